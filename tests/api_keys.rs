@@ -134,3 +134,19 @@ async fn a_key_outlives_a_logout_but_not_a_reset_disabling_deletion_or_its_expir
         assert!(!world.app.is_active(&key).await, "{ending}");
     }
 }
+
+#[tokio::test]
+async fn a_key_rests_while_its_client_demands_a_stronger_sign_in_than_made_it() {
+    let world = world_with_api().await;
+    let (_, browser, _) = world.ada().await;
+    let by_password = make_key(&browser).await;
+    Totp::added_in(&world, &browser).await;
+    let with_a_code = make_key(&browser).await;
+    for (level, active) in [("mfa", [false, true]), ("phr", [false, false]), ("pwd", [true, true])]
+    {
+        world.admin("PATCH /clients/bank", json!({ "min_acr": level })).await.ok();
+        let found =
+            [world.app.is_active(&by_password).await, world.app.is_active(&with_a_code).await];
+        assert_eq!(found, active, "{level}");
+    }
+}

@@ -132,17 +132,32 @@ async fn todays_schema_keeps_everything_across_a_restart() {
     assert_whole(world, &known).await;
 }
 
+/// An unstarted world with that version's database, and what its user knows.
+async fn restored(version: usize) -> (World, Value) {
+    let world = world_in_2100().await;
+    let folder = format!("{}/tests/fixtures/schema-{version}", env!("CARGO_MANIFEST_DIR"));
+    let path = Path::new(&folder).join(kind(&world.database));
+    let read = |extension| std::fs::read_to_string(path.with_extension(extension)).unwrap();
+    // The dump lists tables by name, not in the order of their references.
+    let prelude = if world.database.is_postgres() { "" } else { "PRAGMA foreign_keys = OFF;" };
+    world.database.execute(&format!("{prelude}{}", read("sql"))).await;
+    (world, serde_json::from_str(&read("json")).unwrap())
+}
+
 #[tokio::test]
 async fn a_database_of_every_schema_version_opens_whole() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    for version in 1..=std::fs::read_dir(root.join("migrations/sqlite")).unwrap().count() {
-        let world = world_in_2100().await;
-        let path =
-            root.join(format!("tests/fixtures/schema-{version}")).join(kind(&world.database));
-        let read = |extension| std::fs::read_to_string(path.with_extension(extension)).unwrap();
-        // The dump lists tables by name, not in the order of their references.
-        let prelude = if world.database.is_postgres() { "" } else { "PRAGMA foreign_keys = OFF;" };
-        world.database.execute(&format!("{prelude}{}", read("sql"))).await;
-        assert_whole(world, &serde_json::from_str(&read("json")).unwrap()).await;
+    let migrations = Path::new(env!("CARGO_MANIFEST_DIR")).join("migrations/sqlite");
+    for version in 1..=std::fs::read_dir(migrations).unwrap().count() {
+        let (world, known) = restored(version).await;
+        assert_whole(world, &known).await;
     }
+}
+
+#[tokio::test]
+async fn an_api_key_of_schema_1_takes_its_clients_level() {
+    let (mut world, _) = restored(1).await;
+    let raised = r#"replace(settings, '"min_acr":"pwd"', '"min_acr":"mfa"')"#;
+    world.database.execute(&format!("UPDATE clients SET settings = {raised}")).await;
+    world.start().await;
+    assert_eq!(world.database.value("SELECT level FROM api_keys").await, "mfa");
 }

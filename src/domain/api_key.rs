@@ -1,6 +1,7 @@
 //! Personal API keys: a user's standing permission for their own scripts to call one app.
 
 use super::{
+    authentication::Level,
     id::{ClientId, UserId},
     name::Name,
     scope::Scopes,
@@ -17,6 +18,8 @@ pub struct ApiKey {
     pub client_id: ClientId,
     pub name: Name,
     pub scopes: Scopes,
+    /// Of the sign-in that made it.
+    pub level: Level,
     pub created_at: Timestamp,
     pub expires_at: Timestamp,
     pub last_used_at: Option<Timestamp>,

@@ -8,13 +8,14 @@ use super::{
 };
 use crate::domain::{
     api_key::ApiKey,
+    failure::Fault,
     id::{Digest, UserId},
     time::Timestamp,
     user::User,
 };
 
-const SELECT: &str = "SELECT k.id, k.user_id, k.client_id, k.name, k.scopes, k.created_at,
-    k.expires_at, k.last_used_at";
+const SELECT: &str = "SELECT k.id, k.user_id, k.client_id, k.name, k.scopes, k.level,
+    k.created_at, k.expires_at, k.last_used_at";
 
 impl FromRow for ApiKey {
     fn read(row: &mut Row) -> Result<Self> {
@@ -24,6 +25,7 @@ impl FromRow for ApiKey {
             client_id: row.take()?,
             name: row.take()?,
             scopes: row.take()?,
+            level: row.take::<String>()?.parse().map_err(Fault::internal)?,
             created_at: row.take()?,
             expires_at: row.take()?,
             last_used_at: row.take()?,
@@ -54,8 +56,8 @@ impl Db {
 impl Tx {
     pub async fn insert_api_key(&self, key: &ApiKey, digest: Digest) -> Result<()> {
         sql("INSERT INTO api_keys (id, user_id, client_id, name, scopes, created_at, expires_at,
-               digest)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8)")
+               digest, level)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)")
         .bind(&key.id)
         .bind(&key.user_id)
         .bind(&key.client_id)
@@ -64,6 +66,7 @@ impl Tx {
         .bind(key.created_at)
         .bind(key.expires_at)
         .bind(digest)
+        .bind(key.level.as_str())
         .run(self)
         .await?;
         Ok(())

@@ -44,7 +44,8 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
     let client =
         tx.client(&request.client_id).await?.filter(takes_keys).ok_or(Refusal::NotFound)?;
     // A key must not be a way around the level that the client demands of every sign-in.
-    if owner.session.authentication.level() < client.settings.min_acr {
+    let level = owner.session.authentication.level();
+    if level < client.settings.min_acr {
         return Err(Refusal::LevelTooLow.into());
     }
     let name = Name::parse(request.name)?;
@@ -64,6 +65,7 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         client_id: client.id,
         name,
         scopes: request.scopes,
+        level,
         created_at: now,
         expires_at,
         last_used_at: None,

@@ -158,10 +158,9 @@ async fn of_api_key(
         key.client_id == client.id && now < key.expires_at && user.in_good_standing()
     });
     let Some((key, user)) = found else { return Ok(None) };
-    // A scope that the client no longer declares is no longer granted.
-
+    // The client's present settings count: it may have dropped a scope or raised its level.
     let scopes: Scopes = key.scopes.iter().filter(|scope| client.may_ask_for(scope)).collect();
-    if scopes.is_empty() {
+    if scopes.is_empty() || key.level < client.settings.min_acr {
         return Ok(None);
     }
     if key.last_used_at.is_none_or(|last| now.since(last) >= minutes(1)) {
