@@ -5,20 +5,37 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use argon2::{Algorithm, Argon2, Block, Params, Version, password_hash::phc};
 use base64::{Engine, engine::general_purpose::STANDARD_NO_PAD};
+use memmap2::MmapMut;
 
 use super::{equal, random};
 
-/// glibc maps any allocation above 32 MiB by itself, and so gives it straight back when it is freed.
-/// Only the part that is used counts against the process.
-const RESERVED_BLOCKS: usize = 33 * 1024;
-
-const MAX_KEPT_BLOCKS: usize = 64 * 1024;
+const HUGE_PAGE: usize = 2 << 20;
+const MAX_KEPT_BYTES: usize = 64 << 20;
 
 #[derive(Default)]
-pub struct Workspace(Mutex<Vec<Vec<Block>>>);
+pub struct Workspace(Mutex<Vec<Memory>>);
+
+/// Mapped, not allocated, so that dropping it gives it straight back to the system.
+struct Memory(MmapMut);
+
+impl Memory {
+    fn with_room_for(bytes: usize) -> Self {
+        let map = MmapMut::map_anon(bytes.next_multiple_of(HUGE_PAGE)).expect("memory for a hash");
+        // Ten page faults instead of five thousand, where the system grants it.
+        #[cfg(target_os = "linux")]
+        let _ = map.advise(memmap2::Advice::HugePage);
+        Self(map)
+    }
+
+    #[expect(unsafe_code, reason = "argon2 has no way to make blocks of bytes")]
+    fn blocks(&mut self) -> &mut [Block] {
+        // SAFETY: a block is an array of integers, for which any bytes are valid.
+        unsafe { self.0.align_to_mut().1 }
+    }
+}
 
 impl Workspace {
-    fn spare(&self) -> MutexGuard<'_, Vec<Vec<Block>>> {
+    fn spare(&self) -> MutexGuard<'_, Vec<Memory>> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -35,13 +52,17 @@ impl Workspace {
         out: &mut [u8],
     ) -> argon2::Result<()> {
         let blocks = argon2.params().block_count();
-        let spare = self.spare().pop();
-        let mut memory = spare.unwrap_or_else(|| Vec::with_capacity(blocks.max(RESERVED_BLOCKS)));
-        memory.resize(blocks.max(memory.len()), Block::default());
-        let result =
-            argon2.hash_password_into_with_memory(password, salt, out, &mut memory[..blocks]);
+        let bytes = blocks * Block::SIZE;
+        let spare = self.spare().pop().filter(|memory| memory.0.len() >= bytes);
+        let mut memory = spare.unwrap_or_else(|| Memory::with_room_for(bytes));
+        let result = argon2.hash_password_into_with_memory(
+            password,
+            salt,
+            out,
+            &mut memory.blocks()[..blocks],
+        );
         // A rare, costly hash from elsewhere must not set the size of what is kept.
-        if memory.len() <= MAX_KEPT_BLOCKS {
+        if memory.0.len() <= MAX_KEPT_BYTES {
             self.spare().push(memory);
         }
         result
