@@ -62,6 +62,14 @@ proptest! {
     }
 
     #[test]
+    fn parameters_read_as_the_url_crate_reads_them(body in "[ab=&é]{0,12}[+%2]?[ab=&0]{0,4}") {
+        let pairs = url::form_urlencoded::parse(body.as_bytes()).filter(|(_, value)| !value.is_empty());
+        let pairs = pairs.map(|(name, value)| (name, value.replace('\0', "\u{fffd}")));
+        let expected = url::form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
+        prop_assert_eq!(Params::parse(body.as_bytes()).encode(), expected);
+    }
+
+    #[test]
     fn nothing_that_a_caller_prepends_changes_their_address(forged in ".{0,40}") {
         let trusted = ["10.0.0.0/8".parse().unwrap()];
         let found = caller_ip([10, 0, 0, 1].into(), &format!("{forged}, 203.0.113.7, 10.0.0.2"), &trusted);

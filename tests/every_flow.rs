@@ -130,6 +130,7 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
         "CONSTANT",
         "costs",
         "fresh",
+        "given",
         "oldest",
         "(subquery",
     ];

@@ -385,3 +385,14 @@ async fn a_second_run_does_not_bring_a_deleted_user_back() {
     assert_eq!(import(&world, &file, &["--json"]).await.json()["deleted_since"], 1);
     assert_eq!(import(&world, &file, &["--json", "--restore-deleted"]).await.json()["imported"], 1);
 }
+
+#[tokio::test]
+async fn a_file_of_more_than_one_batch_arrives_whole() {
+    let world = World::new().await;
+    // The bad row shifts every later one within its batch.
+    let row = |n| if n == 7 { "7,nonsense\n".to_owned() } else { format!("{n},u{n}@x.test\n") };
+    let file = format!("id,email\n{}", (0..50_003).map(row).collect::<String>());
+    import(&world, file, &["--skip-invalid"]).await;
+    assert_eq!(world.database.count("users WHERE email = 'u' || id || '@x.test'").await, 50_002);
+    assert_eq!(world.database.count("events WHERE detail IN ('49999 users', '3 users')").await, 2);
+}

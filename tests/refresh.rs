@@ -71,6 +71,33 @@ async fn with_no_grace_one_of_many_racing_refreshes_wins() {
 }
 
 #[tokio::test]
+async fn refreshes_that_arrive_together_each_get_their_own_outcome() {
+    let world = World::new().await;
+    world.add_user(ADA).await;
+    let app = world.add_client("strict", json!({ "refresh_grace": 0 })).await;
+    let mut families = Vec::new();
+    for scope in ["openid", "openid offline_access"].repeat(3) {
+        families.push(app.sign_in(&world.browser(), ADA, &[("scope", scope)]).await);
+    }
+    let raced = app.sign_in(&world.browser(), ADA, &[]).await;
+    // Past the idle time and the offline lifetime, so each use and extension must have been saved.
+    for week in 0..5 {
+        world.wait(7 * DAY - HOUR);
+        let all = families.iter().chain([&raced; 3]);
+        let mut replies = join_all(all.map(|tokens| app.refresh(&tokens.refresh))).await;
+        let won = replies.drain(families.len()..).filter(|reply| reply.status == 200).count();
+        assert_eq!(won, usize::from(week == 0));
+        // After thirty days only the offline families are left.
+        replies.retain(|reply| week < 4 || reply.status == 200);
+        families = replies.iter().map(Tokens::of).collect();
+    }
+    assert_eq!(families.len(), 3);
+    for tokens in &families {
+        assert_eq!(app.introspect(&tokens.refresh).await["scope"], "openid offline_access");
+    }
+}
+
+#[tokio::test]
 async fn a_damaged_token_or_another_client_ends_nothing() {
     let world = World::new().await;
     let (_, _, tokens) = world.ada().await;

@@ -1,10 +1,12 @@
 //! Signed tokens in the compact form of RFC 7515.
 
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
-use serde_json::json;
 
-use super::{base64url, from_base64url, signing::KeyPair};
-use crate::domain::failure::Fault;
+use super::{from_base64url, signing::KeyPair};
+use crate::domain::{failure::Fault, signing_key::Algorithm};
+
+const USUAL_LENGTH: usize = 1000;
 
 /// The `typ` header, which keeps one kind of token from passing for another (RFC 8725 §3.11).
 #[derive(Clone, Copy)]
@@ -25,11 +27,29 @@ impl TokenType {
 }
 
 pub fn sign(key: &KeyPair, kind: TokenType, claims: &impl Serialize) -> Result<String, Fault> {
-    let header = json!({ "alg": key.algorithm, "kid": key.id, "typ": kind.as_str() });
-    let payload = serde_json::to_vec(claims).map_err(Fault::internal)?;
-    let signed = format!("{}.{}", base64url(header.to_string()), base64url(payload));
-    let signature = base64url(key.sign(signed.as_bytes())?);
-    Ok(format!("{signed}.{signature}"))
+    let header = OurHeader { alg: key.algorithm, kid: &key.id, typ: kind.as_str() };
+    let mut token = String::with_capacity(USUAL_LENGTH);
+    append_json(&mut token, &header)?;
+    token.push('.');
+    append_json(&mut token, claims)?;
+    let signature = key.sign(token.as_bytes())?;
+    token.push('.');
+    URL_SAFE_NO_PAD.encode_string(signature, &mut token);
+    Ok(token)
+}
+
+fn append_json(token: &mut String, value: &impl Serialize) -> Result<(), Fault> {
+    let mut json = Vec::with_capacity(USUAL_LENGTH);
+    serde_json::to_writer(&mut json, value).map_err(Fault::internal)?;
+    URL_SAFE_NO_PAD.encode_string(json, token);
+    Ok(())
+}
+
+#[derive(Serialize)]
+struct OurHeader<'a> {
+    alg: Algorithm,
+    kid: &'a str,
+    typ: &'static str,
 }
 
 #[derive(Deserialize)]

@@ -15,7 +15,7 @@ pub mod vault;
 use aws_lc_rs::digest::{SHA256, digest};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 
-use crate::domain::id::Digest;
+use crate::domain::{id::Digest, time::Timestamp};
 
 pub fn random<const N: usize>() -> [u8; N] {
     let mut bytes = [0; N];
@@ -26,6 +26,11 @@ pub fn random<const N: usize>() -> [u8; N] {
 /// 128 random bits, for things that need a name but are no secret.
 pub fn random_id() -> String {
     hex::encode(random::<16>())
+}
+
+/// An id that sorts by time, so that new rows meet at the end of their index.
+pub fn ordered_id(now: Timestamp) -> String {
+    format!("{:012x}{}", now.0, hex::encode(random::<10>()))
 }
 
 pub fn sha256(data: impl AsRef<[u8]>) -> Digest {

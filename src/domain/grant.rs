@@ -10,7 +10,7 @@ use super::{
     client::Client,
     id::{ClientId, Digest, GrantId, SessionId, UserId},
     scope::Scopes,
-    session::Session,
+    session::Tenure,
     time::Timestamp,
     user::User,
 };
@@ -57,6 +57,38 @@ pub struct LastRotation {
     /// With the replaced token and the server's key, this derives the current token again.
     pub salt: Vec<u8>,
     pub at: Timestamp,
+}
+
+/// Spending a grant's code or refresh token for its next refresh token.
+pub enum Exchange {
+    Code(Redemption),
+    Token(Renewal),
+}
+
+pub struct Redemption {
+    pub grant: GrantId,
+    pub user: UserId,
+    pub family: Digest,
+    pub successor: Digest,
+    pub until: Timestamp,
+}
+
+pub struct Renewal {
+    pub grant: GrantId,
+    pub rotation: LastRotation,
+    pub successor: Digest,
+    pub session_use: Option<(SessionId, Tenure)>,
+    /// The new expiry of an offline grant.
+    pub until: Option<Timestamp>,
+}
+
+impl Exchange {
+    pub fn successor(&self) -> Digest {
+        match self {
+            Self::Code(redemption) => redemption.successor,
+            Self::Token(renewal) => renewal.successor,
+        }
+    }
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -106,12 +138,17 @@ impl Grant {
 pub struct Standing {
     pub grant: Grant,
     pub user: User,
-    pub session: Option<Session>,
+    pub session: Option<Tenure>,
 }
 
 impl Standing {
-    pub fn live_session(&self, now: Timestamp) -> Option<&Session> {
-        self.session.as_ref().filter(|session| session.is_live(now))
+    pub fn live_session(&self, now: Timestamp) -> Option<Tenure> {
+        self.session.filter(|session| session.is_live(now))
+    }
+
+    /// The `sid` claim. An offline grant's later tokens belong to no session.
+    pub fn live_session_id(&self, now: Timestamp) -> Option<SessionId> {
+        self.live_session(now).map(|_| self.grant.session_id.clone())
     }
 
     /// The one check behind every redemption, refresh, userinfo call and introspection.

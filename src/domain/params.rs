@@ -1,6 +1,6 @@
 //! Form-encoded parameters, from a query or a body.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 use super::oauth_error::{Code, OAuthError};
 
@@ -12,10 +12,16 @@ impl Params {
     /// A parameter without a value counts as absent (RFC 6749 §3.1). NUL, which PostgreSQL cannot
     /// hold, becomes U+FFFD like any other byte that is not text.
     pub fn parse(encoded: &[u8]) -> Self {
-        let pairs = url::form_urlencoded::parse(encoded)
-            .filter(|(_, value)| !value.is_empty())
-            .map(|(name, value)| (name.into_owned(), without_nul(value.into_owned())));
-        Self(pairs.collect())
+        let mut pairs: Vec<_> = match str::from_utf8(encoded) {
+            // Most bodies are one long token, with nothing to decode.
+            Ok(plain) if !plain.contains('%') && !plain.contains('+') => {
+                let pairs = plain.split('&').filter_map(|pair| pair.split_once('='));
+                pairs.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
+            }
+            _ => url::form_urlencoded::parse(encoded).into_owned().collect(),
+        };
+        pairs.retain(|(_, value)| !value.is_empty());
+        Self(pairs.into_iter().map(|(name, value)| (name, without_nul(value))).collect())
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
@@ -37,7 +43,7 @@ impl Params {
 
     /// RFC 6749 §3.1. Only `resource` may repeat (RFC 8707 §2).
     pub fn refuse_repeats(&self) -> Result<(), OAuthError> {
-        let mut seen = HashSet::new();
+        let mut seen = BTreeSet::new();
         if self.0.iter().all(|(name, _)| name == "resource" || seen.insert(name)) {
             Ok(())
         } else {

@@ -1,6 +1,6 @@
 //! Scopes (RFC 6749 §3.3).
 
-use std::fmt;
+use std::{collections::BTreeSet, fmt};
 
 use serde::{Deserialize, Serialize};
 
@@ -34,9 +34,9 @@ impl Scopes {
 
 impl<S: AsRef<str>> FromIterator<S> for Scopes {
     fn from_iter<I: IntoIterator<Item = S>>(scopes: I) -> Self {
-        let mut seen = std::collections::HashSet::new();
-        let owned = scopes.into_iter().map(|scope| scope.as_ref().to_owned());
-        Self(owned.filter(|scope| seen.insert(scope.clone())).collect())
+        let (given, mut seen) = (Vec::from_iter(scopes), BTreeSet::new());
+        let distinct = given.iter().map(S::as_ref).filter(|scope| seen.insert(*scope));
+        Self(distinct.map(str::to_owned).collect())
     }
 }
 

@@ -4,8 +4,10 @@ use std::time::Duration;
 
 use super::{
     authentication::Authentication,
+    factor::Factors,
     id::{SessionId, UserId},
     time::Timestamp,
+    user::User,
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -27,30 +29,48 @@ pub struct Session {
     pub authentication: Authentication,
     pub ip: Option<String>,
     pub user_agent: Option<String>,
+    pub tenure: Tenure,
+}
+
+/// Whom a browser's cookie stands for.
+pub struct SignedIn {
+    pub session: Session,
+    pub user: User,
+    pub factors: Factors,
+}
+
+/// A session's times: all that a token check needs to know of it.
+#[derive(Clone, Copy, Debug)]
+pub struct Tenure {
     pub created_at: Timestamp,
     pub last_used_at: Timestamp,
     /// When it lapses unless it is used again.
     pub expires_at: Timestamp,
 }
 
-impl Session {
-    pub fn is_live(&self, now: Timestamp) -> bool {
+impl Tenure {
+    pub fn beginning(lifetimes: &Lifetimes, now: Timestamp) -> Self {
+        Self { created_at: now, last_used_at: now, expires_at: now }.used(lifetimes, now)
+    }
+
+    pub fn is_live(self, now: Timestamp) -> bool {
         now < self.expires_at
     }
 
     /// When it ends however much it is used.
-    pub fn deadline(&self, lifetimes: &Lifetimes) -> Timestamp {
+    pub fn deadline(self, lifetimes: &Lifetimes) -> Timestamp {
         self.created_at + lifetimes.session_max
     }
 
-    pub fn mark_used(&mut self, lifetimes: &Lifetimes, now: Timestamp) {
-        self.last_used_at = now;
-        self.expires_at = (now + lifetimes.session_idle).min(self.deadline(lifetimes));
+    pub fn used(self, lifetimes: &Lifetimes, now: Timestamp) -> Self {
+        let expires_at = (now + lifetimes.session_idle).min(self.deadline(lifetimes));
+        Self { last_used_at: now, expires_at, ..self }
     }
 
-    /// Use is recorded to a ten-thousandth of the idle time (a minute by default), which spares
-    /// busy sessions a write.
-    pub fn use_is_news(&self, lifetimes: &Lifetimes, now: Timestamp) -> bool {
-        now.since(self.last_used_at) >= lifetimes.session_idle / 10_000
+    /// None if this use is not worth a write. Use is recorded to a ten-thousandth of the idle
+    /// time, which is a minute by default.
+    pub fn newly_used(self, lifetimes: &Lifetimes, now: Timestamp) -> Option<Self> {
+        let is_news = now.since(self.last_used_at) >= lifetimes.session_idle / 10_000;
+        is_news.then(|| self.used(lifetimes, now))
     }
 }

@@ -89,14 +89,17 @@ impl App {
         shared.get(key, |keys| self.store.standings(keys)).await
     }
 
-    /// The user's factors that work on this deployment.
     pub(super) async fn factors(&self, db: &Db, user: &User) -> Result<Factors, Fault> {
-        let stored = db.factors(user).await?;
-        Ok(Factors {
+        Ok(self.usable(db.factors(user).await?))
+    }
+
+    /// The factors that work on this deployment.
+    pub(super) fn usable(&self, stored: Factors) -> Factors {
+        Factors {
             passkeys: if self.passkeys.is_some() { stored.passkeys } else { 0 },
             identities: if self.google.is_some() { stored.identities } else { 0 },
             ..stored
-        })
+        }
     }
 
     pub(super) async fn record(&self, tx: &Tx, event: Event) -> Result<(), Fault> {

@@ -7,11 +7,11 @@ use crate::{
         failure::Fault,
         id::{SessionId, UserId},
         link,
-        session::Session,
+        session::{Session, SignedIn},
         time::{Timestamp, days},
         user::User,
     },
-    store::{Db, Lane, Tx},
+    store::{Lane, Tx},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,18 +22,20 @@ pub enum Ending {
     Distrusted,
 }
 
-fn honoured(found: Option<(Session, User)>, now: Timestamp) -> Option<(Session, User)> {
-    found.filter(|(session, user)| session.is_live(now) && user.in_good_standing())
+fn honoured(app: &App, found: Option<SignedIn>, now: Timestamp) -> Option<SignedIn> {
+    let found =
+        found.filter(|own| own.session.tenure.is_live(now) && own.user.in_good_standing())?;
+    Some(SignedIn { factors: app.usable(found.factors), ..found })
 }
 
-pub async fn current(db: &Db, visit: &Visit) -> Result<Option<(Session, User)>, Fault> {
+pub async fn current(app: &App, visit: &Visit) -> Result<Option<SignedIn>, Fault> {
     let Some(cookie) = &visit.session else { return Ok(None) };
-    Ok(honoured(db.session_by_cookie(cookie.digest()).await?, visit.caller.now))
+    Ok(honoured(app, app.store.session_by_cookie(cookie.digest()).await?, visit.caller.now))
 }
 
-pub async fn lock_current(tx: &Tx, visit: &Visit) -> Result<Option<(Session, User)>, Fault> {
+pub async fn lock_current(app: &App, tx: &Tx, visit: &Visit) -> Result<Option<SignedIn>, Fault> {
     let Some(cookie) = &visit.session else { return Ok(None) };
-    Ok(honoured(tx.lock_session(cookie.digest()).await?, visit.caller.now))
+    Ok(honoured(app, tx.lock_session(cookie.digest()).await?, visit.caller.now))
 }
 
 impl App {
@@ -47,7 +49,7 @@ impl App {
     ) -> Result<SessionCookie, Fault> {
         session.ip = visit.caller.ip.map(|ip| ip.to_string());
         session.user_agent.clone_from(&visit.caller.user_agent);
-        session.mark_used(&self.settings.lifetimes, visit.caller.now);
+        session.tenure = session.tenure.used(&self.settings.lifetimes, visit.caller.now);
         let cookie = SessionCookie::generate();
         tx.put_session(session, cookie.digest()).await?;
         Ok(cookie)
@@ -59,12 +61,8 @@ impl App {
         session: &Session,
         now: Timestamp,
     ) -> Result<(), Fault> {
-        if session.use_is_news(&self.settings.lifetimes, now) {
-            let mut session = session.clone();
-            session.mark_used(&self.settings.lifetimes, now);
-            tx.save_session_use(&session).await?;
-        }
-        Ok(())
+        let used = session.tenure.newly_used(&self.settings.lifetimes, now);
+        tx.save_session_uses(Vec::from_iter(used.map(|tenure| (session.id.clone(), tenure)))).await
     }
 
     /// False if it had ended already.

@@ -32,8 +32,12 @@ impl Stop {
 }
 
 pub fn json(status: StatusCode, body: &impl Serialize) -> Response {
-    match serde_json::to_vec(body) {
-        Ok(body) => Response::builder().status(status).content_type("application/json").body(body),
+    let mut text = Vec::with_capacity(1000);
+    match serde_json::to_writer(&mut text, body) {
+        Ok(()) => Response::builder()
+            .status(status)
+            .header(header::CONTENT_TYPE, HeaderValue::from_static("application/json"))
+            .body(text),
         Err(error) => Stop::Fault(Fault::internal(error)).into_response(),
     }
 }

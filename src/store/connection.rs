@@ -1,4 +1,4 @@
-//! Opening the database, and transactions on it.
+//! Opening the database.
 
 use std::{
     ops::Deref,
@@ -16,16 +16,20 @@ use sqlx::{
 use tokio::sync::{Mutex, watch};
 
 use super::{
-    Result, migrate,
+    Result,
+    exchanges::Exchanges,
+    faults::no_answer,
+    migrate,
     query::sql,
     readers::Readers,
-    writer::{Turn, Writer},
+    transaction::{Target, Tx, Writes},
+    turn::Turn,
+    writer::Writer,
 };
 use crate::domain::{failure::Fault, time::Timestamp};
 
 /// How long a request waits for the database before it is answered with 503.
 pub(super) const PATIENCE: Duration = Duration::from_secs(5);
-const SQLITE_READERS: usize = 4;
 const PING_AFTER: Duration = Duration::from_millis(500);
 
 #[derive(Clone)]
@@ -74,19 +78,7 @@ pub(super) enum Source {
 pub struct Store {
     reads: Db,
     writes: Writes,
-    queued: Arc<watch::Sender<()>>,
-}
-
-enum Writes {
-    Sqlite(Writer),
-    Postgres(PgPool),
-}
-
-/// Dropped without `commit`, it rolls back.
-pub struct Tx {
-    db: Db,
-    queued: Arc<watch::Sender<()>>,
-    pub(super) has_queued: std::sync::atomic::AtomicBool,
+    pub(super) exchanges: Exchanges,
 }
 
 impl Store {
@@ -99,7 +91,7 @@ impl Store {
 
     /// Connects and changes nothing.
     pub async fn connect(location: &Location, pool_size: u32) -> Result<Self> {
-        let (reads, writes) = match location {
+        let (reads, target) = match location {
             Location::Sqlite(path) => {
                 create_private_file(path).map_err(|error| {
                     Fault::Unavailable(format!("cannot create {}: {error}", path.display()))
@@ -110,10 +102,7 @@ impl Store {
                     .busy_timeout(PATIENCE)
                     .disable_statement_logging();
                 let writer = Writer::start(options.clone());
-                (
-                    Source::SqlitePool(Box::new(Readers::new(options, SQLITE_READERS))),
-                    Writes::Sqlite(writer),
-                )
+                (Source::SqlitePool(Box::new(Readers::new(options))), Target::Sqlite(writer))
             }
             Location::Postgres(options) => {
                 let options = options.as_ref().clone().disable_statement_logging();
@@ -134,26 +123,21 @@ impl Store {
                         })
                     })
                     .connect_lazy_with(options);
-                (Source::PostgresPool(pool.clone()), Writes::Postgres(pool))
+                (Source::PostgresPool(pool.clone()), Target::Postgres(pool))
             }
         };
-        Ok(Self { reads: Db(reads), writes, queued: Arc::new(watch::Sender::new(())) })
+        let writes = Writes { target, queued: Arc::new(watch::Sender::new(())) };
+        Ok(Self { reads: Db(reads), exchanges: Exchanges::start(writes.clone()), writes })
     }
 
     /// On SQLite this waits for the only writer, so nothing slow may happen before the commit.
     pub async fn begin(&self) -> Result<Tx> {
-        let source = match &self.writes {
-            Writes::Sqlite(writer) => Source::SqliteTurn(Mutex::new(writer.turn().await?)),
-            Writes::Postgres(pool) => {
-                Source::PostgresTransaction(Mutex::new(Box::pin(pool.begin()).await?))
-            }
-        };
-        Ok(Tx { db: Db(source), queued: self.queued.clone(), has_queued: false.into() })
+        self.writes.begin().await
     }
 
     /// Changes whenever this process has committed something to the outbox.
     pub fn watch_outbox(&self) -> watch::Receiver<()> {
-        self.queued.subscribe()
+        self.writes.queued.subscribe()
     }
 
     /// Succeeds only if a write can be made durable.
@@ -170,32 +154,9 @@ impl Store {
             Source::PostgresPool(pool) => pool.close().await,
             Source::SqliteTurn(_) | Source::PostgresTransaction(_) => {}
         }
-        if let Writes::Sqlite(writer) = &self.writes {
+        if let Target::Sqlite(writer) = &self.writes.target {
             writer.close().await;
         }
-    }
-}
-
-impl Tx {
-    /// Returns once the changes are durable.
-    pub async fn commit(self) -> Result<()> {
-        match self.db.0 {
-            Source::SqliteTurn(turn) => turn.into_inner().commit().await?,
-            Source::PostgresTransaction(transaction) => {
-                Box::pin(transaction.into_inner().commit()).await?
-            }
-            Source::SqlitePool(_) | Source::PostgresPool(_) => {}
-        }
-        if self.has_queued.into_inner() {
-            self.queued.send_replace(());
-        }
-        Ok(())
-    }
-
-    /// Holds back every other replica's deployment-wide work until the commit.
-    pub async fn lock_deployment(&self) -> Result<()> {
-        sql("UPDATE deployment SET feed_position = feed_position WHERE id = 1").run(self).await?;
-        Ok(())
     }
 }
 
@@ -212,17 +173,6 @@ impl Deref for Store {
     }
 }
 
-impl Deref for Tx {
-    type Target = Db;
-    fn deref(&self) -> &Db {
-        &self.db
-    }
-}
-
-pub(super) fn no_answer() -> Fault {
-    Fault::Unavailable("no answer in time".to_owned())
-}
-
 /// SQLite gives its journal files the mode of the database, so that one mode covers them all.
 fn create_private_file(path: &Path) -> std::io::Result<()> {
     // Closing any handle on an open database would drop this process's locks on it.
@@ -235,26 +185,5 @@ fn create_private_file(path: &Path) -> std::io::Result<()> {
     match crate::private_files::create_new(path) {
         Err(error) if error.kind() != std::io::ErrorKind::AlreadyExists => Err(error),
         _ => Ok(()),
-    }
-}
-
-impl From<sqlx::Error> for Fault {
-    fn from(error: sqlx::Error) -> Self {
-        use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Protocol, Tls, WorkerCrashed};
-        let passing = match &error {
-            Io(_) | Tls(_) | Protocol(_) | PoolTimedOut | PoolClosed | WorkerCrashed => true,
-            Database(cause) => {
-                let code = cause.code().unwrap_or_default();
-                if cause.try_downcast_ref::<sqlx::sqlite::SqliteError>().is_some() {
-                    // Busy, locked, out of memory, read-only, I/O error, full, cannot open.
-                    code.parse::<u32>().is_ok_and(|n| matches!(n & 0xff, 5..=8 | 10 | 13 | 14))
-                } else {
-                    // Connection, read-only standby, rollback, resources, shutdown, system.
-                    ["08", "25006", "40", "53", "57", "58"].iter().any(|c| code.starts_with(c))
-                }
-            }
-            _ => false,
-        };
-        if passing { Self::Unavailable(error.to_string()) } else { Self::internal(error) }
     }
 }

@@ -41,16 +41,33 @@ impl FromRow for Identity {
     }
 }
 
+/// Of the user `u`.
+macro_rules! factor_columns {
+    () => {
+        "u.password_hash IS NOT NULL, (SELECT count(*) FROM passkeys WHERE user_id = u.id),
+         (SELECT count(*) FROM identities WHERE user_id = u.id),
+         EXISTS (SELECT 1 FROM totp_seeds WHERE id = u.id)"
+    };
+}
+pub(super) use factor_columns;
+
+impl FromRow for Factors {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            password: row.take()?,
+            passkeys: row.take()?,
+            identities: row.take()?,
+            totp: row.take()?,
+        })
+    }
+}
+
 impl Db {
+    /// The password counts as `user` has it, saved or not.
     pub async fn factors(&self, user: &User) -> Result<Factors> {
-        let (passkeys, (identities, totp)) =
-            sql("SELECT (SELECT count(*) FROM passkeys WHERE user_id = $1),
-                   (SELECT count(*) FROM identities WHERE user_id = $1),
-                   EXISTS (SELECT 1 FROM totp_seeds WHERE id = $1)")
-            .bind(&user.id)
-            .one(self)
-            .await?;
-        Ok(Factors { password: user.password.is_some(), passkeys, identities, totp })
+        let query = sql(concat!("SELECT ", factor_columns!(), " FROM users u WHERE u.id = $1"));
+        let stored = query.bind(&user.id).optional(self).await?.unwrap_or_default();
+        Ok(Factors { password: user.password.is_some(), ..stored })
     }
 
     pub async fn passkey(&self, id: &str) -> Result<Option<Passkey>> {

@@ -5,14 +5,13 @@ use std::{net::IpAddr, sync::Arc};
 use super::{
     Db, Result, Tx,
     query::sql,
-    sessions::session_columns,
     users::user_columns,
     value::{FromRow, Json, Row, ToValue},
 };
 use crate::domain::{
-    grant::{Grant, GrantState, LastRotation, Rotation, Standing},
+    grant::{Grant, GrantState, LastRotation, Redemption, Renewal, Rotation, Standing},
     id::{ClientId, Digest, GrantId, SessionId, UserId},
-    time::Timestamp,
+    session::Tenure,
 };
 
 #[derive(Clone, PartialEq, Eq)]
@@ -26,9 +25,8 @@ const STANDING: &str = concat!(
     ", g.id, g.client_id, g.user_id, g.session_id, g.terms, g.revoked, g.refresh_digest,
        g.replaced_digest, g.rotation_salt, g.rotated_at, g.expires_at, ",
     user_columns!(),
-    ", ",
-    session_columns!(),
-    " FROM grants g JOIN users u ON u.id = g.user_id
+    ", s.created_at, s.last_used_at, s.expires_at
+      FROM grants g JOIN users u ON u.id = g.user_id
       LEFT JOIN sessions s ON s.id = g.session_id WHERE "
 );
 
@@ -58,7 +56,14 @@ impl FromRow for Standing {
             state: row.take()?,
             expires_at: row.take()?,
         };
-        Ok(Self { grant, user: row.take()?, session: row.joined()? })
+        let user = row.take()?;
+        let session = match (row.take()?, row.take()?, row.take()?) {
+            (Some(created_at), Some(last_used_at), Some(expires_at)) => {
+                Some(Tenure { created_at, last_used_at, expires_at })
+            }
+            _ => None,
+        };
+        Ok(Self { grant, user, session })
     }
 }
 
@@ -124,48 +129,53 @@ impl Tx {
         Ok(())
     }
 
-    /// True for the one caller that redeems the code.
-    pub async fn redeem_grant(
-        &self,
-        id: &GrantId,
-        family: Digest,
-        token: Digest,
-        until: Timestamp,
-    ) -> Result<bool> {
-        sql("UPDATE grants SET family_digest = $2, refresh_digest = $3, expires_at = $4
-             WHERE id = $1 AND refresh_digest IS NULL AND NOT revoked")
-        .bind(id)
-        .bind(family)
-        .bind(token)
-        .bind(until)
-        .changes(self)
+    /// Returns the successors that took their place.
+    pub(super) async fn redeem_grants(&self, redemptions: &[&Redemption]) -> Result<Vec<Digest>> {
+        let row = |Redemption { grant, family, successor, until, .. }: &Redemption| {
+            vec![grant.to_value(), family.to_value(), successor.to_value(), until.to_value()]
+        };
+        sql("UPDATE grants SET family_digest = given.column2, refresh_digest = given.column3,
+               expires_at = given.column4")
+        .for_each_given(
+            redemptions.iter().copied().map(row).collect(),
+            "id = given.column1 AND refresh_digest IS NULL AND NOT revoked RETURNING refresh_digest",
+            self,
+        )
         .await
     }
 
-    /// True for the one caller that rotates the token.
-    pub async fn rotate_grant(
-        &self,
-        id: &GrantId,
-        rotation: &LastRotation,
-        successor: Digest,
-    ) -> Result<bool> {
-        sql("UPDATE grants SET refresh_digest = $2, replaced_digest = $3, rotation_salt = $4,
-               rotated_at = $5
-             WHERE id = $1 AND refresh_digest = $3 AND NOT revoked")
-        .bind(id)
-        .bind(successor)
-        .bind(rotation.replaced)
-        .bind(&rotation.salt)
-        .bind(rotation.at)
-        .changes(self)
+    /// Returns the successors that took their place.
+    pub(super) async fn rotate_grants(&self, renewals: &[&Renewal]) -> Result<Vec<Digest>> {
+        let row = |Renewal { grant, rotation, successor, .. }: &Renewal| {
+            let LastRotation { replaced, salt, at } = rotation;
+            vec![
+                grant.to_value(),
+                successor.to_value(),
+                replaced.to_value(),
+                salt.to_value(),
+                at.to_value(),
+            ]
+        };
+        sql("UPDATE grants SET refresh_digest = given.column2, replaced_digest = given.column3,
+               rotation_salt = given.column4, rotated_at = given.column5")
+        .for_each_given(
+            renewals.iter().copied().map(row).collect(),
+            "id = given.column1 AND refresh_digest = given.column3 AND NOT revoked
+             RETURNING refresh_digest",
+            self,
+        )
         .await
     }
 
-    pub async fn extend_grant(&self, id: &GrantId, until: Timestamp) -> Result<()> {
-        sql("UPDATE grants SET expires_at = $2 WHERE id = $1")
-            .bind(id)
-            .bind(until)
-            .run(self)
+    pub(super) async fn extend_grants(&self, renewals: &[&Renewal]) -> Result<()> {
+        let row =
+            |renewal: &&Renewal| Some(vec![renewal.grant.to_value(), renewal.until?.to_value()]);
+        sql("UPDATE grants SET expires_at = given.column2")
+            .for_each_given::<()>(
+                renewals.iter().filter_map(row).collect(),
+                "id = given.column1",
+                self,
+            )
             .await?;
         Ok(())
     }

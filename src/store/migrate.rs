@@ -66,7 +66,7 @@ async fn run_script(tx: &Tx, script: String) -> Result<()> {
     let script = sqlx::raw_sql(AssertSqlSafe(script));
     match &tx.0 {
         Source::SqliteTurn(turn) => {
-            turn.lock().await.connection()?.execute(script).await?;
+            turn.lock().await.execute(script).await?;
         }
         Source::PostgresTransaction(pg) => {
             pg.lock().await.execute(script).await?;

@@ -1,15 +1,16 @@
 //! Running one SQL text on either database.
 
-use futures_util::FutureExt;
 use std::{borrow::Cow, pin::Pin, time::Duration};
 
+use futures_util::FutureExt;
 use sqlx::{
     AssertSqlSafe, Executor, Postgres, Sqlite, postgres::PgArguments, sqlite::SqliteArguments,
 };
 
 use super::{
     Result,
-    connection::{Db, Source, no_answer},
+    connection::{Db, Source},
+    faults::no_answer,
     value::{FromRow, RawRow, Row, ToValue, Value},
 };
 use crate::domain::failure::Fault;
@@ -20,7 +21,7 @@ const QUERY_TIMEOUT: Duration = Duration::from_secs(30);
 /// For bulk inserts. SQLite finds each placeholder by a linear search, so more would be slower.
 pub const ROWS_PER_STATEMENT: usize = 10;
 
-/// For one look-up of several rows.
+/// For one look-up or update of several rows.
 pub const MAX_KEYS: usize = 32;
 
 pub struct Query {
@@ -83,13 +84,9 @@ impl Query {
         self
     }
 
-    /// Appends ` IN ($1, …)`. The last key is repeated up to a power of two, so that few different
-    /// statements have to be prepared.
+    /// Appends ` IN ($1, …)`, for one key or more.
     pub fn push_in(self, keys: impl Iterator<Item = Value>) -> Self {
-        let mut keys: Vec<_> = keys.collect();
-        let last = keys.last().cloned().unwrap_or(Value::Text(None));
-        keys.resize(keys.len().next_power_of_two(), last);
-        self.push(" IN ").push_rows([keys])
+        self.push(" IN ").push_rows([padded(keys.collect())])
     }
 
     /// Appends a placeholder and fills it.
@@ -115,9 +112,7 @@ impl Query {
                 Source::SqlitePool(_) => {
                     return Err(Fault::internal("a write needs a transaction"));
                 }
-                Source::SqliteTurn(turn) => {
-                    turn.lock().await.connection()?.execute(self.sqlite()).await?.rows_affected()
-                }
+                Source::SqliteTurn(turn) => turn.lock().await.execute(self.sqlite()).await?,
                 Source::PostgresPool(pool) => pool.execute(self.postgres()).await?.rows_affected(),
                 Source::PostgresTransaction(transaction) => {
                     transaction.lock().await.execute(self.postgres()).await?.rows_affected()
@@ -130,6 +125,21 @@ impl Query {
     /// Whether any row changed: how a conditional write says who won.
     pub async fn changes(self, db: &Db) -> Result<bool> {
         Ok(self.run(db).await? > 0)
+    }
+
+    /// Runs an `UPDATE … SET` as one statement over all of `rows`. It and the `condition` name
+    /// their values `given.column1`, `given.column2` and so on.
+    pub async fn for_each_given<T: FromRow>(
+        self,
+        rows: Vec<Vec<Value>>,
+        condition: &'static str,
+        db: &Db,
+    ) -> Result<Vec<T>> {
+        if rows.is_empty() {
+            return Ok(Vec::new());
+        }
+        let update = self.push(" FROM (VALUES ").push_rows(padded(rows));
+        update.push(") AS given WHERE ").push(condition).all(db).await
     }
 
     pub async fn all<T: FromRow>(self, db: &Db) -> Result<Vec<T>> {
@@ -157,7 +167,7 @@ impl Query {
                     sqlite(rows)
                 }
                 Source::SqliteTurn(turn) => {
-                    sqlite(turn.lock().await.connection()?.fetch_all(self.sqlite()).await?)
+                    sqlite(turn.lock().await.fetch_all(self.sqlite()).await?)
                 }
                 Source::PostgresPool(pool) => postgres(pool.fetch_all(self.postgres()).await?),
                 Source::PostgresTransaction(transaction) => {
@@ -175,6 +185,14 @@ impl Query {
     fn postgres(self) -> sqlx::query::Query<'static, Postgres, PgArguments> {
         bound!(self, Postgres)
     }
+}
+
+/// Repeats the last item up to a power of two, so that few different statements are prepared.
+fn padded<T: Clone>(mut items: Vec<T>) -> Vec<T> {
+    if let Some(last) = items.last().cloned() {
+        items.resize(items.len().next_power_of_two(), last);
+    }
+    items
 }
 
 /// Boxed, or every flow's future would have room for a query and be slow to move.

@@ -9,6 +9,8 @@ use tokio::sync::{Semaphore, SemaphorePermit};
 use super::{Result, sqlite};
 use crate::domain::failure::Fault;
 
+const MAX_READERS: usize = 4;
+
 pub struct Readers {
     options: SqliteConnectOptions,
     idle: Mutex<Vec<SqliteConnection>>,
@@ -23,11 +25,13 @@ pub struct Reader<'a> {
 }
 
 impl Readers {
-    pub fn new(options: SqliteConnectOptions, most: usize) -> Self {
+    pub fn new(options: SqliteConnectOptions) -> Self {
+        // Each has a cache of its own to fill. The spare one reads while another waits for the disk.
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
         Self {
             options: options.pragma("query_only", "on"),
             idle: Mutex::default(),
-            room: Semaphore::new(most),
+            room: Semaphore::new(MAX_READERS.min(cores + 1)),
         }
     }
 

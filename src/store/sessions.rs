@@ -2,16 +2,16 @@
 
 use super::{
     Db, Result, Tx,
+    factors::factor_columns,
     query::sql,
     users::user_columns,
-    value::{FromRow, Json, Row},
+    value::{FromRow, Json, Row, ToValue},
 };
 use crate::domain::{
     email::Email,
     id::{Digest, SessionId, UserId},
-    session::Session,
+    session::{Session, SignedIn, Tenure},
     time::Timestamp,
-    user::User,
 };
 
 macro_rules! session_columns {
@@ -20,7 +20,6 @@ macro_rules! session_columns {
          s.expires_at"
     };
 }
-pub(super) use session_columns;
 
 const SELECT: &str = concat!("SELECT ", session_columns!(), " FROM sessions s");
 
@@ -32,20 +31,32 @@ impl FromRow for Session {
             authentication: row.json()?,
             ip: row.take()?,
             user_agent: row.take()?,
-            created_at: row.take()?,
-            last_used_at: row.take()?,
-            expires_at: row.take()?,
+            tenure: row.take()?,
         })
     }
 }
 
+impl FromRow for Tenure {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self { created_at: row.take()?, last_used_at: row.take()?, expires_at: row.take()? })
+    }
+}
+
+impl FromRow for SignedIn {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self { session: row.take()?, user: row.take()?, factors: row.take()? })
+    }
+}
+
 impl Db {
-    pub async fn session_by_cookie(&self, cookie: Digest) -> Result<Option<(Session, User)>> {
+    pub async fn session_by_cookie(&self, cookie: Digest) -> Result<Option<SignedIn>> {
         sql(concat!(
             "SELECT ",
             session_columns!(),
             ", ",
             user_columns!(),
+            ", ",
+            factor_columns!(),
             " FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.digest = $1"
         ))
         .bind(cookie)
@@ -77,7 +88,7 @@ impl Db {
 
 impl Tx {
     /// Locks the owner first and reads afterwards, so that a reset that got there first is seen.
-    pub async fn lock_session(&self, cookie: Digest) -> Result<Option<(Session, User)>> {
+    pub async fn lock_session(&self, cookie: Digest) -> Result<Option<SignedIn>> {
         if self.is_postgres() {
             sql("SELECT 1 FROM users WHERE id = (SELECT user_id FROM sessions WHERE digest = $1)")
                 .for_update(self)
@@ -100,21 +111,21 @@ impl Tx {
         .bind(Json(&session.authentication))
         .bind(&session.ip)
         .bind(&session.user_agent)
-        .bind(session.created_at)
-        .bind(session.last_used_at)
-        .bind(session.expires_at)
+        .bind(session.tenure.created_at)
+        .bind(session.tenure.last_used_at)
+        .bind(session.tenure.expires_at)
         .bind(cookie)
         .run(self)
         .await?;
         Ok(())
     }
 
-    pub async fn save_session_use(&self, session: &Session) -> Result<()> {
-        sql("UPDATE sessions SET last_used_at = $2, expires_at = $3 WHERE id = $1")
-            .bind(&session.id)
-            .bind(session.last_used_at)
-            .bind(session.expires_at)
-            .run(self)
+    pub async fn save_session_uses(&self, uses: Vec<(SessionId, Tenure)>) -> Result<()> {
+        let row = |(id, tenure): &(SessionId, Tenure)| {
+            vec![id.to_value(), tenure.last_used_at.to_value(), tenure.expires_at.to_value()]
+        };
+        sql("UPDATE sessions SET last_used_at = given.column2, expires_at = given.column3")
+            .for_each_given::<()>(uses.iter().map(row).collect(), "id = given.column1", self)
             .await?;
         Ok(())
     }

@@ -64,13 +64,6 @@ impl Row {
     pub fn json<T: DeserializeOwned>(&mut self) -> Result<T> {
         Ok(self.take::<Json<T>>()?.0)
     }
-
-    /// The rest of the row, if the outer join that it comes from found anything.
-    pub fn joined<T: FromRow>(&mut self) -> Result<Option<T>> {
-        let found = self.take::<Option<String>>()?.is_some();
-        self.column -= 1;
-        found.then(|| self.take()).transpose()
-    }
 }
 
 impl<T: Column> FromRow for T {
@@ -82,6 +75,12 @@ impl<T: Column> FromRow for T {
 impl<T: Column> FromRow for Option<T> {
     fn read(row: &mut Row) -> Result<Self> {
         T::read_nullable(row)
+    }
+}
+
+impl FromRow for () {
+    fn read(_: &mut Row) -> Result<Self> {
+        Ok(())
     }
 }
 

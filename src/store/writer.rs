@@ -1,7 +1,7 @@
 //! SQLite's one writer, shared so that concurrent transactions cost one flush to disk.
 //!
-//! A task owns the connection and lends it out a turn at a time, each turn inside a savepoint.
-//! When nobody else is waiting it commits the batch, and only then is any turn told that it
+//! A task owns the connection and lends it out a turn at a time, so that each can be undone
+//! alone. When nobody else is waiting it commits the batch, and only then is any turn told that it
 //! succeeded. Readers use other connections and see nothing before that.
 
 use std::time::{Duration, Instant};
@@ -11,37 +11,34 @@ use tokio::sync::{mpsc, oneshot};
 
 use super::{
     Result,
-    connection::{PATIENCE, no_answer},
+    connection::PATIENCE,
+    faults::{closed, no_answer},
     sqlite,
+    turn::{Receipt, Turn},
 };
 use crate::domain::failure::Fault;
 
 const MAX_BATCH: usize = 64;
 const MAX_BATCH_TIME: Duration = Duration::from_millis(20);
 
+/// Four times SQLite's default. A page that changes often is then copied to the database less often.
+const CHECKPOINT_PAGES: &str = "4000";
+
 type Request = oneshot::Sender<Result<Turn>>;
-type Receipt = oneshot::Sender<Result<()>>;
 
 enum Message {
     Turn(Request),
     Close(oneshot::Sender<()>),
 }
 
+#[derive(Clone)]
 pub struct Writer(mpsc::UnboundedSender<Message>);
-
-pub struct Turn {
-    loan: Option<(SqliteConnection, oneshot::Sender<Returned>)>,
-    receipt: Option<Receipt>,
-}
-
-/// With a receipt the turn is to be kept; without one, undone.
-type Returned = (SqliteConnection, Option<Receipt>);
 
 impl Writer {
     /// It connects for the first turn, so a database that is refused is not touched.
     pub fn start(options: SqliteConnectOptions) -> Self {
         let (sender, messages) = mpsc::unbounded_channel();
-        tokio::spawn(serve(options, messages));
+        tokio::spawn(serve(options.pragma("wal_autocheckpoint", CHECKPOINT_PAGES), messages));
         Self(sender)
     }
 
@@ -60,31 +57,6 @@ impl Writer {
             let _ = done.await;
         }
     }
-}
-
-impl Turn {
-    pub fn connection(&mut self) -> Result<&mut SqliteConnection> {
-        self.loan.as_mut().map(|(connection, _)| connection).ok_or_else(closed)
-    }
-
-    pub async fn commit(mut self) -> Result<()> {
-        let (receipt, durable) = oneshot::channel();
-        self.receipt = Some(receipt);
-        drop(self);
-        durable.await.map_err(|_| closed())?
-    }
-}
-
-impl Drop for Turn {
-    fn drop(&mut self) {
-        if let Some((connection, owner)) = self.loan.take() {
-            let _ = owner.send((connection, self.receipt.take()));
-        }
-    }
-}
-
-fn closed() -> Fault {
-    Fault::Unavailable("the connection is closed".to_owned())
 }
 
 async fn connect(options: &SqliteConnectOptions) -> Result<SqliteConnection> {
@@ -109,7 +81,7 @@ async fn serve(options: SqliteConnectOptions, mut messages: mpsc::UnboundedRecei
     let mut idle = None;
     let mut waiting = Vec::new();
     while messages.recv_many(&mut waiting, MAX_BATCH).await > 0 {
-        let mut batch = Batch { requests: Vec::new(), receipts: Vec::new(), closing: None };
+        let mut batch = Batch::default();
         batch.admit(waiting.drain(..));
         // After a failure the connection's state is unknown, so it is dropped for a new one.
         let verdict = match batch.requests.iter().all(Request::is_closed) {
@@ -137,9 +109,11 @@ async fn serve(options: SqliteConnectOptions, mut messages: mpsc::UnboundedRecei
     }
 }
 
+#[derive(Default)]
 struct Batch {
     requests: Vec<Request>,
     receipts: Vec<Receipt>,
+    has_savepoint: bool,
     closing: Option<oneshot::Sender<()>>,
 }
 
@@ -164,7 +138,7 @@ impl Batch {
             None => connect(options).await?,
         };
 
-        run(&mut connection, "BEGIN IMMEDIATE; SAVEPOINT turn").await?;
+        run(&mut connection, "BEGIN IMMEDIATE").await?;
         let started = Instant::now();
         while let Some(request) = self.requests.pop() {
             connection = self.lend(connection, request).await?;
@@ -179,18 +153,92 @@ impl Batch {
 
     async fn lend(
         &mut self,
-        connection: SqliteConnection,
+        mut connection: SqliteConnection,
         request: Request,
     ) -> Result<SqliteConnection> {
+        // A savepoint copies every page that is then changed, so there is none until the batch
+        // holds something that has to be kept.
+        let undo = if self.receipts.is_empty() {
+            "ROLLBACK; BEGIN IMMEDIATE"
+        } else {
+            let another = std::mem::replace(&mut self.has_savepoint, true);
+            let mark = if another { "RELEASE turn; SAVEPOINT turn" } else { "SAVEPOINT turn" };
+            run(&mut connection, mark).await?;
+            "ROLLBACK TO turn"
+        };
         let (owner, returned) = oneshot::channel();
         // If the caller has gone, the turn is dropped here and comes straight back.
-        drop(request.send(Ok(Turn { loan: Some((connection, owner)), receipt: None })));
+        drop(request.send(Ok(Turn::new(connection, owner))));
         let (mut connection, receipt) = returned.await.map_err(|_| closed())?;
-        let kept = receipt.is_some();
-        self.receipts.extend(receipt);
-        // Both fail if an error made SQLite abandon the whole batch, which then fails every turn.
-        let ending = if kept { "RELEASE turn; SAVEPOINT turn" } else { "ROLLBACK TO turn" };
-        run(&mut connection, ending).await?;
+        match receipt {
+            Some(receipt) => self.receipts.push(receipt),
+            // This fails if an error made SQLite abandon the whole batch, and so fails every turn.
+            None => run(&mut connection, undo).await?,
+        }
         Ok(connection)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use futures_util::future::join_all;
+
+    use super::*;
+
+    #[derive(Clone, Copy, PartialEq)]
+    enum Ending {
+        Commit,
+        Abandon,
+        CommitAfterAnError,
+        /// As SQLite does by itself when the disk is full.
+        LoseTheBatch,
+    }
+
+    async fn insert(writer: &Writer, number: i64, ending: Ending) -> Result<()> {
+        let mut turn = writer.turn().await?;
+        let insert = |text| sqlx::query(text).bind(number);
+        turn.execute(insert("INSERT INTO numbers VALUES ($1)")).await?;
+        let _ = match ending {
+            Ending::Commit => Ok(0),
+            Ending::Abandon => return Err(closed()),
+            Ending::CommitAfterAnError => {
+                turn.execute(insert("INSERT INTO numbers VALUES ($1)")).await
+            }
+            Ending::LoseTheBatch => {
+                turn.execute(insert("INSERT OR ROLLBACK INTO numbers VALUES ($1)")).await
+            }
+        };
+        turn.commit().await
+    }
+
+    #[tokio::test]
+    async fn in_any_batch_exactly_the_turns_that_were_acknowledged_are_stored() {
+        use Ending::*;
+        let folder = tempfile::tempdir().unwrap();
+        let options =
+            SqliteConnectOptions::new().filename(folder.path().join("db")).create_if_missing(true);
+        let mut reader = connect(&options).await.unwrap();
+        run(&mut reader, "CREATE TABLE numbers (n INTEGER PRIMARY KEY)").await.unwrap();
+        let writer = Writer::start(options);
+        for batch in 0..4_usize.pow(4) {
+            let endings = [0, 2, 4, 6].map(|shift| {
+                [Commit, Abandon, CommitAfterAnError, LoseTheBatch][batch >> shift & 3]
+            });
+            let numbers = (batch as i64 * 4..).take(4);
+            let turns = numbers
+                .clone()
+                .zip(endings)
+                .map(|(number, ending)| insert(&writer, number, ending));
+            let verdicts = join_all(turns).await;
+            let stored =
+                sqlx::query_scalar("SELECT n FROM numbers WHERE n >= $1").bind(batch as i64 * 4);
+            let stored: Vec<i64> = stored.fetch_all(&mut reader).await.unwrap();
+            for ((number, ending), verdict) in numbers.zip(endings).zip(verdicts) {
+                assert_eq!(verdict.is_ok(), stored.contains(&number), "{number}");
+                if ending != Commit || !endings.contains(&LoseTheBatch) {
+                    assert_eq!(verdict.is_ok(), ending == Commit, "{number}");
+                }
+            }
+        }
     }
 }

@@ -55,7 +55,7 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     let caller = &visit.caller;
     let tx = app.store.begin().await?;
     let link = links::find(&tx, visit, link::Kind::ChangeEmail, token).await?;
-    let own = sessions::lock_current(&tx, visit).await?.map(|(_, user)| user);
+    let own = sessions::lock_current(app, &tx, visit).await?.map(|own| own.user);
     let mut user = own
         .filter(|user| Some(&user.id) == link.user_id.as_ref())
         .ok_or(Refusal::AnotherAccount)?;

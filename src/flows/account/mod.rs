@@ -16,10 +16,15 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::Sensitivity, authentication::Method, factor::Factors, next_step::Subject,
-        refusal::Refusal, session::Session, user::User,
+        attempt::Sensitivity,
+        authentication::Method,
+        factor::Factors,
+        next_step::Subject,
+        refusal::Refusal,
+        session::{Session, SignedIn},
+        user::User,
     },
-    store::{Db, Tx},
+    store::Tx,
 };
 
 /// The signed-in user, confirmed as recently as the change demands.
@@ -32,27 +37,20 @@ pub struct Owner {
 impl Owner {
     /// For showing a page, or for failing early before slow work.
     pub async fn find(app: &App, visit: &Visit, need: Option<Sensitivity>) -> Outcome<Self> {
-        Self::admit(app, &app.store, visit, sessions::current(&app.store, visit).await?, need).await
+        Self::admit(visit, sessions::current(app, visit).await?, need)
     }
 
     /// Begins the change's transaction, with the user locked.
     async fn lock(app: &App, visit: &Visit, need: Option<Sensitivity>) -> Outcome<(Tx, Self)> {
         let tx = app.store.begin().await?;
-        let owner =
-            Self::admit(app, &tx, visit, sessions::lock_current(&tx, visit).await?, need).await?;
+        let owner = Self::admit(visit, sessions::lock_current(app, &tx, visit).await?, need)?;
         app.note_use(&tx, &owner.session, visit.caller.now).await?;
         Ok((tx, owner))
     }
 
-    async fn admit(
-        app: &App,
-        db: &Db,
-        visit: &Visit,
-        current: Option<(Session, User)>,
-        need: Option<Sensitivity>,
-    ) -> Outcome<Self> {
-        let (session, user) = current.ok_or(Refusal::SignedOut)?;
-        let owner = Self { factors: app.factors(db, &user).await?, user, session };
+    fn admit(visit: &Visit, current: Option<SignedIn>, need: Option<Sensitivity>) -> Outcome<Self> {
+        let SignedIn { session, user, factors } = current.ok_or(Refusal::SignedOut)?;
+        let owner = Self { user, session, factors };
         need.map_or(Ok(()), |need| owner.check(need, visit))?;
         Ok(owner)
     }

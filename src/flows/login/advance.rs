@@ -1,10 +1,12 @@
 //! Carrying out what `next_step` decides.
 
+use std::sync::Arc;
+
 use super::{Journey, open_session::open_session, sign_up};
 use crate::{
     crypto::{
         bearer::{AuthorizationCode, SessionCookie},
-        random_id,
+        ordered_id,
     },
     domain::{
         attempt::{Attempt, Goal, Section, Stage},
@@ -18,7 +20,7 @@ use crate::{
         oauth_error::{Code, OAuthError},
         refusal::Refusal,
         scope::Scopes,
-        session::Session,
+        session::{Session, SignedIn},
         time::Timestamp,
         user::User,
     },
@@ -57,7 +59,7 @@ pub(super) struct Situation<'a> {
     pub visit: &'a Visit,
     pub tx: Tx,
     pub journey: Journey,
-    pub client: Option<Client>,
+    pub client: Option<Arc<Client>>,
     pub session: Option<Session>,
     pub subject: Option<Subject>,
 }
@@ -74,9 +76,12 @@ impl<'a> Situation<'a> {
         visit: &'a Visit,
         mut journey: Journey,
     ) -> Outcome<Self> {
+        let client = match journey.client.take() {
+            Some(just_read) => Some(just_read),
+            None => current_client(&tx, &mut journey.attempt).await?.map(Arc::new),
+        };
         let attempt = &mut journey.attempt;
-        let client = current_client(&tx, attempt).await?;
-        let (session, owner) = sessions::lock_current(&tx, visit).await?.unzip();
+        let own = sessions::lock_current(app, &tx, visit).await?;
         let proven = match &attempt.stage {
             Stage::Proved(proof) => {
                 let user = tx.lock_user(&proof.user_id).await?;
@@ -85,18 +90,22 @@ impl<'a> Situation<'a> {
             }
             Stage::Start | Stage::SignedIn(_) => None,
         };
+        let session = own.as_ref().map(|own| own.session.clone());
         let still_signed_in =
             session.as_ref().is_some_and(|own| attempt.stage == Stage::SignedIn(own.id.clone()));
         if proven.is_none() && !still_signed_in {
             attempt.stage = Stage::Start;
             attempt.offer_passkey = false;
         }
-        let signed_in = owner.zip(session.as_ref().map(|own| own.authentication.clone()));
-        let subject = match proven.or(signed_in) {
+        let subject = match proven {
             Some((user, authentication)) => {
                 Some(Subject { factors: app.factors(&tx, &user).await?, user, authentication })
             }
-            None => None,
+            None => own.map(|SignedIn { session, user, factors }| Subject {
+                user,
+                factors,
+                authentication: session.authentication,
+            }),
         };
         Ok(Self { app, visit, tx, journey, client, session, subject })
     }
@@ -110,7 +119,7 @@ impl<'a> Situation<'a> {
         Ok(next_step(&Facts {
             attempt: &self.journey.attempt,
             subject: self.subject.as_ref(),
-            client: self.client.as_ref(),
+            client: self.client.as_deref(),
             consented: &consented,
             passkeys_enabled: self.app.passkeys.is_some(),
             now: self.visit.caller.now,
@@ -155,7 +164,7 @@ impl<'a> Situation<'a> {
             ask,
             handle: self.journey.handle(),
             attempt: attempt.clone(),
-            client: self.client.clone(),
+            client: self.client.as_deref().cloned(),
             subject: self.subject.clone(),
         })))
     }
@@ -191,7 +200,7 @@ impl<'a> Situation<'a> {
                 Next::Return(self.issue_code(request, session, now).await?)
             }
             (Goal::Confirm { section, .. }, _) => Next::Account(*section),
-            (_, Some(client)) => Next::Restart(Box::new(client.clone())),
+            (_, Some(client)) => Next::Restart(Box::new(Client::clone(client))),
             (_, None) => Next::Account(Section::Home),
         })
     }
@@ -205,7 +214,7 @@ impl<'a> Situation<'a> {
         let settings = &self.app.settings;
         let code = AuthorizationCode::generate();
         let grant = Grant {
-            id: GrantId(random_id()),
+            id: GrantId(ordered_id(now)),
             client_id: request.client_id.clone(),
             user_id: session.user_id.clone(),
             session_id: session.id.clone(),

@@ -24,7 +24,7 @@ pub async fn submit(
     let (caller, now) = (&visit.caller, visit.caller.now);
     let tx = app.store.begin().await?;
     let mut journey = Journey::resume(&tx, visit, handle).await?;
-    let (mut proof, user) = journey.proof_so_far(&tx, visit).await?.ok_or(Refusal::Stale)?;
+    let (mut proof, user) = journey.proof_so_far(app, &tx, visit).await?.ok_or(Refusal::Stale)?;
 
     // Counted by account, so that starting another attempt buys no more guesses. Someone who has
     // only the password must not be able to lock the owner's browser, or the reset that evicts them.

@@ -27,7 +27,7 @@ pub async fn begin(
 
 pub async fn mail_link(app: &App, visit: &Visit, handle: Option<&str>) -> Outcome<Email> {
     let tx = app.store.begin().await?;
-    let (_, user) = sessions::lock_current(&tx, visit).await?.ok_or(Refusal::Stale)?;
+    let user = sessions::lock_current(app, &tx, visit).await?.ok_or(Refusal::Stale)?.user;
     app.limit_mail_of(&tx, &user.id, visit.caller.now).await?;
     let attempt = Journey::resume(&tx, visit, handle).await?.attempt.handle();
     let purpose = Purpose::Confirm { attempt, browser: visit.browser.digest() };
@@ -47,9 +47,9 @@ pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress
         return google::adopt(app, tx, visit, journey, profile, by_mail.and(Method::Google)).await;
     }
     // It renews a session; it is no way to get one.
-    let own = sessions::lock_current(&tx, visit).await?;
-    let own = own.filter(|(_, user)| Some(&user.id) == link.user_id.as_ref());
-    let (_, user) = own.ok_or(Refusal::LinkExpired)?;
+    let own = sessions::lock_current(app, &tx, visit).await?;
+    let own = own.filter(|own| Some(&own.user.id) == link.user_id.as_ref());
+    let user = own.ok_or(Refusal::LinkExpired)?.user;
     links::spend(&tx, &link, &visit.caller).await?;
     advance(app, tx, visit, journey.proved(&user, by_mail, now)).await
 }

@@ -95,9 +95,10 @@ pub async fn arrive(
     match departure.errand {
         Errand::SignIn { handle } => sign_in(app, tx, visit, handle.as_deref(), profile).await,
         Errand::Link { session } => {
-            let own =
-                sessions::lock_current(&tx, visit).await?.filter(|(own, _)| own.id == session);
-            let (_, user) = own.ok_or(Refusal::SignedOut)?;
+            let own = sessions::lock_current(app, &tx, visit)
+                .await?
+                .filter(|own| own.session.id == session);
+            let user = own.ok_or(Refusal::SignedOut)?.user;
             link(app, &tx, &visit.caller, &user, &profile).await?;
             tx.commit().await?;
             Ok(Progress { next: Next::Account(Section::Home), cookie: None })

@@ -1,5 +1,7 @@
 //! An attempt in hand: finding it again, and knowing whether it needs saving.
 
+use std::sync::Arc;
+
 use super::{Next, Progress, advance};
 use crate::{
     crypto::random_id,
@@ -9,7 +11,7 @@ use crate::{
         client::Client,
         failure::Fault,
         id::AttemptId,
-        session::Session,
+        session::SignedIn,
         time::Timestamp,
         user::User,
     },
@@ -21,6 +23,8 @@ pub struct Journey {
     pub attempt: Attempt,
     /// As the database has it.
     stored: Option<Attempt>,
+    /// The client, if this very request has just been checked against it.
+    pub client: Option<Arc<Client>>,
 }
 
 impl Journey {
@@ -29,6 +33,7 @@ impl Journey {
         Self {
             attempt: Attempt::new(id, visit.browser.digest(), goal, visit.caller.now),
             stored: None,
+            client: None,
         }
     }
 
@@ -39,7 +44,7 @@ impl Journey {
         };
         Ok(match db.attempt(&id, visit.caller.now).await? {
             Some(attempt) if attempt.browser == visit.browser.digest() => {
-                Self { stored: Some(attempt.clone()), attempt }
+                Self { stored: Some(attempt.clone()), attempt, client: None }
             }
             _ => Self::begin(visit, client.map_or(Goal::Account, Goal::Restart)),
         })
@@ -53,6 +58,7 @@ impl Journey {
     /// The proof under way, or else the session as one. Locks its user.
     pub(super) async fn proof_so_far(
         &self,
+        app: &App,
         tx: &Tx,
         visit: &Visit,
     ) -> Result<Option<(Proof, User)>, Fault> {
@@ -62,10 +68,9 @@ impl Journey {
                 tx.lock_user(&proof.user_id).await?.filter(|user| proof.holds_for(user, now));
             return Ok(user.map(|user| (proof.clone(), user)));
         }
-        let as_proof = |(session, user): (Session, User)| {
-            (Proof::new(&user, session.authentication, now), user)
-        };
-        Ok(sessions::lock_current(tx, visit).await?.map(as_proof))
+        let as_proof =
+            |SignedIn { session, user, .. }| (Proof::new(&user, session.authentication, now), user);
+        Ok(sessions::lock_current(app, tx, visit).await?.map(as_proof))
     }
 
     /// None when there is nothing to come back to.

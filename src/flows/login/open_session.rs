@@ -5,16 +5,15 @@ use crate::{
     crypto::{bearer::SessionCookie, random_id},
     domain::{
         attempt::Stage,
-        authentication::{Authentication, Method},
+        authentication::Method,
         event::Kind,
         failure::Fault,
         id::SessionId,
         letter::Letter,
         link::Purpose,
         next_step::Subject,
-        session::Session,
-        time::{Timestamp, days},
-        user::User,
+        session::{Session, Tenure},
+        time::days,
     },
     flows::{Outcome, sessions::Ending},
 };
@@ -46,7 +45,14 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     let mut session = match previous.take() {
         Some(session) if !proof.authentication.shows_presence() => session,
         Some(session) => Session { authentication: proof.authentication.clone(), ..session },
-        None => new_session(&user, proof.authentication.clone(), caller.now),
+        None => Session {
+            id: SessionId(random_id()),
+            user_id: user.id.clone(),
+            authentication: proof.authentication.clone(),
+            ip: None,
+            user_agent: None,
+            tenure: Tenure::beginning(&app.settings.lifetimes, caller.now),
+        },
     };
     let cookie = app.reissue_session(tx, visit, &mut session).await?;
 
@@ -66,17 +72,4 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     situation.subject = Some(Subject { user, factors, authentication });
     situation.session = Some(session);
     Ok(cookie)
-}
-
-fn new_session(user: &User, authentication: Authentication, now: Timestamp) -> Session {
-    Session {
-        id: SessionId(random_id()),
-        user_id: user.id.clone(),
-        authentication,
-        ip: None,
-        user_agent: None,
-        created_at: now,
-        last_used_at: now,
-        expires_at: now,
-    }
 }

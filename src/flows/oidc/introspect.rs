@@ -78,7 +78,7 @@ pub async fn introspect(
 fn holder(standing: &Standing, scopes: &Scopes, now: Timestamp) -> Holder {
     Holder {
         sub: standing.user.id.clone(),
-        sid: standing.live_session(now).map(|session| session.id.clone()),
+        sid: standing.live_session_id(now),
         assurance: Some(Assurance::of(
             &standing.user,
             scopes,
@@ -134,7 +134,7 @@ async fn of_refresh_token(
     let Some(standing) = standing.filter(|standing| usable(standing)) else { return Ok(None) };
     let grant = &standing.grant;
     let Some((scopes, _)) = grant.terms.still_allowed_to(client) else { return Ok(None) };
-    let bound_to = standing.session.as_ref().filter(|_| !grant.is_offline());
+    let bound_to = standing.session.filter(|_| !grant.is_offline());
     Ok(Some(Description {
         token_type: "refresh_token",
         iss: app.settings.issuer.to_string(),

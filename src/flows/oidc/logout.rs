@@ -84,20 +84,22 @@ pub async fn read_request(app: &App, params: &Params) -> Answer<LogoutRequest> {
 
 /// Ends a session without asking only if a hint for this browser's user, or for nobody's, names it.
 pub async fn begin(app: &App, visit: &Visit, request: &LogoutRequest) -> Result<Logout, Fault> {
-    let current = sessions::current(&app.store, visit).await?;
+    let current = sessions::current(app, visit).await?;
     match (&request.hint, current) {
-        (Some(hint), current) if current.as_ref().is_none_or(|(_, user)| user.id == hint.sub) => {
+        (Some(hint), current) if current.as_ref().is_none_or(|own| own.user.id == hint.sub) => {
             end(app, visit, &hint.sub, &hint.sid).await?;
-            Ok(Logout::Done { cookie_is_void: current.is_none_or(|(own, _)| own.id == hint.sid) })
+            Ok(Logout::Done {
+                cookie_is_void: current.is_none_or(|own| own.session.id == hint.sid),
+            })
         }
-        (_, Some((_, user))) => Ok(Logout::AskFirst(Box::new(user))),
+        (_, Some(own)) => Ok(Logout::AskFirst(Box::new(own.user))),
         (_, None) => Ok(Logout::Done { cookie_is_void: true }),
     }
 }
 
 pub async fn confirm(app: &App, visit: &Visit) -> Result<(), Fault> {
-    match sessions::current(&app.store, visit).await? {
-        Some((session, user)) => end(app, visit, &user.id, &session.id).await,
+    match sessions::current(app, visit).await? {
+        Some(own) => end(app, visit, &own.user.id, &own.session.id).await,
         None => Ok(()),
     }
 }

@@ -9,7 +9,7 @@ use crate::{
     domain::{
         client::Client,
         event::{Caller, Kind},
-        grant::{GrantState, Terms},
+        grant::{Exchange, GrantState, Redemption, Terms},
         oauth_error::{Code, OAuthError},
         params::Params,
         time::days,
@@ -48,15 +48,13 @@ pub async fn redeem(
 
     // Whatever can fail comes before the commit, so that a spent code always yields its tokens.
     let (keys, refresh) = (app.keys().await?, RefreshToken::of_new_family());
-    let tx = app.store.begin().await?;
-    // Or a logout could miss this client when it looks for those to tell.
-    tx.hold_user(&standing.user.id).await?;
-    if !tx.redeem_grant(&standing.grant.id, refresh.family(), refresh.digest(), until).await? {
-        drop(tx);
-        revoke_for_reuse(app, caller, &standing.grant, Kind::CodeReused).await?;
-        return Err(INVALID.into());
-    }
-    tx.commit().await?;
+    let redemption = Redemption {
+        grant: standing.grant.id.clone(),
+        user: standing.user.id.clone(),
+        family: refresh.family(),
+        successor: refresh.digest(),
+        until,
+    };
     let Terms { scopes, nonce, .. } = &standing.grant.terms;
     let issue = Issue {
         client,
@@ -65,7 +63,12 @@ pub async fn redeem(
         audience,
         nonce: nonce.as_deref(),
     };
-    Ok(issue.tokens(app, &keys, &refresh, now)?)
+    let sign = || issue.tokens(app, &keys, &refresh, now);
+    let Some(tokens) = app.store.exchange(Exchange::Code(redemption), sign).await? else {
+        revoke_for_reuse(app, caller, &standing.grant, Kind::CodeReused).await?;
+        return Err(INVALID.into());
+    };
+    Ok(tokens?)
 }
 
 /// RFC 7636 §4.6. A verifier without a challenge is a downgrade (RFC 9700 §4.8.2).

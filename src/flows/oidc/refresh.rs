@@ -9,8 +9,7 @@ use crate::{
     domain::{
         client::Client,
         event::{Caller, Kind},
-        failure::Fault,
-        grant::{GrantState, LastRotation, Presented, Standing},
+        grant::{Exchange, GrantState, LastRotation, Presented, Renewal, Standing},
         oauth_error::{Code, OAuthError},
         params::Params,
         scope::Scopes,
@@ -35,7 +34,7 @@ pub async fn refresh(
     let missing = Code::InvalidRequest.because("refresh_token is missing");
     let token = RefreshToken::parse(params.get("refresh_token").ok_or(missing)?).ok_or(INVALID)?;
     let keys = app.keys().await?;
-    // Whoever loses the race to rotate goes round until it sees the winner's commit.
+    // Whoever loses the race to rotate goes round, and sees the winner's commit.
     loop {
         let standing = app.standing(GrantKey::Family(token.family())).await?;
         let standing =
@@ -54,38 +53,35 @@ pub async fn refresh(
             return Err(Code::InvalidScope.because("scope is more than was granted").into());
         }
         let audience = audience(app, &resources, params)?;
-        let successor = match presented {
-            Presented::JustRotated { salt } => Some(token.successor(&app.vault, salt)),
-            _ => rotate(app, &standing, &token, now).await?,
-        };
-        if let Some(successor) = successor {
-            let issue = Issue { client, standing: &standing, scopes, audience, nonce: None };
-            return Ok(issue.tokens(app, &keys, &successor, now)?);
+        let issue = Issue { client, standing: &standing, scopes, audience, nonce: None };
+        if let Presented::JustRotated { salt } = presented {
+            return Ok(issue.tokens(app, &keys, &token.successor(&app.vault, salt), now)?);
+        }
+        let (successor, renewal) = renew(app, &standing, &token, now);
+        let sign = || issue.tokens(app, &keys, &successor, now);
+        if let Some(tokens) = app.store.exchange(Exchange::Token(renewal), sign).await? {
+            return Ok(tokens?);
         }
     }
 }
 
-/// None if another request changed the family first.
-async fn rotate(
+fn renew(
     app: &App,
     standing: &Standing,
     token: &RefreshToken,
     now: Timestamp,
-) -> Result<Option<RefreshToken>, Fault> {
+) -> (RefreshToken, Renewal) {
     let rotation =
         LastRotation { replaced: token.digest(), salt: random::<16>().to_vec(), at: now };
     let successor = token.successor(&app.vault, &rotation.salt);
-    let tx = app.store.begin().await?;
-    // The session before the grant, in the order that ending a session takes them.
-    if let Some(session) = standing.live_session(now) {
-        app.note_use(&tx, session, now).await?;
-    }
-    if !tx.rotate_grant(&standing.grant.id, &rotation, successor.digest()).await? {
-        return Ok(None);
-    }
-    if standing.grant.is_offline() {
-        tx.extend_grant(&standing.grant.id, now + app.settings.lifetimes.offline).await?;
-    }
-    tx.commit().await?;
-    Ok(Some(successor))
+    let (grant, lifetimes) = (&standing.grant, &app.settings.lifetimes);
+    let used = standing.live_session(now).and_then(|session| session.newly_used(lifetimes, now));
+    let renewal = Renewal {
+        grant: grant.id.clone(),
+        rotation,
+        successor: successor.digest(),
+        session_use: used.map(|tenure| (grant.session_id.clone(), tenure)),
+        until: grant.is_offline().then(|| now + lifetimes.offline),
+    };
+    (successor, renewal)
 }

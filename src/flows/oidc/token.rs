@@ -80,8 +80,7 @@ impl Issue<'_> {
         let Standing { grant, user, .. } = self.standing;
         let assurance = Assurance::of(user, &self.scopes, &grant.terms.authentication);
         let access = AccessClaims {
-            // An offline grant's later tokens belong to no session.
-            sid: self.standing.live_session(now).map(|session| session.id.clone()),
+            sid: self.standing.live_session_id(now),
             gid: Some(grant.id.clone()),
             assurance: Some(assurance.clone()),
             ..AccessClaims::new(
