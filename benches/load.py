@@ -23,7 +23,8 @@ TOKEN_WORK = [
     Workload("Introspection, refresh token", "liveness"),
     Workload("Refresh, RS256 ID token", "refresh"),
     Workload("Refresh, ES256 ID token", "refresh", "ES256"),
-    Workload("Authorize, then redeem the code", "authorize"),
+    Workload("Authorize and redeem, RS256", "authorize"),
+    Workload("Authorize and redeem, ES256", "authorize", "ES256"),
 ]
 PASSWORD_WORK = Workload("Password sign-in", "password")
 MIXED_WORK = Workload("Mixed", "mixed")

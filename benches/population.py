@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from urllib.parse import parse_qs, urlencode, urlsplit
 
-from servers import BINARY, CLIENT_SECRET, REDIRECT, Anteroom, Server
+from servers import BINARY, CLIENT_SECRET, REDIRECT, Anteroom, Server, resident_megabytes
 
 ACTIVE_USERS = 2000
 PASSWORD = "correct horse battery"
@@ -64,13 +64,17 @@ def import_users(server: Anteroom, count: int) -> tuple[float, float]:
             }
             print(json.dumps(document), file=file)
     began = time.perf_counter()
-    process = subprocess.Popen(["taskset", "--cpu-list", "0,1", BINARY, "user", "import", path], cwd=server.folder, env=server.env, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
+    process = subprocess.Popen(["taskset", "--cpu-list", "0,1", BINARY, "user", "import", path, "--json"], cwd=server.folder, env=server.env, stdout=subprocess.DEVNULL)
+    # Not getrusage: its peak begins at that of the process that forked.
+    peak = 0.0
+    while process.poll() is None:
+        peak = max(peak, resident_megabytes(process.pid, "VmHWM"))
+        time.sleep(0.02)
+    if process.returncode != 0:
         raise SystemExit("the import failed")
     seconds = time.perf_counter() - began
     path.unlink()
-    return seconds, usage.ru_maxrss * 1024 / 1e6
+    return seconds, peak
 
 
 def insert(server: Anteroom, table: str, rows: Iterator[Row], width: int) -> None:

@@ -92,8 +92,8 @@ class Benchmark:
         for server in (self.on_sqlite(), self.on_postgres()):
             population.populate(server, population.ACTIVE_USERS)
             bare, results = [float(subprocess.check_output(command))], []
-            for _ in range(self.rounds + 2):
-                results.append(load.run(server, load.PASSWORD_WORK, self.seconds * 2))
+            for _ in range(self.rounds):
+                results.append(load.run(server, load.PASSWORD_WORK, self.seconds * 4))
                 time.sleep(0.2)
                 bare.append(float(subprocess.check_output(command)))
             shares = [2 * result.rate / (before + after) for result, before, after in zip(results, bare, bare[1:])]
@@ -173,7 +173,7 @@ def main() -> None:
     parts = {"speed": Benchmark.speed, "passwords": Benchmark.passwords, "growth": Benchmark.growth, "timing": Benchmark.timing, "soak": Benchmark.soak}
     parser = argparse.ArgumentParser(prog="benches/run")
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--seconds", type=int, default=3, help="of each round")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(parts):

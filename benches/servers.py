@@ -22,6 +22,12 @@ def free_port() -> int:
         return int(probe.getsockname()[1])
 
 
+def resident_megabytes(pid: int, figure: str) -> float:
+    """Zero for a process that has just ended."""
+    _, found, rest = Path(f"/proc/{pid}/status").read_text().partition(f"{figure}:")
+    return int(rest.split()[0]) * 1024 / 1e6 if found else 0
+
+
 @dataclass
 class Reply:
     status: int
@@ -61,8 +67,7 @@ class Server:
     def megabytes(self, figure: str = "VmRSS") -> float:
         """Resident memory: now, or with VmHWM the most since the start."""
         assert self.process
-        status = Path(f"/proc/{self.process.pid}/status").read_text()
-        return int(status.split(f"{figure}:")[1].split()[0]) * 1024 / 1e6
+        return resident_megabytes(self.process.pid, figure)
 
     def send(self, path: str, form: dict[str, str] | None = None, headers: dict[str, str] | None = None) -> Reply:
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
