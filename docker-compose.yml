@@ -4,8 +4,8 @@
 #     grep -qs "^$name=" .env || echo "$name=$(openssl rand -hex 32)" >> .env; done)
 #   docker compose up --detach --wait
 #
-# Any other setting goes into .env too. For production, set ANTEROOM_ISSUER, ANTEROOM_SMTP_URL and
-# ANTEROOM_MAIL_FROM there, and run Caddy on the host with deploy/Caddyfile.
+# Settings that are not fixed below go into .env too. For production, set ANTEROOM_ISSUER,
+# ANTEROOM_SMTP_URL and ANTEROOM_MAIL_FROM there, and run Caddy on the host with deploy/Caddyfile.
 name: anteroom
 
 services:
