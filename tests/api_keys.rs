@@ -148,5 +148,7 @@ async fn a_key_rests_while_its_client_demands_a_stronger_sign_in_than_made_it() 
         let found =
             [world.app.is_active(&by_password).await, world.app.is_active(&with_a_code).await];
         assert_eq!(found, active, "{level}");
+        let flagged = browser.open("/account").await.text().matches("Not working").count();
+        assert_eq!(flagged, active.iter().filter(|active| !**active).count());
     }
 }

@@ -229,3 +229,17 @@ async fn the_token_endpoint_refuses_other_grants_and_malformed_requests() {
     Reply::to(as_json).await.is_refused(400, "invalid_request");
     world.front.get("/oauth/token").await.is_refused(405, "invalid_request");
 }
+
+#[tokio::test]
+async fn a_code_follows_the_clients_present_settings() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    world.admin("PATCH /clients/bank", json!({ "api_scopes": ["read"] })).await.ok();
+    let address = world.app.authorize(&[("scope", "openid read")]);
+    let (first, second) =
+        (browser.open(&address).await.code(), browser.open(&address).await.code());
+    world.admin("PATCH /clients/bank", json!({ "api_scopes": [] })).await.ok();
+    assert_eq!(world.app.redeem(&first, &[]).await.ok()["scope"], "openid");
+    world.admin("PATCH /clients/bank", json!({ "min_acr": "mfa" })).await.ok();
+    world.app.redeem(&second, &[]).await.is_refused(400, "invalid_grant");
+}

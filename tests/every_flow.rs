@@ -131,10 +131,14 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
         "costs",
         "fresh",
         "given",
+        "32-ROW VALUES",
         "oldest",
         "(subquery",
     ];
-    for statement in statements {
+    let full_batches: Vec<_> =
+        statements.iter().filter_map(|one| with_32_given_rows(one)).collect();
+    assert!(full_batches.len() >= 2);
+    for statement in statements.into_iter().chain(full_batches) {
         let unbound =
             (1..=20).rev().fold(statement.clone(), |text, n| text.replace(&format!("${n}"), "?"));
         for step in
@@ -148,4 +152,9 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
             );
         }
     }
+}
+
+fn with_32_given_rows(update: &str) -> Option<String> {
+    let (row, _) = update.split_once("FROM (VALUES ")?.1.split_once(") AS given")?;
+    Some(update.replace(row, &[row; 32].join(", ")))
 }

@@ -119,6 +119,7 @@ async fn survives_an_outage(world: &World, set_outage: impl AsyncFn(bool)) {
     })
     .await;
     world.app.refresh(&tokens.refresh).await.ok();
+    world.app.redeem(&code, &[]).await.ok();
     assert!(stranger.enter(&page, ADA, PASSWORD).await.has_code());
 }
 

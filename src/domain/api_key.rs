@@ -2,6 +2,7 @@
 
 use super::{
     authentication::Level,
+    client::Client,
     id::{ClientId, UserId},
     name::Name,
     scope::Scopes,
@@ -23,4 +24,10 @@ pub struct ApiKey {
     pub created_at: Timestamp,
     pub expires_at: Timestamp,
     pub last_used_at: Option<Timestamp>,
+}
+
+impl ApiKey {
+    pub fn is_strong_enough_for(&self, client: &Client) -> bool {
+        self.level >= client.settings.min_acr
+    }
 }

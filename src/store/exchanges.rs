@@ -4,21 +4,37 @@
 //! On PostgreSQL each has a transaction of its own: there a statement over several users' rows
 //! would wait for any of them, and could deadlock with another replica's.
 
-use tokio::sync::{mpsc, oneshot};
+use tokio::{
+    sync::{mpsc, oneshot},
+    time::{Instant, timeout_at},
+};
 
 use super::{
     Result, Store, Tx,
-    faults::closed,
+    connection::PATIENCE,
+    faults::{closed, no_answer},
     query::MAX_KEYS,
     transaction::{Target, Writes},
 };
-use crate::domain::{grant::Exchange, id::Digest};
-
-/// The winner is given something that says when its write is durable.
-type Verdict = Result<Option<oneshot::Receiver<Result<()>>>>;
-type Waiting = (Exchange, oneshot::Sender<Verdict>);
+use crate::domain::{
+    failure::Fault,
+    grant::{Exchange, Renewal},
+    id::Digest,
+};
 
 pub(super) struct Exchanges(Option<mpsc::UnboundedSender<Waiting>>);
+
+struct Waiting {
+    exchange: Exchange,
+    caller: oneshot::Sender<Verdict>,
+    deadline: Instant,
+}
+
+enum Verdict {
+    Won { durable: oneshot::Receiver<Result<()>> },
+    Lost,
+    Failed(Fault),
+}
 
 impl Exchanges {
     pub fn start(writes: Writes) -> Self {
@@ -46,39 +62,50 @@ impl Store {
             tx.commit().await?;
             return Ok(Some(prepare()));
         };
-        let (sender, verdict) = oneshot::channel();
-        queue.send((exchange, sender)).map_err(|_| closed())?;
-        let Some(durable) = verdict.await.map_err(|_| closed())?? else { return Ok(None) };
-        let prepared = prepare();
-        durable.await.map_err(|_| closed())??;
-        Ok(Some(prepared))
+        let (caller, verdict) = oneshot::channel();
+        let waiting = Waiting { exchange, caller, deadline: Instant::now() + PATIENCE };
+        queue.send(waiting).map_err(|_| closed())?;
+        match verdict.await.map_err(|_| closed())? {
+            Verdict::Won { durable } => {
+                let prepared = prepare();
+                durable.await.map_err(|_| closed())?.map(|()| Some(prepared))
+            }
+            Verdict::Lost => Ok(None),
+            Verdict::Failed(fault) => Err(fault),
+        }
     }
 }
 
 /// A task, so that a caller who hangs up cannot interrupt the others' write.
 async fn serve(writes: Writes, mut queue: mpsc::UnboundedReceiver<Waiting>) {
     while let Some(first) = queue.recv().await {
-        let tx = writes.begin().await;
-        // If the writer cannot be had, nobody is left to wait for it a second time.
-        let most = if tx.is_ok() { MAX_KEYS } else { usize::MAX };
+        let begun = timeout_at(first.deadline, writes.begin()).await;
+        let tx = match begun.unwrap_or_else(|_| Err(no_answer())) {
+            Ok(tx) => tx,
+            Err(fault) => {
+                fail([first.caller], &fault);
+                continue;
+            }
+        };
         let (exchanges, callers): (Vec<_>, Vec<_>) = std::iter::once(first)
             .chain(std::iter::from_fn(|| queue.try_recv().ok()))
-            .filter(|(_, caller)| !caller.is_closed())
-            .take(most)
+            .filter(|waiting| !waiting.caller.is_closed())
+            .map(|waiting| (waiting.exchange, waiting.caller))
+            .take(MAX_KEYS)
             .unzip();
-        let written = async {
-            let tx = tx?;
-            write(&tx, &exchanges).await.map(|placed| (tx, placed))
-        };
-        match written.await {
-            Ok((tx, placed)) => {
-                let won = exchanges.iter().map(|exchange| placed.contains(&exchange.successor()));
+        match write(&tx, &exchanges).await {
+            Ok(stored) => {
+                let won = exchanges.iter().map(|exchange| stored.contains(&exchange.successor()));
                 commit(tx, callers.into_iter().zip(won).collect()).await;
             }
-            Err(fault) => {
-                callers.into_iter().for_each(|caller| drop(caller.send(Err(fault.clone()))));
-            }
+            Err(fault) => fail(callers, &fault),
         }
+    }
+}
+
+fn fail(callers: impl IntoIterator<Item = oneshot::Sender<Verdict>>, fault: &Fault) {
+    for caller in callers {
+        let _ = caller.send(Verdict::Failed(fault.clone()));
     }
 }
 
@@ -89,20 +116,24 @@ async fn commit(tx: Tx, callers: Vec<(oneshot::Sender<Verdict>, bool)>) {
     let tell_winners = async {
         for (caller, won) in callers {
             if won {
-                let (sender, durable) = oneshot::channel();
-                drop(caller.send(Ok(Some(durable))));
-                winners.push(sender);
+                let (winner, durable) = oneshot::channel();
+                let _ = caller.send(Verdict::Won { durable });
+                winners.push(winner);
             } else {
                 losers.push(caller);
             }
         }
     };
     let (committed, ()) = tokio::join!(biased; tx.commit(), tell_winners);
-    winners.into_iter().for_each(|winner| drop(winner.send(committed.clone())));
-    losers.into_iter().for_each(|loser| drop(loser.send(committed.clone().map(|()| None))));
+    for winner in winners {
+        let _ = winner.send(committed.clone());
+    }
+    for loser in losers {
+        let _ = loser.send(committed.clone().map_or_else(Verdict::Failed, |()| Verdict::Lost));
+    }
 }
 
-/// Returns the successors that took their place. Of several for one grant, at most one does.
+/// Returns the successors that were stored. Of several for one grant, at most one is.
 async fn write(tx: &Tx, exchanges: &[Exchange]) -> Result<Vec<Digest>> {
     let (mut redemptions, mut renewals) = (Vec::new(), Vec::new());
     for exchange in exchanges {
@@ -111,15 +142,28 @@ async fn write(tx: &Tx, exchanges: &[Exchange]) -> Result<Vec<Digest>> {
             Exchange::Token(renewal) => renewals.push(renewal),
         }
     }
-    // Users, then sessions, then grants: the order in which ending a session takes them.
     for redemption in &redemptions {
         // Or a logout could miss this client when it looks for those to tell.
         tx.hold_user(&redemption.user).await?;
     }
-    let uses = renewals.iter().flat_map(|renewal| renewal.session_use.clone()).collect();
-    tx.save_session_uses(uses).await?;
+    // PostgreSQL has to lock the session before the grant, as ending a session does, and rolls a
+    // loser back. On SQLite losers are committed with the rest, so only winners count as a use.
+    if tx.is_postgres() {
+        save_uses(tx, &renewals).await?;
+    }
     let rotated = tx.rotate_grants(&renewals).await?;
     renewals.retain(|renewal| rotated.contains(&renewal.successor));
+    if !tx.is_postgres() {
+        save_uses(tx, &renewals).await?;
+    }
     tx.extend_grants(&renewals).await?;
     Ok([rotated, tx.redeem_grants(&redemptions).await?].concat())
 }
+
+async fn save_uses(tx: &Tx, renewals: &[&Renewal]) -> Result<()> {
+    let uses = renewals.iter().flat_map(|renewal| renewal.session_use.clone());
+    tx.save_session_uses(uses.collect()).await
+}
+
+#[cfg(test)]
+mod tests;

@@ -129,7 +129,7 @@ impl Tx {
         Ok(())
     }
 
-    /// Returns the successors that took their place.
+    /// Returns the successors that were stored.
     pub(super) async fn redeem_grants(&self, redemptions: &[&Redemption]) -> Result<Vec<Digest>> {
         let row = |Redemption { grant, family, successor, until, .. }: &Redemption| {
             vec![grant.to_value(), family.to_value(), successor.to_value(), until.to_value()]
@@ -144,7 +144,7 @@ impl Tx {
         .await
     }
 
-    /// Returns the successors that took their place.
+    /// Returns the successors that were stored.
     pub(super) async fn rotate_grants(&self, renewals: &[&Renewal]) -> Result<Vec<Digest>> {
         let row = |Renewal { grant, rotation, successor, .. }: &Renewal| {
             let LastRotation { replaced, salt, at } = rotation;

@@ -181,7 +181,7 @@ impl Batch {
 
 #[cfg(test)]
 mod tests {
-    use futures_util::future::join_all;
+    use futures_util::{FutureExt, future::join_all};
 
     use super::*;
 
@@ -190,6 +190,7 @@ mod tests {
         Commit,
         Abandon,
         CommitAfterAnError,
+        HangUpMidStatement,
         /// As SQLite does by itself when the disk is full.
         LoseTheBatch,
     }
@@ -201,6 +202,10 @@ mod tests {
         let _ = match ending {
             Ending::Commit => Ok(0),
             Ending::Abandon => return Err(closed()),
+            Ending::HangUpMidStatement => {
+                drop(turn.execute(sqlx::query("DELETE FROM numbers")).now_or_never());
+                return Err(closed());
+            }
             Ending::CommitAfterAnError => {
                 turn.execute(insert("INSERT INTO numbers VALUES ($1)")).await
             }
@@ -220,10 +225,9 @@ mod tests {
         let mut reader = connect(&options).await.unwrap();
         run(&mut reader, "CREATE TABLE numbers (n INTEGER PRIMARY KEY)").await.unwrap();
         let writer = Writer::start(options);
-        for batch in 0..4_usize.pow(4) {
-            let endings = [0, 2, 4, 6].map(|shift| {
-                [Commit, Abandon, CommitAfterAnError, LoseTheBatch][batch >> shift & 3]
-            });
+        let all = [Commit, Abandon, CommitAfterAnError, HangUpMidStatement, LoseTheBatch];
+        for batch in 0..625 {
+            let endings = [1, 5, 25, 125].map(|place| all[batch / place % 5]);
             let numbers = (batch as i64 * 4..).take(4);
             let turns = numbers
                 .clone()

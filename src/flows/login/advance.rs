@@ -1,7 +1,5 @@
 //! Carrying out what `next_step` decides.
 
-use std::sync::Arc;
-
 use super::{Journey, open_session::open_session, sign_up};
 use crate::{
     crypto::{
@@ -59,7 +57,7 @@ pub(super) struct Situation<'a> {
     pub visit: &'a Visit,
     pub tx: Tx,
     pub journey: Journey,
-    pub client: Option<Arc<Client>>,
+    pub client: Option<Client>,
     pub session: Option<Session>,
     pub subject: Option<Subject>,
 }
@@ -76,11 +74,8 @@ impl<'a> Situation<'a> {
         visit: &'a Visit,
         mut journey: Journey,
     ) -> Outcome<Self> {
-        let client = match journey.client.take() {
-            Some(just_read) => Some(just_read),
-            None => current_client(&tx, &mut journey.attempt).await?.map(Arc::new),
-        };
         let attempt = &mut journey.attempt;
+        let client = current_client(&tx, attempt).await?;
         let own = sessions::lock_current(app, &tx, visit).await?;
         let proven = match &attempt.stage {
             Stage::Proved(proof) => {
@@ -119,7 +114,7 @@ impl<'a> Situation<'a> {
         Ok(next_step(&Facts {
             attempt: &self.journey.attempt,
             subject: self.subject.as_ref(),
-            client: self.client.as_deref(),
+            client: self.client.as_ref(),
             consented: &consented,
             passkeys_enabled: self.app.passkeys.is_some(),
             now: self.visit.caller.now,
@@ -164,7 +159,7 @@ impl<'a> Situation<'a> {
             ask,
             handle: self.journey.handle(),
             attempt: attempt.clone(),
-            client: self.client.as_deref().cloned(),
+            client: self.client.clone(),
             subject: self.subject.clone(),
         })))
     }
@@ -200,7 +195,7 @@ impl<'a> Situation<'a> {
                 Next::Return(self.issue_code(request, session, now).await?)
             }
             (Goal::Confirm { section, .. }, _) => Next::Account(*section),
-            (_, Some(client)) => Next::Restart(Box::new(Client::clone(client))),
+            (_, Some(client)) => Next::Restart(Box::new(client.clone())),
             (_, None) => Next::Account(Section::Home),
         })
     }

@@ -1,7 +1,5 @@
 //! An attempt in hand: finding it again, and knowing whether it needs saving.
 
-use std::sync::Arc;
-
 use super::{Next, Progress, advance};
 use crate::{
     crypto::random_id,
@@ -23,8 +21,6 @@ pub struct Journey {
     pub attempt: Attempt,
     /// As the database has it.
     stored: Option<Attempt>,
-    /// The client, if this very request has just been checked against it.
-    pub client: Option<Arc<Client>>,
 }
 
 impl Journey {
@@ -33,7 +29,6 @@ impl Journey {
         Self {
             attempt: Attempt::new(id, visit.browser.digest(), goal, visit.caller.now),
             stored: None,
-            client: None,
         }
     }
 
@@ -44,7 +39,7 @@ impl Journey {
         };
         Ok(match db.attempt(&id, visit.caller.now).await? {
             Some(attempt) if attempt.browser == visit.browser.digest() => {
-                Self { stored: Some(attempt.clone()), attempt, client: None }
+                Self { stored: Some(attempt.clone()), attempt }
             }
             _ => Self::begin(visit, client.map_or(Goal::Account, Goal::Restart)),
         })

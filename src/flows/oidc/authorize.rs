@@ -1,6 +1,6 @@
 //! The authorization endpoint, and requests pushed to us ahead of it (RFC 9126).
 
-use std::{sync::Arc, time::Duration};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -59,8 +59,8 @@ impl From<Fault> for Rejection {
 }
 
 pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started> {
-    let (request, checked_against) = match read_request(app, params, visit.caller.now).await {
-        Ok(read) => read,
+    let request = match read_request(app, params, visit.caller.now).await {
+        Ok(request) => request,
         Err(Rejection::Fault(fault)) => return Err(fault.into()),
         Err(Rejection::Unanswerable(error)) => return Ok(Started::Unanswerable(error)),
         Err(Rejection::Returned(address, error)) => {
@@ -69,8 +69,7 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
         }
     };
     let sign_up = request.prompts(Prompt::Create) && app.settings.sign_up_open;
-    let mut journey = Journey::begin(visit, Goal::Authorize(Box::new(request)));
-    journey.client = checked_against;
+    let journey = Journey::begin(visit, Goal::Authorize(Box::new(request)));
     let tx = app.store.begin().await?;
     if sign_up {
         journey.save(app, &tx, visit).await?;
@@ -80,12 +79,11 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
     Ok(Started::Progress(advance(app, tx, visit, journey).await?))
 }
 
-/// With its client, unless it was pushed: that may have changed since the request was checked.
 async fn read_request(
     app: &App,
     params: &Params,
     now: Timestamp,
-) -> Result<(AuthorizationRequest, Option<Arc<Client>>), Rejection> {
+) -> Result<AuthorizationRequest, Rejection> {
     let id = ClientId(params.text("client_id").to_owned());
     let client = app.client(id).await?.filter(|_| !params.is_repeated("client_id"));
     let unknown = Code::InvalidClient.because("client_id is missing or is not registered");
@@ -96,18 +94,17 @@ async fn read_request(
         let pushed = app.take_challenge(&tx, &client.id.0, token, now).await?;
         tx.commit().await?;
         let spent = Code::InvalidRequestUri.because("request_uri has expired or has been used");
-        return pushed.map(|Pushed(request)| (request, None)).ok_or(Rejection::Unanswerable(spent));
+        return pushed.map(|Pushed(request)| request).ok_or(Rejection::Unanswerable(spent));
     }
     let address = ReturnAddress::verify(&client, params).map_err(Rejection::Unanswerable)?;
     if client.settings.require_par {
         let error = Code::InvalidRequest.because("this client must push its requests");
         return Err(Rejection::Returned(address, error));
     }
-    match check(app, &client, address.clone(), params).await {
-        Ok(request) => Ok((request, Some(client))),
-        Err(Failure::Refused(error)) => Err(Rejection::Returned(address, error)),
-        Err(Failure::Fault(fault)) => Err(fault.into()),
-    }
+    check(app, &client, address.clone(), params).await.map_err(|failure| match failure {
+        Failure::Refused(error) => Rejection::Returned(address, error),
+        Failure::Fault(fault) => fault.into(),
+    })
 }
 
 async fn check(

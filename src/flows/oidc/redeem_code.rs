@@ -41,12 +41,13 @@ pub async fn redeem(
         return Err(INVALID.into());
     }
     let session = standing.live_session(now).filter(|_| standing.is_good(now)).ok_or(INVALID)?;
-    let audience = audience(app, &standing.grant.terms.resources, params)?;
+    let (scopes, resources) = standing.grant.terms.still_allowed_to(client).ok_or(INVALID)?;
+    let audience = audience(app, &resources, params)?;
     // A little past the session's end, so that its clients can still be found and told.
     let with_session = session.deadline(lifetimes) + days(1);
     let until = if standing.grant.is_offline() { now + lifetimes.offline } else { with_session };
 
-    // Whatever can fail comes before the commit, so that a spent code always yields its tokens.
+    // Read before the code is spent, so that an outage here leaves it usable.
     let (keys, refresh) = (app.keys().await?, RefreshToken::of_new_family());
     let redemption = Redemption {
         grant: standing.grant.id.clone(),
@@ -55,14 +56,8 @@ pub async fn redeem(
         successor: refresh.digest(),
         until,
     };
-    let Terms { scopes, nonce, .. } = &standing.grant.terms;
-    let issue = Issue {
-        client,
-        standing: &standing,
-        scopes: scopes.clone(),
-        audience,
-        nonce: nonce.as_deref(),
-    };
+    let nonce = standing.grant.terms.nonce.as_deref();
+    let issue = Issue { client, standing: &standing, scopes, audience, nonce };
     let sign = || issue.tokens(app, &keys, &refresh, now);
     let Some(tokens) = app.store.exchange(Exchange::Code(redemption), sign).await? else {
         revoke_for_reuse(app, caller, &standing.grant, Kind::CodeReused).await?;

@@ -3,7 +3,10 @@
 use askama::Template;
 
 use crate::{
-    domain::{client::Client, event::Event, id::ClientId, refusal::Refusal, scope::Scopes},
+    domain::{
+        api_key::ApiKey, client::Client, event::Event, id::ClientId, refusal::Refusal,
+        scope::Scopes,
+    },
     flows::{
         account::{
             Owner, api_keys,
@@ -46,6 +49,12 @@ impl Overview<'_> {
 
     fn app_name<'a>(&'a self, id: &'a ClientId) -> &'a str {
         self.clients.iter().find(|client| client.id == *id).map_or(&id.0, Client::name)
+    }
+
+    fn is_too_weak(&self, key: &ApiKey) -> bool {
+        self.clients
+            .iter()
+            .any(|client| client.id == key.client_id && !key.is_strong_enough_for(client))
     }
 
     fn permissions(&self, scopes: &Scopes) -> String {
