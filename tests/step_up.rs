@@ -120,3 +120,24 @@ async fn an_essential_acr_is_answered_with_one_of_its_values() {
         );
     }
 }
+
+#[tokio::test]
+async fn every_page_of_a_step_up_can_be_cancelled_and_the_session_stays() {
+    let world = World::new().await;
+    let (_, browser, tokens) = world.ada().await;
+    let cancel = async |page: &Reply, error: &str| {
+        let back = browser.press(page, "Cancel").await;
+        assert_eq!(back.returned_error(), error);
+        assert_eq!(back.param("error_description").unwrap(), "the user declined");
+        assert!(browser.is_signed_in().await);
+        world.app.assert_live(&tokens).await;
+    };
+    let step_up = world.app.authorize(&[("acr_values", "mfa"), ("max_age", "60")]);
+    cancel(browser.open(&step_up).await.shows(200, "Protect your account"), UNMET).await;
+
+    Totp::added_in(&world, &browser).await;
+    world.wait(3 * MINUTE);
+    cancel(browser.open(&step_up).await.shows(200, "Confirm that it’s you"), "access_denied").await;
+    let code_page = browser.enter(&browser.open(&step_up).await, ADA, PASSWORD).await;
+    cancel(code_page.shows(200, "Enter your code"), UNMET).await;
+}

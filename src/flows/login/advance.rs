@@ -49,6 +49,8 @@ pub struct Question {
     pub attempt: Attempt,
     pub client: Option<Client>,
     pub subject: Option<Subject>,
+    /// Whether the browser is signed in, whatever this attempt has proved.
+    pub has_session: bool,
 }
 
 /// An attempt with what it is about, loaded under the transaction's locks.
@@ -161,6 +163,7 @@ impl<'a> Situation<'a> {
             attempt: attempt.clone(),
             client: self.client.clone(),
             subject: self.subject.clone(),
+            has_session: self.session.is_some(),
         })))
     }
 
@@ -244,7 +247,7 @@ async fn current_client(tx: &Tx, attempt: &mut Attempt) -> Result<Option<Client>
     Ok(client)
 }
 
-pub(super) const UNMET: OAuthError = OAuthError {
+const UNMET: OAuthError = OAuthError {
     code: Code::UnmetAuthenticationRequirements,
     description: "the requested authentication level was not reached",
 };

@@ -1,9 +1,6 @@
 //! The buttons that prove nothing: consent, skipping an offer, giving up, starting over.
 
-use super::{
-    Journey, Progress,
-    advance::{Situation, UNMET},
-};
+use super::{Journey, Progress, advance::Situation};
 use crate::{
     domain::{
         attempt::{Goal, Stage},
@@ -15,6 +12,9 @@ use crate::{
     },
     flows::{App, Outcome, Visit},
 };
+
+/// By these words an app tells a user who cancelled from a level that cannot be reached.
+const DECLINED: &str = "the user declined";
 
 #[derive(Clone, Copy)]
 pub enum Choice {
@@ -47,11 +47,13 @@ pub async fn choose(
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
         (Ask::Consent, Choice::Consent) => consent(&mut situation).await?,
         (_, Choice::Decline) => {
-            let error = match ask {
-                Ask::Passkey | Ask::Enrol(_) | Ask::Code | Ask::Confirmation => UNMET,
-                _ => Code::AccessDenied.because("the user declined"),
+            let code = match ask {
+                Ask::Passkey | Ask::Enrol(_) | Ask::Code | Ask::Confirmation => {
+                    Code::UnmetAuthenticationRequirements
+                }
+                _ => Code::AccessDenied,
             };
-            let next = situation.refuse(error).await?;
+            let next = situation.refuse(code.because(DECLINED)).await?;
             situation.tx.commit().await?;
             return Ok(Progress { next, cookie: None });
         }

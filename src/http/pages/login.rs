@@ -56,7 +56,9 @@ struct StepPage<'a> {
     frame: Frame<'a>,
     ask: Ask,
     subject: &'a Subject,
-    signed_in: bool,
+    /// A first factor is waiting for the second.
+    half_proved: bool,
+    has_session: bool,
     permissions: Vec<String>,
 }
 
@@ -161,7 +163,7 @@ impl Page {
     }
 
     fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {
-        let Question { ask, handle, attempt, client, subject } = question;
+        let Question { ask, handle, attempt, client, subject, has_session } = question;
         let frame = Frame { attempt: handle.clone(), ..self.frame() }
             .for_client(client.as_ref())
             .refusing(refusal);
@@ -183,9 +185,10 @@ impl Page {
                 let asked =
                     attempt.request().map(|request| request.disclosure()).unwrap_or_default();
                 let permissions = asked.iter().map(permission).collect();
-                let signed_in = !matches!(attempt.stage, Stage::Proved(_));
+                let half_proved = matches!(attempt.stage, Stage::Proved(_));
+                let (ask, has_session) = (*ask, *has_session);
                 self.render(
-                    &StepPage { frame, ask: *ask, subject, signed_in, permissions },
+                    &StepPage { frame, ask, subject, half_proved, has_session, permissions },
                     refusal,
                 )
             }
