@@ -24,6 +24,7 @@ mod limits;
 mod logout;
 mod machine_clients;
 mod mail;
+mod nextjs;
 mod operations;
 mod pages;
 mod passkeys;

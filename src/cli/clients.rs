@@ -2,12 +2,15 @@
 
 use std::time::Duration;
 
+use anyhow::{Context as _, ensure};
 use clap::{Args, Subcommand};
 use serde_json::{Value, json};
 
 use super::{
     Context,
-    output::{Record, record},
+    init::new_secret,
+    nextjs::{EnvFile, NextApp},
+    output::{Record, print, record},
 };
 use crate::{
     domain::{
@@ -47,6 +50,10 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Flags {
+    /// A Next.js app's address, with its basePath: sets its callback, restart and post-logout
+    /// addresses. `add` also chooses ES256 and prints the app's .env.local
+    #[arg(long, value_name = "APP_URL")]
+    nextjs: Option<NextApp>,
     /// What the pages call the app
     #[arg(long)]
     name: Option<String>,
@@ -113,7 +120,21 @@ fn json_file(path: &str) -> Result<Value, String> {
 }
 
 impl Flags {
-    fn over(self, old: ClientSettings) -> ClientSettings {
+    /// Spells `--nextjs` out as the flags that it stands for. Lists that are given add to it.
+    fn expand_nextjs(&mut self) {
+        let Some(app) = &self.nextjs else { return };
+        let lead_with = |list: &mut Option<Vec<String>>, address: String| {
+            let list = list.get_or_insert_default();
+            list.retain(|given| *given != address);
+            list.insert(0, address);
+        };
+        lead_with(&mut self.redirect_uri, app.callback());
+        lead_with(&mut self.post_logout_redirect_uri, app.signed_out());
+        self.initiate_login_uri.get_or_insert_with(|| app.restart());
+    }
+
+    fn over(mut self, old: ClientSettings) -> ClientSettings {
+        self.expand_nextjs();
         let text = |given: Option<String>, old| {
             given.map_or(old, |text| Some(text).filter(|t| !t.is_empty()))
         };
@@ -155,10 +176,37 @@ fn record((client, secret): WithSecret) -> Record {
     record
 }
 
-pub async fn run(
+/// Standard output holds the settings alone, so that it can be sent to the file.
+async fn add_nextjs(
     Context { app, caller, output, .. }: &Context,
-    command: Command,
+    id: &str,
+    next_app: &NextApp,
+    flags: Flags,
 ) -> anyhow::Result<()> {
+    let settings =
+        flags.over(ClientSettings { id_token_alg: Algorithm::Es256, ..ClientSettings::default() });
+    ensure!(
+        settings.uses_secret(),
+        "Auth.js signs in with a secret, so --nextjs goes with neither --public nor --jwks-file"
+    );
+    let made = clients::create(app, caller, id, settings).await?;
+    let file = EnvFile {
+        app: next_app,
+        cookie_secret: &new_secret(),
+        client_id: id,
+        client_secret: made.1.as_ref().context("the client was given no secret")?.expose(),
+        issuer: &app.settings.issuer,
+    };
+    if output.json {
+        let env: Value = file.entries().into_iter().collect();
+        return output.record([record(made), record! { "env": env }].concat());
+    }
+    eprintln!("Registered {id} for {next_app}. Its settings, for .env.local, are shown this once.");
+    print(&file.text())
+}
+
+pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
+    let Context { app, caller, output, .. } = context;
     // For a person the secret should stand out, so the settings are left to `show`.
     let credentials = |made: WithSecret| {
         output.record(
@@ -166,9 +214,12 @@ pub async fn run(
         )
     };
     match command {
-        Command::Add { id, flags } => credentials(
-            clients::create(app, caller, &id, flags.over(ClientSettings::default())).await?,
-        ),
+        Command::Add { id, flags } => match flags.nextjs.clone() {
+            Some(next_app) => add_nextjs(context, &id, &next_app, flags).await,
+            None => credentials(
+                clients::create(app, caller, &id, flags.over(ClientSettings::default())).await?,
+            ),
+        },
         Command::List => {
             let records =
                 clients::list(app).await?.into_iter().map(|client| record((client, None)));

@@ -7,6 +7,7 @@ use anyhow::{Context, anyhow, ensure};
 use super::{
     init::new_secret,
     logging,
+    nextjs::{EnvFile, NextApp},
     output::print,
     server::{Server, bind, stop_signal},
 };
@@ -26,7 +27,6 @@ use crate::{
 };
 
 const FOLDER: &str = ".anteroom-dev";
-const APP: &str = "http://localhost:3000";
 const APP_CLIENT: &str = "dev";
 
 #[derive(clap::Args)]
@@ -34,6 +34,9 @@ pub struct Arguments {
     /// A loopback address [default: 127.0.0.1:9000]
     #[arg(long, value_name = "ADDRESS")]
     listen: Option<SocketAddr>,
+    /// Your Next.js app's address, with its basePath
+    #[arg(long, value_name = "APP_URL", default_value = "http://localhost:3000")]
+    nextjs: NextApp,
 }
 
 /// It leaves `./.env` alone: that may describe a real deployment.
@@ -57,7 +60,7 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     );
     let (listener, stopping) = (bind(listen).await?, stop_signal()?);
     let address = listener.local_addr()?;
-    let kept = kept_settings(address.port())?;
+    let kept = kept_settings()?;
     let kept = |name| {
         kept.get(name).with_context(|| {
             format!("{FOLDER}/env lacks {name}; delete the folder to start afresh")
@@ -83,7 +86,15 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
         client_secret: ClientSecret::generate().expose().into(),
         address,
     };
-    settings.declared_clients.extend(clients(&issuer, kept("DEV_CLIENT_SECRET")?, &trial));
+    let app = EnvFile {
+        app: &arguments.nextjs,
+        cookie_secret: kept("DEV_AUTH_SECRET")?,
+        client_id: APP_CLIENT,
+        client_secret: kept("DEV_CLIENT_SECRET")?,
+        issuer: &issuer,
+    };
+    settings.declared_clients.extend(clients(&app, &trial));
+    keep_issuer(&issuer)?;
     let clock = Clock::default();
     let server =
         Server::start(App::open(settings, clock.now()).await?, listener, clock, Some(trial))
@@ -93,10 +104,9 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
            Try it:     {issuer}/dev\n  \
            Its mail:   {issuer}/dev/mail\n  \
            Manage it:  anteroom --env-file {FOLDER}/env user list\n\n\
-         For a Next.js app on {APP}, paste this into .env.local:\n\n\
-         AUTH_SECRET={}\nAUTH_ANTEROOM_ID={APP_CLIENT}\nAUTH_ANTEROOM_SECRET={}\nAUTH_ANTEROOM_ISSUER={issuer}\n",
-        kept("DEV_AUTH_SECRET")?,
-        kept("DEV_CLIENT_SECRET")?,
+         For a Next.js app on {}, paste this into .env.local:\n\n{}\n",
+        arguments.nextjs,
+        app.text(),
     ))?;
     stopping.await;
     server.stop().await;
@@ -104,14 +114,14 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
 }
 
 /// Made on the first run and read on every later one.
-fn kept_settings(port: u16) -> anyhow::Result<Environment> {
+fn kept_settings() -> anyhow::Result<Environment> {
     let (folder, file) = (Path::new(FOLDER), Path::new(FOLDER).join("env"));
     if !file.exists() {
         private_files::create_folder(folder).with_context(|| format!("cannot create {FOLDER}"))?;
         std::fs::write(folder.join(".gitignore"), "*\n")?;
         write!(
             private_files::create_new(&file)?,
-            "ANTEROOM_ISSUER=http://localhost:{port}\nANTEROOM_SECRET={}\n\
+            "ANTEROOM_SECRET={}\n\
              ANTEROOM_DATABASE_URL=sqlite://{FOLDER}/anteroom.db\nANTEROOM_BREACH_CHECK=off\n\
              DEV_CLIENT_SECRET={}\nDEV_AUTH_SECRET={}\n",
             new_secret(),
@@ -122,14 +132,27 @@ fn kept_settings(port: u16) -> anyhow::Result<Environment> {
     Environment::default().with_file(&file).map_err(|problem| anyhow!(problem))
 }
 
-fn clients(issuer: &Issuer, app_secret: &str, trial: &Trial) -> [DeclaredClient; 2] {
+/// Commands build addresses from the kept issuer, so it follows the port of the latest run.
+fn keep_issuer(issuer: &Issuer) -> std::io::Result<()> {
+    let (file, draft) = (Path::new(FOLDER).join("env"), Path::new(FOLDER).join("env.new"));
+    let (kept, line) = (std::fs::read_to_string(&file)?, format!("ANTEROOM_ISSUER={issuer}"));
+    if kept.lines().any(|old| old == line) {
+        return Ok(());
+    }
+    let others: Vec<_> = kept.lines().filter(|old| !old.starts_with("ANTEROOM_ISSUER=")).collect();
+    // The file holds the only key to the database, so it is never half written.
+    std::fs::remove_file(&draft).ok();
+    writeln!(private_files::create_new(&draft)?, "{line}\n{}", others.join("\n"))?;
+    std::fs::rename(draft, file)
+}
+
+fn clients(file: &EnvFile, trial: &Trial) -> [DeclaredClient; 2] {
+    let EnvFile { issuer, client_secret: app_secret, .. } = *file;
     let app = ClientSettings {
         name: Some("Example app".to_owned()),
-        redirect_uris: vec![format!("{APP}/api/auth/callback/anteroom")],
-        post_logout_redirect_uris: vec![format!("{APP}/"), APP.to_owned()],
-        initiate_login_uri: Some(format!("{APP}/api/auth/restart")),
+        post_logout_redirect_uris: vec![file.app.signed_out(), file.app.to_string()],
         api_scopes: vec!["accounts:read".to_owned(), "transfers:write".to_owned()],
-        ..ClientSettings::default()
+        ..file.app.client()
     };
     let page = ClientSettings {
         name: Some("Trial app".to_owned()),

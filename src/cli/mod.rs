@@ -6,6 +6,7 @@ mod import;
 mod init;
 mod keys;
 mod logging;
+mod nextjs;
 mod operations;
 mod output;
 pub mod server;

@@ -82,11 +82,19 @@ impl Page {
 
     /// An app's request that cannot be answered to the app.
     pub fn refuse_request(&self, error: OAuthError, onward: (&str, &str)) -> Reply {
+        // Under `anteroom dev` the reader is the app's developer.
+        let text = if self.site.trial.is_some() {
+            "The app’s client id and addresses must be registered. For a Next.js app, run \
+             “anteroom dev --nextjs APP_URL” with the app’s address, and put the lines that it \
+             prints into .env.local."
+        } else {
+            "The app that sent you here asked for something that we can’t do. Go back to the app \
+             and try again. If it happens again, tell its support."
+        };
         let message = Message {
             frame: self.frame(),
             heading: "This request isn’t valid",
-            text: "The app that sent you here asked for something that we can’t do. Go back to the \
-                   app and try again. If it happens again, tell its support.",
+            text,
             detail: Some(format!("{}: {}", error.code.as_str(), error.description)),
             onward,
         };
