@@ -1,7 +1,7 @@
 /** Personal API keys, presented as bearer tokens (RFC 6750). */
 import type { NextRequest } from "next/server";
-import { ProviderUnavailableError, type ProviderClient } from "./provider-client.js";
-import { outageResponse } from "./session.js";
+import { outageResponse, ProviderUnavailableError } from "./errors.js";
+import type { ProviderClient } from "./provider-client.js";
 
 export interface ApiKey {
   /** The owner: the same value as `session.user.id`. */
@@ -28,7 +28,7 @@ export function apiKeyGuard(provider: ProviderClient) {
       try {
         active = await provider.introspect(token);
       } catch (error) {
-        if (error instanceof ProviderUnavailableError) return outageResponse(error);
+        if (error instanceof ProviderUnavailableError) return outageResponse(error, request);
         throw error;
       }
       // A session's tokens are active too, but they are not keys.

@@ -1,8 +1,12 @@
 import type { NextAuthConfig } from "next-auth";
-import { ProviderClient, type Credentials } from "./provider-client.js";
+import { DEFAULT_AUTH_PATH, withoutBasePath } from "./paths.js";
+import { ProviderClient } from "./provider-client.js";
+import type { AnteroomSession } from "./session-type.js";
+import { authUrl, credentials } from "./settings.js";
 
 export const PROVIDER_ID = "anteroom";
 
+/** Paths are written without Next's `basePath`. */
 export interface AnteroomOptions {
   /** Default: `AUTH_ANTEROOM_ISSUER`. */
   issuer?: string;
@@ -18,17 +22,35 @@ export interface AnteroomOptions {
   cacheSeconds?: number;
 }
 
+export type Callbacks = Required<NonNullable<NextAuthConfig["callbacks"]>>;
+export type Params<Name extends keyof Callbacks> = Parameters<Callbacks[Name]>[0];
+
+/** Auth.js's callbacks, with the session as this package makes it. */
+interface AppCallbacks extends Partial<Omit<Callbacks, "authorized" | "session">> {
+  authorized?: (
+    params: Omit<Params<"authorized">, "auth"> & { auth: AnteroomSession | null },
+  ) => ReturnType<Callbacks["authorized"]>;
+  session?: (
+    params: Params<"session"> & { session: AnteroomSession },
+  ) => ReturnType<Callbacks["session"]>;
+}
+
 /** Auth.js's settings less those that Anteroom decides: one provider, sessions in the cookie. */
-export interface AnteroomConfig extends Omit<NextAuthConfig, "providers" | "adapter" | "session"> {
+export interface AnteroomConfig extends Omit<
+  NextAuthConfig,
+  "providers" | "adapter" | "session" | "callbacks"
+> {
   session?: { maxAge?: number };
+  callbacks?: AppCallbacks;
   anteroom?: AnteroomOptions;
 }
 
-/** What every part of one `Anteroom()` instance shares. */
+/** What every part of one `Anteroom()` instance shares. Paths are without Next's `basePath`. */
 export interface Context {
   authjs: Omit<AnteroomConfig, "anteroom">;
   provider: ProviderClient;
-  basePath: string;
+  /** Where Auth.js's routes are. */
+  authPath: string;
   signedInPath: string;
   signedOutPath: string;
   cacheSeconds: number;
@@ -36,38 +58,20 @@ export interface Context {
 
 const MAX_CACHE_SECONDS = 300;
 
-export function createContext({ anteroom: options = {}, ...authjs }: AnteroomConfig): Context {
+export function createContext(config: AnteroomConfig): Context {
+  const { anteroom: options = {}, ...authjs } = config;
   const { signedInPath = "/", signedOutPath = "/", cacheSeconds = 0 } = options;
   if (!(cacheSeconds >= 0 && cacheSeconds <= MAX_CACHE_SECONDS)) {
     throw new RangeError(`anteroom.cacheSeconds must be from 0 to ${MAX_CACHE_SECONDS}.`);
   }
+  const authPath = withoutBasePath(authjs.basePath ?? authUrl()?.pathname ?? "/");
   return {
     authjs,
     // Read on first use: `next build` loads this module without the deployment's settings.
-    provider: new ProviderClient(() => credentials(options)),
-    basePath: authjs.basePath ?? basePathOfAuthUrl() ?? "/api/auth",
+    provider: new ProviderClient(() => credentials(config)),
+    authPath: authPath.replace(/\/$/, "") || DEFAULT_AUTH_PATH,
     signedInPath,
     signedOutPath,
     cacheSeconds,
   };
-}
-
-function credentials(options: AnteroomOptions): Credentials {
-  return {
-    issuer: (options.issuer ?? setting("AUTH_ANTEROOM_ISSUER")).replace(/\/$/, ""),
-    clientId: options.clientId ?? setting("AUTH_ANTEROOM_ID"),
-    clientSecret: options.clientSecret ?? setting("AUTH_ANTEROOM_SECRET"),
-  };
-}
-
-function setting(name: string): string {
-  const value = process.env[name];
-  if (!value)
-    throw new Error(`${name} is not set. \`anteroom dev\` prints the lines for .env.local.`);
-  return value;
-}
-
-function basePathOfAuthUrl(): string | undefined {
-  const url = process.env.AUTH_URL;
-  return (url && new URL(url).pathname.replace(/\/$/, "")) || undefined;
 }

@@ -2,15 +2,17 @@
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import type { Context } from "./config.js";
-import { PATH_HEADER } from "./proxy.js";
-import { currentSession, type AnteroomSession } from "./session.js";
+import { PATH_HEADER } from "./handover.js";
+import { withBasePath } from "./paths.js";
+import type { AnteroomSession } from "./session-type.js";
+import { currentSession } from "./session.js";
 import { restartPath } from "./sign-in.js";
 import { satisfies, type StepUp } from "./step-up.js";
 
 export function sessionGuards(context: Context, auth: () => Promise<AnteroomSession | null>) {
   async function sendToSignIn(stepUp?: StepUp): Promise<never> {
-    const returnTo = (await headers()).get(PATH_HEADER) ?? context.signedInPath;
-    redirect(restartPath(context, { returnTo, stepUp }));
+    const page = (await headers()).get(PATH_HEADER) ?? withBasePath(context.signedInPath);
+    redirect(restartPath(context, { returnTo: page, stepUp }));
   }
 
   const requireSession = async () => (await auth()) ?? sendToSignIn();
@@ -25,12 +27,14 @@ export function sessionGuards(context: Context, auth: () => Promise<AnteroomSess
       return session.user.roles.includes(role) ? session : notFound();
     },
 
-    /** Has Anteroom ask for whatever the session lacks of the demand. It never uses the cache. */
+    /**
+     * Has Anteroom ask for whatever the session lacks of the demand. It always asks afresh.
+     */
     requireStepUp: async (demand: StepUp): Promise<AnteroomSession> => {
       if (!Number.isInteger(demand.withinSeconds) || demand.withinSeconds < 1) {
         throw new RangeError("withinSeconds must be a whole number, 1 or more.");
       }
-      const session = await currentSession(context, 0);
+      const session = await currentSession(context, { afresh: true });
       return session && satisfies(session.authentication, demand) ? session : sendToSignIn(demand);
     },
   };

@@ -1,31 +1,54 @@
 /** Auth.js's routes, with the restart route added and three of them wrapped. */
-import type { NextRequest } from "next/server";
+import { NextRequest } from "next/server";
 import { PROVIDER_ID, type Context } from "./config.js";
+import { SetupError, unlessUnavailable } from "./errors.js";
+import { withBasePath, withoutBasePath } from "./paths.js";
 import { sessionEndpoint } from "./session.js";
 import { callback, restart } from "./sign-in.js";
 import { signOutEndpoint } from "./sign-out.js";
 import { Visit } from "./visit.js";
 
 export function routeHandlers(context: Context) {
-  const route = (method: "GET" | "POST") => (request: NextRequest) => {
-    switch (`${method} ${actionOf(context, request)}`) {
-      case "GET restart":
-        return restart(context, request);
-      case `GET callback/${PROVIDER_ID}`:
-        return callback(context, request);
-      case "GET session":
-      case "POST session":
-        return sessionEndpoint(context, request);
-      case "POST signout":
-        return signOutEndpoint(context, request);
-      default:
-        return new Visit(context).authjs.handlers[method](request);
-    }
-  };
+  const route = (method: "GET" | "POST") => (request: NextRequest) =>
+    unlessUnavailable(request, async () => unshared(await dispatch(context, method, request)));
   return { GET: route("GET"), POST: route("POST") };
 }
 
+function dispatch(context: Context, method: "GET" | "POST", received: NextRequest) {
+  const url = new URL(received.url);
+  const action = actionOf(context, url.pathname);
+  // Next.js takes its `basePath` off, and Auth.js needs it to build its addresses.
+  url.pathname = withBasePath(`${context.authPath}/${action}`);
+  const request = url.href === received.url ? received : new NextRequest(url, received);
+
+  switch (`${method} ${action}`) {
+    case "GET restart":
+      return restart(context, request);
+    case `GET callback/${PROVIDER_ID}`:
+      return callback(context, request);
+    case "GET session":
+    case "POST session":
+      return sessionEndpoint(context, request);
+    case "POST signout":
+      return signOutEndpoint(context, request);
+    default:
+      return new Visit(context).authjs.handlers[method](request);
+  }
+}
+
 /** Like Auth.js, this ignores empty segments. */
-function actionOf({ basePath }: Context, request: NextRequest): string {
-  return new URL(request.url).pathname.slice(basePath.length).split("/").filter(Boolean).join("/");
+function actionOf({ authPath }: Context, pathname: string): string {
+  const path = [pathname, withoutBasePath(pathname)].find((path) => path.startsWith(authPath));
+  if (path) return path.slice(authPath.length).split("/").filter(Boolean).join("/");
+  throw new SetupError(
+    `The sign-in routes are expected at ${withBasePath(authPath)}, but this one is ` +
+      `${withBasePath(pathname)}. Make the path in AUTH_URL agree with Next's basePath and the route.`,
+  );
+}
+
+/** These answers set cookies or name the user, and Auth.js marks only some of them as private. */
+function unshared(response: Response): Response {
+  const copy = new Response(response.body, response);
+  if (!copy.headers.has("cache-control")) copy.headers.set("cache-control", "private, no-store");
+  return copy;
 }

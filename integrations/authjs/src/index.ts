@@ -10,8 +10,8 @@ import { signOut } from "./sign-out.js";
 
 export type { ApiKey } from "./api-key.js";
 export type { AnteroomConfig, AnteroomOptions } from "./config.js";
-export { ProviderUnavailableError } from "./provider-client.js";
-export type { AnteroomSession } from "./session.js";
+export { ProviderUnavailableError } from "./errors.js";
+export type { AnteroomSession } from "./session-type.js";
 export type { SignInOptions } from "./sign-in.js";
 export { satisfies, type Authentication, type Level, type StepUp } from "./step-up.js";
 

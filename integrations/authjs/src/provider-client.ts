@@ -1,4 +1,5 @@
 /** The calls that the app's server makes to Anteroom. */
+import { inDevelopment, ProviderUnavailableError, SetupError } from "./errors.js";
 
 export interface Credentials {
   issuer: string;
@@ -24,15 +25,9 @@ export interface ActiveToken {
   auth_time?: number;
 }
 
-type Endpoint = `${"token" | "introspection" | "revocation" | "end_session"}_endpoint`;
+type Endpoint =
+  `${"token" | "introspection" | "revocation" | "end_session" | "pushed_authorization_request"}_endpoint`;
 type Metadata = Record<Endpoint | "issuer", string>;
-
-/** Anteroom gave no usable answer, so nothing is known: refuse the work and keep the session. */
-export class ProviderUnavailableError extends Error {
-  override readonly name = "ProviderUnavailableError";
-  /** Next.js hides a server error's message from `error.tsx`, but passes this on. */
-  readonly digest = "ANTEROOM_UNAVAILABLE";
-}
 
 const TIMEOUT_MS = 8_000;
 const MAX_CACHED_ANSWERS = 10_000;
@@ -88,6 +83,24 @@ export class ProviderClient {
     return url.href;
   }
 
+  /** Pushes a request that nobody will use (RFC 9126), to have its address judged. */
+  async acceptsCallback(address: string): Promise<boolean> {
+    const response = await this.#post("pushed_authorization_request_endpoint", {
+      redirect_uri: address,
+      response_type: "code",
+      scope: "openid",
+      code_challenge: "A".repeat(43),
+      code_challenge_method: "S256",
+    });
+    if (!response.ok && response.status !== 400) throw unusable(response);
+    return response.ok;
+  }
+
+  /** A logout with neither a cookie nor a hint ends nothing, but has its address judged. */
+  async acceptsReturnAfterLogout(address: string): Promise<boolean> {
+    return (await send(await this.endSessionUrl(address))).status !== 400;
+  }
+
   async #refresh(refreshToken: string): Promise<Tokens | null> {
     const response = await this.#post("token_endpoint", {
       grant_type: "refresh_token",
@@ -106,20 +119,35 @@ export class ProviderClient {
   async #post(endpoint: Endpoint, form: Record<string, string>): Promise<Response> {
     const { clientId, clientSecret } = this.credentials();
     const basic = btoa(`${encodeURIComponent(clientId)}:${encodeURIComponent(clientSecret)}`);
-    return send((await this.#discover())[endpoint], {
+    const response = await send((await this.#discover())[endpoint], {
       method: "POST",
       headers: { authorization: `Basic ${basic}` },
       body: new URLSearchParams(form),
     });
+    if (response.status !== 401) return response;
+    throw new SetupError(
+      `Anteroom has no client "${clientId}" with this secret. Correct AUTH_ANTEROOM_ID and ` +
+        "AUTH_ANTEROOM_SECRET. `anteroom dev` prints its own at each start; for another client, " +
+        `\`anteroom client rotate-secret ${clientId}\` makes a new secret.`,
+    );
   }
 
   async #discover(): Promise<Metadata> {
-    if (this.#metadata) return this.#metadata;
     const { issuer } = this.credentials();
+    if (this.#metadata?.issuer === issuer) return this.#metadata;
     const response = await send(`${issuer}/.well-known/openid-configuration`);
+    if (response.status >= 300 && response.status < 500 && response.status !== 429) {
+      throw new SetupError(
+        `No Anteroom answers at ${issuer} (status ${response.status}). Set AUTH_ANTEROOM_ISSUER ` +
+          "to Anteroom's ANTEROOM_ISSUER, which has no path.",
+      );
+    }
     const metadata = await readJson<Metadata>(response);
     if (metadata.issuer !== issuer) {
-      throw new ProviderUnavailableError(`${issuer} calls itself ${metadata.issuer}.`);
+      throw new SetupError(
+        `The issuer does not match: ${issuer} calls itself ${metadata.issuer}. Set ` +
+          "AUTH_ANTEROOM_ISSUER to that, or correct Anteroom's ANTEROOM_ISSUER.",
+      );
     }
     return (this.#metadata = metadata);
   }
@@ -130,7 +158,9 @@ async function send(url: string, init?: RequestInit): Promise<Response> {
   try {
     return await fetch(url, { ...init, signal, cache: "no-store", redirect: "manual" });
   } catch (cause) {
-    throw new ProviderUnavailableError(`${url} could not be reached.`, { cause });
+    const cure = inDevelopment() ? " Start `anteroom dev`, or correct AUTH_ANTEROOM_ISSUER." : "";
+    const message = `${new URL(url).origin} could not be reached.${cure}`;
+    throw new ProviderUnavailableError(message, { cause });
   }
 }
 
@@ -141,6 +171,5 @@ async function readJson<Body>(response: Response): Promise<Body> {
 }
 
 function unusable({ url, status }: Response): ProviderUnavailableError {
-  const hint = status === 401 ? " Check AUTH_ANTEROOM_ID and AUTH_ANTEROOM_SECRET." : "";
-  return new ProviderUnavailableError(`${url} gave an unusable answer (${status}).${hint}`);
+  return new ProviderUnavailableError(`${url} gave an unusable answer (${status}).`);
 }

@@ -1,46 +1,76 @@
 /** Reading the session, with and without the right to refresh it. */
-import type { Session, User } from "next-auth";
+import * as nextCache from "next/cache";
 import { headers } from "next/headers";
-import type { NextRequest } from "next/server";
+import { connection, NextRequest, NextResponse } from "next/server";
 import type { Context } from "./config.js";
-import type { Authentication } from "./step-up.js";
-import { Visit } from "./visit.js";
+import { outageResponse } from "./errors.js";
+import { takeAnswer } from "./handover.js";
+import { withBasePath } from "./paths.js";
+import type { AnteroomSession } from "./session-type.js";
+import { Visit, type Check } from "./visit.js";
 
-export type AnteroomSession = Session & {
-  /** `id` is Anteroom's `sub`, the same at every sign-in. `roles` are the user's roles now. */
-  user: User & { id: string; roles: string[] };
-  authentication: Authentication;
-};
+export type Cookie = ReturnType<NextResponse["cookies"]["getAll"]>[number];
+
+/** Asks Anteroom, or the cache if the app has turned it on. */
+export function usualCheck({ provider, cacheSeconds }: Context): Check {
+  return (token) => provider.introspect(token, cacheSeconds);
+}
 
 /** For server components, actions and route handlers, where Auth.js drops the cookie it writes. */
 export async function currentSession(
   context: Context,
-  cacheSeconds?: number,
+  { afresh = false } = {},
 ): Promise<AnteroomSession | null> {
-  // Ends a prerender before any setting is needed.
-  await headers();
-  const visit = new Visit(context, { cacheSeconds });
+  const requestHeaders = await realRequestHeaders();
+  const check: Check = async (token) =>
+    afresh
+      ? context.provider.introspect(token)
+      : (takeAnswer(requestHeaders, token) ?? usualCheck(context)(token));
+  const visit = new Visit(context, { check });
   const session = await visit.authjs.auth();
   if (visit.outage) throw visit.outage;
   return session as AnteroomSession | null;
 }
 
-/** Auth.js's session endpoint, which refreshes when that is due. The caller passes its cookies on. */
+/** Ends a prerender before any setting is needed, and a prefetch before the browser can keep it. */
+async function realRequestHeaders(): Promise<Headers> {
+  const requestHeaders = await headers();
+  // `io` came with Next.js 16.3. Unlike `connection`, it may be called in "use cache: private".
+  await ((nextCache as Partial<typeof nextCache>).io ?? connection)();
+  return requestHeaders;
+}
+
+/** Auth.js's session endpoint, which refreshes when that is due. */
 export async function sessionEndpoint(context: Context, request: NextRequest): Promise<Response> {
-  const visit = new Visit(context, { savesCookie: true });
+  const { response, outage } = await callSessionEndpoint(context, request, usualCheck(context));
+  return outage ? outageResponse(outage, request, response.headers) : response;
+}
+
+/** The same for a request to any address. The caller has to pass the cookies on. */
+export async function renewSession(context: Context, request: NextRequest, check?: Check) {
+  const url = new URL(withBasePath(`${context.authPath}/session`), request.url);
+  const inner = new NextRequest(url, { headers: { cookie: request.headers.get("cookie") ?? "" } });
+  const { response, outage } = await callSessionEndpoint(context, inner, check);
+  const known = check && !outage && response.ok;
+  const session = known ? ((await response.json()) as AnteroomSession | null) : null;
+  return { session, outage, cookies: sessionCookies(context, response) };
+}
+
+async function callSessionEndpoint(context: Context, request: NextRequest, check?: Check) {
+  const visit = new Visit(context, { savesCookie: true, check });
   const response = await visit.authjs.handlers[request.method === "POST" ? "POST" : "GET"](request);
   // A slow response that repeated the old cookie would overwrite a newer one in the browser.
   if (visit.cookieUnchanged) response.headers.delete("set-cookie");
-  return visit.outage ? outageResponse(visit.outage, response.headers) : response;
+  return { response, outage: visit.outage };
 }
 
-export function outageResponse(error: Error, keep?: Headers): Response {
-  console.error(`[anteroom] ${error.message}`);
-  const response = Response.json(
-    { error: "temporarily_unavailable" },
-    { status: 503, headers: keep },
+function sessionCookies({ authjs }: Context, { headers }: Response): Cookie[] {
+  const name = authjs.cookies?.sessionToken?.name ?? "authjs.session-token";
+  return (
+    new NextResponse(null, { headers }).cookies
+      .getAll()
+      .filter((cookie) => cookie.name.includes(name))
+      // Next.js's parser drops the empty value and the zero age that mean "delete"; a date survives it.
+      .map((cookie) => (cookie.value ? cookie : { ...cookie, value: "", expires: new Date(0) }))
   );
-  response.headers.set("retry-after", "5");
-  response.headers.set("cache-control", "no-store");
-  return response;
 }

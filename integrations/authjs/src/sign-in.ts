@@ -1,13 +1,16 @@
 /** Starting a sign-in, restarting one, and finishing one with a single retry. */
-import { cookies } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
 import { PROVIDER_ID, type Context } from "./config.js";
+import { ProviderUnavailableError } from "./errors.js";
 import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
+import { withBasePath, withoutBasePath } from "./paths.js";
+import { renewSession } from "./session.js";
 import { Visit } from "./visit.js";
 
 export interface SignInOptions {
-  /** The page to end on. Default: `signedInPath`. */
+  /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */
   redirectTo?: string;
   /** `create` opens the sign-up page; `login` asks for credentials even within a session. */
   prompt?: "create" | "login";
@@ -18,12 +21,12 @@ export interface SignInOptions {
 export async function signIn(context: Context, options: SignInOptions = {}): Promise<never> {
   const { redirectTo = context.signedInPath, prompt, loginHint } = options;
   const params = { ...(prompt && { prompt }), ...(loginHint && { login_hint: loginHint }) };
-  redirect(await begin(context, { returnTo: redirectTo }, params));
+  redirect(await begin(context, { returnTo: withBasePath(redirectTo) }, params));
 }
 
-/** Where to send a browser from code that cannot set cookies, as a server component cannot. */
-export function restartPath({ basePath }: Context, intent: Intent): string {
-  return `${basePath}/restart?${encodeIntent(intent)}`;
+/** Where to `redirect()` from code that cannot set cookies, as a server component cannot. */
+export function restartPath({ authPath }: Context, intent: Intent): string {
+  return `${authPath}/restart?${encodeIntent(intent)}`;
 }
 
 /** The client's `initiate_login_uri` (OpenID Connect Core 4). */
@@ -35,10 +38,15 @@ export async function restart(context: Context, request: NextRequest): Promise<R
   }
   // A prefetch must not replace the PKCE cookie of a sign-in under way. Given this answer,
   // Next.js's router makes a full navigation if it really wants the page.
-  if (request.headers.has("rsc")) {
-    return new Response(null, { status: 204, headers: { "cache-control": "no-store" } });
-  }
-  redirect(await begin(context, decodeIntent(search)));
+  if (request.headers.has("rsc")) return new Response("");
+
+  const address = await begin(context, decodeIntent(search));
+  // The page that found the session ended could not delete its cookie.
+  const renewal = await renewSession(context, request, (token) =>
+    context.provider.introspect(token),
+  );
+  for (const cookie of renewal.cookies) (await cookies()).set(cookie);
+  return goTo(address);
 }
 
 /** A late, repeated or clashing callback fails in Auth.js, yet a fresh round trip would succeed. */
@@ -54,17 +62,27 @@ export async function callback(context: Context, request: NextRequest): Promise<
   if (intent.retried || !(stale || visit.stepUpUnmet)) return response;
 
   const params = visit.stepUpUnmet ? { prompt: "login" } : undefined;
-  redirect(await begin(context, { ...intent, retried: true }, params));
+  return goTo(await begin(context, { ...intent, retried: true }, params));
+}
+
+function goTo(location: string): Response {
+  return new Response(null, { status: 307, headers: { location } });
 }
 
 /** Sets Auth.js's cookies for a new attempt and returns the address that it starts at. */
 async function begin(context: Context, intent: Intent, params?: Record<string, string>) {
-  const returnTo = intent.returnTo ?? (await interruptedPage(context)) ?? context.signedInPath;
+  const page =
+    intent.returnTo ?? (await interruptedPage(context)) ?? withBasePath(context.signedInPath);
+  const returnTo = page;
   const url: unknown = await new Visit(context).authjs.signIn(
     PROVIDER_ID,
     { redirect: false, redirectTo: returnTo },
     { ...authorizationParams({ ...intent, returnTo }), ...params },
   );
+  // Auth.js's own page would blame the app's configuration. An app's page stands.
+  if (String(url).endsWith(`${context.authPath}/error?error=Configuration`)) {
+    throw new ProviderUnavailableError("A sign-in could not be started.");
+  }
   return String(url);
 }
 
@@ -73,6 +91,7 @@ async function interruptedPage({ authjs }: Context): Promise<string | undefined>
   const name = authjs.cookies?.callbackUrl?.name ?? "authjs.callback-url";
   const jar = await cookies();
   const page = (jar.get(`__Secure-${name}`) ?? jar.get(name))?.value;
+  if (!page || !URL.canParse(page)) return undefined;
   // Auth.js writes the bare origin when it was given no page.
-  return page && URL.canParse(page) && new URL(page).pathname !== "/" ? page : undefined;
+  return withoutBasePath(new URL(page).pathname) === "/" ? undefined : page;
 }

@@ -1,15 +1,16 @@
 /** Sign-out that reaches Anteroom. */
+import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
 import type { Context } from "./config.js";
+import { outageResponse, ProviderUnavailableError, report } from "./errors.js";
 import type { Grant } from "./grant.js";
-import { ProviderUnavailableError } from "./provider-client.js";
-import { outageResponse } from "./session.js";
+import { withBasePath } from "./paths.js";
 import { Visit } from "./visit.js";
 
 export async function signOut(context: Context): Promise<never> {
   const visit = new Visit(context);
-  const options = { redirect: false, redirectTo: context.signedOutPath };
+  const options = { redirect: false, redirectTo: withBasePath(context.signedOutPath) };
   const local = (await visit.authjs.signOut(options)) as { redirect: string };
   redirect(await endSession(context, visit.signedOut?.grant, local.redirect));
 }
@@ -31,7 +32,7 @@ export async function signOutEndpoint(context: Context, request: NextRequest): P
     if (!(error instanceof ProviderUnavailableError)) throw error;
     // The app's cookie is deleted even so.
     headers.delete("location");
-    return outageResponse(error, headers);
+    return outageResponse(error, request, headers);
   }
 }
 
@@ -43,7 +44,8 @@ async function endSession(context: Context, grant: Grant | undefined, appUrl: st
     if (grant) await provider.revoke(grant.refreshToken);
   } catch (error) {
     if (!(error instanceof ProviderUnavailableError)) throw error;
-    console.error(`[anteroom] ${error.message}`);
+    report(error.message);
   }
-  return provider.endSessionUrl(new URL(signedOutPath, appUrl).href, grant?.idToken);
+  const returnTo = new URL(withBasePath(signedOutPath), appUrl).href;
+  return provider.endSessionUrl(returnTo, grant?.idToken);
 }

@@ -2,21 +2,24 @@
  * One call into Auth.js. Its callbacks can report nothing but a token, and one that throws loses
  * the session, so each call gets callbacks of its own that note here what happened.
  */
-import NextAuth, { AuthError, type NextAuthConfig, type NextAuthResult } from "next-auth";
+import NextAuth, { AuthError, type NextAuthResult } from "next-auth";
 import type { JWT } from "next-auth/jwt";
-import { PROVIDER_ID, type Context } from "./config.js";
+import { PROVIDER_ID, type Context, type Params } from "./config.js";
+import { ProviderUnavailableError } from "./errors.js";
 import { grantOf, pack, storedGrant, unpack, type Grant } from "./grant.js";
-import { ProviderUnavailableError, type ActiveToken, type Tokens } from "./provider-client.js";
+import { insideApp, pathOf, withBasePath } from "./paths.js";
+import type { ActiveToken, Tokens } from "./provider-client.js";
+import type { AnteroomSession } from "./session-type.js";
 import { authenticationOf, satisfies, type StepUp } from "./step-up.js";
 
-type Callbacks = Required<NonNullable<NextAuthConfig["callbacks"]>>;
-type Params<Name extends keyof Callbacks> = Parameters<Callbacks[Name]>[0];
+/** What Anteroom says of a refresh token, or `null` if its session has ended. */
+export type Check = (refreshToken: string) => Promise<ActiveToken | null>;
 
 interface VisitOptions {
   /** Whether the caller saves the cookie. A refresh that is not saved would end the session. */
   savesCookie?: boolean;
-  /** Overrides the configured cache. */
-  cacheSeconds?: number;
+  /** Says whether the session is live. With none, no session comes of this call. */
+  check?: Check;
   /** What a sign-in that finishes in this call has to prove. */
   stepUp?: StepUp;
 }
@@ -43,20 +46,27 @@ export class Visit {
   constructor(context: Context, options: VisitOptions = {}) {
     this.#context = context;
     this.#options = options;
-    const { authjs, basePath, provider } = context;
+    const { authjs, authPath, provider } = context;
     this.authjs = NextAuth({
       ...authjs,
-      basePath,
+      basePath: withBasePath(authPath),
+      pages: Object.fromEntries(
+        Object.entries(authjs.pages ?? {}).map(([name, path]) => [
+          name,
+          path && withBasePath(path),
+        ]),
+      ),
       providers: [{ id: PROVIDER_ID, name: "Anteroom", type: "oidc", ...provider.credentials() }],
       session: { ...authjs.session, strategy: "jwt" },
       callbacks: {
-        ...authjs.callbacks,
+        redirect: authjs.callbacks?.redirect ?? keepInsideApp,
         signIn: (params) => this.#signIn(params),
         jwt: (params) => this.#jwt(params),
         session: (params) => this.#session(params),
       },
       events: {
         ...authjs.events,
+        session: (message) => options.check && authjs.events?.session?.(message),
         signOut: (message) => {
           this.signedOut = { grant: "token" in message ? storedGrant(message.token) : undefined };
           return authjs.events?.signOut?.(message);
@@ -99,7 +109,7 @@ export class Visit {
   async #check(stored: Grant | undefined): Promise<Grant | null> {
     if (!stored) return null;
     const { provider } = this.#context;
-    const { savesCookie, cacheSeconds = this.#context.cacheSeconds } = this.#options;
+    const { savesCookie, check } = this.#options;
     let grant = stored;
     try {
       if (savesCookie && Date.now() >= grant.refreshAt) {
@@ -107,8 +117,9 @@ export class Visit {
         if (!tokens) return null;
         grant = this.#grantOf(tokens);
       }
+      if (!check) return grant;
       // The refresh token outlives the access token, so an idle session can be checked too.
-      const live = await provider.introspect(grant.refreshToken, cacheSeconds);
+      const live = await check(grant.refreshToken);
       if (!live) return null;
       this.#live = live;
     } catch (error) {
@@ -129,7 +140,7 @@ export class Visit {
     const offered = { ...params, token, session: { ...params.session, user, authentication } };
 
     const appCallback = this.#context.authjs.callbacks?.session;
-    const call = () => appCallback?.(offered as Params<"session">);
+    const call = () => appCallback?.(offered as Params<"session"> & { session: AnteroomSession });
     const session = (await this.#keepingSession(call, undefined)) ?? offered.session;
     // The guards rely on these, whatever the app's callback kept.
     return { ...session, user: { ...session.user, ...identity }, authentication };
@@ -148,6 +159,14 @@ export class Visit {
   #grantOf(tokens: Tokens): Grant {
     return grantOf(tokens, this.#context.authjs.session?.maxAge);
   }
+}
+
+/** Auth.js's own rule for where a sign-in may end, with Next's `basePath`. */
+function keepInsideApp({ url, baseUrl }: Params<"redirect">): string {
+  const own = url.startsWith("/") || new URL(url).origin === baseUrl;
+  if (!own) return baseUrl + withBasePath("/");
+  const fragment = /#.*/.exec(url)?.[0] ?? "";
+  return baseUrl + pathOf(insideApp(url)) + fragment;
 }
 
 function sameEntries(left: JWT, right: JWT): boolean {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { decode } from "next-auth/jwt";
 import { App } from "../support/app";
 import { expect, test } from "../support/fixtures";
 import { askApp, AUTHORIZE, requestsTo, sessionCookies } from "../support/observe";
@@ -9,6 +10,13 @@ import { expectDashboard, expectHeading, expectSignInPage, press, signIn } from 
 
 const LIFETIME_SECONDS = 3;
 const idlePastTheAccessToken = () => sleep(LIFETIME_SECONDS * 1000 + 100);
+
+async function refreshTokenIn(app: App, token?: string): Promise<string> {
+  const sealing = { secret: app.settings.AUTH_SECRET ?? "", salt: "authjs.session-token" };
+  const stored = await decode<{ anteroom: { refreshToken: string } }>({ token, ...sealing });
+  if (!stored) throw new Error("There is no session cookie.");
+  return stored.anteroom.refreshToken;
+}
 
 test.use({ providerSettings: { ANTEROOM_ACCESS_TOKEN_LIFETIME: `${LIFETIME_SECONDS}s` } });
 test.beforeEach(({ provider }) => provider.addUser(ada));
@@ -40,6 +48,35 @@ test("ten pages at once after idling, for twenty rounds, never sign the user out
       expect(signIns, `round ${round}`).toEqual([]);
       expect(await sessionCookies(page), `round ${round} refreshed`).not.toEqual(before);
     }
+  } finally {
+    await replica.stop();
+  }
+});
+
+test("processes that share nothing, even one started afterwards, refresh to the same token", async ({
+  page,
+  app,
+}) => {
+  const replica = new App(await freePort(), apps.example, app.settings);
+  await replica.start();
+  try {
+    await signIn(page, app, ada);
+    await idlePastTheAccessToken();
+    const old = await sessionCookies(page);
+    const refreshedBy = async (process: App) => {
+      const response = await askApp(process, "/dashboard", old);
+      expect(response.status).toBe(200);
+      return refreshTokenIn(app, /=([^;]*)/.exec(response.headers.get("set-cookie") ?? "")?.[1]);
+    };
+
+    const successors = await Promise.all([app, replica].map(refreshedBy));
+    // As a serverless function is, between two requests.
+    await replica.stop();
+    await replica.start();
+    successors.push(await refreshedBy(replica));
+
+    expect(new Set(successors).size).toBe(1);
+    expect(successors[0]).not.toBe(await refreshTokenIn(app, old[0]?.value));
   } finally {
     await replica.stop();
   }

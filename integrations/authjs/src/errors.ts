@@ -1,0 +1,56 @@
+/** What can go wrong, and how it is told to the log and to the caller. */
+
+/** Anteroom gave no usable answer, so nothing is known: refuse the work and keep the session. */
+export class ProviderUnavailableError extends Error {
+  override readonly name = "ProviderUnavailableError";
+  /** Next.js hides a server error's message from `error.tsx`, but passes this on. */
+  readonly digest = "ANTEROOM_UNAVAILABLE";
+}
+
+/** The same, because of a fault in the app's set-up. The message gives the cause and the cure. */
+export class SetupError extends ProviderUnavailableError {}
+
+export const inDevelopment = (): boolean => process.env.NODE_ENV === "development";
+
+const QUIET_MS = 60_000;
+const LAST_REPORT = Symbol.for("anteroom-authjs.last-report");
+// Next.js loads this module once for the proxy and again for the pages.
+const shared = globalThis as { [LAST_REPORT]?: { message: string; at: number } };
+
+/** One page view is many requests, so a message that repeats is logged once a minute. */
+export function report(message: string): void {
+  const last = shared[LAST_REPORT];
+  if (last?.message === message && Date.now() - last.at < QUIET_MS) return;
+  shared[LAST_REPORT] = { message, at: Date.now() };
+  console.error(`[anteroom] ${message}`);
+}
+
+/** 503, in words for a browser and as JSON for a program. Only a developer is told why. */
+export function outageResponse(error: Error, request: Request, keep?: Headers): Response {
+  report(error.message);
+  const cause = inDevelopment() ? error.message : undefined;
+  const headers = new Headers(keep);
+  headers.delete("content-type");
+  headers.set("retry-after", "5");
+  headers.set("cache-control", "no-store");
+  const init = { status: 503, headers };
+  if (!request.headers.get("accept")?.includes("text/html")) {
+    return Response.json({ error: "temporarily_unavailable", error_description: cause }, init);
+  }
+  headers.set("content-type", "text/plain; charset=utf-8");
+  headers.set("x-content-type-options", "nosniff");
+  return new Response(cause ?? "Sign-in is unavailable. Please try again in a moment.", init);
+}
+
+/** The handler's answer, or 503 if it could not do without Anteroom. */
+export async function unlessUnavailable(
+  request: Request,
+  handle: () => Promise<Response>,
+): Promise<Response> {
+  try {
+    return await handle();
+  } catch (error) {
+    if (error instanceof ProviderUnavailableError) return outageResponse(error, request);
+    throw error;
+  }
+}
