@@ -18,6 +18,8 @@ export interface AnteroomOptions {
   signedInPath?: string;
   /** Where a sign-out ends; register it as a post-logout address. Default: `/`. */
   signedOutPath?: string;
+  /** Where a user goes from a page whose step-up they cancelled. Default: `signedInPath`. */
+  cancelledPath?: string;
   /** How long to trust a live session unasked, and so how late a revocation may arrive. Default: 0. */
   cacheSeconds?: number;
 }
@@ -53,6 +55,7 @@ export interface Context {
   authPath: string;
   signedInPath: string;
   signedOutPath: string;
+  cancelledPath: string;
   cacheSeconds: number;
 }
 
@@ -72,6 +75,7 @@ export function createContext(config: AnteroomConfig): Context {
     authPath: authPath.replace(/\/$/, "") || DEFAULT_AUTH_PATH,
     signedInPath,
     signedOutPath,
+    cancelledPath: options.cancelledPath ?? signedInPath,
     cacheSeconds,
   };
 }

@@ -1,6 +1,7 @@
 /** Guards for pages, server actions and route handlers. Each returns the session or does not return. */
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
+import { hasCancelMark, wayOut } from "./cancel.js";
 import type { Context } from "./config.js";
 import { PATH_HEADER } from "./handover.js";
 import { withBasePath } from "./paths.js";
@@ -12,6 +13,7 @@ import { satisfies, type StepUp } from "./step-up.js";
 export function sessionGuards(context: Context, auth: () => Promise<AnteroomSession | null>) {
   async function sendToSignIn(stepUp?: StepUp): Promise<never> {
     const page = (await headers()).get(PATH_HEADER) ?? withBasePath(context.signedInPath);
+    if (stepUp && hasCancelMark(page)) redirect(wayOut(context, page));
     redirect(restartPath(context, { returnTo: page, stepUp }));
   }
 
@@ -29,6 +31,7 @@ export function sessionGuards(context: Context, auth: () => Promise<AnteroomSess
 
     /**
      * Has Anteroom ask for whatever the session lacks of the demand. It always asks afresh.
+     * A user who cancels comes back with `?step_up=cancelled`.
      */
     requireStepUp: async (demand: StepUp): Promise<AnteroomSession> => {
       if (!Number.isInteger(demand.withinSeconds) || demand.withinSeconds < 1) {

@@ -1,5 +1,6 @@
 /** The one place before a page where a refreshed cookie can be saved. */
 import { NextResponse, type NextRequest } from "next/server";
+import { withoutCancelMark } from "./cancel.js";
 import type { Context } from "./config.js";
 import { inDevelopment, outageResponse, report, SetupError, unlessUnavailable } from "./errors.js";
 import { leaveAnswer, PATH_HEADER, TICKET_HEADER } from "./handover.js";
@@ -78,7 +79,8 @@ function passOn(request: NextRequest, cookies: Cookie[], ticket = ""): NextRespo
   return NextResponse.next({ request: { headers } });
 }
 
-function pageOf({ nextUrl }: NextRequest): string {
+function pageOf({ nextUrl, method }: NextRequest): string {
   const page = withBasePath(nextUrl.pathname) + nextUrl.search;
-  return page;
+  // An action on the page that a cancelled step-up came back to is a new try.
+  return method === "POST" ? withoutCancelMark(page) : page;
 }

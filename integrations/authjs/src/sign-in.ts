@@ -2,6 +2,7 @@
 import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
+import { userCancelled, withCancelMark, withoutCancelMark } from "./cancel.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
 import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
@@ -53,6 +54,9 @@ export async function restart(context: Context, request: NextRequest): Promise<R
 export async function callback(context: Context, request: NextRequest): Promise<Response> {
   const { searchParams } = request.nextUrl;
   const intent = decodeIntent(searchParams.get("state") ?? "");
+  if (intent.stepUp && userCancelled(searchParams)) {
+    return goTo(withCancelMark(intent.returnTo ?? withBasePath(context.cancelledPath)));
+  }
   const visit = new Visit(context, { stepUp: intent.stepUp });
   const response = await visit.authjs.handlers.GET(request);
 
@@ -73,7 +77,7 @@ function goTo(location: string): Response {
 async function begin(context: Context, intent: Intent, params?: Record<string, string>) {
   const page =
     intent.returnTo ?? (await interruptedPage(context)) ?? withBasePath(context.signedInPath);
-  const returnTo = page;
+  const returnTo = intent.stepUp ? withoutCancelMark(page) : page;
   const url: unknown = await new Visit(context).authjs.signIn(
     PROVIDER_ID,
     { redirect: false, redirectTo: returnTo },

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Page } from "@playwright/test";
+import { audit } from "../support/audit";
 import { passkeyDevice } from "../support/authenticators";
 import { expect, test } from "../support/fixtures";
 import { askApp, AUTHORIZE, CALLBACK, requestsTo, sessionCookies } from "../support/observe";
@@ -79,18 +80,26 @@ test("a code does not meet a demand for a passkey", async ({ page, app, provider
   await expect(page.getByTestId("level")).toHaveText("phr");
 });
 
-test("cancelling keeps the session and the page stays shut", async ({ page, app }) => {
+test("cancelling leads back into the app, which can tell, and the page stays shut", async ({
+  page,
+  app,
+}) => {
   const callbacks = requestsTo(page, CALLBACK);
   await follow(page, "Transfer");
   await press(page, "Cancel");
 
-  await expectHeading(page, "Sign-in did not finish");
+  await expectDashboard(page, ada);
+  await expect(page.getByRole("status")).toContainText("You cancelled");
   expect(callbacks.map((url) => url.searchParams.get("error"))).toEqual([
     "unmet_authentication_requirements",
   ]);
   const cookies = await sessionCookies(page);
   expect((await askApp(app, "/dashboard", cookies)).status).toBe(200);
-  expect((await askApp(app, "/transfer", cookies)).status).toBe(307);
+  for (const path of ["/transfer", "/transfer?step_up=cancelled"]) {
+    expect((await askApp(app, path, cookies)).status).toBe(307);
+  }
+  await follow(page, "Transfer");
+  await expectHeading(page, "Protect your account first");
 });
 
 for (const removed of [["acr_values"], ["acr_values", "state"]]) {
@@ -134,6 +143,8 @@ test.describe("with a short window", () => {
     await transfer(page);
     await expectHeading(page, "Confirm that it’s you");
     await enterPassword(page, ada);
+    await expectHeading(page, "Enter your code");
+    await audit(page, "step-up-code");
     await enterCode(page, recoveryCodes[0] ?? "");
     await transfer(page);
     await expectApproval(page);

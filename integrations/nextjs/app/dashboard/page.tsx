@@ -2,12 +2,18 @@ import { requireSession } from "@/auth";
 import { accounts, euros } from "@/lib/accounts";
 import { endSession } from "../actions";
 
-export default async function Dashboard() {
+export default async function Dashboard({
+  searchParams,
+}: {
+  searchParams: Promise<{ step_up?: string }>;
+}) {
   const { user, authentication } = await requireSession();
+  const cancelled = (await searchParams).step_up === "cancelled";
 
   return (
     <>
       <h1>Hello, {user.name}</h1>
+      {cancelled && <p role="status">You cancelled the check, so no money was moved.</p>}
       <dl className="balances">
         {accounts.map(({ name, cents }) => (
           <div key={name} className="card">
