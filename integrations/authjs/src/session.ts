@@ -7,6 +7,7 @@ import { outageResponse } from "./errors.js";
 import { takeAnswer } from "./handover.js";
 import { withBasePath } from "./paths.js";
 import type { AnteroomSession } from "./session-type.js";
+import { checkProxyRan } from "./setup-checks.js";
 import { Visit, type Check } from "./visit.js";
 
 export type Cookie = ReturnType<NextResponse["cookies"]["getAll"]>[number];
@@ -27,6 +28,7 @@ export async function currentSession(
       ? context.provider.introspect(token)
       : (takeAnswer(requestHeaders, token) ?? usualCheck(context)(token));
   const visit = new Visit(context, { check });
+  checkProxyRan(requestHeaders);
   const session = await visit.authjs.auth();
   if (visit.outage) throw visit.outage;
   return session as AnteroomSession | null;

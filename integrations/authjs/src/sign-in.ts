@@ -8,6 +8,7 @@ import { ProviderUnavailableError } from "./errors.js";
 import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { renewSession } from "./session.js";
+import { checkSignInSetup } from "./setup-checks.js";
 import { Visit } from "./visit.js";
 
 export interface SignInOptions {
@@ -75,6 +76,7 @@ function goTo(location: string): Response {
 
 /** Sets Auth.js's cookies for a new attempt and returns the address that it starts at. */
 async function begin(context: Context, intent: Intent, params?: Record<string, string>) {
+  await checkSignInSetup(context, await headers());
   const page =
     intent.returnTo ?? (await interruptedPage(context)) ?? withBasePath(context.signedInPath);
   const returnTo = intent.stepUp ? withoutCancelMark(page) : page;

@@ -6,9 +6,11 @@ import type { Context } from "./config.js";
 import { outageResponse, ProviderUnavailableError, report } from "./errors.js";
 import type { Grant } from "./grant.js";
 import { withBasePath } from "./paths.js";
+import { checkSignOutSetup } from "./setup-checks.js";
 import { Visit } from "./visit.js";
 
 export async function signOut(context: Context): Promise<never> {
+  await checkSignOutSetup(context, await headers());
   const visit = new Visit(context);
   const options = { redirect: false, redirectTo: withBasePath(context.signedOutPath) };
   const local = (await visit.authjs.signOut(options)) as { redirect: string };
@@ -17,6 +19,7 @@ export async function signOut(context: Context): Promise<never> {
 
 /** Auth.js's sign-out endpoint, which `signOut()` of `next-auth/react` calls. */
 export async function signOutEndpoint(context: Context, request: NextRequest): Promise<Response> {
+  await checkSignOutSetup(context, request.headers);
   const visit = new Visit(context);
   const response = await visit.authjs.handlers.POST(request);
   if (!visit.signedOut) return response;

@@ -1,0 +1,63 @@
+/** Under `next dev`, finds a wrong set-up before Auth.js or Anteroom trips over it. */
+import { PROVIDER_ID, type Context } from "./config.js";
+import { inDevelopment, report, SetupError } from "./errors.js";
+import { PATH_HEADER } from "./handover.js";
+import { nextBasePath, withBasePath } from "./paths.js";
+import { authUrl } from "./settings.js";
+
+/** One call to Anteroom tries the issuer, the secret and the callback address. */
+export async function checkSignInSetup({ provider, authPath }: Context, headers: Headers) {
+  if (!inDevelopment()) return;
+  const opened = openedAt(headers);
+  const origin = authUrl()?.origin ?? opened;
+  const routes = process.env.AUTH_REDIRECT_PROXY_URL ?? origin + withBasePath(authPath);
+  const callback = `${routes}/callback/${PROVIDER_ID}`;
+  if (!(await provider.acceptsCallback(callback))) {
+    const { clientId } = provider.credentials();
+    throw new SetupError(
+      `${callback} is not registered for the client "${clientId}". If the app is not at ` +
+        `${origin}, correct AUTH_URL. Otherwise ${registering(clientId, origin)}.`,
+    );
+  }
+  // Behind a tunnel this may be as it should be, so it stops nothing.
+  if (new URL(opened).host !== new URL(origin).host) {
+    report(
+      `The app was opened at ${opened}, but AUTH_URL ends each sign-in at ${origin}. Open it ` +
+        `there, or correct AUTH_URL and ${registering(provider.credentials().clientId, opened)}.`,
+    );
+  }
+}
+
+function openedAt(headers: Headers): string {
+  const host = headers.get("x-forwarded-host") ?? headers.get("host") ?? "localhost";
+  return `${headers.get("x-forwarded-proto") ?? "http"}://${host}`;
+}
+
+function registering(clientId: string, origin: string): string {
+  const command = clientId === "dev" ? "dev" : `client update ${clientId}`;
+  return `run \`anteroom ${command} --nextjs ${origin}${nextBasePath()}\``;
+}
+
+/** Before the cookie goes: after that, the page would start a sign-in and hide the message. */
+export async function checkSignOutSetup({ provider, signedOutPath }: Context, headers: Headers) {
+  if (!inDevelopment()) return;
+  const address = new URL(withBasePath(signedOutPath), authUrl() ?? openedAt(headers)).href;
+  // An outage must not keep the cookie from being deleted.
+  if (await provider.acceptsReturnAfterLogout(address).catch(() => true)) return;
+  const { clientId } = provider.credentials();
+  throw new SetupError(
+    `${address} is not a post-logout address of the client "${clientId}". Change ` +
+      `anteroom.signedOutPath, or run \`anteroom client update ${clientId} ` +
+      `--post-logout-redirect-uri ${address}\`.`,
+  );
+}
+
+/** The guards are safe without the proxy, so this stops nothing. */
+export function checkProxyRan(headers: Headers): void {
+  if (!inDevelopment() || headers.has(PATH_HEADER)) return;
+  report(
+    "The proxy did not run for this request, so the session is not kept fresh and a sign-in " +
+      'cannot come back here. Put proxy.ts beside the app folder, with `export { proxy } from "@/auth"` ' +
+      "and a matcher that covers this path. `npx anteroom-authjs init` writes it.",
+  );
+}
