@@ -55,6 +55,7 @@ test("the packed package installs and type-checks outside the checkout", async (
     "README.md",
     "dist",
     "package.json",
+    "templates",
   ]);
 });
 

@@ -1,0 +1,48 @@
+/** What `init` needs to know of the Next.js app in a folder. */
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+
+export interface App {
+  /** The folder that holds `app`: `.` or `src`. */
+  root: string;
+  typescript: boolean;
+  /** Whether `@/auth` finds `auth` in the root. */
+  hasAlias: boolean;
+  /** Its source files that could be in the way, as paths from the root with `/` between names. */
+  files: string[];
+}
+
+export const SOURCE_FILE = /\.(?:[jt]sx?|m[jt]s|mdx)$/;
+
+export function readApp(folder: string): App | undefined {
+  // Next.js ignores src/app where there is also an app.
+  const root = [".", "src"].find((root) => existsSync(join(folder, root, "app")));
+  if (!root || !existsSync(join(folder, "package.json"))) return undefined;
+
+  const typescript = existsSync(join(folder, "tsconfig.json"));
+  const config = textOf(join(folder, typescript ? "tsconfig.json" : "jsconfig.json"));
+  // These files may hold comments, so they are searched and not parsed.
+  const target = /^(?:(?!\/\/).)*"@\/\*"\s*:\s*\[\s*"([^"]*)"/m.exec(config)?.[1];
+  const hasAlias = !!target && posix.normalize(target) === posix.join(root, "*");
+  return { root, typescript, hasAlias, files: sourceFiles(join(folder, root)) };
+}
+
+/** Empty for a file that is not there or cannot be read. */
+export function textOf(path: string): string {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function sourceFiles(root: string): string[] {
+  const below = ["app", "pages", "auth"]
+    .filter((name) => existsSync(join(root, name, "/")))
+    .flatMap((name) =>
+      readdirSync(join(root, name), { recursive: true, encoding: "utf8" }).map(
+        (path) => `${name}/${path.replaceAll("\\", "/")}`,
+      ),
+    );
+  return [...readdirSync(root), ...below].filter((path) => SOURCE_FILE.test(path));
+}

@@ -1,0 +1,22 @@
+#!/usr/bin/env node
+import { init } from "./init.js";
+
+const USAGE = `Usage: npx anteroom-authjs init
+
+Adds sign-in through Anteroom to the Next.js app in this folder: auth.ts, proxy.ts, Auth.js's
+route, a guarded page at /dashboard and a page for an outage. It overwrites nothing.`;
+
+const words = process.argv.slice(2);
+if (words.includes("--help") || words.includes("-h")) {
+  console.log(USAGE);
+} else if (words.join(" ") !== "init") {
+  console.error(USAGE);
+  process.exitCode = 2;
+} else {
+  try {
+    init(process.cwd(), console.log);
+  } catch (error) {
+    console.error(`error: ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,47 @@
+/** Writes each part that an app lacks, and says what to add to those that it has. */
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { readApp, textOf, type App } from "./app.js";
+import { findFile, fit, PARTS, pathFor, STOCK_RESTART, templateText, type Part } from "./parts.js";
+
+export function init(folder: string, print: (line: string) => void): void {
+  const app = readApp(folder);
+  if (!app) {
+    throw new Error(
+      "Run this in a Next.js app that uses the App Router: beside package.json and app or src/app.",
+    );
+  }
+  const chores = PARTS.flatMap((part) => install(folder, app, part, print) ?? []);
+  const restart = findFile(app, STOCK_RESTART);
+  if (restart) chores.push(`Delete ${posix.join(app.root, restart)}: the package has its own.`);
+  if (!hasSettings(folder)) {
+    chores.push(
+      "Put the settings into .env.local. `anteroom dev` prints them, and so does\n" +
+        "`anteroom client add ID --nextjs APP_URL`.",
+    );
+  }
+  for (const chore of chores) print(`\n${chore}`);
+  print(`\n${chores.length > 0 ? "Then" : "Now"} start the app and open /dashboard.`);
+}
+
+/** Returns what is left for the user to do. */
+function install(folder: string, app: App, part: Part, print: (line: string) => void) {
+  const existing = findFile(app, part.rivals);
+  const path = existing ?? pathFor(app, part);
+  const [shown, file] = [posix.join(app.root, path), join(folder, app.root, path)];
+  if (!existing) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, fit(templateText(part), app, path), { flag: "wx" });
+    print(`Wrote  ${shown}`);
+    return undefined;
+  }
+  print(`Kept   ${shown}`);
+  if (part.wired.test(textOf(file))) return undefined;
+  const lines = fit(part.addition ?? templateText(part), app, path).trimEnd();
+  return `Add to ${shown}, in place of anything that does the same:\n\n${lines.replace(/^(?=.)/gm, "    ")}`;
+}
+
+function hasSettings(folder: string): boolean {
+  const files = [".env", ".env.local", ".env.development", ".env.development.local"];
+  return files.some((name) => textOf(join(folder, name)).includes("AUTH_ANTEROOM_ID"));
+}

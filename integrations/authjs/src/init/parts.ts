@@ -1,0 +1,92 @@
+/** The files that `init` writes, and how each is fitted to an app. */
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { SOURCE_FILE, type App } from "./app.js";
+
+export interface Part {
+  /** Its path in `templates`, and in a TypeScript app. */
+  template: string;
+  /** Files that do the same job, without ending or route groups. Next.js refuses to have two. */
+  rivals: RegExp;
+  /** What such a file holds once it needs nothing more. */
+  wired: RegExp;
+  /** What to add to such a file, where that is not the whole template. */
+  addition?: string;
+}
+
+export const PARTS: Part[] = [
+  {
+    template: "auth.ts",
+    rivals: /^auth(\/index)?$/,
+    wired: /from\s+["']anteroom-authjs["']/,
+  },
+  {
+    template: "proxy.ts",
+    rivals: /^(proxy|middleware)$/,
+    wired: /\{[^}]*\bproxy\b[^}]*\}\s*from\s+["'][^"']*\/auth["']/,
+    addition: `import { proxy as anteroom } from "@/auth";
+
+// In your function, in place of NextResponse.next():
+return anteroom(request);
+
+// Its matcher has to cover every page:
+export const config = { matcher: ["/", "/((?!_next/static|_next/image).*)"] };
+`,
+  },
+  {
+    template: "app/api/auth/[...nextauth]/route.ts",
+    rivals: /^(app\/api\/auth\/\[+\.\.\.[^/]+\/route|pages\/api\/auth\/\[+\.\.\.[^/]+)$/,
+    wired: /\{[^}]*\bhandlers\b[^}]*\}\s*from\s+["'][^"']*\/auth["']/,
+  },
+  {
+    template: "app/dashboard/page.tsx",
+    rivals: /^(app\/dashboard(\/\[\[[^/]+)?\/(page|route)|pages\/dashboard(\/index)?)$/,
+    wired: /\brequire(Session|Role|StepUp)\(/,
+    addition: `import { requireSession, signOut } from "@/auth";
+
+// First in the component that shows private things, which goes inside <Suspense>:
+const { user } = await requireSession();
+
+// A sign-out button:
+<form action={async () => { "use server"; await signOut(); }}>
+  <button>Sign out</button>
+</form>
+`,
+  },
+  {
+    template: "app/error.tsx",
+    rivals: /^app\/error$/,
+    wired: /ANTEROOM_UNAVAILABLE/,
+    addition: `// First in the component:
+if (error.digest === "ANTEROOM_UNAVAILABLE") {
+  return <p>We cannot check your session right now. Please try again in a moment.</p>;
+}
+`,
+  },
+];
+
+/** The stock entry's restart route, which would answer in place of the package's. */
+export const STOCK_RESTART = /^app\/api\/auth\/restart\/route$/;
+
+export function findFile({ files }: App, pattern: RegExp): string | undefined {
+  return files.find((path) =>
+    pattern.test(path.replace(SOURCE_FILE, "").replace(/\([^/]*\)\//g, "")),
+  );
+}
+
+export function pathFor({ typescript }: App, { template }: Part): string {
+  return typescript ? template : template.replace(/\.tsx?$/, ".js");
+}
+
+export function templateText({ template }: Part): string {
+  const url = new URL(`../../templates/${template}`, import.meta.url);
+  return readFileSync(url, "utf8");
+}
+
+/** The code as it has to stand in this file of this app. */
+export function fit(code: string, app: App, path: string): string {
+  const relative = posix.relative(posix.dirname(path), ".") || ".";
+  const imported = app.hasAlias ? code : code.replaceAll('"@/auth"', `"${relative}/auth"`);
+  // A template's only type is one named Props.
+  return /\.m?tsx?$/.test(path) ? imported : imported.replace(/^type Props .*\s+|: Props/gm, "");
+}

@@ -1,0 +1,6 @@
+import { Anteroom } from "anteroom-authjs";
+
+const anteroom = Anteroom({ anteroom: { signedInPath: "/dashboard" } });
+
+export const { handlers, proxy, auth, signIn, signOut } = anteroom;
+export const { requireSession, requireRole, requireStepUp, withApiKey } = anteroom;

@@ -1,0 +1,123 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { test, type TestContext } from "node:test";
+import { init } from "../src/init/init.js";
+
+const ROUTE = "app/api/auth/[...nextauth]/route";
+const aliasTo = (target: string) => `{ "compilerOptions": { "paths": { "@/*": ["${target}"] } } }`;
+const NEW_APP = { "tsconfig.json": aliasTo("./*"), "app/page.tsx": "" };
+
+function appWith(t: TestContext, files: Record<string, string>) {
+  const folder = fs.mkdtempSync(join(tmpdir(), "anteroom-init-"));
+  t.after(() => fs.rmSync(folder, { recursive: true }));
+  for (const [path, text] of Object.entries({ "package.json": "{}", ...files })) {
+    fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
+    fs.writeFileSync(join(folder, path), text);
+  }
+  return {
+    folder,
+    run() {
+      const lines: string[] = [];
+      init(folder, (line) => lines.push(line));
+      return lines.join("\n");
+    },
+    contents(): Record<string, string> {
+      const paths = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
+      const files = paths.filter((path) => fs.lstatSync(join(folder, path)).isFile());
+      return Object.fromEntries(
+        files.map((path) => [path, fs.readFileSync(join(folder, path), "utf8")]),
+      );
+    },
+  };
+}
+
+const written = (output: string) => [...output.matchAll(/^Wrote +(.*)/gm)].map(([, path]) => path);
+
+test("init writes five files, and a second run has nothing to write or ask", (t) => {
+  const app = appWith(t, { ...NEW_APP, ".env.local": "AUTH_ANTEROOM_ID=a" });
+  assert.deepEqual(written(app.run()), [
+    "auth.ts",
+    "proxy.ts",
+    `${ROUTE}.ts`,
+    "app/dashboard/page.tsx",
+    "app/error.tsx",
+  ]);
+  const first = app.contents();
+
+  assert.doesNotMatch(app.run(), /Wrote|Add to|\.env/);
+  assert.deepEqual(app.contents(), first);
+});
+
+test("a JavaScript app gets no types, and one with src/ its files there", (t) => {
+  const app = appWith(t, { "jsconfig.json": aliasTo("./src/*"), "src/app/page.js": "" });
+  assert.match(app.run(), /Put the settings into \.env\.local/);
+  const files = app.contents();
+
+  assert.match(files["src/proxy.js"] ?? "", /from "@\/auth"/);
+  assert.match(files["src/app/error.js"] ?? "", /ErrorPage\(\{ error \}\) \{/);
+  assert.doesNotMatch(Object.values(files).join(), /Props/);
+});
+
+for (const config of ["{}", aliasTo("./*"), `{\n// "@/*": ["./src/*"]\n}`]) {
+  test(`imports are relative where ${JSON.stringify(config)} would not find src/auth`, (t) => {
+    const app = appWith(t, { "tsconfig.json": config, "src/app/page.tsx": "" });
+    app.run();
+
+    assert.match(app.contents()["src/proxy.ts"] ?? "", /from "\.\/auth"/);
+    assert.match(app.contents()[`src/${ROUTE}.ts`] ?? "", /from "(\.\.\/){4}auth"/);
+    assert.doesNotMatch(app.run(), /Add to/);
+  });
+}
+
+for (const [existing, line] of [
+  ["auth.js", 'import { Anteroom } from "anteroom-authjs";'],
+  ["auth/index.ts", 'import { Anteroom } from "anteroom-authjs";'],
+  ["proxy.ts", "return anteroom(request);"],
+  ["middleware.ts", "return anteroom(request);"],
+  ["app/api/auth/[...all]/route.ts", "export const { GET, POST } = handlers;"],
+  ["pages/api/auth/[...nextauth].ts", "export const { GET, POST } = handlers;"],
+  ["app/(private)/dashboard/page.jsx", "await requireSession();"],
+  ["app/error.tsx", "ANTEROOM_UNAVAILABLE"],
+] as const) {
+  test(`${existing} is kept, gets no rival, and its lines are printed`, (t) => {
+    const app = appWith(t, { ...NEW_APP, [existing]: "// mine" });
+    const output = app.run();
+
+    assert.equal(app.contents()[existing], "// mine");
+    assert.equal(written(output).length, 4);
+    assert.ok(output.split(`Add to ${existing}`)[1]?.includes(line), output);
+  });
+}
+
+test("the stock restart route is pointed out", (t) => {
+  const app = appWith(t, { ...NEW_APP, "app/api/auth/restart/route.ts": "" });
+  assert.match(app.run(), /Delete app\/api\/auth\/restart\/route\.ts/);
+});
+
+test("a link that leads nowhere is not written through", (t) => {
+  const app = appWith(t, NEW_APP);
+  fs.symlinkSync("elsewhere.ts", join(app.folder, "auth.ts"));
+
+  assert.match(app.run(), /Add to auth\.ts/);
+  assert.equal(app.contents()["elsewhere.ts"], undefined);
+});
+
+test("the command refuses other words, and a folder with no App Router", (t) => {
+  const app = appWith(t, { "pages/index.tsx": "" });
+  const before = app.contents();
+  const command = join(import.meta.dirname, "../src/init/command.ts");
+  const run = (...words: string[]) =>
+    spawnSync(process.execPath, ["--import", import.meta.resolve("tsx"), command, ...words], {
+      cwd: app.folder,
+      encoding: "utf8",
+    });
+
+  assert.equal(run("init", "--force").status, 2);
+  const { status, stderr } = run("init");
+  assert.equal(status, 1);
+  assert.match(stderr, /^error: .*App Router/);
+  assert.deepEqual(app.contents(), before);
+});
