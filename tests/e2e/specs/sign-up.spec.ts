@@ -37,7 +37,7 @@ for (const appName of ["stock", "example"] as const) {
 
         const id = await expectDashboard(page, ada);
         await expect(page).toHaveURL(`${app.origin}/dashboard`);
-        await expect(page.getByTestId("email")).toHaveText(ada.email);
+        await expect(page.getByRole("main")).toContainText(ada.email);
         expect(await signIn(await newBrowser(), app, ada)).toBe(id);
       });
     });

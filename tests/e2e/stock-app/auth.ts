@@ -1,7 +1,6 @@
 import NextAuth from "next-auth";
 
 export const { handlers, auth, signIn, signOut } = NextAuth({
-  // Reads AUTH_ANTEROOM_ID, AUTH_ANTEROOM_SECRET and AUTH_ANTEROOM_ISSUER.
   providers: [{ id: "anteroom", name: "Anteroom", type: "oidc" }],
   callbacks: {
     // Auth.js makes up a new id at each sign-in. Anteroom's stays the same.

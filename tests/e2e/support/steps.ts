@@ -20,7 +20,7 @@ export const expectSignInPage = (page: Page) => expectHeading(page, /^Sign in to
 /** Waits for the app's protected page and returns the user id on it. */
 export async function expectDashboard(page: Page, { name }: Pick<Person, "name">): Promise<string> {
   await expectHeading(page, `Hello, ${name}`);
-  const id = await page.getByTestId("user-id").innerText();
+  const id = await page.locator("[data-testid=user-id], main code").innerText();
   expect(id).not.toBe("");
   return id;
 }

@@ -1,3 +1,5 @@
-import { signIn } from "../../../../auth";
+import { signIn } from "@/auth";
 
-export const GET = () => signIn("anteroom", { redirectTo: "/dashboard" });
+// Next's router tries a fetch first. Given no page, it sends the browser here.
+export const GET = (request: Request) =>
+  request.headers.has("rsc") ? new Response("") : signIn("anteroom", { redirectTo: "/dashboard" });
