@@ -11,6 +11,10 @@ export interface Launch {
   cwd: string;
   settings: Settings;
   readyUrl: string;
+  /** Default: 200. */
+  readyStatus?: number;
+  /** For a command that starts further processes, which then end with it. */
+  hasChildren?: boolean;
 }
 
 const START_TIMEOUT_MS = 90_000;
@@ -27,8 +31,8 @@ export class Service {
   constructor(private readonly launch: Launch) {}
 
   async start(): Promise<void> {
-    const { command, args, cwd, settings, readyUrl } = this.launch;
-    const child = spawn(command, args, { cwd, env: environment(settings) });
+    const { command, args, cwd, settings, readyUrl, readyStatus = 200, hasChildren } = this.launch;
+    const child = spawn(command, args, { cwd, env: environment(settings), detached: hasChildren });
     this.#child = child;
     child.on("error", (error) => (this.output += error.message));
     for (const stream of [child.stdout, child.stderr]) {
@@ -36,7 +40,7 @@ export class Service {
     }
 
     const deadline = Date.now() + START_TIMEOUT_MS;
-    while (!(await answers(readyUrl))) {
+    while ((await statusOf(readyUrl)) !== readyStatus) {
       if (!this.#running || Date.now() > deadline) {
         await this.stop();
         throw new Error(`${command} did not start:\n${this.output}`);
@@ -47,8 +51,8 @@ export class Service {
 
   /** Without warning, as in a crash. */
   async stop(): Promise<void> {
-    if (!this.#child || !this.#running) return;
-    this.#child.kill("SIGKILL");
+    if (!this.#child?.pid || !this.#running) return;
+    process.kill(this.launch.hasChildren ? -this.#child.pid : this.#child.pid, "SIGKILL");
     await once(this.#child, "exit");
   }
 
@@ -57,9 +61,9 @@ export class Service {
   }
 }
 
-function answers(url: string): Promise<boolean> {
+function statusOf(url: string): Promise<number | undefined> {
   return fetch(url).then(
-    (response) => response.ok,
-    () => false,
+    (response) => response.status,
+    () => undefined,
   );
 }

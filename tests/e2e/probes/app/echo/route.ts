@@ -1,0 +1,2 @@
+/** Gives away whatever the proxy added to the request. */
+export const GET = (request: Request) => Response.json(Object.fromEntries(request.headers));

@@ -1,0 +1,97 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Browser } from "@playwright/test";
+import { launchWithPort3000At, waitForMail } from "../../support/dev";
+import { filesShown, quickStart } from "../../support/manual";
+import { errorsOn, expect, test as base } from "../../support/new-app-fixtures";
+import { apps, repository } from "../../support/paths";
+import { ada } from "../../support/provider";
+import {
+  askToSignUp,
+  choosePassword,
+  enterPassword,
+  expectHeading,
+  expectSignInPage,
+  field,
+  follow,
+  press,
+  setUpAccount,
+} from "../../support/steps";
+
+const DASHBOARD = "http://localhost:3000/dashboard";
+
+const test = base.extend<{ mappedBrowser: Browser }>({
+  mappedBrowser: async ({ appPort }, use) => {
+    const browser = await launchWithPort3000At(appPort);
+    await use(browser);
+    await browser.close();
+  },
+});
+
+for (const mode of ["dev", "start"] as const) {
+  test(`the README's app under next ${mode}: sign up, lose the session to a reset, sign out`, async ({
+    quickStarted: { app, dev },
+    appPort,
+    started,
+    mappedBrowser: browser,
+  }) => {
+    expect(quickStart().at(-1)).toBe("npm run dev");
+    expect(await app.read("next.config.ts")).toContain("cacheComponents: true");
+    if (mode === "start") await app.run("npm run lint -- --max-warnings 0 && npm run build");
+    const server = await started(app.server(mode, appPort));
+    const person = { ...ada, email: `${mode}@example.com` };
+    const [page, phone] = [await browser.newPage(), await browser.newPage()];
+    const errors = errorsOn(page);
+
+    await page.goto(DASHBOARD);
+    await askToSignUp(page, person);
+    await page.goto(await waitForMail(page, person.email, "Confirm your address"));
+    await setUpAccount(page, person);
+    await press(page, "Not now");
+    await expectHeading(page, `Hello, ${person.name}`);
+    await expect(page).toHaveURL(DASHBOARD);
+
+    const renewed = { ...person, password: "a quite different set of words" };
+    await phone.goto(`${dev.issuer}/login`);
+    await follow(phone, "Forgot your password?");
+    await expectHeading(phone, "Reset your password");
+    await field(phone, "Email").fill(person.email);
+    await press(phone, "Send the link");
+    await phone.goto(await waitForMail(phone, person.email, "Reset your"));
+    await choosePassword(phone, renewed.password);
+    await press(phone, "Not now");
+    await page.reload({ waitUntil: "commit" });
+    await expectSignInPage(page);
+
+    await enterPassword(page, renewed);
+    await press(page, "Sign out");
+    await page.waitForURL("http://localhost:3000/");
+    await page.goto(DASHBOARD, { waitUntil: "commit" });
+    await expectSignInPage(page);
+    expect(errors).toEqual([]);
+    expect(server.output).not.toMatch(/\[anteroom]|\[auth]|error/i);
+  });
+}
+
+test("a second init changes nothing", async ({ quickStarted: { app } }) => {
+  const contents = () => app.run("find app *.ts -type f | sort | xargs -d '\\n' cksum");
+  const before = await contents();
+
+  expect(await app.run("npx anteroom-authjs init")).not.toMatch(/Wrote|Add to|\.env/);
+  expect(await contents()).toBe(before);
+});
+
+test("the docs show the files that init writes and that the stock app has", async () => {
+  const templates = join(repository, "integrations/authjs/templates");
+  const { "app/dashboard/loading.tsx": forCacheComponents, ...stock } =
+    filesShown("The stock entry");
+  for (const [folder, files] of [
+    [templates, filesShown("What init writes")],
+    [apps.stock, stock],
+  ] as const) {
+    expect(Object.keys(files)).toContain("auth.ts");
+    for (const [path, text] of Object.entries(files)) {
+      expect(text, path).toBe(await readFile(join(folder, path), "utf8"));
+    }
+  }
+});
