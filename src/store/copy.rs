@@ -6,10 +6,12 @@ use sqlx::{Connection, sqlite::SqliteConnectOptions};
 
 use super::{
     Result, Store, Tx,
-    connection::PATIENCE,
-    query::{Query, ROWS_PER_STATEMENT, sql},
-    sqlite,
-    value::{Row, Value},
+    engine::{
+        faults::PATIENCE,
+        query::{Query, ROWS_PER_STATEMENT, sql},
+        sqlite,
+        value::{Row, Value},
+    },
 };
 use crate::domain::failure::Fault;
 

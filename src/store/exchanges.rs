@@ -11,10 +11,11 @@ use tokio::{
 
 use super::{
     Result, Store, Tx,
-    connection::PATIENCE,
-    faults::{closed, no_answer},
-    query::MAX_KEYS,
-    transaction::{Target, Writes},
+    engine::{
+        faults::{PATIENCE, closed, no_answer},
+        query::MAX_KEYS,
+        transaction::{Target, Writes},
+    },
 };
 use crate::domain::{
     failure::Fault,

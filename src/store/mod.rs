@@ -4,46 +4,61 @@
 //! `Tx` alone. A transaction that changes anything of a user's locks that user first, which
 //! orders it against a reset and rules out deadlocks.
 
-mod admin_keys;
-mod api_keys;
-mod attempts;
-mod challenges;
-mod clients;
-mod connection;
-mod consents;
 mod copy;
-mod counters;
-mod events;
+mod engine;
 mod exchanges;
-mod factors;
-mod faults;
-mod grants;
-mod links;
-mod migrate;
-mod outbox;
-mod query;
-mod readers;
-mod sealed;
-mod sessions;
-mod signing_keys;
-mod sqlite;
-mod sweep;
-mod transaction;
-mod turn;
-mod user_search;
-mod users;
-mod value;
-mod writer;
+mod tables;
 
-pub use connection::{Db, Location, Store};
+use std::ops::Deref;
+
+use tokio::sync::watch;
+
 pub use copy::back_up;
-pub use counters::{Counter, Hit};
-pub use events::{EventFilter, StoredEvent};
-pub use grants::GrantKey;
-pub use outbox::{Job, Lane};
-pub use query::MAX_KEYS;
-pub use sealed::SealedTable;
-pub use transaction::Tx;
-pub use user_search::SearchPosition;
+use engine::{connection, migrate, transaction::Writes};
+pub use engine::{db::Db, location::Location, query::MAX_KEYS, transaction::Tx};
+use exchanges::Exchanges;
+pub use tables::*;
 
 type Result<T> = std::result::Result<T, crate::domain::failure::Fault>;
+
+pub struct Store {
+    reads: Db,
+    writes: Writes,
+    exchanges: Exchanges,
+}
+
+impl Store {
+    /// Creates and migrates the database if need be.
+    pub async fn open(location: &Location, pool_size: u32) -> Result<Self> {
+        let store = Self::connect(location, pool_size).await?;
+        migrate::run(&store.reads, &store.writes).await?;
+        Ok(store)
+    }
+
+    /// Connects and changes nothing.
+    pub async fn connect(location: &Location, pool_size: u32) -> Result<Self> {
+        let (reads, writes) = connection::connect(location, pool_size).await?;
+        Ok(Self { reads, exchanges: Exchanges::start(writes.clone()), writes })
+    }
+
+    /// On SQLite this waits for the only writer, so nothing slow may happen before the commit.
+    pub async fn begin(&self) -> Result<Tx> {
+        self.writes.begin().await
+    }
+
+    /// Changes whenever this process has committed something to the outbox.
+    pub fn watch_outbox(&self) -> watch::Receiver<()> {
+        self.writes.queued.subscribe()
+    }
+
+    pub async fn close(&self) {
+        connection::close(&self.reads, &self.writes).await;
+    }
+}
+
+impl Deref for Store {
+    type Target = Db;
+    fn deref(&self) -> &Db {
+        &self.reads
+    }
+}

@@ -9,7 +9,7 @@ use crate::{
         session::Tenure,
         time::Timestamp,
     },
-    store::{Location, Store, query::sql},
+    store::{Location, Store, engine::query::sql},
 };
 
 const FIRST: Digest = Digest([0; 32]);

@@ -1,0 +1,22 @@
+//! Somewhere to run a query.
+
+use sqlx::{PgPool, Postgres, Transaction};
+use tokio::sync::Mutex;
+
+use super::sqlite::{readers::Readers, turn::Turn};
+
+/// The pool, or one transaction.
+pub struct Db(pub(super) Source);
+
+pub(super) enum Source {
+    SqlitePool(Box<Readers>),
+    SqliteTurn(Mutex<Turn>),
+    PostgresPool(PgPool),
+    PostgresTransaction(Mutex<Transaction<'static, Postgres>>),
+}
+
+impl Db {
+    pub(in crate::store) fn is_postgres(&self) -> bool {
+        matches!(self.0, Source::PostgresPool(_) | Source::PostgresTransaction(_))
+    }
+}

@@ -1,0 +1,37 @@
+//! Which of the database's errors will pass, and so are answered with 503.
+
+use std::time::Duration;
+
+use crate::domain::failure::Fault;
+
+/// How long a request waits for the database before it is answered with 503.
+pub const PATIENCE: Duration = Duration::from_secs(5);
+
+pub fn no_answer() -> Fault {
+    Fault::Unavailable("no answer in time".to_owned())
+}
+
+pub fn closed() -> Fault {
+    Fault::Unavailable("the connection is closed".to_owned())
+}
+
+impl From<sqlx::Error> for Fault {
+    fn from(error: sqlx::Error) -> Self {
+        use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Protocol, Tls, WorkerCrashed};
+        let passing = match &error {
+            Io(_) | Tls(_) | Protocol(_) | PoolTimedOut | PoolClosed | WorkerCrashed => true,
+            Database(cause) => {
+                let code = cause.code().unwrap_or_default();
+                if cause.try_downcast_ref::<sqlx::sqlite::SqliteError>().is_some() {
+                    // Busy, locked, out of memory, read-only, I/O error, full, cannot open.
+                    code.parse::<u32>().is_ok_and(|n| matches!(n & 0xff, 5..=8 | 10 | 13 | 14))
+                } else {
+                    // Connection, read-only standby, rollback, resources, shutdown, system.
+                    ["08", "25006", "40", "53", "57", "58"].iter().any(|c| code.starts_with(c))
+                }
+            }
+            _ => false,
+        };
+        if passing { Self::Unavailable(error.to_string()) } else { Self::internal(error) }
+    }
+}

@@ -1,0 +1,16 @@
+//! Running SQL on SQLite and PostgreSQL: connections, transactions, queries and migrations. It
+//! knows no table of ours.
+
+pub mod connection;
+pub mod db;
+pub mod faults;
+pub mod location;
+pub mod migrate;
+pub mod query;
+pub mod sqlite;
+pub mod transaction;
+pub mod value;
+
+// All that a table needs.
+pub use query::{Query, ROWS_PER_STATEMENT, sql};
+pub use value::{FromRow, Json, Row, ToValue, Value};

@@ -1,0 +1,203 @@
+//! Running one SQL text on either database.
+
+use std::{borrow::Cow, pin::Pin, time::Duration};
+
+use futures_util::FutureExt;
+use sqlx::{
+    AssertSqlSafe, Executor, Postgres, Sqlite, postgres::PgArguments, sqlite::SqliteArguments,
+};
+
+use super::{
+    db::{Db, Source},
+    faults::no_answer,
+    value::{FromRow, RawRow, Row, ToValue, Value},
+};
+use crate::{domain::failure::Fault, store::Result};
+
+/// A database that has vanished from the network never answers at all.
+const QUERY_TIMEOUT: Duration = Duration::from_secs(30);
+
+/// For bulk inserts. SQLite finds each placeholder by a linear search, so more would be slower.
+pub const ROWS_PER_STATEMENT: usize = 10;
+
+/// For one look-up or update of several rows.
+pub const MAX_KEYS: usize = 32;
+
+pub struct Query {
+    text: Cow<'static, str>,
+    values: Vec<Value>,
+}
+
+/// Only static text is SQL. Everything else goes through `bind`.
+pub fn sql(text: &'static str) -> Query {
+    Query { text: text.into(), values: Vec::new() }
+}
+
+macro_rules! bound {
+    ($query:expr, $database:ty) => {{
+        tracing::trace!(sql = &*$query.text);
+        let mut query = sqlx::query::<$database>(AssertSqlSafe($query.text));
+        for value in $query.values {
+            query = match value {
+                Value::Int(value) => query.bind(value),
+                Value::Bool(value) => query.bind(value),
+                Value::Text(value) => query.bind(value),
+                Value::Bytes(value) => query.bind(value),
+            };
+        }
+        query
+    }};
+}
+
+impl Query {
+    /// Fills the next `$n` of the text.
+    pub fn bind(self, value: impl ToValue) -> Self {
+        self.bind_value(value.to_value())
+    }
+
+    pub fn bind_value(mut self, value: Value) -> Self {
+        self.values.push(value);
+        self
+    }
+
+    /// Appends the name of a table or column, quoted.
+    pub fn push_name(mut self, name: &str) -> Self {
+        self.text.to_mut().push_str(&format!("\"{}\"", name.replace('"', "\"\"")));
+        self
+    }
+
+    /// Appends `($1, $2), ($3, $4)` and fills it.
+    pub fn push_rows(mut self, rows: impl IntoIterator<Item = Vec<Value>>) -> Self {
+        for (at, row) in rows.into_iter().enumerate() {
+            self = self.push(if at == 0 { "(" } else { ", (" });
+            for (at, value) in row.into_iter().enumerate() {
+                self = self.push(if at == 0 { "" } else { ", " }).push_value(value);
+            }
+            self = self.push(")");
+        }
+        self
+    }
+
+    pub fn push(mut self, text: &'static str) -> Self {
+        self.text.to_mut().push_str(text);
+        self
+    }
+
+    /// Appends ` IN ($1, …)`, for one key or more.
+    pub fn push_in(self, keys: impl Iterator<Item = Value>) -> Self {
+        self.push(" IN ").push_rows([padded(keys.collect())])
+    }
+
+    /// Appends a placeholder and fills it.
+    pub fn push_bind(self, value: impl ToValue) -> Self {
+        self.push_value(value.to_value())
+    }
+
+    fn push_value(mut self, value: Value) -> Self {
+        self.values.push(value);
+        self.text.to_mut().push_str(&format!("${}", self.values.len()));
+        self
+    }
+
+    /// Locks the selected rows. SQLite's one writer needs no lock.
+    pub fn for_update(self, db: &Db) -> Self {
+        if db.is_postgres() { self.push(" FOR NO KEY UPDATE") } else { self }
+    }
+
+    /// The number of rows changed.
+    pub async fn run(self, db: &Db) -> Result<u64> {
+        in_time(async {
+            Ok(match &db.0 {
+                Source::SqlitePool(_) => {
+                    return Err(Fault::internal("a write needs a transaction"));
+                }
+                Source::SqliteTurn(turn) => turn.lock().await.execute(self.sqlite()).await?,
+                Source::PostgresPool(pool) => pool.execute(self.postgres()).await?.rows_affected(),
+                Source::PostgresTransaction(transaction) => {
+                    transaction.lock().await.execute(self.postgres()).await?.rows_affected()
+                }
+            })
+        })
+        .await
+    }
+
+    /// Whether any row changed: how a conditional write says who won.
+    pub async fn changes(self, db: &Db) -> Result<bool> {
+        Ok(self.run(db).await? > 0)
+    }
+
+    /// Runs an `UPDATE … SET` as one statement over all of `rows`. It and the `condition` name
+    /// their values `given.column1`, `given.column2` and so on.
+    pub async fn for_each_given<T: FromRow>(
+        self,
+        rows: Vec<Vec<Value>>,
+        condition: &'static str,
+        db: &Db,
+    ) -> Result<Vec<T>> {
+        if rows.is_empty() {
+            return Ok(Vec::new());
+        }
+        let update = self.push(" FROM (VALUES ").push_rows(padded(rows));
+        update.push(") AS given WHERE ").push(condition).all(db).await
+    }
+
+    pub async fn all<T: FromRow>(self, db: &Db) -> Result<Vec<T>> {
+        self.rows(db).await?.iter_mut().map(Row::take).collect()
+    }
+
+    pub async fn optional<T: FromRow>(self, db: &Db) -> Result<Option<T>> {
+        Ok(self.all(db).await?.pop())
+    }
+
+    pub async fn one<T: FromRow>(self, db: &Db) -> Result<T> {
+        self.optional(db).await?.ok_or_else(|| Fault::internal("a query returned no row"))
+    }
+
+    pub async fn rows(self, db: &Db) -> Result<Vec<Row>> {
+        let sqlite = |rows: Vec<_>| rows.into_iter().map(RawRow::Sqlite).map(Row::new).collect();
+        let postgres =
+            |rows: Vec<_>| rows.into_iter().map(RawRow::Postgres).map(Row::new).collect();
+        in_time(async {
+            Ok(match &db.0 {
+                Source::SqlitePool(readers) => {
+                    let mut reader = readers.take().await?;
+                    let rows = reader.connection.fetch_all(self.sqlite()).await?;
+                    reader.give_back();
+                    sqlite(rows)
+                }
+                Source::SqliteTurn(turn) => {
+                    sqlite(turn.lock().await.fetch_all(self.sqlite()).await?)
+                }
+                Source::PostgresPool(pool) => postgres(pool.fetch_all(self.postgres()).await?),
+                Source::PostgresTransaction(transaction) => {
+                    postgres(transaction.lock().await.fetch_all(self.postgres()).await?)
+                }
+            })
+        })
+        .await
+    }
+
+    fn sqlite(self) -> sqlx::query::Query<'static, Sqlite, SqliteArguments> {
+        bound!(self, Sqlite)
+    }
+
+    fn postgres(self) -> sqlx::query::Query<'static, Postgres, PgArguments> {
+        bound!(self, Postgres)
+    }
+}
+
+/// Repeats the last item up to a power of two, so that few different statements are prepared.
+fn padded<T: Clone>(mut items: Vec<T>) -> Vec<T> {
+    if let Some(last) = items.last().cloned() {
+        items.resize(items.len().next_power_of_two(), last);
+    }
+    items
+}
+
+/// Boxed, or every flow's future would have room for a query and be slow to move.
+fn in_time<T>(work: impl Future<Output = Result<T>>) -> Pin<Box<impl Future<Output = Result<T>>>> {
+    Box::pin(
+        tokio::time::timeout(QUERY_TIMEOUT, work)
+            .map(|finished| finished.map_err(|_| no_answer())?),
+    )
+}

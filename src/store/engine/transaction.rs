@@ -1,0 +1,72 @@
+//! Transactions.
+
+use std::{
+    ops::Deref,
+    sync::{Arc, atomic::AtomicBool},
+};
+
+use sqlx::PgPool;
+use tokio::sync::{Mutex, watch};
+
+use super::{
+    db::{Db, Source},
+    sqlite::writer::Writer,
+};
+use crate::store::Result;
+
+/// Where transactions begin.
+#[derive(Clone)]
+pub struct Writes {
+    pub target: Target,
+    /// Told of every commit that adds to the outbox.
+    pub queued: Arc<watch::Sender<()>>,
+}
+
+#[derive(Clone)]
+pub enum Target {
+    Sqlite(Writer),
+    Postgres(PgPool),
+}
+
+/// Dropped without `commit`, it rolls back.
+pub struct Tx {
+    db: Db,
+    queued: Arc<watch::Sender<()>>,
+    pub(in crate::store) has_queued: AtomicBool,
+}
+
+impl Writes {
+    pub async fn begin(&self) -> Result<Tx> {
+        let source = match &self.target {
+            Target::Sqlite(writer) => Source::SqliteTurn(Mutex::new(writer.turn().await?)),
+            Target::Postgres(pool) => {
+                Source::PostgresTransaction(Mutex::new(Box::pin(pool.begin()).await?))
+            }
+        };
+        Ok(Tx { db: Db(source), queued: self.queued.clone(), has_queued: false.into() })
+    }
+}
+
+impl Tx {
+    /// Returns once the changes are durable.
+    pub async fn commit(self) -> Result<()> {
+        match self.db.0 {
+            Source::SqliteTurn(turn) => turn.into_inner().commit().await?,
+            Source::PostgresTransaction(transaction) => {
+                Box::pin(transaction.into_inner().commit()).await?
+            }
+            Source::SqlitePool(_) | Source::PostgresPool(_) => {}
+        }
+        if self.has_queued.into_inner() {
+            self.queued.send_replace(());
+        }
+        Ok(())
+    }
+}
+
+impl Deref for Tx {
+    type Target = Db;
+    fn deref(&self) -> &Db {
+        &self.db
+    }
+}

@@ -1,0 +1,59 @@
+//! The counters behind rate limits and locks.
+
+use crate::{
+    domain::{limit::Limit, time::Timestamp},
+    store::{Result, Tx, engine::sql},
+};
+
+/// A subject may have several lanes, which count apart and are cleared together.
+pub struct Counter {
+    pub subject: String,
+    pub lane: String,
+}
+
+pub enum Hit {
+    Allowed { is_last: bool },
+    TooMany { until: Timestamp },
+}
+
+impl Tx {
+    /// For a lock the window starts again at the last allowed hit, so that it lasts the whole.
+    pub async fn count(
+        &self,
+        counter: &Counter,
+        limit: Limit,
+        is_lock: bool,
+        now: Timestamp,
+    ) -> Result<Hit> {
+        let (hits, until): (i64, Timestamp) = sql(
+            "INSERT INTO counters AS c (subject, lane, hits, expires_at) VALUES ($1, $2, 1, $4)
+             ON CONFLICT (subject, lane) DO UPDATE SET
+               hits = CASE WHEN c.expires_at <= $3 THEN 1 ELSE c.hits + 1 END,
+               expires_at = CASE WHEN c.expires_at <= $3 OR c.hits + 1 = $5 THEN $4
+                            ELSE c.expires_at END
+             RETURNING hits, expires_at",
+        )
+        .bind(&counter.subject)
+        .bind(&counter.lane)
+        .bind(now)
+        .bind(now + limit.window)
+        .bind(if is_lock { i64::from(limit.count) } else { 0 })
+        .one(self)
+        .await?;
+        Ok(match i64::from(limit.count) - hits {
+            ..0 => Hit::TooMany { until },
+            left => Hit::Allowed { is_last: left == 0 },
+        })
+    }
+
+    pub async fn clear_counter(&self, counter: &Counter) -> Result<()> {
+        let query = sql("DELETE FROM counters WHERE subject = $1 AND lane = $2");
+        query.bind(&counter.subject).bind(&counter.lane).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn clear_all_lanes(&self, counter: &Counter) -> Result<()> {
+        sql("DELETE FROM counters WHERE subject = $1").bind(&counter.subject).run(self).await?;
+        Ok(())
+    }
+}

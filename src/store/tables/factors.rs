@@ -1,0 +1,186 @@
+//! Passkeys, linked identities, TOTP seeds and recovery codes.
+
+use crate::{
+    domain::{
+        factor::{Factors, Identity, Passkey},
+        id::{Digest, UserId},
+        time::Timestamp,
+        user::User,
+    },
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Row, sql},
+    },
+};
+
+const PASSKEYS: &str =
+    "SELECT id, user_id, name, credential, created_at, last_used_at FROM passkeys";
+const IDENTITIES: &str = "SELECT issuer, subject, user_id, email, created_at FROM identities";
+
+impl FromRow for Passkey {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            user_id: row.take()?,
+            name: row.take()?,
+            credential: row.take()?,
+            created_at: row.take()?,
+            last_used_at: row.take()?,
+        })
+    }
+}
+
+impl FromRow for Identity {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            issuer: row.take()?,
+            subject: row.take()?,
+            user_id: row.take()?,
+            email: row.take()?,
+            created_at: row.take()?,
+        })
+    }
+}
+
+/// Of the user `u`.
+macro_rules! factor_columns {
+    () => {
+        "u.password_hash IS NOT NULL, (SELECT count(*) FROM passkeys WHERE user_id = u.id),
+         (SELECT count(*) FROM identities WHERE user_id = u.id),
+         EXISTS (SELECT 1 FROM totp_seeds WHERE id = u.id)"
+    };
+}
+pub(super) use factor_columns;
+
+impl FromRow for Factors {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            password: row.take()?,
+            passkeys: row.take()?,
+            identities: row.take()?,
+            totp: row.take()?,
+        })
+    }
+}
+
+impl Db {
+    /// The password counts as `user` has it, saved or not.
+    pub async fn factors(&self, user: &User) -> Result<Factors> {
+        let query = sql(concat!("SELECT ", factor_columns!(), " FROM users u WHERE u.id = $1"));
+        let stored = query.bind(&user.id).optional(self).await?.unwrap_or_default();
+        Ok(Factors { password: user.password.is_some(), ..stored })
+    }
+
+    pub async fn passkey(&self, id: &str) -> Result<Option<Passkey>> {
+        sql(PASSKEYS).push(" WHERE id = $1").bind(id).optional(self).await
+    }
+
+    pub async fn passkeys_of(&self, user: &UserId) -> Result<Vec<Passkey>> {
+        sql(PASSKEYS).push(" WHERE user_id = $1 ORDER BY created_at").bind(user).all(self).await
+    }
+
+    pub async fn identity(&self, issuer: &str, subject: &str) -> Result<Option<Identity>> {
+        let query = sql(IDENTITIES).push(" WHERE issuer = $1 AND subject = $2");
+        query.bind(issuer).bind(subject).optional(self).await
+    }
+
+    pub async fn identities_of(&self, user: &UserId) -> Result<Vec<Identity>> {
+        sql(IDENTITIES).push(" WHERE user_id = $1 ORDER BY created_at").bind(user).all(self).await
+    }
+
+    pub async fn sealed_totp_seed(&self, user: &UserId) -> Result<Option<Vec<u8>>> {
+        sql("SELECT sealed FROM totp_seeds WHERE id = $1").bind(user).optional(self).await
+    }
+
+    pub async fn recovery_codes_left(&self, user: &UserId) -> Result<i64> {
+        sql("SELECT count(*) FROM recovery_codes WHERE user_id = $1").bind(user).one(self).await
+    }
+}
+
+impl Tx {
+    /// False if the credential id belongs to someone else.
+    pub async fn put_passkey(&self, passkey: &Passkey) -> Result<bool> {
+        sql("INSERT INTO passkeys (id, user_id, name, credential, created_at, last_used_at)
+             VALUES ($1, $2, $3, $4, $5, $6)
+             ON CONFLICT (id) DO UPDATE SET name = $3, credential = $4, last_used_at = $6
+             WHERE passkeys.user_id = $2")
+        .bind(&passkey.id)
+        .bind(&passkey.user_id)
+        .bind(&passkey.name)
+        .bind(&passkey.credential)
+        .bind(passkey.created_at)
+        .bind(passkey.last_used_at)
+        .changes(self)
+        .await
+    }
+
+    pub async fn delete_passkey(&self, user: &UserId, id: &str) -> Result<bool> {
+        let query = sql("DELETE FROM passkeys WHERE user_id = $1 AND id = $2");
+        query.bind(user).bind(id).changes(self).await
+    }
+
+    /// False if it is linked already.
+    pub async fn insert_identity(&self, identity: &Identity) -> Result<bool> {
+        sql("INSERT INTO identities (issuer, subject, user_id, email, created_at)
+             VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING")
+        .bind(&identity.issuer)
+        .bind(&identity.subject)
+        .bind(&identity.user_id)
+        .bind(&identity.email)
+        .bind(identity.created_at)
+        .changes(self)
+        .await
+    }
+
+    pub async fn delete_identity(&self, user: &UserId, subject: &str) -> Result<bool> {
+        let query = sql("DELETE FROM identities WHERE user_id = $1 AND subject = $2");
+        query.bind(user).bind(subject).changes(self).await
+    }
+
+    /// Passkeys and identities: the ways in that a new password does not close.
+    pub async fn delete_ways_in_since(&self, user: &UserId, since: Timestamp) -> Result<()> {
+        for statement in [
+            "DELETE FROM passkeys WHERE user_id = $1 AND created_at >= $2",
+            "DELETE FROM identities WHERE user_id = $1 AND created_at >= $2",
+        ] {
+            sql(statement).bind(user).bind(since).run(self).await?;
+        }
+        Ok(())
+    }
+
+    pub async fn put_totp_seed(&self, user: &UserId, sealed: Vec<u8>, step: i64) -> Result<()> {
+        sql("INSERT INTO totp_seeds (id, sealed, last_step) VALUES ($1, $2, $3)
+             ON CONFLICT (id) DO UPDATE SET sealed = $2, last_step = $3")
+        .bind(user)
+        .bind(sealed)
+        .bind(step)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    /// True once for each step, and never for one before the last that was used.
+    pub async fn spend_totp_step(&self, user: &UserId, step: i64) -> Result<bool> {
+        let query = sql("UPDATE totp_seeds SET last_step = $2 WHERE id = $1 AND last_step < $2");
+        query.bind(user).bind(step).changes(self).await
+    }
+
+    pub async fn delete_totp(&self, user: &UserId) -> Result<bool> {
+        self.replace_recovery_codes(user, &[]).await?;
+        sql("DELETE FROM totp_seeds WHERE id = $1").bind(user).changes(self).await
+    }
+
+    pub async fn replace_recovery_codes(&self, user: &UserId, codes: &[Digest]) -> Result<()> {
+        sql("DELETE FROM recovery_codes WHERE user_id = $1").bind(user).run(self).await?;
+        for code in codes {
+            let insert = sql("INSERT INTO recovery_codes (user_id, digest) VALUES ($1, $2)");
+            insert.bind(user).bind(code).run(self).await?;
+        }
+        Ok(())
+    }
+
+    pub async fn spend_recovery_code(&self, user: &UserId, code: Digest) -> Result<bool> {
+        let query = sql("DELETE FROM recovery_codes WHERE user_id = $1 AND digest = $2");
+        query.bind(user).bind(code).changes(self).await
+    }
+}

@@ -1,0 +1,238 @@
+//! Grants: codes and refresh families. Each change of state is one conditional write.
+
+use std::{net::IpAddr, sync::Arc};
+
+use super::users::user_columns;
+use crate::{
+    domain::{
+        grant::{Grant, GrantState, LastRotation, Redemption, Renewal, Rotation, Standing},
+        id::{ClientId, Digest, GrantId, SessionId, UserId},
+        session::Tenure,
+    },
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Json, Row, ToValue, sql},
+    },
+};
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum GrantKey {
+    Id(GrantId),
+    Code(Digest),
+    Family(Digest),
+}
+
+const STANDING: &str = concat!(
+    ", g.id, g.client_id, g.user_id, g.session_id, g.terms, g.revoked, g.refresh_digest,
+       g.replaced_digest, g.rotation_salt, g.rotated_at, g.expires_at, ",
+    user_columns!(),
+    ", s.created_at, s.last_used_at, s.expires_at
+      FROM grants g JOIN users u ON u.id = g.user_id
+      LEFT JOIN sessions s ON s.id = g.session_id WHERE "
+);
+
+impl FromRow for GrantState {
+    fn read(row: &mut Row) -> Result<Self> {
+        let (revoked, current): (bool, Option<Digest>) = row.take()?;
+        let last = match (row.take()?, row.take()?, row.take()?) {
+            (Some(replaced), Some(salt), Some(at)) => Some(LastRotation { replaced, salt, at }),
+            _ => None,
+        };
+        Ok(match current {
+            _ if revoked => Self::Revoked,
+            Some(current) => Self::Active(Rotation { current, last }),
+            None => Self::AwaitingRedemption,
+        })
+    }
+}
+
+impl FromRow for Standing {
+    fn read(row: &mut Row) -> Result<Self> {
+        let grant = Grant {
+            id: row.take()?,
+            client_id: row.take()?,
+            user_id: row.take()?,
+            session_id: row.take()?,
+            terms: row.json()?,
+            state: row.take()?,
+            expires_at: row.take()?,
+        };
+        let user = row.take()?;
+        let session = match (row.take()?, row.take()?, row.take()?) {
+            (Some(created_at), Some(last_used_at), Some(expires_at)) => {
+                Some(Tenure { created_at, last_used_at, expires_at })
+            }
+            _ => None,
+        };
+        Ok(Self { grant, user, session })
+    }
+}
+
+impl Db {
+    /// The keys must all be of one kind.
+    pub async fn standings(&self, keys: Vec<GrantKey>) -> Result<Vec<(GrantKey, Arc<Standing>)>> {
+        let (column, read_key): (_, fn(&mut Row) -> Result<GrantKey>) = match keys.first() {
+            Some(GrantKey::Id(_)) | None => ("g.id", |row| row.take().map(GrantKey::Id)),
+            Some(GrantKey::Code(_)) => ("g.code_digest", |row| row.take().map(GrantKey::Code)),
+            Some(GrantKey::Family(_)) => {
+                ("g.family_digest", |row| row.take().map(GrantKey::Family))
+            }
+        };
+        let values = keys.iter().map(|key| match key {
+            GrantKey::Id(id) => id.to_value(),
+            GrantKey::Code(digest) | GrantKey::Family(digest) => digest.to_value(),
+        });
+        let query = sql("SELECT ").push(column).push(STANDING).push(column).push_in(values);
+        query
+            .rows(self)
+            .await?
+            .iter_mut()
+            .map(|row| Ok((read_key(row)?, Arc::new(row.take()?))))
+            .collect()
+    }
+
+    /// The clients that were given tokens in this session.
+    pub async fn clients_of_session(
+        &self,
+        user: &UserId,
+        session: &SessionId,
+    ) -> Result<Vec<ClientId>> {
+        sql("SELECT DISTINCT client_id FROM grants
+             WHERE user_id = $1 AND session_id = $2 AND refresh_digest IS NOT NULL")
+        .bind(user)
+        .bind(session)
+        .all(self)
+        .await
+    }
+}
+
+impl Tx {
+    pub async fn insert_grant(
+        &self,
+        grant: &Grant,
+        code: Digest,
+        ip: Option<IpAddr>,
+    ) -> Result<()> {
+        sql("INSERT INTO grants (id, client_id, user_id, session_id, terms, offline, revoked,
+               code_digest, expires_at, ip)
+             VALUES ($1, $2, $3, $4, $5, $6, FALSE, $7, $8, $9)")
+        .bind(&grant.id)
+        .bind(&grant.client_id)
+        .bind(&grant.user_id)
+        .bind(&grant.session_id)
+        .bind(Json(&grant.terms))
+        .bind(grant.is_offline())
+        .bind(code)
+        .bind(grant.expires_at)
+        .bind(ip.map(|ip| ip.to_string()))
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    /// Returns the successors that were stored.
+    pub(in crate::store) async fn redeem_grants(
+        &self,
+        redemptions: &[&Redemption],
+    ) -> Result<Vec<Digest>> {
+        let row = |Redemption { grant, family, successor, until, .. }: &Redemption| {
+            vec![grant.to_value(), family.to_value(), successor.to_value(), until.to_value()]
+        };
+        sql("UPDATE grants SET family_digest = given.column2, refresh_digest = given.column3,
+               expires_at = given.column4")
+        .for_each_given(
+            redemptions.iter().copied().map(row).collect(),
+            "id = given.column1 AND refresh_digest IS NULL AND NOT revoked RETURNING refresh_digest",
+            self,
+        )
+        .await
+    }
+
+    /// Returns the successors that were stored.
+    pub(in crate::store) async fn rotate_grants(
+        &self,
+        renewals: &[&Renewal],
+    ) -> Result<Vec<Digest>> {
+        let row = |Renewal { grant, rotation, successor, .. }: &Renewal| {
+            let LastRotation { replaced, salt, at } = rotation;
+            vec![
+                grant.to_value(),
+                successor.to_value(),
+                replaced.to_value(),
+                salt.to_value(),
+                at.to_value(),
+            ]
+        };
+        sql("UPDATE grants SET refresh_digest = given.column2, replaced_digest = given.column3,
+               rotation_salt = given.column4, rotated_at = given.column5")
+        .for_each_given(
+            renewals.iter().copied().map(row).collect(),
+            "id = given.column1 AND refresh_digest = given.column3 AND NOT revoked
+             RETURNING refresh_digest",
+            self,
+        )
+        .await
+    }
+
+    pub(in crate::store) async fn extend_grants(&self, renewals: &[&Renewal]) -> Result<()> {
+        let row =
+            |renewal: &&Renewal| Some(vec![renewal.grant.to_value(), renewal.until?.to_value()]);
+        sql("UPDATE grants SET expires_at = given.column2")
+            .for_each_given::<()>(
+                renewals.iter().filter_map(row).collect(),
+                "id = given.column1",
+                self,
+            )
+            .await?;
+        Ok(())
+    }
+
+    /// The row stays, so that the client still hears when the session ends.
+    pub async fn revoke_grant(&self, id: &GrantId) -> Result<bool> {
+        let query = sql("UPDATE grants SET revoked = TRUE WHERE id = $1 AND NOT revoked");
+        query.bind(id).changes(self).await
+    }
+
+    /// The `|| ''` keeps the plan on the user's few grants instead of the client's many.
+    pub async fn revoke_grants_to(&self, user: &UserId, client: &ClientId) -> Result<()> {
+        let query =
+            sql("UPDATE grants SET revoked = TRUE WHERE user_id = $1 AND client_id || '' = $2");
+        query.bind(user).bind(client).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn revoke_grants_sent_elsewhere(
+        &self,
+        user: &UserId,
+        here: Option<IpAddr>,
+    ) -> Result<()> {
+        let query =
+            sql("UPDATE grants SET revoked = TRUE WHERE user_id = $1 AND coalesce(ip <> $2, TRUE)");
+        query.bind(user).bind(here.map(|ip| ip.to_string())).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn delete_grants_of_session(
+        &self,
+        user: &UserId,
+        session: &SessionId,
+        offline_too: bool,
+    ) -> Result<()> {
+        sql("DELETE FROM grants WHERE user_id = $1 AND session_id = $2 AND ($3 OR NOT offline)")
+            .bind(user)
+            .bind(session)
+            .bind(offline_too)
+            .run(self)
+            .await?;
+        Ok(())
+    }
+
+    pub async fn delete_grants_of(&self, user: &UserId, except: Option<&SessionId>) -> Result<()> {
+        sql("DELETE FROM grants WHERE user_id = $1 AND session_id <> coalesce($2, '')")
+            .bind(user)
+            .bind(except)
+            .run(self)
+            .await?;
+        Ok(())
+    }
+}

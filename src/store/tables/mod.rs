@@ -1,0 +1,28 @@
+//! The queries, a file for each table or subject. Each adds its reads to `Db` and its writes to `Tx`.
+
+mod admin_keys;
+mod api_keys;
+mod attempts;
+mod challenges;
+mod clients;
+mod consents;
+mod counters;
+mod deployment;
+mod events;
+mod factors;
+mod grants;
+mod links;
+mod outbox;
+mod sealed;
+mod sessions;
+mod signing_keys;
+mod sweep;
+mod user_search;
+mod users;
+
+pub use counters::{Counter, Hit};
+pub use events::{EventFilter, StoredEvent};
+pub use grants::GrantKey;
+pub use outbox::{Job, Lane};
+pub use sealed::SealedTable;
+pub use user_search::SearchPosition;

@@ -1,0 +1,104 @@
+//! The outbox: what must be sent, saved in the transaction that caused it.
+
+use std::sync::atomic::Ordering;
+
+use crate::{
+    domain::time::Timestamp,
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Row, sql},
+    },
+};
+
+/// Lanes are worked apart, so that a hanging mail server delays no logout notice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lane {
+    Mail,
+    Logout,
+}
+
+impl Lane {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Mail => "mail",
+            Self::Logout => "logout",
+        }
+    }
+}
+
+pub struct Job {
+    pub id: String,
+    pub sealed: Vec<u8>,
+    pub tries: i64,
+    pub expires_at: Timestamp,
+}
+
+impl FromRow for Job {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            sealed: row.take()?,
+            tries: row.take()?,
+            expires_at: row.take()?,
+        })
+    }
+}
+
+impl Db {
+    pub async fn next_due_job(&self, lane: Lane, now: Timestamp) -> Result<Option<String>> {
+        sql("SELECT id FROM outbox WHERE lane = $1 AND due_at <= $2 ORDER BY due_at LIMIT 1")
+            .bind(lane.as_str())
+            .bind(now)
+            .optional(self)
+            .await
+    }
+
+    /// How many jobs wait, and since when the oldest has.
+    pub async fn backlog(&self, lane: Lane) -> Result<(i64, Option<Timestamp>)> {
+        let query = sql("SELECT count(*), min(created_at) FROM outbox WHERE lane = $1");
+        query.bind(lane.as_str()).one(self).await
+    }
+}
+
+impl Tx {
+    pub async fn enqueue(&self, lane: Lane, job: &Job, now: Timestamp) -> Result<()> {
+        self.has_queued.store(true, Ordering::Relaxed);
+        sql("INSERT INTO outbox (id, lane, sealed, tries, created_at, due_at, expires_at)
+             VALUES ($1, $2, $3, $4, $5, $5, $6)")
+        .bind(&job.id)
+        .bind(lane.as_str())
+        .bind(&job.sealed)
+        .bind(job.tries)
+        .bind(now)
+        .bind(job.expires_at)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    /// Gives a due job to one worker. If that worker dies, the job is due again at `until`.
+    pub async fn claim_job(
+        &self,
+        id: &str,
+        now: Timestamp,
+        until: Timestamp,
+    ) -> Result<Option<Job>> {
+        sql("UPDATE outbox SET due_at = $3, tries = tries + 1 WHERE id = $1 AND due_at <= $2
+             RETURNING id, sealed, tries, expires_at")
+        .bind(id)
+        .bind(now)
+        .bind(until)
+        .optional(self)
+        .await
+    }
+
+    pub async fn postpone_job(&self, id: &str, until: Timestamp) -> Result<()> {
+        sql("UPDATE outbox SET due_at = $2 WHERE id = $1").bind(id).bind(until).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn delete_job(&self, id: &str) -> Result<()> {
+        sql("DELETE FROM outbox WHERE id = $1").bind(id).run(self).await?;
+        Ok(())
+    }
+}

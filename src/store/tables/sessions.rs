@@ -1,0 +1,162 @@
+//! Sessions, and the browsers that have had one.
+
+use super::{factors::factor_columns, users::user_columns};
+use crate::{
+    domain::{
+        email::Email,
+        id::{Digest, SessionId, UserId},
+        session::{Session, SignedIn, Tenure},
+        time::Timestamp,
+    },
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Json, Row, ToValue, sql},
+    },
+};
+
+macro_rules! session_columns {
+    () => {
+        "s.id, s.user_id, s.authentication, s.ip, s.user_agent, s.created_at, s.last_used_at,
+         s.expires_at"
+    };
+}
+
+const SELECT: &str = concat!("SELECT ", session_columns!(), " FROM sessions s");
+
+impl FromRow for Session {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            user_id: row.take()?,
+            authentication: row.json()?,
+            ip: row.take()?,
+            user_agent: row.take()?,
+            tenure: row.take()?,
+        })
+    }
+}
+
+impl FromRow for Tenure {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self { created_at: row.take()?, last_used_at: row.take()?, expires_at: row.take()? })
+    }
+}
+
+impl FromRow for SignedIn {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self { session: row.take()?, user: row.take()?, factors: row.take()? })
+    }
+}
+
+impl Db {
+    pub async fn session_by_cookie(&self, cookie: Digest) -> Result<Option<SignedIn>> {
+        sql(concat!(
+            "SELECT ",
+            session_columns!(),
+            ", ",
+            user_columns!(),
+            ", ",
+            factor_columns!(),
+            " FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.digest = $1"
+        ))
+        .bind(cookie)
+        .optional(self)
+        .await
+    }
+
+    /// Lapsed ones too, until they are swept. The most recently used comes first.
+    pub async fn sessions_of(&self, user: &UserId) -> Result<Vec<Session>> {
+        let query = sql(SELECT).push(" WHERE s.user_id = $1 ORDER BY s.last_used_at DESC");
+        query.bind(user).all(self).await
+    }
+
+    pub async fn lapsed_sessions(&self, now: Timestamp, limit: i64) -> Result<Vec<Session>> {
+        let query = sql(SELECT).push(" WHERE s.expires_at <= $1 ORDER BY s.expires_at LIMIT $2");
+        query.bind(now).bind(limit).all(self).await
+    }
+
+    /// The same query whether or not the address has an account.
+    pub async fn knows_browser(&self, email: &Email, browser: Digest) -> Result<bool> {
+        sql("SELECT EXISTS (SELECT 1 FROM known_browsers b JOIN users u ON u.id = b.user_id
+               WHERE u.email = $1 AND b.digest = $2)")
+        .bind(email)
+        .bind(browser)
+        .one(self)
+        .await
+    }
+}
+
+impl Tx {
+    /// Locks the owner first and reads afterwards, so that a reset that got there first is seen.
+    pub async fn lock_session(&self, cookie: Digest) -> Result<Option<SignedIn>> {
+        if self.is_postgres() {
+            sql("SELECT 1 FROM users WHERE id = (SELECT user_id FROM sessions WHERE digest = $1)")
+                .for_update(self)
+                .bind(cookie)
+                .run(self)
+                .await?;
+        }
+        self.session_by_cookie(cookie).await
+    }
+
+    /// Creates the session, or gives it a new cookie and authentication.
+    pub async fn put_session(&self, session: &Session, cookie: Digest) -> Result<()> {
+        sql("INSERT INTO sessions (id, user_id, authentication, ip, user_agent, created_at,
+               last_used_at, expires_at, digest)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+             ON CONFLICT (id) DO UPDATE SET authentication = $3, ip = $4, user_agent = $5,
+               last_used_at = $7, expires_at = $8, digest = $9")
+        .bind(&session.id)
+        .bind(&session.user_id)
+        .bind(Json(&session.authentication))
+        .bind(&session.ip)
+        .bind(&session.user_agent)
+        .bind(session.tenure.created_at)
+        .bind(session.tenure.last_used_at)
+        .bind(session.tenure.expires_at)
+        .bind(cookie)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    pub async fn save_session_uses(&self, uses: Vec<(SessionId, Tenure)>) -> Result<()> {
+        let row = |(id, tenure): &(SessionId, Tenure)| {
+            vec![id.to_value(), tenure.last_used_at.to_value(), tenure.expires_at.to_value()]
+        };
+        sql("UPDATE sessions SET last_used_at = given.column2, expires_at = given.column3")
+            .for_each_given::<()>(uses.iter().map(row).collect(), "id = given.column1", self)
+            .await?;
+        Ok(())
+    }
+
+    pub async fn delete_session(&self, user: &UserId, id: &SessionId) -> Result<bool> {
+        let query = sql("DELETE FROM sessions WHERE id = $1 AND user_id = $2");
+        query.bind(id).bind(user).changes(self).await
+    }
+
+    pub async fn remember_browser(
+        &self,
+        user: &UserId,
+        browser: Digest,
+        until: Timestamp,
+    ) -> Result<()> {
+        sql("INSERT INTO known_browsers (user_id, digest, expires_at) VALUES ($1, $2, $3)
+             ON CONFLICT (user_id, digest) DO UPDATE SET expires_at = $3")
+        .bind(user)
+        .bind(browser)
+        .bind(until)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    pub async fn forget_browsers(&self, user: &UserId, except: Option<Digest>) -> Result<()> {
+        sql("DELETE FROM known_browsers WHERE user_id = $1 AND coalesce(digest <> $2, TRUE)")
+            .bind(user)
+            .bind(except)
+            .run(self)
+            .await?;
+        Ok(())
+    }
+}

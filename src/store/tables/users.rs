@@ -1,0 +1,171 @@
+//! Accounts.
+
+use crate::{
+    domain::{email::Email, id::UserId, password::PasswordHash, user::User},
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Json, Query, ROWS_PER_STATEMENT, Row, ToValue, Value, sql},
+    },
+};
+
+macro_rules! user_columns {
+    () => {
+        "u.id, u.email, u.name, u.password_hash, u.password_normalized, u.email_verified,
+         u.disabled, u.roles, u.epoch, u.created_at, u.updated_at"
+    };
+}
+pub(super) use user_columns;
+
+impl FromRow for User {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            email: row.take()?,
+            name: row.take()?,
+            password: {
+                let (encoded, normalized): (Option<String>, bool) = row.take()?;
+                encoded.map(|encoded| PasswordHash { encoded, normalized })
+            },
+            email_verified: row.take()?,
+            disabled: row.take()?,
+            roles: row.json()?,
+            epoch: row.take()?,
+            created_at: row.take()?,
+            updated_at: row.take()?,
+        })
+    }
+}
+
+const BY_ID: &str = concat!("SELECT ", user_columns!(), " FROM users u WHERE u.id = $1");
+const BY_EMAIL: &str = concat!("SELECT ", user_columns!(), " FROM users u WHERE u.email = $1");
+
+impl Db {
+    pub async fn user(&self, id: &UserId) -> Result<Option<User>> {
+        sql(BY_ID).bind(id).optional(self).await
+    }
+
+    pub async fn user_by_email(&self, email: &Email) -> Result<Option<User>> {
+        sql(BY_EMAIL).bind(email).optional(self).await
+    }
+
+    pub async fn users_after(&self, id: &UserId, limit: i64) -> Result<Vec<User>> {
+        let query = sql(concat!(
+            "SELECT ",
+            user_columns!(),
+            " FROM users u WHERE id > $1 ORDER BY id LIMIT $2"
+        ));
+        query.bind(id).bind(limit).all(self).await
+    }
+
+    /// The users who have any of these ids or addresses.
+    pub async fn ids_and_addresses_among(
+        &self,
+        keys: &[(Option<&UserId>, &Email)],
+    ) -> Result<Vec<(UserId, Email)>> {
+        if keys.is_empty() {
+            return Ok(Vec::new());
+        }
+        sql("SELECT id, email FROM users WHERE id IN ")
+            .push_rows([keys.iter().map(|(id, _)| id.to_value()).collect()])
+            .push(" UNION ALL SELECT id, email FROM users WHERE email IN ")
+            .push_rows([keys.iter().map(|(_, email)| email.to_value()).collect()])
+            .all(self)
+            .await
+    }
+
+    /// Every kind and cost of hash that some account has, by one index seek each.
+    pub async fn password_costs(&self) -> Result<Vec<String>> {
+        sql("WITH RECURSIVE costs (cost) AS (
+               SELECT min(password_cost) FROM users
+               UNION ALL
+               SELECT (SELECT min(password_cost) FROM users WHERE password_cost > cost)
+               FROM costs WHERE cost IS NOT NULL)
+             SELECT cost FROM costs WHERE cost IS NOT NULL")
+        .all(self)
+        .await
+    }
+}
+
+impl Tx {
+    pub async fn lock_user(&self, id: &UserId) -> Result<Option<User>> {
+        sql(BY_ID).for_update(self).bind(id).optional(self).await
+    }
+
+    /// The lock without the row. SQLite's one writer needs neither.
+    pub async fn hold_user(&self, id: &UserId) -> Result<()> {
+        if self.is_postgres() {
+            sql("SELECT 1 FROM users WHERE id = $1").for_update(self).bind(id).run(self).await?;
+        }
+        Ok(())
+    }
+
+    pub async fn lock_user_by_email(&self, email: &Email) -> Result<Option<User>> {
+        sql(BY_EMAIL).for_update(self).bind(email).optional(self).await
+    }
+
+    /// False if the id or the address is taken.
+    pub async fn insert_user(&self, user: &User) -> Result<bool> {
+        Ok(self.insert_users(std::slice::from_ref(user)).await? == 1)
+    }
+
+    /// Gives SQLite room to hold the indexes that a large import writes all over. It lasts as long
+    /// as the connection, so it is for commands and not for the server.
+    pub async fn expect_many_users(&self) -> Result<()> {
+        if !self.is_postgres() {
+            sql("PRAGMA cache_size = -80000").run(self).await?;
+        }
+        Ok(())
+    }
+
+    /// How many were new.
+    pub async fn insert_users(&self, users: &[User]) -> Result<u64> {
+        let mut inserted = 0;
+        for chunk in users.chunks(ROWS_PER_STATEMENT) {
+            // `OR IGNORE` spares SQLite a journal of every page that the statement touches.
+            let insert = sql(if self.is_postgres() { "INSERT" } else { "INSERT OR IGNORE" }).push(
+                " INTO users (id, email, name, password_hash, password_normalized,
+                   email_verified, disabled, roles, epoch, created_at, updated_at, name_key,
+                   password_cost) VALUES ",
+            );
+            let insert = insert.push_rows(chunk.iter().map(values_of));
+            inserted += insert.push(" ON CONFLICT DO NOTHING").run(self).await?;
+        }
+        Ok(inserted)
+    }
+
+    /// Writes back a user that this transaction has locked. False if the address is taken.
+    pub async fn save_user(&self, user: &User) -> Result<bool> {
+        let update = sql(
+            "UPDATE users SET email = $2, name = $3, password_hash = $4, password_normalized = $5,
+               email_verified = $6, disabled = $7, roles = $8, epoch = $9, created_at = $10,
+               updated_at = $11, name_key = $12, password_cost = $13
+             WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = $2 AND id <> $1)",
+        );
+        values_of(user).into_iter().fold(update, Query::bind_value).changes(self).await
+    }
+
+    /// Everything of theirs goes with them, by the schema's cascades.
+    pub async fn delete_user(&self, id: &UserId) -> Result<()> {
+        sql("DELETE FROM users WHERE id = $1").bind(id).run(self).await?;
+        Ok(())
+    }
+}
+
+fn values_of(user: &User) -> Vec<Value> {
+    let hash = user.password.as_ref();
+    vec![
+        user.id.to_value(),
+        user.email.to_value(),
+        user.name.to_value(),
+        hash.map(|hash| &hash.encoded).to_value(),
+        hash.is_none_or(|hash| hash.normalized).to_value(),
+        user.email_verified.to_value(),
+        user.disabled.to_value(),
+        Json(&user.roles).to_value(),
+        user.epoch.to_value(),
+        user.created_at.to_value(),
+        user.updated_at.to_value(),
+        user.name.as_str().to_lowercase().to_value(),
+        hash.map(PasswordHash::cost).to_value(),
+    ]
+}
