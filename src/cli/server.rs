@@ -14,8 +14,8 @@ use crate::{
     flows::{
         App,
         admin::{clients, doctor},
-        maintenance,
-        outbox::{Courier, Lane},
+        background::{courier::Courier, maintenance},
+        delivery::outbox::Lane,
     },
     http::{self, Site, Trial},
     outbound::mail::{Mailer, Smtp},

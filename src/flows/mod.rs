@@ -1,24 +1,17 @@
 //! One use case a file: load, decide, save. A flow owns its transaction.
 //!
-//! The folders hold the use cases; the files beside them hold the steps that they share.
+//! `account`, `admin`, `login`, `oidc` and `background` hold the use cases. `activity`, `checks`
+//! and `delivery` hold the steps that they share, and `app` the parts that they work with.
 
 pub mod account;
+pub mod activity;
 pub mod admin;
+mod app;
+pub mod background;
+mod checks;
+pub mod delivery;
 pub mod login;
 pub mod oidc;
-
-mod app;
-mod challenge;
-pub mod device;
-pub mod keyring;
-mod letters;
-mod limits;
-pub mod links;
-pub mod maintenance;
-mod new_password;
-pub mod outbox;
-mod sessions;
-mod shared_read;
 
 pub use app::{App, WRONG_SECRET};
 

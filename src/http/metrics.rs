@@ -10,7 +10,7 @@ use prometheus_client::{
 };
 
 use super::{Site, reply::Reply};
-use crate::{domain::failure::Fault, flows::outbox::Lane};
+use crate::{domain::failure::Fault, flows::delivery::outbox::Lane};
 
 type Labels<const N: usize> = [(&'static str, String); N];
 

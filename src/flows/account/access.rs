@@ -8,7 +8,7 @@ use crate::{
         id::{ClientId, SessionId},
         refusal::Refusal,
     },
-    flows::{App, Outcome, Visit, sessions::Ending},
+    flows::{App, Outcome, Visit, activity::sessions::Ending},
 };
 
 pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()> {

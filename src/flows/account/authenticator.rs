@@ -11,7 +11,10 @@ use crate::{
         attempt::Sensitivity::StrongFactors, authentication::Method, event::Kind, failure::Fault,
         id::UserId, refusal::Refusal, time::minutes, user::User,
     },
-    flows::{App, Outcome, Visit, challenge::Challenge, limits::PerIp},
+    flows::{
+        App, Outcome, Visit,
+        checks::{challenges::Challenge, limits::PerIp},
+    },
     store::Tx,
 };
 

@@ -14,9 +14,9 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        limits::{PerAddress, in_even_time},
-        links::{self, Recipient},
-        sessions,
+        activity::sessions,
+        checks::limits::{PerAddress, in_even_time},
+        delivery::links::{self, Recipient},
     },
     store::Tx,
 };

@@ -12,7 +12,7 @@ pub mod rescue;
 
 use super::{
     App, Outcome, Visit,
-    sessions::{self, Ending},
+    activity::sessions::{self, Ending},
 };
 use crate::{
     domain::{

@@ -17,7 +17,9 @@ use crate::{
         time::minutes,
     },
     flows::{
-        App, Outcome, Visit, challenge::Challenge, device::browser_name, limits::PerIp,
+        App, Outcome, Visit,
+        activity::device::browser_name,
+        checks::{challenges::Challenge, limits::PerIp},
         login::passkey::Ceremony,
     },
     store::Tx,

@@ -10,7 +10,7 @@ use crate::{
         time::Timestamp,
         user::User,
     },
-    flows::{App, Outcome, Visit, links, login::reset},
+    flows::{App, Outcome, Visit, delivery::links, login::reset},
     store::Tx,
 };
 

@@ -16,8 +16,8 @@ use crate::{
             api_keys,
             overview::{self, Holdings},
         },
+        activity::sessions::Ending,
         login::reset,
-        sessions::Ending,
     },
 };
 

@@ -22,7 +22,7 @@ use crate::{
         time::Timestamp,
         user::User,
     },
-    flows::{App, Outcome, Visit, sessions},
+    flows::{App, Outcome, Visit, activity::sessions},
     store::Tx,
 };
 

@@ -11,7 +11,7 @@ use crate::{
         link::{self, Purpose},
         refusal::Refusal,
     },
-    flows::{App, Outcome, Visit, links, sessions},
+    flows::{App, Outcome, Visit, activity::sessions, delivery::links},
 };
 
 /// Sends a signed-in user through sign-in again, and then back to the account page.

@@ -22,10 +22,12 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        challenge::Challenge,
-        limits::{PerAddress, PerIp},
-        links::Recipient,
-        sessions,
+        activity::sessions,
+        checks::{
+            challenges::Challenge,
+            limits::{PerAddress, PerIp},
+        },
+        delivery::links::Recipient,
     },
     outbound::google::Trip,
     store::Tx,

@@ -13,7 +13,7 @@ use crate::{
         time::Timestamp,
         user::User,
     },
-    flows::{App, Outcome, Visit, limits::PerIp, sessions},
+    flows::{App, Outcome, Visit, activity::sessions, checks::limits::PerIp},
     store::{Db, Tx},
 };
 

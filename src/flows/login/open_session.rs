@@ -15,7 +15,7 @@ use crate::{
         session::{Session, Tenure},
         time::days,
     },
-    flows::{Outcome, sessions::Ending},
+    flows::{Outcome, activity::sessions::Ending},
 };
 
 /// As long as a browser keeps the cookie.

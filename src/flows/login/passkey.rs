@@ -20,7 +20,10 @@ use crate::{
         time::minutes,
         user::User,
     },
-    flows::{App, Outcome, Visit, challenge::Challenge, limits::PerIp},
+    flows::{
+        App, Outcome, Visit,
+        checks::{challenges::Challenge, limits::PerIp},
+    },
     store::Tx,
 };
 

@@ -12,7 +12,7 @@ use crate::{
         refusal::Refusal,
         user::User,
     },
-    flows::{App, Outcome, Visit, limits::PerIp},
+    flows::{App, Outcome, Visit, checks::limits::PerIp},
     store::{Counter, Hit},
 };
 

@@ -16,8 +16,8 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        limits::{PerAddress, PerIp, in_even_time},
-        links,
+        checks::limits::{PerAddress, PerIp, in_even_time},
+        delivery::links,
     },
     store::Tx,
 };

@@ -20,8 +20,8 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        limits::{PerAddress, PerIp, in_even_time},
-        links::{self, Recipient},
+        checks::limits::{PerAddress, PerIp, in_even_time},
+        delivery::links::{self, Recipient},
     },
     store::Tx,
 };

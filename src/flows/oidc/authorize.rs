@@ -21,8 +21,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        challenge::Challenge,
-        limits::PerIp,
+        checks::{challenges::Challenge, limits::PerIp},
         login::{Journey, Next, Progress, advance},
     },
 };

@@ -16,7 +16,7 @@ use crate::{
     },
     flows::{
         App, Visit,
-        sessions::{self, Ending},
+        activity::sessions::{self, Ending},
     },
 };
 

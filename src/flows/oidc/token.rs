@@ -19,7 +19,7 @@ use crate::{
         signing_key::Algorithm,
         time::Timestamp,
     },
-    flows::{App, keyring::Keys},
+    flows::{App, app::keyring::Keys},
 };
 
 pub const GRANT_TYPES: [&str; 3] = ["authorization_code", "refresh_token", "client_credentials"];

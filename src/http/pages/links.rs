@@ -15,7 +15,7 @@ use crate::{
     flows::{
         Outcome,
         account::{email, rescue},
-        links,
+        delivery::links,
         login::confirm,
     },
     http::{Site, reply::Reply},

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     domain::{email::Email, link::Kind, refusal::Refusal},
-    flows::{links, login::reset},
+    flows::{delivery::links, login::reset},
     http::reply::Reply,
 };
 

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     domain::{email::Email, link::Kind, refusal::Refusal},
     flows::{
-        links,
+        delivery::links,
         login::{self, sign_up},
     },
     http::reply::Reply,

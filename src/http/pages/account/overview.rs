@@ -12,8 +12,8 @@ use crate::{
             Owner, api_keys,
             overview::{self, Holdings},
         },
+        activity::device::browser_name,
         admin::clients,
-        device::browser_name,
     },
     http::{
         pages::{

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use serde::{Serialize, de::DeserializeOwned};
 
-use super::App;
 use crate::{
     crypto::{bearer::ChallengeToken, sha256, vault::Sealed},
     domain::{failure::Fault, id::Digest, time::Timestamp},
+    flows::App,
     store::{Db, Tx},
 };
 
@@ -22,7 +22,7 @@ fn key<C: Challenge>(token: &str, holder: &str) -> Digest {
 }
 
 impl App {
-    pub(super) async fn issue_challenge<C: Challenge>(
+    pub(in crate::flows) async fn issue_challenge<C: Challenge>(
         &self,
         tx: &Tx,
         holder: &str,
@@ -37,7 +37,7 @@ impl App {
         Ok(token)
     }
 
-    pub(super) async fn read_challenge<C: Challenge>(
+    pub(in crate::flows) async fn read_challenge<C: Challenge>(
         &self,
         db: &Db,
         holder: &str,
@@ -52,7 +52,7 @@ impl App {
     }
 
     /// Some for one caller only.
-    pub(super) async fn take_challenge<C: Challenge>(
+    pub(in crate::flows) async fn take_challenge<C: Challenge>(
         &self,
         tx: &Tx,
         holder: &str,

@@ -1,16 +1,28 @@
 //! The parts that flows work with.
 
+pub mod keyring;
+mod shared_read;
+
 use std::sync::Arc;
 
 use tokio::sync::Mutex;
 
-use super::{device::Places, keyring::Keyring, shared_read::SharedRead};
+use super::{
+    activity::device::Places,
+    app::{keyring::Keyring, shared_read::SharedRead},
+};
 use crate::{
     config::Settings,
     crypto::{genuine::GenuineTokens, passkey::Passkeys, password::Hasher, vault::Vault},
     domain::{
-        client::Client, event::Event, factor::Factors, failure::Fault, grant::Standing,
-        id::ClientId, time::Timestamp, time::days, user::User,
+        client::Client,
+        event::Event,
+        factor::Factors,
+        failure::Fault,
+        grant::Standing,
+        id::ClientId,
+        time::{Timestamp, days},
+        user::User,
     },
     outbound::{google::Google, web::Web},
     store::{Db, GrantKey, Store, Tx},
@@ -29,7 +41,7 @@ pub struct App {
     pub google: Option<Google>,
     pub places: Places,
     pub web: Web,
-    pub(super) genuine_tokens: GenuineTokens,
+    pub(in crate::flows) genuine_tokens: GenuineTokens,
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
     /// By id, by code and by family.
@@ -72,7 +84,10 @@ impl App {
         shared.get((), check).await.map(drop)
     }
 
-    pub(super) async fn client(&self, id: ClientId) -> Result<Option<Arc<Client>>, Fault> {
+    pub(in crate::flows) async fn client(
+        &self,
+        id: ClientId,
+    ) -> Result<Option<Arc<Client>>, Fault> {
         let read = |ids: Vec<ClientId>| async move {
             let clients = self.store.clients_among(&ids).await?;
             Ok(clients.into_iter().map(|client| (client.id.clone(), Arc::new(client))).collect())
@@ -80,7 +95,10 @@ impl App {
         self.clients.get(id, read).await
     }
 
-    pub(super) async fn standing(&self, key: GrantKey) -> Result<Option<Arc<Standing>>, Fault> {
+    pub(in crate::flows) async fn standing(
+        &self,
+        key: GrantKey,
+    ) -> Result<Option<Arc<Standing>>, Fault> {
         let shared = &self.standings[match key {
             GrantKey::Id(_) => 0,
             GrantKey::Code(_) => 1,
@@ -89,12 +107,12 @@ impl App {
         shared.get(key, |keys| self.store.standings(keys)).await
     }
 
-    pub(super) async fn factors(&self, db: &Db, user: &User) -> Result<Factors, Fault> {
+    pub(in crate::flows) async fn factors(&self, db: &Db, user: &User) -> Result<Factors, Fault> {
         Ok(self.usable(db.factors(user).await?))
     }
 
     /// The factors that work on this deployment.
-    pub(super) fn usable(&self, stored: Factors) -> Factors {
+    pub(in crate::flows) fn usable(&self, stored: Factors) -> Factors {
         Factors {
             passkeys: if self.passkeys.is_some() { stored.passkeys } else { 0 },
             identities: if self.google.is_some() { stored.identities } else { 0 },
@@ -102,7 +120,7 @@ impl App {
         }
     }
 
-    pub(super) async fn record(&self, tx: &Tx, event: Event) -> Result<(), Fault> {
+    pub(in crate::flows) async fn record(&self, tx: &Tx, event: Event) -> Result<(), Fault> {
         // Failures on unknown addresses are kept only so that they cost what known ones do.
         let anonymous = event.user_id.is_none() && event.operator.is_none() && event.ip.is_some();
         let retention = self.settings.lifetimes.history;

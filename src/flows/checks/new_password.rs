@@ -1,18 +1,18 @@
 //! The one way to a stored password, so that every place that sets one makes the same checks.
 
-use super::{App, Outcome};
 use crate::{
     domain::{
         email::Email,
         password::{Password, PasswordHash},
         refusal::Refusal,
     },
+    flows::{App, Outcome},
     outbound::breach,
 };
 
 impl App {
     /// Slow: call it before the transaction.
-    pub(super) async fn accept_password(
+    pub(in crate::flows) async fn accept_password(
         &self,
         password: &Password,
         owner: &Email,

@@ -7,7 +7,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
-use super::{App, WRONG_SECRET, shared_read::SharedRead};
+use super::shared_read::SharedRead;
 use crate::{
     crypto::{
         jwt::{self, TokenType, Unverified},
@@ -19,6 +19,7 @@ use crate::{
         signing_key::{self, Algorithm, SigningKey},
         time::Timestamp,
     },
+    flows::{App, WRONG_SECRET},
 };
 
 #[derive(Default)]
@@ -63,7 +64,7 @@ impl App {
     }
 
     /// One key for each algorithm, made off the async threads.
-    pub(super) async fn generate_keys(
+    pub(in crate::flows) async fn generate_keys(
         &self,
         now: Timestamp,
         signs_from: Timestamp,
@@ -75,7 +76,7 @@ impl App {
     }
 
     /// Also proves that the secret opens this database.
-    pub(super) async fn ensure_signing_keys(&self, now: Timestamp) -> Result<(), Fault> {
+    pub(in crate::flows) async fn ensure_signing_keys(&self, now: Timestamp) -> Result<(), Fault> {
         if !self.keys().await?.stored.is_empty() {
             return Ok(());
         }
@@ -97,7 +98,7 @@ impl Keys {
         json!({ "keys": self.pairs.iter().map(|pair| pair.jwk()).collect::<Vec<_>>() })
     }
 
-    pub(super) fn pair(&self, id: &str) -> Option<&KeyPair> {
+    pub(in crate::flows) fn pair(&self, id: &str) -> Option<&KeyPair> {
         self.pairs.iter().find(|pair| pair.id == id).map(Arc::as_ref)
     }
 

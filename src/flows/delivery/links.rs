@@ -1,6 +1,5 @@
 //! Single-use links: mailing one, and finding it again.
 
-use super::{App, Outcome, Visit};
 use crate::{
     crypto::bearer::LinkToken,
     domain::{
@@ -14,6 +13,7 @@ use crate::{
         time::{days, minutes},
         user::User,
     },
+    flows::{App, Outcome, Visit},
     store::{Db, Tx},
 };
 
@@ -29,7 +29,7 @@ impl<'a> From<&'a User> for Recipient<'a> {
 }
 
 impl App {
-    pub(super) async fn mail_link(
+    pub(in crate::flows) async fn mail_link(
         &self,
         tx: &Tx,
         caller: &Caller,
@@ -75,7 +75,12 @@ pub async fn inspect(
     Ok((link, user))
 }
 
-pub(super) async fn find(db: &Db, visit: &Visit, kind: Kind, token: &str) -> Outcome<Link> {
+pub(in crate::flows) async fn find(
+    db: &Db,
+    visit: &Visit,
+    kind: Kind,
+    token: &str,
+) -> Outcome<Link> {
     let token = LinkToken::parse(token).ok_or(Refusal::LinkExpired)?;
     let link =
         db.link(kind, token.digest(), visit.caller.now).await?.ok_or(Refusal::LinkExpired)?;
@@ -85,13 +90,13 @@ pub(super) async fn find(db: &Db, visit: &Visit, kind: Kind, token: &str) -> Out
     Ok(link)
 }
 
-pub(super) async fn lock_owner(tx: &Tx, link: &Link) -> Outcome<User> {
+pub(in crate::flows) async fn lock_owner(tx: &Tx, link: &Link) -> Outcome<User> {
     let id = link.user_id.as_ref().ok_or(Refusal::LinkExpired)?;
     let user = tx.lock_user(id).await?.filter(|user| !user.disabled);
     Ok(user.ok_or(Refusal::LinkExpired)?)
 }
 
-pub(super) async fn spend(tx: &Tx, link: &Link, caller: &Caller) -> Outcome<()> {
+pub(in crate::flows) async fn spend(tx: &Tx, link: &Link, caller: &Caller) -> Outcome<()> {
     if tx.spend_link(link.digest, caller.now).await? {
         Ok(())
     } else {

@@ -2,56 +2,30 @@
 
 use std::{sync::Arc, time::Duration};
 
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde::de::DeserializeOwned;
 use serde_json::json;
 use tokio::task::JoinSet;
 use tokio_util::sync::CancellationToken;
 
-use super::App;
-pub use crate::store::Lane;
 use crate::{
     clock::Clock,
     crypto::{jwt::TokenType, random_id, vault::Sealed},
-    domain::{
-        failure::Fault,
-        id::{ClientId, SessionId, UserId},
-        time::{Timestamp, minutes},
-    },
+    domain::{failure::Fault, time::minutes},
+    flows::{App, delivery::outbox::LogoutNotice},
     outbound::{
         Undelivered, logout_notice,
         mail::{self, Mailer},
     },
-    store::{Job, Tx},
+    store::{Job, Lane},
 };
 
 /// How soon we notice a retry that is due, or a job from another process.
 const POLL: Duration = Duration::from_millis(500);
+
 /// Longer than any delivery, so that a job is claimed again only if its worker died.
 const LEASE: Duration = mail::TIMEOUT.saturating_add(Duration::from_secs(10));
+
 const MAX_BACKOFF: Duration = minutes(5);
-
-#[derive(Serialize, Deserialize)]
-pub(super) struct LogoutNotice {
-    pub client_id: ClientId,
-    pub user: UserId,
-    pub session: SessionId,
-}
-
-impl App {
-    pub(super) async fn enqueue(
-        &self,
-        tx: &Tx,
-        lane: Lane,
-        payload: &impl Serialize,
-        now: Timestamp,
-        lifetime: Duration,
-    ) -> Result<(), Fault> {
-        let id = random_id();
-        let plain = serde_json::to_vec(payload).map_err(Fault::internal)?;
-        let sealed = self.vault.seal(Sealed::Outbox, &id, &plain);
-        tx.enqueue(lane, &Job { id, sealed, tries: 0, expires_at: now + lifetime }, now).await
-    }
-}
 
 #[derive(Clone)]
 pub struct Courier {

@@ -1,7 +1,9 @@
 //! Housekeeping. Every replica does it; doing it twice is harmless.
 
-use super::{App, admin::signing_keys, sessions::Ending};
-use crate::domain::{failure::Fault, time::Timestamp};
+use crate::{
+    domain::{failure::Fault, time::Timestamp},
+    flows::{App, activity::sessions::Ending, admin::signing_keys},
+};
 
 const SESSIONS_AT_A_TIME: i64 = 100;
 

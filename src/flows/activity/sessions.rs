@@ -1,6 +1,5 @@
 //! Finding the browser's session, and ending sessions. Every ending passes through `end_session`.
 
-use super::{App, Visit, outbox::LogoutNotice};
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
@@ -11,6 +10,7 @@ use crate::{
         time::{Timestamp, days},
         user::User,
     },
+    flows::{App, Visit, delivery::outbox::LogoutNotice},
     store::{Lane, Tx},
 };
 
@@ -41,7 +41,7 @@ pub async fn lock_current(app: &App, tx: &Tx, visit: &Visit) -> Result<Option<Si
 impl App {
     /// Saves a new or stronger authentication under a new cookie, so that a copy of the old
     /// cookie does not gain from it.
-    pub(super) async fn reissue_session(
+    pub(in crate::flows) async fn reissue_session(
         &self,
         tx: &Tx,
         visit: &Visit,
@@ -55,7 +55,7 @@ impl App {
         Ok(cookie)
     }
 
-    pub(super) async fn note_use(
+    pub(in crate::flows) async fn note_use(
         &self,
         tx: &Tx,
         session: &Session,
@@ -66,7 +66,7 @@ impl App {
     }
 
     /// False if it had ended already.
-    pub(super) async fn end_session(
+    pub(in crate::flows) async fn end_session(
         &self,
         tx: &Tx,
         (user, session): (&UserId, &SessionId),
@@ -90,7 +90,7 @@ impl App {
 
     /// Ends every session but `keep`, every grant, and whatever they had begun. Saves `user`,
     /// which the transaction must have locked.
-    pub(super) async fn end_all_sessions(
+    pub(in crate::flows) async fn end_all_sessions(
         &self,
         tx: &Tx,
         user: &mut User,
@@ -110,7 +110,7 @@ impl App {
     }
 
     /// For when someone else may have had the account: sessions, API keys and known browsers go.
-    pub(super) async fn withdraw_all_access(
+    pub(in crate::flows) async fn withdraw_all_access(
         &self,
         tx: &Tx,
         user: &mut User,

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use super::{App, Outcome};
 use crate::{
     crypto::random,
     domain::{
@@ -14,6 +13,7 @@ use crate::{
         refusal::Refusal,
         time::Timestamp,
     },
+    flows::{App, Outcome},
     store::{Counter, Hit, Tx},
 };
 
@@ -49,7 +49,12 @@ async fn refuse_above(tx: &Tx, counter: &Counter, limit: Limit, now: Timestamp) 
 
 impl App {
     /// A refusal rolls the transaction back, so a flood writes nothing.
-    pub(super) async fn limit_ip(&self, tx: &Tx, kind: PerIp, caller: &Caller) -> Outcome<()> {
+    pub(in crate::flows) async fn limit_ip(
+        &self,
+        tx: &Tx,
+        kind: PerIp,
+        caller: &Caller,
+    ) -> Outcome<()> {
         let Some(ip) = caller.ip else { return Ok(()) };
         let limits = &self.settings.limits;
         let (what, limit) = match kind {
@@ -72,7 +77,7 @@ impl App {
         .await
     }
 
-    pub(super) async fn limit_mail_of(
+    pub(in crate::flows) async fn limit_mail_of(
         &self,
         tx: &Tx,
         user: &UserId,
@@ -82,7 +87,7 @@ impl App {
     }
 
     /// Whether this mailbox may get one more. The caller is never told.
-    pub(super) async fn may_mail(
+    pub(in crate::flows) async fn may_mail(
         &self,
         tx: &Tx,
         kind: PerAddress,
@@ -98,12 +103,16 @@ impl App {
     }
 
     /// Strangers share one lane. A browser that has signed in to the account has its own.
-    pub(super) fn password_guesses(&self, email: &Email, known_browser: Option<Digest>) -> Counter {
+    pub(in crate::flows) fn password_guesses(
+        &self,
+        email: &Email,
+        known_browser: Option<Digest>,
+    ) -> Counter {
         let lane = known_browser.map(|browser| hex::encode(browser.0)).unwrap_or_default();
         Counter { lane, ..counter("password", self.vault.pseudonym(email.as_str())) }
     }
 
-    pub(super) fn code_guesses(&self, user: &UserId, lane: String) -> Counter {
+    pub(in crate::flows) fn code_guesses(&self, user: &UserId, lane: String) -> Counter {
         Counter { lane, ..counter("code", user) }
     }
 }

@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use askama::Template;
 
-use super::{App, device::browser_name};
 use crate::{
     config::Brand,
     domain::{
@@ -16,6 +15,7 @@ use crate::{
         time::days,
         user::User,
     },
+    flows::{App, activity::device::browser_name},
     outbound::mail::Mail,
     store::{Lane, Tx},
 };
@@ -41,7 +41,7 @@ struct Text<'a> {
 }
 
 impl App {
-    pub(super) async fn mail(
+    pub(in crate::flows) async fn mail(
         &self,
         tx: &Tx,
         caller: &Caller,
@@ -64,7 +64,7 @@ impl App {
     }
 
     /// Enters a change of credentials in the history and tells the owner.
-    pub(super) async fn announce(
+    pub(in crate::flows) async fn announce(
         &self,
         tx: &Tx,
         caller: &Caller,

@@ -1,0 +1,4 @@
+//! Who is signed in, from where, and what they did.
+
+pub mod device;
+pub mod sessions;

@@ -1,0 +1,4 @@
+//! What a server does without being asked.
+
+pub mod courier;
+pub mod maintenance;

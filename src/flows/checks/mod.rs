@@ -1,0 +1,5 @@
+//! What a request has to pass, whichever flow it is for.
+
+pub mod challenges;
+pub mod limits;
+pub mod new_password;

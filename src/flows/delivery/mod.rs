@@ -1,0 +1,5 @@
+//! Telling users and clients: mail, mailed links and logout notices. All go through the outbox.
+
+pub mod links;
+pub mod mail;
+pub mod outbox;
