@@ -13,7 +13,7 @@ pub mod delivery;
 pub mod login;
 pub mod oidc;
 
-pub use app::{App, WRONG_SECRET};
+pub use app::{App, keyring::WRONG_SECRET};
 
 use crate::{
     crypto::bearer::{BrowserCookie, SessionCookie},

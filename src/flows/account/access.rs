@@ -8,23 +8,29 @@ use crate::{
         id::{ClientId, SessionId},
         refusal::Refusal,
     },
-    flows::{App, Outcome, Visit, activity::sessions::Ending},
+    flows::{
+        App, Outcome, Visit,
+        activity::{
+            history,
+            sessions::{self, Ending},
+        },
+    },
 };
 
 pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, None).await?;
-    if !app.end_session(&tx, (&user.id, id), Ending::Distrusted, visit.caller.now).await? {
+    if !sessions::end(app, &tx, (&user.id, id), Ending::Distrusted, visit.caller.now).await? {
         return Err(Refusal::NotFound.into());
     }
-    app.record(&tx, visit.caller.event(Kind::SessionEnded).user(&user.id)).await?;
+    history::record(app, &tx, visit.caller.event(Kind::SessionEnded).user(&user.id)).await?;
     Ok(tx.commit().await?)
 }
 
 pub async fn log_out_everywhere(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, None).await?;
-    app.end_all_sessions(&tx, &mut user, None, visit.caller.now).await?;
+    sessions::end_all(app, &tx, &mut user, None, visit.caller.now).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
-    app.record(&tx, visit.caller.event(Kind::SignedOutEverywhere).user(&user.id)).await?;
+    history::record(app, &tx, visit.caller.event(Kind::SignedOutEverywhere).user(&user.id)).await?;
     Ok(tx.commit().await?)
 }
 
@@ -34,6 +40,11 @@ pub async fn revoke_consent(app: &App, visit: &Visit, client: &ClientId) -> Outc
         return Err(Refusal::NotFound.into());
     }
     tx.revoke_grants_to(&user.id, client).await?;
-    app.record(&tx, visit.caller.event(Kind::ConsentRevoked).user(&user.id).client(client)).await?;
+    history::record(
+        app,
+        &tx,
+        visit.caller.event(Kind::ConsentRevoked).user(&user.id).client(client),
+    )
+    .await?;
     Ok(tx.commit().await?)
 }

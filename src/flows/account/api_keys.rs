@@ -15,7 +15,7 @@ use crate::{
         scope::Scopes,
         time::days,
     },
-    flows::{App, Outcome, Visit},
+    flows::{App, Outcome, Visit, activity::history, delivery::notices},
     store::Tx,
 };
 
@@ -71,7 +71,7 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         last_used_at: None,
     };
     tx.insert_api_key(&key, secret.digest()).await?;
-    app.announce(&tx, caller, &owner.user, Kind::ApiKeyCreated).await?;
+    notices::announce(app, &tx, caller, &owner.user, Kind::ApiKeyCreated).await?;
     tx.commit().await?;
     Ok(secret)
 }
@@ -92,6 +92,6 @@ pub(in crate::flows) async fn remove(
     id: &str,
 ) -> Result<bool, Fault> {
     let Some(name) = tx.delete_api_key(user, id).await? else { return Ok(false) };
-    app.record(tx, caller.event(Kind::ApiKeyRevoked).user(user).detail(name)).await?;
+    history::record(app, tx, caller.event(Kind::ApiKeyRevoked).user(user).detail(name)).await?;
     Ok(true)
 }

@@ -13,7 +13,12 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        checks::{challenges::Challenge, limits::PerIp},
+        activity::sessions,
+        checks::{
+            challenges::{self, Challenge},
+            limits::{self, PerIp},
+        },
+        delivery::notices,
     },
     store::Tx,
 };
@@ -43,9 +48,9 @@ fn enrolment(app: &App, user: &User, challenge: &str, seed: &[u8]) -> Enrolment 
 
 pub async fn start(app: &App, visit: &Visit) -> Outcome<Enrolment> {
     let (tx, Owner { user, session, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
-    app.limit_ip(&tx, PerIp::Start, &visit.caller).await?;
+    limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
     let seed = PendingSeed(totp::new_seed());
-    let challenge = app.issue_challenge(&tx, &session.id.0, &seed, visit.caller.now).await?;
+    let challenge = challenges::issue(app, &tx, &session.id.0, &seed, visit.caller.now).await?;
     tx.commit().await?;
     Ok(enrolment(app, &user, challenge.expose(), &seed.0))
 }
@@ -70,7 +75,7 @@ pub async fn confirm(
         owner.check(StrongFactors, visit)?;
     }
     let Owner { user, mut session, .. } = owner;
-    let pending = app.take_challenge(&tx, &session.id.0, challenge, now).await?;
+    let pending = challenges::take(app, &tx, &session.id.0, challenge, now).await?;
     let PendingSeed(seed) = pending.ok_or(Refusal::Stale)?;
     let Some(step) = totp::matching_step(&seed, code, now) else {
         // Without a commit the seed stays pending, and the same QR code works.
@@ -79,8 +84,8 @@ pub async fn confirm(
     tx.put_totp_seed(&user.id, app.vault.seal(Sealed::TotpSeed, &user.id.0, &seed), step).await?;
     let recovery_codes = new_recovery_codes(&tx, &user.id).await?;
     session.authentication = session.authentication.and(Method::Code);
-    let cookie = app.reissue_session(&tx, visit, &mut session).await?;
-    app.announce(&tx, &visit.caller, &user, Kind::TotpEnabled).await?;
+    let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
+    notices::announce(app, &tx, &visit.caller, &user, Kind::TotpEnabled).await?;
     tx.commit().await?;
     Ok(Confirmation::On { recovery_codes, cookie })
 }
@@ -88,7 +93,7 @@ pub async fn confirm(
 pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
     if tx.delete_totp(&user.id).await? {
-        app.announce(&tx, &visit.caller, &user, Kind::TotpDisabled).await?;
+        notices::announce(app, &tx, &visit.caller, &user, Kind::TotpDisabled).await?;
     }
     Ok(tx.commit().await?)
 }
@@ -99,7 +104,7 @@ pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<Str
         return Err(Refusal::NotFound.into());
     }
     let codes = new_recovery_codes(&tx, &user.id).await?;
-    app.announce(&tx, &visit.caller, &user, Kind::RecoveryCodesReplaced).await?;
+    notices::announce(app, &tx, &visit.caller, &user, Kind::RecoveryCodesReplaced).await?;
     tx.commit().await?;
     Ok(codes)
 }

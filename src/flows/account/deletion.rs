@@ -9,13 +9,17 @@ use crate::{
         letter::Letter,
         user::User,
     },
-    flows::{App, Outcome, Visit},
+    flows::{
+        App, Outcome, Visit,
+        activity::{history, sessions},
+        delivery::mail,
+    },
     store::Tx,
 };
 
 pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
-    app.mail(&tx, &visit.caller, &user.email, Letter::AccountDeleted, None).await?;
+    mail::send(app, &tx, &visit.caller, &user.email, Letter::AccountDeleted, None).await?;
     erase(app, &tx, &visit.caller, user).await?;
     Ok(tx.commit().await?)
 }
@@ -27,9 +31,9 @@ pub(in crate::flows) async fn erase(
     caller: &Caller,
     mut user: User,
 ) -> Result<(), Fault> {
-    app.end_all_sessions(tx, &mut user, None, caller.now).await?;
+    sessions::end_all(app, tx, &mut user, None, caller.now).await?;
     tx.delete_user(&user.id).await?;
     tx.anonymize_events_of(&user.id).await?;
     let event = Event { ip: None, user_agent: None, ..caller.event(Kind::UserDeleted) };
-    app.record(tx, event.user(&user.id)).await
+    history::record(app, tx, event.user(&user.id)).await
 }

@@ -14,9 +14,12 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::sessions,
-        checks::limits::{PerAddress, in_even_time},
-        delivery::links::{self, Recipient},
+        activity::{history, sessions},
+        checks::limits::{self, PerAddress, in_even_time},
+        delivery::{
+            links::{self, Recipient},
+            mail,
+        },
     },
     store::Tx,
 };
@@ -31,15 +34,15 @@ pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Em
         if email == user.email {
             return Err(Refusal::EmailUnchanged.into());
         }
-        app.limit_mail_of(&tx, &user.id, caller.now).await?;
+        limits::count_mail_of(app, &tx, &user.id, caller.now).await?;
         tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
-        if app.may_mail(&tx, PerAddress::SignUp, &email, caller.now).await? {
+        if limits::may_mail(app, &tx, PerAddress::SignUp, &email, caller.now).await? {
             if tx.user_by_email(&email).await?.is_some() {
-                app.mail(&tx, caller, &email, Letter::AddressInUse, None).await?;
+                mail::send(app, &tx, caller, &email, Letter::AddressInUse, None).await?;
             } else {
                 let to = Recipient { email: &email, user_id: Some(&user.id) };
 
-                app.mail_link(&tx, caller, to, Purpose::ChangeEmail, Letter::ConfirmNewAddress)
+                links::mail(app, &tx, caller, to, Purpose::ChangeEmail, Letter::ConfirmNewAddress)
                     .await?;
             }
         }
@@ -64,9 +67,9 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     let old = move_to(&tx, &mut user, link.email.clone(), caller.now).await?;
     let to = Recipient { email: &old, user_id: Some(&user.id) };
     let letter = Letter::AddressChanged { to: link.email.clone() };
-    app.mail_link(&tx, caller, to, Purpose::UndoEmailChange, letter).await?;
+    links::mail(app, &tx, caller, to, Purpose::UndoEmailChange, letter).await?;
     let event = caller.event(Kind::EmailChanged).user(&user.id);
-    app.record(&tx, event.detail(format!("from {old} to {}", link.email))).await?;
+    history::record(app, &tx, event.detail(format!("from {old} to {}", link.email))).await?;
     tx.commit().await?;
     Ok(link.email)
 }

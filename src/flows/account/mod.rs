@@ -44,7 +44,7 @@ impl Owner {
     async fn lock(app: &App, visit: &Visit, need: Option<Sensitivity>) -> Outcome<(Tx, Self)> {
         let tx = app.store.begin().await?;
         let owner = Self::admit(visit, sessions::lock_current(app, &tx, visit).await?, need)?;
-        app.note_use(&tx, &owner.session, visit.caller.now).await?;
+        sessions::note_use(app, &tx, &owner.session, visit.caller.now).await?;
         Ok((tx, owner))
     }
 
@@ -73,7 +73,8 @@ impl Owner {
     ) -> Outcome<()> {
         for other in tx.sessions_of(&self.user.id).await? {
             if other.id != self.session.id && other.authentication.has(method) {
-                app.end_session(
+                sessions::end(
+                    app,
                     tx,
                     (&other.user_id, &other.id),
                     Ending::Distrusted,

@@ -15,7 +15,7 @@ use crate::{
         session::Session,
         time::Timestamp,
     },
-    flows::{App, Outcome, Visit},
+    flows::{App, Outcome, Visit, activity::history},
     store::EventFilter,
 };
 
@@ -68,7 +68,7 @@ pub async fn load(app: &App, visit: &Visit) -> Outcome<(Owner, Holdings, Vec<Eve
 /// No hash, seed or digest is in it.
 pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     let (tx, Owner { user, factors, .. }) = Owner::lock(app, visit, Some(Recent)).await?;
-    app.record(&tx, visit.caller.event(Kind::DataDownloaded).user(&user.id)).await?;
+    history::record(app, &tx, visit.caller.event(Kind::DataDownloaded).user(&user.id)).await?;
     tx.commit().await?;
     let held = holdings(app, &user.id, visit.caller.now).await?;
     let history = history(app, &user.id, i64::MAX, visit.caller.now).await?;

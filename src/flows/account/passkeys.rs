@@ -18,8 +18,12 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::device::browser_name,
-        checks::{challenges::Challenge, limits::PerIp},
+        activity::{device::browser_name, history, sessions},
+        checks::{
+            challenges::{self, Challenge},
+            limits::{self, PerIp},
+        },
+        delivery::notices,
         login::passkey::Ceremony,
     },
     store::Tx,
@@ -55,10 +59,10 @@ async fn lock_to_add(app: &App, visit: &Visit) -> Outcome<(Tx, Owner)> {
 pub async fn start_adding(app: &App, visit: &Visit) -> Outcome<Ceremony> {
     let passkeys = app.passkeys.as_ref().ok_or(Refusal::NotFound)?;
     let (tx, Owner { user, session, .. }) = lock_to_add(app, visit).await?;
-    app.limit_ip(&tx, PerIp::Start, &visit.caller).await?;
+    limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
     let (options, state) = passkeys.start_registration(&user, &tx.passkeys_of(&user.id).await?)?;
     let challenge =
-        app.issue_challenge(&tx, &session.id.0, &Registration(state), visit.caller.now).await?;
+        challenges::issue(app, &tx, &session.id.0, &Registration(state), visit.caller.now).await?;
     tx.commit().await?;
     Ok(Ceremony { challenge, options })
 }
@@ -75,7 +79,7 @@ pub async fn finish_adding(
     let passkeys = app.passkeys.as_ref().ok_or(Refusal::NotFound)?;
     let (tx, Owner { user, mut session, .. }) = lock_to_add(app, visit).await?;
     let name = Name::parse(name.unwrap_or(&browser_name(caller.user_agent.as_deref())))?;
-    let state = app.take_challenge(&tx, &session.id.0, challenge, now).await?;
+    let state = challenges::take(app, &tx, &session.id.0, challenge, now).await?;
     let made = state.and_then(|Registration(state)| passkeys.finish_registration(answer, &state));
     let Some((id, credential)) = made else {
         tx.commit().await?;
@@ -93,8 +97,8 @@ pub async fn finish_adding(
         return Err(Refusal::PasskeyRejected.into());
     }
     session.authentication = session.authentication.and(Method::Passkey);
-    let cookie = app.reissue_session(&tx, visit, &mut session).await?;
-    app.announce(&tx, caller, &user, Kind::PasskeyAdded).await?;
+    let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
+    notices::announce(app, &tx, caller, &user, Kind::PasskeyAdded).await?;
     tx.commit().await?;
     Ok(cookie)
 }
@@ -104,8 +108,12 @@ pub async fn rename(app: &App, visit: &Visit, id: &str, name: &str) -> Outcome<(
     let own = tx.passkey(id).await?.filter(|passkey| passkey.user_id == user.id);
     let passkey = Passkey { name: Name::parse(name)?, ..own.ok_or(Refusal::NotFound)? };
     tx.put_passkey(&passkey).await?;
-    app.record(&tx, visit.caller.event(Kind::PasskeyRenamed).user(&user.id).detail(passkey.name))
-        .await?;
+    history::record(
+        app,
+        &tx,
+        visit.caller.event(Kind::PasskeyRenamed).user(&user.id).detail(passkey.name),
+    )
+    .await?;
     Ok(tx.commit().await?)
 }
 
@@ -116,6 +124,6 @@ pub async fn remove(app: &App, visit: &Visit, id: &str) -> Outcome<()> {
     }
     owner.keep_a_way_in(app, &tx).await?;
     owner.end_other_sessions_by(Method::Passkey, app, &tx, visit).await?;
-    app.announce(&tx, &visit.caller, &owner.user, Kind::PasskeyRemoved).await?;
+    notices::announce(app, &tx, &visit.caller, &owner.user, Kind::PasskeyRemoved).await?;
     Ok(tx.commit().await?)
 }

@@ -14,6 +14,9 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
+        activity::{history, sessions},
+        checks::new_password,
+        delivery::notices,
         login::google::{self, Errand},
     },
 };
@@ -24,7 +27,7 @@ pub async fn rename(app: &App, visit: &Visit, name: &str) -> Outcome<()> {
     if name != user.name {
         (user.name, user.updated_at) = (name, visit.caller.now);
         tx.save_user(&user).await?;
-        app.record(&tx, visit.caller.event(Kind::NameChanged).user(&user.id)).await?;
+        history::record(app, &tx, visit.caller.event(Kind::NameChanged).user(&user.id)).await?;
     }
     Ok(tx.commit().await?)
 }
@@ -37,7 +40,7 @@ pub async fn change_password(
 ) -> Outcome<SessionCookie> {
     let owner = Owner::find(app, visit, Some(Recent)).await?;
     password.check_confirmation(confirmation)?;
-    let hash = app.accept_password(password, &owner.user.email).await?;
+    let hash = new_password::accept(app, password, &owner.user.email).await?;
     replace_password(app, visit, Some(hash), Kind::PasswordChanged).await
 }
 
@@ -56,13 +59,13 @@ async fn replace_password(
     owner.user.password = hash;
     owner.keep_a_way_in(app, &tx).await?;
     let Owner { mut user, mut session, .. } = owner;
-    app.end_all_sessions(&tx, &mut user, Some(&session.id), visit.caller.now).await?;
+    sessions::end_all(app, &tx, &mut user, Some(&session.id), visit.caller.now).await?;
     // A copy of the cookie is this same session. Only the address tells its tokens from the owner's.
     tx.revoke_grants_sent_elsewhere(&user.id, visit.caller.ip).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
-    let cookie = app.reissue_session(&tx, visit, &mut session).await?;
-    app.announce(&tx, &visit.caller, &user, change).await?;
+    let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
+    notices::announce(app, &tx, &visit.caller, &user, change).await?;
     tx.commit().await?;
     Ok(cookie)
 }
@@ -80,6 +83,6 @@ pub async fn unlink_google(app: &App, visit: &Visit, subject: &str) -> Outcome<(
     }
     owner.keep_a_way_in(app, &tx).await?;
     owner.end_other_sessions_by(Method::Google, app, &tx, visit).await?;
-    app.announce(&tx, &visit.caller, &owner.user, Kind::GoogleUnlinked).await?;
+    notices::announce(app, &tx, &visit.caller, &owner.user, Kind::GoogleUnlinked).await?;
     Ok(tx.commit().await?)
 }

@@ -10,7 +10,12 @@ use crate::{
         time::Timestamp,
         user::User,
     },
-    flows::{App, Outcome, Visit, delivery::links, login::reset},
+    flows::{
+        App, Outcome, Visit,
+        activity::{history, sessions},
+        delivery::links,
+        login::reset,
+    },
     store::Tx,
 };
 
@@ -20,7 +25,7 @@ pub async fn report_sign_in(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     let link = links::find(&tx, visit, link::Kind::NotMe, token).await?;
     let mut user = links::lock_owner(&tx, &link).await?;
     links::spend(&tx, &link, &visit.caller).await?;
-    app.record(&tx, visit.caller.event(Kind::IntrusionReported).user(&user.id)).await?;
+    history::record(app, &tx, visit.caller.event(Kind::IntrusionReported).user(&user.id)).await?;
     evict(app, &tx, &visit.caller, &mut user, link.created_at).await?;
     tx.commit().await?;
     Ok(user.email)
@@ -36,7 +41,7 @@ pub async fn undo_email_change(app: &App, visit: &Visit, token: &str) -> Outcome
     // Later undo links went to addresses that the intruder chose.
     tx.delete_links_since(&user.id, kind, link.created_at).await?;
     move_to(&tx, &mut user, link.email, caller.now).await?;
-    app.record(&tx, caller.event(Kind::EmailChangeUndone).user(&user.id)).await?;
+    history::record(app, &tx, caller.event(Kind::EmailChangeUndone).user(&user.id)).await?;
     // Nothing says when the intruder came, so no passkey or Google account can be trusted.
     evict(app, &tx, caller, &mut user, Timestamp::EARLIEST).await?;
     tx.commit().await?;
@@ -54,6 +59,6 @@ async fn evict(
 ) -> Result<(), Fault> {
     user.password = None;
     tx.delete_ways_in_since(&user.id, since).await?;
-    app.withdraw_all_access(tx, user, caller.now).await?;
+    sessions::withdraw_all_access(app, tx, user, caller.now).await?;
     reset::mail_link(app, tx, caller, user, None).await
 }

@@ -1,4 +1,5 @@
 //! Who is signed in, from where, and what they did.
 
 pub mod device;
+pub mod history;
 pub mod sessions;

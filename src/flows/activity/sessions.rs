@@ -10,7 +10,10 @@ use crate::{
         time::{Timestamp, days},
         user::User,
     },
-    flows::{App, Visit, delivery::outbox::LogoutNotice},
+    flows::{
+        App, Visit,
+        delivery::outbox::{self, LogoutNotice},
+    },
     store::{Lane, Tx},
 };
 
@@ -38,87 +41,84 @@ pub async fn lock_current(app: &App, tx: &Tx, visit: &Visit) -> Result<Option<Si
     Ok(honoured(app, tx.lock_session(cookie.digest()).await?, visit.caller.now))
 }
 
-impl App {
-    /// Saves a new or stronger authentication under a new cookie, so that a copy of the old
-    /// cookie does not gain from it.
-    pub(in crate::flows) async fn reissue_session(
-        &self,
-        tx: &Tx,
-        visit: &Visit,
-        session: &mut Session,
-    ) -> Result<SessionCookie, Fault> {
-        session.ip = visit.caller.ip.map(|ip| ip.to_string());
-        session.user_agent.clone_from(&visit.caller.user_agent);
-        session.tenure = session.tenure.used(&self.settings.lifetimes, visit.caller.now);
-        let cookie = SessionCookie::generate();
-        tx.put_session(session, cookie.digest()).await?;
-        Ok(cookie)
-    }
+/// Saves a new or stronger authentication under a new cookie, so that a copy of the old
+/// cookie does not gain from it.
+pub(in crate::flows) async fn reissue(
+    app: &App,
+    tx: &Tx,
+    visit: &Visit,
+    session: &mut Session,
+) -> Result<SessionCookie, Fault> {
+    session.ip = visit.caller.ip.map(|ip| ip.to_string());
+    session.user_agent.clone_from(&visit.caller.user_agent);
+    session.tenure = session.tenure.used(&app.settings.lifetimes, visit.caller.now);
+    let cookie = SessionCookie::generate();
+    tx.put_session(session, cookie.digest()).await?;
+    Ok(cookie)
+}
 
-    pub(in crate::flows) async fn note_use(
-        &self,
-        tx: &Tx,
-        session: &Session,
-        now: Timestamp,
-    ) -> Result<(), Fault> {
-        let used = session.tenure.newly_used(&self.settings.lifetimes, now);
-        tx.save_session_uses(Vec::from_iter(used.map(|tenure| (session.id.clone(), tenure)))).await
-    }
+pub(in crate::flows) async fn note_use(
+    app: &App,
+    tx: &Tx,
+    session: &Session,
+    now: Timestamp,
+) -> Result<(), Fault> {
+    let used = session.tenure.newly_used(&app.settings.lifetimes, now);
+    tx.save_session_uses(Vec::from_iter(used.map(|tenure| (session.id.clone(), tenure)))).await
+}
 
-    /// False if it had ended already.
-    pub(in crate::flows) async fn end_session(
-        &self,
-        tx: &Tx,
-        (user, session): (&UserId, &SessionId),
-        ending: Ending,
-        now: Timestamp,
-    ) -> Result<bool, Fault> {
-        if !tx.delete_session(user, session).await? {
-            return Ok(false);
+/// False if it had ended already.
+pub(in crate::flows) async fn end(
+    app: &App,
+    tx: &Tx,
+    (user, session): (&UserId, &SessionId),
+    ending: Ending,
+    now: Timestamp,
+) -> Result<bool, Fault> {
+    if !tx.delete_session(user, session).await? {
+        return Ok(false);
+    }
+    for client_id in tx.clients_of_session(user, session).await? {
+        let client = tx.client(&client_id).await?;
+        if client.is_some_and(|client| client.settings.backchannel_logout_uri.is_some()) {
+            let notice = LogoutNotice { client_id, user: user.clone(), session: session.clone() };
+            outbox::enqueue(app, tx, Lane::Logout, &notice, now, days(1)).await?;
         }
-        for client_id in tx.clients_of_session(user, session).await? {
-            let client = tx.client(&client_id).await?;
-            if client.is_some_and(|client| client.settings.backchannel_logout_uri.is_some()) {
-                let notice =
-                    LogoutNotice { client_id, user: user.clone(), session: session.clone() };
-                self.enqueue(tx, Lane::Logout, &notice, now, days(1)).await?;
-            }
-        }
-        tx.delete_grants_of_session(user, session, ending == Ending::Distrusted).await?;
-        Ok(true)
     }
+    tx.delete_grants_of_session(user, session, ending == Ending::Distrusted).await?;
+    Ok(true)
+}
 
-    /// Ends every session but `keep`, every grant, and whatever they had begun. Saves `user`,
-    /// which the transaction must have locked.
-    pub(in crate::flows) async fn end_all_sessions(
-        &self,
-        tx: &Tx,
-        user: &mut User,
-        keep: Option<&SessionId>,
-        now: Timestamp,
-    ) -> Result<(), Fault> {
-        for session in tx.sessions_of(&user.id).await? {
-            if Some(&session.id) != keep {
-                self.end_session(tx, (&user.id, &session.id), Ending::Distrusted, now).await?;
-            }
+/// Ends every session but `keep`, every grant, and whatever they had begun. Saves `user`,
+/// which the transaction must have locked.
+pub(in crate::flows) async fn end_all(
+    app: &App,
+    tx: &Tx,
+    user: &mut User,
+    keep: Option<&SessionId>,
+    now: Timestamp,
+) -> Result<(), Fault> {
+    for session in tx.sessions_of(&user.id).await? {
+        if Some(&session.id) != keep {
+            end(app, tx, (&user.id, &session.id), Ending::Distrusted, now).await?;
         }
-        tx.delete_grants_of(&user.id, keep).await?;
-        tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Confirm]).await?;
-        user.epoch += 1;
-        tx.save_user(user).await?;
-        Ok(())
     }
+    tx.delete_grants_of(&user.id, keep).await?;
+    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Confirm]).await?;
+    user.epoch += 1;
+    tx.save_user(user).await?;
+    Ok(())
+}
 
-    /// For when someone else may have had the account: sessions, API keys and known browsers go.
-    pub(in crate::flows) async fn withdraw_all_access(
-        &self,
-        tx: &Tx,
-        user: &mut User,
-        now: Timestamp,
-    ) -> Result<(), Fault> {
-        self.end_all_sessions(tx, user, None, now).await?;
-        tx.delete_api_keys_of(&user.id).await?;
-        tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
-        tx.forget_browsers(&user.id, None).await
-    }
+/// For when someone else may have had the account: sessions, API keys and known browsers go.
+pub(in crate::flows) async fn withdraw_all_access(
+    app: &App,
+    tx: &Tx,
+    user: &mut User,
+    now: Timestamp,
+) -> Result<(), Fault> {
+    end_all(app, tx, user, None, now).await?;
+    tx.delete_api_keys_of(&user.id).await?;
+    tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
+    tx.forget_browsers(&user.id, None).await
 }

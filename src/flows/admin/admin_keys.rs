@@ -10,7 +10,7 @@ use crate::{
         name::Name,
         time::Timestamp,
     },
-    flows::App,
+    flows::{App, activity::history},
 };
 
 pub async fn authenticate(
@@ -46,7 +46,8 @@ pub async fn create(
             Rejection::Conflict("an admin key of that name exists already".to_owned()).into()
         );
     }
-    app.record(&tx, caller.event(Kind::AdminKeyCreated).detail(key.as_operator())).await?;
+    history::record(app, &tx, caller.event(Kind::AdminKeyCreated).detail(key.as_operator()))
+        .await?;
     tx.commit().await?;
     Ok((key, secret))
 }
@@ -58,6 +59,7 @@ pub async fn revoke(app: &App, caller: &Caller, id_or_name: &str) -> Verdict<()>
     let key = by_id.or_else(|| keys.iter().find(|key| key.name.as_str() == id_or_name));
     let key = key.ok_or(Rejection::NotFound("admin key"))?;
     tx.delete_admin_key(&key.id).await?;
-    app.record(&tx, caller.event(Kind::AdminKeyRevoked).detail(key.as_operator())).await?;
+    history::record(app, &tx, caller.event(Kind::AdminKeyRevoked).detail(key.as_operator()))
+        .await?;
     Ok(tx.commit().await?)
 }

@@ -14,7 +14,7 @@ use crate::{
         id::ClientId,
         time::Timestamp,
     },
-    flows::App,
+    flows::{App, activity::history},
     store::Tx,
 };
 
@@ -128,7 +128,7 @@ pub async fn apply(app: &App, caller: &Caller, declared: &[DeclaredClient]) -> R
             Some(_) => tx.save_client(&client).await.map(|()| Kind::ClientUpdated)?,
             None => tx.insert_client(&client).await.map(|_| Kind::ClientCreated)?,
         };
-        app.record(&tx, caller.event(change).client(&client.id)).await?;
+        history::record(app, &tx, caller.event(change).client(&client.id)).await?;
     }
     tx.commit().await
 }
@@ -153,6 +153,6 @@ async fn finish(
     id: &ClientId,
     change: Kind,
 ) -> Result<(), Fault> {
-    app.record(&tx, caller.event(change).client(id)).await?;
+    history::record(app, &tx, caller.event(change).client(id)).await?;
     tx.commit().await
 }

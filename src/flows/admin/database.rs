@@ -11,7 +11,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
     },
-    flows::App,
+    flows::{App, activity::history},
     private_files,
     store::{self, Location, SealedTable, Store},
 };
@@ -88,6 +88,6 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
             }
         }
     }
-    app.record(&tx, caller.event(Kind::SecretChanged)).await?;
+    history::record(app, &tx, caller.event(Kind::SecretChanged)).await?;
     Ok(tx.commit().await?)
 }

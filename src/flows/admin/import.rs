@@ -19,7 +19,7 @@ use crate::{
         time::Timestamp,
         user::User,
     },
-    flows::App,
+    flows::{App, activity::history},
     user_file::{ImportedUser, Unreadable, UserFile, Verified, export_line},
 };
 
@@ -271,7 +271,8 @@ async fn write(app: &App, caller: &Caller, users: Vec<User>) -> Result<u64, Faul
     let tx = app.store.begin().await?;
     tx.expect_many_users().await?;
     let written = tx.insert_users(&users).await?;
-    app.record(&tx, caller.event(Kind::UsersImported).detail(format!("{written} users"))).await?;
+    history::record(app, &tx, caller.event(Kind::UsersImported).detail(format!("{written} users")))
+        .await?;
     tx.commit().await?;
     tokio::time::sleep(PAUSE).await;
     Ok(written)
@@ -280,7 +281,7 @@ async fn write(app: &App, caller: &Caller, users: Vec<User>) -> Result<u64, Faul
 /// Writes every user as one line of JSON, and returns how many.
 pub async fn export(app: &App, caller: &Caller, mut to: impl Write) -> Result<u64, Fault> {
     let tx = app.store.begin().await?;
-    app.record(&tx, caller.event(Kind::UsersExported)).await?;
+    history::record(app, &tx, caller.event(Kind::UsersExported)).await?;
     tx.commit().await?;
     let (mut after, mut count) = (UserId(String::new()), 0);
     loop {

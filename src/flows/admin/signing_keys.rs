@@ -9,7 +9,7 @@ use crate::{
         signing_key::{SigningKey, retires_at, signer},
         time::{Timestamp, days, hours},
     },
-    flows::App,
+    flows::{App, activity::history, app::keyring},
 };
 
 /// How long a key is published before it signs: longer than clients cache the key set.
@@ -61,7 +61,7 @@ pub async fn list(app: &App, now: Timestamp) -> Result<Vec<KeyStatus>, Fault> {
 /// Publishes the next keys, unless some are waiting for their turn already.
 pub async fn rotate(app: &App, caller: &Caller) -> Result<(), Fault> {
     let now = caller.now;
-    let keys = app.generate_keys(now, now + NOTICE).await?;
+    let keys = keyring::generate(&app.settings.storage.secret, now, now + NOTICE).await?;
     let tx = app.store.begin().await?;
     tx.lock_deployment().await?;
     if tx.signing_keys().await?.iter().any(|key| now < key.signs_from) {
@@ -70,14 +70,14 @@ pub async fn rotate(app: &App, caller: &Caller) -> Result<(), Fault> {
     for key in &keys {
         tx.insert_signing_key(key).await?;
     }
-    app.record(&tx, caller.event(Kind::KeysRotated)).await?;
+    history::record(app, &tx, caller.event(Kind::KeysRotated)).await?;
     tx.commit().await
 }
 
 /// For a leak: every key goes at once, with all that it signed. Sessions and refresh tokens are
 /// not signed, so users stay signed in.
 pub async fn revoke_all(app: &App, caller: &Caller) -> Result<(), Fault> {
-    let keys = app.generate_keys(caller.now, caller.now).await?;
+    let keys = keyring::generate(&app.settings.storage.secret, caller.now, caller.now).await?;
     let tx = app.store.begin().await?;
     tx.lock_deployment().await?;
     for old in tx.signing_keys().await? {
@@ -86,7 +86,7 @@ pub async fn revoke_all(app: &App, caller: &Caller) -> Result<(), Fault> {
     for key in &keys {
         tx.insert_signing_key(key).await?;
     }
-    app.record(&tx, caller.event(Kind::KeysRevoked)).await?;
+    history::record(app, &tx, caller.event(Kind::KeysRevoked)).await?;
     tx.commit().await
 }
 

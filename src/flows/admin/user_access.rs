@@ -16,7 +16,9 @@ use crate::{
             api_keys,
             overview::{self, Holdings},
         },
-        activity::sessions::Ending,
+        activity::sessions::{self, Ending},
+        checks::limits,
+        delivery::notices,
         login::reset,
     },
 };
@@ -55,8 +57,8 @@ pub async fn holdings(app: &App, id: &UserId, now: Timestamp) -> Verdict<(Vec<Fa
 /// Clears the locks on both passwords and codes.
 pub async fn unlock(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
     let (tx, user) = lock(app, id).await?;
-    tx.clear_all_lanes(&app.password_guesses(&user.email, None)).await?;
-    tx.clear_all_lanes(&app.code_guesses(id, String::new())).await?;
+    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await?;
+    tx.clear_all_lanes(&limits::code_guesses(id, String::new())).await?;
     finish(app, tx, caller, user, Kind::UserUnlocked).await.map(drop)
 }
 
@@ -84,8 +86,8 @@ pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str
     if !removed {
         return Err(NO_FACTOR.into());
     }
-    app.end_all_sessions(&tx, &mut user, None, caller.now).await?;
-    app.announce(&tx, caller, &user, change).await?;
+    sessions::end_all(app, &tx, &mut user, None, caller.now).await?;
+    notices::announce(app, &tx, caller, &user, change).await?;
     Ok(tx.commit().await?)
 }
 
@@ -96,7 +98,7 @@ pub async fn end_session(
     session: &SessionId,
 ) -> Verdict<()> {
     let (tx, user) = lock(app, id).await?;
-    if !app.end_session(&tx, (id, session), Ending::Distrusted, caller.now).await? {
+    if !sessions::end(app, &tx, (id, session), Ending::Distrusted, caller.now).await? {
         return Err(Rejection::NotFound("session").into());
     }
     finish(app, tx, caller, user, Kind::SessionEnded).await.map(drop)
@@ -104,7 +106,7 @@ pub async fn end_session(
 
 pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
     let (tx, mut user) = lock(app, id).await?;
-    app.end_all_sessions(&tx, &mut user, None, caller.now).await?;
+    sessions::end_all(app, &tx, &mut user, None, caller.now).await?;
     finish(app, tx, caller, user, Kind::SignedOutEverywhere).await.map(drop)
 }
 

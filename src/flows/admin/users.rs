@@ -18,6 +18,9 @@ use crate::{
     flows::{
         App,
         account::{deletion, email::move_to},
+        activity::{history, sessions},
+        checks::new_password,
+        delivery::{links, notices},
     },
     store::{SearchPosition, Tx},
 };
@@ -48,13 +51,13 @@ pub async fn create(app: &App, caller: &Caller, new: NewUser) -> Verdict<User> {
     user.roles = parse_roles(&new.roles).map_err(Rejection::Invalid)?;
     user.email_verified = new.email_verified;
     if let Some(password) = &new.password {
-        user.password = Some(app.accept_password(password, &user.email).await?);
+        user.password = Some(new_password::accept(app, password, &user.email).await?);
     }
     let tx = app.store.begin().await?;
     if !tx.insert_user(&user).await? {
         return Err(Refusal::EmailTaken.into());
     }
-    app.record(&tx, caller.event(Kind::UserCreated).user(&user.id)).await?;
+    history::record(app, &tx, caller.event(Kind::UserCreated).user(&user.id)).await?;
     tx.commit().await?;
     Ok(user)
 }
@@ -92,7 +95,7 @@ pub async fn invite(
     user.name = name.as_deref().map_or(Ok(user.name), Name::parse)?;
     user.roles = parse_roles(&roles.unwrap_or(user.roles)).map_err(Rejection::Invalid)?;
     let purpose = Purpose::Verify { attempt: None };
-    app.mail_link(&tx, caller, (&user).into(), purpose, Letter::Invitation).await?;
+    links::mail(app, &tx, caller, (&user).into(), purpose, Letter::Invitation).await?;
     finish(app, tx, caller, user, Kind::UserInvited).await
 }
 
@@ -137,7 +140,7 @@ pub async fn update(
     let password = match &changes.password {
         Some(Some(password)) => {
             let owner = email.clone().unwrap_or(get(app, id).await?.email);
-            Some(Some(app.accept_password(password, &owner).await?))
+            Some(Some(new_password::accept(app, password, &owner).await?))
         }
         Some(None) => Some(None),
         None => None,
@@ -154,10 +157,10 @@ pub async fn update(
     if let Some(password) = password {
         let change = if password.is_some() { Kind::PasswordChanged } else { Kind::PasswordRemoved };
         user.password = password;
-        app.withdraw_all_access(&tx, &mut user, caller.now).await?;
-        app.announce(&tx, caller, &user, change).await?;
+        sessions::withdraw_all_access(app, &tx, &mut user, caller.now).await?;
+        notices::announce(app, &tx, caller, &user, change).await?;
     } else if changes.email_verified == Some(false) {
-        app.end_all_sessions(&tx, &mut user, None, caller.now).await?;
+        sessions::end_all(app, &tx, &mut user, None, caller.now).await?;
     }
     user.updated_at = caller.now;
     finish(app, tx, caller, user, Kind::UserUpdated).await
@@ -172,7 +175,7 @@ pub async fn set_disabled(
     let (tx, mut user) = lock(app, id).await?;
     user.disabled = disabled;
     if disabled {
-        app.withdraw_all_access(&tx, &mut user, caller.now).await?;
+        sessions::withdraw_all_access(app, &tx, &mut user, caller.now).await?;
     }
     finish(app, tx, caller, user, if disabled { Kind::UserDisabled } else { Kind::UserEnabled })
         .await
@@ -183,8 +186,12 @@ pub async fn set_roles(app: &App, caller: &Caller, id: &UserId, roles: &[String]
     let (tx, mut user) = lock(app, id).await?;
     (user.roles, user.updated_at) = (roles, caller.now);
     tx.save_user(&user).await?;
-    app.record(&tx, caller.event(Kind::RolesChanged).user(id).detail(user.roles.join(", ")))
-        .await?;
+    history::record(
+        app,
+        &tx,
+        caller.event(Kind::RolesChanged).user(id).detail(user.roles.join(", ")),
+    )
+    .await?;
     tx.commit().await?;
     Ok(user)
 }
@@ -209,7 +216,7 @@ pub(super) async fn finish(
     change: Kind,
 ) -> Verdict<User> {
     tx.save_user(&user).await?;
-    app.record(&tx, caller.event(change).user(&user.id)).await?;
+    history::record(app, &tx, caller.event(change).user(&user.id)).await?;
     tx.commit().await?;
     Ok(user)
 }

@@ -4,6 +4,7 @@
 
 use std::sync::{Arc, PoisonError, RwLock};
 
+use secrecy::SecretString;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
@@ -19,8 +20,11 @@ use crate::{
         signing_key::{self, Algorithm, SigningKey},
         time::Timestamp,
     },
-    flows::{App, WRONG_SECRET},
+    store::Store,
 };
+
+pub const WRONG_SECRET: &str = "ANTEROOM_SECRET does not open this database: its keys were sealed \
+    under another secret. Restore that secret; `anteroom change-secret` moves to a new one";
 
 #[derive(Default)]
 pub struct Keyring {
@@ -39,49 +43,42 @@ impl Keyring {
         let pairs = self.opened.read().unwrap_or_else(PoisonError::into_inner);
         pairs.iter().find(|pair| pair.id == id).cloned()
     }
-}
 
-impl App {
-    pub async fn keys(&self) -> Result<Arc<Keys>, Fault> {
-        let keys = self.keyring.read.get((), |_| async { Ok(vec![((), self.read_keys().await?)]) });
+    pub async fn current(&self, store: &Store, vault: &Vault) -> Result<Arc<Keys>, Fault> {
+        let keys =
+            self.read.get((), |_| async { Ok(vec![((), self.read_keys(store, vault).await?)]) });
         keys.await?.ok_or_else(|| Fault::internal("the keys were not read"))
     }
 
-    async fn read_keys(&self) -> Result<Arc<Keys>, Fault> {
-        let stored = self.store.signing_keys().await?;
+    async fn read_keys(&self, store: &Store, vault: &Vault) -> Result<Arc<Keys>, Fault> {
+        let stored = store.signing_keys().await?;
         let open = |key: &SigningKey| {
             // Sealed anew means that the secret was changed under us, and opening it shows that.
-            let unchanged = self.keyring.opened(&key.id).filter(|pair| pair.sealed == key.sealed);
-            unchanged.or_else(|| KeyPair::open(&self.vault, key).map(Arc::new))
+            let unchanged = self.opened(&key.id).filter(|pair| pair.sealed == key.sealed);
+            unchanged.or_else(|| KeyPair::open(vault, key).map(Arc::new))
         };
         let pairs: Vec<_> = stored
             .iter()
             .map(open)
             .collect::<Option<_>>()
             .ok_or_else(|| Fault::internal(WRONG_SECRET))?;
-        self.keyring.opened.write().unwrap_or_else(PoisonError::into_inner).clone_from(&pairs);
+        self.opened.write().unwrap_or_else(PoisonError::into_inner).clone_from(&pairs);
         Ok(Arc::new(Keys { stored, pairs }))
     }
 
-    /// One key for each algorithm, made off the async threads.
-    pub(in crate::flows) async fn generate_keys(
-        &self,
-        now: Timestamp,
-        signs_from: Timestamp,
-    ) -> Result<Vec<SigningKey>, Fault> {
-        let vault = Vault::new(&self.settings.storage.secret);
-        let generate = move |algorithm| signing::generate(&vault, algorithm, now, signs_from);
-        let job = move || Algorithm::ALL.into_iter().map(generate).collect();
-        tokio::task::spawn_blocking(job).await.map_err(Fault::internal)?
-    }
-
     /// Also proves that the secret opens this database.
-    pub(in crate::flows) async fn ensure_signing_keys(&self, now: Timestamp) -> Result<(), Fault> {
-        if !self.keys().await?.stored.is_empty() {
+    pub async fn ensure_keys(
+        &self,
+        store: &Store,
+        secret: &SecretString,
+        now: Timestamp,
+    ) -> Result<(), Fault> {
+        let vault = &Vault::new(secret);
+        if !self.current(store, vault).await?.stored.is_empty() {
             return Ok(());
         }
-        let keys = self.generate_keys(now, now).await?;
-        let tx = self.store.begin().await?;
+        let keys = generate(secret, now, now).await?;
+        let tx = store.begin().await?;
         tx.lock_deployment().await?;
         if tx.signing_keys().await?.is_empty() {
             for key in &keys {
@@ -89,8 +86,20 @@ impl App {
             }
         }
         tx.commit().await?;
-        self.keys().await.map(drop)
+        self.current(store, vault).await.map(drop)
     }
+}
+
+/// One key for each algorithm, made off the async threads.
+pub async fn generate(
+    secret: &SecretString,
+    now: Timestamp,
+    signs_from: Timestamp,
+) -> Result<Vec<SigningKey>, Fault> {
+    let vault = Vault::new(secret);
+    let generate = move |algorithm| signing::generate(&vault, algorithm, now, signs_from);
+    let job = move || Algorithm::ALL.into_iter().map(generate).collect();
+    tokio::task::spawn_blocking(job).await.map_err(Fault::internal)?
 }
 
 impl Keys {

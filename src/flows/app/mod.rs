@@ -1,4 +1,7 @@
-//! The parts that flows work with.
+//! The parts that flows work with, and the reads that concurrent requests share.
+//!
+//! A step that flows share is a function that takes `&App`, not a method, so that a file's imports
+//! show what it does.
 
 pub mod keyring;
 mod shared_read;
@@ -7,36 +10,28 @@ use std::sync::Arc;
 
 use tokio::sync::Mutex;
 
-use super::{
-    activity::device::Places,
-    app::{keyring::Keyring, shared_read::SharedRead},
+use self::{
+    keyring::{Keyring, Keys},
+    shared_read::SharedRead,
 };
+use super::activity::device::Places;
 use crate::{
     config::Settings,
     crypto::{genuine::GenuineTokens, passkey::Passkeys, password::Hasher, vault::Vault},
     domain::{
-        client::Client,
-        event::Event,
-        factor::Factors,
-        failure::Fault,
-        grant::Standing,
-        id::ClientId,
-        time::{Timestamp, days},
-        user::User,
+        client::Client, factor::Factors, failure::Fault, grant::Standing, id::ClientId,
+        time::Timestamp, user::User,
     },
     outbound::{google::Google, web::Web},
-    store::{Db, GrantKey, Store, Tx},
+    store::{Db, GrantKey, Store},
 };
-
-pub const WRONG_SECRET: &str = "ANTEROOM_SECRET does not open this database: its keys were sealed \
-    under another secret. Restore that secret; `anteroom change-secret` moves to a new one";
 
 pub struct App {
     pub settings: Settings,
     pub store: Store,
     pub vault: Vault,
     pub hasher: Hasher,
-    pub keyring: Keyring,
+    keyring: Keyring,
     pub passkeys: Option<Passkeys>,
     pub google: Option<Google>,
     pub places: Places,
@@ -68,8 +63,12 @@ impl App {
             standings: Default::default(),
             settings,
         };
-        app.ensure_signing_keys(now).await?;
+        app.keyring.ensure_keys(&app.store, &app.settings.storage.secret, now).await?;
         Ok(app)
+    }
+
+    pub async fn keys(&self) -> Result<Arc<Keys>, Fault> {
+        self.keyring.current(&self.store, &self.vault).await
     }
 
     /// Ready means that a write can be made durable and a token signed. Anyone may ask, so there
@@ -118,13 +117,5 @@ impl App {
             identities: if self.google.is_some() { stored.identities } else { 0 },
             ..stored
         }
-    }
-
-    pub(in crate::flows) async fn record(&self, tx: &Tx, event: Event) -> Result<(), Fault> {
-        // Failures on unknown addresses are kept only so that they cost what known ones do.
-        let anonymous = event.user_id.is_none() && event.operator.is_none() && event.ip.is_some();
-        let retention = self.settings.lifetimes.history;
-        let kept_for = if anonymous { retention.min(days(1)) } else { retention };
-        tx.insert_event(&event, event.at + kept_for).await
     }
 }

@@ -2,7 +2,11 @@
 
 use crate::{
     domain::{failure::Fault, time::Timestamp},
-    flows::{App, activity::sessions::Ending, admin::signing_keys},
+    flows::{
+        App,
+        activity::sessions::{self, Ending},
+        admin::signing_keys,
+    },
 };
 
 const SESSIONS_AT_A_TIME: i64 = 100;
@@ -22,7 +26,7 @@ async fn end_lapsed_sessions(app: &App, now: Timestamp) -> Result<(), Fault> {
         }
         let tx = app.store.begin().await?;
         for session in &lapsed {
-            app.end_session(&tx, (&session.user_id, &session.id), Ending::Ordinary, now).await?;
+            sessions::end(app, &tx, (&session.user_id, &session.id), Ending::Ordinary, now).await?;
         }
         tx.commit().await?;
     }

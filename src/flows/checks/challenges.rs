@@ -21,46 +21,43 @@ fn key<C: Challenge>(token: &str, holder: &str) -> Digest {
     sha256(serde_json::json!([token, C::KIND, holder]).to_string())
 }
 
-impl App {
-    pub(in crate::flows) async fn issue_challenge<C: Challenge>(
-        &self,
-        tx: &Tx,
-        holder: &str,
-        challenge: &C,
-        now: Timestamp,
-    ) -> Result<ChallengeToken, Fault> {
-        let token = ChallengeToken::generate();
-        let key = key::<C>(token.expose(), holder);
-        let plain = serde_json::to_vec(challenge).map_err(Fault::internal)?;
-        let sealed = self.vault.seal(Sealed::Challenge, &hex::encode(key.0), &plain);
-        tx.insert_challenge(key, sealed, now + C::LIFETIME).await?;
-        Ok(token)
-    }
+pub async fn issue<C: Challenge>(
+    app: &App,
+    tx: &Tx,
+    holder: &str,
+    challenge: &C,
+    now: Timestamp,
+) -> Result<ChallengeToken, Fault> {
+    let token = ChallengeToken::generate();
+    let key = key::<C>(token.expose(), holder);
+    let plain = serde_json::to_vec(challenge).map_err(Fault::internal)?;
+    let sealed = app.vault.seal(Sealed::Challenge, &hex::encode(key.0), &plain);
+    tx.insert_challenge(key, sealed, now + C::LIFETIME).await?;
+    Ok(token)
+}
 
-    pub(in crate::flows) async fn read_challenge<C: Challenge>(
-        &self,
-        db: &Db,
-        holder: &str,
-        token: &str,
-        now: Timestamp,
-    ) -> Result<Option<C>, Fault> {
-        let key = key::<C>(token, holder);
-        let open =
-            |sealed: Vec<u8>| self.vault.open(Sealed::Challenge, &hex::encode(key.0), &sealed);
-        let plain = db.challenge(key, now).await?.and_then(open);
-        Ok(plain.and_then(|plain| serde_json::from_slice(&plain).ok()))
-    }
+pub async fn read<C: Challenge>(
+    app: &App,
+    db: &Db,
+    holder: &str,
+    token: &str,
+    now: Timestamp,
+) -> Result<Option<C>, Fault> {
+    let key = key::<C>(token, holder);
+    let open = |sealed: Vec<u8>| app.vault.open(Sealed::Challenge, &hex::encode(key.0), &sealed);
+    let plain = db.challenge(key, now).await?.and_then(open);
+    Ok(plain.and_then(|plain| serde_json::from_slice(&plain).ok()))
+}
 
-    /// Some for one caller only.
-    pub(in crate::flows) async fn take_challenge<C: Challenge>(
-        &self,
-        tx: &Tx,
-        holder: &str,
-        token: &str,
-        now: Timestamp,
-    ) -> Result<Option<C>, Fault> {
-        let challenge = self.read_challenge(tx, holder, token, now).await?;
-        let won = challenge.is_some() && tx.spend_challenge(key::<C>(token, holder)).await?;
-        Ok(challenge.filter(|_| won))
-    }
+/// Some for one caller only.
+pub async fn take<C: Challenge>(
+    app: &App,
+    tx: &Tx,
+    holder: &str,
+    token: &str,
+    now: Timestamp,
+) -> Result<Option<C>, Fault> {
+    let challenge = read(app, tx, holder, token, now).await?;
+    let won = challenge.is_some() && tx.spend_challenge(key::<C>(token, holder)).await?;
+    Ok(challenge.filter(|_| won))
 }

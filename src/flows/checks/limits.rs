@@ -47,74 +47,58 @@ async fn refuse_above(tx: &Tx, counter: &Counter, limit: Limit, now: Timestamp) 
     }
 }
 
-impl App {
-    /// A refusal rolls the transaction back, so a flood writes nothing.
-    pub(in crate::flows) async fn limit_ip(
-        &self,
-        tx: &Tx,
-        kind: PerIp,
-        caller: &Caller,
-    ) -> Outcome<()> {
-        let Some(ip) = caller.ip else { return Ok(()) };
-        let limits = &self.settings.limits;
-        let (what, limit) = match kind {
-            PerIp::SignIn => ("sign-in", limits.sign_in_per_ip),
-            PerIp::SignUp => ("sign-up", limits.sign_up_per_ip),
-            PerIp::Reset => ("reset", limits.reset_per_ip),
-            PerIp::Start => ("start", limits.starts_per_ip),
-        };
-        refuse_above(tx, &counter(what, network_of(ip)), limit, caller.now).await?;
-        // Spread over several rows, so that requests on PostgreSQL do not queue for one.
-        let Limit { count, window } = limits.anonymous_total;
-        let rows = (count / HITS_PER_ROW).clamp(1, 64);
-        let row = u32::from(random::<1>()[0]) % rows;
-        refuse_above(
-            tx,
-            &counter(what, format!("all {row}")),
-            Limit { count: count / rows, window },
-            caller.now,
-        )
-        .await
-    }
+/// A refusal rolls the transaction back, so a flood writes nothing.
+pub async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Outcome<()> {
+    let Some(ip) = caller.ip else { return Ok(()) };
+    let limits = &app.settings.limits;
+    let (what, limit) = match kind {
+        PerIp::SignIn => ("sign-in", limits.sign_in_per_ip),
+        PerIp::SignUp => ("sign-up", limits.sign_up_per_ip),
+        PerIp::Reset => ("reset", limits.reset_per_ip),
+        PerIp::Start => ("start", limits.starts_per_ip),
+    };
+    refuse_above(tx, &counter(what, network_of(ip)), limit, caller.now).await?;
+    // Spread over several rows, so that requests on PostgreSQL do not queue for one.
+    let Limit { count, window } = limits.anonymous_total;
+    let rows = (count / HITS_PER_ROW).clamp(1, 64);
+    let row = u32::from(random::<1>()[0]) % rows;
+    refuse_above(
+        tx,
+        &counter(what, format!("all {row}")),
+        Limit { count: count / rows, window },
+        caller.now,
+    )
+    .await
+}
 
-    pub(in crate::flows) async fn limit_mail_of(
-        &self,
-        tx: &Tx,
-        user: &UserId,
-        now: Timestamp,
-    ) -> Outcome<()> {
-        refuse_above(tx, &counter("mail", user), self.settings.limits.mail_per_user, now).await
-    }
+pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {
+    refuse_above(tx, &counter("mail", user), app.settings.limits.mail_per_user, now).await
+}
 
-    /// Whether this mailbox may get one more. The caller is never told.
-    pub(in crate::flows) async fn may_mail(
-        &self,
-        tx: &Tx,
-        kind: PerAddress,
-        email: &Email,
-        now: Timestamp,
-    ) -> Result<bool, Fault> {
-        let (what, limit) = match kind {
-            PerAddress::SignUp => ("sign-up-mail", self.settings.limits.sign_up_per_address),
-            PerAddress::Reset => ("reset-mail", self.settings.limits.reset_per_address),
-        };
-        let counter = counter(what, self.vault.pseudonym(email.as_str()));
-        Ok(matches!(tx.count(&counter, limit, false, now).await?, Hit::Allowed { .. }))
-    }
+/// Whether this mailbox may get one more. The caller is never told.
+pub async fn may_mail(
+    app: &App,
+    tx: &Tx,
+    kind: PerAddress,
+    email: &Email,
+    now: Timestamp,
+) -> Result<bool, Fault> {
+    let (what, limit) = match kind {
+        PerAddress::SignUp => ("sign-up-mail", app.settings.limits.sign_up_per_address),
+        PerAddress::Reset => ("reset-mail", app.settings.limits.reset_per_address),
+    };
+    let counter = counter(what, app.vault.pseudonym(email.as_str()));
+    Ok(matches!(tx.count(&counter, limit, false, now).await?, Hit::Allowed { .. }))
+}
 
-    /// Strangers share one lane. A browser that has signed in to the account has its own.
-    pub(in crate::flows) fn password_guesses(
-        &self,
-        email: &Email,
-        known_browser: Option<Digest>,
-    ) -> Counter {
-        let lane = known_browser.map(|browser| hex::encode(browser.0)).unwrap_or_default();
-        Counter { lane, ..counter("password", self.vault.pseudonym(email.as_str())) }
-    }
+/// Strangers share one lane. A browser that has signed in to the account has its own.
+pub fn password_guesses(app: &App, email: &Email, known_browser: Option<Digest>) -> Counter {
+    let lane = known_browser.map(|browser| hex::encode(browser.0)).unwrap_or_default();
+    Counter { lane, ..counter("password", app.vault.pseudonym(email.as_str())) }
+}
 
-    pub(in crate::flows) fn code_guesses(&self, user: &UserId, lane: String) -> Counter {
-        Counter { lane, ..counter("code", user) }
-    }
+pub fn code_guesses(user: &UserId, lane: String) -> Counter {
+    Counter { lane, ..counter("code", user) }
 }
 
 /// Makes `work` take the same time whatever it found.

@@ -10,39 +10,33 @@ use crate::{
     outbound::breach,
 };
 
-impl App {
-    /// Slow: call it before the transaction.
-    pub(in crate::flows) async fn accept_password(
-        &self,
-        password: &Password,
-        owner: &Email,
-    ) -> Outcome<PasswordHash> {
-        let clients = self.store.clients().await?;
-        let mut names: Vec<String> = clients.iter().map(|app| app.name().to_owned()).collect();
-        names.push(self.settings.brand.name.clone());
-        password.check_choice(owner, &names)?;
-        if self.is_breached(password).await {
-            return Err(Refusal::PasswordBreached.into());
-        }
-        Ok(self.hasher.admit()?.hash(password).await?)
+/// Slow: call it before the transaction.
+pub async fn accept(app: &App, password: &Password, owner: &Email) -> Outcome<PasswordHash> {
+    let clients = app.store.clients().await?;
+    let mut names: Vec<String> = clients.iter().map(|app| app.name().to_owned()).collect();
+    names.push(app.settings.brand.name.clone());
+    password.check_choice(owner, &names)?;
+    if is_breached(app, password).await {
+        return Err(Refusal::PasswordBreached.into());
     }
+    Ok(app.hasher.admit()?.hash(password).await?)
+}
 
-    /// Both spellings open the account, so both are checked.
-    async fn is_breached(&self, password: &Password) -> bool {
-        let Some(service) = &self.settings.breach_check else { return false };
-        let normalized = password.normalized();
-        let mut spellings = vec![password.as_typed(), normalized.as_typed()];
-        spellings.dedup();
-        for spelling in spellings {
-            match breach::is_breached(&self.web, service, spelling).await {
-                Ok(true) => return true,
-                Ok(false) => {}
-                Err(cause) => {
-                    tracing::warn!(cause, "the breach check failed, so the password was accepted");
-                    return false;
-                }
+/// Both spellings open the account, so both are checked.
+async fn is_breached(app: &App, password: &Password) -> bool {
+    let Some(service) = &app.settings.breach_check else { return false };
+    let normalized = password.normalized();
+    let mut spellings = vec![password.as_typed(), normalized.as_typed()];
+    spellings.dedup();
+    for spelling in spellings {
+        match breach::is_breached(&app.web, service, spelling).await {
+            Ok(true) => return true,
+            Ok(false) => {}
+            Err(cause) => {
+                tracing::warn!(cause, "the breach check failed, so the password was accepted");
+                return false;
             }
         }
-        false
     }
+    false
 }

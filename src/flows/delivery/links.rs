@@ -1,5 +1,6 @@
 //! Single-use links: mailing one, and finding it again.
 
+use super::mail;
 use crate::{
     crypto::bearer::LinkToken,
     domain::{
@@ -28,36 +29,34 @@ impl<'a> From<&'a User> for Recipient<'a> {
     }
 }
 
-impl App {
-    pub(in crate::flows) async fn mail_link(
-        &self,
-        tx: &Tx,
-        caller: &Caller,
-        to: Recipient<'_>,
-        purpose: Purpose,
-        letter: Letter,
-    ) -> Result<(), Fault> {
-        let lifetimes = &self.settings.lifetimes;
-        let kind = purpose.kind();
-        let lasts = match kind {
-            Kind::Verify | Kind::ChangeEmail => lifetimes.verify_link,
-            Kind::Reset => lifetimes.reset_link,
-            Kind::UndoEmailChange | Kind::NotMe => days(7),
-            Kind::Confirm => minutes(15),
-        };
-        let token = LinkToken::generate();
-        tx.insert_link(&Link {
-            digest: token.digest(),
-            email: to.email.clone(),
-            user_id: to.user_id.cloned(),
-            purpose,
-            created_at: caller.now,
-            expires_at: caller.now + lasts,
-        })
-        .await?;
-        let address = self.settings.issuer.at(&format!("{}?token={}", kind.path(), token.expose()));
-        self.mail(tx, caller, to.email, letter, Some((address, lasts))).await
-    }
+pub(in crate::flows) async fn mail(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    to: Recipient<'_>,
+    purpose: Purpose,
+    letter: Letter,
+) -> Result<(), Fault> {
+    let lifetimes = &app.settings.lifetimes;
+    let kind = purpose.kind();
+    let lasts = match kind {
+        Kind::Verify | Kind::ChangeEmail => lifetimes.verify_link,
+        Kind::Reset => lifetimes.reset_link,
+        Kind::UndoEmailChange | Kind::NotMe => days(7),
+        Kind::Confirm => minutes(15),
+    };
+    let token = LinkToken::generate();
+    tx.insert_link(&Link {
+        digest: token.digest(),
+        email: to.email.clone(),
+        user_id: to.user_id.cloned(),
+        purpose,
+        created_at: caller.now,
+        expires_at: caller.now + lasts,
+    })
+    .await?;
+    let address = app.settings.issuer.at(&format!("{}?token={}", kind.path(), token.expose()));
+    mail::send(app, tx, caller, to.email, letter, Some((address, lasts))).await
 }
 
 /// The link and its account. It changes nothing, since mail scanners open links too.

@@ -2,4 +2,5 @@
 
 pub mod links;
 pub mod mail;
+pub mod notices;
 pub mod outbox;

@@ -23,18 +23,16 @@ pub(in crate::flows) struct LogoutNotice {
     pub session: SessionId,
 }
 
-impl App {
-    pub(in crate::flows) async fn enqueue(
-        &self,
-        tx: &Tx,
-        lane: Lane,
-        payload: &impl Serialize,
-        now: Timestamp,
-        lifetime: Duration,
-    ) -> Result<(), Fault> {
-        let id = random_id();
-        let plain = serde_json::to_vec(payload).map_err(Fault::internal)?;
-        let sealed = self.vault.seal(Sealed::Outbox, &id, &plain);
-        tx.enqueue(lane, &Job { id, sealed, tries: 0, expires_at: now + lifetime }, now).await
-    }
+pub(in crate::flows) async fn enqueue(
+    app: &App,
+    tx: &Tx,
+    lane: Lane,
+    payload: &impl Serialize,
+    now: Timestamp,
+    lifetime: Duration,
+) -> Result<(), Fault> {
+    let id = random_id();
+    let plain = serde_json::to_vec(payload).map_err(Fault::internal)?;
+    let sealed = app.vault.seal(Sealed::Outbox, &id, &plain);
+    tx.enqueue(lane, &Job { id, sealed, tries: 0, expires_at: now + lifetime }, now).await
 }

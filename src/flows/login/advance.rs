@@ -192,7 +192,7 @@ impl<'a> Situation<'a> {
         let session =
             self.session.as_ref().ok_or_else(|| Fault::internal("no session to finish"))?;
         let first = self.journey.finish(&self.tx).await?;
-        self.app.note_use(&self.tx, session, now).await?;
+        sessions::note_use(self.app, &self.tx, session, now).await?;
         Ok(match (&attempt.goal, &self.client) {
             (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => {
                 Next::Return(self.issue_code(request, session, now).await?)

@@ -10,7 +10,7 @@ use crate::{
         next_step::{Ask, Step},
         oauth_error::Code,
     },
-    flows::{App, Outcome, Visit},
+    flows::{App, Outcome, Visit, activity::history},
 };
 
 /// By these words an app tells a user who cancelled from a level that cannot be reached.
@@ -83,7 +83,7 @@ async fn consent(situation: &mut Situation<'_>) -> Result<(), Fault> {
         let earlier = tx.consent(user, client).await?;
         tx.put_consent(user, client, &earlier.iter().chain(asked.iter()).collect()).await?;
         let event = situation.visit.caller.event(Kind::ConsentGiven);
-        situation.app.record(tx, event.user(user).client(client).detail(asked)).await?;
+        history::record(situation.app, tx, event.user(user).client(client).detail(asked)).await?;
     }
     situation.journey.attempt.settle_prompt(Prompt::Consent);
     Ok(())

@@ -11,7 +11,7 @@ use crate::{
         refusal::Refusal,
         user::User,
     },
-    flows::{App, Outcome, Visit},
+    flows::{App, Outcome, Visit, activity::history, checks::limits, delivery::notices},
     store::{Hit, Tx},
 };
 
@@ -34,15 +34,17 @@ pub async fn submit(
         None if tx.knows_browser(&user.email, browser).await? => "known".to_owned(),
         None => String::new(),
     };
-    let guesses = app.code_guesses(&user.id, lane);
+    let guesses = limits::code_guesses(&user.id, lane);
     let is_last = match tx.count(&guesses, app.settings.limits.wrong_codes, true, now).await? {
         Hit::TooMany { until } => return Err(Refusal::RateLimited(until.since(now)).into()),
         Hit::Allowed { is_last } => is_last,
     };
     if !spend(app, &tx, caller, &user, code).await? {
         match is_last {
-            true => app.announce(&tx, caller, &user, Kind::CodesLocked).await?,
-            false => app.record(&tx, caller.event(Kind::CodeFailed).user(&user.id)).await?,
+            true => notices::announce(app, &tx, caller, &user, Kind::CodesLocked).await?,
+            false => {
+                history::record(app, &tx, caller.event(Kind::CodeFailed).user(&user.id)).await?
+            }
         }
         tx.commit().await?;
         return Err(Refusal::WrongCode.into());
@@ -68,7 +70,7 @@ async fn spend(
     }
     let recovered = tx.spend_recovery_code(&user.id, totp::recovery_digest(&user.id, code)).await?;
     if recovered {
-        app.announce(tx, caller, user, Kind::RecoveryCodeUsed).await?;
+        notices::announce(app, tx, caller, user, Kind::RecoveryCodeUsed).await?;
     }
     Ok(recovered)
 }

@@ -11,7 +11,7 @@ use crate::{
         link::{self, Purpose},
         refusal::Refusal,
     },
-    flows::{App, Outcome, Visit, activity::sessions, delivery::links},
+    flows::{App, Outcome, Visit, activity::sessions, checks::limits, delivery::links},
 };
 
 /// Sends a signed-in user through sign-in again, and then back to the account page.
@@ -28,10 +28,10 @@ pub async fn begin(
 pub async fn mail_link(app: &App, visit: &Visit, handle: Option<&str>) -> Outcome<Email> {
     let tx = app.store.begin().await?;
     let user = sessions::lock_current(app, &tx, visit).await?.ok_or(Refusal::Stale)?.user;
-    app.limit_mail_of(&tx, &user.id, visit.caller.now).await?;
+    limits::count_mail_of(app, &tx, &user.id, visit.caller.now).await?;
     let attempt = Journey::resume(&tx, visit, handle).await?.attempt.handle();
     let purpose = Purpose::Confirm { attempt, browser: visit.browser.digest() };
-    app.mail_link(&tx, &visit.caller, (&user).into(), purpose, Letter::ConfirmPresence).await?;
+    links::mail(app, &tx, &visit.caller, (&user).into(), purpose, Letter::ConfirmPresence).await?;
     tx.commit().await?;
     Ok(user.email)
 }

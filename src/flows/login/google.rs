@@ -22,12 +22,15 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::sessions,
+        activity::{history, sessions},
         checks::{
-            challenges::Challenge,
-            limits::{PerAddress, PerIp},
+            challenges::{self, Challenge},
+            limits::{self, PerAddress, PerIp},
         },
-        delivery::links::Recipient,
+        delivery::{
+            links::{self, Recipient},
+            notices,
+        },
     },
     outbound::google::Trip,
     store::Tx,
@@ -65,8 +68,8 @@ pub async fn depart(app: &App, visit: &Visit, errand: Errand) -> Outcome<String>
     let (google, now) = (app.google.as_ref().ok_or(Refusal::NotFound)?, visit.caller.now);
     let departure = Departure { trip: Trip::new(), errand };
     let tx = app.store.begin().await?;
-    app.limit_ip(&tx, PerIp::Start, &visit.caller).await?;
-    let state = app.issue_challenge(&tx, visit.browser.expose(), &departure, now).await?;
+    limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
+    let state = challenges::issue(app, &tx, visit.browser.expose(), &departure, now).await?;
     tx.commit().await?;
     google.authorization_url(&app.web, &departure.trip, state.expose(), now).await.map_err(failed)
 }
@@ -75,7 +78,7 @@ pub async fn depart(app: &App, visit: &Visit, errand: Errand) -> Outcome<String>
 pub async fn recognise(app: &App, visit: &Visit, state: &str) -> Result<Option<Departure>, Fault> {
     let tx = app.store.begin().await?;
     let departure =
-        app.take_challenge(&tx, visit.browser.expose(), state, visit.caller.now).await?;
+        challenges::take(app, &tx, visit.browser.expose(), state, visit.caller.now).await?;
     tx.commit().await?;
     Ok(departure)
 }
@@ -125,13 +128,13 @@ async fn sign_in(
         return adopt(app, tx, visit, journey, profile, by_google).await;
     }
     // No account is looked at, so the page cannot reveal one.
-    app.limit_ip(&tx, PerIp::SignUp, caller).await?;
+    limits::count_ip(app, &tx, PerIp::SignUp, caller).await?;
     let email = profile.email.clone();
-    if app.may_mail(&tx, PerAddress::SignUp, &email, now).await? {
+    if limits::may_mail(app, &tx, PerAddress::SignUp, &email, now).await? {
         let (attempt, browser) = (journey.attempt.handle(), visit.browser.digest());
         let purpose = Purpose::ConfirmGoogle { attempt, browser, profile };
         let to = Recipient { email: &email, user_id: None };
-        app.mail_link(&tx, caller, to, purpose, Letter::ConfirmGoogle).await?;
+        links::mail(app, &tx, caller, to, purpose, Letter::ConfirmGoogle).await?;
     }
     tx.commit().await?;
     Ok(Progress { next: Next::CheckMail(email), cookie: None })
@@ -173,7 +176,7 @@ pub(super) async fn adopt(
         }
     };
     attach(&tx, caller, &user, &profile).await?;
-    app.record(&tx, caller.event(Kind::GoogleLinked).user(&user.id)).await?;
+    history::record(app, &tx, caller.event(Kind::GoogleLinked).user(&user.id)).await?;
     journey.attempt.offer_passkey = true;
     advance(app, tx, visit, journey.proved(&user, authentication, caller.now)).await
 }
@@ -186,7 +189,7 @@ pub(super) async fn link(
     profile: &GoogleProfile,
 ) -> Outcome<()> {
     if attach(tx, caller, user, profile).await? {
-        app.announce(tx, caller, user, Kind::GoogleLinked).await?;
+        notices::announce(app, tx, caller, user, Kind::GoogleLinked).await?;
     }
     Ok(())
 }

@@ -13,7 +13,11 @@ use crate::{
         time::Timestamp,
         user::User,
     },
-    flows::{App, Outcome, Visit, activity::sessions, checks::limits::PerIp},
+    flows::{
+        App, Outcome, Visit,
+        activity::sessions,
+        checks::limits::{self, PerIp},
+    },
     store::{Db, Tx},
 };
 
@@ -88,7 +92,7 @@ impl Journey {
             }
             None if self.holds_anything() => {
                 if self.attempt.stage == Stage::Start {
-                    app.limit_ip(tx, PerIp::Start, &visit.caller).await?;
+                    limits::count_ip(app, tx, PerIp::Start, &visit.caller).await?;
                 }
                 tx.insert_attempt(&self.attempt, until).await?;
             }

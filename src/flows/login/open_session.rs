@@ -15,7 +15,14 @@ use crate::{
         session::{Session, Tenure},
         time::days,
     },
-    flows::{Outcome, activity::sessions::Ending},
+    flows::{
+        Outcome,
+        activity::{
+            history,
+            sessions::{self, Ending},
+        },
+        delivery::links,
+    },
 };
 
 /// As long as a browser keeps the cookie.
@@ -38,7 +45,7 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         google::link(app, tx, caller, &user, &pending.profile).await?;
     }
     if let Some(other) = previous.take_if(|session| session.user_id != user.id) {
-        app.end_session(tx, (&other.user_id, &other.id), Ending::Ordinary, caller.now).await?;
+        sessions::end(app, tx, (&other.user_id, &other.id), Ending::Ordinary, caller.now).await?;
     }
 
     // The same user keeps their session, so that a sign-in in one tab ends nothing in another.
@@ -54,18 +61,18 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
             tenure: Tenure::beginning(&app.settings.lifetimes, caller.now),
         },
     };
-    let cookie = app.reissue_session(tx, visit, &mut session).await?;
+    let cookie = sessions::reissue(app, tx, visit, &mut session).await?;
 
     let browser = visit.browser.digest();
     let owner_knows = proof.authentication.has(Method::Email) || user.created_at == caller.now;
     if !owner_knows && !tx.knows_browser(&user.email, browser).await? {
-        app.mail_link(tx, caller, (&user).into(), Purpose::NotMe, Letter::NewBrowser).await?;
+        links::mail(app, tx, caller, (&user).into(), Purpose::NotMe, Letter::NewBrowser).await?;
     }
     tx.remember_browser(&user.id, browser, caller.now + BROWSER_MEMORY).await?;
     let mut event =
         caller.event(Kind::SignedIn).user(&user.id).detail(proof.authentication.in_words());
     event.client_id = attempt.client_id().cloned();
-    app.record(tx, event).await?;
+    history::record(app, tx, event).await?;
 
     attempt.stage = Stage::SignedIn(session.id.clone());
     let (factors, authentication) = (app.factors(tx, &user).await?, session.authentication.clone());

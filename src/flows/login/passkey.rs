@@ -22,7 +22,10 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        checks::{challenges::Challenge, limits::PerIp},
+        checks::{
+            challenges::{self, Challenge},
+            limits::{self, PerIp},
+        },
     },
     store::Tx,
 };
@@ -44,9 +47,9 @@ impl Challenge for SignIn {
 pub async fn start(app: &App, visit: &Visit) -> Outcome<Ceremony> {
     let (options, state) = app.passkeys.as_ref().ok_or(Refusal::NotFound)?.start_sign_in()?;
     let tx = app.store.begin().await?;
-    app.limit_ip(&tx, PerIp::Start, &visit.caller).await?;
+    limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
     let holder = visit.browser.expose();
-    let challenge = app.issue_challenge(&tx, holder, &SignIn(state), visit.caller.now).await?;
+    let challenge = challenges::issue(app, &tx, holder, &SignIn(state), visit.caller.now).await?;
     tx.commit().await?;
     Ok(Ceremony { challenge, options })
 }
@@ -84,7 +87,7 @@ async fn verify(
     answer: &str,
 ) -> Result<Option<User>, Fault> {
     let now = visit.caller.now;
-    let state = app.take_challenge(tx, visit.browser.expose(), challenge, now).await?;
+    let state = challenges::take(app, tx, visit.browser.expose(), challenge, now).await?;
     let (Some(passkeys), Some(SignIn(state)), Some(assertion)) =
         (&app.passkeys, state, Assertion::parse(answer))
     else {

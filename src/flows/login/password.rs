@@ -12,7 +12,11 @@ use crate::{
         refusal::Refusal,
         user::User,
     },
-    flows::{App, Outcome, Visit, checks::limits::PerIp},
+    flows::{
+        App, Outcome, Visit,
+        activity::history,
+        checks::limits::{self, PerIp},
+    },
     store::{Counter, Hit},
 };
 
@@ -66,9 +70,9 @@ pub async fn sign_in(
 async fn count_guess(app: &App, visit: &Visit, email: &Email) -> Outcome<Counter> {
     let (browser, now) = (visit.browser.digest(), visit.caller.now);
     let tx = app.store.begin().await?;
-    app.limit_ip(&tx, PerIp::SignIn, &visit.caller).await?;
+    limits::count_ip(app, &tx, PerIp::SignIn, &visit.caller).await?;
     let known = tx.knows_browser(email, browser).await?;
-    let guesses = app.password_guesses(email, known.then_some(browser));
+    let guesses = limits::password_guesses(app, email, known.then_some(browser));
     let hit = tx.count(&guesses, app.settings.limits.wrong_passwords, true, now).await?;
     tx.commit().await?;
     match hit {
@@ -81,6 +85,6 @@ async fn record_failure(app: &App, visit: &Visit, user: Option<&User>) -> Result
     let mut event = visit.caller.event(Kind::SignInFailed);
     event.user_id = user.map(|user| user.id.clone());
     let tx = app.store.begin().await?;
-    app.record(&tx, event).await?;
+    history::record(app, &tx, event).await?;
     tx.commit().await
 }

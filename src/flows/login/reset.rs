@@ -16,8 +16,12 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        checks::limits::{PerAddress, PerIp, in_even_time},
-        delivery::links,
+        activity::{history, sessions},
+        checks::{
+            limits::{self, PerAddress, PerIp, in_even_time},
+            new_password,
+        },
+        delivery::{links, notices},
     },
     store::Tx,
 };
@@ -32,8 +36,8 @@ pub async fn request(
     let (caller, email) = (&visit.caller, Email::parse(email)?);
     in_even_time(async {
         let tx = app.store.begin().await?;
-        app.limit_ip(&tx, PerIp::Reset, caller).await?;
-        let allowed = app.may_mail(&tx, PerAddress::Reset, &email, caller.now).await?;
+        limits::count_ip(app, &tx, PerIp::Reset, caller).await?;
+        let allowed = limits::may_mail(app, &tx, PerAddress::Reset, &email, caller.now).await?;
         let handle = Journey::resume(&tx, visit, handle).await?.handle();
         let user = tx.lock_user_by_email(&email).await?;
         if let Some(user) = user.filter(|user| allowed && !user.disabled) {
@@ -54,8 +58,8 @@ pub(in crate::flows) async fn mail_link(
     attempt: Option<String>,
 ) -> Result<(), Fault> {
     tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
-    app.mail_link(tx, caller, user.into(), Purpose::Reset { attempt }, Letter::Reset).await?;
-    app.record(tx, caller.event(Kind::ResetRequested).user(&user.id)).await
+    links::mail(app, tx, caller, user.into(), Purpose::Reset { attempt }, Letter::Reset).await?;
+    history::record(app, tx, caller.event(Kind::ResetRequested).user(&user.id)).await
 }
 
 pub async fn complete(
@@ -68,7 +72,7 @@ pub async fn complete(
     let now = visit.caller.now;
     let link = links::find(&app.store, visit, link::Kind::Reset, token).await?;
     password.check_confirmation(confirmation)?;
-    let password = app.accept_password(password, &link.email).await?;
+    let password = new_password::accept(app, password, &link.email).await?;
 
     let tx = app.store.begin().await?;
     let user = links::lock_owner(&tx, &link).await?;
@@ -98,7 +102,7 @@ pub(super) async fn apply(
         return Err(Refusal::LinkExpired.into());
     }
     user.password = Some(pending.password);
-    app.withdraw_all_access(tx, user, caller.now).await?;
-    tx.clear_all_lanes(&app.password_guesses(&user.email, None)).await?;
-    Ok(app.announce(tx, caller, user, Kind::PasswordReset).await?)
+    sessions::withdraw_all_access(app, tx, user, caller.now).await?;
+    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await?;
+    Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)
 }

@@ -20,8 +20,15 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        checks::limits::{PerAddress, PerIp, in_even_time},
-        delivery::links::{self, Recipient},
+        activity::{history, sessions},
+        checks::{
+            limits::{self, PerAddress, PerIp, in_even_time},
+            new_password,
+        },
+        delivery::{
+            links::{self, Recipient},
+            mail,
+        },
     },
     store::Tx,
 };
@@ -39,7 +46,7 @@ pub async fn request(
     let email = Email::parse(email)?;
     in_even_time(async {
         let tx = app.store.begin().await?;
-        app.limit_ip(&tx, PerIp::SignUp, &visit.caller).await?;
+        limits::count_ip(app, &tx, PerIp::SignUp, &visit.caller).await?;
         let handle = Journey::resume(&tx, visit, handle).await?.handle();
         mail_owner(app, &tx, &visit.caller, &email, handle).await?;
         tx.commit().await?;
@@ -56,7 +63,7 @@ pub(super) async fn mail_owner(
     email: &Email,
     attempt: Option<String>,
 ) -> Result<(), Fault> {
-    if !app.may_mail(tx, PerAddress::SignUp, email, caller.now).await? {
+    if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
         return Ok(());
     }
     let user = tx.user_by_email(email).await?;
@@ -67,10 +74,10 @@ pub(super) async fn mail_owner(
             sign_in: page("/login"),
             recovery: page("/forgot-password"),
         };
-        return app.mail(tx, caller, email, letter, None).await;
+        return mail::send(app, tx, caller, email, letter, None).await;
     }
     let to = Recipient { email, user_id: user.as_ref().map(|user| &user.id) };
-    app.mail_link(tx, caller, to, Purpose::Verify { attempt }, Letter::Verify).await
+    links::mail(app, tx, caller, to, Purpose::Verify { attempt }, Letter::Verify).await
 }
 
 pub async fn complete(
@@ -83,7 +90,7 @@ pub async fn complete(
     let (caller, now) = (&visit.caller, visit.caller.now);
     let link = links::find(&app.store, visit, link::Kind::Verify, token).await?;
     let name = Name::parse(name)?;
-    let hash = app.accept_password(password, &link.email).await?;
+    let hash = new_password::accept(app, password, &link.email).await?;
 
     let tx = app.store.begin().await?;
     let existing = tx.lock_user_by_email(&link.email).await?;
@@ -118,7 +125,7 @@ pub(super) async fn register(
         return Err(Refusal::LinkExpired.into());
     }
     settle_address(app, tx, &user).await?;
-    app.record(tx, caller.event(Kind::UserCreated).user(&user.id)).await?;
+    history::record(app, tx, caller.event(Kind::UserCreated).user(&user.id)).await?;
     Ok(user)
 }
 
@@ -135,14 +142,14 @@ pub(super) async fn claim(
     tx.delete_ways_in_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_totp(&user.id).await?;
     tx.delete_links_of(&user.id, &[link::Kind::UndoEmailChange, link::Kind::NotMe]).await?;
-    app.withdraw_all_access(tx, &mut user, caller.now).await?;
+    sessions::withdraw_all_access(app, tx, &mut user, caller.now).await?;
     settle_address(app, tx, &user).await?;
-    app.record(tx, caller.event(Kind::EmailVerified).user(&user.id)).await?;
+    history::record(app, tx, caller.event(Kind::EmailVerified).user(&user.id)).await?;
     Ok(user)
 }
 
 /// Other sign-up links, and a lock from before the account was the owner's, are void.
 async fn settle_address(app: &App, tx: &Tx, user: &User) -> Result<(), Fault> {
     tx.delete_links_to(&user.email, link::Kind::Verify).await?;
-    tx.clear_all_lanes(&app.password_guesses(&user.email, None)).await
+    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await
 }

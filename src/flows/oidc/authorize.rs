@@ -21,7 +21,10 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        checks::{challenges::Challenge, limits::PerIp},
+        checks::{
+            challenges::{self, Challenge},
+            limits::{self, PerIp},
+        },
         login::{Journey, Next, Progress, advance},
     },
 };
@@ -90,7 +93,7 @@ async fn read_request(
 
     if let Some(token) = params.text("request_uri").strip_prefix(PUSHED_PREFIX) {
         let tx = app.store.begin().await?;
-        let pushed = app.take_challenge(&tx, &client.id.0, token, now).await?;
+        let pushed = challenges::take(app, &tx, &client.id.0, token, now).await?;
         tx.commit().await?;
         let spent = Code::InvalidRequestUri.because("request_uri has expired or has been used");
         return pushed.map(|Pushed(request)| request).ok_or(Rejection::Unanswerable(spent));
@@ -136,13 +139,13 @@ pub async fn push(
     let request = check(app, client, ReturnAddress::verify(client, params)?, params).await?;
     let tx = app.store.begin().await?;
     if client.settings.public {
-        match app.limit_ip(&tx, PerIp::Start, caller).await {
+        match limits::count_ip(app, &tx, PerIp::Start, caller).await {
             Err(Failure::Refused(Refusal::RateLimited(wait))) => return Ok(Err(wait)),
             Err(Failure::Fault(fault)) => return Err(fault.into()),
             _ => {}
         }
     }
-    let token = app.issue_challenge(&tx, &client.id.0, &Pushed(request), caller.now).await?;
+    let token = challenges::issue(app, &tx, &client.id.0, &Pushed(request), caller.now).await?;
     tx.commit().await?;
     Ok(Ok(json!({
         "request_uri": format!("{PUSHED_PREFIX}{}", token.expose()),

@@ -16,7 +16,10 @@ use crate::{
     },
     flows::{
         App, Visit,
-        activity::sessions::{self, Ending},
+        activity::{
+            history,
+            sessions::{self, Ending},
+        },
     },
 };
 
@@ -107,8 +110,8 @@ pub async fn confirm(app: &App, visit: &Visit) -> Result<(), Fault> {
 async fn end(app: &App, visit: &Visit, user: &UserId, session: &SessionId) -> Result<(), Fault> {
     let tx = app.store.begin().await?;
     tx.hold_user(user).await?;
-    if app.end_session(&tx, (user, session), Ending::Ordinary, visit.caller.now).await? {
-        app.record(&tx, visit.caller.event(Kind::SignedOut).user(user)).await?;
+    if sessions::end(app, &tx, (user, session), Ending::Ordinary, visit.caller.now).await? {
+        history::record(app, &tx, visit.caller.event(Kind::SignedOut).user(user)).await?;
     }
     tx.commit().await
 }

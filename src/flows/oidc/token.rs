@@ -19,7 +19,7 @@ use crate::{
         signing_key::Algorithm,
         time::Timestamp,
     },
-    flows::{App, app::keyring::Keys},
+    flows::{App, activity::history, app::keyring::Keys},
 };
 
 pub const GRANT_TYPES: [&str; 3] = ["authorization_code", "refresh_token", "client_credentials"];
@@ -54,7 +54,8 @@ pub(super) async fn revoke_for_reuse(
 ) -> Result<(), Fault> {
     let tx = app.store.begin().await?;
     if tx.revoke_grant(&grant.id).await? {
-        app.record(&tx, caller.event(kind).user(&grant.user_id).client(&grant.client_id)).await?;
+        history::record(app, &tx, caller.event(kind).user(&grant.user_id).client(&grant.client_id))
+            .await?;
         tracing::warn!(user = %grant.user_id, client = %grant.client_id, "{}", kind.as_str());
     }
     tx.commit().await

@@ -1,0 +1,15 @@
+//! Entering an event in the history.
+
+use crate::{
+    domain::{event::Event, failure::Fault, time::days},
+    flows::App,
+    store::Tx,
+};
+
+pub(in crate::flows) async fn record(app: &App, tx: &Tx, event: Event) -> Result<(), Fault> {
+    // Failures on unknown addresses are kept only so that they cost what known ones do.
+    let anonymous = event.user_id.is_none() && event.operator.is_none() && event.ip.is_some();
+    let retention = app.settings.lifetimes.history;
+    let kept_for = if anonymous { retention.min(days(1)) } else { retention };
+    tx.insert_event(&event, event.at + kept_for).await
+}

@@ -1,0 +1,32 @@
+//! Telling an owner that their account has changed.
+
+use super::{links, mail};
+use crate::{
+    domain::{
+        event::{Caller, Kind},
+        failure::Fault,
+        letter::Letter,
+        link::Purpose,
+        user::User,
+    },
+    flows::{App, activity::history},
+    store::Tx,
+};
+
+/// Enters a change of credentials in the history and tells the owner.
+pub(in crate::flows) async fn announce(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    change: Kind,
+) -> Result<(), Fault> {
+    history::record(app, tx, caller.event(change).user(&user.id)).await?;
+    if matches!(change, Kind::PasskeyAdded | Kind::GoogleLinked) {
+        let letter = Letter::NewWayIn { what: change.sentence() };
+        return links::mail(app, tx, caller, user.into(), Purpose::NotMe, letter).await;
+    }
+    let recovery = app.settings.issuer.at("/forgot-password");
+    let letter = Letter::SecurityChange { what: change.sentence(), recovery };
+    mail::send(app, tx, caller, &user.email, letter, None).await
+}
