@@ -1,128 +1,32 @@
 //! Carrying out what `next_step` decides.
 
-use super::{Journey, open_session::open_session, sign_up};
+use super::{
+    Journey,
+    issue_code::issue_code,
+    open_session::open_session,
+    progress::{Next, Progress, Question},
+    registration,
+    situation::Situation,
+};
 use crate::{
-    crypto::{
-        bearer::{AuthorizationCode, SessionCookie},
-        ordered_id,
-    },
     domain::{
-        attempt::{Attempt, Goal, Section, Stage},
-        authorization::{AuthorizationRequest, Prompt},
-        client::Client,
-        email::Email,
+        attempt::{Goal, Section, Stage},
+        authorization::Prompt,
         failure::Fault,
-        grant::{Grant, GrantState, Terms},
-        id::GrantId,
-        next_step::{Ask, Facts, Step, Subject, next_step},
+        next_step::{Ask, Step},
         oauth_error::{Code, OAuthError},
         refusal::Refusal,
-        scope::Scopes,
-        session::{Session, SignedIn},
-        time::Timestamp,
-        user::User,
     },
     flows::{App, Outcome, Visit, activity::sessions},
     store::Tx,
 };
-
-pub struct Progress {
-    pub next: Next,
-    /// Set when a session was opened or renewed.
-    pub cookie: Option<SessionCookie>,
-}
-
-pub enum Next {
-    Ask(Box<Question>),
-    /// To the client's redirect address, with a code or an error.
-    Return(String),
-    /// The user is signed in, but the client has to ask again.
-    Restart(Box<Client>),
-    AlreadySignedIn(Box<Client>),
-    Account(Section),
-    CheckMail(Email),
-}
-
-pub struct Question {
-    pub ask: Ask,
-    pub handle: Option<String>,
-    pub attempt: Attempt,
-    pub client: Option<Client>,
-    pub subject: Option<Subject>,
-    /// Whether the browser is signed in, whatever this attempt has proved.
-    pub has_session: bool,
-}
-
-/// An attempt with what it is about, loaded under the transaction's locks.
-pub(super) struct Situation<'a> {
-    pub app: &'a App,
-    pub visit: &'a Visit,
-    pub tx: Tx,
-    pub journey: Journey,
-    pub client: Option<Client>,
-    pub session: Option<Session>,
-    pub subject: Option<Subject>,
-}
 
 /// Takes the attempt as far as it can go and commits.
 pub async fn advance(app: &App, tx: Tx, visit: &Visit, journey: Journey) -> Outcome<Progress> {
     Situation::load(app, tx, visit, journey).await?.advance().await
 }
 
-impl<'a> Situation<'a> {
-    pub async fn load(
-        app: &'a App,
-        tx: Tx,
-        visit: &'a Visit,
-        mut journey: Journey,
-    ) -> Outcome<Self> {
-        let attempt = &mut journey.attempt;
-        let client = current_client(&tx, attempt).await?;
-        let own = sessions::lock_current(app, &tx, visit).await?;
-        let proven = match &attempt.stage {
-            Stage::Proved(proof) => {
-                let user = tx.lock_user(&proof.user_id).await?;
-                let user = user.filter(|user| proof.holds_for(user, visit.caller.now));
-                user.map(|user| (user, proof.authentication.clone()))
-            }
-            Stage::Start | Stage::SignedIn(_) => None,
-        };
-        let session = own.as_ref().map(|own| own.session.clone());
-        let still_signed_in =
-            session.as_ref().is_some_and(|own| attempt.stage == Stage::SignedIn(own.id.clone()));
-        if proven.is_none() && !still_signed_in {
-            attempt.stage = Stage::Start;
-            attempt.offer_passkey = false;
-        }
-        let subject = match proven {
-            Some((user, authentication)) => {
-                Some(Subject { factors: app.factors(&tx, &user).await?, user, authentication })
-            }
-            None => own.map(|SignedIn { session, user, factors }| Subject {
-                user,
-                factors,
-                authentication: session.authentication,
-            }),
-        };
-        Ok(Self { app, visit, tx, journey, client, session, subject })
-    }
-
-    pub async fn next_step(&self) -> Result<Step, Fault> {
-        let third_party = self.client.as_ref().filter(|client| client.settings.third_party);
-        let consented = match third_party.zip(self.subject.as_ref()) {
-            Some((client, subject)) => self.tx.consent(&subject.user.id, &client.id).await?,
-            None => Scopes::default(),
-        };
-        Ok(next_step(&Facts {
-            attempt: &self.journey.attempt,
-            subject: self.subject.as_ref(),
-            client: self.client.as_ref(),
-            consented: &consented,
-            passkeys_enabled: self.app.passkeys.is_some(),
-            now: self.visit.caller.now,
-        }))
-    }
-
+impl Situation<'_> {
     pub async fn advance(mut self) -> Outcome<Progress> {
         let mut cookie = None;
         let next = loop {
@@ -143,12 +47,6 @@ impl<'a> Situation<'a> {
         };
         self.tx.commit().await?;
         Ok(Progress { next, cookie })
-    }
-
-    pub fn user(&self) -> Result<&User, Fault> {
-        let subject =
-            self.subject.as_ref().ok_or_else(|| Fault::internal("a step needs a user"))?;
-        Ok(&subject.user)
     }
 
     async fn ask(&self, ask: Ask) -> Outcome<Next> {
@@ -172,7 +70,7 @@ impl<'a> Situation<'a> {
         self.journey.attempt.stage = Stage::Start;
         self.journey.save(self.app, &self.tx, self.visit).await?;
         let handle = self.journey.handle();
-        sign_up::mail_owner(self.app, &self.tx, &self.visit.caller, &email, handle).await?;
+        registration::mail_owner(self.app, &self.tx, &self.visit.caller, &email, handle).await?;
         Ok(Next::CheckMail(email))
     }
 
@@ -194,57 +92,14 @@ impl<'a> Situation<'a> {
         let first = self.journey.finish(&self.tx).await?;
         sessions::note_use(self.app, &self.tx, session, now).await?;
         Ok(match (&attempt.goal, &self.client) {
-            (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => {
-                Next::Return(self.issue_code(request, session, now).await?)
-            }
+            (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => Next::Return(
+                issue_code(self.app, &self.tx, &self.visit.caller, request, session).await?,
+            ),
             (Goal::Confirm { section, .. }, _) => Next::Account(*section),
             (_, Some(client)) => Next::Restart(Box::new(client.clone())),
             (_, None) => Next::Account(Section::Home),
         })
     }
-
-    async fn issue_code(
-        &self,
-        request: &AuthorizationRequest,
-        session: &Session,
-        now: Timestamp,
-    ) -> Result<String, Fault> {
-        let settings = &self.app.settings;
-        let code = AuthorizationCode::generate();
-        let grant = Grant {
-            id: GrantId(ordered_id(now)),
-            client_id: request.client_id.clone(),
-            user_id: session.user_id.clone(),
-            session_id: session.id.clone(),
-            terms: Terms {
-                scopes: request.scopes.clone(),
-                authentication: session.authentication.clone(),
-                claims: request.claims.clone(),
-                resources: request.resources.clone(),
-                redirect_uri: request.return_to.uri().to_owned(),
-                code_challenge: request.code_challenge.clone(),
-                nonce: request.nonce.clone(),
-            },
-            state: GrantState::AwaitingRedemption,
-            expires_at: now + settings.lifetimes.code,
-        };
-        self.tx.insert_grant(&grant, code.digest(), self.visit.caller.ip).await?;
-        Ok(request.return_to.with_code(&settings.issuer, code.expose()))
-    }
-}
-
-/// The client as it is now. It may have been changed or removed since the attempt began.
-async fn current_client(tx: &Tx, attempt: &mut Attempt) -> Result<Option<Client>, Fault> {
-    let Some(id) = attempt.client_id() else { return Ok(None) };
-    let client = tx.client(id).await?;
-    match (&client, attempt.request()) {
-        (None, _) => attempt.goal = Goal::Account,
-        (Some(client), Some(request)) if !client.redirects_to(request.return_to.uri()) => {
-            attempt.goal = Goal::Restart(client.id.clone());
-        }
-        _ => {}
-    }
-    Ok(client)
 }
 
 const UNMET: OAuthError = OAuthError {
@@ -262,4 +117,17 @@ fn silent_refusal(ask: Ask) -> OAuthError {
             Code::LoginRequired.because("the user must sign in")
         }
     }
+}
+
+/// Opening the sign-in page: shows whatever the attempt needs next.
+pub async fn carry_on(app: &App, visit: &Visit, handle: Option<&str>) -> Outcome<Progress> {
+    let tx = app.store.begin().await?;
+    let journey = Journey::resume(&tx, visit, handle).await?;
+    let finished_before = !journey.is_stored();
+    let mut progress = advance(app, tx, visit, journey).await?;
+    // This is the Back button. Going on by ourselves would trap it, and issue another code.
+    if let (Next::Restart(client), true) = (&progress.next, finished_before) {
+        progress.next = Next::AlreadySignedIn(client.clone());
+    }
+    Ok(progress)
 }

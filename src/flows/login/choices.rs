@@ -1,6 +1,6 @@
 //! The buttons that prove nothing: consent, skipping an offer, giving up, starting over.
 
-use super::{Journey, Progress, advance::Situation};
+use super::{Journey, Progress, situation::Situation};
 use crate::{
     domain::{
         attempt::{Goal, Stage},

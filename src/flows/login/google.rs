@@ -4,13 +4,13 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Journey, Next, Progress, advance, sign_up};
+use super::{Journey, Next, Progress, advance, google_link, registration};
 use crate::{
     domain::{
         attempt::{PendingLink, Section, Stage},
         authentication::{Authentication, Method},
-        event::{Caller, Kind},
-        factor::{GoogleProfile, Identity},
+        event::Kind,
+        factor::GoogleProfile,
         failure::{Failure, Fault},
         id::SessionId,
         letter::Letter,
@@ -27,10 +27,7 @@ use crate::{
             challenges::{self, Challenge},
             limits::{self, PerAddress, PerIp},
         },
-        delivery::{
-            links::{self, Recipient},
-            notices,
-        },
+        delivery::links::{self, Recipient},
     },
     outbound::google::Trip,
     store::Tx,
@@ -104,7 +101,7 @@ pub async fn arrive(
                 .await?
                 .filter(|own| own.session.id == session);
             let user = own.ok_or(Refusal::SignedOut)?.user;
-            link(app, &tx, &visit.caller, &user, &profile).await?;
+            google_link::link(app, &tx, &visit.caller, &user, &profile).await?;
             tx.commit().await?;
             Ok(Progress { next: Next::Account(Section::Home), cookie: None })
         }
@@ -167,43 +164,16 @@ pub(super) async fn adopt(
             return advance(app, tx, visit, journey).await;
         }
         Some(user) => {
-            sign_up::claim(app, &tx, caller, User { name: profile.name.clone(), ..user }, None)
+            registration::claim(app, &tx, caller, User { name: profile.name.clone(), ..user }, None)
                 .await?
         }
         None => {
             let (email, name) = (profile.email.clone(), profile.name.clone());
-            sign_up::register(app, &tx, caller, email, name, None).await?
+            registration::register(app, &tx, caller, email, name, None).await?
         }
     };
-    attach(&tx, caller, &user, &profile).await?;
+    google_link::attach(&tx, caller, &user, &profile).await?;
     history::record(app, &tx, caller.event(Kind::GoogleLinked).user(&user.id)).await?;
     journey.attempt.offer_passkey = true;
     advance(app, tx, visit, journey.proved(&user, authentication, caller.now)).await
-}
-
-pub(super) async fn link(
-    app: &App,
-    tx: &Tx,
-    caller: &Caller,
-    user: &User,
-    profile: &GoogleProfile,
-) -> Outcome<()> {
-    if attach(tx, caller, user, profile).await? {
-        notices::announce(app, tx, caller, user, Kind::GoogleLinked).await?;
-    }
-    Ok(())
-}
-
-/// False if it was this user's already.
-async fn attach(tx: &Tx, caller: &Caller, user: &User, profile: &GoogleProfile) -> Outcome<bool> {
-    let GoogleProfile { issuer, subject, email, .. } = profile.clone();
-    let identity =
-        Identity { issuer, subject, email, user_id: user.id.clone(), created_at: caller.now };
-    if tx.insert_identity(&identity).await? {
-        return Ok(true);
-    }
-    match tx.identity(&identity.issuer, &identity.subject).await? {
-        Some(existing) if existing.user_id == user.id => Ok(false),
-        _ => Err(Refusal::GoogleTaken.into()),
-    }
 }

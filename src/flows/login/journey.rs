@@ -1,6 +1,5 @@
 //! An attempt in hand: finding it again, and knowing whether it needs saving.
 
-use super::{Next, Progress, advance};
 use crate::{
     crypto::random_id,
     domain::{
@@ -78,6 +77,10 @@ impl Journey {
         (!blank).then(|| self.attempt.handle())
     }
 
+    pub(super) fn is_stored(&self) -> bool {
+        self.stored.is_some()
+    }
+
     fn holds_anything(&self) -> bool {
         let Attempt { goal, stage, google, .. } = &self.attempt;
         let in_the_handle = matches!(goal, Goal::Account | Goal::Restart(_));
@@ -105,19 +108,6 @@ impl Journey {
     pub(super) async fn finish(&self, tx: &Tx) -> Result<bool, Fault> {
         Ok(self.stored.is_none() || tx.finish_attempt(&self.attempt.id).await?)
     }
-}
-
-/// Opening the sign-in page: shows whatever the attempt needs next.
-pub async fn carry_on(app: &App, visit: &Visit, handle: Option<&str>) -> Outcome<Progress> {
-    let tx = app.store.begin().await?;
-    let journey = Journey::resume(&tx, visit, handle).await?;
-    let finished_before = journey.stored.is_none();
-    let mut progress = advance(app, tx, visit, journey).await?;
-    // This is the Back button. Going on by ourselves would trap it, and issue another code.
-    if let (Next::Restart(client), true) = (&progress.next, finished_before) {
-        progress.next = Next::AlreadySignedIn(client.clone());
-    }
-    Ok(progress)
 }
 
 /// The attempt and its client, for a page that only names them.

@@ -11,9 +11,15 @@ pub mod reset;
 pub mod sign_up;
 
 mod advance;
+mod google_link;
+mod issue_code;
 mod journey;
 mod open_session;
+mod progress;
+mod registration;
+mod situation;
 
 pub(super) use advance::advance;
-pub use advance::{Next, Progress, Question};
-pub use journey::{Journey, carry_on, look};
+pub use advance::carry_on;
+pub use journey::{Journey, look};
+pub use progress::{Next, Progress, Question};

@@ -1,28 +1,32 @@
 //! Turning a complete proof into a session, and doing what waited for that.
 
-use super::{advance::Situation, google, reset};
+use super::{google_link, situation::Situation};
 use crate::{
     crypto::{bearer::SessionCookie, random_id},
     domain::{
-        attempt::Stage,
+        attempt::{PendingReset, Stage},
         authentication::Method,
-        event::Kind,
+        event::{Caller, Kind},
         failure::Fault,
         id::SessionId,
         letter::Letter,
         link::Purpose,
         next_step::Subject,
+        refusal::Refusal,
         session::{Session, Tenure},
         time::days,
+        user::User,
     },
     flows::{
-        Outcome,
+        App, Outcome,
         activity::{
             history,
             sessions::{self, Ending},
         },
-        delivery::links,
+        checks::limits,
+        delivery::{links, notices},
     },
+    store::Tx,
 };
 
 /// As long as a browser keeps the cookie.
@@ -37,12 +41,12 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     };
 
     if let Some(pending) = proof.reset {
-        reset::apply(app, tx, caller, &mut user, pending).await?;
+        apply_reset(app, tx, caller, &mut user, pending).await?;
         previous.take_if(|session| session.user_id == user.id);
         attempt.offer_passkey = true;
     }
     if let Some(pending) = attempt.google.take().filter(|pending| pending.user_id == user.id) {
-        google::link(app, tx, caller, &user, &pending.profile).await?;
+        google_link::link(app, tx, caller, &user, &pending.profile).await?;
     }
     if let Some(other) = previous.take_if(|session| session.user_id != user.id) {
         sessions::end(app, tx, (&other.user_id, &other.id), Ending::Ordinary, caller.now).await?;
@@ -79,4 +83,20 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     situation.subject = Some(Subject { user, factors, authentication });
     situation.session = Some(session);
     Ok(cookie)
+}
+
+async fn apply_reset(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    pending: PendingReset,
+) -> Outcome<()> {
+    if !tx.spend_link(pending.link, caller.now).await? {
+        return Err(Refusal::LinkExpired.into());
+    }
+    user.password = Some(pending.password);
+    sessions::withdraw_all_access(app, tx, user, caller.now).await?;
+    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await?;
+    Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)
 }

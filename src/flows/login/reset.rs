@@ -1,6 +1,6 @@
 //! Resetting a forgotten password. With a second factor on, nothing changes until it is passed.
 
-use super::{Journey, Progress, advance, sign_up};
+use super::{Journey, Progress, advance, registration};
 use crate::{
     domain::{
         attempt::{PendingReset, Proof, Stage},
@@ -11,17 +11,16 @@ use crate::{
         letter::Letter,
         link::{self, Purpose},
         password::Password,
-        refusal::Refusal,
         user::User,
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, sessions},
+        activity::history,
         checks::{
             limits::{self, PerAddress, PerIp, in_even_time},
             new_password,
         },
-        delivery::{links, notices},
+        delivery::links,
     },
     store::Tx,
 };
@@ -84,25 +83,9 @@ pub async fn complete(
         proof.reset = Some(PendingReset { link: link.digest, password });
         journey.attempt.stage = Stage::Proved(proof);
     } else {
-        let user = sign_up::claim(app, &tx, &visit.caller, user, Some(password)).await?;
+        let user = registration::claim(app, &tx, &visit.caller, user, Some(password)).await?;
         journey = journey.proved(&user, authentication, now);
         journey.attempt.offer_passkey = true;
     }
     advance(app, tx, visit, journey).await
-}
-
-pub(super) async fn apply(
-    app: &App,
-    tx: &Tx,
-    caller: &Caller,
-    user: &mut User,
-    pending: PendingReset,
-) -> Outcome<()> {
-    if !tx.spend_link(pending.link, caller.now).await? {
-        return Err(Refusal::LinkExpired.into());
-    }
-    user.password = Some(pending.password);
-    sessions::withdraw_all_access(app, tx, user, caller.now).await?;
-    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await?;
-    Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)
 }

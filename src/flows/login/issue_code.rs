@@ -1,0 +1,46 @@
+//! The one place where an authorization code is made.
+
+use crate::{
+    crypto::{bearer::AuthorizationCode, ordered_id},
+    domain::{
+        authorization::AuthorizationRequest,
+        event::Caller,
+        failure::Fault,
+        grant::{Grant, GrantState, Terms},
+        id::GrantId,
+        session::Session,
+    },
+    flows::App,
+    store::Tx,
+};
+
+/// Returns the client's address, with the code.
+pub(super) async fn issue_code(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    request: &AuthorizationRequest,
+    session: &Session,
+) -> Result<String, Fault> {
+    let (settings, now) = (&app.settings, caller.now);
+    let code = AuthorizationCode::generate();
+    let grant = Grant {
+        id: GrantId(ordered_id(now)),
+        client_id: request.client_id.clone(),
+        user_id: session.user_id.clone(),
+        session_id: session.id.clone(),
+        terms: Terms {
+            scopes: request.scopes.clone(),
+            authentication: session.authentication.clone(),
+            claims: request.claims.clone(),
+            resources: request.resources.clone(),
+            redirect_uri: request.return_to.uri().to_owned(),
+            code_challenge: request.code_challenge.clone(),
+            nonce: request.nonce.clone(),
+        },
+        state: GrantState::AwaitingRedemption,
+        expires_at: now + settings.lifetimes.code,
+    };
+    tx.insert_grant(&grant, code.digest(), caller.ip).await?;
+    Ok(request.return_to.with_code(&settings.issuer, code.expose()))
+}

@@ -1,0 +1,38 @@
+//! How far a sign-in has got, for a page to act on.
+
+use crate::{
+    crypto::bearer::SessionCookie,
+    domain::{
+        attempt::{Attempt, Section},
+        client::Client,
+        email::Email,
+        next_step::{Ask, Subject},
+    },
+};
+
+pub struct Progress {
+    pub next: Next,
+    /// Set when a session was opened or renewed.
+    pub cookie: Option<SessionCookie>,
+}
+
+pub enum Next {
+    Ask(Box<Question>),
+    /// To the client's redirect address, with a code or an error.
+    Return(String),
+    /// The user is signed in, but the client has to ask again.
+    Restart(Box<Client>),
+    AlreadySignedIn(Box<Client>),
+    Account(Section),
+    CheckMail(Email),
+}
+
+pub struct Question {
+    pub ask: Ask,
+    pub handle: Option<String>,
+    pub attempt: Attempt,
+    pub client: Option<Client>,
+    pub subject: Option<Subject>,
+    /// Whether the browser is signed in, whatever this attempt has proved.
+    pub has_session: bool,
+}

@@ -1,0 +1,100 @@
+//! Giving an account to the owner of an address, whichever way in they came by.
+
+use crate::{
+    crypto::random_id,
+    domain::{
+        email::Email,
+        event::{Caller, Kind},
+        failure::Fault,
+        id::UserId,
+        letter::Letter,
+        link::{self, Purpose},
+        name::Name,
+        params::with_query,
+        password::PasswordHash,
+        refusal::Refusal,
+        time::Timestamp,
+        user::User,
+    },
+    flows::{
+        App, Outcome,
+        activity::{history, sessions},
+        checks::limits::{self, PerAddress},
+        delivery::{
+            links::{self, Recipient},
+            mail,
+        },
+    },
+    store::Tx,
+};
+
+/// Only the owner of the mailbox learns whether it has an account.
+pub(super) async fn mail_owner(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    email: &Email,
+    attempt: Option<String>,
+) -> Result<(), Fault> {
+    if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
+        return Ok(());
+    }
+    let user = tx.user_by_email(email).await?;
+    if user.as_ref().is_some_and(|user| user.email_verified || user.disabled) {
+        let query: Vec<_> = attempt.iter().map(|handle| ("attempt", handle.as_str())).collect();
+        let page = |path| with_query(&app.settings.issuer.at(path), &query);
+        let letter = Letter::AlreadyRegistered {
+            sign_in: page("/login"),
+            recovery: page("/forgot-password"),
+        };
+        return mail::send(app, tx, caller, email, letter, None).await;
+    }
+    let to = Recipient { email, user_id: user.as_ref().map(|user| &user.id) };
+    links::mail(app, tx, caller, to, Purpose::Verify { attempt }, Letter::Verify).await
+}
+
+/// Creates the account of someone who has shown that the address is theirs.
+pub(super) async fn register(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    email: Email,
+    name: Name,
+    password: Option<PasswordHash>,
+) -> Outcome<User> {
+    if !app.settings.sign_up_open {
+        return Err(Refusal::SignUpClosed.into());
+    }
+    let user = User { password, ..User::new(UserId(random_id()), email, name, caller.now) };
+    if !tx.insert_user(&user).await? {
+        return Err(Refusal::LinkExpired.into());
+    }
+    settle_address(app, tx, &user).await?;
+    history::record(app, tx, caller.event(Kind::UserCreated).user(&user.id)).await?;
+    Ok(user)
+}
+
+/// Hands an unverified account to the owner of its address. Whoever set its credentials never
+/// showed that they were that owner, so none of them is kept.
+pub(super) async fn claim(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: User,
+    password: Option<PasswordHash>,
+) -> Result<User, Fault> {
+    let mut user = User { password, email_verified: true, updated_at: caller.now, ..user };
+    tx.delete_ways_in_since(&user.id, Timestamp::EARLIEST).await?;
+    tx.delete_totp(&user.id).await?;
+    tx.delete_links_of(&user.id, &[link::Kind::UndoEmailChange, link::Kind::NotMe]).await?;
+    sessions::withdraw_all_access(app, tx, &mut user, caller.now).await?;
+    settle_address(app, tx, &user).await?;
+    history::record(app, tx, caller.event(Kind::EmailVerified).user(&user.id)).await?;
+    Ok(user)
+}
+
+/// Other sign-up links, and a lock from before the account was the owner's, are void.
+async fn settle_address(app: &App, tx: &Tx, user: &User) -> Result<(), Fault> {
+    tx.delete_links_to(&user.email, link::Kind::Verify).await?;
+    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await
+}

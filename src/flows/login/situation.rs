@@ -1,0 +1,102 @@
+//! All that `next_step` has to know, loaded.
+
+use super::Journey;
+use crate::{
+    domain::{
+        attempt::{Attempt, Goal, Stage},
+        client::Client,
+        failure::Fault,
+        next_step::{Facts, Step, Subject, next_step},
+        scope::Scopes,
+        session::{Session, SignedIn},
+        user::User,
+    },
+    flows::{App, Outcome, Visit, activity::sessions},
+    store::Tx,
+};
+
+/// An attempt with what it is about, loaded under the transaction's locks.
+pub(super) struct Situation<'a> {
+    pub app: &'a App,
+    pub visit: &'a Visit,
+    pub tx: Tx,
+    pub journey: Journey,
+    pub client: Option<Client>,
+    pub session: Option<Session>,
+    pub subject: Option<Subject>,
+}
+
+impl<'a> Situation<'a> {
+    pub async fn load(
+        app: &'a App,
+        tx: Tx,
+        visit: &'a Visit,
+        mut journey: Journey,
+    ) -> Outcome<Self> {
+        let attempt = &mut journey.attempt;
+        let client = current_client(&tx, attempt).await?;
+        let own = sessions::lock_current(app, &tx, visit).await?;
+        let proven = match &attempt.stage {
+            Stage::Proved(proof) => {
+                let user = tx.lock_user(&proof.user_id).await?;
+                let user = user.filter(|user| proof.holds_for(user, visit.caller.now));
+                user.map(|user| (user, proof.authentication.clone()))
+            }
+            Stage::Start | Stage::SignedIn(_) => None,
+        };
+        let session = own.as_ref().map(|own| own.session.clone());
+        let still_signed_in =
+            session.as_ref().is_some_and(|own| attempt.stage == Stage::SignedIn(own.id.clone()));
+        if proven.is_none() && !still_signed_in {
+            attempt.stage = Stage::Start;
+            attempt.offer_passkey = false;
+        }
+        let subject = match proven {
+            Some((user, authentication)) => {
+                Some(Subject { factors: app.factors(&tx, &user).await?, user, authentication })
+            }
+            None => own.map(|SignedIn { session, user, factors }| Subject {
+                user,
+                factors,
+                authentication: session.authentication,
+            }),
+        };
+        Ok(Self { app, visit, tx, journey, client, session, subject })
+    }
+
+    pub async fn next_step(&self) -> Result<Step, Fault> {
+        let third_party = self.client.as_ref().filter(|client| client.settings.third_party);
+        let consented = match third_party.zip(self.subject.as_ref()) {
+            Some((client, subject)) => self.tx.consent(&subject.user.id, &client.id).await?,
+            None => Scopes::default(),
+        };
+        Ok(next_step(&Facts {
+            attempt: &self.journey.attempt,
+            subject: self.subject.as_ref(),
+            client: self.client.as_ref(),
+            consented: &consented,
+            passkeys_enabled: self.app.passkeys.is_some(),
+            now: self.visit.caller.now,
+        }))
+    }
+
+    pub fn user(&self) -> Result<&User, Fault> {
+        let subject =
+            self.subject.as_ref().ok_or_else(|| Fault::internal("a step needs a user"))?;
+        Ok(&subject.user)
+    }
+}
+
+/// The client as it is now. It may have been changed or removed since the attempt began.
+async fn current_client(tx: &Tx, attempt: &mut Attempt) -> Result<Option<Client>, Fault> {
+    let Some(id) = attempt.client_id() else { return Ok(None) };
+    let client = tx.client(id).await?;
+    match (&client, attempt.request()) {
+        (None, _) => attempt.goal = Goal::Account,
+        (Some(client), Some(request)) if !client.redirects_to(request.return_to.uri()) => {
+            attempt.goal = Goal::Restart(client.id.clone());
+        }
+        _ => {}
+    }
+    Ok(client)
+}
