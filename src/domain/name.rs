@@ -3,9 +3,11 @@
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
-use unicode_normalization::UnicodeNormalization;
 
-use super::{email::Email, refusal::Refusal};
+use super::{
+    email::{Email, composed},
+    refusal::Refusal,
+};
 
 const MAX_CHARS: usize = 100;
 
@@ -38,11 +40,6 @@ impl Name {
     pub fn as_str(&self) -> &str {
         &self.0
     }
-}
-
-/// The text in Unicode's NFC.
-pub(super) fn composed(text: &str) -> String {
-    if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
 }
 
 /// Control characters, line breaks, and the overrides that reverse the text after them.

@@ -39,9 +39,9 @@ impl Password {
     /// Length, and nothing that a stranger would try first. There are no composition rules.
     pub fn check_choice(&self, owner: &Email, service_names: &[String]) -> Result<(), Refusal> {
         match self.as_typed().nfc().count() {
-            ..MIN_CHARS => return Err(Refusal::PasswordTooShort),
+            ..MIN_CHARS => return Err(Refusal::PasswordTooShort(MIN_CHARS)),
             MIN_CHARS..=MAX_CHARS => {}
-            _ => return Err(Refusal::PasswordTooLong),
+            _ => return Err(Refusal::PasswordTooLong(MAX_CHARS)),
         }
         let chosen = letters_of(self.as_typed());
         let mut obvious =

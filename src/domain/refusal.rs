@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{failure::Failure, password, time::in_words};
+use super::{failure::Failure, time::in_words};
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Refusal {
@@ -14,10 +14,10 @@ pub enum Refusal {
     EmailUnchanged,
     #[error("Enter a name of 1 to 100 characters, on one line.")]
     InvalidName,
-    #[error("Use at least {} characters.", password::MIN_CHARS)]
-    PasswordTooShort,
-    #[error("Use at most {} characters.", password::MAX_CHARS)]
-    PasswordTooLong,
+    #[error("Use at least {0} characters.")]
+    PasswordTooShort(usize),
+    #[error("Use at most {0} characters.")]
+    PasswordTooLong(usize),
     #[error("Choose a password that isn’t your email address or the name of this service.")]
     PasswordGuessable,
     #[error("This password has appeared in a data breach. Choose another.")]

@@ -15,7 +15,7 @@ use tracing::Instrument;
 
 use super::{
     Site, admin, oidc, pages,
-    reply::{Stop, set_retry_after},
+    reply::{LeadsAway, Stop, Trouble, set_retry_after},
 };
 use crate::{crypto::random, domain::failure::Fault};
 
@@ -29,18 +29,6 @@ macro_rules! policy {
             $form_action
         ))
     };
-}
-
-/// Marks a page whose forms end at an app or at Google. Chromium applies `form-action` to every
-/// redirect after a POST, also the app's own, which we cannot know; so these pages go without it.
-#[derive(Clone, Copy)]
-pub struct LeadsAway;
-
-/// An error, ready to be worded.
-pub struct Trouble<'a> {
-    pub status: StatusCode,
-    pub message: &'a str,
-    pub request_id: &'a str,
 }
 
 #[derive(Clone, Copy)]

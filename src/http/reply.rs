@@ -52,3 +52,15 @@ pub fn set_retry_after(response: &mut Response, wait: Duration) {
     let seconds = HeaderValue::from(u64::try_from(seconds).unwrap_or(u64::MAX));
     response.headers_mut().insert(header::RETRY_AFTER, seconds);
 }
+
+/// An error, ready to be worded.
+pub struct Trouble<'a> {
+    pub status: StatusCode,
+    pub message: &'a str,
+    pub request_id: &'a str,
+}
+
+/// Marks a page whose forms end at an app or at Google. Chromium applies `form-action` to every
+/// redirect after a POST, also the app's own, which we cannot know; so these pages go without it.
+#[derive(Clone, Copy)]
+pub struct LeadsAway;

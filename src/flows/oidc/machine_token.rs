@@ -3,7 +3,7 @@
 use super::{
     Answer,
     access_token::AccessClaims,
-    token::{Tokens, audience},
+    issuing::{Tokens, audience},
 };
 use crate::{
     domain::{client::Client, oauth_error::Code, params::Params, scope::Scopes, time::Timestamp},

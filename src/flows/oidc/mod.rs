@@ -9,6 +9,7 @@ pub mod token;
 pub mod userinfo;
 
 mod access_token;
+mod issuing;
 mod machine_token;
 mod redeem_code;
 mod refresh;

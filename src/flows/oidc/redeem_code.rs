@@ -2,7 +2,7 @@
 
 use super::{
     Answer,
-    token::{Issue, Tokens, audience, revoke_for_reuse},
+    issuing::{Issue, Tokens, audience, revoke_for_reuse},
 };
 use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},

@@ -2,7 +2,7 @@
 
 use super::{
     Answer,
-    token::{Issue, Tokens, audience, revoke_for_reuse},
+    issuing::{Issue, Tokens, audience, revoke_for_reuse},
 };
 use crate::{
     crypto::{random, refresh_token::RefreshToken},

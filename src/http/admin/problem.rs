@@ -13,7 +13,7 @@ use poem_openapi::{
 use crate::{
     domain::failure::{Failure, Fault},
     flows::admin::Rejection,
-    http::{guard::Trouble, reply::Reply},
+    http::reply::{Reply, Trouble},
 };
 
 const MEDIA_TYPE: &str = "application/problem+json";

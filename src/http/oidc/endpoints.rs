@@ -16,8 +16,7 @@ use crate::{
     },
     http::{
         Site, body,
-        guard::Trouble,
-        reply::{Reply, json, set_retry_after},
+        reply::{Reply, Trouble, json, set_retry_after},
     },
 };
 

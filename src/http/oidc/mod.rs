@@ -15,8 +15,7 @@ use serde_json::json;
 
 use super::{
     Site,
-    guard::Trouble,
-    reply::{Reply, json},
+    reply::{Reply, Trouble, json},
 };
 use crate::domain::{
     claims::object,

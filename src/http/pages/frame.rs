@@ -3,10 +3,12 @@
 use askama::Template;
 use poem::{Response, http::StatusCode};
 
-use super::page::with_attempt;
 use crate::{
-    domain::{client::Client, failure::Fault, refusal::Refusal},
-    http::{Site, guard::LeadsAway, reply::Reply},
+    domain::{client::Client, failure::Fault, params::with_query, refusal::Refusal},
+    http::{
+        Site,
+        reply::{LeadsAway, Reply},
+    },
 };
 
 pub struct Frame<'a> {
@@ -68,7 +70,7 @@ fn field_of(refusal: &Refusal) -> &'static str {
     match refusal {
         InvalidEmail | EmailUnchanged => "email",
         InvalidName => "name",
-        PasswordTooShort | PasswordTooLong | PasswordGuessable | PasswordBreached
+        PasswordTooShort(_) | PasswordTooLong(_) | PasswordGuessable | PasswordBreached
         | WrongCredentials => "password",
         PasswordMismatch => "password_confirmation",
         WrongCode => "code",
@@ -98,4 +100,8 @@ pub fn leading_away(reply: Reply) -> Reply {
     let mut response = reply?;
     response.extensions_mut().insert(LeadsAway);
     Ok(response)
+}
+
+pub fn with_attempt(path: &str, handle: Option<&str>) -> String {
+    with_query(path, handle.map(|handle| ("attempt", handle)).as_slice())
 }

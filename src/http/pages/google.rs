@@ -1,9 +1,6 @@
 //! Leaving for Google and coming back.
 
-use super::{
-    Page, account,
-    page::{settle, with_attempt},
-};
+use super::{Page, account, frame::with_attempt, page::settle};
 use crate::{
     domain::{params::with_query, refusal::Refusal},
     flows::login::google::{self, Errand},

@@ -9,7 +9,10 @@ use super::{
 };
 use crate::{
     domain::{email::Email, link::Kind, oauth_error::OAuthError, refusal::Refusal},
-    http::{Site, guard::Trouble, reply::Reply},
+    http::{
+        Site,
+        reply::{Reply, Trouble},
+    },
 };
 
 #[derive(Template)]

@@ -9,7 +9,7 @@ use poem::{
     http::{Method, StatusCode},
 };
 
-use super::frame::{Frame, html, status_of};
+use super::frame::{Frame, html, status_of, with_attempt};
 use crate::{
     crypto::{
         bearer::{BrowserCookie, SessionCookie},
@@ -17,7 +17,7 @@ use crate::{
     },
     domain::{
         failure::{Failure, Fault},
-        params::{Params, with_query},
+        params::Params,
         password::Password,
         refusal::Refusal,
         time::days,
@@ -148,10 +148,6 @@ impl Page {
         );
         response
     }
-}
-
-pub fn with_attempt(path: &str, handle: Option<&str>) -> String {
-    with_query(path, handle.map(|handle| ("attempt", handle)).as_slice())
 }
 
 /// Sends faults on their way, and leaves the refusal for the page to show.

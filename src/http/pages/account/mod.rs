@@ -5,12 +5,13 @@ mod api_keys;
 mod authenticator;
 mod forms;
 mod overview;
+mod passkeys;
 
 use std::sync::Arc;
 
 use poem::{Response, Route, get, post};
 
-use super::{Page, page::settle, passkeys};
+use super::{Page, page::settle};
 use crate::{
     domain::{attempt::Section, refusal::Refusal},
     flows::login::confirm,

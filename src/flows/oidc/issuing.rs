@@ -1,0 +1,168 @@
+//! What the grants share: the tokens that one yields, and the end of one that is reused.
+
+use serde::Serialize;
+
+use super::access_token::AccessClaims;
+use crate::{
+    crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
+    domain::{
+        authorization,
+        claims::{Assurance, Profile},
+        client::Client,
+        event::{Caller, Kind},
+        failure::Fault,
+        grant::{Grant, Standing},
+        id::{ClientId, SessionId},
+        oauth_error::OAuthError,
+        params::Params,
+        scope::Scopes,
+        signing_key::Algorithm,
+        time::Timestamp,
+    },
+    flows::{App, activity::history, app::keyring::Keys},
+};
+
+/// The `aud` of a token: what is asked for now, else all that was granted, else ourselves.
+pub(super) fn audience(
+    app: &App,
+    granted: &[String],
+    params: &Params,
+) -> Result<Vec<String>, OAuthError> {
+    let ours = [app.settings.issuer.to_string()];
+    let asked = authorization::resources(&[granted, &ours].concat(), params)?;
+    Ok([asked, granted.to_vec()].into_iter().find(|list| !list.is_empty()).unwrap_or(ours.into()))
+}
+
+/// Ends a family whose code or token came back (RFC 9700 §4.2.4, §4.14.2).
+pub(super) async fn revoke_for_reuse(
+    app: &App,
+    caller: &Caller,
+    grant: &Grant,
+    kind: Kind,
+) -> Result<(), Fault> {
+    let tx = app.store.begin().await?;
+    if tx.revoke_grant(&grant.id).await? {
+        history::record(app, &tx, caller.event(kind).user(&grant.user_id).client(&grant.client_id))
+            .await?;
+        tracing::warn!(user = %grant.user_id, client = %grant.client_id, "{}", kind.as_str());
+    }
+    tx.commit().await
+}
+
+pub(super) struct Issue<'a> {
+    pub client: &'a Client,
+    pub standing: &'a Standing,
+    pub scopes: Scopes,
+    pub audience: Vec<String>,
+    /// Only the first ID token has one (Core §12.2).
+    pub nonce: Option<&'a str>,
+}
+
+impl Issue<'_> {
+    pub fn tokens(
+        self,
+        app: &App,
+        keys: &Keys,
+        refresh: &RefreshToken,
+        now: Timestamp,
+    ) -> Result<Tokens, Fault> {
+        let Standing { grant, user, .. } = self.standing;
+        let assurance = Assurance::of(user, &self.scopes, &grant.terms.authentication);
+        let access = AccessClaims {
+            sid: self.standing.live_session_id(now),
+            gid: Some(grant.id.clone()),
+            assurance: Some(assurance.clone()),
+            ..AccessClaims::new(
+                app,
+                self.client,
+                user.id.to_string(),
+                &self.scopes,
+                self.audience,
+                now,
+            )
+        };
+        let (iat, exp) = (access.iat, access.exp);
+        let mut tokens = Tokens::for_access(keys, access, now)?;
+        tokens.refresh_token = Some(refresh.expose());
+        if self.scopes.has("openid") {
+            let essential = grant
+                .terms
+                .claims
+                .acr
+                .iter()
+                .copied()
+                .filter(|asked| *asked <= assurance.acr)
+                .max();
+            let identity = IdClaims {
+                iss: app.settings.issuer.as_str(),
+                aud: &self.client.id,
+                iat,
+                exp,
+                sid: &grant.session_id,
+                nonce: self.nonce,
+                at_hash: base64url(&sha256(&tokens.access_token).0[..16]),
+                profile: Profile::of(user, &self.scopes, &grant.terms.claims.id_token),
+                // The roles are in the profile.
+                assurance: Assurance {
+                    acr: essential.unwrap_or(assurance.acr),
+                    roles: None,
+                    ..assurance
+                },
+            };
+            tokens.id_token = Some(keys.sign(
+                self.client.settings.id_token_alg,
+                TokenType::Id,
+                &identity,
+                now,
+            )?);
+        }
+        Ok(tokens)
+    }
+}
+
+/// OpenID Connect Core §2.
+#[derive(Serialize)]
+struct IdClaims<'a> {
+    iss: &'a str,
+    aud: &'a ClientId,
+    iat: i64,
+    exp: i64,
+    sid: &'a SessionId,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    nonce: Option<&'a str>,
+    at_hash: String,
+    #[serde(flatten)]
+    profile: Profile,
+    #[serde(flatten)]
+    assurance: Assurance,
+}
+
+/// RFC 6749 §5.1.
+#[derive(Serialize)]
+pub struct Tokens {
+    token_type: &'static str,
+    access_token: String,
+    expires_in: i64,
+    scope: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    refresh_token: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id_token: Option<String>,
+}
+
+impl Tokens {
+    pub(super) fn for_access(
+        keys: &Keys,
+        claims: AccessClaims,
+        now: Timestamp,
+    ) -> Result<Self, Fault> {
+        Ok(Self {
+            token_type: "Bearer",
+            access_token: keys.sign(Algorithm::Es256, TokenType::Access, &claims, now)?,
+            expires_in: claims.exp - claims.iat,
+            scope: claims.scope,
+            refresh_token: None,
+            id_token: None,
+        })
+    }
+}
