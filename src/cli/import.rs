@@ -12,7 +12,7 @@ use serde_json::json;
 
 use super::{Context, output::record};
 use crate::{
-    flows::admin::import,
+    flows::admin::{export, import},
     private_files,
     user_file::{DateOrder, Field, Mapping, Options, UserFile},
 };
@@ -159,12 +159,12 @@ pub async fn export(
     file: Option<&Path>,
 ) -> anyhow::Result<()> {
     let Some(path) = file.filter(|path| *path != Path::new("-")) else {
-        import::export(app, caller, BufWriter::new(std::io::stdout())).await?;
+        export::export(app, caller, BufWriter::new(std::io::stdout())).await?;
         return Ok(());
     };
     let is_csv = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
     ensure!(!is_csv, "the export is JSON lines, not CSV; name the file .jsonl");
     let file = private_files::create_new(path)
         .with_context(|| format!("cannot create {}", path.display()))?;
-    output.record(record! { "exported": import::export(app, caller, BufWriter::new(file)).await? })
+    output.record(record! { "exported": export::export(app, caller, BufWriter::new(file)).await? })
 }

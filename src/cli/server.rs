@@ -13,7 +13,7 @@ use crate::{
     domain::event::Caller,
     flows::{
         App,
-        admin::{clients, doctor},
+        admin::{clients, database},
         background::{courier::Courier, maintenance},
         delivery::outbox::Lane,
     },
@@ -56,7 +56,7 @@ pub(super) async fn read_settings(environment: &Environment) -> Result<Settings,
     if let Some(storage) = Storage::read(environment) {
         problems
             .0
-            .extend(doctor::open_existing(&storage).await.err().map(|fault| fault.to_string()));
+            .extend(database::open_existing(&storage).await.err().map(|fault| fault.to_string()));
     }
     Err(problems)
 }

@@ -6,12 +6,16 @@ use secrecy::{ExposeSecret, SecretString};
 
 use super::{Rejection, Verdict};
 use crate::{
-    crypto::vault::{Sealed, Vault},
+    config::Storage,
+    crypto::{
+        signing::KeyPair,
+        vault::{Sealed, Vault},
+    },
     domain::{
         event::{Caller, Kind},
         failure::Fault,
     },
-    flows::{App, activity::history},
+    flows::{App, WRONG_SECRET, activity::history},
     private_files,
     store::{self, Location, SealedTable, Store},
 };
@@ -90,4 +94,20 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
     }
     history::record(app, &tx, caller.event(Kind::SecretChanged)).await?;
     Ok(tx.commit().await?)
+}
+
+/// The store, or None where there is no database or no schema yet. It creates neither.
+pub async fn open_existing(storage: &Storage) -> Result<Option<Store>, Fault> {
+    if storage.location.missing_file().is_some() {
+        return Ok(None);
+    }
+    let store = Store::connect(&storage.location, 2).await?;
+    if store.schema_version().await? == 0 {
+        return Ok(None);
+    }
+    let vault = Vault::new(&storage.secret);
+    if store.signing_keys().await?.iter().any(|key| KeyPair::open(&vault, key).is_none()) {
+        return Err(Fault::internal(WRONG_SECRET));
+    }
+    Ok(Some(store))
 }

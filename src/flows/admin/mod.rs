@@ -6,6 +6,7 @@ pub mod clients;
 pub mod database;
 pub mod doctor;
 pub mod events;
+pub mod export;
 pub mod import;
 pub mod signing_keys;
 pub mod user_access;

@@ -1,41 +1,16 @@
-//! Moving users in from a file, and out to one.
-//!
-//! An import reads the file twice. The first pass writes nothing and finds every problem. The
-//! second writes in batches, so that a running server is never held up for long; if it is
-//! interrupted, running it again finishes the job.
+//! The first pass: finding every problem, and which rows to write.
 
-use std::{
-    collections::{BTreeMap, HashMap},
-    io::Write,
-    time::Duration,
-};
+use std::collections::{BTreeMap, HashMap};
 
+use super::Imported;
 use crate::{
-    crypto::{random_id, sha256},
-    domain::{
-        event::{Caller, Kind},
-        failure::{Failure, Fault},
-        id::UserId,
-        time::Timestamp,
-        user::User,
-    },
-    flows::{App, activity::history},
-    user_file::{ImportedUser, Unreadable, UserFile, Verified, export_line},
+    crypto::sha256,
+    domain::failure::Fault,
+    flows::App,
+    user_file::{ImportedUser, Unreadable, UserFile, Verified},
 };
 
 const ROWS_PER_LOOKUP: usize = 50;
-const ROWS_PER_COMMIT: usize = 50_000;
-
-/// After each batch. A server that waits for SQLite's lock looks every tenth of a second.
-const PAUSE: Duration = Duration::from_millis(120);
-
-type Imported<T> = Result<T, Failure<Unreadable>>;
-
-impl From<Unreadable> for Failure<Unreadable> {
-    fn from(cause: Unreadable) -> Self {
-        Self::Refused(cause)
-    }
-}
 
 #[derive(Default)]
 pub struct Plan {
@@ -48,9 +23,9 @@ pub struct Plan {
     pub unverified: u64,
     pub notes: Vec<String>,
     /// For each row of the file, whether to write it.
-    wanted: Vec<bool>,
+    pub(super) wanted: Vec<bool>,
     /// Whether the file keeps dates of verification.
-    blank_is_unverified: bool,
+    pub(super) blank_is_unverified: bool,
 }
 
 /// The lines on which values were first seen. Fingerprints keep a million of them small.
@@ -204,96 +179,4 @@ impl Planner<'_> {
         }
         Ok(())
     }
-}
-
-/// How many users were written: fewer than planned if some signed up in the meantime.
-pub async fn carry_out(
-    app: &App,
-    caller: &Caller,
-    mut file: UserFile<'_>,
-    plan: &Plan,
-) -> Imported<u64> {
-    let (mut batch, mut written) = (Vec::new(), 0);
-    for wanted in plan.wanted.chunks(ROWS_PER_COMMIT) {
-        // The next batch is read while the database takes the last one.
-        let writing = write(app, caller, batch);
-        let (count, next) = tokio::join!(writing, read_batch(&mut file, wanted, plan, caller.now));
-        written += count?;
-        batch = next?;
-    }
-    Ok(written + write(app, caller, batch).await?)
-}
-
-async fn read_batch(
-    file: &mut UserFile<'_>,
-    wanted: &[bool],
-    plan: &Plan,
-    now: Timestamp,
-) -> Result<Vec<User>, Unreadable> {
-    let mut batch = Vec::new();
-    for (at, wanted) in wanted.iter().enumerate() {
-        match file.next_row()?.map(|row| row.user) {
-            Some(_) if !wanted => {}
-            Some(Ok(user)) => batch.push(account_for(user, plan, now)),
-            _ => {
-                return Err(Unreadable(
-                    "the file changed while it was read; run the import again".to_owned(),
-                ));
-            }
-        }
-        if at % 8 == 0 {
-            tokio::task::yield_now().await;
-        }
-    }
-    Ok(batch)
-}
-
-fn account_for(row: ImportedUser, plan: &Plan, now: Timestamp) -> User {
-    let id = row.id.unwrap_or_else(|| UserId(random_id()));
-    User {
-        password: row.password,
-        roles: row.roles,
-        email_verified: match row.verified {
-            Verified::Yes | Verified::OnADate => true,
-            Verified::No => false,
-            Verified::Blank => !plan.blank_is_unverified,
-        },
-        disabled: row.disabled,
-        created_at: row.created_at.unwrap_or(now),
-        ..User::new(id, row.email, row.name, now)
-    }
-}
-
-async fn write(app: &App, caller: &Caller, users: Vec<User>) -> Result<u64, Fault> {
-    if users.is_empty() {
-        return Ok(0);
-    }
-    let tx = app.store.begin().await?;
-    tx.expect_many_users().await?;
-    let written = tx.insert_users(&users).await?;
-    history::record(app, &tx, caller.event(Kind::UsersImported).detail(format!("{written} users")))
-        .await?;
-    tx.commit().await?;
-    tokio::time::sleep(PAUSE).await;
-    Ok(written)
-}
-
-/// Writes every user as one line of JSON, and returns how many.
-pub async fn export(app: &App, caller: &Caller, mut to: impl Write) -> Result<u64, Fault> {
-    let tx = app.store.begin().await?;
-    history::record(app, &tx, caller.event(Kind::UsersExported)).await?;
-    tx.commit().await?;
-    let (mut after, mut count) = (UserId(String::new()), 0);
-    loop {
-        let users = app.store.users_after(&after, 1000).await?;
-        let Some(last) = users.last() else { break };
-        after = last.id.clone();
-        count += users.len() as u64;
-        users
-            .iter()
-            .try_for_each(|user| writeln!(to, "{}", export_line(user)))
-            .map_err(Fault::internal)?;
-    }
-    to.flush().map_err(Fault::internal)?;
-    Ok(count)
 }

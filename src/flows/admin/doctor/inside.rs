@@ -1,0 +1,95 @@
+//! What shows from this machine: the settings and the database.
+
+use std::time::Duration;
+
+use super::finding::Finding;
+use crate::{
+    config::{Settings, Storage},
+    domain::{
+        failure::Fault,
+        time::{Timestamp, in_words, minutes},
+    },
+    flows::admin::database::open_existing,
+    store::Lane,
+};
+
+const LATE: Duration = minutes(5);
+
+pub(super) fn risky_settings(settings: &Settings) -> Vec<Finding> {
+    let https = settings.issuer.is_https();
+    let risks = [
+        (
+            !https,
+            "the issuer is http, which only works on this machine",
+            "Set ANTEROOM_ISSUER to the public https origin.",
+        ),
+        (
+            https && settings.network.trusted_proxies.is_empty(),
+            "no proxy is trusted, so all users share the proxy's rate limits",
+            "Set ANTEROOM_TRUSTED_PROXIES to the proxy's address.",
+        ),
+        (
+            settings.breach_check.is_none(),
+            "breached passwords are accepted",
+            "Unset ANTEROOM_BREACH_CHECK.",
+        ),
+        (
+            settings.network.csp_report_only,
+            "the content security policy is not enforced",
+            "Unset ANTEROOM_CSP.",
+        ),
+        (
+            settings.passkeys && settings.issuer.url().domain().is_none(),
+            "passkeys are off, because the issuer is an IP address",
+            "Give ANTEROOM_ISSUER a host name.",
+        ),
+    ];
+    risks
+        .into_iter()
+        .filter(|(holds, ..)| *holds)
+        .map(|(_, risk, fix)| Finding::warning("settings", risk, fix))
+        .collect()
+}
+
+/// Returns the ids of the signing keys.
+pub(super) async fn database(
+    storage: &Storage,
+    now: Timestamp,
+    findings: &mut Vec<Finding>,
+) -> Vec<String> {
+    let examined = async {
+        let Some(store) = open_existing(storage).await? else {
+            let fix = "Start `anteroom serve` once, or correct ANTEROOM_DATABASE_URL.";
+            findings.push(Finding::warning("database", "it has not been set up yet", fix));
+            return Ok(Vec::new());
+        };
+        store.check_writable(now).await?;
+        findings.push(Finding::of("database", Ok("opens with the secret and takes writes"), ""));
+        for (lane, check, fix) in [
+            (
+                Lane::Mail,
+                "mail outbox",
+                "See that the server runs, and look for \"delivery failed\" in its log.",
+            ),
+            (
+                Lane::Logout,
+                "logout outbox",
+                "See that each client's back-channel logout address answers 200.",
+            ),
+        ] {
+            let waiting = match store.backlog(lane).await? {
+                (count, Some(oldest)) if now.since(oldest) > LATE => {
+                    Err(format!("{count} waiting, the oldest for {}", in_words(now.since(oldest))))
+                }
+                _ => Ok("nothing is late"),
+            };
+            findings.push(Finding::of(check, waiting, fix));
+        }
+        Ok::<_, Fault>(store.signing_keys().await?.into_iter().map(|key| key.id).collect())
+    };
+    let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up and has room.";
+    examined.await.unwrap_or_else(|fault| {
+        findings.push(Finding::of("database", Err(fault.to_string()), fix));
+        Vec::new()
+    })
+}

@@ -1,0 +1,40 @@
+//! Checking a deployment from the inside and from the outside. It changes no data.
+
+mod finding;
+mod inside;
+mod outside;
+
+pub use finding::{Finding, Health};
+
+use crate::{
+    config::Settings,
+    domain::time::Timestamp,
+    outbound::{google::Google, mail::Smtp, web::Web},
+};
+
+pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
+    let web = Web::default();
+    let mut findings = inside::risky_settings(settings);
+    let fix = "Check its spelling against docs/settings.md.";
+    let unknown = |name| {
+        Finding::warning("settings", &format!("{name} is not a setting, and is ignored"), fix)
+    };
+    findings.extend(settings.unknown_names.iter().map(unknown));
+    let key_ids = inside::database(&settings.storage, now, &mut findings).await;
+    if let Some(smtp) = &settings.smtp {
+        let login = Smtp::new(smtp.clone()).check().await.map_err(|cause| cause.to_string());
+        let fix = "Check the host, port, user and password in ANTEROOM_SMTP_URL. Ports 465 and 2465 need smtps://.";
+        findings.push(Finding::of(
+            "mail server",
+            login.map(|()| "connects and accepts the login"),
+            fix,
+        ));
+    }
+    if let Some(google) = &settings.google {
+        let found = Google::new(google.clone(), String::new()).metadata(&web, now).await;
+        let fix = "Allow outgoing https to Google, and leave ANTEROOM_GOOGLE_ISSUER unset.";
+        findings.push(Finding::of("Google", found.map(|_| "discovery answers"), fix));
+    }
+    outside::public_issuer(settings, &web, &key_ids, &mut findings).await;
+    findings
+}
