@@ -15,7 +15,7 @@ use crate::{
         App,
         admin::{clients, database},
         background::{courier::Courier, maintenance},
-        delivery::outbox::Lane,
+        delivery::outbox::Queue,
     },
     http::{self, Site, Trial},
     outbound::mail::{Mailer, Smtp},
@@ -117,9 +117,9 @@ impl Server {
             ));
         }
         tasks.spawn(http::serve(listener, site.public(), network.clone(), stop.clone()));
-        for lane in [Lane::Mail, Lane::Logout] {
+        for queue in [Queue::Mail, Queue::Logout] {
             let courier =
-                Courier { app: app.clone(), clock: clock.clone(), mailer: mailer.clone(), lane };
+                Courier { app: app.clone(), clock: clock.clone(), mailer: mailer.clone(), queue };
             tasks.spawn(courier.run(stop.clone()));
         }
         tasks.spawn(stop.clone().run_until_cancelled_owned(keep_house(app.clone(), clock.clone())));

@@ -10,7 +10,7 @@ use super::{
     client::Client,
     id::{ClientId, Digest, GrantId, SessionId, UserId},
     scope::Scopes,
-    session::Tenure,
+    session::SessionTimes,
     time::Timestamp,
     user::User,
 };
@@ -77,7 +77,7 @@ pub struct Renewal {
     pub grant: GrantId,
     pub rotation: LastRotation,
     pub successor: Digest,
-    pub session_use: Option<(SessionId, Tenure)>,
+    pub session_use: Option<(SessionId, SessionTimes)>,
     /// The new expiry of an offline grant.
     pub until: Option<Timestamp>,
 }
@@ -135,14 +135,14 @@ impl Grant {
 
 /// A grant with everything that its validity depends on, read at one moment.
 #[derive(Clone, Debug)]
-pub struct Standing {
+pub struct GrantSnapshot {
     pub grant: Grant,
     pub user: User,
-    pub session: Option<Tenure>,
+    pub session: Option<SessionTimes>,
 }
 
-impl Standing {
-    pub fn live_session(&self, now: Timestamp) -> Option<Tenure> {
+impl GrantSnapshot {
+    pub fn live_session(&self, now: Timestamp) -> Option<SessionTimes> {
         self.session.filter(|session| session.is_live(now))
     }
 

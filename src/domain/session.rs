@@ -29,7 +29,7 @@ pub struct Session {
     pub authentication: Authentication,
     pub ip: Option<String>,
     pub user_agent: Option<String>,
-    pub tenure: Tenure,
+    pub times: SessionTimes,
 }
 
 /// Whom a browser's cookie stands for.
@@ -41,14 +41,14 @@ pub struct SignedIn {
 
 /// A session's times: all that a token check needs to know of it.
 #[derive(Clone, Copy, Debug)]
-pub struct Tenure {
+pub struct SessionTimes {
     pub created_at: Timestamp,
     pub last_used_at: Timestamp,
     /// When it lapses unless it is used again.
     pub expires_at: Timestamp,
 }
 
-impl Tenure {
+impl SessionTimes {
     pub fn beginning(lifetimes: &Lifetimes, now: Timestamp) -> Self {
         Self { created_at: now, last_used_at: now, expires_at: now }.used(lifetimes, now)
     }

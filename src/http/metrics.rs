@@ -10,7 +10,7 @@ use prometheus_client::{
 };
 
 use super::{Site, reply::Reply};
-use crate::{domain::failure::Fault, flows::delivery::outbox::Lane};
+use crate::{domain::failure::Fault, flows::delivery::outbox::Queue};
 
 type Labels<const N: usize> = [(&'static str, String); N];
 
@@ -54,11 +54,11 @@ impl Metrics {
 
 pub async fn show(site: Arc<Site>, _: Request) -> Reply {
     let metrics = &site.metrics;
-    for lane in [Lane::Mail, Lane::Logout] {
-        let backlog = site.app.store.backlog(lane).await;
+    for queue in [Queue::Mail, Queue::Logout] {
+        let backlog = site.app.store.backlog(queue).await;
         metrics.database_up.set(backlog.is_ok().into());
         if let Ok((jobs, oldest)) = backlog {
-            let (labels, now) = ([("lane", lane.as_str().to_owned())], site.clock.now());
+            let (labels, now) = ([("lane", queue.as_str().to_owned())], site.clock.now());
             metrics.outbox_jobs.get_or_create(&labels).set(jobs);
             metrics
                 .outbox_age

@@ -6,7 +6,7 @@ import { withBasePath, withoutBasePath } from "./paths.js";
 import { sessionEndpoint } from "./session.js";
 import { callback, restart } from "./sign-in.js";
 import { signOutEndpoint } from "./sign-out.js";
-import { Visit } from "./visit.js";
+import { AuthjsCall } from "./authjs-call.js";
 
 export function routeHandlers(context: Context) {
   const route = (method: "GET" | "POST") => (request: NextRequest) =>
@@ -32,7 +32,7 @@ function dispatch(context: Context, method: "GET" | "POST", received: NextReques
     case "POST signout":
       return signOutEndpoint(context, request);
     default:
-      return new Visit(context).authjs.handlers[method](request);
+      return new AuthjsCall(context).authjs.handlers[method](request);
   }
 }
 

@@ -7,7 +7,7 @@ import { leaveAnswer, PATH_HEADER, TICKET_HEADER } from "./handover.js";
 import { withBasePath } from "./paths.js";
 import { renewSession, usualCheck, type Cookie } from "./session.js";
 import { restartPath } from "./sign-in.js";
-import type { Check } from "./visit.js";
+import type { Check } from "./authjs-call.js";
 
 export function createProxy(context: Context) {
   return (request: NextRequest): Promise<Response> =>

@@ -8,7 +8,7 @@ import { takeAnswer } from "./handover.js";
 import { withBasePath } from "./paths.js";
 import type { AnteroomSession } from "./session-type.js";
 import { checkProxyRan } from "./setup-checks.js";
-import { Visit, type Check } from "./visit.js";
+import { AuthjsCall, type Check } from "./authjs-call.js";
 
 export type Cookie = ReturnType<NextResponse["cookies"]["getAll"]>[number];
 
@@ -27,10 +27,10 @@ export async function currentSession(
     afresh
       ? context.provider.introspect(token)
       : (takeAnswer(requestHeaders, token) ?? usualCheck(context)(token));
-  const visit = new Visit(context, { check });
+  const call = new AuthjsCall(context, { check });
   checkProxyRan(requestHeaders);
-  const session = await visit.authjs.auth();
-  if (visit.outage) throw visit.outage;
+  const session = await call.authjs.auth();
+  if (call.outage) throw call.outage;
   return session as AnteroomSession | null;
 }
 
@@ -59,11 +59,11 @@ export async function renewSession(context: Context, request: NextRequest, check
 }
 
 async function callSessionEndpoint(context: Context, request: NextRequest, check?: Check) {
-  const visit = new Visit(context, { savesCookie: true, check });
-  const response = await visit.authjs.handlers[request.method === "POST" ? "POST" : "GET"](request);
+  const call = new AuthjsCall(context, { savesCookie: true, check });
+  const response = await call.authjs.handlers[request.method === "POST" ? "POST" : "GET"](request);
   // A slow response that repeated the old cookie would overwrite a newer one in the browser.
-  if (visit.cookieUnchanged) response.headers.delete("set-cookie");
-  return { response, outage: visit.outage };
+  if (call.cookieUnchanged) response.headers.delete("set-cookie");
+  return { response, outage: call.outage };
 }
 
 function sessionCookies({ authjs }: Context, { headers }: Response): Cookie[] {

@@ -9,7 +9,7 @@ import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { renewSession } from "./session.js";
 import { checkSignInSetup } from "./setup-checks.js";
-import { Visit } from "./visit.js";
+import { AuthjsCall } from "./authjs-call.js";
 
 export interface SignInOptions {
   /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */
@@ -58,15 +58,15 @@ export async function callback(context: Context, request: NextRequest): Promise<
   if (intent.stepUp && userCancelled(searchParams)) {
     return goTo(withCancelMark(intent.returnTo ?? withBasePath(context.cancelledPath)));
   }
-  const visit = new Visit(context, { stepUp: intent.stepUp });
-  const response = await visit.authjs.handlers.GET(request);
+  const call = new AuthjsCall(context, { stepUp: intent.stepUp });
+  const response = await call.authjs.handlers.GET(request);
 
   // Auth.js reports every failed check as "Configuration". Refusals have other names, and stand.
   const outcome = new URL(response.headers.get("location") ?? "/", request.url).searchParams;
   const stale = outcome.get("error") === "Configuration" && !searchParams.has("error");
-  if (intent.retried || !(stale || visit.stepUpUnmet)) return response;
+  if (intent.retried || !(stale || call.stepUpUnmet)) return response;
 
-  const params = visit.stepUpUnmet ? { prompt: "login" } : undefined;
+  const params = call.stepUpUnmet ? { prompt: "login" } : undefined;
   return goTo(await begin(context, { ...intent, retried: true }, params));
 }
 
@@ -80,7 +80,7 @@ async function begin(context: Context, intent: Intent, params?: Record<string, s
   const page =
     intent.returnTo ?? (await interruptedPage(context)) ?? withBasePath(context.signedInPath);
   const returnTo = intent.stepUp ? withoutCancelMark(page) : page;
-  const url: unknown = await new Visit(context).authjs.signIn(
+  const url: unknown = await new AuthjsCall(context).authjs.signIn(
     PROVIDER_ID,
     { redirect: false, redirectTo: returnTo },
     { ...authorizationParams({ ...intent, returnTo }), ...params },

@@ -7,28 +7,28 @@ import { outageResponse, ProviderUnavailableError, report } from "./errors.js";
 import type { Grant } from "./grant.js";
 import { withBasePath } from "./paths.js";
 import { checkSignOutSetup } from "./setup-checks.js";
-import { Visit } from "./visit.js";
+import { AuthjsCall } from "./authjs-call.js";
 
 export async function signOut(context: Context): Promise<never> {
   await checkSignOutSetup(context, await headers());
-  const visit = new Visit(context);
+  const call = new AuthjsCall(context);
   const options = { redirect: false, redirectTo: withBasePath(context.signedOutPath) };
-  const local = (await visit.authjs.signOut(options)) as { redirect: string };
-  redirect(await endSession(context, visit.signedOut?.grant, local.redirect));
+  const local = (await call.authjs.signOut(options)) as { redirect: string };
+  redirect(await endSession(context, call.signedOut?.grant, local.redirect));
 }
 
 /** Auth.js's sign-out endpoint, which `signOut()` of `next-auth/react` calls. */
 export async function signOutEndpoint(context: Context, request: NextRequest): Promise<Response> {
   await checkSignOutSetup(context, request.headers);
-  const visit = new Visit(context);
-  const response = await visit.authjs.handlers.POST(request);
-  if (!visit.signedOut) return response;
+  const call = new AuthjsCall(context);
+  const response = await call.authjs.handlers.POST(request);
+  if (!call.signedOut) return response;
 
   const { headers } = response;
   const wantsJson = request.headers.has("x-auth-return-redirect");
   const appUrl = headers.get("location") ?? request.url;
   try {
-    const url = await endSession(context, visit.signedOut.grant, appUrl);
+    const url = await endSession(context, call.signedOut.grant, appUrl);
     headers.set("location", url);
     return wantsJson ? Response.json({ url }, { headers }) : response;
   } catch (error) {

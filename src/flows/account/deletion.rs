@@ -6,7 +6,7 @@ use crate::{
         attempt::Sensitivity::StrongFactors,
         event::{Caller, Event, Kind},
         failure::Fault,
-        letter::Letter,
+        mail_template::MailTemplate,
         user::User,
     },
     flows::{
@@ -19,7 +19,7 @@ use crate::{
 
 pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
-    mail::send(app, &tx, &visit.caller, &user.email, Letter::AccountDeleted, None).await?;
+    mail::send(app, &tx, &visit.caller, &user.email, MailTemplate::AccountDeleted, None).await?;
     erase(app, &tx, &visit.caller, user).await?;
     Ok(tx.commit().await?)
 }

@@ -6,8 +6,8 @@ use crate::{
         attempt::Sensitivity::Passkeys,
         email::Email,
         event::Kind,
-        letter::Letter,
         link::{self, Purpose},
+        mail_template::MailTemplate,
         refusal::Refusal,
         time::Timestamp,
         user::User,
@@ -38,12 +38,19 @@ pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Em
         tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
         if limits::may_mail(app, &tx, PerAddress::SignUp, &email, caller.now).await? {
             if tx.user_by_email(&email).await?.is_some() {
-                mail::send(app, &tx, caller, &email, Letter::AddressInUse, None).await?;
+                mail::send(app, &tx, caller, &email, MailTemplate::AddressInUse, None).await?;
             } else {
                 let to = Recipient { email: &email, user_id: Some(&user.id) };
 
-                links::mail(app, &tx, caller, to, Purpose::ChangeEmail, Letter::ConfirmNewAddress)
-                    .await?;
+                links::mail(
+                    app,
+                    &tx,
+                    caller,
+                    to,
+                    Purpose::ChangeEmail,
+                    MailTemplate::ConfirmNewAddress,
+                )
+                .await?;
             }
         }
         tx.commit().await?;
@@ -66,8 +73,8 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
 
     let old = move_to(&tx, &mut user, link.email.clone(), caller.now).await?;
     let to = Recipient { email: &old, user_id: Some(&user.id) };
-    let letter = Letter::AddressChanged { to: link.email.clone() };
-    links::mail(app, &tx, caller, to, Purpose::UndoEmailChange, letter).await?;
+    let template = MailTemplate::AddressChanged { to: link.email.clone() };
+    links::mail(app, &tx, caller, to, Purpose::UndoEmailChange, template).await?;
     let event = caller.event(Kind::EmailChanged).user(&user.id);
     history::record(app, &tx, event.detail(format!("from {old} to {}", link.email))).await?;
     tx.commit().await?;

@@ -33,7 +33,7 @@ pub struct Holdings {
 pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdings, Fault> {
     let store = &app.store;
     let mut sessions = store.sessions_of(user).await?;
-    sessions.retain(|session| session.tenure.is_live(now));
+    sessions.retain(|session| session.times.is_live(now));
     Ok(Holdings {
         sessions,
         passkeys: store.passkeys_of(user).await?,
@@ -91,8 +91,8 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         "sessions": each(&held.sessions, |session| json!({
             "ip": session.ip,
             "user_agent": session.user_agent,
-            "created_at": session.tenure.created_at.rfc3339(),
-            "last_used_at": session.tenure.last_used_at.rfc3339(),
+            "created_at": session.times.created_at.rfc3339(),
+            "last_used_at": session.times.last_used_at.rfc3339(),
         })),
         "api_keys": each(&held.api_keys, |key| json!({
             "name": key.name,

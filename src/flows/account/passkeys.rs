@@ -44,7 +44,7 @@ async fn lock_to_add(app: &App, visit: &Visit) -> Outcome<(Tx, Owner)> {
     let (tx, owner) = Owner::lock(app, visit, None).await?;
     let Owner { user, factors, .. } = &owner;
     let brand_new = visit.caller.now.since(user.created_at) < RECENT
-        && owner.session.tenure.created_at == user.created_at
+        && owner.session.times.created_at == user.created_at
         && factors.passkeys == 0
         && !factors.totp;
     if !brand_new {

@@ -17,7 +17,7 @@ use crate::{
         activity::{history, sessions},
         checks::new_password,
         delivery::notices,
-        login::google::{self, Errand},
+        login::google::{self, TripPurpose},
     },
 };
 
@@ -73,7 +73,7 @@ async fn replace_password(
 /// The address at Google.
 pub async fn link_google(app: &App, visit: &Visit) -> Outcome<String> {
     let owner = Owner::find(app, visit, Some(StrongFactors)).await?;
-    google::depart(app, visit, Errand::Link { session: owner.session.id }).await
+    google::depart(app, visit, TripPurpose::Link { session: owner.session.id }).await
 }
 
 pub async fn unlink_google(app: &App, visit: &Visit, subject: &str) -> Outcome<()> {

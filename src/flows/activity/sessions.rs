@@ -14,7 +14,7 @@ use crate::{
         App, Visit,
         delivery::outbox::{self, LogoutNotice},
     },
-    store::{Lane, Tx},
+    store::{Queue, Tx},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub enum Ending {
 
 fn honoured(app: &App, found: Option<SignedIn>, now: Timestamp) -> Option<SignedIn> {
     let found =
-        found.filter(|own| own.session.tenure.is_live(now) && own.user.in_good_standing())?;
+        found.filter(|own| own.session.times.is_live(now) && own.user.in_good_standing())?;
     Some(SignedIn { factors: app.usable(found.factors), ..found })
 }
 
@@ -51,7 +51,7 @@ pub(in crate::flows) async fn reissue(
 ) -> Result<SessionCookie, Fault> {
     session.ip = visit.caller.ip.map(|ip| ip.to_string());
     session.user_agent.clone_from(&visit.caller.user_agent);
-    session.tenure = session.tenure.used(&app.settings.lifetimes, visit.caller.now);
+    session.times = session.times.used(&app.settings.lifetimes, visit.caller.now);
     let cookie = SessionCookie::generate();
     tx.put_session(session, cookie.digest()).await?;
     Ok(cookie)
@@ -63,8 +63,8 @@ pub(in crate::flows) async fn note_use(
     session: &Session,
     now: Timestamp,
 ) -> Result<(), Fault> {
-    let used = session.tenure.newly_used(&app.settings.lifetimes, now);
-    tx.save_session_uses(Vec::from_iter(used.map(|tenure| (session.id.clone(), tenure)))).await
+    let used = session.times.newly_used(&app.settings.lifetimes, now);
+    tx.save_session_uses(Vec::from_iter(used.map(|times| (session.id.clone(), times)))).await
 }
 
 /// False if it had ended already.
@@ -82,7 +82,7 @@ pub(in crate::flows) async fn end(
         let client = tx.client(&client_id).await?;
         if client.is_some_and(|client| client.settings.backchannel_logout_uri.is_some()) {
             let notice = LogoutNotice { client_id, user: user.clone(), session: session.clone() };
-            outbox::enqueue(app, tx, Lane::Logout, &notice, now, days(1)).await?;
+            outbox::enqueue(app, tx, Queue::Logout, &notice, now, days(1)).await?;
         }
     }
     tx.delete_grants_of_session(user, session, ending == Ending::Distrusted).await?;

@@ -57,8 +57,8 @@ pub async fn holdings(app: &App, id: &UserId, now: Timestamp) -> Verdict<(Vec<Fa
 /// Clears the locks on both passwords and codes.
 pub async fn unlock(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
     let (tx, user) = lock(app, id).await?;
-    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await?;
-    tx.clear_all_lanes(&limits::code_guesses(id, String::new())).await?;
+    tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
+    tx.clear_all_buckets(&limits::code_guesses(id, String::new())).await?;
     finish(app, tx, caller, user, Kind::UserUnlocked).await.map(drop)
 }
 

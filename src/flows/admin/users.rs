@@ -8,8 +8,8 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::UserId,
-        letter::Letter,
         link::{self, Purpose},
+        mail_template::MailTemplate,
         name::Name,
         password::Password,
         refusal::Refusal,
@@ -95,7 +95,7 @@ pub async fn invite(
     user.name = name.as_deref().map_or(Ok(user.name), Name::parse)?;
     user.roles = parse_roles(&roles.unwrap_or(user.roles)).map_err(Rejection::Invalid)?;
     let purpose = Purpose::Verify { attempt: None };
-    links::mail(app, &tx, caller, (&user).into(), purpose, Letter::Invitation).await?;
+    links::mail(app, &tx, caller, (&user).into(), purpose, MailTemplate::Invitation).await?;
     finish(app, tx, caller, user, Kind::UserInvited).await
 }
 

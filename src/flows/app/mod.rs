@@ -19,7 +19,7 @@ use crate::{
     config::Settings,
     crypto::{genuine::GenuineTokens, passkey::Passkeys, password::Hasher, vault::Vault},
     domain::{
-        client::Client, factor::Factors, failure::Fault, grant::Standing, id::ClientId,
+        client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
         time::Timestamp, user::User,
     },
     outbound::{google::Google, web::Web},
@@ -40,7 +40,7 @@ pub struct App {
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
     /// By id, by code and by family.
-    standings: [SharedRead<GrantKey, Arc<Standing>>; 3],
+    snapshots: [SharedRead<GrantKey, Arc<GrantSnapshot>>; 3],
 }
 
 impl App {
@@ -60,7 +60,7 @@ impl App {
             genuine_tokens: GenuineTokens::default(),
             readiness: Default::default(),
             clients: SharedRead::default(),
-            standings: Default::default(),
+            snapshots: Default::default(),
             settings,
         };
         app.keyring.ensure_keys(&app.store, &app.settings.storage.secret, now).await?;
@@ -94,16 +94,16 @@ impl App {
         self.clients.get(id, read).await
     }
 
-    pub(in crate::flows) async fn standing(
+    pub(in crate::flows) async fn grant_snapshot(
         &self,
         key: GrantKey,
-    ) -> Result<Option<Arc<Standing>>, Fault> {
-        let shared = &self.standings[match key {
+    ) -> Result<Option<Arc<GrantSnapshot>>, Fault> {
+        let shared = &self.snapshots[match key {
             GrantKey::Id(_) => 0,
             GrantKey::Code(_) => 1,
             GrantKey::Family(_) => 2,
         }];
-        shared.get(key, |keys| self.store.standings(keys)).await
+        shared.get(key, |keys| self.store.grant_snapshots(keys)).await
     }
 
     pub(in crate::flows) async fn factors(&self, db: &Db, user: &User) -> Result<Factors, Fault> {

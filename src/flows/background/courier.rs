@@ -16,7 +16,7 @@ use crate::{
         Undelivered, logout_notice,
         mail::{self, Mailer},
     },
-    store::{Job, Lane},
+    store::{Job, Queue},
 };
 
 /// How soon we notice a retry that is due, or a job from another process.
@@ -32,15 +32,15 @@ pub struct Courier {
     pub app: Arc<App>,
     pub clock: Clock,
     pub mailer: Arc<Mailer>,
-    pub lane: Lane,
+    pub queue: Queue,
 }
 
 impl Courier {
     /// Once told to stop, it finishes the deliveries that it has begun.
     pub async fn run(self, stop: CancellationToken) {
-        let at_once = match self.lane {
-            Lane::Mail => 4,
-            Lane::Logout => 32,
+        let at_once = match self.queue {
+            Queue::Mail => 4,
+            Queue::Logout => 32,
         };
         let mut queued = self.app.store.watch_outbox();
         let mut deliveries = JoinSet::new();
@@ -67,7 +67,7 @@ impl Courier {
 
     async fn claim(&self) -> Result<Option<Job>, Fault> {
         let now = self.clock.now();
-        while let Some(id) = self.app.store.next_due_job(self.lane, now).await? {
+        while let Some(id) = self.app.store.next_due_job(self.queue, now).await? {
             let tx = self.app.store.begin().await?;
             if let Some(job) = tx.claim_job(&id, now, now + LEASE).await? {
                 tx.commit().await?;
@@ -78,15 +78,21 @@ impl Courier {
     }
 
     async fn settle(self, job: Job) {
-        let (lane, id, tries) = (self.lane.as_str(), job.id.as_str(), job.tries);
+        let (queue, id, tries) = (self.queue.as_str(), job.id.as_str(), job.tries);
         let retry = match self.deliver(&job).await {
             Ok(()) => false,
             Err(Undelivered::ForNow(cause)) => {
-                tracing::warn!(lane, id, tries, cause, "delivery failed and will be tried again");
+                tracing::warn!(
+                    lane = queue,
+                    id,
+                    tries,
+                    cause,
+                    "delivery failed and will be tried again"
+                );
                 true
             }
             Err(Undelivered::ForGood(cause)) => {
-                tracing::warn!(lane, id, tries, cause, "delivery was given up");
+                tracing::warn!(lane = queue, id, tries, cause, "delivery was given up");
                 false
             }
         };
@@ -99,7 +105,7 @@ impl Courier {
             tx.commit().await
         };
         if let Err(fault) = saved.await {
-            tracing::warn!(lane, id, %fault, "cannot save how a delivery went");
+            tracing::warn!(lane = queue, id, %fault, "cannot save how a delivery went");
         }
     }
 
@@ -107,9 +113,9 @@ impl Courier {
         if self.clock.now() >= job.expires_at {
             return Err(Undelivered::ForGood("it has expired".to_owned()));
         }
-        match self.lane {
-            Lane::Mail => self.mailer.send(&job.id, self.open(job)?).await,
-            Lane::Logout => match self.logout_token(self.open(job)?).await {
+        match self.queue {
+            Queue::Mail => self.mailer.send(&job.id, self.open(job)?).await,
+            Queue::Logout => match self.logout_token(self.open(job)?).await {
                 Ok(Some((address, token))) => {
                     logout_notice::send(&self.app.web, &address, &token).await
                 }

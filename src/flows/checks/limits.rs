@@ -37,7 +37,7 @@ pub enum PerAddress {
 }
 
 fn counter(what: &str, whose: impl std::fmt::Display) -> Counter {
-    Counter { subject: format!("{what}:{whose}"), lane: String::new() }
+    Counter { subject: format!("{what}:{whose}"), bucket: String::new() }
 }
 
 async fn refuse_above(tx: &Tx, counter: &Counter, limit: Limit, now: Timestamp) -> Outcome<()> {
@@ -91,14 +91,14 @@ pub async fn may_mail(
     Ok(matches!(tx.count(&counter, limit, false, now).await?, Hit::Allowed { .. }))
 }
 
-/// Strangers share one lane. A browser that has signed in to the account has its own.
+/// Strangers share one bucket. A browser that has signed in to the account has its own.
 pub fn password_guesses(app: &App, email: &Email, known_browser: Option<Digest>) -> Counter {
-    let lane = known_browser.map(|browser| hex::encode(browser.0)).unwrap_or_default();
-    Counter { lane, ..counter("password", app.vault.pseudonym(email.as_str())) }
+    let bucket = known_browser.map(|browser| hex::encode(browser.0)).unwrap_or_default();
+    Counter { bucket, ..counter("password", app.vault.pseudonym(email.as_str())) }
 }
 
-pub fn code_guesses(user: &UserId, lane: String) -> Counter {
-    Counter { lane, ..counter("code", user) }
+pub fn code_guesses(user: &UserId, bucket: String) -> Counter {
+    Counter { bucket, ..counter("code", user) }
 }
 
 /// Makes `work` take the same time whatever it found.

@@ -8,8 +8,8 @@ use crate::{
         event::Caller,
         failure::Fault,
         id::UserId,
-        letter::Letter,
         link::{Kind, Link, Purpose},
+        mail_template::MailTemplate,
         refusal::Refusal,
         time::{days, minutes},
         user::User,
@@ -35,7 +35,7 @@ pub(in crate::flows) async fn mail(
     caller: &Caller,
     to: Recipient<'_>,
     purpose: Purpose,
-    letter: Letter,
+    template: MailTemplate,
 ) -> Result<(), Fault> {
     let lifetimes = &app.settings.lifetimes;
     let kind = purpose.kind();
@@ -56,7 +56,7 @@ pub(in crate::flows) async fn mail(
     })
     .await?;
     let address = app.settings.issuer.at(&format!("{}?token={}", kind.path(), token.expose()));
-    mail::send(app, tx, caller, to.email, letter, Some((address, lasts))).await
+    mail::send(app, tx, caller, to.email, template, Some((address, lasts))).await
 }
 
 /// The link and its account. It changes nothing, since mail scanners open links too.

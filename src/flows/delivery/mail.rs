@@ -11,19 +11,19 @@ use crate::{
         email::Email,
         event::Caller,
         failure::Fault,
-        letter::{Letter, Wording},
+        mail_template::{MailTemplate, Wording},
         time::days,
     },
     flows::{App, activity::device::browser_name},
     outbound::mail::Mail,
-    store::{Lane, Tx},
+    store::{Queue, Tx},
 };
 
 /// How long we keep trying to send mail that has no link to expire.
 const NOTICE_LIFETIME: Duration = days(3);
 
 #[derive(Template)]
-#[template(path = "mail/letter.html")]
+#[template(path = "mail/layout.html")]
 struct Html<'a> {
     brand: &'a Brand,
     logo: Option<String>,
@@ -32,7 +32,7 @@ struct Html<'a> {
 }
 
 #[derive(Template)]
-#[template(path = "mail/letter.txt")]
+#[template(path = "mail/layout.txt")]
 struct Text<'a> {
     brand: &'a Brand,
     wording: &'a Wording,
@@ -44,12 +44,12 @@ pub(in crate::flows) async fn send(
     tx: &Tx,
     caller: &Caller,
     to: &Email,
-    letter: Letter,
+    template: MailTemplate,
     link: Option<(String, Duration)>,
 ) -> Result<(), Fault> {
     let brand = &app.settings.brand;
     let lifetime = link.as_ref().map_or(NOTICE_LIFETIME, |(_, lasts)| *lasts);
-    let wording = &letter.wording(&brand.name, link);
+    let wording = &template.wording(&brand.name, link);
     let origin = &origin_of(app, caller);
     let logo = brand.logo.as_ref().map(|logo| app.settings.issuer.at(&logo.path()));
     let mail = Mail {
@@ -58,7 +58,7 @@ pub(in crate::flows) async fn send(
         text: Text { brand, wording, origin }.render().map_err(Fault::internal)?,
         html: Html { brand, logo, wording, origin }.render().map_err(Fault::internal)?,
     };
-    outbox::enqueue(app, tx, Lane::Mail, &mail, caller.now, lifetime).await
+    outbox::enqueue(app, tx, Queue::Mail, &mail, caller.now, lifetime).await
 }
 
 fn origin_of(app: &App, caller: &Caller) -> String {

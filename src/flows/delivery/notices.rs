@@ -5,8 +5,8 @@ use crate::{
     domain::{
         event::{Caller, Kind},
         failure::Fault,
-        letter::Letter,
         link::Purpose,
+        mail_template::MailTemplate,
         user::User,
     },
     flows::{App, activity::history},
@@ -23,10 +23,10 @@ pub(in crate::flows) async fn announce(
 ) -> Result<(), Fault> {
     history::record(app, tx, caller.event(change).user(&user.id)).await?;
     if matches!(change, Kind::PasskeyAdded | Kind::GoogleLinked) {
-        let letter = Letter::NewWayIn { what: change.sentence() };
-        return links::mail(app, tx, caller, user.into(), Purpose::NotMe, letter).await;
+        let template = MailTemplate::NewWayIn { what: change.sentence() };
+        return links::mail(app, tx, caller, user.into(), Purpose::NotMe, template).await;
     }
     let recovery = app.settings.issuer.at("/forgot-password");
-    let letter = Letter::SecurityChange { what: change.sentence(), recovery };
-    mail::send(app, tx, caller, &user.email, letter, None).await
+    let template = MailTemplate::SecurityChange { what: change.sentence(), recovery };
+    mail::send(app, tx, caller, &user.email, template, None).await
 }

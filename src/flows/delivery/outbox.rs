@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-pub use crate::store::Lane;
+pub use crate::store::Queue;
 use crate::{
     crypto::{random_id, vault::Sealed},
     domain::{
@@ -26,7 +26,7 @@ pub(in crate::flows) struct LogoutNotice {
 pub(in crate::flows) async fn enqueue(
     app: &App,
     tx: &Tx,
-    lane: Lane,
+    queue: Queue,
     payload: &impl Serialize,
     now: Timestamp,
     lifetime: Duration,
@@ -34,5 +34,5 @@ pub(in crate::flows) async fn enqueue(
     let id = random_id();
     let plain = serde_json::to_vec(payload).map_err(Fault::internal)?;
     let sealed = app.vault.seal(Sealed::Outbox, &id, &plain);
-    tx.enqueue(lane, &Job { id, sealed, tries: 0, expires_at: now + lifetime }, now).await
+    tx.enqueue(queue, &Job { id, sealed, tries: 0, expires_at: now + lifetime }, now).await
 }

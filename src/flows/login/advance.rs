@@ -1,7 +1,7 @@
 //! Carrying out what `next_step` decides.
 
 use super::{
-    Journey,
+    TrackedAttempt,
     issue_code::issue_code,
     open_session::open_session,
     progress::{Next, Progress, Question},
@@ -22,8 +22,13 @@ use crate::{
 };
 
 /// Takes the attempt as far as it can go and commits.
-pub async fn advance(app: &App, tx: Tx, visit: &Visit, journey: Journey) -> Outcome<Progress> {
-    Situation::load(app, tx, visit, journey).await?.advance().await
+pub async fn advance(
+    app: &App,
+    tx: Tx,
+    visit: &Visit,
+    tracked: TrackedAttempt,
+) -> Outcome<Progress> {
+    Situation::load(app, tx, visit, tracked).await?.advance().await
 }
 
 impl Situation<'_> {
@@ -50,14 +55,14 @@ impl Situation<'_> {
     }
 
     async fn ask(&self, ask: Ask) -> Outcome<Next> {
-        let attempt = &self.journey.attempt;
+        let attempt = &self.tracked.attempt;
         if attempt.request().is_some_and(|request| request.prompts(Prompt::None)) {
             return Ok(self.refuse(silent_refusal(ask)).await?);
         }
-        self.journey.save(self.app, &self.tx, self.visit).await?;
+        self.tracked.save(self.app, &self.tx, self.visit).await?;
         Ok(Next::Ask(Box::new(Question {
             ask,
-            handle: self.journey.handle(),
+            handle: self.tracked.handle(),
             attempt: attempt.clone(),
             client: self.client.clone(),
             subject: self.subject.clone(),
@@ -67,17 +72,17 @@ impl Situation<'_> {
 
     async fn ask_to_verify(&mut self) -> Outcome<Next> {
         let email = self.user()?.email.clone();
-        self.journey.attempt.stage = Stage::Start;
-        self.journey.save(self.app, &self.tx, self.visit).await?;
-        let handle = self.journey.handle();
+        self.tracked.attempt.stage = Stage::Start;
+        self.tracked.save(self.app, &self.tx, self.visit).await?;
+        let handle = self.tracked.handle();
         registration::mail_owner(self.app, &self.tx, &self.visit.caller, &email, handle).await?;
         Ok(Next::CheckMail(email))
     }
 
     /// Ends the attempt with an error for the client.
     pub async fn refuse(&self, error: OAuthError) -> Result<Next, Fault> {
-        self.journey.finish(&self.tx).await?;
-        Ok(match self.journey.attempt.request() {
+        self.tracked.finish(&self.tx).await?;
+        Ok(match self.tracked.attempt.request() {
             Some(request) => {
                 Next::Return(request.return_to.with_error(&self.app.settings.issuer, error))
             }
@@ -86,10 +91,10 @@ impl Situation<'_> {
     }
 
     async fn finish(&self) -> Result<Next, Fault> {
-        let (attempt, now) = (&self.journey.attempt, self.visit.caller.now);
+        let (attempt, now) = (&self.tracked.attempt, self.visit.caller.now);
         let session =
             self.session.as_ref().ok_or_else(|| Fault::internal("no session to finish"))?;
-        let first = self.journey.finish(&self.tx).await?;
+        let first = self.tracked.finish(&self.tx).await?;
         sessions::note_use(self.app, &self.tx, session, now).await?;
         Ok(match (&attempt.goal, &self.client) {
             (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => Next::Return(
@@ -122,9 +127,9 @@ fn silent_refusal(ask: Ask) -> OAuthError {
 /// Opening the sign-in page: shows whatever the attempt needs next.
 pub async fn carry_on(app: &App, visit: &Visit, handle: Option<&str>) -> Outcome<Progress> {
     let tx = app.store.begin().await?;
-    let journey = Journey::resume(&tx, visit, handle).await?;
-    let finished_before = !journey.is_stored();
-    let mut progress = advance(app, tx, visit, journey).await?;
+    let tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
+    let finished_before = !tracked.is_stored();
+    let mut progress = advance(app, tx, visit, tracked).await?;
     // This is the Back button. Going on by ourselves would trap it, and issue another code.
     if let (Next::Restart(client), true) = (&progress.next, finished_before) {
         progress.next = Next::AlreadySignedIn(client.clone());

@@ -1,6 +1,6 @@
 //! The buttons that prove nothing: consent, skipping an offer, giving up, starting over.
 
-use super::{Journey, Progress, situation::Situation};
+use super::{Progress, TrackedAttempt, situation::Situation};
 use crate::{
     domain::{
         attempt::{Goal, Stage},
@@ -35,13 +35,13 @@ pub async fn choose(
     choice: Choice,
 ) -> Outcome<Progress> {
     let tx = app.store.begin().await?;
-    let mut journey = Journey::resume(&tx, visit, handle).await?;
+    let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
     if let Choice::StartOver = choice {
-        start_over(&mut journey, visit);
+        start_over(&mut tracked, visit);
     }
-    let mut situation = Situation::load(app, tx, visit, journey).await?;
+    let mut situation = Situation::load(app, tx, visit, tracked).await?;
     let Step::Ask(ask) = situation.next_step().await? else { return situation.advance().await };
-    let attempt = &mut situation.journey.attempt;
+    let attempt = &mut situation.tracked.attempt;
     match (ask, choice) {
         (Ask::OfferPasskey, _) => attempt.offer_passkey = false,
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
@@ -62,8 +62,8 @@ pub async fn choose(
     situation.advance().await
 }
 
-fn start_over(journey: &mut Journey, visit: &Visit) {
-    let attempt = &mut journey.attempt;
+fn start_over(tracked: &mut TrackedAttempt, visit: &Visit) {
+    let attempt = &mut tracked.attempt;
     attempt.stage = Stage::Start;
     attempt.google = None;
     // "Use another account": the session at hand must not answer for the user.
@@ -78,13 +78,13 @@ fn start_over(journey: &mut Journey, visit: &Visit) {
 
 async fn consent(situation: &mut Situation<'_>) -> Result<(), Fault> {
     let (tx, user) = (&situation.tx, &situation.user()?.id);
-    if let Some(request) = situation.journey.attempt.request() {
+    if let Some(request) = situation.tracked.attempt.request() {
         let (client, asked) = (&request.client_id, request.disclosure());
         let earlier = tx.consent(user, client).await?;
         tx.put_consent(user, client, &earlier.iter().chain(asked.iter()).collect()).await?;
         let event = situation.visit.caller.event(Kind::ConsentGiven);
         history::record(situation.app, tx, event.user(user).client(client).detail(asked)).await?;
     }
-    situation.journey.attempt.settle_prompt(Prompt::Consent);
+    situation.tracked.attempt.settle_prompt(Prompt::Consent);
     Ok(())
 }

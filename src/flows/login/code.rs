@@ -1,6 +1,6 @@
 //! The second factor: a code from the authenticator app, or a recovery code.
 
-use super::{Journey, Progress, advance};
+use super::{Progress, TrackedAttempt, advance};
 use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
@@ -23,18 +23,18 @@ pub async fn submit(
 ) -> Outcome<Progress> {
     let (caller, now) = (&visit.caller, visit.caller.now);
     let tx = app.store.begin().await?;
-    let mut journey = Journey::resume(&tx, visit, handle).await?;
-    let (mut proof, user) = journey.proof_so_far(app, &tx, visit).await?.ok_or(Refusal::Stale)?;
+    let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
+    let (mut proof, user) = tracked.proof_so_far(app, &tx, visit).await?.ok_or(Refusal::Stale)?;
 
     // Counted by account, so that starting another attempt buys no more guesses. Someone who has
     // only the password must not be able to lock the owner's browser, or the reset that evicts them.
     let browser = visit.browser.digest();
-    let lane = match proof.reset {
+    let bucket = match proof.reset {
         Some(_) => "reset".to_owned(),
         None if tx.knows_browser(&user.email, browser).await? => "known".to_owned(),
         None => String::new(),
     };
-    let guesses = limits::code_guesses(&user.id, lane);
+    let guesses = limits::code_guesses(&user.id, bucket);
     let is_last = match tx.count(&guesses, app.settings.limits.wrong_codes, true, now).await? {
         Hit::TooMany { until } => return Err(Refusal::RateLimited(until.since(now)).into()),
         Hit::Allowed { is_last } => is_last,
@@ -51,8 +51,8 @@ pub async fn submit(
     }
     tx.clear_counter(&guesses).await?;
     proof.authentication = proof.authentication.and(Method::Code);
-    journey.attempt.stage = Stage::Proved(proof);
-    advance(app, tx, visit, journey).await
+    tracked.attempt.stage = Stage::Proved(proof);
+    advance(app, tx, visit, tracked).await
 }
 
 async fn spend(

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Journey, Next, Progress, advance, google_link, registration};
+use super::{Next, Progress, TrackedAttempt, advance, google_link, registration};
 use crate::{
     domain::{
         attempt::{PendingLink, Section, Stage},
@@ -13,8 +13,8 @@ use crate::{
         factor::GoogleProfile,
         failure::{Failure, Fault},
         id::SessionId,
-        letter::Letter,
         link::Purpose,
+        mail_template::MailTemplate,
         params::Params,
         refusal::Refusal,
         time::minutes,
@@ -34,7 +34,7 @@ use crate::{
 };
 
 #[derive(Clone, Serialize, Deserialize)]
-pub enum Errand {
+pub enum TripPurpose {
     SignIn {
         handle: Option<String>,
     },
@@ -47,7 +47,8 @@ pub enum Errand {
 #[derive(Serialize, Deserialize)]
 pub struct Departure {
     trip: Trip,
-    pub errand: Errand,
+    #[serde(rename = "errand")]
+    pub purpose: TripPurpose,
 }
 
 impl Challenge for Departure {
@@ -61,9 +62,9 @@ fn failed(cause: String) -> Failure<Refusal> {
 }
 
 /// The address at Google. Its `state` is a challenge that only this browser can answer.
-pub async fn depart(app: &App, visit: &Visit, errand: Errand) -> Outcome<String> {
+pub async fn depart(app: &App, visit: &Visit, purpose: TripPurpose) -> Outcome<String> {
     let (google, now) = (app.google.as_ref().ok_or(Refusal::NotFound)?, visit.caller.now);
-    let departure = Departure { trip: Trip::new(), errand };
+    let departure = Departure { trip: Trip::new(), purpose };
     let tx = app.store.begin().await?;
     limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
     let state = challenges::issue(app, &tx, visit.browser.expose(), &departure, now).await?;
@@ -94,9 +95,9 @@ pub async fn arrive(
     };
     let profile = google.redeem(&app.web, &departure.trip, code, now).await.map_err(failed)?;
     let tx = app.store.begin().await?;
-    match departure.errand {
-        Errand::SignIn { handle } => sign_in(app, tx, visit, handle.as_deref(), profile).await,
-        Errand::Link { session } => {
+    match departure.purpose {
+        TripPurpose::SignIn { handle } => sign_in(app, tx, visit, handle.as_deref(), profile).await,
+        TripPurpose::Link { session } => {
             let own = sessions::lock_current(app, &tx, visit)
                 .await?
                 .filter(|own| own.session.id == session);
@@ -116,22 +117,22 @@ async fn sign_in(
     profile: GoogleProfile,
 ) -> Outcome<Progress> {
     let (caller, now) = (&visit.caller, visit.caller.now);
-    let journey = Journey::resume(&tx, visit, handle).await?;
+    let tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
     let by_google = Authentication::by(Method::Google, now);
     if let Some(user) = lock_linked_user(&tx, &profile).await? {
-        return advance(app, tx, visit, journey.proved(&user, by_google, now)).await;
+        return advance(app, tx, visit, tracked.proved(&user, by_google, now)).await;
     }
     if profile.vouched {
-        return adopt(app, tx, visit, journey, profile, by_google).await;
+        return adopt(app, tx, visit, tracked, profile, by_google).await;
     }
     // No account is looked at, so the page cannot reveal one.
     limits::count_ip(app, &tx, PerIp::SignUp, caller).await?;
     let email = profile.email.clone();
     if limits::may_mail(app, &tx, PerAddress::SignUp, &email, now).await? {
-        let (attempt, browser) = (journey.attempt.handle(), visit.browser.digest());
+        let (attempt, browser) = (tracked.attempt.handle(), visit.browser.digest());
         let purpose = Purpose::ConfirmGoogle { attempt, browser, profile };
         let to = Recipient { email: &email, user_id: None };
-        links::mail(app, &tx, caller, to, purpose, Letter::ConfirmGoogle).await?;
+        links::mail(app, &tx, caller, to, purpose, MailTemplate::ConfirmGoogle).await?;
     }
     tx.commit().await?;
     Ok(Progress { next: Next::CheckMail(email), cookie: None })
@@ -151,7 +152,7 @@ pub(super) async fn adopt(
     app: &App,
     tx: Tx,
     visit: &Visit,
-    mut journey: Journey,
+    mut tracked: TrackedAttempt,
     profile: GoogleProfile,
     authentication: Authentication,
 ) -> Outcome<Progress> {
@@ -159,9 +160,9 @@ pub(super) async fn adopt(
     let user = match tx.lock_user_by_email(&profile.email).await? {
         Some(user) if user.disabled => return Err(Refusal::AccountDisabled.into()),
         Some(user) if user.email_verified => {
-            journey.attempt.stage = Stage::Start;
-            journey.attempt.google = Some(PendingLink { user_id: user.id, profile });
-            return advance(app, tx, visit, journey).await;
+            tracked.attempt.stage = Stage::Start;
+            tracked.attempt.google = Some(PendingLink { user_id: user.id, profile });
+            return advance(app, tx, visit, tracked).await;
         }
         Some(user) => {
             registration::claim(app, &tx, caller, User { name: profile.name.clone(), ..user }, None)
@@ -174,6 +175,6 @@ pub(super) async fn adopt(
     };
     google_link::attach(&tx, caller, &user, &profile).await?;
     history::record(app, &tx, caller.event(Kind::GoogleLinked).user(&user.id)).await?;
-    journey.attempt.offer_passkey = true;
-    advance(app, tx, visit, journey.proved(&user, authentication, caller.now)).await
+    tracked.attempt.offer_passkey = true;
+    advance(app, tx, visit, tracked.proved(&user, authentication, caller.now)).await
 }

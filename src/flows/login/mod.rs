@@ -13,13 +13,13 @@ pub mod sign_up;
 mod advance;
 mod google_link;
 mod issue_code;
-mod journey;
 mod open_session;
 mod progress;
 mod registration;
 mod situation;
+mod tracked_attempt;
 
 pub(super) use advance::advance;
 pub use advance::carry_on;
-pub use journey::{Journey, look};
 pub use progress::{Next, Progress, Question};
+pub use tracked_attempt::{TrackedAttempt, look};

@@ -9,11 +9,11 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::SessionId,
-        letter::Letter,
         link::Purpose,
+        mail_template::MailTemplate,
         next_step::Subject,
         refusal::Refusal,
-        session::{Session, Tenure},
+        session::{Session, SessionTimes},
         time::days,
         user::User,
     },
@@ -34,8 +34,8 @@ const BROWSER_MEMORY: std::time::Duration = days(400);
 
 pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<SessionCookie> {
     let mut user = situation.user()?.clone();
-    let Situation { app, visit, tx, journey, session: previous, .. } = situation;
-    let (attempt, caller) = (&mut journey.attempt, &visit.caller);
+    let Situation { app, visit, tx, tracked, session: previous, .. } = situation;
+    let (attempt, caller) = (&mut tracked.attempt, &visit.caller);
     let Stage::Proved(proof) = attempt.stage.clone() else {
         return Err(Fault::internal("a session needs a proof").into());
     };
@@ -62,7 +62,7 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
             authentication: proof.authentication.clone(),
             ip: None,
             user_agent: None,
-            tenure: Tenure::beginning(&app.settings.lifetimes, caller.now),
+            times: SessionTimes::beginning(&app.settings.lifetimes, caller.now),
         },
     };
     let cookie = sessions::reissue(app, tx, visit, &mut session).await?;
@@ -70,7 +70,8 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     let browser = visit.browser.digest();
     let owner_knows = proof.authentication.has(Method::Email) || user.created_at == caller.now;
     if !owner_knows && !tx.knows_browser(&user.email, browser).await? {
-        links::mail(app, tx, caller, (&user).into(), Purpose::NotMe, Letter::NewBrowser).await?;
+        links::mail(app, tx, caller, (&user).into(), Purpose::NotMe, MailTemplate::NewBrowser)
+            .await?;
     }
     tx.remember_browser(&user.id, browser, caller.now + BROWSER_MEMORY).await?;
     let mut event =
@@ -97,6 +98,6 @@ async fn apply_reset(
     }
     user.password = Some(pending.password);
     sessions::withdraw_all_access(app, tx, user, caller.now).await?;
-    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await?;
+    tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)
 }

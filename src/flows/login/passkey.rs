@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{Journey, Progress, advance};
+use super::{Progress, TrackedAttempt, advance};
 use crate::{
     crypto::{
         bearer::ChallengeToken,
@@ -68,15 +68,15 @@ pub async fn finish(
         tx.commit().await?;
         return Err(Refusal::PasskeyRejected.into());
     };
-    let mut journey = Journey::resume(&tx, visit, handle).await?;
+    let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
     let mut proof = Proof::new(&user, Authentication::by(Method::Passkey, now), now);
-    if let Stage::Proved(earlier) = &journey.attempt.stage
+    if let Stage::Proved(earlier) = &tracked.attempt.stage
         && earlier.holds_for(&user, now)
     {
         proof.reset.clone_from(&earlier.reset);
     }
-    journey.attempt.stage = Stage::Proved(proof);
-    advance(app, tx, visit, journey).await
+    tracked.attempt.stage = Stage::Proved(proof);
+    advance(app, tx, visit, tracked).await
 }
 
 async fn verify(

@@ -1,7 +1,7 @@
 //! Signing in with a password. Unknown, disabled and passwordless accounts take the very path of
 //! a wrong password: the same counters, the same hashing and the same writes.
 
-use super::{Journey, Progress, advance};
+use super::{Progress, TrackedAttempt, advance};
 use crate::{
     domain::{
         authentication::{Authentication, Method},
@@ -61,8 +61,8 @@ pub async fn sign_in(
     }
     tx.clear_counter(&guesses).await?;
     let now = visit.caller.now;
-    let journey = Journey::resume(&tx, visit, handle).await?;
-    advance(app, tx, visit, journey.proved(&user, Authentication::by(Method::Password, now), now))
+    let tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
+    advance(app, tx, visit, tracked.proved(&user, Authentication::by(Method::Password, now), now))
         .await
 }
 

@@ -7,8 +7,8 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::UserId,
-        letter::Letter,
         link::{self, Purpose},
+        mail_template::MailTemplate,
         name::Name,
         params::with_query,
         password::PasswordHash,
@@ -43,14 +43,14 @@ pub(super) async fn mail_owner(
     if user.as_ref().is_some_and(|user| user.email_verified || user.disabled) {
         let query: Vec<_> = attempt.iter().map(|handle| ("attempt", handle.as_str())).collect();
         let page = |path| with_query(&app.settings.issuer.at(path), &query);
-        let letter = Letter::AlreadyRegistered {
+        let template = MailTemplate::AlreadyRegistered {
             sign_in: page("/login"),
             recovery: page("/forgot-password"),
         };
-        return mail::send(app, tx, caller, email, letter, None).await;
+        return mail::send(app, tx, caller, email, template, None).await;
     }
     let to = Recipient { email, user_id: user.as_ref().map(|user| &user.id) };
-    links::mail(app, tx, caller, to, Purpose::Verify { attempt }, Letter::Verify).await
+    links::mail(app, tx, caller, to, Purpose::Verify { attempt }, MailTemplate::Verify).await
 }
 
 /// Creates the account of someone who has shown that the address is theirs.
@@ -96,5 +96,5 @@ pub(super) async fn claim(
 /// Other sign-up links, and a lock from before the account was the owner's, are void.
 async fn settle_address(app: &App, tx: &Tx, user: &User) -> Result<(), Fault> {
     tx.delete_links_to(&user.email, link::Kind::Verify).await?;
-    tx.clear_all_lanes(&limits::password_guesses(app, &user.email, None)).await
+    tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await
 }

@@ -1,6 +1,6 @@
 //! Resetting a forgotten password. With a second factor on, nothing changes until it is passed.
 
-use super::{Journey, Progress, advance, registration};
+use super::{Progress, TrackedAttempt, advance, registration};
 use crate::{
     domain::{
         attempt::{PendingReset, Proof, Stage},
@@ -8,8 +8,8 @@ use crate::{
         email::Email,
         event::{Caller, Kind},
         failure::Fault,
-        letter::Letter,
         link::{self, Purpose},
+        mail_template::MailTemplate,
         password::Password,
         user::User,
     },
@@ -37,7 +37,7 @@ pub async fn request(
         let tx = app.store.begin().await?;
         limits::count_ip(app, &tx, PerIp::Reset, caller).await?;
         let allowed = limits::may_mail(app, &tx, PerAddress::Reset, &email, caller.now).await?;
-        let handle = Journey::resume(&tx, visit, handle).await?.handle();
+        let handle = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
         let user = tx.lock_user_by_email(&email).await?;
         if let Some(user) = user.filter(|user| allowed && !user.disabled) {
             mail_link(app, &tx, caller, &user, handle).await?;
@@ -57,7 +57,8 @@ pub(in crate::flows) async fn mail_link(
     attempt: Option<String>,
 ) -> Result<(), Fault> {
     tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
-    links::mail(app, tx, caller, user.into(), Purpose::Reset { attempt }, Letter::Reset).await?;
+    links::mail(app, tx, caller, user.into(), Purpose::Reset { attempt }, MailTemplate::Reset)
+        .await?;
     history::record(app, tx, caller.event(Kind::ResetRequested).user(&user.id)).await
 }
 
@@ -76,16 +77,16 @@ pub async fn complete(
     let tx = app.store.begin().await?;
     let user = links::lock_owner(&tx, &link).await?;
     links::find(&tx, visit, link::Kind::Reset, token).await?;
-    let mut journey = Journey::resume(&tx, visit, link.purpose.attempt()).await?;
+    let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
     let authentication = Authentication::by(Method::Email, now).and(Method::Password);
     if user.email_verified {
         let mut proof = Proof::new(&user, authentication, now);
         proof.reset = Some(PendingReset { link: link.digest, password });
-        journey.attempt.stage = Stage::Proved(proof);
+        tracked.attempt.stage = Stage::Proved(proof);
     } else {
         let user = registration::claim(app, &tx, &visit.caller, user, Some(password)).await?;
-        journey = journey.proved(&user, authentication, now);
-        journey.attempt.offer_passkey = true;
+        tracked = tracked.proved(&user, authentication, now);
+        tracked.attempt.offer_passkey = true;
     }
-    advance(app, tx, visit, journey).await
+    advance(app, tx, visit, tracked).await
 }

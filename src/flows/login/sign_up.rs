@@ -1,6 +1,6 @@
 //! Email-first sign-up: an address now, the account only once its owner follows the link.
 
-use super::{Journey, Progress, advance, registration};
+use super::{Progress, TrackedAttempt, advance, registration};
 use crate::{
     domain::{
         authentication::{Authentication, Method},
@@ -35,7 +35,7 @@ pub async fn request(
     in_even_time(async {
         let tx = app.store.begin().await?;
         limits::count_ip(app, &tx, PerIp::SignUp, &visit.caller).await?;
-        let handle = Journey::resume(&tx, visit, handle).await?.handle();
+        let handle = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
         registration::mail_owner(app, &tx, &visit.caller, &email, handle).await?;
         tx.commit().await?;
         Ok(email)
@@ -69,8 +69,8 @@ pub async fn complete(
             registration::claim(app, &tx, caller, User { name, ..user }, Some(hash)).await?
         }
     };
-    let mut journey = Journey::resume(&tx, visit, link.purpose.attempt()).await?;
-    journey.attempt.offer_passkey = true;
+    let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
+    tracked.attempt.offer_passkey = true;
     let authentication = Authentication::by(Method::Email, now).and(Method::Password);
-    advance(app, tx, visit, journey.proved(&user, authentication, now)).await
+    advance(app, tx, visit, tracked.proved(&user, authentication, now)).await
 }

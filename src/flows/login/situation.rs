@@ -1,6 +1,6 @@
 //! All that `next_step` has to know, loaded.
 
-use super::Journey;
+use super::TrackedAttempt;
 use crate::{
     domain::{
         attempt::{Attempt, Goal, Stage},
@@ -20,7 +20,7 @@ pub(super) struct Situation<'a> {
     pub app: &'a App,
     pub visit: &'a Visit,
     pub tx: Tx,
-    pub journey: Journey,
+    pub tracked: TrackedAttempt,
     pub client: Option<Client>,
     pub session: Option<Session>,
     pub subject: Option<Subject>,
@@ -31,9 +31,9 @@ impl<'a> Situation<'a> {
         app: &'a App,
         tx: Tx,
         visit: &'a Visit,
-        mut journey: Journey,
+        mut tracked: TrackedAttempt,
     ) -> Outcome<Self> {
-        let attempt = &mut journey.attempt;
+        let attempt = &mut tracked.attempt;
         let client = current_client(&tx, attempt).await?;
         let own = sessions::lock_current(app, &tx, visit).await?;
         let proven = match &attempt.stage {
@@ -61,7 +61,7 @@ impl<'a> Situation<'a> {
                 authentication: session.authentication,
             }),
         };
-        Ok(Self { app, visit, tx, journey, client, session, subject })
+        Ok(Self { app, visit, tx, tracked, client, session, subject })
     }
 
     pub async fn next_step(&self) -> Result<Step, Fault> {
@@ -71,7 +71,7 @@ impl<'a> Situation<'a> {
             None => Scopes::default(),
         };
         Ok(next_step(&Facts {
-            attempt: &self.journey.attempt,
+            attempt: &self.tracked.attempt,
             subject: self.subject.as_ref(),
             client: self.client.as_ref(),
             consented: &consented,

@@ -14,7 +14,7 @@ use crate::{
         claims::Assurance,
         client::Client,
         failure::Fault,
-        grant::Standing,
+        grant::GrantSnapshot,
         id::{ClientId, Digest, GrantId, SessionId},
         scope::Scopes,
         time::Timestamp,
@@ -48,7 +48,7 @@ pub struct AccessClaims {
 pub struct Access {
     pub claims: AccessClaims,
     /// None for a client's own token.
-    pub standing: Option<Arc<Standing>>,
+    pub snapshot: Option<Arc<GrantSnapshot>>,
 }
 
 impl AccessClaims {
@@ -91,12 +91,12 @@ pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Acce
     let Some(claims) = claims else { return Ok(None) };
     let Some(id) = claims.gid.clone() else {
         let good = machine_token_is_good(app, &claims).await?;
-        return Ok(good.then_some(Access { claims, standing: None }));
+        return Ok(good.then_some(Access { claims, snapshot: None }));
     };
-    let standing = app.standing(GrantKey::Id(id)).await?.filter(|standing| {
-        standing.is_good(now) && (claims.sid.is_none() || standing.live_session(now).is_some())
+    let snapshot = app.grant_snapshot(GrantKey::Id(id)).await?.filter(|snapshot| {
+        snapshot.is_good(now) && (claims.sid.is_none() || snapshot.live_session(now).is_some())
     });
-    Ok(standing.map(|standing| Access { claims, standing: Some(standing) }))
+    Ok(snapshot.map(|snapshot| Access { claims, snapshot: Some(snapshot) }))
 }
 
 /// The claims of an access token that a key of ours signed, if that key is not revoked.

@@ -25,7 +25,7 @@ use crate::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
         },
-        login::{Journey, Next, Progress, advance},
+        login::{Next, Progress, TrackedAttempt, advance},
     },
 };
 
@@ -71,14 +71,14 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
         }
     };
     let sign_up = request.prompts(Prompt::Create) && app.settings.sign_up_open;
-    let journey = Journey::begin(visit, Goal::Authorize(Box::new(request)));
+    let tracked = TrackedAttempt::begin(visit, Goal::Authorize(Box::new(request)));
     let tx = app.store.begin().await?;
     if sign_up {
-        journey.save(app, &tx, visit).await?;
+        tracked.save(app, &tx, visit).await?;
         tx.commit().await?;
-        return Ok(Started::SignUp { handle: journey.handle() });
+        return Ok(Started::SignUp { handle: tracked.handle() });
     }
-    Ok(Started::Progress(advance(app, tx, visit, journey).await?))
+    Ok(Started::Progress(advance(app, tx, visit, tracked).await?))
 }
 
 async fn read_request(

@@ -11,7 +11,7 @@ use crate::{
         claims::Assurance,
         client::Client,
         failure::Fault,
-        grant::{GrantState, Presented, Standing},
+        grant::{GrantSnapshot, GrantState, Presented},
         id::{ClientId, SessionId, UserId},
         oauth_error::Code,
         params::Params,
@@ -75,14 +75,14 @@ pub async fn introspect(
     Ok(Introspection { active: description.is_some(), description })
 }
 
-fn holder(standing: &Standing, scopes: &Scopes, now: Timestamp) -> Holder {
+fn holder(snapshot: &GrantSnapshot, scopes: &Scopes, now: Timestamp) -> Holder {
     Holder {
-        sub: standing.user.id.clone(),
-        sid: standing.live_session_id(now),
+        sub: snapshot.user.id.clone(),
+        sid: snapshot.live_session_id(now),
         assurance: Some(Assurance::of(
-            &standing.user,
+            &snapshot.user,
             scopes,
-            &standing.grant.terms.authentication,
+            &snapshot.grant.terms.authentication,
         )),
     }
 }
@@ -102,8 +102,8 @@ async fn of_access_token(
     }
     Ok(Some(Description {
         holder: access
-            .standing
-            .map(|standing| holder(&standing, &Scopes::parse(&claims.scope), now)),
+            .snapshot
+            .map(|snapshot| holder(&snapshot, &Scopes::parse(&claims.scope), now)),
         token_type: "Bearer",
         iss: claims.iss,
         client_id: claims.client_id,
@@ -122,19 +122,19 @@ async fn of_refresh_token(
     token: &RefreshToken,
     now: Timestamp,
 ) -> Result<Option<Description>, Fault> {
-    let standing = app.standing(GrantKey::Family(token.family())).await?;
-    let usable = |standing: &Standing| match &standing.grant.state {
+    let snapshot = app.grant_snapshot(GrantKey::Family(token.family())).await?;
+    let usable = |snapshot: &GrantSnapshot| match &snapshot.grant.state {
         GrantState::Active(rotation) => {
-            standing.grant.client_id == client.id
-                && standing.is_good(now)
+            snapshot.grant.client_id == client.id
+                && snapshot.is_good(now)
                 && rotation.judge(token.digest(), client.refresh_grace(), now) != Presented::Reused
         }
         GrantState::AwaitingRedemption | GrantState::Revoked => false,
     };
-    let Some(standing) = standing.filter(|standing| usable(standing)) else { return Ok(None) };
-    let grant = &standing.grant;
+    let Some(snapshot) = snapshot.filter(|snapshot| usable(snapshot)) else { return Ok(None) };
+    let grant = &snapshot.grant;
     let Some((scopes, _)) = grant.terms.still_allowed_to(client) else { return Ok(None) };
-    let bound_to = standing.session.filter(|_| !grant.is_offline());
+    let bound_to = snapshot.session.filter(|_| !grant.is_offline());
     Ok(Some(Description {
         token_type: "refresh_token",
         iss: app.settings.issuer.to_string(),
@@ -144,7 +144,7 @@ async fn of_refresh_token(
         iat: None,
         aud: None,
         jti: None,
-        holder: Some(holder(&standing, &scopes, now)),
+        holder: Some(holder(&snapshot, &scopes, now)),
     }))
 }
 

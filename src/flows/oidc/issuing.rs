@@ -11,7 +11,7 @@ use crate::{
         client::Client,
         event::{Caller, Kind},
         failure::Fault,
-        grant::{Grant, Standing},
+        grant::{Grant, GrantSnapshot},
         id::{ClientId, SessionId},
         oauth_error::OAuthError,
         params::Params,
@@ -51,7 +51,7 @@ pub(super) async fn revoke_for_reuse(
 
 pub(super) struct Issue<'a> {
     pub client: &'a Client,
-    pub standing: &'a Standing,
+    pub snapshot: &'a GrantSnapshot,
     pub scopes: Scopes,
     pub audience: Vec<String>,
     /// Only the first ID token has one (Core §12.2).
@@ -66,10 +66,10 @@ impl Issue<'_> {
         refresh: &RefreshToken,
         now: Timestamp,
     ) -> Result<Tokens, Fault> {
-        let Standing { grant, user, .. } = self.standing;
+        let GrantSnapshot { grant, user, .. } = self.snapshot;
         let assurance = Assurance::of(user, &self.scopes, &grant.terms.authentication);
         let access = AccessClaims {
-            sid: self.standing.live_session_id(now),
+            sid: self.snapshot.live_session_id(now),
             gid: Some(grant.id.clone()),
             assurance: Some(assurance.clone()),
             ..AccessClaims::new(

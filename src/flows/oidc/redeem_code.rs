@@ -32,35 +32,35 @@ pub async fn redeem(
     let (lifetimes, now) = (&app.settings.lifetimes, caller.now);
     let code = params.get("code").ok_or(Code::InvalidRequest.because("code is missing"))?;
     let code = AuthorizationCode::parse(code).ok_or(INVALID)?;
-    let standing = app.standing(GrantKey::Code(code.digest())).await?;
-    let standing = standing.filter(|found| found.grant.client_id == client.id).ok_or(INVALID)?;
+    let snapshot = app.grant_snapshot(GrantKey::Code(code.digest())).await?;
+    let snapshot = snapshot.filter(|found| found.grant.client_id == client.id).ok_or(INVALID)?;
     // First, so that a spent code alone, from a log or a history, cannot end anyone's tokens.
-    check_binding(&standing.grant.terms, params)?;
-    if !matches!(standing.grant.state, GrantState::AwaitingRedemption) {
-        revoke_for_reuse(app, caller, &standing.grant, Kind::CodeReused).await?;
+    check_binding(&snapshot.grant.terms, params)?;
+    if !matches!(snapshot.grant.state, GrantState::AwaitingRedemption) {
+        revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused).await?;
         return Err(INVALID.into());
     }
-    let session = standing.live_session(now).filter(|_| standing.is_good(now)).ok_or(INVALID)?;
-    let (scopes, resources) = standing.grant.terms.still_allowed_to(client).ok_or(INVALID)?;
+    let session = snapshot.live_session(now).filter(|_| snapshot.is_good(now)).ok_or(INVALID)?;
+    let (scopes, resources) = snapshot.grant.terms.still_allowed_to(client).ok_or(INVALID)?;
     let audience = audience(app, &resources, params)?;
     // A little past the session's end, so that its clients can still be found and told.
     let with_session = session.deadline(lifetimes) + days(1);
-    let until = if standing.grant.is_offline() { now + lifetimes.offline } else { with_session };
+    let until = if snapshot.grant.is_offline() { now + lifetimes.offline } else { with_session };
 
     // Read before the code is spent, so that an outage here leaves it usable.
     let (keys, refresh) = (app.keys().await?, RefreshToken::of_new_family());
     let redemption = Redemption {
-        grant: standing.grant.id.clone(),
-        user: standing.user.id.clone(),
+        grant: snapshot.grant.id.clone(),
+        user: snapshot.user.id.clone(),
         family: refresh.family(),
         successor: refresh.digest(),
         until,
     };
-    let nonce = standing.grant.terms.nonce.as_deref();
-    let issue = Issue { client, standing: &standing, scopes, audience, nonce };
+    let nonce = snapshot.grant.terms.nonce.as_deref();
+    let issue = Issue { client, snapshot: &snapshot, scopes, audience, nonce };
     let sign = || issue.tokens(app, &keys, &refresh, now);
     let Some(tokens) = app.store.exchange(Exchange::Code(redemption), sign).await? else {
-        revoke_for_reuse(app, caller, &standing.grant, Kind::CodeReused).await?;
+        revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused).await?;
         return Err(INVALID.into());
     };
     Ok(tokens?)

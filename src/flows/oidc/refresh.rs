@@ -9,7 +9,7 @@ use crate::{
     domain::{
         client::Client,
         event::{Caller, Kind},
-        grant::{Exchange, GrantState, LastRotation, Presented, Renewal, Standing},
+        grant::{Exchange, GrantSnapshot, GrantState, LastRotation, Presented, Renewal},
         oauth_error::{Code, OAuthError},
         params::Params,
         scope::Scopes,
@@ -36,11 +36,11 @@ pub async fn refresh(
     let keys = app.keys().await?;
     // Whoever loses the race to rotate goes round, and sees the winner's commit.
     loop {
-        let standing = app.standing(GrantKey::Family(token.family())).await?;
-        let standing =
-            standing.filter(|found| found.grant.client_id == client.id && found.is_good(now));
-        let standing = standing.ok_or(INVALID)?;
-        let (grant, terms) = (&standing.grant, &standing.grant.terms);
+        let snapshot = app.grant_snapshot(GrantKey::Family(token.family())).await?;
+        let snapshot =
+            snapshot.filter(|found| found.grant.client_id == client.id && found.is_good(now));
+        let snapshot = snapshot.ok_or(INVALID)?;
+        let (grant, terms) = (&snapshot.grant, &snapshot.grant.terms);
         let GrantState::Active(rotation) = &grant.state else { return Err(INVALID.into()) };
         let presented = rotation.judge(token.digest(), client.refresh_grace(), now);
         if presented == Presented::Reused {
@@ -53,11 +53,11 @@ pub async fn refresh(
             return Err(Code::InvalidScope.because("scope is more than was granted").into());
         }
         let audience = audience(app, &resources, params)?;
-        let issue = Issue { client, standing: &standing, scopes, audience, nonce: None };
+        let issue = Issue { client, snapshot: &snapshot, scopes, audience, nonce: None };
         if let Presented::JustRotated { salt } = presented {
             return Ok(issue.tokens(app, &keys, &token.successor(&app.vault, salt), now)?);
         }
-        let (successor, renewal) = renew(app, &standing, &token, now);
+        let (successor, renewal) = renew(app, &snapshot, &token, now);
         let sign = || issue.tokens(app, &keys, &successor, now);
         if let Some(tokens) = app.store.exchange(Exchange::Token(renewal), sign).await? {
             return Ok(tokens?);
@@ -67,20 +67,20 @@ pub async fn refresh(
 
 fn renew(
     app: &App,
-    standing: &Standing,
+    snapshot: &GrantSnapshot,
     token: &RefreshToken,
     now: Timestamp,
 ) -> (RefreshToken, Renewal) {
     let rotation =
         LastRotation { replaced: token.digest(), salt: random::<16>().to_vec(), at: now };
     let successor = token.successor(&app.vault, &rotation.salt);
-    let (grant, lifetimes) = (&standing.grant, &app.settings.lifetimes);
-    let used = standing.live_session(now).and_then(|session| session.newly_used(lifetimes, now));
+    let (grant, lifetimes) = (&snapshot.grant, &app.settings.lifetimes);
+    let used = snapshot.live_session(now).and_then(|session| session.newly_used(lifetimes, now));
     let renewal = Renewal {
         grant: grant.id.clone(),
         rotation,
         successor: successor.digest(),
-        session_use: used.map(|tenure| (grant.session_id.clone(), tenure)),
+        session_use: used.map(|times| (grant.session_id.clone(), times)),
         until: grant.is_offline().then(|| now + lifetimes.offline),
     };
     (successor, renewal)

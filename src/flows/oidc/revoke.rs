@@ -6,7 +6,7 @@ use super::{Answer, access_token};
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
-        client::Client, event::Caller, failure::Fault, grant::Standing, oauth_error::Code,
+        client::Client, event::Caller, failure::Fault, grant::GrantSnapshot, oauth_error::Code,
         params::Params, time::Timestamp,
     },
     flows::{App, account::api_keys},
@@ -17,13 +17,13 @@ use crate::{
 pub async fn revoke(app: &App, caller: &Caller, client: &Client, params: &Params) -> Answer<()> {
     let token = params.get("token").ok_or(Code::InvalidRequest.because("token is missing"))?;
     if let Some(token) = RefreshToken::parse(token) {
-        let standing = app.standing(GrantKey::Family(token.family())).await?;
-        revoke_grant(app, client, standing).await?;
+        let snapshot = app.grant_snapshot(GrantKey::Family(token.family())).await?;
+        revoke_grant(app, client, snapshot).await?;
     } else if let Some(secret) = ApiKeySecret::parse(token) {
         revoke_api_key(app, caller, client, &secret).await?;
     } else if let Some(access) = access_token::check(app, token, caller.now).await? {
-        if access.standing.is_some() {
-            revoke_grant(app, client, access.standing).await?;
+        if access.snapshot.is_some() {
+            revoke_grant(app, client, access.snapshot).await?;
         } else if access.claims.client_id == client.id {
             let tx = app.store.begin().await?;
             let until = Timestamp::from_seconds(access.claims.exp + 60);
@@ -37,9 +37,9 @@ pub async fn revoke(app: &App, caller: &Caller, client: &Client, params: &Params
 async fn revoke_grant(
     app: &App,
     client: &Client,
-    standing: Option<Arc<Standing>>,
+    snapshot: Option<Arc<GrantSnapshot>>,
 ) -> Result<(), Fault> {
-    let Some(own) = standing.filter(|found| found.grant.client_id == client.id) else {
+    let Some(own) = snapshot.filter(|found| found.grant.client_id == client.id) else {
         return Ok(());
     };
     let tx = app.store.begin().await?;

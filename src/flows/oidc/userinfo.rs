@@ -11,6 +11,6 @@ pub async fn claims(app: &App, token: &str, now: Timestamp) -> Answer<Profile> {
     let access = access_token::check(app, token, now).await?.ok_or(invalid)?;
     let scopes = Scopes::parse(&access.claims.scope);
     let meant_for_us = access.claims.is_for(app.settings.issuer.as_str()) && scopes.has("openid");
-    let standing = access.standing.filter(|_| meant_for_us).ok_or(invalid)?;
-    Ok(Profile::of(&standing.user, &scopes, &standing.grant.terms.claims.userinfo))
+    let snapshot = access.snapshot.filter(|_| meant_for_us).ok_or(invalid)?;
+    Ok(Profile::of(&snapshot.user, &scopes, &snapshot.grant.terms.claims.userinfo))
 }

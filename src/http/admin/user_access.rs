@@ -155,9 +155,9 @@ impl Api {
             amr: session.authentication.amr().into_iter().map(str::to_owned).collect(),
             ip: session.ip,
             user_agent: session.user_agent,
-            created_at: session.tenure.created_at.utc(),
-            last_used_at: session.tenure.last_used_at.utc(),
-            expires_at: session.tenure.expires_at.utc(),
+            created_at: session.times.created_at.utc(),
+            last_used_at: session.times.last_used_at.utc(),
+            expires_at: session.times.expires_at.utc(),
         });
         Ok(Json(SessionList { items: items.collect() }))
     }

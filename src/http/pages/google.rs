@@ -3,13 +3,13 @@
 use super::{Page, account, frame::with_attempt, page::settle};
 use crate::{
     domain::{params::with_query, refusal::Refusal},
-    flows::login::google::{self, Errand},
+    flows::login::google::{self, TripPurpose},
     http::reply::{Reply, redirect},
 };
 
 pub async fn depart(page: Page) -> Reply {
-    let errand = Errand::SignIn { handle: page.attempt().map(str::to_owned) };
-    match settle(google::depart(page.app(), &page.visit, errand).await)? {
+    let purpose = TripPurpose::SignIn { handle: page.attempt().map(str::to_owned) };
+    match settle(google::depart(page.app(), &page.visit, purpose).await)? {
         Ok(address) => Ok(redirect(&address)),
         Err(refusal) => back_to_sign_in(&page, page.attempt(), &refusal),
     }
@@ -21,15 +21,15 @@ pub async fn arrive(page: Page) -> Reply {
     else {
         return page.refuse(&Refusal::Stale, ("Go to sign-in", "/login"));
     };
-    let errand = departure.errand.clone();
-    match (settle(google::arrive(page.app(), &page.visit, departure, &page.params).await)?, errand)
+    let purpose = departure.purpose.clone();
+    match (settle(google::arrive(page.app(), &page.visit, departure, &page.params).await)?, purpose)
     {
-        (Ok(_), Errand::Link { .. }) => Ok(account::done(&page, "google-linked")),
-        (Ok(progress), Errand::SignIn { .. }) => page.proceed(progress),
-        (Err(refusal), Errand::Link { .. }) => {
+        (Ok(_), TripPurpose::Link { .. }) => Ok(account::done(&page, "google-linked")),
+        (Ok(progress), TripPurpose::SignIn { .. }) => page.proceed(progress),
+        (Err(refusal), TripPurpose::Link { .. }) => {
             page.refuse(&refusal, ("Back to your account", "/account"))
         }
-        (Err(refusal), Errand::SignIn { handle }) => {
+        (Err(refusal), TripPurpose::SignIn { handle }) => {
             back_to_sign_in(&page, handle.as_deref(), &refusal)
         }
     }

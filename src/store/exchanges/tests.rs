@@ -6,7 +6,7 @@ use crate::{
     domain::{
         grant::{Exchange, LastRotation, Redemption, Renewal},
         id::{Digest, GrantId, SessionId, UserId},
-        session::Tenure,
+        session::SessionTimes,
         time::Timestamp,
     },
     store::{Location, Store, engine::query::sql},
@@ -42,12 +42,12 @@ fn redeem(grant: &str, mark: u8) -> Exchange {
 
 fn renew(grant: &str, mark: u8) -> Exchange {
     let at = Timestamp(mark.into());
-    let tenure = Tenure { created_at: at, last_used_at: at, expires_at: at };
+    let times = SessionTimes { created_at: at, last_used_at: at, expires_at: at };
     Exchange::Token(Renewal {
         grant: GrantId(grant.into()),
         rotation: LastRotation { replaced: FIRST, salt: vec![mark], at },
         successor: Digest([mark; 32]),
-        session_use: Some((SessionId(grant.into()), tenure)),
+        session_use: Some((SessionId(grant.into()), times)),
         until: Some(at),
     })
 }

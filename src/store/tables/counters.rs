@@ -5,10 +5,11 @@ use crate::{
     store::{Result, Tx, engine::sql},
 };
 
-/// A subject may have several lanes, which count apart and are cleared together.
+/// A subject may have several buckets, which count apart and are cleared together. The bucket's
+/// column is `lane`.
 pub struct Counter {
     pub subject: String,
-    pub lane: String,
+    pub bucket: String,
 }
 
 pub enum Hit {
@@ -34,7 +35,7 @@ impl Tx {
              RETURNING hits, expires_at",
         )
         .bind(&counter.subject)
-        .bind(&counter.lane)
+        .bind(&counter.bucket)
         .bind(now)
         .bind(now + limit.window)
         .bind(if is_lock { i64::from(limit.count) } else { 0 })
@@ -48,11 +49,11 @@ impl Tx {
 
     pub async fn clear_counter(&self, counter: &Counter) -> Result<()> {
         let query = sql("DELETE FROM counters WHERE subject = $1 AND lane = $2");
-        query.bind(&counter.subject).bind(&counter.lane).run(self).await?;
+        query.bind(&counter.subject).bind(&counter.bucket).run(self).await?;
         Ok(())
     }
 
-    pub async fn clear_all_lanes(&self, counter: &Counter) -> Result<()> {
+    pub async fn clear_all_buckets(&self, counter: &Counter) -> Result<()> {
         sql("DELETE FROM counters WHERE subject = $1").bind(&counter.subject).run(self).await?;
         Ok(())
     }

@@ -5,9 +5,9 @@ use std::{net::IpAddr, sync::Arc};
 use super::users::user_columns;
 use crate::{
     domain::{
-        grant::{Grant, GrantState, LastRotation, Redemption, Renewal, Rotation, Standing},
+        grant::{Grant, GrantSnapshot, GrantState, LastRotation, Redemption, Renewal, Rotation},
         id::{ClientId, Digest, GrantId, SessionId, UserId},
-        session::Tenure,
+        session::SessionTimes,
     },
     store::{
         Db, Result, Tx,
@@ -22,7 +22,7 @@ pub enum GrantKey {
     Family(Digest),
 }
 
-const STANDING: &str = concat!(
+const SNAPSHOT: &str = concat!(
     ", g.id, g.client_id, g.user_id, g.session_id, g.terms, g.revoked, g.refresh_digest,
        g.replaced_digest, g.rotation_salt, g.rotated_at, g.expires_at, ",
     user_columns!(),
@@ -46,7 +46,7 @@ impl FromRow for GrantState {
     }
 }
 
-impl FromRow for Standing {
+impl FromRow for GrantSnapshot {
     fn read(row: &mut Row) -> Result<Self> {
         let grant = Grant {
             id: row.take()?,
@@ -60,7 +60,7 @@ impl FromRow for Standing {
         let user = row.take()?;
         let session = match (row.take()?, row.take()?, row.take()?) {
             (Some(created_at), Some(last_used_at), Some(expires_at)) => {
-                Some(Tenure { created_at, last_used_at, expires_at })
+                Some(SessionTimes { created_at, last_used_at, expires_at })
             }
             _ => None,
         };
@@ -70,7 +70,10 @@ impl FromRow for Standing {
 
 impl Db {
     /// The keys must all be of one kind.
-    pub async fn standings(&self, keys: Vec<GrantKey>) -> Result<Vec<(GrantKey, Arc<Standing>)>> {
+    pub async fn grant_snapshots(
+        &self,
+        keys: Vec<GrantKey>,
+    ) -> Result<Vec<(GrantKey, Arc<GrantSnapshot>)>> {
         let (column, read_key): (_, fn(&mut Row) -> Result<GrantKey>) = match keys.first() {
             Some(GrantKey::Id(_)) | None => ("g.id", |row| row.take().map(GrantKey::Id)),
             Some(GrantKey::Code(_)) => ("g.code_digest", |row| row.take().map(GrantKey::Code)),
@@ -82,7 +85,7 @@ impl Db {
             GrantKey::Id(id) => id.to_value(),
             GrantKey::Code(digest) | GrantKey::Family(digest) => digest.to_value(),
         });
-        let query = sql("SELECT ").push(column).push(STANDING).push(column).push_in(values);
+        let query = sql("SELECT ").push(column).push(SNAPSHOT).push(column).push_in(values);
         query
             .rows(self)
             .await?

@@ -23,6 +23,6 @@ mod users;
 pub use counters::{Counter, Hit};
 pub use events::{EventFilter, StoredEvent};
 pub use grants::GrantKey;
-pub use outbox::{Job, Lane};
+pub use outbox::{Job, Queue};
 pub use sealed::SealedTable;
 pub use user_search::SearchPosition;

@@ -10,14 +10,15 @@ use crate::{
     },
 };
 
-/// Lanes are worked apart, so that a hanging mail server delays no logout notice.
+/// Queues are worked apart, so that a hanging mail server delays no logout notice. The column, the
+/// metrics and the log call one a `lane`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lane {
+pub enum Queue {
     Mail,
     Logout,
 }
 
-impl Lane {
+impl Queue {
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Mail => "mail",
@@ -45,28 +46,28 @@ impl FromRow for Job {
 }
 
 impl Db {
-    pub async fn next_due_job(&self, lane: Lane, now: Timestamp) -> Result<Option<String>> {
+    pub async fn next_due_job(&self, queue: Queue, now: Timestamp) -> Result<Option<String>> {
         sql("SELECT id FROM outbox WHERE lane = $1 AND due_at <= $2 ORDER BY due_at LIMIT 1")
-            .bind(lane.as_str())
+            .bind(queue.as_str())
             .bind(now)
             .optional(self)
             .await
     }
 
     /// How many jobs wait, and since when the oldest has.
-    pub async fn backlog(&self, lane: Lane) -> Result<(i64, Option<Timestamp>)> {
+    pub async fn backlog(&self, queue: Queue) -> Result<(i64, Option<Timestamp>)> {
         let query = sql("SELECT count(*), min(created_at) FROM outbox WHERE lane = $1");
-        query.bind(lane.as_str()).one(self).await
+        query.bind(queue.as_str()).one(self).await
     }
 }
 
 impl Tx {
-    pub async fn enqueue(&self, lane: Lane, job: &Job, now: Timestamp) -> Result<()> {
+    pub async fn enqueue(&self, queue: Queue, job: &Job, now: Timestamp) -> Result<()> {
         self.has_queued.store(true, Ordering::Relaxed);
         sql("INSERT INTO outbox (id, lane, sealed, tries, created_at, due_at, expires_at)
              VALUES ($1, $2, $3, $4, $5, $5, $6)")
         .bind(&job.id)
-        .bind(lane.as_str())
+        .bind(queue.as_str())
         .bind(&job.sealed)
         .bind(job.tries)
         .bind(now)

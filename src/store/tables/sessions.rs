@@ -5,7 +5,7 @@ use crate::{
     domain::{
         email::Email,
         id::{Digest, SessionId, UserId},
-        session::{Session, SignedIn, Tenure},
+        session::{Session, SessionTimes, SignedIn},
         time::Timestamp,
     },
     store::{
@@ -31,12 +31,12 @@ impl FromRow for Session {
             authentication: row.json()?,
             ip: row.take()?,
             user_agent: row.take()?,
-            tenure: row.take()?,
+            times: row.take()?,
         })
     }
 }
 
-impl FromRow for Tenure {
+impl FromRow for SessionTimes {
     fn read(row: &mut Row) -> Result<Self> {
         Ok(Self { created_at: row.take()?, last_used_at: row.take()?, expires_at: row.take()? })
     }
@@ -111,18 +111,18 @@ impl Tx {
         .bind(Json(&session.authentication))
         .bind(&session.ip)
         .bind(&session.user_agent)
-        .bind(session.tenure.created_at)
-        .bind(session.tenure.last_used_at)
-        .bind(session.tenure.expires_at)
+        .bind(session.times.created_at)
+        .bind(session.times.last_used_at)
+        .bind(session.times.expires_at)
         .bind(cookie)
         .run(self)
         .await?;
         Ok(())
     }
 
-    pub async fn save_session_uses(&self, uses: Vec<(SessionId, Tenure)>) -> Result<()> {
-        let row = |(id, tenure): &(SessionId, Tenure)| {
-            vec![id.to_value(), tenure.last_used_at.to_value(), tenure.expires_at.to_value()]
+    pub async fn save_session_uses(&self, uses: Vec<(SessionId, SessionTimes)>) -> Result<()> {
+        let row = |(id, times): &(SessionId, SessionTimes)| {
+            vec![id.to_value(), times.last_used_at.to_value(), times.expires_at.to_value()]
         };
         sql("UPDATE sessions SET last_used_at = given.column2, expires_at = given.column3")
             .for_each_given::<()>(uses.iter().map(row).collect(), "id = given.column1", self)

@@ -10,7 +10,7 @@ use crate::{
         time::{Timestamp, in_words, minutes},
     },
     flows::admin::database::open_existing,
-    store::Lane,
+    store::Queue,
 };
 
 const LATE: Duration = minutes(5);
@@ -65,19 +65,19 @@ pub(super) async fn database(
         };
         store.check_writable(now).await?;
         findings.push(Finding::of("database", Ok("opens with the secret and takes writes"), ""));
-        for (lane, check, fix) in [
+        for (queue, check, fix) in [
             (
-                Lane::Mail,
+                Queue::Mail,
                 "mail outbox",
                 "See that the server runs, and look for \"delivery failed\" in its log.",
             ),
             (
-                Lane::Logout,
+                Queue::Logout,
                 "logout outbox",
                 "See that each client's back-channel logout address answers 200.",
             ),
         ] {
-            let waiting = match store.backlog(lane).await? {
+            let waiting = match store.backlog(queue).await? {
                 (count, Some(oldest)) if now.since(oldest) > LATE => {
                     Err(format!("{count} waiting, the oldest for {}", in_words(now.since(oldest))))
                 }

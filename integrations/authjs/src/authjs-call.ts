@@ -15,7 +15,7 @@ import { authenticationOf, satisfies, type StepUp } from "./step-up.js";
 /** What Anteroom says of a refresh token, or `null` if its session has ended. */
 export type Check = (refreshToken: string) => Promise<ActiveToken | null>;
 
-interface VisitOptions {
+interface CallOptions {
   /** Whether the caller saves the cookie. A refresh that is not saved would end the session. */
   savesCookie?: boolean;
   /** Says whether the session is live. With none, no session comes of this call. */
@@ -28,7 +28,7 @@ class SignInRefused extends AuthError {
   static type = "AccessDenied";
 }
 
-export class Visit {
+export class AuthjsCall {
   readonly authjs: NextAuthResult;
   /** Set when Anteroom, or a callback of the app's, failed while the session was read. */
   outage?: Error;
@@ -40,10 +40,10 @@ export class Visit {
   signedOut?: { grant?: Grant };
 
   readonly #context: Context;
-  readonly #options: VisitOptions;
+  readonly #options: CallOptions;
   #live?: ActiveToken;
 
-  constructor(context: Context, options: VisitOptions = {}) {
+  constructor(context: Context, options: CallOptions = {}) {
     this.#context = context;
     this.#options = options;
     const { authjs, authPath, provider } = context;
@@ -93,8 +93,8 @@ export class Visit {
     const appCallback = this.#context.authjs.callbacks?.jwt;
     if (appCallback && !this.outage) {
       const offered = { ...params, token };
-      const call = () => appCallback(offered);
-      token = account ? await call() : await this.#keepingSession(call, unpack(stored, grant));
+      const ask = () => appCallback(offered);
+      token = account ? await ask() : await this.#keepingSession(ask, unpack(stored, grant));
     }
     // Auth.js would go on to the page with no session, whose guard would start the sign-in again.
     if (!token && account) throw new SignInRefused("The app's jwt callback returned null.");
@@ -140,8 +140,8 @@ export class Visit {
     const offered = { ...params, token, session: { ...params.session, user, authentication } };
 
     const appCallback = this.#context.authjs.callbacks?.session;
-    const call = () => appCallback?.(offered as Params<"session"> & { session: AnteroomSession });
-    const session = (await this.#keepingSession(call, undefined)) ?? offered.session;
+    const ask = () => appCallback?.(offered as Params<"session"> & { session: AnteroomSession });
+    const session = (await this.#keepingSession(ask, undefined)) ?? offered.session;
     // The guards rely on these, whatever the app's callback kept.
     return { ...session, user: { ...session.user, ...identity }, authentication };
   }

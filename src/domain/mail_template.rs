@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::{email::Email, time::in_words};
 
-pub enum Letter {
+pub enum MailTemplate {
     Verify,
     Invitation,
     AlreadyRegistered {
@@ -36,7 +36,7 @@ pub enum Letter {
 pub struct Wording {
     pub subject: String,
     pub lead: String,
-    /// The button, for a letter that has a link.
+    /// The button, for a mail that has a link.
     pub action: Option<(&'static str, String)>,
     pub lifetime: Option<String>,
     pub if_not_you: String,
@@ -44,8 +44,8 @@ pub struct Wording {
 
 const IGNORE: &str = "If this wasn’t you, ignore this message. Nothing has changed.";
 
-impl Letter {
-    /// `link` is the single-use link that goes with the letter, and how long it lasts.
+impl MailTemplate {
+    /// `link` is the single-use link that goes with the mail, and how long it lasts.
     pub fn wording(self, service: &str, link: Option<(String, Duration)>) -> Wording {
         let lifetime = link
             .as_ref()

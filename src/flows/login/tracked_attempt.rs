@@ -20,13 +20,13 @@ use crate::{
     store::{Db, Tx},
 };
 
-pub struct Journey {
+pub struct TrackedAttempt {
     pub attempt: Attempt,
     /// As the database has it.
     stored: Option<Attempt>,
 }
 
-impl Journey {
+impl TrackedAttempt {
     pub fn begin(visit: &Visit, goal: Goal) -> Self {
         let id = AttemptId(random_id());
         Self {
@@ -116,7 +116,7 @@ pub async fn look(
     visit: &Visit,
     handle: Option<&str>,
 ) -> Result<(Attempt, Option<Client>), Fault> {
-    let attempt = Journey::resume(&app.store, visit, handle).await?.attempt;
+    let attempt = TrackedAttempt::resume(&app.store, visit, handle).await?.attempt;
     let client = match attempt.client_id() {
         Some(id) => app.store.client(id).await?,
         None => None,
