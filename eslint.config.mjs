@@ -13,11 +13,11 @@ export default defineConfig(
   { files: ["**/*.{ts,tsx,mts}"], extends: [typescript.configs.recommended] },
   {
     // Only the workspace is sure to have its dependencies, and so its types, installed.
-    files: ["{integrations,tests/e2e}/**/*.{ts,tsx}"],
+    files: ["{integrations,tests/browser}/**/*.{ts,tsx}"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {
-        project: ["./tsconfig.json", "./tests/e2e/stock-app/tsconfig.json"],
+        project: ["./tsconfig.json", "./tests/browser/stock-app/tsconfig.json"],
         tsconfigRootDir: import.meta.dirname,
       },
     },

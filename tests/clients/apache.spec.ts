@@ -1,6 +1,6 @@
 import { expect, type Page } from "@playwright/test";
-import { ada } from "../e2e/support/provider";
-import { enterPassword, expectSignInPage, press } from "../e2e/support/steps";
+import { ada } from "../browser/support/provider";
+import { enterPassword, expectSignInPage, press } from "../browser/support/steps";
 import { PRIVATE_TEXT, PUBLIC_TEXT, test } from "./apache";
 import { addAda } from "./register";
 

@@ -5,9 +5,9 @@ import { once } from "node:events";
 import { chmod, copyFile, mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { test as base, expect } from "../e2e/support/fixtures";
-import { freePort } from "../e2e/support/ports";
-import { environment } from "../e2e/support/service";
+import { test as base, expect } from "../browser/support/fixtures";
+import { freePort } from "../browser/support/ports";
+import { environment } from "../browser/support/service";
 import { addClient } from "./register";
 
 export const PRIVATE_TEXT = "For members only";

@@ -5,8 +5,8 @@ import { betterAuth } from "better-auth";
 import { memoryAdapter } from "better-auth/adapters/memory";
 import { toNodeHandler } from "better-auth/node";
 import { genericOAuth } from "better-auth/plugins/generic-oauth";
-import { ada } from "../e2e/support/provider";
-import { enterPassword } from "../e2e/support/steps";
+import { ada } from "../browser/support/provider";
+import { enterPassword } from "../browser/support/steps";
 import { addAda, addClient } from "./register";
 import { test } from "./site";
 

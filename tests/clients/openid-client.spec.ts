@@ -3,8 +3,8 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, type Page } from "@playwright/test";
 import * as oidc from "openid-client";
-import { ada, type Provider } from "../e2e/support/provider";
-import { enterPassword, expectSignInPage } from "../e2e/support/steps";
+import { ada, type Provider } from "../browser/support/provider";
+import { enterPassword, expectSignInPage } from "../browser/support/steps";
 import { addAda, addClient, CLIENT_ID } from "./register";
 import { test as base, type Site } from "./site";
 

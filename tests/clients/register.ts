@@ -1,4 +1,4 @@
-import { ada, type Client, type Provider } from "../e2e/support/provider";
+import { ada, type Client, type Provider } from "../browser/support/provider";
 
 export const CLIENT_ID = "standard-client";
 

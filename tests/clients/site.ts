@@ -1,8 +1,8 @@
 /** A client's web server, inside the test process. */
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
-import { test as base } from "../e2e/support/fixtures";
-import { freePort } from "../e2e/support/ports";
+import { test as base } from "../browser/support/fixtures";
+import { freePort } from "../browser/support/ports";
 
 export interface Site {
   /** To a browser this is another site than the provider's `localhost`. */

@@ -1,8 +1,8 @@
 /** Whichever binary ANTEROOM_BIN names works from an empty folder. `install` relies on this. */
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { expect, test } from "../e2e/support/fixtures";
-import { repository } from "../e2e/support/paths";
+import { expect, test } from "../browser/support/fixtures";
+import { repository } from "../browser/support/paths";
 import { walkMainPath } from "./main-path";
 
 test("the binary signs a new user in", async ({ page, newBrowser, app, mailbox }) => {

@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { repository } from "../e2e/support/paths";
-import { freePort } from "../e2e/support/ports";
-import { environment, Service } from "../e2e/support/service";
+import { repository } from "../browser/support/paths";
+import { freePort } from "../browser/support/ports";
+import { environment, Service } from "../browser/support/service";
 
 /** Every Caddy that is started in this folder shares the CA. */
 export const rootCertificate = (folder: string) =>

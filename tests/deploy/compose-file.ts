@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { repository } from "../e2e/support/paths";
-import type { Settings } from "../e2e/support/service";
+import { repository } from "../browser/support/paths";
+import type { Settings } from "../browser/support/service";
 
 export interface ComposeService {
   environment: Settings;

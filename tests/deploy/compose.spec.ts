@@ -1,9 +1,9 @@
 /** The binary with the Compose file's settings. Only the containers' addresses are exchanged. */
 import { execFileSync, spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { test as base, expect, stopAndKeepLog } from "../e2e/support/fixtures";
-import { freePort } from "../e2e/support/ports";
-import { ada, Provider } from "../e2e/support/provider";
+import { test as base, expect, stopAndKeepLog } from "../browser/support/fixtures";
+import { freePort } from "../browser/support/ports";
+import { ada, Provider } from "../browser/support/provider";
 import { readComposeFile } from "./compose-file";
 import { walkMainPath } from "./main-path";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { repository } from "../e2e/support/paths";
+import { repository } from "../browser/support/paths";
 
 const read = (name: string) => readFileSync(join(repository, name), "utf8");
 

@@ -1,7 +1,7 @@
 import { expect, type Page } from "@playwright/test";
-import type { App } from "../e2e/support/app";
-import type { Mailbox } from "../e2e/support/mailbox";
-import { ada } from "../e2e/support/provider";
+import type { App } from "../browser/support/app";
+import type { Mailbox } from "../browser/support/mailbox";
+import { ada } from "../browser/support/provider";
 import {
   askToSignUp,
   expectDashboard,
@@ -9,7 +9,7 @@ import {
   setUpAccount,
   signIn,
   VERIFICATION,
-} from "../e2e/support/steps";
+} from "../browser/support/steps";
 
 /** Signs up and arrives in the app, then signs in again in another browser. */
 export async function walkMainPath(

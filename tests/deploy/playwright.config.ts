@@ -1,4 +1,4 @@
 import { defineConfig } from "@playwright/test";
-import browserSuite from "../e2e/playwright.config";
+import browserSuite from "../browser/playwright.config";
 
 export default defineConfig({ ...browserSuite, testDir: "." });

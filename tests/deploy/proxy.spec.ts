@@ -5,11 +5,11 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { request } from "node:https";
 import { promisify } from "node:util";
-import { test as base, expect, stopAndKeepLog } from "../e2e/support/fixtures";
-import { anteroomBinary } from "../e2e/support/paths";
-import { freePort } from "../e2e/support/ports";
-import { ada } from "../e2e/support/provider";
-import { environment, type Service, type Settings } from "../e2e/support/service";
+import { test as base, expect, stopAndKeepLog } from "../browser/support/fixtures";
+import { anteroomBinary } from "../browser/support/paths";
+import { freePort } from "../browser/support/ports";
+import { ada } from "../browser/support/provider";
+import { environment, type Service, type Settings } from "../browser/support/service";
 import { rootCertificate, startCaddy } from "./caddy";
 import { walkMainPath } from "./main-path";
 

@@ -5,9 +5,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import createClient from "openapi-fetch";
-import { Mailbox } from "../e2e/support/mailbox";
-import { freePort } from "../e2e/support/ports";
-import { ada, Provider } from "../e2e/support/provider";
+import { Mailbox } from "../browser/support/mailbox";
+import { freePort } from "../browser/support/ports";
+import { ada, Provider } from "../browser/support/provider";
 import type { paths } from "./out/admin";
 
 const folder = await mkdtemp(join(tmpdir(), "anteroom-generated-"));

@@ -50,7 +50,7 @@ export const test = base.extend<Options & Fixtures>({
   withGoogle: [false, { option: true }],
 
   folder: async ({}, use) => {
-    const folder = await mkdtemp(join(tmpdir(), "anteroom-e2e-"));
+    const folder = await mkdtemp(join(tmpdir(), "anteroom-browser-"));
     await use(folder);
     await rm(folder, { recursive: true });
   },

@@ -7,5 +7,5 @@ export const anteroomBinary = resolve(
 );
 export const apps = {
   example: join(repository, "integrations/nextjs"),
-  stock: join(repository, "tests/e2e/stock-app"),
+  stock: join(repository, "tests/browser/stock-app"),
 };

@@ -2,25 +2,12 @@
 
 use std::{collections::BTreeSet, path::Path};
 
-fn read(path: &str) -> String {
-    std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap()
-}
-
-/// All the Rust under a folder.
-fn source(folder: &Path) -> String {
-    let entries = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
-    let text = |path: std::path::PathBuf| match path.extension() {
-        Some(extension) if extension == "rs" => std::fs::read_to_string(path).unwrap(),
-        None if path.is_dir() => source(&path),
-        _ => String::new(),
-    };
-    entries.map(|entry| text(entry.unwrap().path())).collect()
-}
+use super::{read, rust_files};
 
 #[test]
 fn the_settings_reference_lists_every_setting_with_its_default() {
-    let (code, reference) =
-        (source("src".as_ref()).replace([' ', '\n'], ""), read("docs/settings.md"));
+    let code: String = rust_files("src").iter().map(read).collect();
+    let (code, reference) = (code.replace([' ', '\n'], ""), read("docs/settings.md"));
     let rows: Vec<_> = reference.lines().filter(|line| line.starts_with("| `ANTEROOM_")).collect();
     let listed: BTreeSet<_> = rows.iter().map(|row| row.split('`').nth(1).unwrap()).collect();
     let is_name = |text: &&str| {
@@ -49,9 +36,12 @@ fn every_test_that_the_docs_name_exists() {
         .filter(|(module, _)| !module.is_empty() && !module.contains('['))
         .collect();
     assert!(named.len() > 50);
+    let mut suite = rust_files("tests/rust");
+    suite.retain(|file| !file.starts_with("tests/rust/support"));
     for (module, test) in named {
+        let file = suite.iter().find(|file| file.ends_with(format!("{module}.rs")));
         assert!(
-            read(&format!("tests/{module}.rs")).contains(&format!("fn {test}(")),
+            file.is_some_and(|file| read(file).contains(&format!("fn {test}("))),
             "{module}::{test}"
         );
     }

@@ -7,8 +7,8 @@ use crate::support::*;
 /// Read from the routers' source, so that a new form is covered without being listed here.
 fn form_addresses() -> Vec<String> {
     let source = concat!(
-        include_str!("../src/http/pages/mod.rs"),
-        include_str!("../src/http/pages/account/mod.rs")
+        include_str!("../../../src/http/pages/mod.rs"),
+        include_str!("../../../src/http/pages/account/mod.rs")
     );
     let routes = source.split(".at(").filter(|route| route.contains("post(site.page("));
     let by_link = ["/confirm", "/confirm-email", "/undo-email-change", "/not-me"];

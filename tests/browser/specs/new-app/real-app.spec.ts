@@ -45,7 +45,7 @@ const test = base.extend<Fixtures & { lifetime: string }, { built: NewApp }>({
       for (const name of ["app", "lib"]) {
         await cp(join(apps.example, name), join(app.folder, name), { recursive: true });
       }
-      await cp(join(repository, "tests/e2e/probes"), app.folder, { recursive: true });
+      await cp(join(repository, "tests/browser/probes"), app.folder, { recursive: true });
       await app.write({ ...filesShown("Status codes"), ...filesShown("Client components") });
       await app.edit("next.config.ts", "cacheComponents", `basePath: "${BASE_PATH}", $&`);
       await app.run("npm run build");

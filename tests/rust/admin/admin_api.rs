@@ -277,7 +277,7 @@ async fn the_feed_gives_every_event_once_while_writers_race() {
 #[tokio::test]
 async fn the_document_is_current_and_complete_and_its_page_is_self_contained() {
     let world = World::new().await;
-    let stored: Value = serde_json::from_str(include_str!("../openapi/admin.json")).unwrap();
+    let stored: Value = serde_json::from_str(include_str!("../../../openapi/admin.json")).unwrap();
     assert!(
         world.run(&["openapi"]).await.json() == stored,
         "run `cargo run -- openapi > openapi/admin.json`"

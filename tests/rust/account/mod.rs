@@ -1,0 +1,4 @@
+//! What owners do with their own account.
+
+mod account_page;
+mod api_keys;

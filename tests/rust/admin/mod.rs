@@ -1,0 +1,7 @@
+//! What operators do, by command or through the API.
+
+mod admin_api;
+mod commands;
+mod import;
+mod nextjs;
+mod signing_keys;

@@ -1,0 +1,10 @@
+//! OAuth and OpenID Connect, as clients see them.
+
+mod authorization;
+mod client_authentication;
+mod codes;
+mod conformance;
+mod consent;
+mod logout;
+mod machine_clients;
+mod refresh;

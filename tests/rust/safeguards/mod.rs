@@ -1,0 +1,6 @@
+//! What holds for every request, whichever feature it is for.
+
+mod every_flow;
+mod limits;
+mod pages;
+mod request_limits;

@@ -1,0 +1,12 @@
+//! The ways in, and what each has to pass.
+
+mod browser_habits;
+mod enumeration;
+mod google;
+mod passkeys;
+mod passwords;
+mod reset;
+mod second_factor;
+mod sign_up;
+mod step_up;
+mod ways_in;
