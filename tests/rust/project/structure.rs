@@ -1,0 +1,138 @@
+//! Imports go one way, and the folders that a newcomer opens first stay short.
+
+use std::path::Path;
+
+use syn::visit::{self, Visit};
+
+use super::{ROOT, entries, read, rust_files};
+
+/// From the top down. A layer may import those after it.
+const LAYERS: [&str; 10] = [
+    "cli",
+    "http",
+    "flows",
+    "config",
+    "store",
+    "outbound",
+    "user_file",
+    "crypto",
+    "clock",
+    "domain",
+];
+
+/// The exceptions: a folder, and what is below it but not its business.
+const KEPT_APART: [(&str, &str); 8] = [
+    ("http", "crate::store"),
+    ("cli", "crate::store"),
+    ("store", "crate::outbound"),
+    ("store", "crate::user_file"),
+    ("outbound", "crate::user_file"),
+    ("store/engine", "crate::store::tables"),
+    ("store/tables", "crate::store::engine::sqlite"),
+    ("store/tables", "sqlx"),
+];
+
+/// A library, and the only layer that uses it.
+const CONFINED: [(&str, &str); 4] =
+    [("sqlx", "store"), ("poem", "http"), ("poem_openapi", "http"), ("reqwest", "outbound")];
+
+/// Every path that a file names outside macros, with `super` resolved.
+struct Paths {
+    module: Vec<String>,
+    found: Vec<String>,
+}
+
+impl Paths {
+    fn of(file: &Path, source: &str) -> Vec<String> {
+        let inside = file.strip_prefix("src").unwrap().with_extension("");
+        let names = inside.iter().map(|name| name.to_str().unwrap()).filter(|name| *name != "mod");
+        let module = std::iter::once("crate").chain(names).map(str::to_owned).collect();
+        let mut paths = Self { module, found: Vec::new() };
+        paths.visit_file(&syn::parse_file(source).unwrap());
+        paths.found
+    }
+
+    fn add(&mut self, names: &[String]) {
+        let ups = names.iter().take_while(|name| *name == "super").count();
+        let start = if ups > 0 { &self.module[..self.module.len() - ups] } else { &[] };
+        self.found.push([start, &names[ups..]].concat().join("::"));
+    }
+
+    fn add_tree(&mut self, start: &[String], tree: &syn::UseTree) {
+        let with = |name: &syn::Ident| [start, &[name.to_string()]].concat();
+        match tree {
+            syn::UseTree::Path(path) => self.add_tree(&with(&path.ident), &path.tree),
+            syn::UseTree::Name(name) => self.add(&with(&name.ident)),
+            syn::UseTree::Rename(renamed) => self.add(&with(&renamed.ident)),
+            syn::UseTree::Glob(_) => self.add(start),
+            syn::UseTree::Group(group) => {
+                group.items.iter().for_each(|item| self.add_tree(start, item));
+            }
+        }
+    }
+}
+
+impl Visit<'_> for Paths {
+    fn visit_item_use(&mut self, item: &syn::ItemUse) {
+        self.add_tree(&[], &item.tree);
+    }
+
+    fn visit_path(&mut self, path: &syn::Path) {
+        self.add(&path.segments.iter().map(|part| part.ident.to_string()).collect::<Vec<_>>());
+        visit::visit_path(self, path);
+    }
+
+    fn visit_item_mod(&mut self, item: &syn::ItemMod) {
+        self.module.push(item.ident.to_string());
+        visit::visit_item_mod(self, item);
+        self.module.pop();
+    }
+}
+
+fn wrong_imports(file: &Path, source: &str) -> Vec<String> {
+    let is_in = |folder: &str| file.with_extension("").starts_with(Path::new("src").join(folder));
+    let above = LAYERS.iter().position(|layer| is_in(layer)).map_or(&[][..], |at| &LAYERS[..at]);
+    let mut closed: Vec<_> = above.iter().map(|layer| format!("crate::{layer}")).collect();
+    closed.extend(KEPT_APART.iter().filter(|(own, _)| is_in(own)).map(|(_, to)| to.to_string()));
+    closed.extend(CONFINED.iter().filter(|(_, own)| !is_in(own)).map(|(to, _)| to.to_string()));
+    let is_closed = |path: &String| {
+        closed.iter().any(|start| format!("{path}::").starts_with(&format!("{start}::")))
+    };
+    Paths::of(file, source).into_iter().filter(is_closed).collect()
+}
+
+#[test]
+fn imports_go_one_way() {
+    for folder in entries("src").iter().filter(|path| Path::new(ROOT).join(path).is_dir()) {
+        assert!(LAYERS.iter().any(|layer| folder.ends_with(layer)), "{folder:?} needs a layer");
+    }
+    let wrong = |file: &_| wrong_imports(file, &read(file));
+    let found: Vec<_> = rust_files("src")
+        .iter()
+        .flat_map(|file| wrong(file).into_iter().map(move |path| format!("{file:?}: {path}")))
+        .collect();
+    assert_eq!(found, [""; 0]);
+}
+
+#[test]
+fn a_wrong_import_is_found_however_it_is_written() {
+    for (file, source, found) in [
+        ("src/domain/a.rs", "use crate::{domain::b, store::{Db as D}};", "crate::store::Db"),
+        ("src/domain/mod.rs", "use super::flows::*;", "crate::flows"),
+        ("src/flows/a/b.rs", "fn f() { super::super::super::http::g(); }", "crate::http::g"),
+        ("src/clock.rs", "mod tests { use super::super::cli; }", "crate::cli"),
+        ("src/http/a.rs", "fn f(_: Vec<crate::store::Tx>) {}", "crate::store::Tx"),
+        ("src/flows/a.rs", "use sqlx::query;", "sqlx::query"),
+    ] {
+        assert_eq!(wrong_imports(file.as_ref(), source), [found]);
+    }
+}
+
+#[test]
+fn at_most_eight_files_lie_directly_in_the_folders_that_grow() {
+    for folder in ["tests", "tests/rust", "src/store", "src/flows"] {
+        let mut files = entries(folder);
+        files.retain(|path| Path::new(ROOT).join(path).is_file());
+        assert!(files.len() <= 8, "{files:?}");
+    }
+}
