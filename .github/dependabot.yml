@@ -18,7 +18,7 @@ updates:
         update-types: [minor, patch]
 
   - package-ecosystem: pip
-    directories: [/tests/deploy, /tests/generated]
+    directories: [/.ci, /tests/deploy, /tests/generated]
     schedule:
       interval: monthly
     groups:
