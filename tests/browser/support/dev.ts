@@ -36,5 +36,7 @@ export async function waitForMail(page: Page, address: string, subject: string):
 /** Port 3000 may be taken, so this browser finds the app elsewhere under that name. */
 export function launchWithPort3000At(port: number): Promise<Browser> {
   const rules = [`MAP localhost:3000 127.0.0.1:${port}`, "MAP localhost 127.0.0.1"];
-  return chromium.launch(launchOptions([...rules, "MAP * ~NOTFOUND"]));
+  // Playwright turns off the cache behind the Back button, which users have.
+  const ignoreDefaultArgs = ["--disable-back-forward-cache"];
+  return chromium.launch({ ...launchOptions([...rules, "MAP * ~NOTFOUND"]), ignoreDefaultArgs });
 }

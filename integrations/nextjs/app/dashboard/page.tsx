@@ -1,3 +1,4 @@
+import { SessionWatch } from "anteroom-authjs/react";
 import { requireSession } from "@/auth";
 import { accounts, euros } from "@/lib/accounts";
 import { endSession } from "../actions";
@@ -12,6 +13,7 @@ export default async function Dashboard({
 
   return (
     <>
+      <SessionWatch userId={user.id} />
       <h1>Hello, {user.name}</h1>
       {cancelled && <p role="status">You cancelled the check, so no money was moved.</p>}
       <dl className="balances">

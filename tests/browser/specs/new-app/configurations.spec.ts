@@ -1,9 +1,10 @@
 import type { Page } from "@playwright/test";
+import { launchWithPort3000At } from "../../support/dev";
 import { filesShown } from "../../support/manual";
 import type { NewApp } from "../../support/new-app";
 import { errorsOn, expect, test } from "../../support/new-app-fixtures";
 import { ada, type Person } from "../../support/provider";
-import { enterPassword, expectHeading, expectSignInPage, follow } from "../../support/steps";
+import { enterPassword, expectHeading, expectSignInPage, follow, press } from "../../support/steps";
 
 const bob: Person = { ...ada, email: "bob@example.com", name: "Bob Kahn" };
 const GUARDED = /Hello, |signed in as|has the id|Sign out/;
@@ -114,3 +115,44 @@ for (const { name, add, cacheComponents, flags = [], files } of configurations) 
     }
   });
 }
+
+test("neither Back nor a second tab shows the page of a user who has signed out", async ({
+  quickStarted,
+  folder,
+  provider,
+  appPort,
+  started,
+}) => {
+  const origin = "http://localhost:3000";
+  const app = await quickStarted.app.another(folder);
+  await withPackage(app);
+  const settings = provider.run(["client", "add", "app", "--nextjs", origin]);
+  await app.write({ "app/page.tsx": HOME, ".env.local": settings });
+  await app.run("npm run build");
+  await started(app.server("start", appPort));
+  provider.addUser(ada);
+  const browser = await launchWithPort3000At(appPort);
+  try {
+    const context = await browser.newContext();
+    const [page, other] = [await context.newPage(), await context.newPage()];
+    await page.goto(`${origin}/dashboard`);
+    await enterPassword(page, ada);
+    await expectHeading(page, `Hello, ${ada.name}`);
+    // A document that began as the static page may be kept whole.
+    for (const tab of [other, page]) {
+      await tab.goto(origin, { waitUntil: "networkidle" });
+      await follow(tab, "Dashboard");
+      await expectHeading(tab, `Hello, ${ada.name}`);
+    }
+    await press(page, "Sign out");
+    await page.waitForURL(`${origin}/`);
+
+    await page.evaluate(() => history.back());
+    await expect.poll(() => page.url()).toContain(`${provider.issuer}/login`);
+    // Without a screen no tab ever loses the focus.
+    await other.evaluate(() => dispatchEvent(new Event("focus")));
+    await expectSignInPage(other);
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,3 +1,4 @@
+import { SessionWatch } from "anteroom-authjs/react";
 import { Suspense } from "react";
 import { requireSession, signOut } from "@/auth";
 
@@ -15,6 +16,7 @@ async function Dashboard() {
 
   return (
     <main style={{ display: "grid", gap: 16, justifyItems: "start", margin: 32 }}>
+      <SessionWatch userId={user.id} />
       <h1 style={{ fontSize: 28, fontWeight: 600 }}>Hello, {user.name}</h1>
       <p>You are signed in as {user.email}.</p>
       <form action={endSession}>
