@@ -83,6 +83,12 @@ export class ProviderClient {
     return url.href;
   }
 
+  /** Ends the session that the ID token names, as a browser's visit to that address would. */
+  async endSession(address: string): Promise<void> {
+    const response = await send(address);
+    if (response.status >= 500) throw unusable(response);
+  }
+
   /** Pushes a request that nobody will use (RFC 9126), to have its address judged. */
   async acceptsCallback(address: string): Promise<boolean> {
     const response = await this.#post("pushed_authorization_request_endpoint", {

@@ -29,6 +29,8 @@ export async function signOutEndpoint(context: Context, request: NextRequest): P
   const appUrl = headers.get("location") ?? request.url;
   try {
     const url = await endSession(context, call.signedOut.grant, appUrl);
+    // A script may not go there, and the next guard would then sign the user straight back in.
+    if (wantsJson && call.signedOut.grant) await context.provider.endSession(url);
     headers.set("location", url);
     return wantsJson ? Response.json({ url }, { headers }) : response;
   } catch (error) {

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import type { TestContext } from "node:test";
 
-type Endpoint = "token" | "introspect" | "revoke";
+type Endpoint = "token" | "introspect" | "revoke" | "logout";
 
 export interface Answer {
   status?: number;
@@ -33,8 +33,14 @@ export async function scriptedProvider(t: TestContext) {
     token: { body: { refresh_token: "refresh-2", id_token: idToken(), expires_in: 900 } },
     introspect: { body: liveSession },
     revoke: { body: {} },
+    logout: { body: {} },
   };
-  const calls: Record<Endpoint, URLSearchParams[]> = { token: [], introspect: [], revoke: [] };
+  const calls: Record<Endpoint, URLSearchParams[]> = {
+    token: [],
+    introspect: [],
+    revoke: [],
+    logout: [],
+  };
 
   const server = createServer((request, response) => {
     void text(request).then((form) => {
@@ -60,8 +66,9 @@ export async function scriptedProvider(t: TestContext) {
         },
       };
     }
-    const endpoint = path.slice(1) as Endpoint;
-    calls[endpoint].push(new URLSearchParams(form));
+    const { pathname, search } = new URL(path, issuer);
+    const endpoint = pathname.slice(1) as Endpoint;
+    calls[endpoint].push(new URLSearchParams(form || search));
     return answers[endpoint];
   }
 

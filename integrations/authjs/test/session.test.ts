@@ -104,6 +104,7 @@ test("the sign-out endpoint revokes the token and leads to the provider", async 
   assert.equal(url.origin + url.pathname, `${issuer}/logout`);
   assert.equal(url.searchParams.get("post_logout_redirect_uri"), "http://app.localhost/");
   assert.ok(url.searchParams.has("id_token_hint"));
+  assert.equal(calls.logout[0]?.get("id_token_hint"), url.searchParams.get("id_token_hint"));
   assert.match(setCookie(response) ?? "", /Max-Age=0/);
 });
 

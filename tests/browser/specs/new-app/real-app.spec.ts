@@ -230,6 +230,22 @@ test("a client component reads the session", async ({ page, bank }) => {
   await expect(page.getByRole("main")).toHaveText(`${id} has 0 roles`);
 });
 
+test("a script's sign-out ends Anteroom's session, even if it does not go there", async ({
+  page,
+  bank,
+}) => {
+  await signIn(page, bank);
+  // What `signOut({ redirect: false })` of next-auth/react sends.
+  await page.evaluate(async (routes) => {
+    const csrf = (await (await fetch(`${routes}/csrf`)).json()) as Record<string, string>;
+    const headers = { "x-auth-return-redirect": "1" };
+    await fetch(`${routes}/signout`, { method: "POST", headers, body: new URLSearchParams(csrf) });
+  }, `${bank}/api/auth`);
+
+  await page.goto(`${bank}/dashboard`);
+  await expectSignInPage(page);
+});
+
 test("in an outage a page says so, whether its guard streams or the proxy answers", async ({
   page,
   bank,
