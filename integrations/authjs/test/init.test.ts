@@ -8,7 +8,7 @@ import { init } from "../src/init/init.js";
 
 const ROUTE = "app/api/auth/[...nextauth]/route";
 const aliasTo = (target: string) => `{ "compilerOptions": { "paths": { "@/*": ["${target}"] } } }`;
-const NEW_APP = { "tsconfig.json": aliasTo("./*"), "app/page.tsx": "" };
+const NEW_APP = { "tsconfig.json": aliasTo("./*"), "app/layout.tsx": "" };
 
 function appWith(t: TestContext, files: Record<string, string>) {
   const folder = fs.mkdtempSync(join(tmpdir(), "anteroom-init-"));
@@ -47,7 +47,7 @@ test("init writes five files, and a second run has nothing to write or ask", (t)
   ]);
   const first = app.contents();
 
-  assert.doesNotMatch(app.run(), /Wrote|Add to|\.env/);
+  assert.doesNotMatch(app.run(), /Wrote|Add to|Move|\.env/);
   assert.deepEqual(app.contents(), first);
 });
 
@@ -78,7 +78,6 @@ for (const [existing, line] of [
   ["proxy.ts", "return anteroom(request);"],
   ["middleware.ts", "return anteroom(request);"],
   ["app/api/auth/[...all]/route.ts", "export const { GET, POST } = handlers;"],
-  ["pages/api/auth/[...nextauth].ts", "export const { GET, POST } = handlers;"],
   ["app/(private)/dashboard/page.jsx", "await requireSession();"],
   ["app/error.tsx", "ANTEROOM_UNAVAILABLE"],
 ] as const) {
@@ -91,6 +90,19 @@ for (const [existing, line] of [
     assert.ok(output.split(`Add to ${existing}`)[1]?.includes(line), output);
   });
 }
+
+test("files of the Pages Router get neither a rival nor the App Router's lines", (t) => {
+  const old = { "pages/api/auth/[...nextauth].ts": "", "pages/dashboard.tsx": "" };
+  const output = appWith(t, { ...NEW_APP, ...old }).run();
+
+  assert.equal(written(output).length, 3);
+  assert.equal(output.match(/is in the way/g)?.length, 2);
+  assert.doesNotMatch(output, /Add to/);
+});
+
+test("an app whose root layout is further down is told to move the pages", (t) => {
+  assert.match(appWith(t, { "app/[locale]/layout.js": "" }).run(), /beside your root layout/);
+});
 
 test("the stock restart route is pointed out", (t) => {
   const app = appWith(t, { ...NEW_APP, "app/api/auth/restart/route.ts": "" });

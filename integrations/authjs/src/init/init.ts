@@ -14,6 +14,9 @@ export function init(folder: string, print: (line: string) => void): void {
   const chores = PARTS.flatMap((part) => install(folder, app, part, print) ?? []);
   const restart = findFile(app, STOCK_RESTART);
   if (restart) chores.push(`Delete ${posix.join(app.root, restart)}: the package has its own.`);
+  if (!app.files.some((path) => path.startsWith("app/layout."))) {
+    chores.push("The app has no app/layout. Move dashboard and error beside your root layout.");
+  }
   if (!hasSettings(folder)) {
     chores.push(
       "Put the settings into .env.local. `anteroom dev` prints them, and so does\n" +
@@ -36,6 +39,9 @@ function install(folder: string, app: App, part: Part, print: (line: string) => 
     return undefined;
   }
   print(`Kept   ${shown}`);
+  if (path.startsWith("pages/")) {
+    return `${shown} is in the way, and the package works only in the App Router. Move it aside and run init again.`;
+  }
   if (part.wired.test(textOf(file))) return undefined;
   const lines = fit(part.addition ?? templateText(part), app, path).trimEnd();
   return `Add to ${shown}, in place of anything that does the same:\n\n${lines.replace(/^(?=.)/gm, "    ")}`;
