@@ -202,7 +202,8 @@ async fn add_nextjs(
         return output.record([record(made), record! { "env": env }].concat());
     }
     eprintln!("Registered {id} for {next_app}. Its settings, for .env.local, are shown this once.");
-    print(&file.text())
+    // The empty line is for `>>` onto a file whose last line has no ending.
+    print(&format!("\n{}", file.text()))
 }
 
 pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     clock::Clock,
-    config::{Environment, Mail, Settings},
+    config::{Environment, Mail, Problems, Settings},
     crypto::bearer::ClientSecret,
     domain::{
         client::{ClientSettings, DeclaredClient},
@@ -111,6 +111,15 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     stopping.await;
     server.stop().await;
     Ok(())
+}
+
+/// For a command that lacks its settings, in a folder where `dev` has run.
+pub fn hint(problems: Problems, environment: &Environment) -> anyhow::Error {
+    if environment.get("ANTEROOM_SECRET").is_none() && Path::new(FOLDER).join("env").exists() {
+        anyhow!("{problems}\nTo manage `anteroom dev`, add `--env-file {FOLDER}/env`")
+    } else {
+        problems.into()
+    }
 }
 
 /// Made on the first run and read on every later one.

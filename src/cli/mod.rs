@@ -136,7 +136,8 @@ async fn manage(
 ) -> anyhow::Result<()> {
     logging::for_commands();
     let now = Clock::default().now();
-    let settings = Settings::read(&environment, Mail::Optional)?;
+    let settings = Settings::read(&environment, Mail::Optional)
+        .map_err(|problems| dev::hint(problems, &environment))?;
     if let Some(file) = settings.storage.location.missing_file() {
         eprintln!("Creating a new database at {}", std::path::absolute(file)?.display());
     }

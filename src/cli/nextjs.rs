@@ -36,6 +36,8 @@ impl FromStr for NextApp {
         } else if let Some((app, _)) = format!("{base_path}/").split_once(&format!("{AUTH_ROUTE}/"))
         {
             Err(format!("give the app's own address, {origin}{app}"))
+        } else if base_path.contains("//") {
+            Err("must have no empty part in its path".to_owned())
         } else if url.as_str().len() > MAX_ADDRESS_BYTES || !url.as_str().chars().all(is_plain) {
             Err(format!("must be at most {MAX_ADDRESS_BYTES} letters, digits and - . _ ~ /"))
         } else {

@@ -39,7 +39,7 @@ export function outageResponse(error: Error, request: Request, keep?: Headers): 
   }
   headers.set("content-type", "text/plain; charset=utf-8");
   headers.set("x-content-type-options", "nosniff");
-  return new Response(cause ?? "Sign-in is unavailable. Please try again in a moment.", init);
+  return new Response(cause ?? "Sign-in is unavailable. Reload this page in a moment.", init);
 }
 
 /** The handler's answer, or 503 if it could not do without Anteroom. */

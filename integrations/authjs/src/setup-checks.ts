@@ -2,7 +2,7 @@
 import { PROVIDER_ID, type Context } from "./config.js";
 import { inDevelopment, report, SetupError } from "./errors.js";
 import { PATH_HEADER } from "./handover.js";
-import { nextBasePath, withBasePath } from "./paths.js";
+import { DEFAULT_AUTH_PATH, nextBasePath, withBasePath } from "./paths.js";
 import { authUrl } from "./settings.js";
 
 /** One call to Anteroom tries the issuer, the secret and the callback address. */
@@ -45,10 +45,26 @@ export async function checkSignOutSetup({ provider, signedOutPath }: Context, he
   // An outage must not keep the cookie from being deleted.
   if (await provider.acceptsReturnAfterLogout(address).catch(() => true)) return;
   const { clientId } = provider.credentials();
+  const flag = `--post-logout-redirect-uri ${address}`;
+  // Each start of `anteroom dev` puts its own client back as it was.
+  const cure =
+    clientId === "dev"
+      ? `make a client of your own: \`anteroom client add ID --nextjs APP_URL ${flag}\``
+      : `replace the client's list: \`anteroom client update ${clientId} ${flag}\``;
   throw new SetupError(
     `${address} is not a post-logout address of the client "${clientId}". Change ` +
-      `anteroom.signedOutPath, or run \`anteroom client update ${clientId} ` +
-      `--post-logout-redirect-uri ${address}\`.`,
+      `anteroom.signedOutPath, or ${cure}.`,
+  );
+}
+
+/** An app may really keep its routes there, so this stops nothing. */
+export function checkAuthPath({ authjs, authPath }: Context): void {
+  if (!inDevelopment() || authjs.basePath || authPath === DEFAULT_AUTH_PATH) return;
+  report(
+    `AUTH_URL sends a sign-in to ${withBasePath(authPath)}, and not to ` +
+      `${withBasePath(DEFAULT_AUTH_PATH)}. If that is a 404, register the app with no other path ` +
+      "than the basePath in next.config, and correct AUTH_URL. If the routes are there, give " +
+      "Anteroom() that path as its basePath.",
   );
 }
 

@@ -8,7 +8,7 @@ import { ProviderUnavailableError } from "./errors.js";
 import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { renewSession } from "./session.js";
-import { checkSignInSetup } from "./setup-checks.js";
+import { checkAuthPath, checkSignInSetup } from "./setup-checks.js";
 import { AuthjsCall } from "./authjs-call.js";
 
 export interface SignInOptions {
@@ -27,8 +27,9 @@ export async function signIn(context: Context, options: SignInOptions = {}): Pro
 }
 
 /** Where to `redirect()` from code that cannot set cookies, as a server component cannot. */
-export function restartPath({ authPath }: Context, intent: Intent): string {
-  return `${authPath}/restart?${encodeIntent(intent)}`;
+export function restartPath(context: Context, intent: Intent): string {
+  checkAuthPath(context);
+  return `${context.authPath}/restart?${encodeIntent(intent)}`;
 }
 
 /** The client's `initiate_login_uri` (OpenID Connect Core 4). */

@@ -24,7 +24,7 @@ async fn add_prints_nothing_but_settings_that_sign_in_with_es256() {
     ] {
         let run = world.run(&["client", "add", id, "--nextjs", given]).await;
         let settings = settings_in(run.ok());
-        assert_eq!((settings.len(), run.out.lines().count()), (5, 5));
+        assert_eq!((settings.len(), run.out.strip_prefix('\n').unwrap().lines().count()), (5, 5));
         assert_eq!(settings["AUTH_URL"], format!("{home}{auth_url}"));
         assert_eq!(settings["AUTH_ANTEROOM_ISSUER"], ISSUER);
         let cookie_secret = from_base64url(&settings["AUTH_SECRET"]);
@@ -86,6 +86,7 @@ async fn an_address_that_could_not_work_registers_nothing() {
         (["https://me@app.test", "--json"], "no query"),
         (["https://app.test/$HOME", "--json"], "letters, digits"),
         (["https://*.app.test", "--json"], "letters, digits"),
+        (["https://app.test//a", "--json"], "no empty part"),
         ([&long, "--json"], "at most 1000"),
         (["https://app.test/a/api/auth/restart", "--json"], "own address, https://app.test/a\n"),
         (["https://app.test", "--public"], "neither --public"),
@@ -123,4 +124,5 @@ async fn dev_follows_the_apps_address_and_its_commands_follow_its_own() {
             anteroom(&format!("--env-file .anteroom-dev/env client add {id} --nextjs {home}"));
         assert_eq!(settings_in(Run::of(add, "").await.ok())["AUTH_ANTEROOM_ISSUER"], front.issuer);
     }
+    Run::of(anteroom("client list"), "").await.fails_with("add `--env-file .anteroom-dev/env`");
 }

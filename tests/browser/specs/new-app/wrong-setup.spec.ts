@@ -50,6 +50,11 @@ test("under next dev each wrong setting gives one message, with its cure", async
     expect(messages(server)).toEqual([expect.stringMatching(message)]);
     await server.stop();
   }
+
+  const settings = { ...right, AUTH_URL: `${origin}/dashboard/api/auth` };
+  const server = await started(app.server("dev", appPort, { settings }));
+  await (await fetch(`${origin}/dashboard`)).text();
+  await expect.poll(() => messages(server)).toEqual([expect.stringMatching(/If that is a 404/)]);
 });
 
 test("under next dev a missing proxy, a wrong sign-out address and a changed secret are explained", async ({
