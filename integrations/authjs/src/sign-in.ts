@@ -1,7 +1,7 @@
 /** Starting a sign-in, restarting one, and finishing one with a single retry. */
 import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
-import type { NextRequest } from "next/server";
+import { NextResponse, type NextRequest } from "next/server";
 import { userCancelled, withCancelMark, withoutCancelMark } from "./cancel.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
@@ -57,7 +57,11 @@ export async function callback(context: Context, request: NextRequest): Promise<
   const { searchParams } = request.nextUrl;
   const intent = decodeIntent(searchParams.get("state") ?? "");
   if (intent.stepUp && userCancelled(searchParams)) {
-    return goTo(withCancelMark(intent.returnTo ?? withBasePath(context.cancelledPath)));
+    const response = goTo(withCancelMark(intent.returnTo ?? withBasePath(context.cancelledPath)));
+    // Or a restart, as after Back, would head for that page again.
+    const { name } = pageCookie(context, request.cookies) ?? {};
+    if (name) response.cookies.set(name, "", { maxAge: 0, secure: name.startsWith("__") });
+    return response;
   }
   const call = new AuthjsCall(context, { stepUp: intent.stepUp });
   const response = await call.authjs.handlers.GET(request);
@@ -71,8 +75,8 @@ export async function callback(context: Context, request: NextRequest): Promise<
   return goTo(await begin(context, { ...intent, retried: true }, params));
 }
 
-function goTo(location: string): Response {
-  return new Response(null, { status: 307, headers: { location } });
+function goTo(location: string): NextResponse {
+  return new NextResponse(null, { status: 307, headers: { location } });
 }
 
 /** Sets Auth.js's cookies for a new attempt and returns the address that it starts at. */
@@ -94,11 +98,14 @@ async function begin(context: Context, intent: Intent, params?: Record<string, s
 }
 
 /** The page that this browser's previous attempt was heading for. */
-async function interruptedPage({ authjs }: Context): Promise<string | undefined> {
-  const name = authjs.cookies?.callbackUrl?.name ?? "authjs.callback-url";
-  const jar = await cookies();
-  const page = (jar.get(`__Secure-${name}`) ?? jar.get(name))?.value;
+async function interruptedPage(context: Context): Promise<string | undefined> {
+  const page = pageCookie(context, await cookies())?.value;
   if (!page || !URL.canParse(page)) return undefined;
   // Auth.js writes the bare origin when it was given no page.
   return withoutBasePath(new URL(page).pathname) === "/" ? undefined : page;
+}
+
+function pageCookie({ authjs }: Context, jar: Pick<NextRequest["cookies"], "get">) {
+  const name = authjs.cookies?.callbackUrl?.name ?? "authjs.callback-url";
+  return jar.get(`__Secure-${name}`) ?? jar.get(name);
 }

@@ -161,6 +161,9 @@ test("a cancelled step-up ends in the app, from a page or an action, and can be 
   await press(page, "Cancel");
   await expect(page).toHaveURL(`${bank}/pay?to=bob&step_up=cancelled`);
   expect(attempts).toHaveLength(2);
+  const tab = await page.context().newPage();
+  await tab.goto(`${bank}/api/auth/restart`);
+  await expect(tab).toHaveURL(`${bank}/dashboard`);
 
   await press(page, "Pay");
   await setUpAuthenticator(page);
