@@ -7,7 +7,7 @@ let watched: { userId: string; sessionUrl: string } | undefined;
 
 /** From now until this document is unloaded, whichever page it shows. */
 export function watchSession(userId: string, sessionUrl: string): void {
-  if (watched && watched.userId !== userId) return location.reload();
+  if (watched && watched.userId !== userId) location.reload();
   watched = { userId, sessionUrl };
   // Adding the same listener again does nothing.
   addEventListener("pagehide", conceal);
