@@ -1,5 +1,5 @@
 //! Running SQL on SQLite and PostgreSQL: connections, transactions, queries and migrations. It
-//! knows no table of ours.
+//! knows none of the tables' queries.
 
 pub mod connection;
 pub mod db;
