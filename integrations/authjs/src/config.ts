@@ -61,8 +61,7 @@ export interface Context {
 
 const MAX_CACHE_SECONDS = 300;
 
-export function createContext(config: AnteroomConfig): Context {
-  const { anteroom: options = {}, ...authjs } = config;
+export function createContext({ anteroom: options = {}, ...authjs }: AnteroomConfig): Context {
   const { signedInPath = "/", signedOutPath = "/", cacheSeconds = 0 } = options;
   if (!(cacheSeconds >= 0 && cacheSeconds <= MAX_CACHE_SECONDS)) {
     throw new RangeError(`anteroom.cacheSeconds must be from 0 to ${MAX_CACHE_SECONDS}.`);
@@ -71,7 +70,7 @@ export function createContext(config: AnteroomConfig): Context {
   return {
     authjs,
     // Read on first use: `next build` loads this module without the deployment's settings.
-    provider: new ProviderClient(() => credentials(config)),
+    provider: new ProviderClient(() => credentials(options, authjs.secret)),
     authPath: authPath.replace(/\/$/, "") || DEFAULT_AUTH_PATH,
     signedInPath,
     signedOutPath,

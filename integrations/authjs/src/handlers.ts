@@ -1,12 +1,12 @@
 /** Auth.js's routes, with the restart route added and three of them wrapped. */
 import { NextRequest } from "next/server";
+import { AuthjsCall } from "./authjs-call.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { sessionEndpoint } from "./session.js";
 import { callback, restart } from "./sign-in.js";
 import { signOutEndpoint } from "./sign-out.js";
-import { AuthjsCall } from "./authjs-call.js";
 
 export function routeHandlers(context: Context) {
   const route = (method: "GET" | "POST") => (request: NextRequest) =>

@@ -41,7 +41,8 @@ export function takeAnswer(headers: Headers, token: string): ActiveToken | undef
 
 /** An app that shows its request headers shows the ticket, so one that arrives over HTTP is void. */
 function openTickets(): Tickets | undefined {
-  // Not an import, which would fail a build for the Edge runtime.
+  if (process.env.NEXT_RUNTIME === "edge") return undefined;
+  // Not an import, which would fail a build for that runtime. Node 20.16 added the function.
   const node = (globalThis as { process?: Partial<NodeJS.Process> }).process;
   const channels = node?.getBuiltinModule?.("node:diagnostics_channel");
   if (!channels) return undefined;

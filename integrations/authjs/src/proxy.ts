@@ -1,5 +1,6 @@
 /** The one place before a page where a refreshed cookie can be saved. */
 import { NextResponse, type NextRequest } from "next/server";
+import type { Check } from "./authjs-call.js";
 import { withoutCancelMark } from "./cancel.js";
 import type { Context } from "./config.js";
 import { inDevelopment, outageResponse, report, SetupError, unlessUnavailable } from "./errors.js";
@@ -7,7 +8,6 @@ import { leaveAnswer, PATH_HEADER, TICKET_HEADER } from "./handover.js";
 import { withBasePath } from "./paths.js";
 import { renewSession, usualCheck, type Cookie } from "./session.js";
 import { restartPath } from "./sign-in.js";
-import type { Check } from "./authjs-call.js";
 
 export function createProxy(context: Context) {
   return (request: NextRequest): Promise<Response> =>

@@ -2,13 +2,13 @@
 import * as nextCache from "next/cache";
 import { headers } from "next/headers";
 import { connection, NextRequest, NextResponse } from "next/server";
+import { AuthjsCall, type Check } from "./authjs-call.js";
 import type { Context } from "./config.js";
 import { outageResponse } from "./errors.js";
 import { takeAnswer } from "./handover.js";
 import { withBasePath } from "./paths.js";
 import type { AnteroomSession } from "./session-type.js";
 import { checkProxyRan } from "./setup-checks.js";
-import { AuthjsCall, type Check } from "./authjs-call.js";
 
 export type Cookie = ReturnType<NextResponse["cookies"]["getAll"]>[number];
 

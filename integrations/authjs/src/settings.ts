@@ -1,5 +1,4 @@
 /** The settings in the environment. */
-import type { AnteroomConfig } from "./config.js";
 import { SetupError } from "./errors.js";
 import type { Credentials } from "./provider-client.js";
 
@@ -13,7 +12,10 @@ const COOKIE_SECRETS = [
 ];
 
 /** @throws SetupError naming all that is missing, so that one edit mends it. */
-export function credentials({ anteroom: options = {}, secret }: AnteroomConfig): Credentials {
+export function credentials(
+  options: Partial<Credentials>,
+  secret?: string | string[],
+): Credentials {
   const { env } = process;
   const issuer = options.issuer ?? env.AUTH_ANTEROOM_ISSUER ?? "";
   const clientId = options.clientId ?? env.AUTH_ANTEROOM_ID ?? "";

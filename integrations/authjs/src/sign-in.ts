@@ -2,6 +2,7 @@
 import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { NextResponse, type NextRequest } from "next/server";
+import { AuthjsCall } from "./authjs-call.js";
 import { userCancelled, withCancelMark, withoutCancelMark } from "./cancel.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
@@ -9,7 +10,6 @@ import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { renewSession } from "./session.js";
 import { checkAuthPath, checkSignInSetup } from "./setup-checks.js";
-import { AuthjsCall } from "./authjs-call.js";
 
 export interface SignInOptions {
   /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */

@@ -2,12 +2,12 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
+import { AuthjsCall } from "./authjs-call.js";
 import type { Context } from "./config.js";
 import { outageResponse, ProviderUnavailableError, report } from "./errors.js";
 import type { Grant } from "./grant.js";
 import { withBasePath } from "./paths.js";
 import { checkSignOutSetup } from "./setup-checks.js";
-import { AuthjsCall } from "./authjs-call.js";
 
 export async function signOut(context: Context): Promise<never> {
   await checkSignOutSetup(context, await headers());

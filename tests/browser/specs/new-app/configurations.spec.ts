@@ -15,6 +15,13 @@ export default function Home() {
 }`;
 
 const withPackage = (app: NewApp) => app.run("npx anteroom-authjs init");
+/** As apps from before Next 16 have it, in the Edge runtime. */
+async function withMiddleware(app: NewApp): Promise<void> {
+  await withPackage(app);
+  const middleware = (await app.read("proxy.ts")).replace("{ proxy }", "{ proxy as middleware }");
+  await app.write({ ...filesShown("Status codes"), "proxy.ts": null, "middleware.ts": middleware });
+}
+
 const withStockEntry = (app: NewApp) => app.write(filesShown("The stock entry"));
 
 const configurations = [
@@ -155,4 +162,25 @@ test("neither Back nor a second tab shows the page of a user who has signed out"
   } finally {
     await browser.close();
   }
+});
+
+test("the proxy also works as middleware.ts", async ({
+  quickStarted,
+  folder,
+  provider,
+  appPort,
+  started,
+  page,
+}) => {
+  const origin = `http://localhost:${appPort}`;
+  const app = await quickStarted.app.another(folder);
+  await withMiddleware(app);
+  await app.write({ ".env.local": provider.run(["client", "add", "app", "--nextjs", origin]) });
+  provider.addUser(ada);
+  await started(app.server("dev", appPort));
+
+  expect((await fetch(`${origin}/dashboard`, { redirect: "manual" })).status).toBe(307);
+  await page.goto(`${origin}/dashboard`);
+  await enterPassword(page, ada);
+  await expectHeading(page, `Hello, ${ada.name}`);
 });
