@@ -13,7 +13,9 @@ test("nothing of a release is gone or has become required", async () => {
 
   for (const release of releases) {
     const released = JSON.parse(readFileSync(filesOf(release).surface, "utf8")) as Surface;
-    assert.deepEqual(breaks(released, today), [], `against ${release}`);
+    const found = breaks(released, today);
+    const advice = `Programs written for ${release} rely on these. Restore them, and leave surface.json as it is (docs/releases.md):`;
+    assert.equal(found.length, 0, [advice, ...found].join("\n"));
   }
 });
 

@@ -7,7 +7,7 @@ use super::{read, rust_files};
 #[test]
 fn the_settings_reference_lists_every_setting_with_its_default() {
     let code: String = rust_files("src").iter().map(read).collect();
-    let (code, reference) = (code.replace([' ', '\n'], ""), read("docs/settings.md"));
+    let reference = read("docs/settings.md");
     let rows: Vec<_> = reference.lines().filter(|line| line.starts_with("| `ANTEROOM_")).collect();
     let listed: BTreeSet<_> = rows.iter().map(|row| row.split('`').nth(1).unwrap()).collect();
     let is_name = |text: &&str| {
@@ -15,13 +15,18 @@ fn the_settings_reference_lists_every_setting_with_its_default() {
             && text.starts_with("ANTEROOM_")
             && text.chars().all(|c| matches!(c, 'A'..='Z' | '0'..='9' | '_'))
     };
-    assert_eq!(listed, code.split('"').filter(is_name).collect());
-    let with_default: Vec<_> =
-        code.split("env.or(\"").skip(1).map(|call| call.split('"').collect::<Vec<_>>()).collect();
+    let in_code: BTreeSet<_> = code.split('"').filter(is_name).collect();
+    let unmatched: Vec<_> = listed.symmetric_difference(&in_code).collect();
+    assert!(unmatched.is_empty(), "in only one of src and docs/settings.md: {unmatched:?}");
+    let calls = code.split(".or(").filter_map(|call| call.trim_start().strip_prefix('"'));
+    let with_default: Vec<Vec<_>> = calls
+        .map(|call| call.splitn(4, '"').collect::<Vec<_>>())
+        .filter(|call| is_name(&call[0]))
+        .collect();
     assert!(with_default.len() > 20);
     for call in with_default {
         let start = format!("| `{}` | `{}` |", call[0], call[2]);
-        assert!(rows.iter().any(|row| row.starts_with(&start)), "{start}");
+        assert!(rows.iter().any(|row| row.starts_with(&start)), "docs/settings.md needs {start}");
     }
 }
 

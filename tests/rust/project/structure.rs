@@ -111,7 +111,10 @@ fn imports_go_one_way() {
         .iter()
         .flat_map(|file| wrong(file).into_iter().map(move |path| format!("{file:?}: {path}")))
         .collect();
-    assert_eq!(found, [""; 0]);
+    assert!(
+        found.is_empty(),
+        "these break the order of layers at the top of this test: {found:#?}"
+    );
 }
 
 #[test]
