@@ -48,13 +48,13 @@ pub enum Started {
     Unanswerable(OAuthError),
 }
 
-enum Rejection {
+enum NotStarted {
     Unanswerable(OAuthError),
     Returned(ReturnAddress, OAuthError),
     Fault(Fault),
 }
 
-impl From<Fault> for Rejection {
+impl From<Fault> for NotStarted {
     fn from(fault: Fault) -> Self {
         Self::Fault(fault)
     }
@@ -63,9 +63,9 @@ impl From<Fault> for Rejection {
 pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started> {
     let request = match read_request(app, params, visit.caller.now).await {
         Ok(request) => request,
-        Err(Rejection::Fault(fault)) => return Err(fault.into()),
-        Err(Rejection::Unanswerable(error)) => return Ok(Started::Unanswerable(error)),
-        Err(Rejection::Returned(address, error)) => {
+        Err(NotStarted::Fault(fault)) => return Err(fault.into()),
+        Err(NotStarted::Unanswerable(error)) => return Ok(Started::Unanswerable(error)),
+        Err(NotStarted::Returned(address, error)) => {
             let next = Next::Return(address.with_error(&app.settings.issuer, error));
             return Ok(Started::Progress(Progress { next, cookie: None }));
         }
@@ -85,26 +85,26 @@ async fn read_request(
     app: &App,
     params: &Params,
     now: Timestamp,
-) -> Result<AuthorizationRequest, Rejection> {
+) -> Result<AuthorizationRequest, NotStarted> {
     let id = ClientId(params.text("client_id").to_owned());
     let client = app.client(id).await?.filter(|_| !params.is_repeated("client_id"));
     let unknown = Code::InvalidClient.because("client_id is missing or is not registered");
-    let client = client.ok_or(Rejection::Unanswerable(unknown))?;
+    let client = client.ok_or(NotStarted::Unanswerable(unknown))?;
 
     if let Some(token) = params.text("request_uri").strip_prefix(PUSHED_PREFIX) {
         let tx = app.store.begin().await?;
         let pushed = challenges::take(app, &tx, &client.id.0, token, now).await?;
         tx.commit().await?;
         let spent = Code::InvalidRequestUri.because("request_uri has expired or has been used");
-        return pushed.map(|Pushed(request)| request).ok_or(Rejection::Unanswerable(spent));
+        return pushed.map(|Pushed(request)| request).ok_or(NotStarted::Unanswerable(spent));
     }
-    let address = ReturnAddress::verify(&client, params).map_err(Rejection::Unanswerable)?;
+    let address = ReturnAddress::verify(&client, params).map_err(NotStarted::Unanswerable)?;
     if client.settings.require_par {
         let error = Code::InvalidRequest.because("this client must push its requests");
-        return Err(Rejection::Returned(address, error));
+        return Err(NotStarted::Returned(address, error));
     }
     check(app, &client, address.clone(), params).await.map_err(|failure| match failure {
-        Failure::Refused(error) => Rejection::Returned(address, error),
+        Failure::Refused(error) => NotStarted::Returned(address, error),
         Failure::Fault(fault) => fault.into(),
     })
 }
