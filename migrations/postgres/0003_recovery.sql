@@ -10,6 +10,8 @@ UPDATE users SET once_verified = TRUE WHERE NOT email_verified AND (
 -- What proved the session that made the key. Of a key from before, that is not known.
 ALTER TABLE api_keys ADD COLUMN authentication TEXT;
 
+-- Nothing reads or writes grants.ip now. It stays for replicas that are yet to be upgraded.
+
 -- The history dates those from before, as far back as it goes.
 ALTER TABLE totp_seeds ADD COLUMN created_at BIGINT NOT NULL DEFAULT 0;
 UPDATE totp_seeds SET created_at = coalesce((SELECT max(at) FROM events

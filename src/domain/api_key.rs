@@ -1,8 +1,9 @@
 //! Personal API keys: a user's standing permission for their own scripts to call one app.
 
 use super::{
-    authentication::Level,
+    authentication::{Authentication, Level},
     client::Client,
+    credential::Credential,
     id::{ClientId, UserId},
     name::Name,
     scope::Scopes,
@@ -21,12 +22,18 @@ pub struct ApiKey {
     pub scopes: Scopes,
     /// Of the sign-in that made it.
     pub level: Level,
+    /// None for a key from before schema 3.
+    pub authentication: Option<Authentication>,
     pub created_at: Timestamp,
     pub expires_at: Timestamp,
     pub last_used_at: Option<Timestamp>,
 }
 
 impl ApiKey {
+    pub fn came_of(&self, credential: &Credential) -> bool {
+        self.authentication.as_ref().is_none_or(|known| known.came_of(credential))
+    }
+
     pub fn is_strong_enough_for(&self, client: &Client) -> bool {
         self.level >= client.settings.min_acr
     }

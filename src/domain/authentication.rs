@@ -4,7 +4,10 @@ use std::{str::FromStr, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use super::time::{Timestamp, minutes};
+use super::{
+    credential::Credential,
+    time::{Timestamp, minutes},
+};
 
 /// How old an authentication may be when something sensitive is done.
 pub const RECENT: Duration = minutes(5);
@@ -19,6 +22,18 @@ pub enum Method {
     /// A TOTP or recovery code. Only ever added to another method.
     Code,
     Passkey,
+}
+
+impl Method {
+    fn of(credential: &Credential) -> Self {
+        match credential {
+            Credential::Password => Self::Password,
+            Credential::Google(_) => Self::Google,
+            Credential::Mailbox(_) => Self::Email,
+            Credential::Code => Self::Code,
+            Credential::Passkey(_) => Self::Passkey,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -55,18 +70,49 @@ pub struct Authentication {
     pub methods: Vec<Method>,
     /// The time of the *first* method, so that every method is at least this recent.
     pub at: Timestamp,
+    /// Each credential that the session has shown, with the last time. No claim comes of it, and it
+    /// outlasts a new sign-in. Schema 2 stored none.
+    #[serde(default)]
+    shown: Vec<(Credential, Timestamp)>,
 }
 
 impl Authentication {
-    pub fn by(method: Method, at: Timestamp) -> Self {
-        Self { methods: vec![method], at }
+    pub fn by(credential: Credential, at: Timestamp) -> Self {
+        Self { methods: Vec::new(), at, shown: Vec::new() }.and(credential, at)
     }
 
-    pub fn and(mut self, method: Method) -> Self {
+    pub fn and(mut self, credential: Credential, at: Timestamp) -> Self {
+        let method = Method::of(&credential);
         if !self.has(method) {
             self.methods.push(method);
         }
+        self.showing(credential, at)
+    }
+
+    /// Notes the credential, and leaves the claims as they are.
+    pub fn showing(mut self, credential: Credential, at: Timestamp) -> Self {
+        match self.shown.iter_mut().find(|(shown, _)| *shown == credential) {
+            Some((_, last)) => *last = at.max(*last),
+            None => self.shown.push((credential, at)),
+        }
         self
+    }
+
+    /// Notes all that `other` has shown.
+    pub fn showing_all_of(self, other: &Self) -> Self {
+        let shown = other.shown.iter().cloned();
+        shown.fold(self, |so_far, (credential, at)| so_far.showing(credential, at))
+    }
+
+    pub fn forget(&mut self, credential: &Credential) {
+        self.shown.retain(|(shown, _)| shown != credential);
+    }
+
+    /// A method whose credential was not noted may have used any of its kind.
+    pub fn came_of(&self, credential: &Credential) -> bool {
+        let method = Method::of(credential);
+        let is_noted = self.shown.iter().any(|(shown, _)| Method::of(shown) == method);
+        self.shown.iter().any(|(shown, _)| shown == credential) || self.has(method) && !is_noted
     }
 
     pub fn has(&self, method: Method) -> bool {

@@ -7,6 +7,7 @@ pub mod authentication;
 pub mod authorization;
 pub mod claims;
 pub mod client;
+pub mod credential;
 pub mod email;
 pub mod event;
 pub mod factor;

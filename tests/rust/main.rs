@@ -10,5 +10,6 @@ mod admin;
 mod operations;
 mod project;
 mod protocol;
+mod recovery;
 mod safeguards;
 mod sign_in;

@@ -13,6 +13,7 @@ use crate::{
         activity::{
             history,
             sessions::{self, Ending},
+            withdrawal,
         },
     },
 };
@@ -28,7 +29,7 @@ pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()
 
 pub async fn log_out_everywhere(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, None).await?;
-    sessions::end_all(app, &tx, &mut user, None, visit.caller.now).await?;
+    withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, None).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     history::record(app, &tx, visit.caller.event(Kind::SignedOutEverywhere).user(&user.id)).await?;
     Ok(tx.commit().await?)

@@ -66,6 +66,7 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         name,
         scopes: request.scopes,
         level,
+        authentication: Some(owner.session.authentication.clone()),
         created_at: now,
         expires_at,
         last_used_at: None,

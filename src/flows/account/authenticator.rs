@@ -8,12 +8,12 @@ use super::Owner;
 use crate::{
     crypto::{bearer::SessionCookie, totp, vault::Sealed},
     domain::{
-        attempt::Sensitivity::StrongFactors, authentication::Method, event::Kind, failure::Fault,
+        attempt::Sensitivity::StrongFactors, credential::Credential, event::Kind, failure::Fault,
         id::UserId, refusal::Refusal, time::minutes, user::User,
     },
     flows::{
         App, Outcome, Visit,
-        activity::sessions,
+        activity::{sessions, withdrawal},
         checks::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
@@ -74,7 +74,7 @@ pub async fn confirm(
     if owner.factors.totp {
         owner.check(StrongFactors, visit)?;
     }
-    let Owner { user, mut session, .. } = owner;
+    let Owner { mut user, mut session, .. } = owner;
     let pending = challenges::take(app, &tx, &session.id.0, challenge, now).await?;
     let PendingSeed(seed) = pending.ok_or(Refusal::Stale)?;
     let Some(step) = totp::matching_step(&seed, code, now) else {
@@ -83,7 +83,10 @@ pub async fn confirm(
     };
     tx.put_totp_seed(&user.id, app.vault.seal(Sealed::TotpSeed, &user.id.0, &seed), step).await?;
     let recovery_codes = new_recovery_codes(&tx, &user.id).await?;
-    session.authentication = session.authentication.and(Method::Code);
+    // The other sessions and browsers have not passed it.
+    withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, Some(&session.id)).await?;
+    tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
+    session.authentication = session.authentication.and(Credential::Code, now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     notices::announce(app, &tx, &visit.caller, &user, Kind::TotpEnabled).await?;
     tx.commit().await?;
@@ -91,11 +94,11 @@ pub async fn confirm(
 }
 
 pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
-    let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
-    if tx.delete_totp(&user.id).await? {
-        notices::announce(app, &tx, &visit.caller, &user, Kind::TotpDisabled).await?;
+    let (tx, owner) = Owner::lock(app, visit, Some(StrongFactors)).await?;
+    match tx.delete_totp(&owner.user.id).await? {
+        true => owner.give_up(&Credential::Code, Kind::TotpDisabled, app, tx, visit).await,
+        false => Ok(()),
     }
-    Ok(tx.commit().await?)
 }
 
 pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<String>> {

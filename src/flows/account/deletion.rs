@@ -11,7 +11,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, sessions},
+        activity::{history, withdrawal},
         delivery::mail,
     },
     store::Tx,
@@ -31,7 +31,7 @@ pub(in crate::flows) async fn erase(
     caller: &Caller,
     mut user: User,
 ) -> Result<(), Fault> {
-    sessions::end_all(app, tx, &mut user, None, caller.now).await?;
+    withdrawal::end_sessions(app, tx, caller, &mut user, None).await?;
     tx.delete_user(&user.id).await?;
     tx.anonymize_events_of(&user.id).await?;
     let event = Event { ip: None, user_agent: None, ..caller.event(Kind::UserDeleted) };

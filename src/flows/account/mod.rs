@@ -12,12 +12,17 @@ pub mod rescue;
 
 use super::{
     App, Outcome, Visit,
-    activity::sessions::{self, Ending},
+    activity::{
+        sessions,
+        withdrawal::{self, Spared},
+    },
+    delivery::notices,
 };
 use crate::{
     domain::{
         attempt::Sensitivity,
-        authentication::Method,
+        credential::Credential,
+        event::Kind,
         factor::Factors,
         next_step::Subject,
         refusal::Refusal,
@@ -63,34 +68,28 @@ impl Owner {
             .map_or(Ok(()), |_| Err(Refusal::Unconfirmed(need)))
     }
 
-    /// A way in is often removed because it was lost or stolen.
-    async fn end_other_sessions_by(
-        &self,
-        method: Method,
-        app: &App,
-        tx: &Tx,
-        visit: &Visit,
-    ) -> Outcome<()> {
-        for other in tx.sessions_of(&self.user.id).await? {
-            if other.id != self.session.id && other.authentication.has(method) {
-                sessions::end(
-                    app,
-                    tx,
-                    (&other.user_id, &other.id),
-                    Ending::Distrusted,
-                    visit.caller.now,
-                )
-                .await?;
-            }
-        }
-        Ok(())
+    fn spared<'a>(session: &'a Session, visit: &Visit) -> Option<Spared<'a>> {
+        Some(Spared { session: &session.id, browser: visit.browser.digest() })
     }
 
-    /// Call it after a removal: the refusal rolls that back.
-    async fn keep_a_way_in(&self, app: &App, tx: &Tx) -> Outcome<()> {
-        match app.factors(tx, &self.user).await?.ways_in() {
-            0 => Err(Refusal::LastWayIn.into()),
-            _ => Ok(()),
+    /// Finishes the removal of a credential, and commits. This session stays.
+    async fn give_up(
+        mut self,
+        credential: &Credential,
+        change: Kind,
+        app: &App,
+        tx: Tx,
+        visit: &Visit,
+    ) -> Outcome<()> {
+        let Self { user, session, .. } = &mut self;
+        if *credential != Credential::Code && app.factors(&tx, user).await?.ways_in() == 0 {
+            return Err(Refusal::LastWayIn.into());
         }
+        let spared = Self::spared(session, visit);
+        withdrawal::end_what_came_of(credential, app, &tx, &visit.caller, user, spared).await?;
+        session.authentication.forget(credential);
+        tx.save_authentication(session).await?;
+        notices::announce(app, &tx, &visit.caller, user, change).await?;
+        Ok(tx.commit().await?)
     }
 }

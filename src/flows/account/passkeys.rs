@@ -9,7 +9,8 @@ use crate::{
     crypto::{bearer::SessionCookie, passkey::RegistrationState},
     domain::{
         attempt::Sensitivity::{Passkeys, Recent},
-        authentication::{Method, RECENT},
+        authentication::RECENT,
+        credential::Credential,
         event::Kind,
         factor::Passkey,
         name::Name,
@@ -96,7 +97,7 @@ pub async fn finish_adding(
     if tx.passkey(&passkey.id).await?.is_some() || !tx.put_passkey(&passkey).await? {
         return Err(Refusal::PasskeyRejected.into());
     }
-    session.authentication = session.authentication.and(Method::Passkey);
+    session.authentication = session.authentication.and(Credential::Passkey(passkey.id), now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     notices::announce(app, &tx, caller, &user, Kind::PasskeyAdded).await?;
     tx.commit().await?;
@@ -122,8 +123,5 @@ pub async fn remove(app: &App, visit: &Visit, id: &str) -> Outcome<()> {
     if !tx.delete_passkey(&owner.user.id, id).await? {
         return Err(Refusal::NotFound.into());
     }
-    owner.keep_a_way_in(app, &tx).await?;
-    owner.end_other_sessions_by(Method::Passkey, app, &tx, visit).await?;
-    notices::announce(app, &tx, &visit.caller, &owner.user, Kind::PasskeyRemoved).await?;
-    Ok(tx.commit().await?)
+    owner.give_up(&Credential::Passkey(id.to_owned()), Kind::PasskeyRemoved, app, tx, visit).await
 }

@@ -5,7 +5,7 @@ use crate::{
     crypto::bearer::SessionCookie,
     domain::{
         attempt::Sensitivity::{Recent, StrongFactors},
-        authentication::Method,
+        credential::Credential,
         event::Kind,
         link,
         name::Name,
@@ -14,7 +14,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, sessions},
+        activity::{history, sessions, withdrawal},
         checks::new_password,
         delivery::notices,
         login::google::{self, TripPurpose},
@@ -48,7 +48,8 @@ pub async fn remove_password(app: &App, visit: &Visit) -> Outcome<SessionCookie>
     replace_password(app, visit, None, Kind::PasswordRemoved).await
 }
 
-/// Whoever knew the old password, or copied this browser's cookie, is signed out.
+/// Whoever knew the old password, or copied this browser's cookie, is signed out. No token lives
+/// on, but this session does, so the owner's apps get new ones without asking anything.
 async fn replace_password(
     app: &App,
     visit: &Visit,
@@ -56,16 +57,22 @@ async fn replace_password(
     change: Kind,
 ) -> Outcome<SessionCookie> {
     let (tx, mut owner) = Owner::lock(app, visit, Some(Recent)).await?;
-    owner.user.password = hash;
-    owner.keep_a_way_in(app, &tx).await?;
-    let Owner { mut user, mut session, .. } = owner;
-    sessions::end_all(app, &tx, &mut user, Some(&session.id), visit.caller.now).await?;
-    // A copy of the cookie is this same session. Only the address tells its tokens from the owner's.
-    tx.revoke_grants_sent_elsewhere(&user.id, visit.caller.ip).await?;
+    let Owner { user, session, .. } = &mut owner;
+    let had_one = std::mem::replace(&mut user.password, hash).is_some();
+    withdrawal::end_sessions(app, &tx, &visit.caller, user, Some(&session.id)).await?;
+    tx.revoke_grants_of(&user.id).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
-    let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
-    notices::announce(app, &tx, &visit.caller, &user, change).await?;
+    let cookie = sessions::reissue(app, &tx, visit, session).await?;
+    if user.password.is_none() {
+        owner.give_up(&Credential::Password, change, app, tx, visit).await?;
+        return Ok(cookie);
+    }
+    if had_one {
+        let (old, spared) = (Credential::Password, Owner::spared(session, visit));
+        withdrawal::end_what_came_of(&old, app, &tx, &visit.caller, user, spared).await?;
+    }
+    notices::announce(app, &tx, &visit.caller, user, change).await?;
     tx.commit().await?;
     Ok(cookie)
 }
@@ -81,8 +88,7 @@ pub async fn unlink_google(app: &App, visit: &Visit, subject: &str) -> Outcome<(
     if !tx.delete_identity(&owner.user.id, subject).await? {
         return Err(Refusal::NotFound.into());
     }
-    owner.keep_a_way_in(app, &tx).await?;
-    owner.end_other_sessions_by(Method::Google, app, &tx, visit).await?;
-    notices::announce(app, &tx, &visit.caller, &owner.user, Kind::GoogleUnlinked).await?;
-    Ok(tx.commit().await?)
+    owner
+        .give_up(&Credential::Google(subject.to_owned()), Kind::GoogleUnlinked, app, tx, visit)
+        .await
 }

@@ -12,7 +12,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, sessions},
+        activity::{history, withdrawal},
         delivery::links,
         login::reset,
     },
@@ -59,6 +59,6 @@ async fn evict(
 ) -> Result<(), Fault> {
     user.password = None;
     tx.delete_ways_in_since(&user.id, since).await?;
-    sessions::withdraw_all_access(app, tx, user, caller.now).await?;
+    withdrawal::end_all_access(app, tx, caller, user).await?;
     reset::mail_link(app, tx, caller, user, None).await
 }

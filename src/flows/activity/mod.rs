@@ -3,3 +3,4 @@
 pub mod device;
 pub mod history;
 pub mod sessions;
+pub mod withdrawal;

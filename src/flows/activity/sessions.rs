@@ -1,14 +1,12 @@
-//! Finding the browser's session, and ending sessions. Every ending passes through `end_session`.
+//! Finding the browser's session, and ending sessions. Every ending passes through `end`.
 
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
         failure::Fault,
         id::{SessionId, UserId},
-        link,
         session::{Session, SignedIn},
         time::{Timestamp, days},
-        user::User,
     },
     flows::{
         App, Visit,
@@ -87,38 +85,4 @@ pub(in crate::flows) async fn end(
     }
     tx.delete_grants_of_session(user, session, ending == Ending::Distrusted).await?;
     Ok(true)
-}
-
-/// Ends every session but `keep`, every grant, and whatever they had begun. Saves `user`,
-/// which the transaction must have locked.
-pub(in crate::flows) async fn end_all(
-    app: &App,
-    tx: &Tx,
-    user: &mut User,
-    keep: Option<&SessionId>,
-    now: Timestamp,
-) -> Result<(), Fault> {
-    for session in tx.sessions_of(&user.id).await? {
-        if Some(&session.id) != keep {
-            end(app, tx, (&user.id, &session.id), Ending::Distrusted, now).await?;
-        }
-    }
-    tx.delete_grants_of(&user.id, keep).await?;
-    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Confirm]).await?;
-    user.epoch += 1;
-    tx.save_user(user).await?;
-    Ok(())
-}
-
-/// For when someone else may have had the account: sessions, API keys and known browsers go.
-pub(in crate::flows) async fn withdraw_all_access(
-    app: &App,
-    tx: &Tx,
-    user: &mut User,
-    now: Timestamp,
-) -> Result<(), Fault> {
-    end_all(app, tx, user, None, now).await?;
-    tx.delete_api_keys_of(&user.id).await?;
-    tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
-    tx.forget_browsers(&user.id, None).await
 }

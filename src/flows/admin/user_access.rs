@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     domain::{
+        credential::Credential,
         event::{Caller, Kind},
         id::{SessionId, UserId},
         time::Timestamp,
@@ -16,7 +17,10 @@ use crate::{
             api_keys,
             overview::{self, Holdings},
         },
-        activity::sessions::{self, Ending},
+        activity::{
+            sessions::{self, Ending},
+            withdrawal,
+        },
         checks::limits,
         delivery::notices,
         login::reset,
@@ -72,21 +76,32 @@ pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> 
 }
 
 /// Even the last way in may go, since a reset still works. A factor is taken away when it is lost
-/// or stolen, so the sessions that it may have opened end too.
+/// or stolen, so every session ends too, and the API keys that came of it.
 pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str) -> Verdict<()> {
     const NO_FACTOR: Rejection = Rejection::NotFound("factor");
     let (tx, mut user) = lock(app, id).await?;
-    let (removed, change) = match factor.split_once(':').unwrap_or((factor, "")) {
-        ("password", "") => (user.password.take().is_some(), Kind::PasswordRemoved),
-        ("totp", "") => (tx.delete_totp(id).await?, Kind::TotpDisabled),
-        ("passkey", key) => (tx.delete_passkey(id, key).await?, Kind::PasskeyRemoved),
-        ("google", subject) => (tx.delete_identity(id, subject).await?, Kind::GoogleUnlinked),
+    let (credential, removed, change) = match factor.split_once(':').unwrap_or((factor, "")) {
+        ("password", "") => {
+            (Credential::Password, user.password.take().is_some(), Kind::PasswordRemoved)
+        }
+        ("totp", "") => (Credential::Code, tx.delete_totp(id).await?, Kind::TotpDisabled),
+        ("passkey", key) => (
+            Credential::Passkey(key.to_owned()),
+            tx.delete_passkey(id, key).await?,
+            Kind::PasskeyRemoved,
+        ),
+        ("google", subject) => (
+            Credential::Google(subject.to_owned()),
+            tx.delete_identity(id, subject).await?,
+            Kind::GoogleUnlinked,
+        ),
         _ => return Err(NO_FACTOR.into()),
     };
     if !removed {
         return Err(NO_FACTOR.into());
     }
-    sessions::end_all(app, &tx, &mut user, None, caller.now).await?;
+    withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
+    withdrawal::end_what_came_of(&credential, app, &tx, caller, &mut user, None).await?;
     notices::announce(app, &tx, caller, &user, change).await?;
     Ok(tx.commit().await?)
 }
@@ -106,7 +121,7 @@ pub async fn end_session(
 
 pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
     let (tx, mut user) = lock(app, id).await?;
-    sessions::end_all(app, &tx, &mut user, None, caller.now).await?;
+    withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
     finish(app, tx, caller, user, Kind::SignedOutEverywhere).await.map(drop)
 }
 

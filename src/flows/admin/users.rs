@@ -18,7 +18,7 @@ use crate::{
     flows::{
         App,
         account::{deletion, email::move_to},
-        activity::{history, sessions},
+        activity::{history, withdrawal},
         checks::new_password,
         delivery::{links, notices},
     },
@@ -157,10 +157,10 @@ pub async fn update(
     if let Some(password) = password {
         let change = if password.is_some() { Kind::PasswordChanged } else { Kind::PasswordRemoved };
         user.password = password;
-        sessions::withdraw_all_access(app, &tx, &mut user, caller.now).await?;
+        withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
         notices::announce(app, &tx, caller, &user, change).await?;
     } else if changes.email_verified == Some(false) {
-        sessions::end_all(app, &tx, &mut user, None, caller.now).await?;
+        withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
     }
     user.updated_at = caller.now;
     finish(app, tx, caller, user, Kind::UserUpdated).await
@@ -175,7 +175,7 @@ pub async fn set_disabled(
     let (tx, mut user) = lock(app, id).await?;
     user.disabled = disabled;
     if disabled {
-        sessions::withdraw_all_access(app, &tx, &mut user, caller.now).await?;
+        withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
     }
     finish(app, tx, caller, user, if disabled { Kind::UserDisabled } else { Kind::UserEnabled })
         .await

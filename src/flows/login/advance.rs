@@ -97,9 +97,9 @@ impl Situation<'_> {
         let first = self.tracked.finish(&self.tx).await?;
         sessions::note_use(self.app, &self.tx, session, now).await?;
         Ok(match (&attempt.goal, &self.client) {
-            (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => Next::Return(
-                issue_code(self.app, &self.tx, &self.visit.caller, request, session).await?,
-            ),
+            (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => {
+                Next::Return(issue_code(self.app, &self.tx, request, session, now).await?)
+            }
             (Goal::Confirm { section, .. }, _) => Next::Account(*section),
             (_, Some(client)) => Next::Restart(Box::new(client.clone())),
             (_, None) => Next::Account(Section::Home),

@@ -5,7 +5,7 @@ use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
         attempt::Stage,
-        authentication::Method,
+        credential::Credential,
         event::{Caller, Kind},
         failure::Fault,
         refusal::Refusal,
@@ -50,7 +50,7 @@ pub async fn submit(
         return Err(Refusal::WrongCode.into());
     }
     tx.clear_counter(&guesses).await?;
-    proof.authentication = proof.authentication.and(Method::Code);
+    proof.authentication = proof.authentication.and(Credential::Code, now);
     tracked.attempt.stage = Stage::Proved(proof);
     advance(app, tx, visit, tracked).await
 }

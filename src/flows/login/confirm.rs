@@ -5,7 +5,8 @@ use super::{Progress, TrackedAttempt, advance, google};
 use crate::{
     domain::{
         attempt::{Goal, Section, Sensitivity},
-        authentication::{Authentication, Method},
+        authentication::Authentication,
+        credential::Credential,
         email::Email,
         link::{self, Purpose},
         mail_template::MailTemplate,
@@ -42,10 +43,11 @@ pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress
     let tx = app.store.begin().await?;
     let link = links::find(&tx, visit, link::Kind::Confirm, token).await?;
     let tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
-    let by_mail = Authentication::by(Method::Email, now);
+    let by_mail = Authentication::by(Credential::Mailbox(link.email.clone()), now);
     if let Purpose::ConfirmGoogle { profile, .. } = link.purpose.clone() {
         links::spend(&tx, &link, &visit.caller).await?;
-        return google::adopt(app, tx, visit, tracked, profile, by_mail.and(Method::Google)).await;
+        let by_both = by_mail.and(Credential::Google(profile.subject.clone()), now);
+        return google::adopt(app, tx, visit, tracked, profile, by_both).await;
     }
     // It renews a session; it is no way to get one.
     let own = sessions::lock_current(app, &tx, visit).await?;

@@ -8,7 +8,8 @@ use super::{Next, Progress, TrackedAttempt, advance, google_link, registration};
 use crate::{
     domain::{
         attempt::{PendingLink, Section, Stage},
-        authentication::{Authentication, Method},
+        authentication::Authentication,
+        credential::Credential,
         event::Kind,
         factor::GoogleProfile,
         failure::{Failure, Fault},
@@ -118,7 +119,7 @@ async fn sign_in(
 ) -> Outcome<Progress> {
     let (caller, now) = (&visit.caller, visit.caller.now);
     let tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
-    let by_google = Authentication::by(Method::Google, now);
+    let by_google = Authentication::by(Credential::Google(profile.subject.clone()), now);
     if let Some(user) = lock_linked_user(&tx, &profile).await? {
         return advance(app, tx, visit, tracked.proved(&user, by_google, now)).await;
     }

@@ -4,11 +4,11 @@ use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
         authorization::AuthorizationRequest,
-        event::Caller,
         failure::Fault,
         grant::{Grant, GrantState, Terms},
         id::GrantId,
         session::Session,
+        time::Timestamp,
     },
     flows::App,
     store::Tx,
@@ -18,11 +18,11 @@ use crate::{
 pub(super) async fn issue_code(
     app: &App,
     tx: &Tx,
-    caller: &Caller,
     request: &AuthorizationRequest,
     session: &Session,
+    now: Timestamp,
 ) -> Result<String, Fault> {
-    let (settings, now) = (&app.settings, caller.now);
+    let settings = &app.settings;
     let code = AuthorizationCode::generate();
     let grant = Grant {
         id: GrantId(ordered_id(now)),
@@ -41,6 +41,6 @@ pub(super) async fn issue_code(
         state: GrantState::AwaitingRedemption,
         expires_at: now + settings.lifetimes.code,
     };
-    tx.insert_grant(&grant, code.digest(), caller.ip).await?;
+    tx.insert_grant(&grant, code.digest()).await?;
     Ok(request.return_to.with_code(&settings.issuer, code.expose()))
 }

@@ -6,6 +6,7 @@ use crate::{
     domain::{
         attempt::{PendingReset, Stage},
         authentication::Method,
+        credential::Credential,
         event::{Caller, Kind},
         failure::Fault,
         id::SessionId,
@@ -22,6 +23,7 @@ use crate::{
         activity::{
             history,
             sessions::{self, Ending},
+            withdrawal,
         },
         checks::limits,
         delivery::{links, notices},
@@ -36,12 +38,13 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     let mut user = situation.user()?.clone();
     let Situation { app, visit, tx, tracked, session: previous, .. } = situation;
     let (attempt, caller) = (&mut tracked.attempt, &visit.caller);
-    let Stage::Proved(proof) = attempt.stage.clone() else {
+    let Stage::Proved(mut proof) = attempt.stage.clone() else {
         return Err(Fault::internal("a session needs a proof").into());
     };
 
     if let Some(pending) = proof.reset {
         apply_reset(app, tx, caller, &mut user, pending).await?;
+        proof.authentication = proof.authentication.showing(Credential::Password, caller.now);
         previous.take_if(|session| session.user_id == user.id);
         attempt.offer_passkey = true;
     }
@@ -54,8 +57,11 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
 
     // The same user keeps their session, so that a sign-in in one tab ends nothing in another.
     let mut session = match previous.take() {
-        Some(session) if !proof.authentication.shows_presence() => session,
-        Some(session) => Session { authentication: proof.authentication.clone(), ..session },
+        Some(session) => {
+            let (old, new) = (&session.authentication, &proof.authentication);
+            let (claimed, other) = if new.shows_presence() { (new, old) } else { (old, new) };
+            Session { authentication: claimed.clone().showing_all_of(other), ..session }
+        }
         None => Session {
             id: SessionId(random_id()),
             user_id: user.id.clone(),
@@ -97,7 +103,7 @@ async fn apply_reset(
         return Err(Refusal::LinkExpired.into());
     }
     user.password = Some(pending.password);
-    sessions::withdraw_all_access(app, tx, user, caller.now).await?;
+    withdrawal::end_all_access(app, tx, caller, user).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)
 }

@@ -13,7 +13,8 @@ use crate::{
     },
     domain::{
         attempt::{Proof, Stage},
-        authentication::{Authentication, Method},
+        authentication::Authentication,
+        credential::Credential,
         factor::Passkey,
         failure::Fault,
         refusal::Refusal,
@@ -63,17 +64,18 @@ pub async fn finish(
 ) -> Outcome<Progress> {
     let now = visit.caller.now;
     let tx = app.store.begin().await?;
-    let Some(user) = verify(app, &tx, visit, challenge, answer).await? else {
+    let Some((user, passkey)) = verify(app, &tx, visit, challenge, answer).await? else {
         // The challenge is spent even so.
         tx.commit().await?;
         return Err(Refusal::PasskeyRejected.into());
     };
     let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
-    let mut proof = Proof::new(&user, Authentication::by(Method::Passkey, now), now);
+    let mut proof = Proof::new(&user, Authentication::by(passkey, now), now);
     if let Stage::Proved(earlier) = &tracked.attempt.stage
         && earlier.holds_for(&user, now)
     {
         proof.reset.clone_from(&earlier.reset);
+        proof.authentication = proof.authentication.showing_all_of(&earlier.authentication);
     }
     tracked.attempt.stage = Stage::Proved(proof);
     advance(app, tx, visit, tracked).await
@@ -85,7 +87,7 @@ async fn verify(
     visit: &Visit,
     challenge: &str,
     answer: &str,
-) -> Result<Option<User>, Fault> {
+) -> Result<Option<(User, Credential)>, Fault> {
     let now = visit.caller.now;
     let state = challenges::take(app, tx, visit.browser.expose(), challenge, now).await?;
     let (Some(passkeys), Some(SignIn(state)), Some(assertion)) =
@@ -102,5 +104,5 @@ async fn verify(
         return Ok(None);
     };
     tx.put_passkey(&Passkey { credential, last_used_at: Some(now), ..passkey }).await?;
-    Ok(user)
+    Ok(user.map(|user| (user, Credential::Passkey(id))))
 }

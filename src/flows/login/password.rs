@@ -4,13 +4,8 @@
 use super::{Progress, TrackedAttempt, advance};
 use crate::{
     domain::{
-        authentication::{Authentication, Method},
-        email::Email,
-        event::Kind,
-        failure::Fault,
-        password::Password,
-        refusal::Refusal,
-        user::User,
+        authentication::Authentication, credential::Credential, email::Email, event::Kind,
+        failure::Fault, password::Password, refusal::Refusal, user::User,
     },
     flows::{
         App, Outcome, Visit,
@@ -62,8 +57,13 @@ pub async fn sign_in(
     tx.clear_counter(&guesses).await?;
     let now = visit.caller.now;
     let tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
-    advance(app, tx, visit, tracked.proved(&user, Authentication::by(Method::Password, now), now))
-        .await
+    advance(
+        app,
+        tx,
+        visit,
+        tracked.proved(&user, Authentication::by(Credential::Password, now), now),
+    )
+    .await
 }
 
 /// Counted before the check, so that guesses made in parallel get no more turns.

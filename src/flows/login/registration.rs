@@ -18,7 +18,7 @@ use crate::{
     },
     flows::{
         App, Outcome,
-        activity::{history, sessions},
+        activity::{history, withdrawal},
         checks::limits::{self, PerAddress},
         delivery::{
             links::{self, Recipient},
@@ -87,7 +87,7 @@ pub(super) async fn claim(
     tx.delete_ways_in_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_totp(&user.id).await?;
     tx.delete_links_of(&user.id, &[link::Kind::UndoEmailChange, link::Kind::NotMe]).await?;
-    sessions::withdraw_all_access(app, tx, &mut user, caller.now).await?;
+    withdrawal::end_all_access(app, tx, caller, &mut user).await?;
     settle_address(app, tx, &user).await?;
     history::record(app, tx, caller.event(Kind::EmailVerified).user(&user.id)).await?;
     Ok(user)

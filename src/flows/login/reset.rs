@@ -5,6 +5,7 @@ use crate::{
     domain::{
         attempt::{PendingReset, Proof, Stage},
         authentication::{Authentication, Method},
+        credential::Credential,
         email::Email,
         event::{Caller, Kind},
         failure::Fault,
@@ -78,14 +79,16 @@ pub async fn complete(
     let user = links::lock_owner(&tx, &link).await?;
     links::find(&tx, visit, link::Kind::Reset, token).await?;
     let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
-    let authentication = Authentication::by(Method::Email, now).and(Method::Password);
+    let mut authentication = Authentication::by(Credential::Mailbox(link.email), now);
+    // For the claims only. A password that is not the account's yet shows nothing.
+    authentication.methods.push(Method::Password);
     if user.email_verified {
         let mut proof = Proof::new(&user, authentication, now);
         proof.reset = Some(PendingReset { link: link.digest, password });
         tracked.attempt.stage = Stage::Proved(proof);
     } else {
         let user = registration::claim(app, &tx, &visit.caller, user, Some(password)).await?;
-        tracked = tracked.proved(&user, authentication, now);
+        tracked = tracked.proved(&user, authentication.showing(Credential::Password, now), now);
         tracked.attempt.offer_passkey = true;
     }
     advance(app, tx, visit, tracked).await

@@ -3,13 +3,8 @@
 use super::{Progress, TrackedAttempt, advance, registration};
 use crate::{
     domain::{
-        authentication::{Authentication, Method},
-        email::Email,
-        link,
-        name::Name,
-        password::Password,
-        refusal::Refusal,
-        user::User,
+        authentication::Authentication, credential::Credential, email::Email, link, name::Name,
+        password::Password, refusal::Refusal, user::User,
     },
     flows::{
         App, Outcome, Visit,
@@ -71,6 +66,7 @@ pub async fn complete(
     };
     let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
     tracked.attempt.offer_passkey = true;
-    let authentication = Authentication::by(Method::Email, now).and(Method::Password);
+    let authentication =
+        Authentication::by(Credential::Mailbox(link.email), now).and(Credential::Password, now);
     advance(app, tx, visit, tracked.proved(&user, authentication, now)).await
 }

@@ -127,7 +127,8 @@ impl Api {
 
     /// Remove a factor
     ///
-    /// The user is told by mail and their sessions end. With no way in left, they get in by a reset.
+    /// The user is told by mail and their sessions end, with the API keys that came of the factor.
+    /// With no way in left, they get in by a reset.
     #[oai(
         path = "/users/:id/factors/:factor_id",
         method = "delete",

@@ -11,12 +11,12 @@ use crate::{
     },
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Row, sql},
+        engine::{FromRow, Json, Row, sql},
     },
 };
 
 const SELECT: &str = "SELECT k.id, k.user_id, k.client_id, k.name, k.scopes, k.level,
-    k.created_at, k.expires_at, k.last_used_at";
+    k.authentication, k.created_at, k.expires_at, k.last_used_at";
 
 impl FromRow for ApiKey {
     fn read(row: &mut Row) -> Result<Self> {
@@ -27,6 +27,7 @@ impl FromRow for ApiKey {
             name: row.take()?,
             scopes: row.take()?,
             level: row.take::<String>()?.parse().map_err(Fault::internal)?,
+            authentication: row.take::<Option<Json<_>>>()?.map(|Json(known)| known),
             created_at: row.take()?,
             expires_at: row.take()?,
             last_used_at: row.take()?,
@@ -57,8 +58,8 @@ impl Db {
 impl Tx {
     pub async fn insert_api_key(&self, key: &ApiKey, digest: Digest) -> Result<()> {
         sql("INSERT INTO api_keys (id, user_id, client_id, name, scopes, created_at, expires_at,
-               digest, level)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)")
+               digest, level, authentication)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)")
         .bind(&key.id)
         .bind(&key.user_id)
         .bind(&key.client_id)
@@ -68,6 +69,7 @@ impl Tx {
         .bind(key.expires_at)
         .bind(digest)
         .bind(key.level.as_str())
+        .bind(key.authentication.as_ref().map(Json))
         .run(self)
         .await?;
         Ok(())

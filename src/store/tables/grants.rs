@@ -1,16 +1,19 @@
 //! Grants: codes and refresh families. Each change of state is one conditional write.
 
-use std::{net::IpAddr, sync::Arc};
+use std::sync::Arc;
 
 use super::users::user_columns;
 use crate::{
     domain::{
-        grant::{Grant, GrantSnapshot, GrantState, LastRotation, Redemption, Renewal, Rotation},
+        credential::Credential,
+        grant::{
+            Grant, GrantSnapshot, GrantState, LastRotation, Redemption, Renewal, Rotation, Terms,
+        },
         id::{ClientId, Digest, GrantId, SessionId, UserId},
         session::SessionTimes,
     },
     store::{
-        Db, Result, Tx,
+        Db, MAX_KEYS, Result, Tx,
         engine::{FromRow, Json, Row, ToValue, sql},
     },
 };
@@ -110,15 +113,10 @@ impl Db {
 }
 
 impl Tx {
-    pub async fn insert_grant(
-        &self,
-        grant: &Grant,
-        code: Digest,
-        ip: Option<IpAddr>,
-    ) -> Result<()> {
+    pub async fn insert_grant(&self, grant: &Grant, code: Digest) -> Result<()> {
         sql("INSERT INTO grants (id, client_id, user_id, session_id, terms, offline, revoked,
-               code_digest, expires_at, ip)
-             VALUES ($1, $2, $3, $4, $5, $6, FALSE, $7, $8, $9)")
+               code_digest, expires_at)
+             VALUES ($1, $2, $3, $4, $5, $6, FALSE, $7, $8)")
         .bind(&grant.id)
         .bind(&grant.client_id)
         .bind(&grant.user_id)
@@ -127,7 +125,6 @@ impl Tx {
         .bind(grant.is_offline())
         .bind(code)
         .bind(grant.expires_at)
-        .bind(ip.map(|ip| ip.to_string()))
         .run(self)
         .await?;
         Ok(())
@@ -204,14 +201,23 @@ impl Tx {
         Ok(())
     }
 
-    pub async fn revoke_grants_sent_elsewhere(
+    pub async fn revoke_grants_of(&self, user: &UserId) -> Result<()> {
+        sql("UPDATE grants SET revoked = TRUE WHERE user_id = $1").bind(user).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn revoke_grants_that_came_of(
         &self,
         user: &UserId,
-        here: Option<IpAddr>,
+        credential: &Credential,
     ) -> Result<()> {
-        let query =
-            sql("UPDATE grants SET revoked = TRUE WHERE user_id = $1 AND coalesce(ip <> $2, TRUE)");
-        query.bind(user).bind(here.map(|ip| ip.to_string())).run(self).await?;
+        let standing = sql("SELECT id, terms FROM grants WHERE user_id = $1 AND NOT revoked");
+        let mut grants: Vec<(GrantId, Json<Terms>)> = standing.bind(user).all(self).await?;
+        grants.retain(|(_, Json(terms))| terms.authentication.came_of(credential));
+        for some in grants.chunks(MAX_KEYS) {
+            let ids = some.iter().map(|(id, _)| id.to_value());
+            sql("UPDATE grants SET revoked = TRUE WHERE id").push_in(ids).run(self).await?;
+        }
         Ok(())
     }
 

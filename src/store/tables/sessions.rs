@@ -120,6 +120,12 @@ impl Tx {
         Ok(())
     }
 
+    pub async fn save_authentication(&self, session: &Session) -> Result<()> {
+        let query = sql("UPDATE sessions SET authentication = $2 WHERE id = $1");
+        query.bind(&session.id).bind(Json(&session.authentication)).run(self).await?;
+        Ok(())
+    }
+
     pub async fn save_session_uses(&self, uses: Vec<(SessionId, SessionTimes)>) -> Result<()> {
         let row = |(id, times): &(SessionId, SessionTimes)| {
             vec![id.to_value(), times.last_used_at.to_value(), times.expires_at.to_value()]

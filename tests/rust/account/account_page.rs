@@ -33,8 +33,9 @@ async fn a_new_password_ends_the_other_sessions() {
     let (copy, (other, others), link) =
         (browser.stolen(), world.visit(ADA).await, world.reset_link(ADA).await);
     browser.choose_password("/account/password", NEW_PASSWORD).await.shows(200, "Password changed");
-    world.app.assert_live(&own).await;
+    world.app.assert_ended(&own).await;
     world.app.assert_ended(&others).await;
+    assert!(browser.is_signed_in().await);
     assert!(!other.is_signed_in().await && !copy.is_signed_in().await);
     assert_eq!(world.browser().open(&link).await.status, 400);
     world.mail.take(ADA, "Your password was changed").await;
@@ -301,17 +302,11 @@ async fn deleting_an_account_leaves_only_its_id_in_the_history() {
 }
 
 #[tokio::test]
-async fn a_new_password_also_ends_what_a_copied_cookie_got_elsewhere() {
-    let world = World::with(&[("TRUSTED_PROXIES", "127.0.0.1")]).await;
-    let (_, owner, own) = world.ada().await;
-    let stolen = world
-        .app
-        .sign_in(&owner.stolen().with_header("x-forwarded-for", "203.0.113.7"), ADA, &[])
-        .await;
+async fn a_new_password_forgets_the_other_browsers() {
+    let world = World::new().await;
+    let (_, owner, _) = world.ada().await;
     let (thief, _) = world.visit(ADA).await;
     owner.choose_password("/account/password", NEW_PASSWORD).await;
-    world.app.assert_ended(&stolen).await;
-    world.app.assert_live(&own).await;
     world.settled_mail().await;
     for (browser, reports) in [(owner, 0), (thief, 1)] {
         browser.try_password(ADA, NEW_PASSWORD).await;

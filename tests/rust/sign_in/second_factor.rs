@@ -154,7 +154,10 @@ async fn a_session_that_has_not_passed_it_gets_no_code_and_changes_no_factor() {
     let world = World::new().await;
     let (_, earlier, _) = world.ada().await;
     let own_enrolment = earlier.open("/account/authenticator").await;
+    // Schema 2 left such sessions standing.
+    world.database.execute("CREATE TABLE earlier AS SELECT * FROM sessions").await;
     let totp = Totp::added_in(&world, &world.visit(ADA).await.0).await;
+    world.database.execute("INSERT INTO sessions SELECT * FROM earlier").await;
     for action in [
         "authenticator/off",
         "recovery-codes",

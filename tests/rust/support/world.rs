@@ -225,6 +225,17 @@ impl World {
         (id, browser, tokens)
     }
 
+    /// Lets users make personal API keys for the app.
+    pub async fn offer_api_keys(&self) {
+        self.admin("PATCH /clients/bank", json!({ "api_scopes": ["read"] })).await.ok();
+    }
+
+    pub async fn api_key(&self, browser: &Browser) -> String {
+        let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "90")];
+        let made = browser.post("/account/api-keys", &key).await;
+        made.shows(200, "Your new API key").texts("#api-key").concat()
+    }
+
     pub async fn reset_link(&self, email: &str) -> String {
         self.browser()
             .fill("/forgot-password", "Send the link", &[("email", email)])

@@ -100,16 +100,24 @@ fn notice(done: &str) -> Option<&'static str> {
     Some(match done {
         "confirmed" => "Thanks for confirming. You can go ahead now.",
         "renamed" => "Name saved.",
-        "password-changed" => "Password changed. Your other sessions have ended.",
-        "password-removed" => "Password removed. Your other sessions have ended.",
+        "password-changed" => {
+            "Password changed. Your other sessions have ended, and so have API keys made with the old password."
+        }
+        "password-removed" => {
+            "Password removed. Your other sessions have ended, and so have API keys made with it."
+        }
         "session-ended" => "Session ended.",
         "consent-revoked" => "The app no longer has access.",
         "google-linked" => "Google account linked.",
-        "google-unlinked" => "Google account unlinked.",
+        "google-unlinked" => {
+            "Google account unlinked. Sessions and API keys that came of it have ended."
+        }
         "passkey-added" => "Passkey added.",
         "passkey-renamed" => "Passkey renamed.",
-        "passkey-removed" => "Passkey removed.",
-        "authenticator-off" => "Two-step verification is off.",
+        "passkey-removed" => "Passkey removed. Sessions and API keys that came of it have ended.",
+        "authenticator-off" => {
+            "Two-step verification is off. Sessions and API keys that came of it have ended."
+        }
         "key-revoked" => "API key revoked.",
         _ => return None,
     })

@@ -1,0 +1,96 @@
+//! Withdrawing access: all of it, or what came of one credential. Each function saves `user`,
+//! whom the transaction must have locked.
+
+use super::{
+    history,
+    sessions::{self, Ending},
+};
+use crate::{
+    domain::{
+        credential::Credential,
+        event::{Caller, Kind},
+        failure::Fault,
+        id::{Digest, SessionId},
+        link,
+        session::Session,
+        user::User,
+    },
+    flows::App,
+    store::Tx,
+};
+
+/// The session and the browser of the owner who is making the change.
+#[derive(Clone, Copy)]
+pub struct Spared<'a> {
+    pub session: &'a SessionId,
+    pub browser: Digest,
+}
+
+/// Ends every session but `spared`, their grants, and whatever they had begun.
+pub(in crate::flows) async fn end_sessions(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    spared: Option<&SessionId>,
+) -> Result<(), Fault> {
+    end_sessions_that(|session| Some(&session.id) != spared, app, tx, caller, user).await?;
+    tx.delete_grants_of(&user.id, spared).await
+}
+
+/// For when someone else may have had the account: sessions, API keys and known browsers go.
+pub(in crate::flows) async fn end_all_access(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+) -> Result<(), Fault> {
+    end_sessions(app, tx, caller, user, None).await?;
+    tx.delete_api_keys_of(&user.id).await?;
+    tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
+    tx.forget_browsers(&user.id, None).await
+}
+
+/// A credential is often removed because it was stolen. The spared session loses such tokens too:
+/// a copy of its cookie may have fetched them.
+pub(in crate::flows) async fn end_what_came_of(
+    credential: &Credential,
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    spared: Option<Spared<'_>>,
+) -> Result<(), Fault> {
+    let is_spared = |session: &Session| spared.is_some_and(|own| *own.session == session.id);
+    let goes =
+        |session: &Session| session.authentication.came_of(credential) && !is_spared(session);
+    end_sessions_that(goes, app, tx, caller, user).await?;
+    tx.revoke_grants_that_came_of(&user.id, credential).await?;
+    for key in tx.api_keys_of(&user.id, caller.now).await? {
+        if key.came_of(credential) {
+            tx.delete_api_key(&user.id, &key.id).await?;
+            let event = caller.event(Kind::ApiKeyRevoked).user(&user.id).detail(key.name);
+            history::record(app, tx, event).await?;
+        }
+    }
+    tx.forget_browsers(&user.id, spared.map(|own| own.browser)).await
+}
+
+/// Half-finished sign-ins and links that a session asked for end too, whichever session that was.
+async fn end_sessions_that(
+    goes: impl Fn(&Session) -> bool,
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+) -> Result<(), Fault> {
+    for session in tx.sessions_of(&user.id).await? {
+        if goes(&session) {
+            sessions::end(app, tx, (&user.id, &session.id), Ending::Distrusted, caller.now).await?;
+        }
+    }
+    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Confirm]).await?;
+    user.epoch += 1;
+    tx.save_user(user).await?;
+    Ok(())
+}

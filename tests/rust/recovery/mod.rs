@@ -1,0 +1,3 @@
+//! An owner and an intruder: who may change who can get in, and how each gets back.
+
+mod withdrawal;
