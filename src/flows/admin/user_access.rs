@@ -21,7 +21,7 @@ use crate::{
             sessions::{self, Ending},
             withdrawal,
         },
-        checks::limits,
+        checks::{code_guesses, limits},
         delivery::notices,
         login::reset,
     },
@@ -62,7 +62,7 @@ pub async fn holdings(app: &App, id: &UserId, now: Timestamp) -> Verdict<(Vec<Fa
 pub async fn unlock(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
     let (tx, user) = lock(app, id).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
-    tx.clear_all_buckets(&limits::code_guesses(id, String::new())).await?;
+    code_guesses::clear(&tx, id).await?;
     finish(app, tx, caller, user, Kind::UserUnlocked).await.map(drop)
 }
 

@@ -97,10 +97,6 @@ pub fn password_guesses(app: &App, email: &Email, known_browser: Option<Digest>)
     Counter { bucket, ..counter("password", app.vault.pseudonym(email.as_str())) }
 }
 
-pub fn code_guesses(user: &UserId, bucket: String) -> Counter {
-    Counter { bucket, ..counter("code", user) }
-}
-
 /// Makes `work` take the same time whatever it found.
 pub async fn in_even_time<T>(work: impl Future<Output = T>) -> T {
     let deadline = tokio::time::Instant::now() + EVEN_TIME;

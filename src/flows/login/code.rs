@@ -11,8 +11,13 @@ use crate::{
         refusal::Refusal,
         user::User,
     },
-    flows::{App, Outcome, Visit, activity::history, checks::limits, delivery::notices},
-    store::{Hit, Tx},
+    flows::{
+        App, Outcome, Visit,
+        activity::history,
+        checks::code_guesses::{self, After},
+        delivery::notices,
+    },
+    store::Tx,
 };
 
 pub async fn submit(
@@ -26,21 +31,15 @@ pub async fn submit(
     let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
     let (mut proof, user) = tracked.proof_so_far(app, &tx, visit).await?.ok_or(Refusal::Stale)?;
 
-    // Counted by account, so that starting another attempt buys no more guesses. Someone who has
-    // only the password must not be able to lock the owner's browser, or the reset that evicts them.
-    let browser = visit.browser.digest();
-    let bucket = match proof.reset {
-        Some(_) => "reset".to_owned(),
-        None if tx.knows_browser(&user.email, browser).await? => "known".to_owned(),
-        None => String::new(),
+    let after = match &tracked.attempt.stage {
+        Stage::Proved(proof) if proof.reset.is_some() => After::ResetLink,
+        Stage::Proved(_) => After::FirstFactor,
+        Stage::Start | Stage::SignedIn(_) => After::Session,
     };
-    let guesses = limits::code_guesses(&user.id, bucket);
-    let is_last = match tx.count(&guesses, app.settings.limits.wrong_codes, true, now).await? {
-        Hit::TooMany { until } => return Err(Refusal::RateLimited(until.since(now)).into()),
-        Hit::Allowed { is_last } => is_last,
-    };
+    let guess = code_guesses::admit(app, &tx, visit, &user, after).await?;
     if !spend(app, &tx, caller, &user, code).await? {
-        match is_last {
+        guess.was_wrong(app, &tx, visit).await?;
+        match guess.is_last {
             true => notices::announce(app, &tx, caller, &user, Kind::CodesLocked).await?,
             false => {
                 history::record(app, &tx, caller.event(Kind::CodeFailed).user(&user.id)).await?
@@ -49,7 +48,7 @@ pub async fn submit(
         tx.commit().await?;
         return Err(Refusal::WrongCode.into());
     }
-    tx.clear_counter(&guesses).await?;
+    guess.was_right(&tx).await?;
     proof.authentication = proof.authentication.and(Credential::Code, now);
     tracked.attempt.stage = Stage::Proved(proof);
     advance(app, tx, visit, tracked).await

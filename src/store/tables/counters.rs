@@ -47,6 +47,21 @@ impl Tx {
         })
     }
 
+    /// The count so far and when it lapses, without adding to it.
+    pub async fn hits(
+        &self,
+        counter: &Counter,
+        now: Timestamp,
+    ) -> Result<Option<(i64, Timestamp)>> {
+        sql("SELECT hits, expires_at FROM counters
+             WHERE subject = $1 AND lane = $2 AND expires_at > $3")
+        .bind(&counter.subject)
+        .bind(&counter.bucket)
+        .bind(now)
+        .optional(self)
+        .await
+    }
+
     pub async fn clear_counter(&self, counter: &Counter) -> Result<()> {
         let query = sql("DELETE FROM counters WHERE subject = $1 AND lane = $2");
         query.bind(&counter.subject).bind(&counter.bucket).run(self).await?;
