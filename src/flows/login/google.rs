@@ -160,7 +160,7 @@ pub(super) async fn adopt(
     let caller = &visit.caller;
     let user = match tx.lock_user_by_email(&profile.email).await? {
         Some(user) if user.disabled => return Err(Refusal::AccountDisabled.into()),
-        Some(user) if user.email_verified => {
+        Some(user) if !tx.was_never_verified(&user).await? => {
             tracked.attempt.stage = Stage::Start;
             tracked.attempt.google = Some(PendingLink { user_id: user.id, profile });
             return advance(app, tx, visit, tracked).await;

@@ -9,6 +9,7 @@ pub mod passkey;
 pub mod password;
 pub mod reset;
 pub mod sign_up;
+pub mod verify_again;
 
 mod advance;
 mod google_link;

@@ -74,8 +74,8 @@ pub(super) async fn register(
     Ok(user)
 }
 
-/// Hands an unverified account to the owner of its address. Whoever set its credentials never
-/// showed that they were that owner, so none of them is kept.
+/// Hands an account that was never verified to the owner of its address. Whoever set its
+/// credentials never showed that they were that owner, so none of them is kept.
 pub(super) async fn claim(
     app: &App,
     tx: &Tx,

@@ -1,6 +1,6 @@
 //! Resetting a forgotten password. With a second factor on, nothing changes until it is passed.
 
-use super::{Progress, TrackedAttempt, advance, registration};
+use super::{Progress, TrackedAttempt, advance, registration, verify_again};
 use crate::{
     domain::{
         attempt::{PendingReset, Proof, Stage},
@@ -76,13 +76,14 @@ pub async fn complete(
     let password = new_password::accept(app, password, &link.email).await?;
 
     let tx = app.store.begin().await?;
-    let user = links::lock_owner(&tx, &link).await?;
+    let mut user = links::lock_owner(&tx, &link).await?;
     links::find(&tx, visit, link::Kind::Reset, token).await?;
     let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
     let mut authentication = Authentication::by(Credential::Mailbox(link.email), now);
     // For the claims only. A password that is not the account's yet shows nothing.
     authentication.methods.push(Method::Password);
-    if user.email_verified {
+    if !tx.was_never_verified(&user).await? {
+        verify_again::mark_verified(app, &tx, &visit.caller, &mut user).await?;
         let mut proof = Proof::new(&user, authentication, now);
         proof.reset = Some(PendingReset { link: link.digest, password });
         tracked.attempt.stage = Stage::Proved(proof);

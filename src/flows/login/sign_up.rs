@@ -57,7 +57,7 @@ pub async fn complete(
         None => {
             registration::register(app, &tx, caller, link.email.clone(), name, Some(hash)).await?
         }
-        Some(user) if user.email_verified || user.disabled => {
+        Some(user) if user.disabled || !tx.was_never_verified(&user).await? => {
             return Err(Refusal::LinkExpired.into());
         }
         Some(user) => {

@@ -82,7 +82,7 @@ struct UserPatch {
     /// Changes at once, with no confirmation.
     email: MaybeUndefined<String>,
     name: MaybeUndefined<String>,
-    /// False ends the user's sessions.
+    /// False ends the user's sessions until they follow a mailed link. Their factors stay.
     email_verified: MaybeUndefined<bool>,
     /// Null removes the password. Either way the user's sessions and API keys end.
     #[oai(nullable)]

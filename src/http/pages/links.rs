@@ -11,7 +11,11 @@ use super::{
     page::settle,
 };
 use crate::{
-    domain::{email::Email, link::Kind},
+    domain::{
+        email::Email,
+        link::{Kind, Link},
+        user::User,
+    },
     flows::{
         Outcome,
         account::{email, rescue},
@@ -54,14 +58,17 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
 async fn show(page: Page, kind: Kind) -> Reply {
     let token = page.params.text("token");
     match settle(links::inspect(page.app(), &page.visit, kind, token).await)? {
-        Ok((link, user)) => {
-            let current = user.as_ref().map_or(&link.email, |user| &user.email);
-            let view = LinkPage { frame: page.frame(), kind, token, mailbox: &link.email, current };
-            let reply = page.render(&view, None);
-            if kind == Kind::Confirm { leading_away(reply) } else { reply }
-        }
+        Ok((link, user)) => ask_to_confirm(&page, &link, user.as_ref()),
         Err(refusal) => page.refuse_link(kind, &refusal),
     }
+}
+
+pub(super) fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>) -> Reply {
+    let (kind, token) = (link.purpose.kind(), page.params.text("token"));
+    let current = user.map_or(&link.email, |user| &user.email);
+    let view = LinkPage { frame: page.frame(), kind, token, mailbox: &link.email, current };
+    let reply = page.render(&view, None);
+    if kind == Kind::Confirm { leading_away(reply) } else { reply }
 }
 
 async fn confirm_presence(page: Page) -> Reply {

@@ -4,14 +4,19 @@ use askama::Template;
 
 use super::{
     Page,
-    frame::{Frame, leading_away},
+    frame::{Frame, leading_away, with_attempt},
+    links::ask_to_confirm,
     page::settle,
 };
 use crate::{
-    domain::{email::Email, link::Kind, refusal::Refusal},
+    domain::{
+        email::Email,
+        link::{Kind, Link},
+        refusal::Refusal,
+    },
     flows::{
         delivery::links,
-        login::{self, sign_up},
+        login::{self, sign_up, verify_again},
     },
     http::reply::Reply,
 };
@@ -63,6 +68,12 @@ pub async fn show_link(page: Page) -> Reply {
 
 pub async fn submit_link(page: Page) -> Reply {
     let (token, name) = (page.params.text("token"), page.params.text("name"));
+    let found = settle(links::inspect(page.app(), &page.visit, Kind::Verify, token).await)?;
+    if let Ok((link, _)) = found
+        && verify_again::is_due(page.app(), &link).await?
+    {
+        return confirm_address(&page, &link).await;
+    }
     match settle(
         sign_up::complete(page.app(), &page.visit, token, name, &page.password("password")).await,
     )? {
@@ -72,12 +83,25 @@ pub async fn submit_link(page: Page) -> Reply {
     }
 }
 
+async fn confirm_address(page: &Page, link: &Link) -> Reply {
+    match settle(verify_again::confirm(page.app(), &page.visit, link).await)? {
+        Ok(()) => {
+            let sign_in = with_attempt("/login", link.purpose.attempt());
+            page.message("Address confirmed", "You can sign in as before.", ("Sign in", &sign_in))
+        }
+        Err(refusal) => page.refuse_link(Kind::Verify, &refusal),
+    }
+}
+
 async fn link_form(page: &Page, refusal: Option<&Refusal>) -> Reply {
     let (app, token) = (page.app(), page.params.text("token"));
     let (link, user) = match settle(links::inspect(app, &page.visit, Kind::Verify, token).await)? {
         Ok(found) => found,
         Err(refusal) => return page.refuse_link(Kind::Verify, &refusal),
     };
+    if verify_again::is_due(app, &link).await? {
+        return ask_to_confirm(page, &link, user.as_ref());
+    }
     let (_, client) = login::look(app, &page.visit, link.purpose.attempt()).await?;
     let known_name = user.as_ref().map(|user| user.name.as_str());
     let name =

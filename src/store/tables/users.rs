@@ -48,6 +48,12 @@ impl Db {
         sql(BY_EMAIL).bind(email).optional(self).await
     }
 
+    /// Whether nobody has ever shown that the address is theirs.
+    pub async fn was_never_verified(&self, user: &User) -> Result<bool> {
+        let query = sql("SELECT NOT (email_verified OR once_verified) FROM users WHERE id = $1");
+        Ok(query.bind(&user.id).optional(self).await?.unwrap_or(false))
+    }
+
     pub async fn users_after(&self, id: &UserId, limit: i64) -> Result<Vec<User>> {
         let query = sql(concat!(
             "SELECT ",
@@ -138,7 +144,8 @@ impl Tx {
         let update = sql(
             "UPDATE users SET email = $2, name = $3, password_hash = $4, password_normalized = $5,
                email_verified = $6, disabled = $7, roles = $8, epoch = $9, created_at = $10,
-               updated_at = $11, name_key = $12, password_cost = $13
+               updated_at = $11, name_key = $12, password_cost = $13,
+               once_verified = once_verified OR (email_verified AND NOT $6)
              WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = $2 AND id <> $1)",
         );
         values_of(user).into_iter().fold(update, Query::bind_value).changes(self).await

@@ -1,4 +1,5 @@
 //! An owner and an intruder: who may change who can get in, and how each gets back.
 
 mod code_guesses;
+mod unverified;
 mod withdrawal;

@@ -156,7 +156,7 @@ async fn a_link_waits_for_the_second_factor() {
 }
 
 #[tokio::test]
-async fn taking_over_an_unverified_account_drops_its_credentials() {
+async fn taking_over_an_account_that_was_never_verified_drops_its_credentials() {
     let (world, google) = Google::world(&[]).await;
     let id = world.add_user(GMAIL).await;
     let (squatter, _) = world.visit(GMAIL).await;
@@ -168,11 +168,7 @@ async fn taking_over_an_unverified_account_drops_its_credentials() {
         user_id(&world, &browser, google.sign_in(&world, &browser, json!({})).await).await,
         id
     );
-    let factors = world.order(&format!("GET /users/{id}/factors")).await;
-    assert_eq!(
-        factors["items"].as_array().unwrap().iter().map(|factor| &factor["id"]).collect::<Vec<_>>(),
-        ["google:1001"]
-    );
+    assert_eq!(world.factors(&id).await, ["google:1001"]);
     assert!(!squatter.is_signed_in().await);
 }
 

@@ -261,6 +261,13 @@ impl World {
         self.mail.take_all()
     }
 
+    /// Their ids, such as `totp` and `google:1001`.
+    pub async fn factors(&self, user: &str) -> Vec<String> {
+        let list = self.order(&format!("GET /users/{user}/factors")).await;
+        let id = |factor: &Value| factor["id"].as_str().unwrap().to_owned();
+        list["items"].as_array().unwrap().iter().map(id).collect()
+    }
+
     /// The kinds of event in a user's history, oldest first.
     pub async fn history(&self, user: &str) -> Vec<String> {
         let page = self.order(&format!("GET /events?limit=200&user_id={user}")).await;
