@@ -5,11 +5,13 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    authentication::{Authentication, Level, RECENT},
+    authentication::{Authentication, Level},
     authorization::{AuthorizationRequest, Prompt},
+    change_rule::Sensitivity,
     factor::GoogleProfile,
     id::{AttemptId, ClientId, Digest, SessionId, UserId},
     password::PasswordHash,
+    section::Section,
     time::{Timestamp, hours, minutes},
     user::User,
 };
@@ -28,7 +30,7 @@ pub struct Attempt {
     pub started_at: Timestamp,
     pub goal: Goal,
     pub stage: Stage,
-    /// A Google account to link once the account with its address has been proved.
+    /// A Google account to link once there is full proof of the account with its address.
     pub google: Option<PendingLink>,
     pub offer_passkey: bool,
 }
@@ -40,33 +42,11 @@ pub enum Goal {
     /// The client's request is gone or belongs to another browser; the client must ask again.
     Restart(ClientId),
     Account,
-    /// A fresh authentication, then back to a part of the account page.
+    /// What a change needs, then back to a part of the account page.
     Confirm {
         sensitivity: Sensitivity,
         section: Section,
     },
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Sensitivity {
-    Recent,
-    /// Whatever would let a password stand in for a passkey that the account has.
-    StrongFactors,
-    /// The passkeys themselves, and the address that can vouch for a change of them.
-    Passkeys,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Section {
-    Home,
-    Overview,
-    Email,
-    Password,
-    Authenticator,
-    ApiKeys,
-    Delete,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -98,6 +78,9 @@ pub struct PendingReset {
 pub struct PendingLink {
     pub user_id: UserId,
     pub profile: GoogleProfile,
+    /// What was shown on the way here, which may spare the owner a second mail.
+    #[serde(default)]
+    pub shown: Option<Authentication>,
 }
 
 impl Proof {
@@ -117,27 +100,11 @@ impl Proof {
     }
 }
 
-/// What the goal asks of the authentication.
+/// What a client asks of the authentication.
 #[derive(Clone, Debug, Default)]
 pub struct Demands {
     pub level: Level,
     pub not_before: Option<Timestamp>,
-    /// The level for an account that has a passkey, unless a mailed link has confirmed the user.
-    pub with_a_passkey: Level,
-}
-
-impl Sensitivity {
-    pub fn demands(self, now: Timestamp) -> Demands {
-        Demands {
-            level: Level::Pwd,
-            not_before: Some(now - RECENT),
-            with_a_passkey: match self {
-                Self::Recent => Level::Pwd,
-                Self::StrongFactors => Level::Mfa,
-                Self::Passkeys => Level::Phr,
-            },
-        }
-    }
 }
 
 impl Attempt {
@@ -165,16 +132,11 @@ impl Attempt {
         now.since(self.started_at) > REQUEST_LIFETIME
     }
 
-    pub fn demands(&self, now: Timestamp) -> Demands {
-        match &self.goal {
-            Goal::Authorize(request) => {
-                let login = request.prompts(Prompt::Login).then_some(Duration::ZERO);
-                let not_before = login.or(request.max_age).map(|age| self.started_at - age);
-                Demands { level: request.level, not_before, with_a_passkey: Level::Pwd }
-            }
-            Goal::Confirm { sensitivity, .. } => sensitivity.demands(now),
-            Goal::Restart(_) | Goal::Account => Demands::default(),
-        }
+    pub fn demands(&self) -> Demands {
+        let Some(request) = self.request() else { return Demands::default() };
+        let login = request.prompts(Prompt::Login).then_some(Duration::ZERO);
+        let not_before = login.or(request.max_age).map(|age| self.started_at - age);
+        Demands { level: request.level, not_before }
     }
 
     pub fn settle_prompt(&mut self, prompt: Prompt) {

@@ -104,6 +104,10 @@ impl Authentication {
         shown.fold(self, |so_far, (credential, at)| so_far.showing(credential, at))
     }
 
+    pub fn shown_since(&self, since: Timestamp) -> impl Iterator<Item = &Credential> {
+        self.shown.iter().filter(move |(_, at)| *at >= since).map(|(credential, _)| credential)
+    }
+
     pub fn forget(&mut self, credential: &Credential) {
         self.shown.retain(|(shown, _)| shown != credential);
     }

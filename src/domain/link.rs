@@ -33,8 +33,13 @@ pub enum Purpose {
     ChangeEmail,
     UndoEmailChange,
     NotMe,
-    /// Shows that the owner is present, in the browser that asked.
+    /// Shows that the owner is present, in the browser that asked. It counts as a new sign-in.
     Confirm {
+        attempt: String,
+        browser: Digest,
+    },
+    /// Adds the mailbox to what a session has shown, in the browser that asked.
+    ShowMailbox {
         attempt: String,
         browser: Digest,
     },
@@ -64,21 +69,27 @@ impl Purpose {
             Self::ChangeEmail => Kind::ChangeEmail,
             Self::UndoEmailChange => Kind::UndoEmailChange,
             Self::NotMe => Kind::NotMe,
-            Self::Confirm { .. } | Self::ConfirmGoogle { .. } => Kind::Confirm,
+            Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmGoogle { .. } => {
+                Kind::Confirm
+            }
         }
     }
 
     pub fn attempt(&self) -> Option<&str> {
         match self {
             Self::Verify { attempt } | Self::Reset { attempt } => attempt.as_deref(),
-            Self::Confirm { attempt, .. } | Self::ConfirmGoogle { attempt, .. } => Some(attempt),
+            Self::Confirm { attempt, .. }
+            | Self::ShowMailbox { attempt, .. }
+            | Self::ConfirmGoogle { attempt, .. } => Some(attempt),
             Self::ChangeEmail | Self::UndoEmailChange | Self::NotMe => None,
         }
     }
 
     pub fn browser(&self) -> Option<Digest> {
         match self {
-            Self::Confirm { browser, .. } | Self::ConfirmGoogle { browser, .. } => Some(*browser),
+            Self::Confirm { browser, .. }
+            | Self::ShowMailbox { browser, .. }
+            | Self::ConfirmGoogle { browser, .. } => Some(*browser),
             _ => None,
         }
     }

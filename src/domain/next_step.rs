@@ -8,15 +8,17 @@
 //! 2. an account that is enabled and verified;
 //! 3. the second factor, if the account has one;
 //! 4. a session (so none ever exists without 1 to 3);
-//! 5. the user that the client expects, recently enough and at a high enough level;
-//! 6. the offer of a passkey, and consent.
+//! 5. what `change_rule` demands, if the attempt is to change the account;
+//! 6. the user that the client expects, recently enough and at a high enough level;
+//! 7. the offer of a passkey, and consent.
 //!
 //! No method knows what comes after it, so none can skip a check.
 
 use super::{
-    attempt::{Attempt, Demands, Sensitivity, Stage},
-    authentication::{Authentication, Level, Method},
+    attempt::{Attempt, Demands, Goal, Stage},
+    authentication::{Authentication, Level},
     authorization::Prompt,
+    change_rule::{Part, Sensitivity},
     client::Client,
     factor::Factors,
     scope::Scopes,
@@ -48,6 +50,7 @@ pub enum Step {
     RefuseDisabled,
     VerifyEmail,
     OpenSession,
+    LinkGoogle,
     /// The user signed in as someone other than the client will take.
     RefuseOtherUser,
     /// Nothing that the user could do would reach the level.
@@ -62,8 +65,12 @@ pub enum Ask {
     /// Signed in, but too long ago.
     SignInAgain,
     Code,
-    /// A passkey or a mailed link, where a password or Google is not enough.
+    /// The password or Google, from someone who is signed in.
+    FirstFactor,
+    /// A passkey or a mailed link, where Google has not shown that anyone is there.
     Confirmation,
+    /// A mailed link, on top of the sign-in.
+    Mailbox,
     Passkey,
     /// The account has nothing that reaches this level yet.
     Enrol(Level),
@@ -91,6 +98,9 @@ pub fn next_step(facts: &Facts) -> Step {
     if matches!(attempt.stage, Stage::Proved(_)) {
         return if subject.owes_code() { Step::Ask(Ask::Code) } else { Step::OpenSession };
     }
+    if attempt.google.is_some() {
+        return subject.lacks(Sensitivity::FullProof, now).map_or(Step::LinkGoogle, Step::Ask);
+    }
     if request.and_then(|request| request.subject.as_ref()).is_some_and(|id| *id != subject.user.id)
     {
         return if inherited { Step::Ask(Ask::SignIn) } else { Step::RefuseOtherUser };
@@ -99,14 +109,18 @@ pub fn next_step(facts: &Facts) -> Step {
         return Step::Ask(Ask::SelectAccount);
     }
 
-    let mut demands = attempt.demands(now);
+    let mut demands = attempt.demands();
     if let (Some(client), Some(_)) = (facts.client, request) {
         demands.level = demands.level.max(client.settings.min_acr);
     }
     if demands.level == Level::Phr && !facts.passkeys_enabled {
         return Step::RefuseLevel;
     }
-    match subject.shortfall(&demands, now) {
+    let lacking = match attempt.goal {
+        Goal::Confirm { sensitivity, .. } => subject.lacks(sensitivity, now),
+        _ => subject.shortfall(&demands, now),
+    };
+    match lacking {
         Some(Ask::SignInAgain) if !inherited && !subject.authentication.shows_presence() => {
             return Step::Ask(Ask::Confirmation);
         }
@@ -130,8 +144,18 @@ impl Subject {
         self.factors.totp && self.authentication.level() < Level::Mfa
     }
 
-    /// What this authentication lacks. The account page asks the same question.
-    pub fn shortfall(&self, demands: &Demands, now: Timestamp) -> Option<Ask> {
+    fn lacks(&self, need: Sensitivity, now: Timestamp) -> Option<Ask> {
+        Some(match need.missing(&self.user, self.factors, &self.authentication, now)? {
+            Part::Presence => Ask::SignInAgain,
+            Part::FirstFactor => Ask::FirstFactor,
+            Part::Code => Ask::Code,
+            Part::Mailbox => Ask::Mailbox,
+            Part::Passkey => Ask::Passkey,
+        })
+    }
+
+    /// What this authentication lacks for a client.
+    fn shortfall(&self, demands: &Demands, now: Timestamp) -> Option<Ask> {
         let Self { authentication, factors, .. } = self;
         let below_level = authentication.level() < demands.level;
         let stale = demands
@@ -149,14 +173,7 @@ impl Subject {
         if self.owes_code() {
             return Some(Ask::Code);
         }
-        if below_level {
-            let may_enrol = Sensitivity::StrongFactors.demands(now);
-            return self.shortfall(&may_enrol, now).or(Some(Ask::Enrol(demands.level)));
-        }
-        // Otherwise a phished sign-in could add a passkey of its own and pass every step-up.
-        let bypasses_passkey = factors.passkeys > 0
-            && authentication.level() < demands.with_a_passkey
-            && !authentication.has(Method::Email);
-        bypasses_passkey.then_some(Ask::Confirmation)
+        below_level
+            .then(|| self.lacks(Sensitivity::FullProof, now).unwrap_or(Ask::Enrol(demands.level)))
     }
 }

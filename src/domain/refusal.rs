@@ -70,7 +70,7 @@ pub enum Refusal {
     #[error("Sign in to continue.")]
     SignedOut,
     #[error("Confirm that it’s you to continue.")]
-    Unconfirmed(super::attempt::Sensitivity),
+    Unconfirmed(super::change_rule::Sensitivity),
 }
 
 impl From<Refusal> for Failure<Refusal> {

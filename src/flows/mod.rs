@@ -24,6 +24,7 @@ use crate::{
 pub type Outcome<T> = Result<T, Failure<Refusal>>;
 
 /// One request from a browser.
+#[derive(Clone)]
 pub struct Visit {
     pub caller: Caller,
     pub browser: BrowserCookie,

@@ -5,7 +5,7 @@ use crate::{
     crypto::{bearer::ApiKeySecret, random_id},
     domain::{
         api_key::{ApiKey, MAX_DAYS, MAX_PER_USER},
-        attempt::Sensitivity::StrongFactors,
+        change_rule::Sensitivity::FullProof,
         client::Client,
         event::{Caller, Kind},
         failure::Fault,
@@ -40,7 +40,7 @@ pub fn takes_keys(client: &Client) -> bool {
 
 pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcome<ApiKeySecret> {
     let (caller, now) = (&visit.caller, visit.caller.now);
-    let (tx, owner) = Owner::lock(app, visit, Some(StrongFactors)).await?;
+    let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     let client =
         tx.client(&request.client_id).await?.filter(takes_keys).ok_or(Refusal::NotFound)?;
     // A key must not be a way around the level that the client demands of every sign-in.

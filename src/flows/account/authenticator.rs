@@ -8,7 +8,7 @@ use super::Owner;
 use crate::{
     crypto::{bearer::SessionCookie, totp, vault::Sealed},
     domain::{
-        attempt::Sensitivity::StrongFactors, credential::Credential, event::Kind, failure::Fault,
+        change_rule::Sensitivity::FullProof, credential::Credential, event::Kind, failure::Fault,
         id::UserId, refusal::Refusal, time::minutes, user::User,
     },
     flows::{
@@ -31,7 +31,7 @@ struct PendingSeed(Vec<u8>);
 
 impl Challenge for PendingSeed {
     const KIND: &'static str = "totp enrolment";
-    /// Long enough to install an app. The recent sign-in is asked for when the seed is shown.
+    /// Long enough to install an app. Full proof is asked for when the seed is shown.
     const LIFETIME: Duration = minutes(15);
 }
 
@@ -47,7 +47,7 @@ fn enrolment(app: &App, user: &User, challenge: &str, seed: &[u8]) -> Enrolment 
 }
 
 pub async fn start(app: &App, visit: &Visit) -> Outcome<Enrolment> {
-    let (tx, Owner { user, session, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
+    let (tx, Owner { user, session, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
     limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
     let seed = PendingSeed(totp::new_seed());
     let challenge = challenges::issue(app, &tx, &session.id.0, &seed, visit.caller.now).await?;
@@ -70,10 +70,7 @@ pub async fn confirm(
     // A process that still runs with a replaced secret must seal nothing that has to last.
     app.keys().await?;
     let (tx, owner) = Owner::lock(app, visit, None).await?;
-    // Another session turned it on meanwhile, and this one has not passed it.
-    if owner.factors.totp {
-        owner.check(StrongFactors, visit)?;
-    }
+    owner.check(FullProof, now - PendingSeed::LIFETIME)?;
     let Owner { mut user, mut session, .. } = owner;
     let pending = challenges::take(app, &tx, &session.id.0, challenge, now).await?;
     let PendingSeed(seed) = pending.ok_or(Refusal::Stale)?;
@@ -94,7 +91,7 @@ pub async fn confirm(
 }
 
 pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
-    let (tx, owner) = Owner::lock(app, visit, Some(StrongFactors)).await?;
+    let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     match tx.delete_totp(&owner.user.id).await? {
         true => owner.give_up(&Credential::Code, Kind::TotpDisabled, app, tx, visit).await,
         false => Ok(()),
@@ -102,7 +99,7 @@ pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
 }
 
 pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<String>> {
-    let (tx, Owner { user, factors, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
+    let (tx, Owner { user, factors, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
     if !factors.totp {
         return Err(Refusal::NotFound.into());
     }

@@ -3,7 +3,7 @@
 use super::Owner;
 use crate::{
     domain::{
-        attempt::Sensitivity::StrongFactors,
+        change_rule::Sensitivity::FullProof,
         event::{Caller, Event, Kind},
         failure::Fault,
         mail_template::MailTemplate,
@@ -18,7 +18,7 @@ use crate::{
 };
 
 pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<()> {
-    let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(StrongFactors)).await?;
+    let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
     mail::send(app, &tx, &visit.caller, &user.email, MailTemplate::AccountDeleted, None).await?;
     erase(app, &tx, &visit.caller, user).await?;
     Ok(tx.commit().await?)

@@ -3,7 +3,7 @@
 use super::Owner;
 use crate::{
     domain::{
-        attempt::Sensitivity::Passkeys,
+        change_rule::Sensitivity::FullProof,
         email::Email,
         event::Kind,
         link::{self, Purpose},
@@ -24,12 +24,11 @@ use crate::{
     store::Tx,
 };
 
-/// Answers the same whether or not the new address has an account. It needs as much as a change
-/// of passkeys does, since the mailbox can confirm those.
+/// Answers the same whether or not the new address has an account.
 pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Email> {
     let caller = &visit.caller;
     in_even_time(async {
-        let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(Passkeys)).await?;
+        let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
         let email = Email::parse(email)?;
         if email == user.email {
             return Err(Refusal::EmailUnchanged.into());

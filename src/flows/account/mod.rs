@@ -20,13 +20,13 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::Sensitivity,
+        change_rule::Sensitivity,
         credential::Credential,
         event::Kind,
         factor::Factors,
-        next_step::Subject,
         refusal::Refusal,
         session::{Session, SignedIn},
+        time::Timestamp,
         user::User,
     },
     store::Tx,
@@ -56,16 +56,15 @@ impl Owner {
     fn admit(visit: &Visit, current: Option<SignedIn>, need: Option<Sensitivity>) -> Outcome<Self> {
         let SignedIn { session, user, factors } = current.ok_or(Refusal::SignedOut)?;
         let owner = Self { user, session, factors };
-        need.map_or(Ok(()), |need| owner.check(need, visit))?;
+        need.map_or(Ok(()), |need| owner.check(need, visit.caller.now))?;
         Ok(owner)
     }
 
-    fn check(&self, need: Sensitivity, visit: &Visit) -> Result<(), Refusal> {
-        let (authentication, now) = (self.session.authentication.clone(), visit.caller.now);
-        let subject = Subject { user: self.user.clone(), factors: self.factors, authentication };
-        subject
-            .shortfall(&need.demands(now), now)
-            .map_or(Ok(()), |_| Err(Refusal::Unconfirmed(need)))
+    /// A ceremony that takes a while is checked again at its end, `as_of` its earliest beginning:
+    /// the account may have gained a stronger factor meanwhile.
+    fn check(&self, need: Sensitivity, as_of: Timestamp) -> Result<(), Refusal> {
+        let missing = need.missing(&self.user, self.factors, &self.session.authentication, as_of);
+        missing.map_or(Ok(()), |_| Err(Refusal::Unconfirmed(need)))
     }
 
     fn spared<'a>(session: &'a Session, visit: &Visit) -> Option<Spared<'a>> {

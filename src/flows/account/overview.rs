@@ -6,7 +6,7 @@ use super::Owner;
 use crate::{
     domain::{
         api_key::ApiKey,
-        attempt::Sensitivity::Recent,
+        change_rule::Sensitivity::Recent,
         event::{Event, Kind},
         factor::{Identity, Passkey},
         failure::Fault,

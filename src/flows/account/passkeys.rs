@@ -8,11 +8,11 @@ use super::Owner;
 use crate::{
     crypto::{bearer::SessionCookie, passkey::RegistrationState},
     domain::{
-        attempt::Sensitivity::{Passkeys, Recent},
-        authentication::RECENT,
+        change_rule::Sensitivity::{FullProof, Recent},
         credential::Credential,
         event::Kind,
         factor::Passkey,
+        link,
         name::Name,
         refusal::Refusal,
         time::minutes,
@@ -40,18 +40,9 @@ impl Challenge for Registration {
     const LIFETIME: Duration = minutes(5);
 }
 
-/// An account that Google made a moment ago has nothing yet to confirm with, or to steal.
 async fn lock_to_add(app: &App, visit: &Visit) -> Outcome<(Tx, Owner)> {
-    let (tx, owner) = Owner::lock(app, visit, None).await?;
-    let Owner { user, factors, .. } = &owner;
-    let brand_new = visit.caller.now.since(user.created_at) < RECENT
-        && owner.session.times.created_at == user.created_at
-        && factors.passkeys == 0
-        && !factors.totp;
-    if !brand_new {
-        owner.check(Passkeys, visit)?;
-    }
-    if factors.passkeys >= MAX_PER_USER {
+    let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
+    if owner.factors.passkeys >= MAX_PER_USER {
         return Err(Refusal::TooMany.into());
     }
     Ok((tx, owner))
@@ -97,6 +88,8 @@ pub async fn finish_adding(
     if tx.passkey(&passkey.id).await?.is_some() || !tx.put_passkey(&passkey).await? {
         return Err(Refusal::PasskeyRejected.into());
     }
+    // A move that weaker proof asked for must not go through now.
+    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
     session.authentication = session.authentication.and(Credential::Passkey(passkey.id), now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     notices::announce(app, &tx, caller, &user, Kind::PasskeyAdded).await?;
@@ -119,7 +112,7 @@ pub async fn rename(app: &App, visit: &Visit, id: &str, name: &str) -> Outcome<(
 }
 
 pub async fn remove(app: &App, visit: &Visit, id: &str) -> Outcome<()> {
-    let (tx, owner) = Owner::lock(app, visit, Some(Passkeys)).await?;
+    let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     if !tx.delete_passkey(&owner.user.id, id).await? {
         return Err(Refusal::NotFound.into());
     }

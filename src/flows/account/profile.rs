@@ -4,7 +4,7 @@ use super::Owner;
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        attempt::Sensitivity::{Recent, StrongFactors},
+        change_rule::Sensitivity::{FullProof, Recent},
         credential::Credential,
         event::Kind,
         link,
@@ -56,7 +56,8 @@ async fn replace_password(
     hash: Option<PasswordHash>,
     change: Kind,
 ) -> Outcome<SessionCookie> {
-    let (tx, mut owner) = Owner::lock(app, visit, Some(Recent)).await?;
+    let need = if hash.is_some() { Recent } else { FullProof };
+    let (tx, mut owner) = Owner::lock(app, visit, Some(need)).await?;
     let Owner { user, session, .. } = &mut owner;
     let had_one = std::mem::replace(&mut user.password, hash).is_some();
     withdrawal::end_sessions(app, &tx, &visit.caller, user, Some(&session.id)).await?;
@@ -79,12 +80,12 @@ async fn replace_password(
 
 /// The address at Google.
 pub async fn link_google(app: &App, visit: &Visit) -> Outcome<String> {
-    let owner = Owner::find(app, visit, Some(StrongFactors)).await?;
+    let owner = Owner::find(app, visit, Some(FullProof)).await?;
     google::depart(app, visit, TripPurpose::Link { session: owner.session.id }).await
 }
 
 pub async fn unlink_google(app: &App, visit: &Visit, subject: &str) -> Outcome<()> {
-    let (tx, owner) = Owner::lock(app, visit, Some(Recent)).await?;
+    let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     if !tx.delete_identity(&owner.user.id, subject).await? {
         return Err(Refusal::NotFound.into());
     }

@@ -1,7 +1,7 @@
 //! Carrying out what `next_step` decides.
 
 use super::{
-    TrackedAttempt,
+    TrackedAttempt, google_link,
     issue_code::issue_code,
     open_session::open_session,
     progress::{Next, Progress, Question},
@@ -10,12 +10,13 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::{Goal, Section, Stage},
+        attempt::{Goal, Stage},
         authorization::Prompt,
         failure::Fault,
         next_step::{Ask, Step},
         oauth_error::{Code, OAuthError},
         refusal::Refusal,
+        section::Section,
     },
     flows::{App, Outcome, Visit, activity::sessions},
     store::Tx,
@@ -38,6 +39,10 @@ impl Situation<'_> {
             break match self.next_step().await? {
                 Step::OpenSession => {
                     cookie = Some(open_session(&mut self).await?);
+                    continue;
+                }
+                Step::LinkGoogle => {
+                    self.link_google().await?;
                     continue;
                 }
                 Step::Ask(ask) => self.ask(ask).await?,
@@ -70,6 +75,12 @@ impl Situation<'_> {
         })))
     }
 
+    async fn link_google(&mut self) -> Outcome<()> {
+        let Some(pending) = self.tracked.attempt.google.take() else { return Ok(()) };
+        google_link::link(self.app, &self.tx, &self.visit.caller, self.user()?, &pending.profile)
+            .await
+    }
+
     async fn ask_to_verify(&mut self) -> Outcome<Next> {
         let email = self.user()?.email.clone();
         self.tracked.attempt.stage = Stage::Start;
@@ -100,7 +111,7 @@ impl Situation<'_> {
             (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => {
                 Next::Return(issue_code(self.app, &self.tx, request, session, now).await?)
             }
-            (Goal::Confirm { section, .. }, _) => Next::Account(*section),
+            (Goal::Confirm { section, .. }, _) => Next::Account(section.clone()),
             (_, Some(client)) => Next::Restart(Box::new(client.clone())),
             (_, None) => Next::Account(Section::Home),
         })
@@ -115,12 +126,15 @@ const UNMET: OAuthError = OAuthError {
 /// What `prompt=none` gets instead of each page (Core §3.1.2.6).
 fn silent_refusal(ask: Ask) -> OAuthError {
     match ask {
-        Ask::Passkey | Ask::Enrol(_) => UNMET,
+        Ask::Passkey | Ask::Mailbox | Ask::Enrol(_) => UNMET,
         Ask::Consent => Code::ConsentRequired.because("the user has not consented"),
         Ask::SelectAccount => Code::AccountSelectionRequired.because("the user must choose"),
-        Ask::SignIn | Ask::SignInAgain | Ask::Code | Ask::Confirmation | Ask::OfferPasskey => {
-            Code::LoginRequired.because("the user must sign in")
-        }
+        Ask::SignIn
+        | Ask::SignInAgain
+        | Ask::FirstFactor
+        | Ask::Code
+        | Ask::Confirmation
+        | Ask::OfferPasskey => Code::LoginRequired.because("the user must sign in"),
     }
 }
 

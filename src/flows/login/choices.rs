@@ -48,7 +48,7 @@ pub async fn choose(
         (Ask::Consent, Choice::Consent) => consent(&mut situation).await?,
         (_, Choice::Decline) => {
             let code = match ask {
-                Ask::Passkey | Ask::Enrol(_) | Ask::Code | Ask::Confirmation => {
+                Ask::Passkey | Ask::Enrol(_) | Ask::Code | Ask::Confirmation | Ask::Mailbox => {
                     Code::UnmetAuthenticationRequirements
                 }
                 _ => Code::AccessDenied,

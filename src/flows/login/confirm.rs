@@ -1,16 +1,19 @@
-//! Showing by a mailed link that the owner is present, where they have no password to type or a
-//! password is not enough.
+//! Confirming that it is the owner, and the mailed link that can be part of that.
 
-use super::{Progress, TrackedAttempt, advance, google};
+use super::{Progress, TrackedAttempt, advance, google, situation::Situation};
 use crate::{
     domain::{
-        attempt::{Goal, Section, Sensitivity},
+        attempt::Goal,
         authentication::Authentication,
+        change_rule::Sensitivity,
         credential::Credential,
         email::Email,
         link::{self, Purpose},
         mail_template::MailTemplate,
+        next_step::{Ask, Step},
         refusal::Refusal,
+        section::Section,
+        session::SignedIn,
     },
     flows::{App, Outcome, Visit, activity::sessions, checks::limits, delivery::links},
 };
@@ -30,8 +33,14 @@ pub async fn mail_link(app: &App, visit: &Visit, handle: Option<&str>) -> Outcom
     let tx = app.store.begin().await?;
     let user = sessions::lock_current(app, &tx, visit).await?.ok_or(Refusal::Stale)?.user;
     limits::count_mail_of(app, &tx, &user.id, visit.caller.now).await?;
-    let attempt = TrackedAttempt::resume(&tx, visit, handle).await?.attempt.handle();
-    let purpose = Purpose::Confirm { attempt, browser: visit.browser.digest() };
+    let tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
+    let (attempt, browser) = (tracked.attempt.handle(), visit.browser.digest());
+    let situation = Situation::load(app, tx, visit, tracked).await?;
+    let purpose = match situation.next_step().await? {
+        Step::Ask(Ask::Mailbox) => Purpose::ShowMailbox { attempt, browser },
+        _ => Purpose::Confirm { attempt, browser },
+    };
+    let tx = situation.tx;
     links::mail(app, &tx, &visit.caller, (&user).into(), purpose, MailTemplate::ConfirmPresence)
         .await?;
     tx.commit().await?;
@@ -52,7 +61,14 @@ pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress
     // It renews a session; it is no way to get one.
     let own = sessions::lock_current(app, &tx, visit).await?;
     let own = own.filter(|own| Some(&own.user.id) == link.user_id.as_ref());
-    let user = own.ok_or(Refusal::LinkExpired)?.user;
+    let SignedIn { user, mut session, .. } = own.ok_or(Refusal::LinkExpired)?;
     links::spend(&tx, &link, &visit.caller).await?;
-    advance(app, tx, visit, tracked.proved(&user, by_mail, now)).await
+    if let Purpose::Confirm { .. } = link.purpose {
+        return advance(app, tx, visit, tracked.proved(&user, by_mail, now)).await;
+    }
+    session.authentication = session.authentication.showing_all_of(&by_mail);
+    let cookie = Some(sessions::reissue(app, &tx, visit, &mut session).await?);
+    let progress =
+        advance(app, tx, &Visit { session: cookie.clone(), ..visit.clone() }, tracked).await?;
+    Ok(Progress { cookie: progress.cookie.or(cookie), ..progress })
 }

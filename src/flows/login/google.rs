@@ -7,8 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::{Next, Progress, TrackedAttempt, advance, google_link, registration};
 use crate::{
     domain::{
-        attempt::{PendingLink, Section, Stage},
+        attempt::{PendingLink, Stage},
         authentication::Authentication,
+        change_rule::Sensitivity::FullProof,
         credential::Credential,
         event::Kind,
         factor::GoogleProfile,
@@ -18,6 +19,8 @@ use crate::{
         mail_template::MailTemplate,
         params::Params,
         refusal::Refusal,
+        section::Section,
+        session::SignedIn,
         time::minutes,
         user::User,
     },
@@ -39,7 +42,7 @@ pub enum TripPurpose {
     SignIn {
         handle: Option<String>,
     },
-    /// From the account page, by a session that had just been confirmed.
+    /// From the account page, by a session that had full proof.
     Link {
         session: SessionId,
     },
@@ -102,7 +105,11 @@ pub async fn arrive(
             let own = sessions::lock_current(app, &tx, visit)
                 .await?
                 .filter(|own| own.session.id == session);
-            let user = own.ok_or(Refusal::SignedOut)?.user;
+            let SignedIn { user, factors, session } = own.ok_or(Refusal::SignedOut)?;
+            let departed = now - Departure::LIFETIME;
+            if FullProof.missing(&user, factors, &session.authentication, departed).is_some() {
+                return Err(Refusal::Unconfirmed(FullProof).into());
+            }
             google_link::link(app, &tx, &visit.caller, &user, &profile).await?;
             tx.commit().await?;
             Ok(Progress { next: Next::Account(Section::Home), cookie: None })
@@ -155,14 +162,16 @@ pub(super) async fn adopt(
     visit: &Visit,
     mut tracked: TrackedAttempt,
     profile: GoogleProfile,
-    authentication: Authentication,
+    mut authentication: Authentication,
 ) -> Outcome<Progress> {
     let caller = &visit.caller;
     let user = match tx.lock_user_by_email(&profile.email).await? {
         Some(user) if user.disabled => return Err(Refusal::AccountDisabled.into()),
         Some(user) if !tx.was_never_verified(&user).await? => {
+            authentication.forget(&Credential::Google(profile.subject.clone()));
             tracked.attempt.stage = Stage::Start;
-            tracked.attempt.google = Some(PendingLink { user_id: user.id, profile });
+            tracked.attempt.google =
+                Some(PendingLink { user_id: user.id, profile, shown: Some(authentication) });
             return advance(app, tx, visit, tracked).await;
         }
         Some(user) => {
@@ -177,5 +186,7 @@ pub(super) async fn adopt(
     google_link::attach(&tx, caller, &user, &profile).await?;
     history::record(app, &tx, caller.event(Kind::GoogleLinked).user(&user.id)).await?;
     tracked.attempt.offer_passkey = true;
+    // Google's word for a mailbox counts only here, where the account has nothing to lose.
+    let authentication = authentication.showing(Credential::Mailbox(profile.email), caller.now);
     advance(app, tx, visit, tracked.proved(&user, authentication, caller.now)).await
 }

@@ -1,6 +1,6 @@
 //! Turning a complete proof into a session, and doing what waited for that.
 
-use super::{google_link, situation::Situation};
+use super::situation::Situation;
 use crate::{
     crypto::{bearer::SessionCookie, random_id},
     domain::{
@@ -48,8 +48,9 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         previous.take_if(|session| session.user_id == user.id);
         attempt.offer_passkey = true;
     }
-    if let Some(pending) = attempt.google.take().filter(|pending| pending.user_id == user.id) {
-        google_link::link(app, tx, caller, &user, &pending.profile).await?;
+    attempt.google.take_if(|pending| pending.user_id != user.id);
+    if let Some(shown) = attempt.google.as_ref().and_then(|pending| pending.shown.as_ref()) {
+        proof.authentication = proof.authentication.showing_all_of(shown);
     }
     if let Some(other) = previous.take_if(|session| session.user_id != user.id) {
         sessions::end(app, tx, (&other.user_id, &other.id), Ending::Ordinary, caller.now).await?;

@@ -3,10 +3,11 @@
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        attempt::{Attempt, Section},
+        attempt::Attempt,
         client::Client,
         email::Email,
         next_step::{Ask, Subject},
+        section::Section,
     },
 };
 

@@ -13,6 +13,7 @@ use crate::{
         attempt::Stage,
         authentication::Level,
         client::Client,
+        email::Email,
         next_step::{Ask, Subject},
         params::with_query,
         refusal::Refusal,
@@ -37,12 +38,21 @@ struct SignIn<'a> {
     again: Option<&'a Subject>,
     /// A Google account is waiting to be linked.
     linking: bool,
+    /// Google will do here, and a mailed link will not.
+    first_factor: bool,
 }
 
 impl SignIn<'_> {
     fn offers_passkey(&self) -> bool {
         self.frame.offers_passkeys()
             && self.again.is_none_or(|subject| subject.factors.passkeys > 0)
+    }
+
+    fn offers_google(&self) -> bool {
+        match self.again {
+            Some(subject) => self.first_factor && subject.factors.identities > 0,
+            None => self.frame.offers_google() && !self.linking,
+        }
     }
 
     fn is_passwordless(&self) -> bool {
@@ -59,6 +69,10 @@ struct StepPage<'a> {
     /// A first factor is waiting for the second.
     half_proved: bool,
     has_session: bool,
+    /// The address of the Google account that is waiting to be linked.
+    linking: Option<&'a Email>,
+    /// Whether a client asked for this, and not the account page.
+    for_client: bool,
     permissions: Vec<String>,
 }
 
@@ -129,7 +143,7 @@ impl Page {
         let response = match next {
             Next::Ask(question) => self.go_to_step("/login", question.handle.as_deref()),
             Next::Return(address) => redirect(&address),
-            Next::Account(section) => self.go_to(section_path(section)),
+            Next::Account(section) => self.go_to(&section_path(&section)),
             Next::CheckMail(email) => self.check_mail(&email, false, None)?,
             Next::AlreadySignedIn(client) => self.signed_in(&client)?,
             Next::Restart(client) => match self.restart_address(&client) {
@@ -159,7 +173,10 @@ impl Page {
         let (attempt, client) = login::look(self.app(), &self.visit, self.attempt()).await?;
         let frame = self.frame().for_client(client.as_ref()).refusing(Some(refusal));
         let (email, linking) = (self.params.text("email"), attempt.google.is_some());
-        leading_away(self.render(&SignIn { frame, email, again: None, linking }, Some(refusal)))
+        leading_away(self.render(
+            &SignIn { frame, email, again: None, linking, first_factor: false },
+            Some(refusal),
+        ))
     }
 
     fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {
@@ -173,22 +190,42 @@ impl Page {
                 let hinted = attempt.request().and_then(|request| request.login_hint.as_deref());
                 let email = linked.or(hinted).unwrap_or_default();
                 self.render(
-                    &SignIn { frame, email, again: None, linking: linked.is_some() },
+                    &SignIn {
+                        frame,
+                        email,
+                        again: None,
+                        linking: linked.is_some(),
+                        first_factor: false,
+                    },
                     refusal,
                 )
             }
-            (Ask::SignInAgain, Some(subject)) => {
+            (Ask::SignInAgain | Ask::FirstFactor, Some(subject)) => {
+                let first_factor = *ask == Ask::FirstFactor;
                 let email = subject.user.email.as_str();
-                self.render(&SignIn { frame, email, again: Some(subject), linking: false }, refusal)
+                self.render(
+                    &SignIn { frame, email, again: Some(subject), linking: false, first_factor },
+                    refusal,
+                )
             }
             (_, Some(subject)) => {
                 let asked =
                     attempt.request().map(|request| request.disclosure()).unwrap_or_default();
                 let permissions = asked.iter().map(permission).collect();
                 let half_proved = matches!(attempt.stage, Stage::Proved(_));
-                let (ask, has_session) = (*ask, *has_session);
+                let (ask, has_session, for_client) = (*ask, *has_session, client.is_some());
+                let linking = attempt.google.as_ref().map(|pending| &pending.profile.email);
                 self.render(
-                    &StepPage { frame, ask, subject, half_proved, has_session, permissions },
+                    &StepPage {
+                        frame,
+                        ask,
+                        subject,
+                        half_proved,
+                        has_session,
+                        linking,
+                        for_client,
+                        permissions,
+                    },
                     refusal,
                 )
             }

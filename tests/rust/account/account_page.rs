@@ -90,7 +90,7 @@ async fn anything_sensitive_needs_a_sign_in_from_the_last_five_minutes() {
 #[tokio::test]
 async fn an_address_changes_only_once_confirmed_and_old_links_die() {
     let world = World::new().await;
-    let (ada, browser, tokens) = world.ada().await;
+    let (ada, browser, tokens) = world.proven_ada().await;
     let reset = world.reset_link(ADA).await;
     browser.fill("/account/email", "Send the link", &[("email", MOVED)]).await;
     let link = world.mail.take(MOVED, "Confirm your new address").await.link();
@@ -109,7 +109,7 @@ async fn an_address_changes_only_once_confirmed_and_old_links_die() {
 #[tokio::test]
 async fn an_address_that_was_taken_meanwhile_is_refused() {
     let world = World::new().await;
-    let (_, browser, _) = world.ada().await;
+    let (_, browser, _) = world.proven_ada().await;
     browser.fill("/account/email", "Send the link", &[("email", MOVED)]).await;
     let link = world.mail.take(MOVED, "Confirm your new address").await.link();
     world.add_user(MOVED).await;
@@ -120,7 +120,7 @@ async fn an_address_that_was_taken_meanwhile_is_refused() {
 async fn the_old_address_can_undo_whatever_a_thief_did_afterwards() {
     let world = World::new().await;
     let (ada, thief, tokens) = world.ada().await;
-    let passkey = Passkey::added_in(&thief).await;
+    let passkey = Passkey::added_in(&world, &thief).await;
     let thief = world.browser();
     passkey.sign_in(&thief, &thief.open("/login").await).await;
     move_address(&world, &thief, MOVED).await;
@@ -267,7 +267,8 @@ async fn the_history_shows_sign_ins_failures_and_changes_for_the_retention() {
 async fn the_download_has_the_owners_data_and_no_secret() {
     let world = World::new().await;
     let (ada, browser, _) = world.ada().await;
-    let (totp, _) = (Totp::added_in(&world, &browser).await, Passkey::added_in(&browser).await);
+    let (totp, _) =
+        (Totp::added_in(&world, &browser).await, Passkey::added_in(&world, &browser).await);
     let reply = browser.fill("/account", "Download my data", &[]).await;
     assert!(reply.header("content-disposition").unwrap().starts_with("attachment"));
     let data = reply.ok();
@@ -290,8 +291,9 @@ async fn the_download_has_the_owners_data_and_no_secret() {
 #[tokio::test]
 async fn deleting_an_account_leaves_only_its_id_in_the_history() {
     let world = World::new().await;
-    let (ada, browser, tokens) = world.ada().await;
+    let (ada, browser, tokens) = world.proven_ada().await;
     move_address(&world, &browser, MOVED).await;
+    world.prove(&browser).await;
     browser.fill("/account/delete", "Delete my account", &[]).await.shows(200, "Account deleted");
     world.app.assert_ended(&tokens).await;
     assert!(world.settled_mail().await.iter().any(|mail| mail.subject.contains("was deleted")));

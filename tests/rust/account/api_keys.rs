@@ -28,7 +28,7 @@ async fn make_key(browser: &Browser) -> String {
 #[tokio::test]
 async fn a_key_is_shown_once_checked_by_introspection_and_revocable() {
     let world = world_with_api().await;
-    let (ada, browser, _) = world.ada().await;
+    let (ada, browser, _) = world.proven_ada().await;
     let key = make_key(&browser).await;
     assert_eq!(from_base64url(key.strip_prefix("ar_key_").unwrap()).len(), 32);
     assert!(!browser.open("/account").await.shows(200, "Never used").body.contains(&key));
@@ -66,7 +66,7 @@ async fn a_key_is_shown_once_checked_by_introspection_and_revocable() {
 #[tokio::test]
 async fn a_key_needs_a_name_declared_scopes_and_an_expiry() {
     let world = world_with_api().await;
-    let (_, browser, _) = world.ada().await;
+    let (_, browser, _) = world.proven_ada().await;
     for change in [
         ("name", ""),
         ("scope", ""),
@@ -88,7 +88,7 @@ async fn a_key_needs_a_name_declared_scopes_and_an_expiry() {
 #[tokio::test]
 async fn a_key_is_good_for_nothing_at_anteroom() {
     let world = world_with_api().await;
-    let key = make_key(&world.ada().await.1).await;
+    let key = make_key(&world.proven_ada().await.1).await;
     assert_eq!(world.app.userinfo(&key).await.status, 401);
     assert_eq!(world.app.refresh(&key).await.status, 400);
     assert_eq!(world.admin_as(&key, "GET /users", Value::Null).await.status, 401);
@@ -108,6 +108,7 @@ async fn a_key_outlives_a_logout_but_not_a_reset_disabling_deletion_or_its_expir
         let email = format!("{ending}@example.com");
         let user = world.add_user(&email).await;
         let (browser, _) = world.visit(&email).await;
+        world.prove(&browser).await;
         let key = make_key(&browser).await;
         browser.fill("/logout", "Log out", &[]).await;
         assert!(world.app.is_active(&key).await);
@@ -138,7 +139,7 @@ async fn a_key_outlives_a_logout_but_not_a_reset_disabling_deletion_or_its_expir
 #[tokio::test]
 async fn a_key_rests_while_its_client_demands_a_stronger_sign_in_than_made_it() {
     let world = world_with_api().await;
-    let (_, browser, _) = world.ada().await;
+    let (_, browser, _) = world.proven_ada().await;
     let by_password = make_key(&browser).await;
     Totp::added_in(&world, &browser).await;
     let with_a_code = make_key(&browser).await;

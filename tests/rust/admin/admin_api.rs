@@ -225,7 +225,7 @@ async fn users_are_found_by_the_start_of_address_or_name_page_by_page() {
 async fn factors_and_sessions_are_listed_and_removed() {
     let world = World::new().await;
     let (ada, browser, tokens) = world.ada().await;
-    let passkey = format!("passkey:{}", base64url(Passkey::added_in(&browser).await.id));
+    let passkey = format!("passkey:{}", base64url(Passkey::added_in(&world, &browser).await.id));
     Totp::added_in(&world, &browser).await;
     assert_eq!(
         walk(&world, &format!("/users/{ada}/factors?"), "id").await,

@@ -29,10 +29,9 @@ async fn populate(world: &mut World) -> Value {
     let first =
         world.app.finish(&browser.fill(&world.app.authorize(&[]), "Allow", &[]).await).await;
     let tokens = Tokens::of(&world.app.refresh(&first.refresh).await);
-    let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "7")];
-    let api_key = browser.post("/account/api-keys", &key).await.texts("#api-key").concat();
+    let api_key = world.api_key(&browser).await;
     let (totp, passkey) =
-        (Totp::added_in(world, &browser).await, Passkey::added_in(&browser).await);
+        (Totp::added_in(world, &browser).await, Passkey::added_in(world, &browser).await);
     let identity = format!("'https://accounts.google.com', '1001', '{ada}', '{GMAIL}', 0");
     world.database.execute(&format!("INSERT INTO identities (issuer, subject, user_id, email, created_at) VALUES ({identity})")).await;
     let reset = world.reset_link(ADA).await;

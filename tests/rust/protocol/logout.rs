@@ -154,7 +154,10 @@ async fn the_client_is_told_whatever_ended_the_session() {
             }
             "admin" => drop(world.order(&format!("DELETE /users/{user}/sessions")).await),
             "disable" => drop(world.order(&format!("POST /users/{user}/disable")).await),
-            "delete" => drop(browser.fill("/account/delete", "Delete my account", &[]).await),
+            "delete" => {
+                world.prove(&browser).await;
+                browser.fill("/account/delete", "Delete my account", &[]).await;
+            }
             _ => {
                 world.settled_mail().await;
                 world.wait(7 * DAY + 1);

@@ -1,5 +1,6 @@
 //! An owner and an intruder: who may change who can get in, and how each gets back.
 
 mod code_guesses;
+mod full_proof;
 mod unverified;
 mod withdrawal;

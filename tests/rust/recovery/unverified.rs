@@ -6,7 +6,7 @@ use crate::support::*;
 async fn marked_unverified(world: &World, email: &str) -> (String, Totp) {
     let id = world.add_user(email).await;
     let (owner, _) = world.visit(email).await;
-    let (totp, _) = (Totp::added_in(world, &owner).await, Passkey::added_in(&owner).await);
+    let (totp, _) = (Totp::added_in(world, &owner).await, Passkey::added_in(world, &owner).await);
     world.admin(&format!("PATCH /users/{id}"), json!({ "email_verified": false })).await.ok();
     (id, totp)
 }

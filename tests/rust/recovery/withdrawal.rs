@@ -24,7 +24,8 @@ async fn a_removed_passkey_keeps_no_offline_token_or_key_by_logging_out_first() 
     let world = World::new().await;
     world.offer_api_keys().await;
     let (_, first, by_password) = world.ada().await;
-    let (kept, stolen) = (Passkey::added_in(&first).await, Passkey::added_in(&first).await);
+    let (kept, stolen) =
+        (Passkey::added_in(&world, &first).await, Passkey::added_in(&world, &first).await);
     let (owner, thief) = (signed_in_by(&world, &kept).await, signed_in_by(&world, &stolen).await);
     let (own_key, stolen_key) = (world.api_key(&owner).await, world.api_key(&thief).await);
     let stolen_tokens = leave_with_tokens(&world, &thief).await;
@@ -91,7 +92,7 @@ async fn an_api_key_ends_with_what_proved_it_and_with_nothing_else() {
     world.offer_api_keys().await;
     let (ada, first, _) = world.ada().await;
     let by_password = world.api_key(&first).await;
-    let passkey = Passkey::added_in(&first).await;
+    let passkey = Passkey::added_in(&world, &first).await;
     let owner = signed_in_by(&world, &passkey).await;
     let by_passkey = world.api_key(&owner).await;
     let active =

@@ -36,7 +36,7 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
         .await;
     let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "7")];
     secrets.push(browser.post("/account/api-keys", &key).await.texts("#api-key").concat());
-    Passkey::added_in(&browser)
+    Passkey::added_in(world, &browser)
         .await
         .sign_in(&browser, &world.browser().open("/login").await)
         .await;

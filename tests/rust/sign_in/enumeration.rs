@@ -51,7 +51,7 @@ async fn every_kind_of_account_answers_like_no_account() {
 #[tokio::test]
 async fn asking_to_move_to_a_taken_address_reveals_nothing() {
     let world = World::new().await;
-    let (_, browser, _) = world.ada().await;
+    let (_, browser, _) = world.proven_ada().await;
     world.add_user(BOB).await;
     let ask = async |email| {
         observable(

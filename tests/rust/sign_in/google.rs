@@ -7,6 +7,7 @@ async fn user_id(world: &World, browser: &Browser, page: Reply) -> Value {
 }
 
 async fn link_from_account(world: &World, google: &Google, browser: &Browser) -> Reply {
+    world.prove(browser).await;
     google
         .round_trip(world, browser, &browser.post("/account/google/link", &[]).await, json!({}))
         .await
@@ -128,12 +129,10 @@ async fn a_verified_account_is_linked_only_once_it_is_proved_in_that_attempt() {
     assert_eq!(links().await, 0);
 
     let browser = world.browser();
-    assert!(
-        browser
-            .enter(&google.sign_in(&world, &browser, json!({})).await, GMAIL, PASSWORD)
-            .await
-            .has_code()
-    );
+    let page =
+        browser.enter(&google.sign_in(&world, &browser, json!({})).await, GMAIL, PASSWORD).await;
+    assert_eq!(links().await, 0);
+    assert!(world.confirm_by_mail(&browser, &page).await.has_code());
     world.mail.take(GMAIL, "Google account was linked").await;
     let browser = world.browser();
     assert_eq!(
@@ -151,7 +150,8 @@ async fn a_link_waits_for_the_second_factor() {
     let page =
         browser.enter(&google.sign_in(&world, &browser, json!({})).await, GMAIL, PASSWORD).await;
     assert_eq!(world.database.count("identities").await, 0);
-    assert!(totp.enter(&world, &browser, &page).await.has_code());
+    let page = totp.enter(&world, &browser, &page).await;
+    assert!(world.confirm_by_mail(&browser, &page).await.has_code());
     assert_eq!(world.database.count("identities").await, 1);
 }
 
@@ -160,7 +160,7 @@ async fn taking_over_an_account_that_was_never_verified_drops_its_credentials() 
     let (world, google) = Google::world(&[]).await;
     let id = world.add_user(GMAIL).await;
     let (squatter, _) = world.visit(GMAIL).await;
-    Passkey::added_in(&squatter).await;
+    Passkey::added_in(&world, &squatter).await;
     Totp::added_in(&world, &squatter).await;
     world.database.execute("UPDATE users SET email_verified = FALSE").await;
     let browser = world.browser();

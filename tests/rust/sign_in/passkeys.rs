@@ -32,7 +32,7 @@ async fn a_passkey_is_offered_after_sign_up_and_reset_but_not_at_sign_in() {
 async fn ceremonies_are_discoverable_verified_and_say_nothing_of_accounts() {
     let world = World::new().await;
     let (ada, browser, _) = world.ada().await;
-    let passkey = Passkey::added_in(&browser).await;
+    let passkey = Passkey::added_in(&world, &browser).await;
     let create = browser.post("/account/passkeys/options", &[]).await.ok()["options"].clone();
     let selection = &create["authenticatorSelection"];
     assert_eq!(
@@ -63,9 +63,9 @@ async fn ceremonies_are_discoverable_verified_and_say_nothing_of_accounts() {
 #[tokio::test]
 async fn an_assertion_that_is_wrong_in_any_way_is_refused() {
     let world = World::new().await;
-    let mut passkey = Passkey::added_in(&world.ada().await.1).await;
+    let mut passkey = Passkey::added_in(&world, &world.ada().await.1).await;
     world.add_user(BOB).await;
-    let bobs = Passkey::added_in(&world.visit(BOB).await.0).await;
+    let bobs = Passkey::added_in(&world, &world.visit(BOB).await.0).await;
 
     passkey.flags = PRESENT;
     assert!(!works(&world, &passkey).await);
@@ -86,9 +86,10 @@ async fn an_assertion_that_is_wrong_in_any_way_is_refused() {
 #[tokio::test]
 async fn a_registration_needs_verification_our_origin_and_an_unused_id() {
     let world = World::new().await;
-    let adas = Passkey::added_in(&world.ada().await.1).await;
+    let adas = Passkey::added_in(&world, &world.ada().await.1).await;
     world.add_user(BOB).await;
     let (browser, _) = world.visit(BOB).await;
+    world.prove(&browser).await;
     let spoilers: [&dyn Fn(&mut Passkey); 3] =
         [&|key| key.flags = PRESENT, &|key| key.origin = "https://evil.test".into(), &|key| {
             key.id = adas.id.clone()
@@ -107,7 +108,7 @@ async fn a_registration_needs_verification_our_origin_and_an_unused_id() {
 #[tokio::test]
 async fn a_challenge_works_once_in_its_own_browser_and_not_for_long() {
     let world = World::new().await;
-    let passkey = Passkey::added_in(&world.ada().await.1).await;
+    let passkey = Passkey::added_in(&world, &world.ada().await.1).await;
     let browser = world.browser();
     let start = async || browser.post("/login/passkey/options", &[]).await.ok();
     let answer = async |browser: Browser, ceremony: &Value| {
@@ -134,7 +135,7 @@ async fn a_challenge_works_once_in_its_own_browser_and_not_for_long() {
 #[tokio::test]
 async fn synced_passkeys_work_and_a_cloned_counter_does_not() {
     let world = World::new().await;
-    let mut passkey = Passkey::added_in(&world.ada().await.1).await;
+    let mut passkey = Passkey::added_in(&world, &world.ada().await.1).await;
     for backup in [0, BACKUP_ELIGIBLE | BACKED_UP, BACKUP_ELIGIBLE, 0] {
         passkey.flags = PRESENT | VERIFIED | backup;
         assert!(works(&world, &passkey).await, "{backup:#x}");
@@ -146,9 +147,10 @@ async fn synced_passkeys_work_and_a_cloned_counter_does_not() {
 #[tokio::test]
 async fn several_passkeys_are_named_listed_and_removed_but_a_way_in_stays() {
     let world = World::new().await;
-    let (_, browser, _) = world.ada().await;
+    let (_, browser, _) = world.proven_ada().await;
     browser.post("/account/password/remove", &[]).await.shows(409, "last way to sign in");
-    let (first, second) = (Passkey::added_in(&browser).await, Passkey::added_in(&browser).await);
+    let (first, second) =
+        (Passkey::added_in(&world, &browser).await, Passkey::added_in(&world, &browser).await);
     let (first_id, second_id) = (base64url(&first.id), base64url(&second.id));
     assert!(works(&world, &first).await);
     let rows = browser
@@ -164,6 +166,7 @@ async fn several_passkeys_are_named_listed_and_removed_but_a_way_in_stays() {
 
     world.add_user(BOB).await;
     let (bobs, _) = world.visit(BOB).await;
+    world.prove(&bobs).await;
     for action in ["/account/passkeys/rename", "/account/passkeys/remove"] {
         assert_eq!(bobs.post(action, &[("id", &first_id), ("name", "Mine")]).await.status, 404);
     }
@@ -182,29 +185,10 @@ async fn several_passkeys_are_named_listed_and_removed_but_a_way_in_stays() {
 }
 
 #[tokio::test]
-async fn a_password_alone_cannot_change_the_passkeys_or_the_address() {
-    let world = World::new().await;
-    let passkey = Passkey::added_in(&world.ada().await.1).await;
-    let (browser, _) = world.visit(ADA).await;
-    assert_eq!(browser.post("/account/passkeys/options", &[]).await.json()["signInFirst"], true);
-    for page in ["/account/authenticator", "/account/email", "/account/api-keys", "/account/delete"]
-    {
-        browser.open(page).await.shows(200, "one more check");
-    }
-    let page = browser.post("/account/passkeys/remove", &[("id", &base64url(&passkey.id))]).await;
-    browser.press(&page, "Email me a link").await;
-    browser
-        .fill(&world.mail.take(ADA, "Confirm that it’s you").await.link(), "Continue", &[])
-        .await
-        .shows(200, "Thanks for confirming");
-    browser.fill("/account", "Remove: ", &[]).await.shows(200, "Passkey removed");
-}
-
-#[tokio::test]
 async fn switched_off_passkeys_are_gone_and_count_as_no_way_in() {
     let mut world = World::new().await;
     let (_, browser, _) = world.ada().await;
-    Passkey::added_in(&browser).await;
+    Passkey::added_in(&world, &browser).await;
     world.restart_with(&[("PASSKEYS", "off")]).await;
     for page in [browser.open("/account").await, world.browser().open("/login").await] {
         assert!(page.texts("[data-passkey], [autocomplete~=webauthn]").is_empty());
@@ -220,11 +204,11 @@ async fn switched_off_passkeys_are_gone_and_count_as_no_way_in() {
 async fn a_phished_code_cannot_add_a_passkey_beside_the_owners() {
     let world = World::new().await;
     let (_, owner, _) = world.ada().await;
-    let (_, totp) = (Passkey::added_in(&owner).await, Totp::added_in(&world, &owner).await);
+    let (_, totp) = (Passkey::added_in(&world, &owner).await, Totp::added_in(&world, &owner).await);
     let thief = world.browser();
     totp.enter(&world, &thief, &thief.try_password(ADA, PASSWORD).await).await;
     for action in ["/account/passkeys", "/account/email"] {
-        thief.post(action, &[]).await.shows(200, "one more check");
+        thief.post(action, &[]).await.shows(200, "Use your passkey");
     }
 }
 
@@ -232,14 +216,17 @@ async fn a_phished_code_cannot_add_a_passkey_beside_the_owners() {
 async fn a_passkey_is_removed_by_its_notice_or_its_owner_along_with_its_sessions() {
     let world = World::new().await;
     let (_, owner, _) = world.ada().await;
-    let (kept, lost, finder) =
-        (Passkey::added_in(&owner).await, Passkey::added_in(&owner).await, world.browser());
+    let (kept, lost, finder) = (
+        Passkey::added_in(&world, &owner).await,
+        Passkey::added_in(&world, &owner).await,
+        world.browser(),
+    );
     lost.sign_in(&finder, &finder.open("/login").await).await;
     owner.post("/account/passkeys/remove", &[("id", &base64url(&lost.id))]).await;
     assert!(owner.is_signed_in().await && !finder.is_signed_in().await);
 
     world.settled_mail().await;
-    let planted = Passkey::added_in(&owner).await;
+    let planted = Passkey::added_in(&world, &owner).await;
     world
         .browser()
         .fill(&world.mail.take(ADA, "A passkey was added").await.link(), "Secure my account", &[])

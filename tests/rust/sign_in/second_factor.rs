@@ -25,7 +25,7 @@ async fn try_code(world: &World, code: &str) -> u16 {
 #[tokio::test]
 async fn it_counts_only_once_a_code_has_confirmed_it() {
     let world = World::new().await;
-    let (ada, browser, _) = world.ada().await;
+    let (ada, browser, _) = world.proven_ada().await;
     let page = browser.open("/account/authenticator").await;
     let totp = Totp::shown_on(&page);
     assert_eq!(
@@ -121,7 +121,7 @@ async fn guesses_are_limited_by_account_across_attempts() {
 #[tokio::test]
 async fn a_reset_changes_nothing_until_the_code_or_a_passkey_is_given() {
     let (world, _, owner, totp) = protected().await;
-    let passkey = Passkey::added_in(&owner).await;
+    let passkey = Passkey::added_in(&world, &owner).await;
     let (browser, link) = (world.browser(), world.reset_link(ADA).await);
     let page = browser.choose_password(&link, NEW_PASSWORD).await;
     assert!(owner.is_signed_in().await && !browser.is_signed_in().await);
@@ -152,7 +152,7 @@ async fn a_half_finished_sign_in_dies_with_time_or_a_new_password() {
 #[tokio::test]
 async fn a_session_that_has_not_passed_it_gets_no_code_and_changes_no_factor() {
     let world = World::new().await;
-    let (_, earlier, _) = world.ada().await;
+    let (_, earlier, _) = world.proven_ada().await;
     let own_enrolment = earlier.open("/account/authenticator").await;
     // Schema 2 left such sessions standing.
     world.database.execute("CREATE TABLE earlier AS SELECT * FROM sessions").await;

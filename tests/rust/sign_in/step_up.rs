@@ -16,10 +16,10 @@ async fn a_user_with_nothing_stronger_is_led_to_enrol_or_the_client_is_told() {
     let page = browser
         .enter(browser.open(&mfa).await.shows(200, "Confirm that it’s you"), ADA, PASSWORD)
         .await;
-    browser
-        .post("/login/choice", &[("attempt", &page.field("attempt")), ("choice", "skip")])
-        .await
-        .shows(200, "Protect your account");
+    let skip = [("attempt", &*page.field("attempt")), ("choice", "skip")];
+    browser.post("/login/choice", &skip).await.shows(200, "one more check");
+    let page = world.confirm_by_mail(&browser, &page).await;
+    browser.post("/login/choice", &skip).await.shows(200, "Protect your account");
     let set_up = browser.open(&page.link("authenticator app")).await;
     let codes = browser
         .submit(&set_up, "Turn on", &[("code", &Totp::shown_on(&set_up).at(world.now()))])
@@ -85,7 +85,7 @@ async fn with_max_age_every_factor_must_be_fresh() {
 async fn an_old_passkey_sign_in_is_not_freshened_by_a_password() {
     let world = World::new().await;
     let (_, browser, _) = world.ada().await;
-    let passkey = Passkey::added_in(&browser).await;
+    let passkey = Passkey::added_in(&world, &browser).await;
     world.wait(HOUR);
     let page =
         browser.open(&world.app.authorize(&[("acr_values", "phr"), ("max_age", "60")])).await;
@@ -97,7 +97,7 @@ async fn an_old_passkey_sign_in_is_not_freshened_by_a_password() {
 #[tokio::test]
 async fn a_clients_minimum_holds_whatever_it_asks_for() {
     let world = World::with(&[("PASSKEYS", "off")]).await;
-    let (_, browser, _) = world.ada().await;
+    let (_, browser, _) = world.proven_ada().await;
     let app = world.add_client("vault", json!({ "min_acr": "mfa" })).await;
     browser.open(&app.authorize(&[("acr_values", "pwd")])).await.shows(200, "Protect your account");
     assert_eq!(
@@ -110,7 +110,7 @@ async fn a_clients_minimum_holds_whatever_it_asks_for() {
 async fn an_essential_acr_is_answered_with_one_of_its_values() {
     let world = World::new().await;
     let (_, browser, _) = world.ada().await;
-    Passkey::added_in(&browser).await;
+    Passkey::added_in(&world, &browser).await;
     for (essential, answered) in [(true, "mfa"), (false, "phr")] {
         let asked =
             json!({ "id_token": { "acr": { "essential": essential, "values": ["pwd", "mfa"] } } });
@@ -133,6 +133,8 @@ async fn every_page_of_a_step_up_can_be_cancelled_and_the_session_stays() {
         world.app.assert_live(&tokens).await;
     };
     let step_up = world.app.authorize(&[("acr_values", "mfa"), ("max_age", "60")]);
+    cancel(browser.open(&step_up).await.shows(200, "one more check"), UNMET).await;
+    world.prove(&browser).await;
     cancel(browser.open(&step_up).await.shows(200, "Protect your account"), UNMET).await;
 
     Totp::added_in(&world, &browser).await;

@@ -40,6 +40,7 @@ async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outc
     let email = format!("{state}.{way}@example.com");
     world.add_user(&email).await;
     let (owner, tokens) = world.visit(&email).await;
+    world.prove(&owner).await;
     google
         .round_trip(
             world,
@@ -48,7 +49,7 @@ async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outc
             json!({ "sub": email }),
         )
         .await;
-    let passkey = Passkey::added_in(&owner).await;
+    let passkey = Passkey::added_in(world, &owner).await;
     let browser = world.browser();
     let page = browser.open(&world.app.authorize(&[])).await;
     browser.fill(&page.link("Forgot"), "Send the link", &[("email", &email)]).await;

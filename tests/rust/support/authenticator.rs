@@ -62,7 +62,8 @@ impl Passkey {
     }
 
     /// A passkey added on the account page.
-    pub async fn added_in(browser: &Browser) -> Self {
+    pub async fn added_in(world: &World, browser: &Browser) -> Self {
+        world.prove(browser).await;
         let mut passkey = Self::new();
         passkey.create(browser, &browser.open("/account").await).await.shows(200, "Passkey added");
         passkey
@@ -159,6 +160,7 @@ impl Totp {
 
     /// Turned on from the account page. The step of the present moment is then spent.
     pub async fn added_in(world: &World, browser: &Browser) -> Self {
+        world.prove(browser).await;
         let page = browser.open("/account/authenticator").await;
         let totp = Self::shown_on(&page);
         let done = browser.submit(&page, "Turn on", &[("code", &totp.at(world.now()))]).await;

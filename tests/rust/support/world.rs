@@ -225,12 +225,38 @@ impl World {
         (id, browser, tokens)
     }
 
+    /// The same, with full proof for the next five minutes.
+    pub async fn proven_ada(&self) -> (String, Browser, Tokens) {
+        let ada = self.ada().await;
+        self.prove(&ada.1).await;
+        ada
+    }
+
+    /// From a page that offers to mail a link, through the link.
+    pub async fn confirm_by_mail(&self, browser: &Browser, page: &Reply) -> Reply {
+        let sent = browser.press(page, "Email me a link").await;
+        let to = sent.shows(200, "Check your email").texts("main strong").concat();
+        browser
+            .fill(&self.mail.take(&to, "Confirm that it’s you").await.link(), "Continue", &[])
+            .await
+    }
+
+    /// Gives full proof to a browser that has just signed in with all its factors.
+    pub async fn prove(&self, browser: &Browser) {
+        let mut page = browser.open("/account/delete").await;
+        if page.text().contains("Email me a link") {
+            page = self.confirm_by_mail(browser, &page).await;
+        }
+        page.shows(200, "Delete your account?");
+    }
+
     /// Lets users make personal API keys for the app.
     pub async fn offer_api_keys(&self) {
         self.admin("PATCH /clients/bank", json!({ "api_scopes": ["read"] })).await.ok();
     }
 
     pub async fn api_key(&self, browser: &Browser) -> String {
+        self.prove(browser).await;
         let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "90")];
         let made = browser.post("/account/api-keys", &key).await;
         made.shows(200, "Your new API key").texts("#api-key").concat()

@@ -2,11 +2,11 @@
 
 use poem::{Response, http::header};
 
-use super::{done, refused};
+use super::{done, refused, resume};
 use crate::{
     domain::{
-        attempt::Section,
         id::{ClientId, SessionId},
+        section::{Action, Section},
     },
     flows::{
         Outcome,
@@ -18,20 +18,35 @@ use crate::{
     },
 };
 
-pub async fn answer<T>(page: &Page, outcome: Outcome<T>, then: impl FnOnce(T) -> Reply) -> Reply {
+/// `action` is what to offer again, for a button that can ask for a confirmation.
+pub async fn answer<T>(
+    page: &Page,
+    action: Option<Action>,
+    outcome: Outcome<T>,
+    then: impl FnOnce(T) -> Reply,
+) -> Reply {
     match settle(outcome)? {
         Ok(value) => then(value),
-        Err(refusal) => refused(page, refusal, Section::Overview).await,
+        Err(refusal) => {
+            let section = action.map_or(Section::Home, |action| resume::section(page, action));
+            refused(page, refusal, section).await
+        }
     }
 }
 
-pub async fn report(page: &Page, outcome: Outcome<()>, what: &str) -> Reply {
-    answer(page, outcome, |()| Ok(done(page, what))).await
+pub async fn report(
+    page: &Page,
+    action: Option<Action>,
+    outcome: Outcome<()>,
+    what: &str,
+) -> Reply {
+    answer(page, action, outcome, |()| Ok(done(page, what))).await
 }
 
 pub async fn rename(page: Page) -> Reply {
     report(
         &page,
+        None,
         profile::rename(page.app(), &page.visit, page.params.text("name")).await,
         "renamed",
     )
@@ -39,7 +54,7 @@ pub async fn rename(page: Page) -> Reply {
 }
 
 pub async fn export(page: Page) -> Reply {
-    answer(&page, overview::export(page.app(), &page.visit).await, |data| {
+    answer(&page, Some(Action::Export), overview::export(page.app(), &page.visit).await, |data| {
         Ok(Response::builder()
             .content_type("application/json")
             .header(header::CONTENT_DISPOSITION, r#"attachment; filename="my-data.json""#)
@@ -50,7 +65,7 @@ pub async fn export(page: Page) -> Reply {
 
 pub async fn remove_password(page: Page) -> Reply {
     let outcome = profile::remove_password(page.app(), &page.visit).await;
-    answer(&page, outcome, |cookie| {
+    answer(&page, Some(Action::RemovePassword), outcome, |cookie| {
         Ok(page.with_session(done(&page, "password-removed"), Some(&cookie)))
     })
     .await
@@ -58,11 +73,12 @@ pub async fn remove_password(page: Page) -> Reply {
 
 pub async fn end_session(page: Page) -> Reply {
     let id = SessionId(page.params.text("id").to_owned());
-    report(&page, access::end_session(page.app(), &page.visit, &id).await, "session-ended").await
+    report(&page, None, access::end_session(page.app(), &page.visit, &id).await, "session-ended")
+        .await
 }
 
 pub async fn log_out_everywhere(page: Page) -> Reply {
-    answer(&page, access::log_out_everywhere(page.app(), &page.visit).await, |()| {
+    answer(&page, None, access::log_out_everywhere(page.app(), &page.visit).await, |()| {
         let text = "Every browser and app has been signed out, this one too.";
         let message =
             page.message("You’re logged out everywhere", text, ("Sign in again", "/login"))?;
@@ -73,31 +89,45 @@ pub async fn log_out_everywhere(page: Page) -> Reply {
 
 pub async fn revoke_consent(page: Page) -> Reply {
     let id = ClientId(page.params.text("id").to_owned());
-    report(&page, access::revoke_consent(page.app(), &page.visit, &id).await, "consent-revoked")
-        .await
+    report(
+        &page,
+        None,
+        access::revoke_consent(page.app(), &page.visit, &id).await,
+        "consent-revoked",
+    )
+    .await
 }
 
 pub async fn link_google(page: Page) -> Reply {
-    answer(&page, profile::link_google(page.app(), &page.visit).await, |address| {
-        Ok(redirect(&address))
-    })
+    answer(
+        &page,
+        Some(Action::LinkGoogle),
+        profile::link_google(page.app(), &page.visit).await,
+        |address| Ok(redirect(&address)),
+    )
     .await
 }
 
 pub async fn unlink_google(page: Page) -> Reply {
     let outcome = profile::unlink_google(page.app(), &page.visit, page.params.text("id")).await;
-    report(&page, outcome, "google-unlinked").await
+    report(&page, Some(Action::UnlinkGoogle), outcome, "google-unlinked").await
 }
 
 pub async fn rename_passkey(page: Page) -> Reply {
     let (id, name) = (page.params.text("id"), page.params.text("name"));
-    report(&page, passkeys::rename(page.app(), &page.visit, id, name).await, "passkey-renamed")
-        .await
+    report(
+        &page,
+        Some(Action::RenamePasskey),
+        passkeys::rename(page.app(), &page.visit, id, name).await,
+        "passkey-renamed",
+    )
+    .await
 }
 
 pub async fn remove_passkey(page: Page) -> Reply {
     report(
         &page,
+        Some(Action::RemovePasskey),
         passkeys::remove(page.app(), &page.visit, page.params.text("id")).await,
         "passkey-removed",
     )
@@ -107,6 +137,7 @@ pub async fn remove_passkey(page: Page) -> Reply {
 pub async fn revoke_api_key(page: Page) -> Reply {
     report(
         &page,
+        None,
         api_keys::revoke(page.app(), &page.visit, page.params.text("id")).await,
         "key-revoked",
     )

@@ -5,11 +5,8 @@ use askama::Template;
 use super::{needs_sign_in, refused};
 use crate::{
     domain::{
-        attempt::{Section, Sensitivity},
-        client::Client,
-        id::ClientId,
-        params::Params,
-        refusal::Refusal,
+        change_rule::Sensitivity, client::Client, id::ClientId, params::Params, refusal::Refusal,
+        section::Section,
     },
     flows::account::{
         Owner,
@@ -63,7 +60,7 @@ pub async fn create(page: Page) -> Reply {
 
 async fn form(page: &Page, refusal: Option<&Refusal>) -> Reply {
     if let Err(refusal) =
-        settle(Owner::find(page.app(), &page.visit, Some(Sensitivity::StrongFactors)).await)?
+        settle(Owner::find(page.app(), &page.visit, Some(Sensitivity::FullProof)).await)?
     {
         return refused(page, refusal, Section::ApiKeys).await;
     }

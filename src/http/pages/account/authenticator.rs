@@ -8,7 +8,11 @@ use super::{
     refused,
 };
 use crate::{
-    domain::{attempt::Section, failure::Fault, refusal::Refusal},
+    domain::{
+        failure::Fault,
+        refusal::Refusal,
+        section::{Action, Section},
+    },
     flows::account::authenticator::{self, Confirmation, Enrolment},
     http::{
         pages::{Page, frame::Frame, page::settle},
@@ -56,12 +60,19 @@ pub async fn confirm(page: Page) -> Reply {
 }
 
 pub async fn turn_off(page: Page) -> Reply {
-    report(&page, authenticator::turn_off(page.app(), &page.visit).await, "authenticator-off").await
+    report(
+        &page,
+        Some(Action::TurnOffAuthenticator),
+        authenticator::turn_off(page.app(), &page.visit).await,
+        "authenticator-off",
+    )
+    .await
 }
 
 pub async fn replace_codes(page: Page) -> Reply {
     let outcome = authenticator::replace_recovery_codes(page.app(), &page.visit).await;
-    answer(&page, outcome, |codes| show_codes(&page, codes)).await
+    answer(&page, Some(Action::ReplaceRecoveryCodes), outcome, |codes| show_codes(&page, codes))
+        .await
 }
 
 async fn turned_back(page: &Page, refusal: Refusal) -> Reply {

@@ -1,14 +1,11 @@
-//! Changing the address or the password, and deleting the account. Each asks for a recent sign-in
+//! Changing the address or the password, and deleting the account. Each asks for its proof
 //! before it shows its form, so that nothing is typed in vain.
 
 use askama::Template;
 
 use super::{done, needs_sign_in, refused};
 use crate::{
-    domain::{
-        attempt::{Section, Sensitivity},
-        refusal::Refusal,
-    },
+    domain::{change_rule::Sensitivity, refusal::Refusal, section::Section},
     flows::account::{Owner, deletion, email, profile},
     http::{
         pages::{Page, frame::Frame, message::CheckMail, page::settle},
@@ -30,9 +27,8 @@ async fn form(page: &Page, section: Section, refusal: Option<Refusal>) -> Reply 
         return refused(page, refusal, section).await;
     }
     let need = match section {
-        Section::Email => Sensitivity::Passkeys,
-        Section::Delete => Sensitivity::StrongFactors,
-        _ => Sensitivity::Recent,
+        Section::Password => Sensitivity::Recent,
+        _ => Sensitivity::FullProof,
     };
     match settle(Owner::find(page.app(), &page.visit, Some(need)).await)? {
         Ok(owner) => {

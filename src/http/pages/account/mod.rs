@@ -6,6 +6,7 @@ mod authenticator;
 mod forms;
 mod overview;
 mod passkeys;
+mod resume;
 
 use std::sync::Arc;
 
@@ -13,7 +14,7 @@ use poem::{Response, Route, get, post};
 
 use super::{Page, page::settle};
 use crate::{
-    domain::{attempt::Section, refusal::Refusal},
+    domain::{refusal::Refusal, section::Section},
     flows::login::confirm,
     http::{Site, reply::Reply},
 };
@@ -21,6 +22,7 @@ use crate::{
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     routes
         .at("/account", get(site.page(overview::show)))
+        .at("/account/continue", get(site.page(resume::show)))
         .at("/account/name", post(site.page(actions::rename)))
         .at("/account/export", post(site.page(actions::export)))
         .at(
@@ -53,16 +55,17 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
 }
 
 /// Where a user lands once they have confirmed that it is them.
-pub fn section_path(section: Section) -> &'static str {
-    match section {
+pub fn section_path(section: &Section) -> String {
+    let path = match section {
         Section::Home => "/account",
-        Section::Overview => "/account?done=confirmed",
         Section::Email => "/account/email",
         Section::Password => "/account/password",
         Section::Authenticator => "/account/authenticator",
         Section::ApiKeys => "/account/api-keys",
         Section::Delete => "/account/delete",
-    }
+        Section::Action(action, id) => return resume::path(*action, id),
+    };
+    path.to_owned()
 }
 
 /// Back to the overview, which says what was done.

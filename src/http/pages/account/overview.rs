@@ -98,7 +98,6 @@ pub async fn render(page: &Page, refusal: Option<&Refusal>) -> Reply {
 /// By code, so that no link can put words on this page.
 fn notice(done: &str) -> Option<&'static str> {
     Some(match done {
-        "confirmed" => "Thanks for confirming. You can go ahead now.",
         "renamed" => "Name saved.",
         "password-changed" => {
             "Password changed. Your other sessions have ended, and so have API keys made with the old password."

@@ -1,8 +1,8 @@
 //! Adding a passkey.
 
-use super::{done, refused};
+use super::{done, refused, resume};
 use crate::{
-    domain::{attempt::Section, refusal::Refusal},
+    domain::{refusal::Refusal, section::Action},
     flows::{
         account::passkeys,
         login::choices::{self, Choice},
@@ -31,7 +31,9 @@ pub async fn add(mut page: Page) -> Reply {
     if page.attempt().is_none() {
         return match settle(outcome)? {
             Ok(cookie) => Ok(page.with_session(done(&page, "passkey-added"), Some(&cookie))),
-            Err(refusal) => refused(&page, refusal, Section::Overview).await,
+            Err(refusal) => {
+                refused(&page, refusal, resume::section(&page, Action::AddPasskey)).await
+            }
         };
     }
     let cookie = match settle(outcome)? {

@@ -1,0 +1,71 @@
+//! Who may change who can get in. `Sensitivity::missing` alone decides, for the account page and
+//! for a sign-in alike. docs/security.md has the rule as a table.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    authentication::{Authentication, Level, RECENT},
+    credential::Credential,
+    factor::Factors,
+    time::Timestamp,
+    user::User,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Sensitivity {
+    Recent,
+    /// The best that the account has. A change made with it is final.
+    #[serde(alias = "strong_factors", alias = "passkeys")]
+    FullProof,
+}
+
+/// Something to have shown in the last five minutes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    /// Any sign-in that takes a person, which a round trip to Google does not.
+    Presence,
+    /// The password or Google.
+    FirstFactor,
+    /// Only if the authenticator is on.
+    Code,
+    Mailbox,
+    Passkey,
+}
+
+impl Sensitivity {
+    /// The first thing that has yet to be shown.
+    pub fn missing(
+        self,
+        user: &User,
+        factors: Factors,
+        authentication: &Authentication,
+        now: Timestamp,
+    ) -> Option<Part> {
+        use Part::{Code, FirstFactor, Mailbox, Passkey, Presence};
+        let parts: &[Part] = match self {
+            Self::Recent if authentication.level() >= Level::Mfa => &[Presence],
+            Self::Recent => &[Presence, Code],
+            Self::FullProof if factors.passkeys > 0 => &[Passkey],
+            // With no password to type, the mailed link is the sign-in.
+            Self::FullProof if !factors.password => &[Code, Mailbox],
+            Self::FullProof => &[FirstFactor, Code, Mailbox],
+        };
+        let since = now - RECENT;
+        let is_shown = |part: &Part| {
+            let mut fresh = authentication.shown_since(since);
+            match part {
+                Presence => authentication.at >= since && authentication.shows_presence(),
+                FirstFactor => {
+                    fresh.any(|one| matches!(one, Credential::Password | Credential::Google(_)))
+                }
+                Code => !factors.totp || fresh.any(|one| *one == Credential::Code),
+                Mailbox => {
+                    fresh.any(|one| matches!(one, Credential::Mailbox(at) if *at == user.email))
+                }
+                Passkey => fresh.any(|one| matches!(one, Credential::Passkey(_))),
+            }
+        };
+        parts.iter().copied().find(|part| !is_shown(part))
+    }
+}

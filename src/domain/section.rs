@@ -1,0 +1,32 @@
+//! What someone was doing on their account when they had to confirm that it is them.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Section {
+    #[serde(alias = "overview")]
+    Home,
+    Email,
+    Password,
+    Authenticator,
+    ApiKeys,
+    Delete,
+    /// With the id of the passkey or Google account that it is about, if any.
+    Action(Action, String),
+}
+
+/// A button on the account page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Action {
+    AddPasskey,
+    RenamePasskey,
+    RemovePasskey,
+    LinkGoogle,
+    UnlinkGoogle,
+    RemovePassword,
+    TurnOffAuthenticator,
+    ReplaceRecoveryCodes,
+    Export,
+}
