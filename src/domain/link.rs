@@ -31,8 +31,15 @@ pub enum Purpose {
         attempt: Option<String>,
     },
     ChangeEmail,
+    /// No longer mailed. It restores the address, and removes every passkey and Google account.
     UndoEmailChange,
+    /// No longer mailed. It removes the passkeys and Google accounts that were added since.
+    #[serde(rename = "not_me")]
+    NotMeOfSchema2,
+    #[serde(rename = "report")]
     NotMe,
+    /// From the mail that announced the account's first passkey. It removes the passkeys too.
+    NotMyPasskey,
     /// Shows that the owner is present, in the browser that asked. It counts as a new sign-in.
     Confirm {
         attempt: String,
@@ -68,7 +75,7 @@ impl Purpose {
             Self::Reset { .. } => Kind::Reset,
             Self::ChangeEmail => Kind::ChangeEmail,
             Self::UndoEmailChange => Kind::UndoEmailChange,
-            Self::NotMe => Kind::NotMe,
+            Self::NotMeOfSchema2 | Self::NotMe | Self::NotMyPasskey => Kind::NotMe,
             Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmGoogle { .. } => {
                 Kind::Confirm
             }
@@ -81,7 +88,7 @@ impl Purpose {
             Self::Confirm { attempt, .. }
             | Self::ShowMailbox { attempt, .. }
             | Self::ConfirmGoogle { attempt, .. } => Some(attempt),
-            Self::ChangeEmail | Self::UndoEmailChange | Self::NotMe => None,
+            _ => None,
         }
     }
 

@@ -26,10 +26,11 @@ pub enum MailTemplate {
         what: &'static str,
         recovery: String,
     },
-    /// A reset would not remove it, so this comes with a link that does.
+    /// A reset would not remove it.
     NewWayIn {
         what: &'static str,
     },
+    FirstPasskey,
     AccountDeleted,
 }
 
@@ -113,8 +114,8 @@ impl MailTemplate {
             Self::AddressChanged { to } => (
                 format!("Your {service} address was changed"),
                 format!("Your account now uses {to} instead of this address."),
-                button("Undo this change"),
-                "If this wasn’t you, undo the change. That also signs everyone out.".to_owned(),
+                None,
+                "If this wasn’t you, contact support at once.".to_owned(),
             ),
             Self::NewBrowser => (
                 format!("New sign-in to your {service} account"),
@@ -134,6 +135,16 @@ impl MailTemplate {
             Self::NewWayIn { what } => (
                 format!("{service}: {what}"),
                 format!("{what}. If that was you, there is nothing to do."),
+                button("This wasn’t me"),
+                "If this wasn’t you, use the link to sign everyone out. Then remove it from your \
+                 account, or contact support."
+                    .to_owned(),
+            ),
+            Self::FirstPasskey => (
+                format!("{service}: A passkey was added"),
+                "A passkey was added. From now on, changes to how you sign in need a passkey. If \
+                 that was you, there is nothing to do."
+                    .to_owned(),
                 button("This wasn’t me"),
                 "If this wasn’t you, use the link to remove it and sign everyone out.".to_owned(),
             ),

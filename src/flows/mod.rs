@@ -1,7 +1,7 @@
 //! One use case a file: load, decide, save. A flow owns its transaction.
 //!
-//! `account`, `admin`, `login`, `oidc` and `background` hold the use cases. `activity`, `checks`
-//! and `delivery` hold the steps that they share, and `app` the parts that they work with.
+//! `account`, `admin`, `login`, `oidc`, `recovery` and `background` hold the use cases. `activity`,
+//! `checks` and `delivery` hold the steps that they share, and `app` the parts that they work with.
 
 pub mod account;
 pub mod activity;
@@ -12,6 +12,7 @@ mod checks;
 pub mod delivery;
 pub mod login;
 pub mod oidc;
+pub mod recovery;
 
 pub use app::{App, keyring::WRONG_SECRET};
 

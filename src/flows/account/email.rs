@@ -1,4 +1,4 @@
-//! Moving an account to another address: confirmed at the new one, undoable from the old.
+//! Moving an account to another address: asked for with full proof, confirmed at the new one, and final.
 
 use super::Owner;
 use crate::{
@@ -71,16 +71,15 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     links::spend(&tx, &link, caller).await?;
 
     let old = move_to(&tx, &mut user, link.email.clone(), caller.now).await?;
-    let to = Recipient { email: &old, user_id: Some(&user.id) };
     let template = MailTemplate::AddressChanged { to: link.email.clone() };
-    links::mail(app, &tx, caller, to, Purpose::UndoEmailChange, template).await?;
+    mail::send(app, &tx, caller, &old, template, None).await?;
     let event = caller.event(Kind::EmailChanged).user(&user.id);
     history::record(app, &tx, event.detail(format!("from {old} to {}", link.email))).await?;
     tx.commit().await?;
     Ok(link.email)
 }
 
-/// Returns the old address. Links that went there stop working, except those that undo a change.
+/// Returns the old address. Links that went there stop working, except an earlier release's undo links.
 pub(in crate::flows) async fn move_to(
     tx: &Tx,
     user: &mut User,

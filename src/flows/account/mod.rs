@@ -8,7 +8,6 @@ pub mod email;
 pub mod overview;
 pub mod passkeys;
 pub mod profile;
-pub mod rescue;
 
 use super::{
     App, Outcome, Visit,

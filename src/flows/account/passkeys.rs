@@ -69,7 +69,7 @@ pub async fn finish_adding(
 ) -> Outcome<SessionCookie> {
     let (caller, now) = (&visit.caller, visit.caller.now);
     let passkeys = app.passkeys.as_ref().ok_or(Refusal::NotFound)?;
-    let (tx, Owner { user, mut session, .. }) = lock_to_add(app, visit).await?;
+    let (tx, Owner { user, mut session, factors }) = lock_to_add(app, visit).await?;
     let name = Name::parse(name.unwrap_or(&browser_name(caller.user_agent.as_deref())))?;
     let state = challenges::take(app, &tx, &session.id.0, challenge, now).await?;
     let made = state.and_then(|Registration(state)| passkeys.finish_registration(answer, &state));
@@ -92,7 +92,10 @@ pub async fn finish_adding(
     tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
     session.authentication = session.authentication.and(Credential::Passkey(passkey.id), now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
-    notices::announce(app, &tx, caller, &user, Kind::PasskeyAdded).await?;
+    match factors.passkeys {
+        0 => notices::announce_first_passkey(app, &tx, caller, &user).await?,
+        _ => notices::announce(app, &tx, caller, &user, Kind::PasskeyAdded).await?,
+    }
     tx.commit().await?;
     Ok(cookie)
 }

@@ -48,6 +48,11 @@ pub(in crate::flows) async fn end_all_access(
     end_sessions(app, tx, caller, user, None).await?;
     tx.delete_api_keys_of(&user.id).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
+    // An intruder may have kept these, and the owner needs one only to remove a passkey.
+    tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
+    if tx.factors(user).await?.passkeys == 0 {
+        tx.delete_links_for(&user.id, &link::Purpose::NotMyPasskey).await?;
+    }
     tx.forget_browsers(&user.id, None).await
 }
 

@@ -30,3 +30,16 @@ pub(in crate::flows) async fn announce(
     let template = MailTemplate::SecurityChange { what: change.sentence(), recovery };
     mail::send(app, tx, caller, &user.email, template, None).await
 }
+
+/// Until now the mailbox was the best proof there was, so it can take this passkey back.
+pub(in crate::flows) async fn announce_first_passkey(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+) -> Result<(), Fault> {
+    history::record(app, tx, caller.event(Kind::PasskeyAdded).user(&user.id)).await?;
+    tx.delete_links_for(&user.id, &Purpose::NotMyPasskey).await?;
+    links::mail(app, tx, caller, user.into(), Purpose::NotMyPasskey, MailTemplate::FirstPasskey)
+        .await
+}

@@ -84,7 +84,8 @@ pub(super) async fn claim(
     password: Option<PasswordHash>,
 ) -> Result<User, Fault> {
     let mut user = User { password, email_verified: true, updated_at: caller.now, ..user };
-    tx.delete_ways_in_since(&user.id, Timestamp::EARLIEST).await?;
+    tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
+    tx.delete_identities_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_totp(&user.id).await?;
     tx.delete_links_of(&user.id, &[link::Kind::UndoEmailChange, link::Kind::NotMe]).await?;
     withdrawal::end_all_access(app, tx, caller, &mut user).await?;

@@ -13,15 +13,10 @@ use super::{
 use crate::{
     domain::{
         email::Email,
-        link::{Kind, Link},
+        link::{Kind, Link, Purpose},
         user::User,
     },
-    flows::{
-        Outcome,
-        account::{email, rescue},
-        delivery::links,
-        login::confirm,
-    },
+    flows::{Outcome, account::email, delivery::links, login::confirm, recovery::rescue},
     http::{Site, reply::Reply},
 };
 
@@ -30,6 +25,7 @@ use crate::{
 struct LinkPage<'a> {
     frame: Frame<'a>,
     kind: Kind,
+    purpose: &'a Purpose,
     token: &'a str,
     /// Where the link was sent.
     mailbox: &'a Email,
@@ -66,7 +62,14 @@ async fn show(page: Page, kind: Kind) -> Reply {
 pub(super) fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>) -> Reply {
     let (kind, token) = (link.purpose.kind(), page.params.text("token"));
     let current = user.map_or(&link.email, |user| &user.email);
-    let view = LinkPage { frame: page.frame(), kind, token, mailbox: &link.email, current };
+    let view = LinkPage {
+        frame: page.frame(),
+        kind,
+        purpose: &link.purpose,
+        token,
+        mailbox: &link.email,
+        current,
+    };
     let reply = page.render(&view, None);
     if kind == Kind::Confirm { leading_away(reply) } else { reply }
 }

@@ -137,15 +137,27 @@ impl Tx {
         query.bind(user).bind(subject).changes(self).await
     }
 
-    /// Passkeys and identities: the ways in that a new password does not close.
-    pub async fn delete_ways_in_since(&self, user: &UserId, since: Timestamp) -> Result<()> {
-        for statement in [
-            "DELETE FROM passkeys WHERE user_id = $1 AND created_at >= $2",
-            "DELETE FROM identities WHERE user_id = $1 AND created_at >= $2",
-        ] {
-            sql(statement).bind(user).bind(since).run(self).await?;
-        }
-        Ok(())
+    pub async fn delete_passkeys_since(
+        &self,
+        user: &UserId,
+        since: Timestamp,
+    ) -> Result<Vec<String>> {
+        let query =
+            sql("DELETE FROM passkeys WHERE user_id = $1 AND created_at >= $2 RETURNING id");
+        query.bind(user).bind(since).all(self).await
+    }
+
+    /// Returns their subjects.
+    pub async fn delete_identities_since(
+        &self,
+        user: &UserId,
+        since: Timestamp,
+    ) -> Result<Vec<String>> {
+        sql("DELETE FROM identities WHERE user_id = $1 AND created_at >= $2 RETURNING subject")
+            .bind(user)
+            .bind(since)
+            .all(self)
+            .await
     }
 
     pub async fn put_totp_seed(&self, user: &UserId, sealed: Vec<u8>, step: i64) -> Result<()> {

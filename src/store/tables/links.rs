@@ -4,7 +4,7 @@ use crate::{
     domain::{
         email::Email,
         id::{Digest, UserId},
-        link::{Kind, Link},
+        link::{Kind, Link, Purpose},
         time::Timestamp,
     },
     store::{
@@ -70,6 +70,12 @@ impl Tx {
         for kind in kinds {
             self.delete_links_since(user, *kind, Timestamp::EARLIEST).await?;
         }
+        Ok(())
+    }
+
+    pub async fn delete_links_for(&self, user: &UserId, purpose: &Purpose) -> Result<()> {
+        let query = sql("DELETE FROM links WHERE user_id = $1 AND purpose = $2");
+        query.bind(user).bind(Json(purpose)).run(self).await?;
         Ok(())
     }
 

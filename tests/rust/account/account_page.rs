@@ -4,15 +4,6 @@ use crate::support::*;
 
 const MOVED: &str = "moved@example.com";
 
-async fn move_address(world: &World, browser: &Browser, to: &str) {
-    browser
-        .fill("/account/email", "Send the link", &[("email", to)])
-        .await
-        .shows(200, "Check your email");
-    let link = world.mail.take(to, "Confirm your new address").await.link();
-    browser.fill(&link, "Confirm this address", &[]).await.shows(200, "Address changed");
-}
-
 #[tokio::test]
 async fn a_new_name_reaches_the_app() {
     let world = World::new().await;
@@ -114,33 +105,6 @@ async fn an_address_that_was_taken_meanwhile_is_refused() {
     let link = world.mail.take(MOVED, "Confirm your new address").await.link();
     world.add_user(MOVED).await;
     browser.fill(&link, "Confirm this address", &[]).await.shows(409, "already belongs");
-}
-
-#[tokio::test]
-async fn the_old_address_can_undo_whatever_a_thief_did_afterwards() {
-    let world = World::new().await;
-    let (ada, thief, tokens) = world.ada().await;
-    let passkey = Passkey::added_in(&world, &thief).await;
-    let thief = world.browser();
-    passkey.sign_in(&thief, &thief.open("/login").await).await;
-    move_address(&world, &thief, MOVED).await;
-    move_address(&world, &thief, "further@example.com").await;
-    thief.choose_password("/account/password", NEW_PASSWORD).await;
-    let (undo, thiefs_undo) = (
-        world.mail.take(ADA, "address was changed").await,
-        world.mail.take(MOVED, "address was changed").await,
-    );
-    world.wait(6 * DAY);
-
-    let owner = world.browser();
-    owner.fill(&undo.link(), "Undo the change", &[]).await.shows(200, "Everyone is signed out");
-    assert_eq!(world.order(&format!("GET /users/{ada}")).await["email"], ADA);
-    world.app.assert_ended(&tokens).await;
-    assert_eq!(thief.open(&thiefs_undo.link()).await.status, 400);
-    assert_eq!(thief.try_password(ADA, NEW_PASSWORD).await.status, 400);
-    assert_eq!(passkey.sign_in(&thief, &thief.open("/login").await).await.status, 400);
-    owner.choose_password(&world.mail.take(ADA, "Reset your").await.link(), PASSWORD).await;
-    assert!(owner.is_signed_in().await);
 }
 
 #[tokio::test]
@@ -292,7 +256,7 @@ async fn the_download_has_the_owners_data_and_no_secret() {
 async fn deleting_an_account_leaves_only_its_id_in_the_history() {
     let world = World::new().await;
     let (ada, browser, tokens) = world.proven_ada().await;
-    move_address(&world, &browser, MOVED).await;
+    world.move_address(&browser, MOVED).await;
     world.prove(&browser).await;
     browser.fill("/account/delete", "Delete my account", &[]).await.shows(200, "Account deleted");
     world.app.assert_ended(&tokens).await;

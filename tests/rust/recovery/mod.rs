@@ -2,5 +2,6 @@
 
 mod code_guesses;
 mod full_proof;
+mod this_wasnt_me;
 mod unverified;
 mod withdrawal;

@@ -213,7 +213,7 @@ async fn a_phished_code_cannot_add_a_passkey_beside_the_owners() {
 }
 
 #[tokio::test]
-async fn a_passkey_is_removed_by_its_notice_or_its_owner_along_with_its_sessions() {
+async fn a_passkey_is_removed_along_with_its_sessions() {
     let world = World::new().await;
     let (_, owner, _) = world.ada().await;
     let (kept, lost, finder) = (
@@ -224,12 +224,5 @@ async fn a_passkey_is_removed_by_its_notice_or_its_owner_along_with_its_sessions
     lost.sign_in(&finder, &finder.open("/login").await).await;
     owner.post("/account/passkeys/remove", &[("id", &base64url(&lost.id))]).await;
     assert!(owner.is_signed_in().await && !finder.is_signed_in().await);
-
-    world.settled_mail().await;
-    let planted = Passkey::added_in(&world, &owner).await;
-    world
-        .browser()
-        .fill(&world.mail.take(ADA, "A passkey was added").await.link(), "Secure my account", &[])
-        .await;
-    assert!(works(&world, &kept).await && !works(&world, &planted).await);
+    assert!(works(&world, &kept).await && !works(&world, &lost).await);
 }

@@ -250,6 +250,13 @@ impl World {
         page.shows(200, "Delete your account?");
     }
 
+    pub async fn move_address(&self, browser: &Browser, to: &str) {
+        self.prove(browser).await;
+        browser.fill("/account/email", "Send the link", &[("email", to)]).await;
+        let link = self.mail.take(to, "Confirm your new address").await.link();
+        browser.fill(&link, "Confirm this address", &[]).await.shows(200, "Address changed");
+    }
+
     /// Lets users make personal API keys for the app.
     pub async fn offer_api_keys(&self) {
         self.admin("PATCH /clients/bank", json!({ "api_scopes": ["read"] })).await.ok();

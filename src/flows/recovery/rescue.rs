@@ -1,17 +1,18 @@
-//! Taking an account back by a link from a notice: "this wasn't me", and undoing an address change.
+//! Taking an account back by a link from a notice: "this wasn't me", and the undo link that
+//! earlier releases mailed.
 
-use super::email::move_to;
 use crate::{
     domain::{
         email::Email,
         event::{Caller, Kind},
         failure::Fault,
-        link,
+        link::{self, Purpose},
         time::Timestamp,
         user::User,
     },
     flows::{
         App, Outcome, Visit,
+        account::email::move_to,
         activity::{history, withdrawal},
         delivery::links,
         login::reset,
@@ -26,7 +27,16 @@ pub async fn report_sign_in(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     let mut user = links::lock_owner(&tx, &link).await?;
     links::spend(&tx, &link, &visit.caller).await?;
     history::record(app, &tx, visit.caller.event(Kind::IntrusionReported).user(&user.id)).await?;
-    evict(app, &tx, &visit.caller, &mut user, link.created_at).await?;
+    if matches!(link.purpose, Purpose::NotMyPasskey | Purpose::NotMeOfSchema2) {
+        for _ in tx.delete_passkeys_since(&user.id, link.created_at).await? {
+            history::record(app, &tx, visit.caller.event(Kind::PasskeyRemoved).user(&user.id))
+                .await?;
+        }
+    }
+    if matches!(link.purpose, Purpose::NotMeOfSchema2) {
+        tx.delete_identities_since(&user.id, link.created_at).await?;
+    }
+    evict(app, &tx, &visit.caller, &mut user).await?;
     tx.commit().await?;
     Ok(user.email)
 }
@@ -43,22 +53,17 @@ pub async fn undo_email_change(app: &App, visit: &Visit, token: &str) -> Outcome
     move_to(&tx, &mut user, link.email, caller.now).await?;
     history::record(app, &tx, caller.event(Kind::EmailChangeUndone).user(&user.id)).await?;
     // Nothing says when the intruder came, so no passkey or Google account can be trusted.
-    evict(app, &tx, caller, &mut user, Timestamp::EARLIEST).await?;
+    tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
+    tx.delete_identities_since(&user.id, Timestamp::EARLIEST).await?;
+    evict(app, &tx, caller, &mut user).await?;
     tx.commit().await?;
     Ok(user.email)
 }
 
-/// Closes the ways in that an intruder knows or added, and starts a reset. The second factor
-/// stays: a mailed link must never be a way around it.
-async fn evict(
-    app: &App,
-    tx: &Tx,
-    caller: &Caller,
-    user: &mut User,
-    since: Timestamp,
-) -> Result<(), Fault> {
+/// Removes the password, ends all access and starts a reset. The second factor stays: a mailed
+/// link must never be a way around it.
+async fn evict(app: &App, tx: &Tx, caller: &Caller, user: &mut User) -> Result<(), Fault> {
     user.password = None;
-    tx.delete_ways_in_since(&user.id, since).await?;
     withdrawal::end_all_access(app, tx, caller, user).await?;
     reset::mail_link(app, tx, caller, user, None).await
 }

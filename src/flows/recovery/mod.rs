@@ -1,0 +1,3 @@
+//! Getting an account back, from an intruder or after a loss.
+
+pub mod rescue;
