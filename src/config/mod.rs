@@ -23,6 +23,7 @@ use crate::{
         client::DeclaredClient,
         issuer::{Issuer, is_secure},
         limit::Limits,
+        recovery::Waits,
         session::Lifetimes,
     },
     outbound::{google::GoogleSettings, mail::SmtpSettings},
@@ -44,6 +45,7 @@ pub struct Settings {
     pub geoip_file: Option<PathBuf>,
     pub declared_clients: Vec<DeclaredClient>,
     pub lifetimes: Lifetimes,
+    pub waits: Waits,
     pub limits: Limits,
     pub hash_cost: Cost,
     pub hash_workers: usize,
@@ -98,6 +100,7 @@ impl Settings {
         let declared =
             env.optional("ANTEROOM_CLIENTS_FILE", |path| clients_file::read(path, environment));
         let (lifetimes, limits, hash_cost) = (lifetimes(env), limits(env), hash_cost(env));
+        let waits = waits(env);
         let hash_workers = env.optional("ANTEROOM_HASH_WORKERS", number(1..=256));
         let hash_workers = hash_workers.unwrap_or_else(|| {
             std::thread::available_parallelism().map_or(1, |cores| cores.get().min(16))
@@ -118,6 +121,7 @@ impl Settings {
             geoip_file,
             declared_clients: declared.unwrap_or_default(),
             lifetimes,
+            waits,
             limits,
             hash_cost,
             hash_workers,
@@ -193,6 +197,13 @@ fn lifetimes(env: &Reader) -> Lifetimes {
         verify_link: env.or("ANTEROOM_VERIFY_LINK_LIFETIME", "24h", duration),
         reset_link: env.or("ANTEROOM_RESET_LINK_LIFETIME", "1h", duration),
         history: env.or("ANTEROOM_HISTORY_RETENTION", "90d", duration),
+    }
+}
+
+fn waits(env: &Reader) -> Waits {
+    Waits {
+        factor: env.or("ANTEROOM_FACTOR_WAIT", "3d", duration),
+        address: env.or("ANTEROOM_ADDRESS_WAIT", "7d", duration),
     }
 }
 

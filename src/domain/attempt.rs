@@ -11,6 +11,7 @@ use super::{
     factor::GoogleProfile,
     id::{AttemptId, ClientId, Digest, SessionId, UserId},
     password::PasswordHash,
+    recovery::Loss,
     section::Section,
     time::{Timestamp, hours, minutes},
     user::User,
@@ -33,6 +34,12 @@ pub struct Attempt {
     /// A Google account to link once there is full proof of the account with its address.
     pub google: Option<PendingLink>,
     pub offer_passkey: bool,
+    /// The loss whose request this sign-in has cancelled, until the user has been told.
+    #[serde(default)]
+    pub disproved: Option<Loss>,
+    /// Whether the user has seen the requests that wait.
+    #[serde(default)]
+    pub saw_requests: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -110,7 +117,17 @@ pub struct Demands {
 impl Attempt {
     pub fn new(id: AttemptId, browser: Digest, goal: Goal, now: Timestamp) -> Self {
         let stage = Stage::Start;
-        Self { id, browser, started_at: now, goal, stage, google: None, offer_passkey: false }
+        Self {
+            id,
+            browser,
+            started_at: now,
+            goal,
+            stage,
+            google: None,
+            offer_passkey: false,
+            disproved: None,
+            saw_requests: false,
+        }
     }
 
     pub fn request(&self) -> Option<&AuthorizationRequest> {
@@ -137,6 +154,11 @@ impl Attempt {
         let login = request.prompts(Prompt::Login).then_some(Duration::ZERO);
         let not_before = login.or(request.max_age).map(|age| self.started_at - age);
         Demands { level: request.level, not_before }
+    }
+
+    /// Whether the user is yet to see, at this sign-in, any requests that wait.
+    pub fn would_show_requests(&self) -> bool {
+        matches!(self.stage, Stage::SignedIn(_)) && !self.saw_requests
     }
 
     pub fn settle_prompt(&mut self, prompt: Prompt) {

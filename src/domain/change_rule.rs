@@ -7,6 +7,7 @@ use super::{
     authentication::{Authentication, Level, RECENT},
     credential::Credential,
     factor::Factors,
+    recovery::Loss,
     time::Timestamp,
     user::User,
 };
@@ -18,6 +19,8 @@ pub enum Sensitivity {
     /// The best that the account has. A change made with it is final.
     #[serde(alias = "strong_factors", alias = "passkeys")]
     FullProof,
+    /// What is left of full proof after a loss. A change made with it waits, and can be cancelled.
+    Recovery(Loss),
 }
 
 /// Something to have shown in the last five minutes.
@@ -46,10 +49,13 @@ impl Sensitivity {
         let parts: &[Part] = match self {
             Self::Recent if authentication.level() >= Level::Mfa => &[Presence],
             Self::Recent => &[Presence, Code],
-            Self::FullProof if factors.passkeys > 0 => &[Passkey],
+            Self::FullProof | Self::Recovery(Loss::Mailbox) if factors.passkeys > 0 => &[Passkey],
             // With no password to type, the mailed link is the sign-in.
             Self::FullProof if !factors.password => &[Code, Mailbox],
             Self::FullProof => &[FirstFactor, Code, Mailbox],
+            Self::Recovery(Loss::Mailbox) => &[FirstFactor, Code],
+            Self::Recovery(Loss::Passkeys) => &[Code, Mailbox],
+            Self::Recovery(Loss::Authenticator) => &[FirstFactor, Mailbox],
         };
         let since = now - RECENT;
         let is_shown = |part: &Part| {

@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
+    authentication::Authentication,
     email::Email,
     factor::GoogleProfile,
     id::{Digest, UserId},
+    recovery::Remedy,
     time::Timestamp,
 };
 
@@ -56,6 +58,16 @@ pub enum Purpose {
         browser: Digest,
         profile: GoogleProfile,
     },
+    /// Starts a wait, in the browser that asked. `shown` is all that it needs but this mailbox.
+    Recover {
+        remedy: Remedy,
+        shown: Authentication,
+        browser: Digest,
+    },
+    CancelRecovery {
+        request: String,
+        due_at: Timestamp,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +78,8 @@ pub enum Kind {
     UndoEmailChange,
     NotMe,
     Confirm,
+    Recover,
+    CancelRecovery,
 }
 
 impl Purpose {
@@ -79,6 +93,8 @@ impl Purpose {
             Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmGoogle { .. } => {
                 Kind::Confirm
             }
+            Self::Recover { .. } => Kind::Recover,
+            Self::CancelRecovery { .. } => Kind::CancelRecovery,
         }
     }
 
@@ -95,6 +111,7 @@ impl Purpose {
     pub fn browser(&self) -> Option<Digest> {
         match self {
             Self::Confirm { browser, .. }
+            | Self::Recover { browser, .. }
             | Self::ShowMailbox { browser, .. }
             | Self::ConfirmGoogle { browser, .. } => Some(*browser),
             _ => None,
@@ -112,6 +129,8 @@ impl Kind {
             Self::UndoEmailChange => "/undo-email-change",
             Self::NotMe => "/not-me",
             Self::Confirm => "/confirm",
+            Self::Recover => "/recover/confirm",
+            Self::CancelRecovery => "/recover/cancel",
         }
     }
 }

@@ -3,7 +3,11 @@
 
 use std::time::Duration;
 
-use super::{email::Email, time::in_words};
+use super::{
+    email::Email,
+    recovery::{Loss, RecoveryRequest},
+    time::in_words,
+};
 
 pub enum MailTemplate {
     Verify,
@@ -32,6 +36,22 @@ pub enum MailTemplate {
     },
     FirstPasskey,
     AccountDeleted,
+    ConfirmRecovery(Loss),
+    /// `asked_from` describes the browser and its address.
+    Recovery {
+        request: RecoveryRequest,
+        news: RecoveryNews,
+        asked_from: String,
+    },
+}
+
+#[derive(Clone, Copy)]
+pub enum RecoveryNews {
+    Requested,
+    Reminder,
+    CarriedOut,
+    /// Why, as it completes "was cancelled …".
+    Cancelled(&'static str),
 }
 
 pub struct Wording {
@@ -154,6 +174,60 @@ impl MailTemplate {
                 None,
                 "If this wasn’t you, contact support.".to_owned(),
             ),
+            Self::ConfirmRecovery(Loss::Mailbox) => (
+                format!("Confirm your new address for {service}"),
+                format!(
+                    "Someone who has lost their mailbox asked to move their {service} account to \
+                     this address. Open this link in the browser where you asked."
+                ),
+                button("Confirm this address"),
+                IGNORE.to_owned(),
+            ),
+            Self::ConfirmRecovery(loss) => (
+                format!("{service}: Confirm your request to {}", loss.aim()),
+                format!(
+                    "Someone asked to {}. Open this link in the browser where you asked.",
+                    loss.aim()
+                ),
+                button("Confirm the request"),
+                "If this wasn’t you, someone can sign in as you. Reset your password.".to_owned(),
+            ),
+            Self::Recovery { request, news, asked_from } => {
+                let (loss, asked, due) = (request.loss(), request.created_at, request.due_at);
+                let (state, outcome) = match news {
+                    RecoveryNews::Requested => {
+                        ("is waiting", format!("That will be done on {due}, unless you cancel it"))
+                    }
+                    RecoveryNews::Reminder => (
+                        "is due within a day",
+                        format!("That will be done on {due}, unless you cancel it"),
+                    ),
+                    RecoveryNews::CarriedOut => {
+                        ("was carried out", "That has now been done".to_owned())
+                    }
+                    RecoveryNews::Cancelled(why) => {
+                        ("was cancelled", format!("The request was cancelled {why}"))
+                    }
+                };
+                let if_not_you = match news {
+                    RecoveryNews::Requested | RecoveryNews::Reminder => {
+                        format!("If you didn’t ask, cancel it: {}.", loss.warning())
+                    }
+                    RecoveryNews::Cancelled(_) => format!("If you didn’t ask, {}.", loss.warning()),
+                    RecoveryNews::CarriedOut => {
+                        "If you didn’t ask, contact support at once.".to_owned()
+                    }
+                };
+                (
+                    format!("{service}: A request to {} {state}", loss.aim()),
+                    format!(
+                        "On {asked}, someone using {asked_from} asked to {}. {outcome}.",
+                        request.remedy.aim()
+                    ),
+                    button("Cancel the request"),
+                    if_not_you,
+                )
+            }
         };
         Wording { subject, lead, action, lifetime, if_not_you }
     }

@@ -24,6 +24,7 @@ pub mod next_step;
 pub mod oauth_error;
 pub mod params;
 pub mod password;
+pub mod recovery;
 pub mod refusal;
 pub mod scope;
 pub mod section;

@@ -7,7 +7,7 @@
 //! 1. someone at all;
 //! 2. an account that is enabled and verified;
 //! 3. the second factor, if the account has one;
-//! 4. a session (so none ever exists without 1 to 3);
+//! 4. a session (so none ever exists without 1 to 3), and a look at any recovery request that waits;
 //! 5. what `change_rule` demands, if the attempt is to change the account;
 //! 6. the user that the client expects, recently enough and at a high enough level;
 //! 7. the offer of a passkey, and consent.
@@ -40,6 +40,8 @@ pub struct Facts<'a> {
     pub client: Option<&'a Client>,
     /// What the subject has already let this client see.
     pub consented: &'a Scopes,
+    /// Whether a recovery request waits that the user has not been shown.
+    pub unseen_requests: bool,
     pub passkeys_enabled: bool,
     pub now: Timestamp,
 }
@@ -74,6 +76,8 @@ pub enum Ask {
     Passkey,
     /// The account has nothing that reaches this level yet.
     Enrol(Level),
+    /// Recovery requests that wait, or one that this sign-in has cancelled.
+    ReviewRequests,
     OfferPasskey,
     SelectAccount,
     Consent,
@@ -97,6 +101,9 @@ pub fn next_step(facts: &Facts) -> Step {
     }
     if matches!(attempt.stage, Stage::Proved(_)) {
         return if subject.owes_code() { Step::Ask(Ask::Code) } else { Step::OpenSession };
+    }
+    if facts.unseen_requests || attempt.disproved.is_some() {
+        return Step::Ask(Ask::ReviewRequests);
     }
     if attempt.google.is_some() {
         return subject.lacks(Sensitivity::FullProof, now).map_or(Step::LinkGoogle, Step::Ask);

@@ -65,6 +65,12 @@ pub enum Refusal {
     InvalidExpiry,
     #[error("This app needs a stronger sign-in. Sign in to it first, then make the key.")]
     LevelTooLow,
+    #[error("There is nothing to wait for on this account.")]
+    NothingToWaitFor,
+    #[error("Such a request is already waiting. Cancel it first to make another.")]
+    AlreadyWaiting,
+    #[error("That request is no longer waiting. It has been cancelled or carried out.")]
+    NoLongerWaiting,
     #[error("That no longer exists.")]
     NotFound,
     #[error("Sign in to continue.")]

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::recovery::Loss;
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Section {
@@ -12,6 +14,7 @@ pub enum Section {
     Authenticator,
     ApiKeys,
     Delete,
+    Recovery(Loss),
     /// With the id of the passkey or Google account that it is about, if any.
     Action(Action, String),
 }

@@ -13,7 +13,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{sessions, withdrawal},
+        activity::{sessions, waiting, withdrawal},
         checks::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
@@ -83,6 +83,7 @@ pub async fn confirm(
     // The other sessions and browsers have not passed it.
     withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, Some(&session.id)).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
+    waiting::cancel_all(app, &tx, &visit.caller, &user).await?;
     session.authentication = session.authentication.and(Credential::Code, now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     notices::announce(app, &tx, &visit.caller, &user, Kind::TotpEnabled).await?;
@@ -104,6 +105,7 @@ pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<Str
         return Err(Refusal::NotFound.into());
     }
     let codes = new_recovery_codes(&tx, &user.id).await?;
+    waiting::note_use_of(&Credential::Code, app, &tx, &visit.caller, &user).await?;
     notices::announce(app, &tx, &visit.caller, &user, Kind::RecoveryCodesReplaced).await?;
     tx.commit().await?;
     Ok(codes)

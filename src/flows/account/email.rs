@@ -5,16 +5,16 @@ use crate::{
     domain::{
         change_rule::Sensitivity::FullProof,
         email::Email,
-        event::Kind,
+        event::{Caller, Kind},
+        failure::Fault,
         link::{self, Purpose},
         mail_template::MailTemplate,
         refusal::Refusal,
-        time::Timestamp,
         user::User,
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, sessions},
+        activity::{history, sessions, waiting},
         checks::limits::{self, PerAddress, in_even_time},
         delivery::{
             links::{self, Recipient},
@@ -35,27 +35,32 @@ pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Em
         }
         limits::count_mail_of(app, &tx, &user.id, caller.now).await?;
         tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
-        if limits::may_mail(app, &tx, PerAddress::SignUp, &email, caller.now).await? {
-            if tx.user_by_email(&email).await?.is_some() {
-                mail::send(app, &tx, caller, &email, MailTemplate::AddressInUse, None).await?;
-            } else {
-                let to = Recipient { email: &email, user_id: Some(&user.id) };
-
-                links::mail(
-                    app,
-                    &tx,
-                    caller,
-                    to,
-                    Purpose::ChangeEmail,
-                    MailTemplate::ConfirmNewAddress,
-                )
-                .await?;
-            }
-        }
+        let (purpose, template) = (Purpose::ChangeEmail, MailTemplate::ConfirmNewAddress);
+        mail_new_address(app, &tx, caller, &user, &email, purpose, template).await?;
         tx.commit().await?;
         Ok(email)
     })
     .await
+}
+
+/// Only the holder of the new mailbox learns whether it has an account.
+pub(in crate::flows) async fn mail_new_address(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    email: &Email,
+    purpose: Purpose,
+    template: MailTemplate,
+) -> Result<(), Fault> {
+    if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
+        return Ok(());
+    }
+    if tx.user_by_email(email).await?.is_some() {
+        return mail::send(app, tx, caller, email, MailTemplate::AddressInUse, None).await;
+    }
+    links::mail(app, tx, caller, Recipient { email, user_id: Some(&user.id) }, purpose, template)
+        .await
 }
 
 /// Only in a session of that account. Otherwise one careless click would put a stranger's account,
@@ -70,7 +75,7 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
         .ok_or(Refusal::AnotherAccount)?;
     links::spend(&tx, &link, caller).await?;
 
-    let old = move_to(&tx, &mut user, link.email.clone(), caller.now).await?;
+    let old = move_to(app, &tx, caller, &mut user, link.email.clone()).await?;
     let template = MailTemplate::AddressChanged { to: link.email.clone() };
     mail::send(app, &tx, caller, &old, template, None).await?;
     let event = caller.event(Kind::EmailChanged).user(&user.id);
@@ -81,18 +86,20 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
 
 /// Returns the old address. Links that went there stop working, except an earlier release's undo links.
 pub(in crate::flows) async fn move_to(
+    app: &App,
     tx: &Tx,
+    caller: &Caller,
     user: &mut User,
     email: Email,
-    now: Timestamp,
 ) -> Outcome<Email> {
-    use link::Kind::{ChangeEmail, Confirm, NotMe, Reset, Verify};
+    use link::Kind::{ChangeEmail, Confirm, NotMe, Recover, Reset, Verify};
     let old = std::mem::replace(&mut user.email, email);
-    user.updated_at = now;
+    user.updated_at = caller.now;
     if !tx.save_user(user).await? {
         return Err(Refusal::EmailTaken.into());
     }
-    tx.delete_links_of(&user.id, &[ChangeEmail, Confirm, NotMe, Reset, Verify]).await?;
+    tx.delete_links_of(&user.id, &[ChangeEmail, Confirm, NotMe, Recover, Reset, Verify]).await?;
     tx.delete_links_to(&user.email, Verify).await?;
+    waiting::cancel_all(app, tx, caller, user).await?;
     Ok(old)
 }

@@ -11,6 +11,7 @@ use crate::{
         factor::{Identity, Passkey},
         failure::Fault,
         id::{ClientId, UserId},
+        recovery::RecoveryRequest,
         scope::Scopes,
         session::Session,
         time::Timestamp,
@@ -28,6 +29,7 @@ pub struct Holdings {
     pub recovery_codes_left: i64,
     pub api_keys: Vec<ApiKey>,
     pub consents: Vec<(ClientId, Scopes)>,
+    pub recovery_requests: Vec<RecoveryRequest>,
 }
 
 pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdings, Fault> {
@@ -41,6 +43,7 @@ pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdin
         recovery_codes_left: store.recovery_codes_left(user).await?,
         api_keys: store.api_keys_of(user, now).await?,
         consents: store.consents_of(user).await?,
+        recovery_requests: store.recovery_requests_of(user).await?,
     })
 }
 
@@ -102,6 +105,14 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "last_used_at": key.last_used_at.map(Timestamp::rfc3339),
         })),
         "consents": each(&held.consents, |(app, scopes)| json!({ "app": app, "scopes": scopes })),
+        "recovery_requests": each(&held.recovery_requests, |request| json!({
+            "lost": request.loss(),
+            "new_email": request.remedy.new_email(),
+            "ip": request.ip,
+            "user_agent": request.user_agent,
+            "created_at": request.created_at.rfc3339(),
+            "due_at": request.due_at.rfc3339(),
+        })),
         "history": each(&history, |event| json!({
             "at": event.at.rfc3339(),
             "kind": event.kind.as_str(),

@@ -19,7 +19,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{device::browser_name, history, sessions},
+        activity::{device::browser_name, history, sessions, waiting},
         checks::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
@@ -88,8 +88,9 @@ pub async fn finish_adding(
     if tx.passkey(&passkey.id).await?.is_some() || !tx.put_passkey(&passkey).await? {
         return Err(Refusal::PasskeyRejected.into());
     }
-    // A move that weaker proof asked for must not go through now.
-    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
+    // What weaker proof asked for must not go through now.
+    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Recover]).await?;
+    waiting::cancel_all(app, &tx, caller, &user).await?;
     session.authentication = session.authentication.and(Credential::Passkey(passkey.id), now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     match factors.passkeys {

@@ -1,6 +1,7 @@
-//! Who is signed in, from where, and what they did.
+//! Who is signed in, from where, what they did and what they wait for.
 
 pub mod device;
 pub mod history;
 pub mod sessions;
+pub mod waiting;
 pub mod withdrawal;

@@ -4,6 +4,7 @@
 use super::{
     history,
     sessions::{self, Ending},
+    waiting,
 };
 use crate::{
     domain::{
@@ -12,6 +13,7 @@ use crate::{
         failure::Fault,
         id::{Digest, SessionId},
         link,
+        recovery::{Loss, RecoveryRequest},
         session::Session,
         user::User,
     },
@@ -38,7 +40,8 @@ pub(in crate::flows) async fn end_sessions(
     tx.delete_grants_of(&user.id, spared).await
 }
 
-/// For when someone else may have had the account: sessions, API keys and known browsers go.
+/// For when someone else may have had the account: sessions, API keys, known browsers and
+/// waiting requests go.
 pub(in crate::flows) async fn end_all_access(
     app: &App,
     tx: &Tx,
@@ -47,6 +50,7 @@ pub(in crate::flows) async fn end_all_access(
 ) -> Result<(), Fault> {
     end_sessions(app, tx, caller, user, None).await?;
     tx.delete_api_keys_of(&user.id).await?;
+    waiting::cancel_all(app, tx, caller, user).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
     // An intruder may have kept these, and the owner needs one only to remove a passkey.
     tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
@@ -78,6 +82,13 @@ pub(in crate::flows) async fn end_what_came_of(
             history::record(app, tx, event).await?;
         }
     }
+    let factors = tx.factors(user).await?;
+    let is_void = |request: &RecoveryRequest| {
+        let is_gone =
+            Some(request.loss()) == Loss::of(credential) && !request.loss().needs_a_wait(factors);
+        is_gone || request.loss().may_come_of(credential)
+    };
+    waiting::cancel(app, tx, caller, user, waiting::ACCOUNT_CHANGED, is_void).await?;
     tx.forget_browsers(&user.id, spared.map(|own| own.browser)).await
 }
 
@@ -94,7 +105,8 @@ async fn end_sessions_that(
             sessions::end(app, tx, (&user.id, &session.id), Ending::Distrusted, caller.now).await?;
         }
     }
-    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Confirm]).await?;
+    let asked_for = [link::Kind::ChangeEmail, link::Kind::Confirm, link::Kind::Recover];
+    tx.delete_links_of(&user.id, &asked_for).await?;
     user.epoch += 1;
     tx.save_user(user).await?;
     Ok(())

@@ -18,7 +18,7 @@ use crate::{
     flows::{
         App,
         account::{deletion, email::move_to},
-        activity::{history, withdrawal},
+        activity::{history, waiting, withdrawal},
         checks::new_password,
         delivery::{links, notices},
     },
@@ -150,7 +150,7 @@ pub async fn update(
     user.name = name.unwrap_or(user.name);
     user.email_verified = changes.email_verified.unwrap_or(user.email_verified);
     if let Some(email) = email.filter(|email| *email != user.email) {
-        move_to(&tx, &mut user, email, caller.now).await?;
+        move_to(app, &tx, caller, &mut user, email).await?;
         // Or the holder of an earlier address could undo what an administrator has put right.
         tx.delete_links_of(&user.id, &[link::Kind::UndoEmailChange]).await?;
     }
@@ -161,6 +161,7 @@ pub async fn update(
         notices::announce(app, &tx, caller, &user, change).await?;
     } else if changes.email_verified == Some(false) {
         withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
+        waiting::cancel_all(app, &tx, caller, &user).await?;
     }
     user.updated_at = caller.now;
     finish(app, tx, caller, user, Kind::UserUpdated).await

@@ -39,11 +39,12 @@ pub(in crate::flows) async fn mail(
 ) -> Result<(), Fault> {
     let lifetimes = &app.settings.lifetimes;
     let kind = purpose.kind();
-    let lasts = match kind {
-        Kind::Verify | Kind::ChangeEmail => lifetimes.verify_link,
-        Kind::Reset => lifetimes.reset_link,
-        Kind::UndoEmailChange | Kind::NotMe => days(7),
-        Kind::Confirm => minutes(15),
+    let lasts = match (kind, &purpose) {
+        (_, Purpose::CancelRecovery { due_at, .. }) => due_at.since(caller.now),
+        (Kind::Verify | Kind::ChangeEmail, _) => lifetimes.verify_link,
+        (Kind::Reset, _) => lifetimes.reset_link,
+        (Kind::NotMe, _) => days(7),
+        _ => minutes(15),
     };
     let token = LinkToken::generate();
     tx.insert_link(&Link {

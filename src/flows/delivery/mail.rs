@@ -69,6 +69,7 @@ fn origin_of(app: &App, caller: &Caller) -> String {
             app.places.describe(&ip.to_string()),
             caller.now
         ),
+        None if caller.operator.is_none() => format!("Sent on {}.", caller.now),
         None => format!("By an administrator, on {}.", caller.now),
     }
 }

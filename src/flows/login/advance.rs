@@ -65,7 +65,12 @@ impl Situation<'_> {
             return Ok(self.refuse(silent_refusal(ask)).await?);
         }
         self.tracked.save(self.app, &self.tx, self.visit).await?;
+        let requests = match ask {
+            Ask::ReviewRequests | Ask::Code => self.recovery_requests().await?,
+            _ => Vec::new(),
+        };
         Ok(Next::Ask(Box::new(Question {
+            requests,
             ask,
             handle: self.tracked.handle(),
             attempt: attempt.clone(),
@@ -134,6 +139,7 @@ fn silent_refusal(ask: Ask) -> OAuthError {
         | Ask::FirstFactor
         | Ask::Code
         | Ask::Confirmation
+        | Ask::ReviewRequests
         | Ask::OfferPasskey => Code::LoginRequired.because("the user must sign in"),
     }
 }

@@ -21,7 +21,7 @@ pub enum Choice {
     KeepAccount,
     Consent,
     Decline,
-    /// Go on, past the offer of a passkey if that is what is due.
+    /// Go on, past a notice or the offer of a passkey if that is what is due.
     DropOffer,
     /// Forget what was proved so far and sign in afresh.
     StartOver,
@@ -43,6 +43,7 @@ pub async fn choose(
     let Step::Ask(ask) = situation.next_step().await? else { return situation.advance().await };
     let attempt = &mut situation.tracked.attempt;
     match (ask, choice) {
+        (Ask::ReviewRequests, _) => (attempt.saw_requests, attempt.disproved) = (true, None),
         (Ask::OfferPasskey, _) => attempt.offer_passkey = false,
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
         (Ask::Consent, Choice::Consent) => consent(&mut situation).await?,

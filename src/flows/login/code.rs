@@ -13,7 +13,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::history,
+        activity::{history, waiting},
         checks::code_guesses::{self, After},
         delivery::notices,
     },
@@ -49,6 +49,8 @@ pub async fn submit(
         return Err(Refusal::WrongCode.into());
     }
     guess.was_right(&tx).await?;
+    let disproved = waiting::note_use_of(&Credential::Code, app, &tx, caller, &user).await?;
+    tracked.attempt.disproved = disproved.or(tracked.attempt.disproved);
     proof.authentication = proof.authentication.and(Credential::Code, now);
     tracked.attempt.stage = Stage::Proved(proof);
     advance(app, tx, visit, tracked).await

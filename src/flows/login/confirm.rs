@@ -15,7 +15,12 @@ use crate::{
         section::Section,
         session::SignedIn,
     },
-    flows::{App, Outcome, Visit, activity::sessions, checks::limits, delivery::links},
+    flows::{
+        App, Outcome, Visit,
+        activity::{sessions, waiting},
+        checks::limits,
+        delivery::links,
+    },
 };
 
 /// Sends a signed-in user through sign-in again, and then back to the account page.
@@ -52,8 +57,12 @@ pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress
     let tx = app.store.begin().await?;
     let link = links::find(&tx, visit, link::Kind::Confirm, token).await?;
     let tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
-    let by_mail = Authentication::by(Credential::Mailbox(link.email.clone()), now);
+    let mailbox = Credential::Mailbox(link.email.clone());
+    let by_mail = Authentication::by(mailbox.clone(), now);
     if let Purpose::ConfirmGoogle { profile, .. } = link.purpose.clone() {
+        if let Some(user) = tx.lock_user_by_email(&link.email).await? {
+            waiting::note_use_of(&mailbox, app, &tx, &visit.caller, &user).await?;
+        }
         links::spend(&tx, &link, &visit.caller).await?;
         let by_both = by_mail.and(Credential::Google(profile.subject.clone()), now);
         return google::adopt(app, tx, visit, tracked, profile, by_both).await;
@@ -63,6 +72,7 @@ pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress
     let own = own.filter(|own| Some(&own.user.id) == link.user_id.as_ref());
     let SignedIn { user, mut session, .. } = own.ok_or(Refusal::LinkExpired)?;
     links::spend(&tx, &link, &visit.caller).await?;
+    waiting::note_use_of(&mailbox, app, &tx, &visit.caller, &user).await?;
     if let Purpose::Confirm { .. } = link.purpose {
         return advance(app, tx, visit, tracked.proved(&user, by_mail, now)).await;
     }

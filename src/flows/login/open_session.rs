@@ -53,6 +53,7 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         proof.authentication = proof.authentication.showing_all_of(shown);
     }
     if let Some(other) = previous.take_if(|session| session.user_id != user.id) {
+        attempt.saw_requests = false;
         sessions::end(app, tx, (&other.user_id, &other.id), Ending::Ordinary, caller.now).await?;
     }
 

@@ -23,6 +23,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
+        activity::waiting,
         checks::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
@@ -70,6 +71,8 @@ pub async fn finish(
         return Err(Refusal::PasskeyRejected.into());
     };
     let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
+    let disproved = waiting::note_use_of(&passkey, app, &tx, &visit.caller, &user).await?;
+    tracked.attempt.disproved = disproved.or(tracked.attempt.disproved);
     let mut proof = Proof::new(&user, Authentication::by(passkey, now), now);
     if let Stage::Proved(earlier) = &tracked.attempt.stage
         && earlier.holds_for(&user, now)

@@ -7,6 +7,7 @@ use crate::{
         client::Client,
         email::Email,
         next_step::{Ask, Subject},
+        recovery::RecoveryRequest,
         section::Section,
     },
 };
@@ -36,4 +37,6 @@ pub struct Question {
     pub subject: Option<Subject>,
     /// Whether the browser is signed in, whatever this attempt has proved.
     pub has_session: bool,
+    /// For the pages that show them.
+    pub requests: Vec<RecoveryRequest>,
 }

@@ -16,7 +16,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::history,
+        activity::{history, waiting},
         checks::{
             limits::{self, PerAddress, PerIp, in_even_time},
             new_password,
@@ -79,7 +79,9 @@ pub async fn complete(
     let mut user = links::lock_owner(&tx, &link).await?;
     links::find(&tx, visit, link::Kind::Reset, token).await?;
     let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
-    let mut authentication = Authentication::by(Credential::Mailbox(link.email), now);
+    let mailbox = Credential::Mailbox(link.email);
+    waiting::note_use_of(&mailbox, app, &tx, &visit.caller, &user).await?;
+    let mut authentication = Authentication::by(mailbox, now);
     // For the claims only. A password that is not the account's yet shows nothing.
     authentication.methods.push(Method::Password);
     if !tx.was_never_verified(&user).await? {

@@ -7,6 +7,7 @@ use crate::{
         client::Client,
         failure::Fault,
         next_step::{Facts, Step, Subject, next_step},
+        recovery::RecoveryRequest,
         scope::Scopes,
         session::{Session, SignedIn},
         user::User,
@@ -50,6 +51,7 @@ impl<'a> Situation<'a> {
         if proven.is_none() && !still_signed_in {
             attempt.stage = Stage::Start;
             attempt.offer_passkey = false;
+            attempt.disproved = None;
         }
         let subject = match proven {
             Some((user, authentication)) => {
@@ -70,7 +72,10 @@ impl<'a> Situation<'a> {
             Some((client, subject)) => self.tx.consent(&subject.user.id, &client.id).await?,
             None => Scopes::default(),
         };
+        let unseen_requests = self.tracked.attempt.would_show_requests()
+            && !self.recovery_requests().await?.is_empty();
         Ok(next_step(&Facts {
+            unseen_requests,
             attempt: &self.tracked.attempt,
             subject: self.subject.as_ref(),
             client: self.client.as_ref(),
@@ -78,6 +83,10 @@ impl<'a> Situation<'a> {
             passkeys_enabled: self.app.passkeys.is_some(),
             now: self.visit.caller.now,
         }))
+    }
+
+    pub async fn recovery_requests(&self) -> Result<Vec<RecoveryRequest>, Fault> {
+        self.tx.recovery_requests_of(&self.user()?.id).await
     }
 
     pub fn user(&self) -> Result<&User, Fault> {

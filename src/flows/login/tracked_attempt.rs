@@ -54,7 +54,7 @@ impl TrackedAttempt {
     }
 
     /// The proof under way, or else the session as one. Locks its user.
-    pub(super) async fn proof_so_far(
+    pub(in crate::flows) async fn proof_so_far(
         &self,
         app: &App,
         tx: &Tx,

@@ -50,7 +50,7 @@ pub async fn undo_email_change(app: &App, visit: &Visit, token: &str) -> Outcome
 
     // Later undo links went to addresses that the intruder chose.
     tx.delete_links_since(&user.id, kind, link.created_at).await?;
-    move_to(&tx, &mut user, link.email, caller.now).await?;
+    move_to(app, &tx, caller, &mut user, link.email).await?;
     history::record(app, &tx, caller.event(Kind::EmailChangeUndone).user(&user.id)).await?;
     // Nothing says when the intruder came, so no passkey or Google account can be trusted.
     tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;

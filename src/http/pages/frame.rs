@@ -4,7 +4,15 @@ use askama::Template;
 use poem::{Response, http::StatusCode};
 
 use crate::{
-    domain::{client::Client, failure::Fault, params::with_query, refusal::Refusal},
+    domain::{
+        client::Client,
+        failure::Fault,
+        params::with_query,
+        recovery::{Loss, RecoveryRequest},
+        refusal::Refusal,
+        time::in_words,
+    },
+    flows::activity::waiting,
     http::{
         Site,
         reply::{LeadsAway, Reply},
@@ -59,6 +67,14 @@ impl<'a> Frame<'a> {
         self.site.app.settings.sign_up_open
     }
 
+    pub fn wait_for(&self, loss: &Loss) -> String {
+        in_words(loss.wait(self.site.app.settings.waits))
+    }
+
+    pub fn asked_from(&self, request: &RecoveryRequest) -> String {
+        waiting::asked_from(&self.site.app, request)
+    }
+
     /// The message for this field; with an empty name, the one for the page as a whole.
     pub fn error(&self, field: &str) -> Option<String> {
         self.refusal.as_ref().filter(|refusal| field_of(refusal) == field).map(Refusal::to_string)
@@ -84,7 +100,9 @@ pub fn status_of(refusal: &Refusal) -> StatusCode {
     match refusal {
         Locked(_) | RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
         AccountDisabled | SignUpClosed | LevelTooLow => StatusCode::FORBIDDEN,
-        EmailTaken | GoogleTaken | LastWayIn | TooMany => StatusCode::CONFLICT,
+        EmailTaken | GoogleTaken | LastWayIn | TooMany | NothingToWaitFor | AlreadyWaiting => {
+            StatusCode::CONFLICT
+        }
         NotFound => StatusCode::NOT_FOUND,
         _ => StatusCode::BAD_REQUEST,
     }

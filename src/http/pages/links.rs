@@ -9,6 +9,7 @@ use super::{
     Page,
     frame::{Frame, leading_away},
     page::settle,
+    recovery,
 };
 use crate::{
     domain::{
@@ -34,7 +35,7 @@ struct LinkPage<'a> {
 }
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
-    use Kind::{ChangeEmail, Confirm, NotMe, UndoEmailChange};
+    use Kind::{ChangeEmail, Confirm, NotMe, Recover, UndoEmailChange};
     routes
         .at(
             Confirm.path(),
@@ -47,6 +48,10 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at(
             UndoEmailChange.path(),
             get(site.page(|page| show(page, UndoEmailChange))).post(site.page(undo)),
+        )
+        .at(
+            Recover.path(),
+            get(site.page(|page| show(page, Recover))).post(site.page(recovery::confirm)),
         )
         .at(NotMe.path(), get(site.page(|page| show(page, NotMe))).post(site.page(not_me)))
 }

@@ -7,16 +7,19 @@ use super::{
     account::section_path,
     frame::{Frame, leading_away},
     page::settle,
+    recovery,
 };
 use crate::{
     domain::{
-        attempt::Stage,
+        attempt::{Goal, Stage},
         authentication::Level,
         client::Client,
         email::Email,
         next_step::{Ask, Subject},
         params::with_query,
+        recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
+        section::Section,
     },
     flows::{
         Outcome,
@@ -74,6 +77,8 @@ struct StepPage<'a> {
     /// Whether a client asked for this, and not the account page.
     for_client: bool,
     permissions: Vec<String>,
+    requests: &'a [RecoveryRequest],
+    disproved: Option<Loss>,
 }
 
 pub async fn home(page: Page) -> Reply {
@@ -180,7 +185,10 @@ impl Page {
     }
 
     fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {
-        let Question { ask, handle, attempt, client, subject, has_session } = question;
+        let Question { ask, handle, attempt, client, subject, has_session, requests } = question;
+        if skips_the_code(question) {
+            return Ok(self.go_to_step(&recovery::path(Loss::Authenticator), handle.as_deref()));
+        }
         let frame = Frame { attempt: handle.clone(), ..self.frame() }
             .for_client(client.as_ref())
             .refusing(refusal);
@@ -225,6 +233,8 @@ impl Page {
                         linking,
                         for_client,
                         permissions,
+                        requests,
+                        disproved: attempt.disproved,
                     },
                     refusal,
                 )
@@ -253,6 +263,16 @@ impl Page {
             onward,
         )
     }
+}
+
+/// Someone who signed in to report a lost authenticator is not asked for its code.
+fn skips_the_code(Question { ask, attempt, .. }: &Question) -> bool {
+    *ask == Ask::Code
+        && matches!(
+            attempt.goal,
+            Goal::Confirm { section: Section::Recovery(Loss::Authenticator), .. }
+        )
+        && matches!(&attempt.stage, Stage::Proved(proof) if proof.reset.is_none())
 }
 
 pub fn permission(scope: &str) -> String {

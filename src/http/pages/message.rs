@@ -56,6 +56,7 @@ impl Page {
             Refusal::LinkExpired => "This link no longer works",
             Refusal::WrongBrowser => "This is another browser",
             Refusal::AnotherAccount => "Sign in first",
+            Refusal::NoLongerWaiting => "Nothing to cancel",
             Refusal::SignUpClosed => "Sign-up is closed",
             _ => "That didn’t work",
         };
@@ -74,7 +75,9 @@ impl Page {
             (Refusal::LinkExpired, Kind::Verify | Kind::Reset) => {
                 ("Get a new link", "/forgot-password")
             }
-            (_, Kind::NotMe | Kind::UndoEmailChange) => ("Reset your password", "/forgot-password"),
+            (_, Kind::NotMe | Kind::UndoEmailChange | Kind::CancelRecovery) => {
+                ("Reset your password", "/forgot-password")
+            }
             (Refusal::LinkExpired | Refusal::EmailTaken, Kind::ChangeEmail) => {
                 ("Get a new link", "/account/email")
             }

@@ -11,6 +11,7 @@ mod logout;
 mod message;
 mod page;
 mod passkeys;
+mod recovery;
 mod reset;
 mod sign_up;
 
@@ -22,6 +23,7 @@ pub use message::trouble;
 use page::Page;
 
 use super::Site;
+use crate::domain::recovery::Loss;
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     let routes = routes
@@ -44,6 +46,25 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at(
             "/verify-email",
             get(site.page(sign_up::show_link)).post(site.page(sign_up::submit_link)),
+        )
+        .at(
+            "/recover/mailbox",
+            get(site.page(|page| recovery::show(page, Loss::Mailbox)))
+                .post(site.page(|page| recovery::ask(page, Loss::Mailbox))),
+        )
+        .at(
+            "/recover/passkeys",
+            get(site.page(|page| recovery::show(page, Loss::Passkeys)))
+                .post(site.page(|page| recovery::ask(page, Loss::Passkeys))),
+        )
+        .at(
+            "/recover/authenticator",
+            get(site.page(|page| recovery::show(page, Loss::Authenticator)))
+                .post(site.page(|page| recovery::ask(page, Loss::Authenticator))),
+        )
+        .at(
+            "/recover/cancel",
+            get(site.page(recovery::show_cancel_link)).post(site.page(recovery::cancel_by_link)),
         )
         .at("/forgot-password", get(site.page(reset::show)).post(site.page(reset::submit)))
         .at(

@@ -13,6 +13,7 @@ mod factors;
 mod grants;
 mod links;
 mod outbox;
+mod recovery_requests;
 mod sealed;
 mod sessions;
 mod signing_keys;

@@ -91,6 +91,8 @@ async fn serve_names_every_problem_at_once() {
         ("TRUSTED_PROXIES", "x"),
         ("LIMIT_RESET_PER_IP", "5"),
         ("CODE_LIFETIME", "60"),
+        ("FACTOR_WAIT", "0s"),
+        ("ADDRESS_WAIT", "soon"),
         ("ACCENT_COLOR", "red;}"),
         ("ARGON2_MEMORY_KIB", "8"),
         ("DATABASE_URL", "mysql://u:hunter2@h"),

@@ -4,4 +4,5 @@ mod code_guesses;
 mod full_proof;
 mod this_wasnt_me;
 mod unverified;
+mod waiting;
 mod withdrawal;

@@ -155,6 +155,12 @@ impl World {
             .for_each(Result::unwrap);
     }
 
+    /// Moves the clock, and has every replica do what has fallen due.
+    pub async fn pass(&self, seconds: u64) {
+        self.wait(seconds);
+        self.maintain().await;
+    }
+
     pub async fn run(&self, arguments: &[&str]) -> Run {
         self.run_with_input(arguments, "").await
     }

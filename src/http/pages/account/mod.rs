@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use poem::{Response, Route, get, post};
 
-use super::{Page, page::settle};
+use super::{Page, page::settle, recovery};
 use crate::{
     domain::{refusal::Refusal, section::Section},
     flows::login::confirm,
@@ -35,6 +35,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         )
         .at("/account/password/remove", post(site.page(actions::remove_password)))
         .at("/account/delete", get(site.page(forms::show_deletion)).post(site.page(forms::delete)))
+        .at("/account/recovery/cancel", post(site.page(recovery::cancel_in_session)))
         .at("/account/sessions/end", post(site.page(actions::end_session)))
         .at("/account/sessions/end-all", post(site.page(actions::log_out_everywhere)))
         .at("/account/consents/revoke", post(site.page(actions::revoke_consent)))
@@ -63,6 +64,7 @@ pub fn section_path(section: &Section) -> String {
         Section::Authenticator => "/account/authenticator",
         Section::ApiKeys => "/account/api-keys",
         Section::Delete => "/account/delete",
+        Section::Recovery(loss) => return recovery::path(*loss),
         Section::Action(action, id) => return resume::path(*action, id),
     };
     path.to_owned()

@@ -1,0 +1,109 @@
+//! Telling an owner of a request that waits, and cancelling one. The user must be locked.
+
+use super::{device::browser_name, history};
+use crate::{
+    domain::{
+        credential::Credential,
+        event::{Caller, Kind},
+        failure::Fault,
+        link::Purpose,
+        mail_template::{MailTemplate, RecoveryNews},
+        recovery::{Loss, RecoveryRequest},
+        user::User,
+    },
+    flows::{
+        App,
+        delivery::{
+            links::{self, Recipient},
+            mail,
+        },
+    },
+    store::Tx,
+};
+
+/// "Firefox on Linux at 203.0.113.7".
+pub fn asked_from(app: &App, request: &RecoveryRequest) -> String {
+    let browser = browser_name(request.user_agent.as_deref());
+    match &request.ip {
+        Some(ip) => format!("{browser} at {}", app.places.describe(ip)),
+        None => browser,
+    }
+}
+
+/// In the history and by mail. A new address is told too: its owner may read no other.
+pub(in crate::flows) async fn tell(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    request: &RecoveryRequest,
+    news: RecoveryNews,
+) -> Result<(), Fault> {
+    let (kind, still_waits) = match news {
+        RecoveryNews::Requested => (Some(Kind::RecoveryRequested), true),
+        RecoveryNews::Reminder => (None, true),
+        RecoveryNews::CarriedOut => (Some(Kind::RecoveryCompleted), false),
+        RecoveryNews::Cancelled(_) => (Some(Kind::RecoveryCancelled), false),
+    };
+    if let Some(kind) = kind {
+        let detail = format!("lost {}", request.loss().as_str());
+        history::record(app, tx, caller.event(kind).user(&user.id).detail(detail)).await?;
+    }
+    let new_email = request.remedy.new_email().filter(|email| **email != user.email);
+    for email in std::iter::once(&user.email).chain(new_email) {
+        let asked_from = asked_from(app, request);
+        let template = MailTemplate::Recovery { request: request.clone(), news, asked_from };
+        if still_waits {
+            let purpose =
+                Purpose::CancelRecovery { request: request.id.clone(), due_at: request.due_at };
+            let to = Recipient { email, user_id: Some(&user.id) };
+            links::mail(app, tx, caller, to, purpose, template).await?;
+        } else {
+            mail::send(app, tx, caller, email, template, None).await?;
+        }
+    }
+    Ok(())
+}
+
+/// Returns those that were cancelled. `why` completes "was cancelled …".
+pub(in crate::flows) async fn cancel(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    why: &'static str,
+    which: impl Fn(&RecoveryRequest) -> bool,
+) -> Result<Vec<RecoveryRequest>, Fault> {
+    let mut requests = tx.recovery_requests_of(&user.id).await?;
+    requests.retain(which);
+    for request in &requests {
+        tx.delete_recovery_request(&request.id).await?;
+        tell(app, tx, caller, user, request, RecoveryNews::Cancelled(why)).await?;
+    }
+    Ok(requests)
+}
+
+/// After a change that the requests did not reckon with.
+pub(in crate::flows) async fn cancel_all(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+) -> Result<(), Fault> {
+    cancel(app, tx, caller, user, ACCOUNT_CHANGED, |_| true).await.map(drop)
+}
+
+pub(in crate::flows) const ACCOUNT_CHANGED: &str = "by a change to the account";
+
+/// What has just been used is not lost. Returns the loss, if a request had said that it was.
+pub(in crate::flows) async fn note_use_of(
+    credential: &Credential,
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+) -> Result<Option<Loss>, Fault> {
+    let why = "because what it reported as lost was used";
+    let disproved = |request: &RecoveryRequest| Some(request.loss()) == Loss::of(credential);
+    Ok(cancel(app, tx, caller, user, why, disproved).await?.pop().map(|request| request.loss()))
+}

@@ -1,0 +1,98 @@
+//! Reminding of requests and carrying them out. Every replica tries, and one conditional write
+//! under the user's lock picks the one that does it.
+
+use crate::{
+    domain::{
+        credential::Credential,
+        email::Email,
+        event::{Caller, Kind},
+        failure::{Failure, Fault},
+        mail_template::RecoveryNews,
+        recovery::{RecoveryRequest, Remedy},
+        time::Timestamp,
+        user::User,
+    },
+    flows::{
+        App,
+        account::email::move_to,
+        activity::{history, waiting, withdrawal},
+    },
+    store::Tx,
+};
+
+const AT_A_TIME: i64 = 100;
+
+pub(in crate::flows) async fn attend_to_all(app: &App, now: Timestamp) -> Result<(), Fault> {
+    loop {
+        let requests = app.store.recovery_requests_to_attend(now, AT_A_TIME).await?;
+        if requests.is_empty() {
+            return Ok(());
+        }
+        // One that keeps failing must not hold up the others.
+        let mut result = Ok(());
+        for request in &requests {
+            result = result.and(attend_to(app, &Caller::system(now), request).await);
+        }
+        result?;
+    }
+}
+
+async fn attend_to(app: &App, caller: &Caller, request: &RecoveryRequest) -> Result<(), Fault> {
+    let tx = app.store.begin().await?;
+    let Some(mut user) = tx.lock_user(&request.user_id).await? else { return Ok(()) };
+    if caller.now < request.due_at {
+        if tx.claim_reminder(&request.id).await? {
+            waiting::tell(app, &tx, caller, &user, request, RecoveryNews::Reminder).await?;
+        }
+    } else if tx.delete_recovery_request(&request.id).await? {
+        let before = user.clone();
+        let news = carry_out(app, &tx, caller, &mut user, &request.remedy).await?;
+        waiting::tell(app, &tx, caller, &before, request, news).await?;
+    }
+    tx.commit().await
+}
+
+async fn carry_out(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    remedy: &Remedy,
+) -> Result<RecoveryNews, Fault> {
+    let (removed, change): (Vec<_>, _) = match remedy {
+        Remedy::MoveTo(email) => return move_address(app, tx, caller, user, email).await,
+        Remedy::RemovePasskeys => {
+            let ids = tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
+            (ids.into_iter().map(Credential::Passkey).collect(), Kind::PasskeyRemoved)
+        }
+        Remedy::RemoveAuthenticator => (
+            Vec::from_iter(tx.delete_totp(&user.id).await?.then_some(Credential::Code)),
+            Kind::TotpDisabled,
+        ),
+    };
+    for credential in &removed {
+        withdrawal::end_what_came_of(credential, app, tx, caller, user, None).await?;
+        history::record(app, tx, caller.event(change).user(&user.id)).await?;
+    }
+    Ok(RecoveryNews::CarriedOut)
+}
+
+async fn move_address(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    email: &Email,
+) -> Result<RecoveryNews, Fault> {
+    match move_to(app, tx, caller, user, email.clone()).await {
+        Ok(old) => {
+            let event = caller.event(Kind::EmailChanged).user(&user.id);
+            history::record(app, tx, event.detail(format!("from {old} to {email}"))).await?;
+            Ok(RecoveryNews::CarriedOut)
+        }
+        Err(Failure::Refused(_)) => {
+            Ok(RecoveryNews::Cancelled("because that address now has an account"))
+        }
+        Err(Failure::Fault(fault)) => Err(fault),
+    }
+}
