@@ -9,6 +9,7 @@ mod logging;
 mod nextjs;
 mod operations;
 mod output;
+mod secure;
 pub mod server;
 mod users;
 

@@ -4,13 +4,19 @@ use std::{io::Read, path::PathBuf};
 
 use anyhow::Context as _;
 use clap::Subcommand;
+use serde_json::{Value, json};
 
 use super::{
     Context, import,
     output::{Record, record},
+    secure,
 };
 use crate::{
-    domain::{password::Password, user::User},
+    domain::{
+        password::Password,
+        recovery::{Loss, RecoveryRequest},
+        user::User,
+    },
     flows::admin::{
         user_access,
         users::{self, NewUser, UserChanges},
@@ -53,6 +59,8 @@ pub enum Command {
         /// Standard output, if left out
         file: Option<PathBuf>,
     },
+    /// Put an intruder out: end all access, undo their changes and mail the owner a reset
+    Secure(secure::Arguments),
     #[command(flatten)]
     OfOne(OfOne),
 }
@@ -94,8 +102,19 @@ pub enum OfOne {
     Logout { user: String },
     /// Remove a factor that `show` lists, such as totp
     RemoveFactor { user: String, factor: String },
+    /// Cancel the recovery requests that `show` lists, or just one
+    CancelRecovery {
+        user: String,
+        /// mailbox, passkeys or authenticator
+        #[arg(value_parser = loss)]
+        lost: Option<Loss>,
+    },
     /// Delete a user and everything of theirs
     Remove { user: String },
+}
+
+fn loss(name: &str) -> Result<Loss, &'static str> {
+    Loss::parse(name).ok_or("expected mailbox, passkeys or authenticator")
 }
 
 fn describe(user: &User) -> Record {
@@ -108,6 +127,14 @@ fn describe(user: &User) -> Record {
         "disabled": user.disabled,
         "created_at": user.created_at.rfc3339(),
     }
+}
+
+fn waiting(request: &RecoveryRequest) -> Value {
+    let mut described = json!({ "lost": request.loss(), "due_at": request.due_at.rfc3339() });
+    if let Some(email) = request.remedy.new_email() {
+        described["new_email"] = json!(email);
+    }
+    described
 }
 
 /// Only the line's end is dropped: spaces can be part of a password.
@@ -141,6 +168,7 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
         }
         Command::Import(arguments) => import::import(context, arguments).await,
         Command::Export { file } => import::export(context, file.as_deref()).await,
+        Command::Secure(arguments) => secure::run(context, arguments).await,
         Command::OfOne(command) => run_on_one(context, command).await,
     }
 }
@@ -160,6 +188,7 @@ async fn run_on_one(
                 "factors": factors.iter().map(|factor| &factor.id).collect::<Vec<_>>(),
                 "sessions": held.sessions.len(),
                 "api_keys": held.api_keys.len(),
+                "recovery_requests": held.recovery_requests.iter().map(waiting).collect::<Vec<_>>(),
             });
             output.record(record)
         }
@@ -192,6 +221,10 @@ async fn run_on_one(
         OfOne::RemoveFactor { user, factor } => {
             user_access::remove_factor(app, caller, &id(&user).await?, &factor).await?;
             output.done("The factor was removed.")
+        }
+        OfOne::CancelRecovery { user, lost } => {
+            user_access::cancel_recovery(app, caller, &id(&user).await?, lost).await?;
+            output.done("Cancelled. The user is told by mail.")
         }
         OfOne::Remove { user } => {
             users::delete(app, caller, &id(&user).await?).await?;

@@ -125,6 +125,7 @@ kinds! {
     UserUpdated "user.updated" "Details changed by an administrator",
     UserDisabled "user.disabled" "Account disabled",
     UserEnabled "user.enabled" "Account enabled",
+    UserSecured "user.secured" "An administrator secured your account and signed everyone out",
     UserUnlocked "user.unlocked" "Sign-in unlocked",
     RolesChanged "user.roles_changed" "Roles changed",
     UsersImported "users.imported" "Users imported",

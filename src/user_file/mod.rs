@@ -11,7 +11,7 @@ use std::{io::BufRead, path::Path};
 
 use serde_json::{Map, Value};
 
-pub use dates::DateOrder;
+pub use dates::{DateOrder, parse as parse_date};
 pub use fields::{Field, Mapping};
 pub use row::{ImportedUser, Verified, export_line};
 

@@ -8,8 +8,14 @@ use super::Owner;
 use crate::{
     crypto::{bearer::SessionCookie, totp, vault::Sealed},
     domain::{
-        change_rule::Sensitivity::FullProof, credential::Credential, event::Kind, failure::Fault,
-        id::UserId, refusal::Refusal, time::minutes, user::User,
+        change_rule::Sensitivity::FullProof,
+        credential::Credential,
+        event::Kind,
+        failure::Fault,
+        id::UserId,
+        refusal::Refusal,
+        time::{Timestamp, minutes},
+        user::User,
     },
     flows::{
         App, Outcome, Visit,
@@ -78,8 +84,9 @@ pub async fn confirm(
         // Without a commit the seed stays pending, and the same QR code works.
         return Ok(Confirmation::WrongCode(enrolment(app, &user, challenge, &seed)));
     };
-    tx.put_totp_seed(&user.id, app.vault.seal(Sealed::TotpSeed, &user.id.0, &seed), step).await?;
-    let recovery_codes = new_recovery_codes(&tx, &user.id).await?;
+    tx.put_totp_seed(&user.id, app.vault.seal(Sealed::TotpSeed, &user.id.0, &seed), step, now)
+        .await?;
+    let recovery_codes = new_recovery_codes(&tx, &user.id, now).await?;
     // The other sessions and browsers have not passed it.
     withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, Some(&session.id)).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
@@ -104,17 +111,17 @@ pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<Str
     if !factors.totp {
         return Err(Refusal::NotFound.into());
     }
-    let codes = new_recovery_codes(&tx, &user.id).await?;
+    let codes = new_recovery_codes(&tx, &user.id, visit.caller.now).await?;
     waiting::note_use_of(&Credential::Code, app, &tx, &visit.caller, &user).await?;
     notices::announce(app, &tx, &visit.caller, &user, Kind::RecoveryCodesReplaced).await?;
     tx.commit().await?;
     Ok(codes)
 }
 
-async fn new_recovery_codes(tx: &Tx, user: &UserId) -> Result<Vec<String>, Fault> {
+async fn new_recovery_codes(tx: &Tx, user: &UserId, now: Timestamp) -> Result<Vec<String>, Fault> {
     let codes: Vec<_> =
         std::iter::repeat_with(totp::new_recovery_code).take(RECOVERY_CODES).collect();
     let digests: Vec<_> = codes.iter().map(|code| totp::recovery_digest(user, code)).collect();
-    tx.replace_recovery_codes(user, &digests).await?;
+    tx.replace_recovery_codes(user, &digests, now).await?;
     Ok(codes)
 }

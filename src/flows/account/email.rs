@@ -100,6 +100,8 @@ pub(in crate::flows) async fn move_to(
     }
     tx.delete_links_of(&user.id, &[ChangeEmail, Confirm, NotMe, Recover, Reset, Verify]).await?;
     tx.delete_links_to(&user.email, Verify).await?;
+    let until = caller.now + app.settings.lifetimes.history;
+    tx.insert_past_address(&user.id, &old, caller.now, until).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
     Ok(old)
 }

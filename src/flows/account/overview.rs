@@ -75,9 +75,13 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     tx.commit().await?;
     let held = holdings(app, &user.id, visit.caller.now).await?;
     let history = history(app, &user.id, i64::MAX, visit.caller.now).await?;
+    let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
     Ok(json!({
         "id": user.id,
         "email": user.email,
+        "past_addresses": each(&past_addresses, |(email, left_at)| json!({
+            "email": email, "left_at": left_at.rfc3339(),
+        })),
         "name": user.name,
         "roles": user.roles,
         "created_at": user.created_at.rfc3339(),

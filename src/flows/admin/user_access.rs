@@ -8,8 +8,11 @@ use crate::{
     domain::{
         credential::Credential,
         event::{Caller, Kind},
+        failure::Fault,
         id::{SessionId, UserId},
+        recovery::{Loss, RecoveryRequest},
         time::Timestamp,
+        user::User,
     },
     flows::{
         App,
@@ -19,12 +22,13 @@ use crate::{
         },
         activity::{
             sessions::{self, Ending},
-            withdrawal,
+            waiting, withdrawal,
         },
         checks::{code_guesses, limits},
         delivery::notices,
         login::reset,
     },
+    store::Db,
 };
 
 pub struct Factor {
@@ -36,26 +40,30 @@ pub struct Factor {
 }
 
 pub async fn holdings(app: &App, id: &UserId, now: Timestamp) -> Verdict<(Vec<Factor>, Holdings)> {
-    let has = app.store.factors(&users::get(app, id).await?).await?;
-    let held = overview::holdings(app, id, now).await?;
+    let factors = factors_of(&app.store, &users::get(app, id).await?).await?;
+    Ok((factors, overview::holdings(app, id, now).await?))
+}
+
+pub(super) async fn factors_of(db: &Db, user: &User) -> Result<Vec<Factor>, Fault> {
+    let has = db.factors(user).await?;
     let plain =
         |id: &str| Factor { id: id.to_owned(), label: None, created_at: None, last_used_at: None };
     let mut factors = Vec::new();
     factors.extend(has.password.then(|| plain("password")));
     factors.extend(has.totp.then(|| plain("totp")));
-    factors.extend(held.passkeys.iter().map(|passkey| Factor {
+    factors.extend(db.passkeys_of(&user.id).await?.iter().map(|passkey| Factor {
         id: format!("passkey:{}", passkey.id),
         label: Some(passkey.name.to_string()),
         created_at: Some(passkey.created_at),
         last_used_at: passkey.last_used_at,
     }));
-    factors.extend(held.identities.iter().map(|identity| Factor {
+    factors.extend(db.identities_of(&user.id).await?.iter().map(|identity| Factor {
         id: format!("google:{}", identity.subject),
         label: Some(identity.email.to_string()),
         created_at: Some(identity.created_at),
         last_used_at: None,
     }));
-    Ok((factors, held))
+    Ok(factors)
 }
 
 /// Clears the locks on both passwords and codes.
@@ -129,6 +137,21 @@ pub async fn revoke_api_key(app: &App, caller: &Caller, id: &UserId, key: &str) 
     let (tx, _) = lock(app, id).await?;
     if !api_keys::remove(app, &tx, caller, id, key).await? {
         return Err(Rejection::NotFound("API key").into());
+    }
+    Ok(tx.commit().await?)
+}
+
+/// The request for that loss, or with none every request.
+pub async fn cancel_recovery(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    loss: Option<Loss>,
+) -> Verdict<()> {
+    let (tx, user) = lock(app, id).await?;
+    let named = |request: &RecoveryRequest| loss.is_none_or(|loss| loss == request.loss());
+    if waiting::cancel(app, &tx, caller, &user, "by an administrator", named).await?.is_empty() {
+        return Err(Rejection::NotFound("recovery request").into());
     }
     Ok(tx.commit().await?)
 }

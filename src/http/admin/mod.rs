@@ -7,6 +7,7 @@ mod events;
 mod keys;
 mod payload;
 mod problem;
+mod recovery;
 mod schema;
 mod user_access;
 mod users;
@@ -35,7 +36,7 @@ use crate::{
 
 #[derive(Tags)]
 enum Tag {
-    /// Accounts, and their factors, sessions and personal API keys.
+    /// Accounts, and their factors, sessions, personal API keys and recovery.
     Users,
     /// The apps that sign users in.
     Clients,
@@ -53,7 +54,8 @@ struct Operator {
 }
 
 fn service() -> OpenApiService<impl OpenApi, ()> {
-    let operations = (users::Api, user_access::Api, clients::Api, keys::Api, events::Api);
+    let operations =
+        (users::Api, user_access::Api, recovery::Api, clients::Api, keys::Api, events::Api);
     OpenApiService::new(operations, "Anteroom admin API", "1").description(
         "Send an admin key, from `anteroom admin-key add`, as a bearer token. A read-only key may \
          only GET. Errors are RFC 9457 problems. Lists give a `next_cursor` while there is more.",

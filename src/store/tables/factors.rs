@@ -160,12 +160,19 @@ impl Tx {
             .await
     }
 
-    pub async fn put_totp_seed(&self, user: &UserId, sealed: Vec<u8>, step: i64) -> Result<()> {
-        sql("INSERT INTO totp_seeds (id, sealed, last_step) VALUES ($1, $2, $3)
-             ON CONFLICT (id) DO UPDATE SET sealed = $2, last_step = $3")
+    pub async fn put_totp_seed(
+        &self,
+        user: &UserId,
+        sealed: Vec<u8>,
+        step: i64,
+        now: Timestamp,
+    ) -> Result<()> {
+        sql("INSERT INTO totp_seeds (id, sealed, last_step, created_at) VALUES ($1, $2, $3, $4)
+             ON CONFLICT (id) DO UPDATE SET sealed = $2, last_step = $3, created_at = $4")
         .bind(user)
         .bind(sealed)
         .bind(step)
+        .bind(now)
         .run(self)
         .await?;
         Ok(())
@@ -178,15 +185,33 @@ impl Tx {
     }
 
     pub async fn delete_totp(&self, user: &UserId) -> Result<bool> {
-        self.replace_recovery_codes(user, &[]).await?;
-        sql("DELETE FROM totp_seeds WHERE id = $1").bind(user).changes(self).await
+        self.delete_totp_since(user, Timestamp::EARLIEST).await
     }
 
-    pub async fn replace_recovery_codes(&self, user: &UserId, codes: &[Digest]) -> Result<()> {
-        sql("DELETE FROM recovery_codes WHERE user_id = $1").bind(user).run(self).await?;
+    /// Recovery codes made since then go too, even those of an older seed.
+    pub async fn delete_totp_since(&self, user: &UserId, since: Timestamp) -> Result<bool> {
+        self.delete_recovery_codes_since(user, since).await?;
+        let query = sql("DELETE FROM totp_seeds WHERE id = $1 AND created_at >= $2");
+        query.bind(user).bind(since).changes(self).await
+    }
+
+    async fn delete_recovery_codes_since(&self, user: &UserId, since: Timestamp) -> Result<()> {
+        let query = sql("DELETE FROM recovery_codes WHERE user_id = $1 AND created_at >= $2");
+        query.bind(user).bind(since).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn replace_recovery_codes(
+        &self,
+        user: &UserId,
+        codes: &[Digest],
+        now: Timestamp,
+    ) -> Result<()> {
+        self.delete_recovery_codes_since(user, Timestamp::EARLIEST).await?;
         for code in codes {
-            let insert = sql("INSERT INTO recovery_codes (user_id, digest) VALUES ($1, $2)");
-            insert.bind(user).bind(code).run(self).await?;
+            let insert =
+                sql("INSERT INTO recovery_codes (user_id, digest, created_at) VALUES ($1, $2, $3)");
+            insert.bind(user).bind(code).bind(now).run(self).await?;
         }
         Ok(())
     }

@@ -73,6 +73,11 @@ impl Tx {
         Ok(())
     }
 
+    pub async fn delete_every_link_of(&self, user: &UserId) -> Result<()> {
+        sql("DELETE FROM links WHERE user_id = $1").bind(user).run(self).await?;
+        Ok(())
+    }
+
     pub async fn delete_links_for(&self, user: &UserId, purpose: &Purpose) -> Result<()> {
         let query = sql("DELETE FROM links WHERE user_id = $1 AND purpose = $2");
         query.bind(user).bind(Json(purpose)).run(self).await?;

@@ -13,6 +13,7 @@ mod factors;
 mod grants;
 mod links;
 mod outbox;
+mod past_addresses;
 mod recovery_requests;
 mod sealed;
 mod sessions;

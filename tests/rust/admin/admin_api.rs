@@ -106,6 +106,11 @@ async fn every_change_is_an_event_that_names_the_key_and_no_secret_comes_back() 
         (format!("POST {user}/disable"), Value::Null, "user.disabled"),
         (format!("POST {user}/enable"), Value::Null, "user.enabled"),
         (format!("DELETE {user}/factors/password"), Value::Null, "password.removed"),
+        (
+            format!("POST {user}/secure"),
+            json!({ "since": "2020-01-01T00:00:00Z" }),
+            "password.reset_requested",
+        ),
         (format!("DELETE {user}"), Value::Null, "user.deleted"),
         ("POST /users".into(), json!({ "email": ADA, "password": PASSWORD }), "user.created"),
         ("POST /invitations".into(), json!({ "email": BOB }), "user.invited"),

@@ -61,7 +61,17 @@ async fn each_is_mailed_three_times_and_falls_due_once_at_its_time() {
 
 #[tokio::test]
 async fn each_is_cancelled_in_every_way() {
-    let ways = ["link", "reminder", "session", "use", "reset", "this wasn’t me", "disabling"];
+    let ways = [
+        "link",
+        "reminder",
+        "session",
+        "use",
+        "reset",
+        "this wasn’t me",
+        "api",
+        "command",
+        "disabling",
+    ];
     for (loss, way) in LOSSES.into_iter().flat_map(|loss| ways.map(|way| (loss, way))) {
         let world = World::new().await;
         let ada = Loser::of(&world, loss).await;
@@ -106,6 +116,18 @@ async fn each_is_cancelled_in_every_way() {
                 .await;
             }
             "this wasn’t me" => drop(browser.fill(&not_me, "Secure my account", &[]).await),
+            "api" => {
+                let requests = format!("/users/{}/recovery-requests", ada.id);
+                assert_eq!(world.order(&format!("GET {requests}")).await["items"][0]["lost"], loss);
+                let cancel =
+                    async || world.admin(&format!("DELETE {requests}/{loss}"), Value::Null).await;
+                assert_eq!([cancel().await.status, cancel().await.status], [204, 404]);
+            }
+            "command" => {
+                let shown = world.run(&["user", "show", ADA, "--json"]).await.json();
+                assert_eq!(shown["recovery_requests"][0]["lost"], loss);
+                world.run(&["user", "cancel-recovery", ADA, loss, "--json"]).await.json();
+            }
             _ => drop(world.order(&format!("POST /users/{}/disable", ada.id)).await),
         }
         world.pass(7 * DAY).await;

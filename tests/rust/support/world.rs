@@ -148,6 +148,12 @@ impl World {
         self.clock.since_epoch().as_secs()
     }
 
+    /// Now, as the admin API takes it.
+    pub fn time(&self) -> String {
+        humantime::format_rfc3339_millis(std::time::UNIX_EPOCH + self.clock.since_epoch())
+            .to_string()
+    }
+
     pub async fn maintain(&self) {
         join_all(self.servers.iter().map(Server::maintain))
             .await

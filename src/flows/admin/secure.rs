@@ -1,0 +1,143 @@
+//! Putting out someone who has had full proof: the account goes back to how it was before them.
+
+use super::{Rejection, Verdict, user_access::factors_of, users::lock};
+use crate::{
+    domain::{
+        email::Email,
+        event::{Caller, Kind},
+        failure::Fault,
+        id::UserId,
+        recovery::Loss,
+        time::Timestamp,
+        user::User,
+    },
+    flows::{
+        App,
+        account::email::move_to,
+        activity::{history, withdrawal},
+        checks::{code_guesses, limits},
+        delivery::notices,
+        login::reset,
+    },
+    store::Tx,
+};
+
+/// What was done, or in a dry run would be.
+pub struct Secured {
+    /// The address afterwards.
+    pub email: Email,
+    pub replaced_email: Option<Email>,
+    /// Named as `user_access::Factor` names them.
+    pub removed_factors: Vec<String>,
+    pub kept_factors: Vec<String>,
+    pub removed_recovery_codes: i64,
+    pub ended_sessions: usize,
+    pub revoked_api_keys: usize,
+    pub cancelled_requests: Vec<Loss>,
+    /// A disabled user could not use one.
+    pub reset_mailed: bool,
+}
+
+/// A dry run is the same transaction, rolled back.
+pub async fn secure(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    since: Timestamp,
+    dry_run: bool,
+) -> Verdict<Secured> {
+    if since > caller.now {
+        return Err(Rejection::Invalid("since is in the future".to_owned()).into());
+    }
+    let (tx, mut user) = lock(app, id).await?;
+    let sessions = tx.sessions_of(id).await?;
+    let ended_sessions =
+        sessions.iter().filter(|session| session.times.is_live(caller.now)).count();
+    let revoked_api_keys = tx.api_keys_of(id, caller.now).await?.len();
+    let cancelled_requests =
+        tx.recovery_requests_of(id).await?.iter().map(|request| request.loss()).collect();
+    let recovery_codes = tx.recovery_codes_left(id).await?;
+
+    // First, so that every mail goes to the owner.
+    let replaced_email = restore_address(app, &tx, caller, &mut user, since).await?;
+    let removed_factors = remove_factors(app, &tx, caller, &mut user, since).await?;
+    withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
+    tx.delete_every_link_of(id).await?;
+    tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
+    code_guesses::clear(&tx, id).await?;
+    notices::announce(app, &tx, caller, &user, Kind::UserSecured).await?;
+    if !user.disabled {
+        reset::mail_link(app, &tx, caller, &user, None).await?;
+    }
+
+    let secured = Secured {
+        replaced_email,
+        removed_factors,
+        kept_factors: factors_of(&tx, &user).await?.into_iter().map(|factor| factor.id).collect(),
+        removed_recovery_codes: recovery_codes - tx.recovery_codes_left(id).await?,
+        ended_sessions,
+        revoked_api_keys,
+        cancelled_requests,
+        reset_mailed: !user.disabled,
+        email: user.email,
+    };
+    if !dry_run {
+        tx.commit().await?;
+    }
+    Ok(secured)
+}
+
+/// Returns the address that was replaced.
+async fn restore_address(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    since: Timestamp,
+) -> Verdict<Option<Email>> {
+    let then = tx.past_addresses_of(&user.id, since).await?.into_iter().next();
+    let mut replaced = None;
+    if let Some((email, _)) = then.filter(|(email, _)| *email != user.email) {
+        if let Some(other) = tx.user_by_email(&email).await? {
+            return Err(Rejection::Conflict(format!(
+                "the address of that time, {email}, now belongs to the user {}. Move or remove that \
+                 user first; disabling this one ends its access meanwhile. Nothing was changed",
+                other.id
+            ))
+            .into());
+        }
+        let old = move_to(app, tx, caller, user, email).await?;
+        let event = caller.event(Kind::EmailChanged).user(&user.id);
+        history::record(app, tx, event.detail(format!("from {old} to {}", user.email))).await?;
+        replaced = Some(old);
+    }
+    // Or securing again from a later time would bring the intruder's address back.
+    tx.delete_past_addresses_since(&user.id, since).await?;
+    Ok(replaced)
+}
+
+async fn remove_factors(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    since: Timestamp,
+) -> Result<Vec<String>, Fault> {
+    let mut removed = Vec::new();
+    if user.password.take().is_some() {
+        removed.push(("password".to_owned(), Kind::PasswordRemoved));
+    }
+    if tx.delete_totp_since(&user.id, since).await? {
+        removed.push(("totp".to_owned(), Kind::TotpDisabled));
+    }
+    for id in tx.delete_passkeys_since(&user.id, since).await? {
+        removed.push((format!("passkey:{id}"), Kind::PasskeyRemoved));
+    }
+    for subject in tx.delete_identities_since(&user.id, since).await? {
+        removed.push((format!("google:{subject}"), Kind::GoogleUnlinked));
+    }
+    for (_, change) in &removed {
+        history::record(app, tx, caller.event(*change).user(&user.id)).await?;
+    }
+    Ok(removed.into_iter().map(|(factor, _)| factor).collect())
+}

@@ -1,0 +1,162 @@
+//! A user's recovery requests, and securing an account after a takeover.
+
+use poem::web::Data;
+use poem_openapi::{Object, OpenApi, param::Path, payload::Json};
+
+use super::{
+    Operator, Tag,
+    payload::Body,
+    problem::Answer,
+    schema::{Done, Time, example},
+};
+use crate::{
+    domain::{failure::Failure, id::UserId, recovery::Loss, time::Timestamp},
+    flows::admin::{Rejection, secure::secure, user_access},
+};
+
+/// A change that a user asked for after a loss, and that waits.
+#[derive(Object)]
+#[oai(example, skip_serializing_if_is_none)]
+struct RecoveryRequest {
+    /// `mailbox`, `passkeys` or `authenticator`. A user has at most one request for each.
+    lost: String,
+    /// For a lost mailbox.
+    new_email: Option<String>,
+    ip: Option<String>,
+    user_agent: Option<String>,
+    created_at: Time,
+    due_at: Time,
+}
+
+example!(RecoveryRequest, {
+    "lost": "mailbox", "new_email": "ada@example.org", "ip": "203.0.113.7",
+    "created_at": "2026-01-05T09:30:00Z", "due_at": "2026-01-12T09:30:00Z",
+});
+
+#[derive(Object)]
+struct RecoveryRequestList {
+    items: Vec<RecoveryRequest>,
+}
+
+#[derive(Object)]
+#[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
+struct Takeover {
+    /// A time when the account was still its owner's alone.
+    since: Time,
+    /// Answers with what would be done, and changes nothing.
+    dry_run: Option<bool>,
+}
+
+example!(Takeover, { "since": "2026-01-05T09:30:00Z", "dry_run": true });
+
+/// What securing an account did, or would do.
+#[derive(Object)]
+#[oai(example, skip_serializing_if_is_none)]
+struct Secured {
+    dry_run: bool,
+    /// The address afterwards.
+    email: String,
+    /// The address before, if that was another.
+    replaced_email: Option<String>,
+    /// Factor ids.
+    removed_factors: Vec<String>,
+    /// These are older than `since`. Remove any that the intruder has too.
+    kept_factors: Vec<String>,
+    removed_recovery_codes: i64,
+    ended_sessions: u64,
+    revoked_api_keys: u64,
+    /// What each said was lost.
+    cancelled_requests: Vec<String>,
+    /// False for a disabled user.
+    reset_mailed: bool,
+}
+
+example!(Secured, {
+    "dry_run": false, "email": "ada@example.com", "replaced_email": "thief@example.net",
+    "removed_factors": ["password", "passkey:q83vEjRWeJA"], "kept_factors": ["totp"],
+    "removed_recovery_codes": 10, "ended_sessions": 2, "revoked_api_keys": 1,
+    "cancelled_requests": [], "reset_mailed": true,
+});
+
+pub struct Api;
+
+#[OpenApi(prefix_path = "/admin/v1", tag = "Tag::Users")]
+impl Api {
+    /// Secure an account
+    ///
+    /// In one transaction: ends all access, removes the password and each factor added since that
+    /// time, restores the address of that time, cancels what waits and mails a reset. It answers
+    /// 409 and changes nothing if that address is now another user's.
+    #[oai(path = "/users/:id/secure", method = "post", operation_id = "secureUser")]
+    async fn secure(
+        &self,
+        by: Data<&Operator>,
+        id: Path<String>,
+        body: Body<Takeover>,
+    ) -> Answer<Json<Secured>> {
+        let (since, dry_run) =
+            (Timestamp(body.since.timestamp_millis()), body.dry_run.unwrap_or(false));
+        let done = secure(&by.app, &by.caller, &UserId(id.0), since, dry_run).await?;
+        Ok(Json(Secured {
+            dry_run,
+            email: done.email.to_string(),
+            replaced_email: done.replaced_email.map(|email| email.to_string()),
+            removed_factors: done.removed_factors,
+            kept_factors: done.kept_factors,
+            removed_recovery_codes: done.removed_recovery_codes,
+            ended_sessions: done.ended_sessions as u64,
+            revoked_api_keys: done.revoked_api_keys as u64,
+            cancelled_requests: done
+                .cancelled_requests
+                .iter()
+                .map(|loss| loss.as_str().to_owned())
+                .collect(),
+            reset_mailed: done.reset_mailed,
+        }))
+    }
+
+    /// List a user's recovery requests
+    ///
+    /// Those that wait. The history has the others.
+    #[oai(
+        path = "/users/:id/recovery-requests",
+        method = "get",
+        operation_id = "listUserRecoveryRequests"
+    )]
+    async fn requests(
+        &self,
+        by: Data<&Operator>,
+        id: Path<String>,
+    ) -> Answer<Json<RecoveryRequestList>> {
+        let (_, held) = user_access::holdings(&by.app, &UserId(id.0), by.caller.now).await?;
+        let items = held.recovery_requests.into_iter().map(|request| RecoveryRequest {
+            lost: request.loss().as_str().to_owned(),
+            new_email: request.remedy.new_email().map(ToString::to_string),
+            ip: request.ip,
+            user_agent: request.user_agent,
+            created_at: request.created_at.utc(),
+            due_at: request.due_at.utc(),
+        });
+        Ok(Json(RecoveryRequestList { items: items.collect() }))
+    }
+
+    /// Cancel a recovery request
+    ///
+    /// The user is told by mail. To grant one early, remove the factor or change the address.
+    #[oai(
+        path = "/users/:id/recovery-requests/:lost",
+        method = "delete",
+        operation_id = "cancelUserRecoveryRequest"
+    )]
+    async fn cancel(
+        &self,
+        by: Data<&Operator>,
+        id: Path<String>,
+        lost: Path<String>,
+    ) -> Answer<Done> {
+        let loss =
+            Loss::parse(&lost).ok_or(Failure::Refused(Rejection::NotFound("recovery request")))?;
+        user_access::cancel_recovery(&by.app, &by.caller, &UserId(id.0), Some(loss)).await?;
+        Ok(Done::Done)
+    }
+}
