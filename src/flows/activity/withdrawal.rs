@@ -52,11 +52,8 @@ pub(in crate::flows) async fn end_all_access(
     tx.delete_api_keys_of(&user.id).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
-    // An intruder may have kept these, and the owner needs one only to remove a passkey.
+    // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
     tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
-    if tx.factors(user).await?.passkeys == 0 {
-        tx.delete_links_for(&user.id, &link::Purpose::NotMyPasskey).await?;
-    }
     tx.forget_browsers(&user.id, None).await
 }
 
@@ -83,6 +80,9 @@ pub(in crate::flows) async fn end_what_came_of(
         }
     }
     let factors = tx.factors(user).await?;
+    if factors.passkeys == 0 {
+        tx.delete_links_for(&user.id, &link::Purpose::NotMyPasskey).await?;
+    }
     let is_void = |request: &RecoveryRequest| {
         let is_gone =
             Some(request.loss()) == Loss::of(credential) && !request.loss().needs_a_wait(factors);

@@ -39,7 +39,6 @@ pub(in crate::flows) async fn announce_first_passkey(
     user: &User,
 ) -> Result<(), Fault> {
     history::record(app, tx, caller.event(Kind::PasskeyAdded).user(&user.id)).await?;
-    tx.delete_links_for(&user.id, &Purpose::NotMyPasskey).await?;
     links::mail(app, tx, caller, user.into(), Purpose::NotMyPasskey, MailTemplate::FirstPasskey)
         .await
 }

@@ -81,21 +81,13 @@ async fn a_link_that_was_kept_dies_with_the_owners_reset_or_after_seven_days() {
 
 #[tokio::test]
 async fn a_first_passkey_that_is_gone_leaves_no_link_to_use_against_the_owner() {
-    for recovery in ["reset", "passkey"] {
-        let world = World::new().await;
-        let (_, thief, _) = world.ada().await;
-        Passkey::added_in(&world, &thief).await;
-        let kept = world.mail.take(ADA, "A passkey was added").await.link();
-        thief.fill("/account", "Remove: ", &[]).await.shows(200, "Passkey removed");
-        let (owner, _) = world.visit(ADA).await;
-        match recovery {
-            "reset" => {
-                drop(owner.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await)
-            }
-            _ => drop(Passkey::added_in(&world, &owner).await),
-        }
-        report(&world, &kept).await.shows(400, "no longer works");
-    }
+    let world = World::new().await;
+    let (_, thief, _) = world.ada().await;
+    Passkey::added_in(&world, &thief).await;
+    let kept = world.mail.take(ADA, "A passkey was added").await.link();
+    thief.fill("/account", "Remove: ", &[]).await.shows(200, "Passkey removed");
+    Passkey::added_in(&world, &world.visit(ADA).await.0).await;
+    report(&world, &kept).await.shows(400, "no longer works");
 }
 
 #[tokio::test]
