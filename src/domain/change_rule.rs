@@ -46,17 +46,6 @@ impl Sensitivity {
         now: Timestamp,
     ) -> Option<Part> {
         use Part::{Code, FirstFactor, Mailbox, Passkey, Presence};
-        let parts: &[Part] = match self {
-            Self::Recent if authentication.level() >= Level::Mfa => &[Presence],
-            Self::Recent => &[Presence, Code],
-            Self::FullProof | Self::Recovery(Loss::Mailbox) if factors.passkeys > 0 => &[Passkey],
-            // With no password to type, the mailed link is the sign-in.
-            Self::FullProof if !factors.password => &[Code, Mailbox],
-            Self::FullProof => &[FirstFactor, Code, Mailbox],
-            Self::Recovery(Loss::Mailbox) => &[FirstFactor, Code],
-            Self::Recovery(Loss::Passkeys) => &[Code, Mailbox],
-            Self::Recovery(Loss::Authenticator) => &[FirstFactor, Mailbox],
-        };
         let since = now - RECENT;
         let is_shown = |part: &Part| {
             let mut fresh = authentication.shown_since(since);
@@ -71,6 +60,19 @@ impl Sensitivity {
                 }
                 Passkey => fresh.any(|one| matches!(one, Credential::Passkey(_))),
             }
+        };
+        let parts: &[Part] = match self {
+            Self::Recent if authentication.level() >= Level::Mfa => &[Presence],
+            Self::Recent => &[Presence, Code],
+            Self::FullProof | Self::Recovery(Loss::Mailbox) if factors.passkeys > 0 => &[Passkey],
+            // With no password to type, the mailed link is the sign-in.
+            Self::FullProof if !factors.password => &[Code, Mailbox],
+            Self::FullProof => &[FirstFactor, Code, Mailbox],
+            // The pages that ask for the other parts offer a passkey too, and that is full proof.
+            Self::Recovery(_) if factors.passkeys > 0 && is_shown(&Passkey) => &[],
+            Self::Recovery(Loss::Mailbox) => &[FirstFactor, Code],
+            Self::Recovery(Loss::Passkeys) => &[Code, Mailbox],
+            Self::Recovery(Loss::Authenticator) => &[FirstFactor, Mailbox],
         };
         parts.iter().copied().find(|part| !is_shown(part))
     }

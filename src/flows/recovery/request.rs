@@ -33,6 +33,8 @@ pub enum Readiness {
     Unconfirmed,
     Ready,
     NothingToWaitFor,
+    /// It can make the change at once.
+    HasFullProof,
     Waiting {
         request: Box<RecoveryRequest>,
         can_cancel: bool,
@@ -70,6 +72,10 @@ impl Claimant {
         Sensitivity::Recovery(loss).missing(&self.user, self.factors, &self.shown, caller.now)
     }
 
+    fn has_full_proof(&self, caller: &Caller) -> bool {
+        Sensitivity::FullProof.missing(&self.user, self.factors, &self.shown, caller.now).is_none()
+    }
+
     async fn request_for(&self, loss: Loss, tx: &Tx) -> Result<Option<RecoveryRequest>, Fault> {
         let requests = tx.recovery_requests_of(&self.user.id).await?;
         Ok(requests.into_iter().find(|request| request.loss() == loss))
@@ -87,14 +93,17 @@ pub async fn readiness(
         return Ok(Readiness::Unconfirmed);
     };
     let own = sessions::lock_current(app, &tx, visit).await?;
-    let can_cancel = own.is_some_and(|own| own.user.id == claimant.user.id);
+    let has_session = own.is_some_and(|own| own.user.id == claimant.user.id);
     // Half a sign-in learns only of the half that it lacks.
-    if !can_cancel && loss != Loss::Authenticator {
+    if !has_session && loss != Loss::Authenticator {
         return Ok(Readiness::Unconfirmed);
     }
     Ok(match (claimant.request_for(loss, &tx).await?, claimant.missing(loss, &visit.caller)) {
-        (Some(request), _) => Readiness::Waiting { request: Box::new(request), can_cancel },
+        (Some(request), _) => {
+            Readiness::Waiting { request: Box::new(request), can_cancel: has_session }
+        }
         _ if !loss.needs_a_wait(claimant.factors) => Readiness::NothingToWaitFor,
+        _ if has_session && claimant.has_full_proof(&visit.caller) => Readiness::HasFullProof,
         (None, None | Some(Part::Mailbox)) => Readiness::Ready,
         (None, Some(_)) => Readiness::Unconfirmed,
     })
@@ -172,7 +181,7 @@ pub async fn confirm(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryR
     let (shown, factors) =
         (shown.showing(mailbox.clone(), caller.now), app.factors(&tx, &user).await?);
     let missing = Sensitivity::Recovery(loss).missing(&user, factors, &shown, link.created_at);
-    if missing.is_some() || !loss.needs_a_wait(factors) {
+    if missing.is_some() || !loss.needs_a_wait(factors) || !user.in_good_standing() {
         return Err(Refusal::LinkExpired.into());
     }
     match remedy.new_email() {

@@ -29,9 +29,6 @@ async fn it_undoes_all_that_was_done_since_and_a_dry_run_only_lists_it() {
     let tokens = world.app.sign_in(&thief, THIEF, &[("scope", "openid offline_access")]).await;
     let kept_link = world.reset_link(THIEF).await;
     thief.post("/recover/passkeys", &[]).await;
-    thief
-        .fill(&world.mail.take(THIEF, "Confirm your request").await.link(), "Start the wait", &[])
-        .await;
 
     world.settled_mail().await;
     let before = world.database.dump().await;

@@ -246,6 +246,19 @@ async fn someone_slow_to_give_up_on_their_code_signs_in_again_and_is_not_asked_f
 }
 
 #[tokio::test]
+async fn a_passkey_that_turns_up_on_the_way_ends_the_questions() {
+    let world = World::new().await;
+    let (_, owner, _) = world.ada().await;
+    let (_, passkey) =
+        (Totp::added_in(&world, &owner).await, Passkey::added_in(&world, &owner).await);
+    for loss in ["passkeys", "authenticator"] {
+        world.wait(HOUR);
+        let page = owner.fill(&format!("/recover/{loss}"), "Sign in to continue", &[]).await;
+        passkey.sign_in(&owner, &page).await.shows(200, "at once");
+    }
+}
+
+#[tokio::test]
 async fn someone_with_only_lost_passkeys_asks_with_one_mail() {
     let world = World::new().await;
     let ada = Loser::of(&world, "passkeys").await;

@@ -36,6 +36,19 @@ async fn no_way_in_skips_a_check() {
     }
 }
 
+#[tokio::test]
+async fn a_recovery_request_is_no_way_in_and_skips_no_check() {
+    for (change, status) in
+        [("name = 'A'", 200), ("disabled = TRUE", 400), ("email_verified = FALSE", 400)]
+    {
+        let world = World::new().await;
+        let (browser, link) = Loser::of(&world, "authenticator").await.begin_to_ask(&world).await;
+        world.database.execute(&format!("UPDATE users SET {change}")).await;
+        assert_eq!(browser.fill(&link, "Start the wait", &[]).await.status, status, "{change}");
+        assert!(!browser.is_signed_in().await);
+    }
+}
+
 async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outcome {
     let email = format!("{state}.{way}@example.com");
     world.add_user(&email).await;
