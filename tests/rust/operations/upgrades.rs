@@ -35,6 +35,7 @@ async fn populate(world: &mut World) -> Value {
     let identity = format!("'https://accounts.google.com', '1001', '{ada}', '{GMAIL}', 0");
     world.database.execute(&format!("INSERT INTO identities (issuer, subject, user_id, email, created_at) VALUES ({identity})")).await;
     let reset = world.reset_link(ADA).await;
+    let recovery = leave_a_request_waiting(world).await;
     world.order("GET /events/feed").await;
     world.settled_mail().await;
     world.mail.state().down = true;
@@ -44,8 +45,32 @@ async fn populate(world: &mut World) -> Value {
     json!({
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
-        "reset": reset, "admin_key": world.admin_key, "client_secret": world.app.secret,
+        "reset": reset, "recovery": recovery, "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
+}
+
+/// Carol has moved once, and waits to move again.
+async fn leave_a_request_waiting(world: &World) -> Value {
+    let carol = world.add_user("carol@example.com").await;
+    let (browser, since) = (world.browser(), world.time());
+    browser.try_password("carol@example.com", PASSWORD).await;
+    world.move_address(&browser, "carol@example.org").await;
+    browser.post("/recover/mailbox", &[("email", NEW_ADDRESS)]).await;
+    browser
+        .fill(&world.mail.take(NEW_ADDRESS, "Confirm").await.link(), "Start the wait", &[])
+        .await;
+    json!({ "user": carol, "since": since, "cancel": world.mail.take(NEW_ADDRESS, "is waiting").await.link() })
+}
+
+async fn assert_request_waits(world: &World, known: &Value) {
+    world.browser().open(known["cancel"].as_str().unwrap()).await.shows(200, NEW_ADDRESS);
+    world.pass(7 * DAY).await;
+    let dry_run = json!({ "since": known["since"], "dry_run": true });
+    let listed = world
+        .admin(&format!("POST /users/{}/secure", known["user"].as_str().unwrap()), dry_run)
+        .await
+        .ok();
+    assert_eq!([&listed["replaced_email"], &listed["email"]], [NEW_ADDRESS, "carol@example.com"]);
 }
 
 async fn assert_whole(mut world: World, known: &Value) {
@@ -96,6 +121,9 @@ async fn assert_whole(mut world: World, known: &Value) {
         .open(&world.mail.take(BOB, "Confirm").await.link())
         .await
         .shows(200, "Set up your account");
+    if let Some(recovery) = known.get("recovery") {
+        assert_request_waits(&world, recovery).await;
+    }
 }
 
 fn kind(database: &Database) -> &str {
@@ -159,4 +187,55 @@ async fn an_api_key_of_schema_1_takes_its_clients_level() {
     world.database.execute(&format!("UPDATE clients SET settings = {raised}")).await;
     world.start().await;
     assert_eq!(world.database.value("SELECT level FROM api_keys").await, "mfa");
+}
+
+#[tokio::test]
+async fn the_history_of_schema_2_dates_its_authenticators_and_past_addresses() {
+    let (mut world, known) = restored(2).await;
+    let (ada, at) = (known["user"].as_str().unwrap(), WHEN * 1000);
+    let moved =
+        format!("{at}, 'user.email_changed', '{ada}', 'from first@example.com to {ADA}', {at} * 2");
+    let columns = "at, kind, user_id, detail, expires_at";
+    world.database.execute(&format!("INSERT INTO events ({columns}) VALUES ({moved})")).await;
+    world.wait(HOUR);
+    world.start().await;
+    world.admin_key = known["admin_key"].as_str().unwrap().to_owned();
+    for (since, email, codes) in
+        [("2099-12-31T00:00:00Z", "first@example.com", 10), ("2100-01-01T00:30:00Z", ADA, 0)]
+    {
+        let dry_run = json!({ "since": since, "dry_run": true });
+        let listed = world.admin(&format!("POST /users/{ada}/secure"), dry_run).await.ok();
+        assert!(listed["email"] == email && listed["removed_recovery_codes"] == codes, "{listed}");
+        assert_eq!(listed["kept_factors"].to_string().contains("totp"), codes == 0);
+    }
+}
+
+#[tokio::test]
+async fn an_account_of_schema_2_that_was_marked_unverified_cannot_be_claimed() {
+    let (mut world, known) = restored(2).await;
+    world.database.execute("UPDATE users SET email_verified = FALSE").await;
+    world.start().await;
+    let page =
+        world.browser().choose_password(known["reset"].as_str().unwrap(), NEW_PASSWORD).await;
+    page.shows(200, "Enter your code");
+}
+
+#[tokio::test]
+async fn what_schema_2_issued_ends_with_any_way_in_that_may_have_proved_it() {
+    let (mut world, known) = restored(2).await;
+    world.wait(HOUR);
+    world.start().await;
+    let text = |name: &str| known[name].as_str().unwrap();
+    let app = App {
+        front: world.front.clone(),
+        id: "bank".into(),
+        secret: Some(text("client_secret").into()),
+    };
+    let active =
+        async || [app.is_active(text("refresh")).await, app.is_active(text("api_key")).await];
+    let browser = world.browser();
+    Passkey::from_json(&known["passkey"]).sign_in(&browser, &browser.open("/login").await).await;
+    assert_eq!(active().await, [true, true]);
+    browser.fill("/account", "Remove password", &[]).await.shows(200, "Password removed");
+    assert_eq!(active().await, [false, false]);
 }

@@ -51,6 +51,9 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
         .submit(&page, "Continue", &[("code", &totp.recovery_codes[0])])
         .await
         .shows(200, "Your account");
+    browser.post("/recover/passkeys", &[]).await.shows(200, "Your request is waiting");
+    stored += &world.database.dump().await;
+    browser.choose_password("/account/password", PASSWORD).await.shows(200, "Password changed");
     browser.open(&format!("/oauth/logout?id_token_hint={}", second.id)).await;
     secrets.push(listener.receives(1).await[0].field("logout_token"));
     world.app.redeem(&redirect.code(), &[]).await;
@@ -102,6 +105,10 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
     .await;
     run_every_flow(&world, &google).await;
     let user = world.order("GET /users?q=a").await["items"][0]["id"].as_str().unwrap().to_owned();
+    world
+        .admin(&format!("POST /users/{user}/secure"), json!({ "since": "2020-01-01T00:00:00Z" }))
+        .await
+        .ok();
     for line in [
         "GET /events",
         "GET /events?kind=user.created",
