@@ -2,6 +2,7 @@
 
 mod code_guesses;
 mod full_proof;
+mod model;
 mod secure;
 mod this_wasnt_me;
 mod unverified;

@@ -61,6 +61,10 @@ impl Passkey {
         }
     }
 
+    pub fn copy(&self) -> Self {
+        Self::from_json(&self.to_json())
+    }
+
     /// A passkey added on the account page.
     pub async fn added_in(world: &World, browser: &Browser) -> Self {
         world.prove(browser).await;

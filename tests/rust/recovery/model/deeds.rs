@@ -1,0 +1,244 @@
+//! How each deed is done. The owner and the intruder do it alike, and post what no page offers.
+
+use super::{
+    moves::{Deed, Way},
+    player::{Player, asks, heading, hidden, new_password},
+};
+use crate::support::*;
+
+impl Player<'_> {
+    /// Whether it succeeded.
+    pub async fn try_to(&mut self, deed: Deed) -> bool {
+        let first = |ids: &[String]| ids.first().cloned().unwrap_or_default();
+        match deed {
+            Deed::SignIn(way) => self.sign_in(way).await,
+            Deed::TakeTokens => {
+                let page = self.open_app(&[]).await;
+                self.take_tokens(page, None).await
+            }
+            Deed::LogOut => self.post("/logout", &[]).await.status == 200,
+            Deed::LogOutEverywhere => {
+                self.change("sessions/end-all", &[], "logged out everywhere").await
+            }
+            Deed::Reset => self.reset().await,
+            Deed::SignUpAgain => {
+                let email = self.account.email.clone();
+                let sent = self.post("/signup", &[("email", &email)]).await;
+                !asks(&self.answer(sent).await)
+            }
+            Deed::RenewByMail => {
+                let sent = self.post("/login/mail-link", &[]).await;
+                !asks(&self.answer(sent).await)
+            }
+            Deed::GuessCodes => self.guess_codes().await,
+            Deed::ChangePassword => {
+                let password = new_password();
+                let fields = [("password", &*password), ("password_confirmation", &password)];
+                let changed = self.change("password", &fields, "Password changed").await;
+                self.passwords.extend(changed.then_some(password));
+                changed
+            }
+            Deed::RemovePassword => self.change("password/remove", &[], "Password removed").await,
+            Deed::AddPasskey => {
+                self.insist(Some(&[]), "/account/passkeys").await;
+                self.create_passkey("").await
+            }
+            Deed::AddPasskeyInStepUp => {
+                let page = self.open_app(&[("acr_values", "phr")]).await;
+                let page = self.answer(page).await;
+                self.create_passkey(hidden(&page, "attempt")).await
+            }
+            Deed::RemovePasskey => self.remove_passkey(&first(&self.account.passkeys)).await,
+            Deed::LinkGoogle => {
+                let departure = self.insist(Some(&[]), "/account/google/link").await;
+                departure.status == 303 && self.come_back_from_google(&departure).await
+            }
+            Deed::LinkGoogleAtSignIn => {
+                let departure = self.post("/login/google", &[]).await;
+                self.come_back_from_google(&departure).await
+            }
+            Deed::UnlinkGoogle => self.unlink_google(&first(&self.account.google)).await,
+            Deed::TurnOnAuthenticator => self.turn_on_authenticator().await,
+            Deed::TurnOffAuthenticator => {
+                self.account.totp && self.change("authenticator/off", &[], "is off").await
+            }
+            Deed::ReplaceRecoveryCodes => {
+                let page = self.insist(Some(&[]), "/account/recovery-codes").await;
+                self.keep_recovery_codes(&page)
+            }
+            Deed::MakeApiKey => {
+                let key =
+                    [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "365")];
+                let made =
+                    self.insist(Some(&key), "/account/api-keys").await.texts("#api-key").pop();
+                self.api_keys.extend(made.clone());
+                made.is_some()
+            }
+            Deed::MoveAddress => {
+                let email = self.new_mailbox();
+                self.change("email", &[("email", &email)], "Address changed").await
+            }
+            Deed::DeleteAccount => self.change("delete", &[], "Account deleted").await,
+            Deed::Request(loss) => self.request(loss).await,
+            Deed::CancelRequests => {
+                let page = self.insist(None, "/account").await;
+                for id in page.attributes("[data-request] [name=id]", "value") {
+                    self.post("/account/recovery/cancel", &[("id", &id)]).await;
+                }
+                !asks(&page)
+            }
+            Deed::UseLink(_) | Deed::ReportIntrusion => {
+                let Some(link) = self.chosen_link(deed).map(Mail::link) else { return false };
+                let password = new_password();
+                let page = self.use_link(&link, &password).await;
+                let worked = page.status < 400 && !asks(&self.answer(page).await);
+                self.passwords
+                    .extend((worked && link.contains("/reset-password")).then_some(password));
+                worked
+            }
+        }
+    }
+
+    pub fn chosen_link(&self, deed: Deed) -> Option<&Mail> {
+        match deed {
+            Deed::UseLink(nth) => self.links.iter().rev().nth(nth),
+            Deed::ReportIntrusion => {
+                self.links.iter().rfind(|mail| mail.link().contains("/not-me"))
+            }
+            _ => None,
+        }
+    }
+
+    /// A POST with these fields, or a GET. It is sent again after each confirmation, and once more
+    /// after a confirmation that could not be finished.
+    async fn insist(&mut self, fields: Option<&[(&str, &str)]>, address: &str) -> Reply {
+        let mut stuck = false;
+        for _ in 0..5 {
+            let page = match fields {
+                Some(fields) => self.post(address, fields).await,
+                None => self.browser.open(address).await,
+            };
+            if heading(&page) == "Check your email" {
+                return self.answer(page).await;
+            }
+            if stuck || !asks(&page) {
+                return page;
+            }
+            stuck = asks(&self.answer(page).await);
+        }
+        panic!("{address} keeps asking for a confirmation");
+    }
+
+    async fn change(&mut self, action: &str, fields: &[(&str, &str)], done: &str) -> bool {
+        self.insist(Some(fields), &format!("/account/{action}")).await.body.contains(done)
+    }
+
+    pub async fn remove_passkey(&mut self, id: &str) -> bool {
+        self.change("passkeys/remove", &[("id", id)], "Passkey removed.").await
+    }
+
+    pub async fn unlink_google(&mut self, subject: &str) -> bool {
+        self.change("google/unlink", &[("id", subject)], "Google account unlinked.").await
+    }
+
+    async fn open_app(&self, more: &[(&str, &str)]) -> Reply {
+        let asked = [&[("scope", "openid offline_access")], more].concat();
+        self.browser.open(&self.table.world.app.authorize(&asked)).await
+    }
+
+    async fn take_tokens(&mut self, page: Reply, by: Option<String>) -> bool {
+        let page = self.answer(page).await;
+        if page.has_code() {
+            self.tokens.push((self.table.world.app.finish(&page).await, by));
+        }
+        page.has_code()
+    }
+
+    async fn sign_in(&mut self, way: Way) -> bool {
+        let by = match way {
+            Way::Password => self.passwords.last().map(|_| "password".to_owned()),
+            Way::Google => self.linked_google().cloned(),
+            Way::Passkey => self.working_passkey().map(|key| base64url(&key.id)),
+        };
+        if by.is_none() {
+            return false;
+        }
+        self.switch_to(self.table.world.browser());
+        let Some(page) = self.show(way, &self.open_app(&[]).await).await else { return false };
+        // After confirming an unverified address, any way may finish the sign-in.
+        let by = by.filter(|_| heading(&page) != "Check your email");
+        self.take_tokens(page, by).await
+    }
+
+    async fn reset(&mut self) -> bool {
+        let (email, password) = (self.account.email.clone(), new_password());
+        self.post("/forgot-password", &[("email", &email)]).await;
+        let Some(link) = self.awaited_link().await else { return false };
+        let page = self.use_link(&link, &password).await;
+        let worked = heading(&self.answer(page).await) == "Your account";
+        self.passwords.extend(worked.then_some(password));
+        worked
+    }
+
+    async fn guess_codes(&mut self) -> bool {
+        let attempt = self.stuck_attempt.clone();
+        for _ in 0..5 {
+            self.post("/login/code", &[("attempt", &attempt), ("code", "wrong")]).await;
+        }
+        false
+    }
+
+    async fn create_passkey(&mut self, attempt: &str) -> bool {
+        let ceremony = self.post("/account/passkeys/options", &[]).await.json();
+        let Some(challenge) = ceremony["challenge"].as_str() else { return false };
+        let mut passkey = Passkey::new();
+        let answer = passkey.attest(&ceremony["options"]);
+        self.passkeys.push(passkey);
+        let fields = [("attempt", attempt), ("challenge", challenge), ("credential", &answer)];
+        self.post("/account/passkeys", &fields).await.status < 400
+    }
+
+    async fn come_back_from_google(&mut self, departure: &Reply) -> bool {
+        let subject = random_name();
+        self.google.push(subject.clone());
+        let page = self.by_google(departure, &subject).await;
+        heading(&self.answer(page).await) == "Your account"
+    }
+
+    async fn turn_on_authenticator(&mut self) -> bool {
+        let page = self.insist(None, "/account/authenticator").await;
+        if asks(&page) {
+            return false;
+        }
+        let totp = Totp::shown_on(&page);
+        let fields =
+            [("challenge", hidden(&page, "challenge")), ("code", &totp.at(self.table.world.now()))];
+        let page = self.post("/account/authenticator", &fields).await;
+        self.totp = Some(totp);
+        self.keep_recovery_codes(&page)
+    }
+
+    fn keep_recovery_codes(&mut self, page: &Reply) -> bool {
+        let shown = heading(page) == "Save your recovery codes";
+        if shown {
+            self.recovery_codes = page.texts("#recovery-codes li");
+        }
+        shown
+    }
+
+    /// It starts from the page where this player last got stuck, as a real one would.
+    async fn request(&mut self, loss: &str) -> bool {
+        let (email, mut attempt) = (self.new_mailbox(), self.stuck_attempt.clone());
+        for _ in 0..3 {
+            let page = self
+                .post(&format!("/recover/{loss}"), &[("attempt", &attempt), ("email", &email)])
+                .await;
+            let page = self.answer(page).await;
+            if heading(&page) == "Your request is waiting" {
+                return true;
+            }
+            attempt = hidden(&page, "attempt").to_owned();
+        }
+        false
+    }
+}

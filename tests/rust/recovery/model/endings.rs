@@ -1,0 +1,200 @@
+//! The owner's two ways back: from an intruder, and from a loss.
+
+use super::{
+    moves::{Deed, Thing, Way},
+    player::{Player, heading},
+    referee::{Game, Intrusion, Ruling, announces_first_passkey, require, wait_for},
+};
+use crate::support::*;
+
+impl Game<'_> {
+    pub async fn recover(&mut self, reports_first: bool) -> Ruling {
+        // Long enough for the locks to lapse.
+        self.pass(HOUR).await?;
+        let Some(since) = self.intrusion.since.clone() else { return Ok(()) };
+        self.intruder.mailboxes.retain(|mailbox| !self.owner.mailboxes.contains(mailbox));
+        let needs_help =
+            self.intrusion.had_full_proof || !self.owner.mailboxes.contains(&self.account.email);
+        if needs_help {
+            self.secure(&since).await?;
+            self.require_nothing_works(true).await?;
+        } else if reports_first {
+            self.owners_turn(Deed::ReportIntrusion).await?;
+        }
+        require!(self.owners_turn(Deed::Reset).await?, "the owner cannot reset");
+        self.give_up_what_was_stolen().await?;
+        if !needs_help {
+            self.require_nothing_works(false).await?;
+        }
+        (self.intruder, self.intrusion) =
+            (Player::new(self.table, self.account.clone()), Intrusion::default());
+        Ok(())
+    }
+
+    /// The command lists the older factors, for the administrator to remove those that were stolen.
+    async fn secure(&mut self, since: &str) -> Ruling {
+        let (world, user) = (&self.table.world, &self.user);
+        let done = world
+            .admin(&format!("POST /users/{user}/secure"), json!({ "since": since }))
+            .await
+            .ok();
+        let passkeys = self
+            .intruder
+            .passkeys
+            .iter()
+            .filter(|key| self.owner.passkeys.iter().any(|own| own.id == key.id));
+        let google =
+            self.intruder.google.iter().filter(|subject| self.owner.google.contains(subject));
+        let stolen: Vec<_> = (passkeys.map(|key| format!("passkey:{}", base64url(&key.id))))
+            .chain(google.map(|subject| format!("google:{subject}")))
+            .collect();
+        for kept in done["kept_factors"].as_array().unwrap().iter().filter_map(Value::as_str) {
+            if stolen.iter().any(|factor| factor == kept) {
+                world.order(&format!("DELETE /users/{user}/factors/{kept}")).await;
+            }
+        }
+        self.look().await?;
+        require!(
+            self.owner.mailboxes.contains(&self.account.email),
+            "the address is not the owner's"
+        );
+        Ok(())
+    }
+
+    async fn give_up_what_was_stolen(&mut self) -> Ruling {
+        if self.intrusion.has_code && self.account.totp {
+            require!(
+                self.owners_turn(Deed::ReplaceRecoveryCodes).await?,
+                "the owner cannot replace the codes"
+            );
+        }
+        while let Some(subject) = self.intruder.linked_google().cloned() {
+            require!(self.owner.unlink_google(&subject).await, "the owner cannot unlink Google");
+            self.look().await?;
+        }
+        while let Some(id) = self.intruder.working_passkey().map(|key| base64url(&key.id)) {
+            require!(self.owner.remove_passkey(&id).await, "the owner cannot remove a passkey");
+            self.look().await?;
+        }
+        Ok(())
+    }
+
+    pub async fn require_signed_out(&self) -> Ruling {
+        for browser in self.intruder.earlier_browsers.iter().chain([&self.intruder.browser]) {
+            require!(!browser.is_signed_in().await, "the intruder is still signed in");
+        }
+        Ok(())
+    }
+
+    pub async fn require_tokens_ended(&self, by: impl Fn(&Option<String>) -> bool) -> Ruling {
+        let app = &self.table.world.app;
+        for (tokens, _) in self.intruder.tokens.iter().filter(|(_, factor)| by(factor)) {
+            let lives = app.is_active(&tokens.access).await || app.is_active(&tokens.refresh).await;
+            require!(!lives, "a token of the intruder's still works");
+        }
+        Ok(())
+    }
+
+    async fn require_nothing_works(&mut self, was_secured: bool) -> Ruling {
+        self.require_signed_out().await?;
+        self.require_tokens_ended(|_| true).await?;
+        let Self { intruder, account, table, .. } = self;
+        require!(account.requests.is_empty(), "a request still waits");
+        for key in &intruder.api_keys {
+            require!(!table.world.app.is_active(key).await, "an API key still works");
+        }
+        let outlasts =
+            |mail: &Mail| !was_secured && account.has("passkeys") && announces_first_passkey(mail);
+        for mail in intruder.links.iter().filter(|mail| !outlasts(mail)) {
+            let page = intruder.browser.open(&mail.link()).await;
+            require!(
+                page.status == 400 && heading(&page) != "This is another browser",
+                "a link still works: {}",
+                mail.subject
+            );
+        }
+        for password in std::mem::take(&mut intruder.passwords) {
+            require!(
+                intruder.by_password("", &password).await.status >= 400,
+                "a password still works"
+            );
+        }
+        for passkey in std::mem::take(&mut intruder.passkeys) {
+            require!(
+                intruder.by_passkey("", &passkey).await.status >= 400,
+                "a passkey still works"
+            );
+        }
+        for subject in std::mem::take(&mut intruder.google) {
+            let departure = intruder.post("/login/google", &[]).await;
+            let page = intruder.by_google(&departure, &subject).await;
+            require!(heading(&page).starts_with("Sign in to"), "a Google account still works");
+        }
+        Ok(())
+    }
+
+    /// In a new browser, by a reset if nothing else works.
+    async fn get_in(&mut self) -> Ruling {
+        for deed in [
+            Deed::SignIn(Way::Passkey),
+            Deed::SignIn(Way::Google),
+            Deed::SignIn(Way::Password),
+            Deed::Reset,
+        ] {
+            if self.owners_turn(deed).await? {
+                return Ok(());
+            }
+        }
+        Err("the owner cannot get in".to_owned())
+    }
+
+    pub async fn lose(&mut self, thing: Thing) -> Ruling {
+        self.get_in().await?;
+        self.owners_turn(Deed::CancelRequests).await?;
+        // The device goes too, and with it the session.
+        let Self { owner, account, .. } = self;
+        owner.switch_to(self.table.world.browser());
+        let (lost_address, has_passkey) = (account.email.clone(), account.has("passkeys"));
+        let remedy = match thing {
+            Thing::Password => {
+                owner.passwords.clear();
+                None
+            }
+            Thing::Google => {
+                owner.google.clear();
+                None
+            }
+            Thing::Mailbox => {
+                owner.mailboxes.retain(|mailbox| *mailbox != lost_address);
+                Some(if has_passkey { Deed::MoveAddress } else { Deed::Request("mailbox") })
+            }
+            Thing::Passkeys => {
+                owner.passkeys.clear();
+                self.get_in().await?;
+                has_passkey.then_some(Deed::Request("passkeys"))
+            }
+            Thing::Authenticator => {
+                (owner.totp, owner.recovery_codes) = (None, Vec::new());
+                let remedy = if has_passkey {
+                    Deed::TurnOffAuthenticator
+                } else {
+                    Deed::Request("authenticator")
+                };
+                account.totp.then_some(remedy)
+            }
+        };
+        if let Some(deed) = remedy {
+            require!(self.owners_turn(deed).await?, "the owner cannot do {deed:?}");
+            if let Deed::Request(loss) = deed {
+                self.pass(wait_for(loss)).await?;
+            }
+        }
+        self.get_in().await?;
+        require!(self.owners_turn(Deed::MakeApiKey).await?, "the owner has no full proof");
+        require!(
+            self.owner.mailboxes.contains(&self.account.email),
+            "the address is still the lost one"
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,166 @@
+//! The moves of a game. A new way in, or a new change to an account, joins `Deed` and `DEEDS`.
+
+use proptest::{
+    collection::vec,
+    prelude::*,
+    sample::{select, subsequence},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Move {
+    Owner(Deed),
+    Intruder(Deed),
+    Steal(Loot),
+    PassDays(u64),
+    MarkUnverified,
+    /// By the owner, or by `user secure` if the intruder has had full proof.
+    Recover {
+        reports_first: bool,
+    },
+    Lose(Thing),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Way {
+    Password,
+    Google,
+    Passkey,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Deed {
+    /// In a new browser, and on to the app for offline tokens.
+    SignIn(Way),
+    TakeTokens,
+    LogOut,
+    LogOutEverywhere,
+    Reset,
+    SignUpAgain,
+    RenewByMail,
+    GuessCodes,
+    ChangePassword,
+    RemovePassword,
+    AddPasskey,
+    AddPasskeyInStepUp,
+    RemovePasskey,
+    LinkGoogle,
+    LinkGoogleAtSignIn,
+    UnlinkGoogle,
+    TurnOnAuthenticator,
+    TurnOffAuthenticator,
+    ReplaceRecoveryCodes,
+    MakeApiKey,
+    MoveAddress,
+    DeleteAccount,
+    Request(&'static str),
+    CancelRequests,
+    /// The nth newest that this player has ever seen.
+    UseLink(usize),
+    ReportIntrusion,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Loot {
+    Password,
+    Mailbox,
+    PastMailbox,
+    /// Older than five minutes.
+    Cookies,
+    /// Copied right after a sign-in by password.
+    FreshCookies,
+    /// It works once.
+    Code,
+    Google,
+    Passkey,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Thing {
+    Password,
+    Google,
+    Mailbox,
+    Passkeys,
+    Authenticator,
+}
+
+use Deed::*;
+
+const DEEDS: &[Deed] = &[
+    SignIn(Way::Password),
+    SignIn(Way::Google),
+    SignIn(Way::Passkey),
+    TakeTokens,
+    LogOut,
+    LogOutEverywhere,
+    Reset,
+    SignUpAgain,
+    RenewByMail,
+    GuessCodes,
+    ChangePassword,
+    RemovePassword,
+    AddPasskey,
+    AddPasskeyInStepUp,
+    RemovePasskey,
+    LinkGoogle,
+    LinkGoogleAtSignIn,
+    UnlinkGoogle,
+    TurnOnAuthenticator,
+    TurnOffAuthenticator,
+    ReplaceRecoveryCodes,
+    MakeApiKey,
+    MoveAddress,
+    Request("mailbox"),
+    Request("passkeys"),
+    Request("authenticator"),
+    CancelRequests,
+    ReportIntrusion,
+];
+
+const LOOT: &[Loot] = &[
+    Loot::Password,
+    Loot::Mailbox,
+    Loot::PastMailbox,
+    Loot::Cookies,
+    Loot::FreshCookies,
+    Loot::Code,
+    Loot::Google,
+    Loot::Passkey,
+];
+
+const THINGS: &[Thing] =
+    &[Thing::Password, Thing::Google, Thing::Mailbox, Thing::Passkeys, Thing::Authenticator];
+
+fn turns() -> impl Strategy<Value = Move> {
+    // An owner who deleted the account, or opened a link that they had not asked for, has chosen to.
+    let intruders_own = prop_oneof![1 => Just(DeleteAccount), 3 => (0..4_usize).prop_map(UseLink)];
+    prop_oneof![
+        3 => select(&[1_u64, 2, 3, 7][..]).prop_map(Move::PassDays),
+        8 => select(DEEDS).prop_map(Move::Owner),
+        14 => select(DEEDS).prop_map(Move::Intruder),
+        // These leave the intruder something to keep.
+        4 => select(&DEEDS[..4]).prop_map(Move::Intruder),
+        3 => intruders_own.prop_map(Move::Intruder),
+        3 => select(LOOT).prop_map(Move::Steal),
+        1 => Just(Move::MarkUnverified),
+        1 => any::<bool>().prop_map(|reports_first| Move::Recover { reports_first }),
+    ]
+}
+
+/// The owner sets the account up, the intruder steals, they take turns, and the owner recovers and
+/// then loses something.
+pub fn games() -> impl Strategy<Value = Vec<Move>> {
+    let set_up = [LinkGoogle, TurnOnAuthenticator, AddPasskey, RemovePassword].map(Move::Owner);
+    let set_up = subsequence([&set_up[..], &[Move::PassDays(8)]].concat(), 0..=5);
+    let loot = subsequence(LOOT.iter().copied().map(Move::Steal).collect::<Vec<_>>(), 1..=4);
+    let ending = (any::<bool>(), any::<bool>(), select(THINGS)).prop_map(
+        |(reports_first, passwordless, thing)| {
+            let unusual = passwordless.then_some(Move::Owner(RemovePassword));
+            [Some(Move::Recover { reports_first }), unusual, Some(Move::Lose(thing))]
+                .into_iter()
+                .flatten()
+                .collect()
+        },
+    );
+    (set_up, loot, vec(turns(), 0..32), ending)
+        .prop_map(|parts| <[Vec<Move>; 4]>::from(parts).concat())
+}

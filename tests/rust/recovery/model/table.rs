@@ -1,0 +1,80 @@
+//! What the games are played on, and the account as an administrator sees it.
+
+use std::cell::RefCell;
+
+use crate::support::*;
+
+pub struct Table {
+    pub world: World,
+    pub google: Google,
+    /// All of this game's mail, the oldest first.
+    pub mails: RefCell<Vec<Mail>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Account {
+    pub email: String,
+    pub passkeys: Vec<String>,
+    pub google: Vec<String>,
+    pub totp: bool,
+    /// What each says is lost, and when it is due.
+    pub requests: Vec<(String, u64)>,
+}
+
+impl Table {
+    /// Every game comes from one address and is over in seconds, so only the locks keep their defaults.
+    pub async fn set() -> Self {
+        let limits = [
+            "LIMIT_SIGNIN_PER_IP",
+            "LIMIT_SIGNUP_PER_IP",
+            "LIMIT_SIGNUP_PER_ADDRESS",
+            "LIMIT_RESET_PER_IP",
+            "LIMIT_RESET_PER_ADDRESS",
+            "LIMIT_STARTS_PER_IP",
+            "LIMIT_MAIL_PER_USER",
+        ];
+        let quick =
+            [("ARGON2_MEMORY_KIB", "7168"), ("ARGON2_ITERATIONS", "1"), ("KEY_ROTATION", "off")];
+        let (world, google) =
+            Google::world(&[&limits.map(|name| (name, "100000/1h"))[..], &quick].concat()).await;
+        world.offer_api_keys().await;
+        world.admin("PATCH /clients/bank", json!({ "id_token_alg": "ES256" })).await.ok();
+        Self { world, google, mails: RefCell::default() }
+    }
+
+    pub async fn deliver_mail(&self) {
+        let arrived = self.world.settled_mail().await;
+        self.mails.borrow_mut().extend(arrived);
+    }
+
+    /// None once it is deleted.
+    pub async fn account(&self, user: &str) -> Option<Account> {
+        let found = self.world.admin(&format!("GET /users/{user}"), Value::Null).await;
+        let email =
+            (found.status != 404).then(|| found.ok()["email"].as_str().unwrap().to_owned())?;
+        let factors = self.world.factors(user).await;
+        let of = |kind| {
+            factors.iter().filter_map(|id| id.strip_prefix(kind)).map(str::to_owned).collect()
+        };
+        let requests = self.world.order(&format!("GET /users/{user}/recovery-requests")).await;
+        let request = |one: &Value| {
+            let due =
+                chrono::DateTime::parse_from_rfc3339(one["due_at"].as_str().unwrap()).unwrap();
+            (one["lost"].as_str().unwrap().to_owned(), due.timestamp().unsigned_abs())
+        };
+        Some(Account {
+            email,
+            passkeys: of("passkey:"),
+            google: of("google:"),
+            totp: factors.iter().any(|id| id == "totp"),
+            requests: requests["items"].as_array().unwrap().iter().map(request).collect(),
+        })
+    }
+}
+
+impl Account {
+    /// Whether it has passkeys, or the authenticator.
+    pub fn has(&self, loss: &str) -> bool {
+        if loss == "passkeys" { !self.passkeys.is_empty() } else { self.totp }
+    }
+}
