@@ -12,6 +12,7 @@ from pathlib import Path
 
 import httpx
 import pytest
+from mail_server import MailServer
 
 START_TIMEOUT_SECONDS = 60
 
@@ -24,14 +25,22 @@ class Server:
 
 
 @pytest.fixture
-def server(tmp_path: Path, closed_port: int) -> Iterator[Server]:
+def mail():
+    server = MailServer(free_port())
+    server.controller.start()
+    yield server
+    server.controller.stop()
+
+
+@pytest.fixture
+def server(tmp_path: Path, mail: MailServer) -> Iterator[Server]:
     port = free_port()
     url = f"http://127.0.0.1:{port}"
     settings = {
         "ANTEROOM_ISSUER": url,
         "ANTEROOM_LISTEN": f"127.0.0.1:{port}",
         "ANTEROOM_SECRET": secrets.token_hex(32),
-        "ANTEROOM_SMTP_URL": f"smtp://127.0.0.1:{closed_port}",
+        "ANTEROOM_SMTP_URL": f"smtp://127.0.0.1:{mail.controller.port}",
         "ANTEROOM_MAIL_FROM": "accounts@example.com",
         "ANTEROOM_BREACH_CHECK": "off",
     }

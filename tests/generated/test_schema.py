@@ -27,6 +27,7 @@ CHECKS = [
 # Only a signed-in user makes what these remove, so they have a test of their own.
 HOLDINGS = {
     "revokeUserApiKey": ("listUserApiKeys", "key_id"),
+    "cancelUserRecoveryRequest": ("listUserRecoveryRequests", "lost"),
     "endUserSession": ("listUserSessions", "session_id"),
     "removeUserFactor": ("listUserFactors", "factor_id"),
 }
@@ -94,22 +95,26 @@ def make_targets(call):
     return targets
 
 
-def test_a_users_holdings_match_the_document(server, call):
+def test_a_users_holdings_match_the_document(server, call, mail):
     login = {"email": "grace@example.com", "password": "a moth in the relay"}
     user = {"id": call("createUser", body=login)["id"]}
     bank = {"id": "bank", "redirect_uris": [f"{server.url}/unused"], "api_scopes": ["read"]}
     call("createClient", body=bank)
     with httpx.Client(base_url=server.url, follow_redirects=True) as browser:
         submit(browser, "/login", login)
+        submit(browser, "/account/api-keys", {}, "/login/mail-link")
+        submit(browser, f"/confirm?token={mail.token_for('/confirm')}", {})
         submit(browser, "/account/api-keys", {"name": "Script", "scope": "read", "days": "7"})
+        submit(browser, "/recover/mailbox", {"email": "hopper@example.com"})
+        submit(browser, f"/recover/confirm?token={mail.token_for('/recover/confirm')}", {})
 
     for removal, (listing, parameter) in HOLDINGS.items():
         [held] = call(listing, path_parameters=user)["items"]
-        call(removal, path_parameters={**user, parameter: held["id"]})
+        call(removal, path_parameters={**user, parameter: held.get("id") or held["lost"]})
         assert call(listing, path_parameters=user)["items"] == []
 
 
-def submit(browser, path, typed):
+def submit(browser, path, typed, action=None):
     hidden = re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', browser.get(path).text)
     origin = {"Origin": str(browser.base_url).rstrip("/")}
-    browser.post(path, data={**dict(hidden), **typed}, headers=origin).raise_for_status()
+    browser.post(action or path, data={**dict(hidden), **typed}, headers=origin).raise_for_status()
