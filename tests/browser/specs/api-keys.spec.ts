@@ -1,16 +1,18 @@
 import { expect, test } from "../support/fixtures";
 import { ada } from "../support/provider";
-import { field, follow, press, signIn } from "../support/steps";
+import { confirmByMail, field, follow, press, signIn } from "../support/steps";
 
 test("a key calls the API, fails for another scope, and fails once revoked", async ({
   page,
   app,
   provider,
+  mailbox,
 }) => {
   provider.addUser(ada);
   const id = await signIn(page, app, ada);
   await follow(page, "Manage account");
   await follow(page, "Create a key");
+  await confirmByMail(page, mailbox, ada);
   await page.getByLabel("accounts:read").check();
   await field(page, "Name").fill("Budget script");
   await press(page, "Create key");

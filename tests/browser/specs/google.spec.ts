@@ -3,6 +3,7 @@ import { expect, test } from "../support/fixtures";
 import { ada } from "../support/provider";
 import {
   chooseGoogleAccount,
+  confirmByMail,
   enterCode,
   enterPassword,
   expectDashboard,
@@ -10,6 +11,7 @@ import {
   expectSignInPage,
   follow,
   openAccount,
+  openProvenAccount,
   press,
   setUpAuthenticator,
   signIn,
@@ -61,11 +63,12 @@ test("any other address is confirmed by mail first", async ({ page, mailbox }) =
   await expectDashboard(page, grace);
 });
 
-test("an existing account is linked only after its password, and can be unlinked", async ({
+test("an existing account is linked only after its password and mailbox, and can be unlinked", async ({
   page,
   app,
   provider,
   newBrowser,
+  mailbox,
 }) => {
   provider.addUser(grace);
   const id = await signIn(await newBrowser(), app, grace);
@@ -75,6 +78,9 @@ test("an existing account is linked only after its password, and can be unlinked
   await expect(page.getByRole("status")).toContainText("already has an account");
   await audit(page, "sign-in-to-link-google");
   await enterPassword(page, grace);
+  await expectHeading(page, "Confirm that it’s you");
+  await audit(page, "mailbox-to-link-google");
+  await confirmByMail(page, mailbox, grace);
   expect(await expectDashboard(page, grace)).toBe(id);
 
   const phone = await newBrowser();
@@ -92,10 +98,11 @@ test("Google linked on the account page still needs the second factor", async ({
   page,
   app,
   provider,
+  mailbox,
 }) => {
   provider.addUser(ada);
   const id = await signIn(page, app, ada);
-  await openAccount(page, provider);
+  await openProvenAccount(page, provider, mailbox, ada);
   await press(page, "Link Google");
   await chooseGoogleAccount(page, grace.email);
   const { authenticator } = await setUpAuthenticator(page);
@@ -120,9 +127,7 @@ test("Google alone is not fresh: a step-up asks for a mailed confirmation", asyn
   await follow(page, "Transfer");
   await expectHeading(page, "Confirm that it’s you");
   await audit(page, "confirm-without-password");
-  await press(page, "Email me a link");
-  await page.goto(await mailbox.link(grace.email, /^Confirm that/));
-  await press(page, "Continue");
+  await confirmByMail(page, mailbox, grace);
   await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
   await expectHeading(page, "Make a transfer");

@@ -1,4 +1,4 @@
-/** Walks through the provider's pages and audits each. Those of Google and `dev` are with their tests. */
+/** Walks through the provider's pages and audits each. Those of Google, recovery and `dev` are with their tests. */
 import type { Page } from "@playwright/test";
 import { audit } from "../support/audit";
 import { AuthenticatorApp, passkeyDevice } from "../support/authenticators";
@@ -7,6 +7,7 @@ import { AUTHORIZE, requestsTo } from "../support/observe";
 import { ada } from "../support/provider";
 import {
   choosePassword,
+  confirmByMail,
   enterCode,
   enterPassword,
   expectDashboard,
@@ -119,10 +120,12 @@ test.describe("with an account", () => {
     await checkError(page, "reset-error");
   });
 
-  test("second factors and step-up", async ({ page, app, provider }) => {
+  test("second factors and step-up", async ({ page, app, provider, mailbox }) => {
     const device = await passkeyDevice(page);
     await signIn(page, app, ada);
     await follow(page, "Transfer");
+    await check(page, "mailbox-to-enrol", "Confirm that it’s you");
+    await confirmByMail(page, mailbox, ada);
     await check(page, "enrol", "Protect your account first");
     await follow(page, "Set up an authenticator app");
     await check(page, "authenticator", "Set up your authenticator app");
@@ -150,11 +153,12 @@ test.describe("with an account", () => {
     await check(page, "use-passkey", "Use your passkey");
   });
 
-  test("the account", async ({ page, app, provider }) => {
+  test("the account", async ({ page, app, provider, mailbox }) => {
     await signIn(page, app, ada);
     await follow(page, "Manage account");
     await check(page, "account", "Your account");
     await follow(page, "Create a key");
+    await confirmByMail(page, mailbox, ada);
     await check(page, "api-key", "Create an API key");
     await field(page, "Name").fill("Budget script");
     await press(page, "Create key");
@@ -183,6 +187,8 @@ test.describe("with an account", () => {
     await check(page, "not-me", "Wasn’t that you?");
 
     await page.goto(`${provider.issuer}/account/email`);
+    await check(page, "mailbox", "Confirm that it’s you");
+    await confirmByMail(page, mailbox, ada);
     await check(page, "change-address", "Change your address");
     await field(page, "New email").fill("countess@example.com");
     await press(page, "Send the link");
@@ -190,9 +196,9 @@ test.describe("with an account", () => {
     await check(page, "confirm-address", "Confirm your new address");
     await press(page, "Confirm this address");
     await check(page, "address-changed", "Address changed");
-    await page.goto(await mailbox.link(ada.email, /address was changed/));
-    await check(page, "undo-address", "Undo the address change?");
-    await press(page, "Undo the change");
+    await signIn(await newBrowser(), app, { ...ada, email: "countess@example.com" });
+    await page.goto(await mailbox.link("countess@example.com", /^New sign-in/));
+    await press(page, "Secure my account");
     await check(page, "rescued", "Everyone is signed out");
   });
 

@@ -1,11 +1,14 @@
 import type { Page } from "@playwright/test";
 import { passkeyDevice } from "../support/authenticators";
 import { expect, test } from "../support/fixtures";
+import type { Mailbox } from "../support/mailbox";
 import { ada, type Provider } from "../support/provider";
 import {
   askToSignUp,
+  confirmByMail,
   enterPassword,
   expectDashboard,
+  expectHeading,
   expectSignInPage,
   field,
   openAccount,
@@ -16,9 +19,12 @@ import {
   VERIFICATION,
 } from "../support/steps";
 
-async function addPasskey(page: Page, provider: Provider) {
+async function addPasskey(page: Page, provider: Provider, mailbox: Mailbox) {
   const device = await passkeyDevice(page);
   await openAccount(page, provider);
+  await press(page, "Add a passkey");
+  await confirmByMail(page, mailbox, ada);
+  await expectHeading(page, "Add a passkey");
   await device.touching(async () => {
     await press(page, "Add a passkey");
     await expect(page.locator("[data-passkey-row]")).toHaveCount(1);
@@ -64,8 +70,13 @@ test.describe("with an account", () => {
     await signIn(page, app, ada);
   });
 
-  test("the button signs in while passwords are locked", async ({ page, app, provider }) => {
-    const device = await addPasskey(page, provider);
+  test("the button signs in while passwords are locked", async ({
+    page,
+    app,
+    provider,
+    mailbox,
+  }) => {
+    const device = await addPasskey(page, provider, mailbox);
     await withoutAutofill(page);
     await page.context().clearCookies();
     await page.goto(`${app.origin}/dashboard`);
@@ -83,8 +94,13 @@ test.describe("with an account", () => {
     await expect(page.getByTestId("methods")).toHaveText("swk, user, mfa");
   });
 
-  test("a failed passkey says so and leaves the password", async ({ page, app, provider }) => {
-    const device = await addPasskey(page, provider);
+  test("a failed passkey says so and leaves the password", async ({
+    page,
+    app,
+    provider,
+    mailbox,
+  }) => {
+    const device = await addPasskey(page, provider, mailbox);
     await signOut(page, app);
     await page.goto(`${app.origin}/dashboard`, { waitUntil: "networkidle" });
     await device.setUserVerified(false);
@@ -102,8 +118,9 @@ test.describe("with an account", () => {
     page,
     app,
     provider,
+    mailbox,
   }) => {
-    const device = await addPasskey(page, provider);
+    const device = await addPasskey(page, provider, mailbox);
     await withoutAutofill(page);
     await signOut(page, app);
     await page.goto(`${app.origin}/dashboard`);

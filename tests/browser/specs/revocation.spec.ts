@@ -45,6 +45,22 @@ test("a reset signs the app out on another device, and only the new password wor
   await expectDashboard(page, ada);
 });
 
+test("a new password ends the app's tokens, and the app comes back with nothing typed", async ({
+  page,
+  app,
+  provider,
+}) => {
+  const id = await signIn(page, app, ada);
+  const copied = await sessionCookies(page);
+  await page.goto(`${provider.issuer}/account/password`);
+  await choosePassword(page, renewed.password);
+  await expectHeading(page, "Your account");
+
+  expect((await askApp(app, "/dashboard", copied)).status).toBe(307);
+  await page.goto(`${app.origin}/dashboard`);
+  expect(await expectDashboard(page, ada)).toBe(id);
+});
+
 test("log-out-everywhere signs the app out on every device", async ({
   page,
   app,

@@ -7,17 +7,17 @@ import {
   enterPassword,
   expectDashboard,
   expectHeading,
-  openAccount,
+  openProvenAccount,
   openResetLink,
   press,
   setUpAuthenticator,
   signIn,
 } from "../support/steps";
 
-test.beforeEach(async ({ page, app, provider }) => {
+test.beforeEach(async ({ page, app, provider, mailbox }) => {
   provider.addUser(ada);
   await signIn(page, app, ada);
-  await openAccount(page, provider);
+  await openProvenAccount(page, provider, mailbox, ada);
 });
 
 test("a password then needs a code, and a code works once", async ({ page, app, newBrowser }) => {

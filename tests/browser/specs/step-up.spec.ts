@@ -6,13 +6,14 @@ import { expect, test } from "../support/fixtures";
 import { askApp, AUTHORIZE, CALLBACK, requestsTo, sessionCookies } from "../support/observe";
 import { ada } from "../support/provider";
 import {
+  confirmByMail,
   enterCode,
   enterPassword,
   expectDashboard,
   expectHeading,
   field,
   follow,
-  openAccount,
+  openProvenAccount,
   press,
   setUpAuthenticator,
   signIn,
@@ -33,9 +34,13 @@ async function transfer(page: Page): Promise<void> {
 const expectApproval = (page: Page) =>
   expect(page.getByRole("status")).toContainText("Approved: €25.00");
 
-test("a user with only a password is led to enrol, and then transfers", async ({ page }) => {
+test("a user with only a password is led to enrol, and then transfers", async ({
+  page,
+  mailbox,
+}) => {
   const attempts = requestsTo(page, AUTHORIZE);
   await follow(page, "Transfer");
+  await confirmByMail(page, mailbox, ada);
   await expectHeading(page, "Protect your account first");
   await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
@@ -47,9 +52,10 @@ test("a user with only a password is led to enrol, and then transfers", async ({
   ]);
 });
 
-test("a passkey is enough by itself", async ({ page, app }) => {
+test("a passkey is enough by itself", async ({ page, app, mailbox }) => {
   const device = await passkeyDevice(page);
   await follow(page, "Transfer");
+  await confirmByMail(page, mailbox, ada);
   await device.touching(async () => {
     await press(page, "Create a passkey");
     await expectHeading(page, "Make a transfer");
@@ -66,8 +72,8 @@ test("a passkey is enough by itself", async ({ page, app }) => {
   await expectApproval(page);
 });
 
-test("a code does not meet a demand for a passkey", async ({ page, app, provider }) => {
-  await openAccount(page, provider);
+test("a code does not meet a demand for a passkey", async ({ page, app, provider, mailbox }) => {
+  await openProvenAccount(page, provider, mailbox, ada);
   await setUpAuthenticator(page);
   const device = await passkeyDevice(page);
 
@@ -99,7 +105,7 @@ test("cancelling leads back into the app, which can tell, and the page stays shu
     expect((await askApp(app, path, cookies)).status).toBe(307);
   }
   await follow(page, "Transfer");
-  await expectHeading(page, "Protect your account first");
+  await expectHeading(page, "Confirm that it’s you");
 });
 
 for (const removed of [["acr_values"], ["acr_values", "state"]]) {
@@ -110,14 +116,14 @@ for (const removed of [["acr_values"], ["acr_values", "state"]]) {
     const attempts = requestsTo(page, AUTHORIZE);
     const callbacks = requestsTo(page, CALLBACK);
     await follow(page, "Transfer");
-    await expectHeading(page, "Protect your account first");
+    await expectHeading(page, "Confirm that it’s you");
 
     const edited = new URL(String(attempts[0]));
     for (const name of removed) edited.searchParams.delete(name);
     await page.goto(edited.href);
 
     expect(callbacks.map((url) => url.searchParams.has("code"))).toEqual([true]);
-    await expectHeading(page, /^(Protect your account first|Confirm that it’s you)$/);
+    await expectHeading(page, "Confirm that it’s you");
     expect((await askApp(app, "/transfer", await sessionCookies(page))).status).toBe(307);
   });
 }
@@ -130,8 +136,9 @@ test.describe("with a short window", () => {
     page,
     app,
     provider,
+    mailbox,
   }) => {
-    await openAccount(page, provider);
+    await openProvenAccount(page, provider, mailbox, ada);
     const { authenticator, recoveryCodes } = await setUpAuthenticator(page);
     await signOut(page, app);
     await page.goto(`${app.origin}/transfer`);

@@ -108,6 +108,27 @@ export async function openAccount(page: Page, provider: Provider): Promise<void>
   await expectHeading(page, "Your account");
 }
 
+/** From a page that offers to mail a link, to the page that the link leads on to. */
+export async function confirmByMail(page: Page, mailbox: Mailbox, { email }: Person) {
+  await press(page, "Email me a link");
+  await expectHeading(page, "Check your email");
+  await page.goto(await mailbox.link(email, /^Confirm that/));
+  await press(page, "Continue");
+}
+
+/** Opens the account with full proof, for someone who has just signed in. */
+export async function openProvenAccount(
+  page: Page,
+  provider: Provider,
+  mailbox: Mailbox,
+  person: Person,
+): Promise<void> {
+  await page.goto(`${provider.issuer}/account/delete`);
+  await confirmByMail(page, mailbox, person);
+  await follow(page, "Back to your account");
+  await expectHeading(page, "Your account");
+}
+
 /** On the stand-in's page. */
 export async function chooseGoogleAccount(page: Page, email: string): Promise<void> {
   await field(page, "Google account").fill(email);

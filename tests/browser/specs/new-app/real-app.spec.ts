@@ -15,6 +15,7 @@ import { ada } from "../../support/provider";
 import type { Settings } from "../../support/service";
 import {
   askToSignUp,
+  confirmByMail,
   enterPassword,
   expectDashboard,
   expectHeading,
@@ -90,7 +91,11 @@ async function cookieOf(page: Page): Promise<string> {
 const ask = (address: string, headers: Record<string, string> = {}) =>
   fetch(address, { headers, redirect: "manual" });
 
-test("basePath holds through sign-in, a retry, step-up and sign-out", async ({ page, bank }) => {
+test("basePath holds through sign-in, a retry, step-up and sign-out", async ({
+  page,
+  bank,
+  mailbox,
+}) => {
   await page.goto(`${bank}/pay?to=bob`, { waitUntil: "commit" });
   await expectSignInPage(page);
   await page.context().clearCookies({ name: /^authjs\./ });
@@ -98,6 +103,7 @@ test("basePath holds through sign-in, a retry, step-up and sign-out", async ({ p
   await expect(page).toHaveURL(`${bank}/pay?to=bob`);
 
   await follow(page, "Transfer");
+  await confirmByMail(page, mailbox, ada);
   await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
   await expectHeading(page, "Make a transfer");
@@ -148,6 +154,7 @@ test.describe("with short tokens", () => {
 test("a cancelled step-up ends in the app, from a page or an action, and can be tried again", async ({
   page,
   bank,
+  mailbox,
 }) => {
   await signIn(page, bank);
   const attempts = requestsTo(page, AUTHORIZE);
@@ -166,6 +173,7 @@ test("a cancelled step-up ends in the app, from a page or an action, and can be 
   await expect(tab).toHaveURL(`${bank}/dashboard`);
 
   await press(page, "Pay");
+  await confirmByMail(page, mailbox, ada);
   await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
   await expect(page).toHaveURL(`${bank}/pay?to=bob`);

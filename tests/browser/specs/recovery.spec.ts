@@ -1,0 +1,178 @@
+/** The three requests that wait, from the page that asks for what is lost to the app. */
+import type { Page } from "@playwright/test";
+import { audit } from "../support/audit";
+import { passkeyDevice } from "../support/authenticators";
+import { expect, test } from "../support/fixtures";
+import type { Mailbox } from "../support/mailbox";
+import { ada, type Provider } from "../support/provider";
+import {
+  confirmByMail,
+  enterPassword,
+  expectDashboard,
+  expectHeading,
+  field,
+  follow,
+  openAccount,
+  openProvenAccount,
+  press,
+  setUpAuthenticator,
+  signIn,
+} from "../support/steps";
+
+const moved = { ...ada, email: "countess@example.com" };
+
+test.slow();
+test.beforeEach(async ({ page, app, provider }) => {
+  provider.addUser(ada);
+  await signIn(page, app, ada);
+});
+
+async function check(page: Page, name: string, heading: string): Promise<void> {
+  await expectHeading(page, heading);
+  await audit(page, name);
+}
+
+async function startTheWait(page: Page, mailbox: Mailbox, to: string): Promise<void> {
+  await expectHeading(page, "Check your email");
+  await page.goto(await mailbox.link(to, /Confirm your/));
+  await press(page, "Start the wait");
+  await expectHeading(page, "Your request is waiting");
+}
+
+/** A server looks for what is due ten seconds after it starts, and then only once a minute. */
+async function waitUntilDone(provider: Provider, mailbox: Mailbox): Promise<void> {
+  await provider.stop();
+  await provider.start();
+  await mailbox.take(ada.email, /was carried out$/);
+}
+
+test.describe("with short waits", () => {
+  test.use({ providerSettings: { ANTEROOM_FACTOR_WAIT: "5s", ANTEROOM_ADDRESS_WAIT: "5s" } });
+
+  test("a lost mailbox is replaced", async ({ page, app, provider, mailbox, newBrowser }) => {
+    await openAccount(page, provider);
+    await follow(page, "Change address");
+    await follow(page, "Lost this mailbox?");
+    await field(page, "New email").fill(moved.email);
+    await press(page, "Send the link");
+    await startTheWait(page, mailbox, moved.email);
+    await waitUntilDone(provider, mailbox);
+
+    await signIn(await newBrowser(), app, moved);
+  });
+
+  test("lost passkeys are removed, and a new one is made", async ({
+    page,
+    app,
+    provider,
+    mailbox,
+    newBrowser,
+  }) => {
+    const lost = await passkeyDevice(page);
+    await openProvenAccount(page, provider, mailbox, ada);
+    await lost.touching(async () => {
+      await press(page, "Add a passkey");
+      await expect(page.locator("[data-passkey-row]")).toHaveCount(1);
+    });
+
+    const phone = await newBrowser();
+    await signIn(phone, app, ada);
+    await follow(phone, "Transfer");
+    await follow(phone, "Lost your passkeys?");
+    await check(phone, "lost-passkeys", "Lost your passkeys?");
+    await press(phone, "Ask to remove your passkeys");
+    await startTheWait(phone, mailbox, ada.email);
+    await waitUntilDone(provider, mailbox);
+
+    const device = await passkeyDevice(phone);
+    await phone.goto(`${app.origin}/transfer`);
+    await device.touching(async () => {
+      await confirmByMail(phone, mailbox, ada);
+      await press(phone, "Create a passkey");
+      await expectHeading(phone, "Make a transfer");
+    });
+  });
+
+  test("a lost authenticator is turned off", async ({
+    page,
+    app,
+    provider,
+    mailbox,
+    newBrowser,
+  }) => {
+    await openProvenAccount(page, provider, mailbox, ada);
+    await setUpAuthenticator(page);
+
+    const phone = await newBrowser();
+    await phone.goto(`${app.origin}/dashboard`);
+    await enterPassword(phone, ada);
+    await follow(phone, "Lost your phone and recovery codes?");
+    await check(phone, "lost-authenticator", "Lost your authenticator?");
+    await press(phone, "Ask to turn off two-step verification");
+    await startTheWait(phone, mailbox, ada.email);
+    await waitUntilDone(provider, mailbox);
+
+    await signIn(phone, app, ada);
+  });
+});
+
+test("the owner sees a thief's request everywhere, and cancels it", async ({
+  page,
+  app,
+  provider,
+  mailbox,
+  newBrowser,
+}) => {
+  const thief = await newBrowser();
+  await signIn(thief, app, ada);
+  await thief.goto(`${provider.issuer}/recover/mailbox`);
+  await check(thief, "lost-mailbox", "Lost your mailbox?");
+  await field(thief, "New email").fill(moved.email);
+  await press(thief, "Send the link");
+  await thief.goto(await mailbox.link(moved.email, /^Confirm your/));
+  await check(thief, "start-the-wait", "Start the wait?");
+  await press(thief, "Start the wait");
+  await check(thief, "request-waiting", "Your request is waiting");
+
+  await openAccount(page, provider);
+  await audit(page, "account-with-request");
+  await page.goto(await mailbox.link(ada.email, /is waiting$/));
+  await check(page, "cancel-request", "Cancel this request?");
+
+  const phone = await newBrowser();
+  await phone.goto(`${app.origin}/dashboard`);
+  await enterPassword(phone, ada);
+  await check(phone, "request-at-sign-in", "A change to your account is waiting");
+  await press(phone, /^Cancel the request/);
+  await expectHeading(phone, "Request cancelled");
+  await follow(phone, "Continue");
+  await expectDashboard(phone, ada);
+
+  await press(page, "Cancel the request");
+  await expectHeading(page, "Nothing to cancel");
+});
+
+test("a confirmation ends on the button that was pressed", async ({ page, provider, mailbox }) => {
+  const device = await passkeyDevice(page);
+  await openAccount(page, provider);
+  await press(page, "Add a passkey");
+  await confirmByMail(page, mailbox, ada);
+  await check(page, "add-passkey", "Add a passkey");
+  await device.touching(async () => {
+    await press(page, "Add a passkey");
+    await expectHeading(page, "Your account");
+  });
+
+  await page.context().clearCookies();
+  await page.goto(`${provider.issuer}/login`);
+  await enterPassword(page, ada);
+  await page.locator("[data-passkey-row]").getByRole("button", { name: "Remove" }).click();
+  await check(page, "passkey-for-a-change", "Use your passkey");
+  await device.touching(async () => {
+    await press(page, "Use a passkey");
+    await expectHeading(page, "Remove this passkey?");
+  });
+  await audit(page, "remove-passkey");
+  await press(page, "Remove passkey");
+  await expect(page.getByRole("status")).toContainText("Passkey removed");
+});
