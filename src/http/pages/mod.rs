@@ -11,6 +11,7 @@ mod logout;
 mod message;
 mod page;
 mod passkeys;
+mod questions;
 mod recovery;
 mod reset;
 mod sign_up;

@@ -15,7 +15,7 @@ impl Ada {
         let (_, browser, tokens) = world.ada().await;
         Self {
             totp: Totp::added_in(world, &browser).await,
-            passkey: Passkey::added_in(&world, &browser).await,
+            passkey: Passkey::added_in(world, &browser).await,
             browser,
             tokens,
         }

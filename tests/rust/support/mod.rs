@@ -10,6 +10,7 @@ mod losses;
 mod process;
 mod smtp;
 mod stub;
+mod usual_steps;
 mod world;
 
 use std::time::Duration;

@@ -19,8 +19,8 @@ use crate::{
         pages::{
             Page,
             frame::{Frame, leading_away},
-            login::permission,
             page::settle,
+            questions::permission,
         },
         reply::Reply,
     },

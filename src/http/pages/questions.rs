@@ -1,0 +1,164 @@
+//! The page for each thing that a sign-in can ask.
+
+use askama::Template;
+
+use super::{
+    Page,
+    frame::{Frame, leading_away},
+    recovery,
+};
+use crate::{
+    domain::{
+        attempt::{Goal, Stage},
+        authentication::Level,
+        email::Email,
+        next_step::{Ask, Subject},
+        recovery::{Loss, RecoveryRequest},
+        refusal::Refusal,
+        section::Section,
+    },
+    flows::login::{self, Question},
+    http::reply::Reply,
+};
+
+#[derive(Template)]
+#[template(path = "login/sign_in.html")]
+struct SignIn<'a> {
+    frame: Frame<'a>,
+    email: &'a str,
+    /// The signed-in user, who is asked again.
+    again: Option<&'a Subject>,
+    /// A Google account is waiting to be linked.
+    linking: bool,
+    /// Google will do here, and a mailed link will not.
+    first_factor: bool,
+}
+
+impl SignIn<'_> {
+    fn offers_passkey(&self) -> bool {
+        self.frame.offers_passkeys()
+            && self.again.is_none_or(|subject| subject.factors.passkeys > 0)
+    }
+
+    fn offers_google(&self) -> bool {
+        match self.again {
+            Some(subject) => self.first_factor && subject.factors.identities > 0,
+            None => self.frame.offers_google() && !self.linking,
+        }
+    }
+
+    fn is_passwordless(&self) -> bool {
+        self.again.is_some_and(|subject| !subject.factors.password)
+    }
+}
+
+#[derive(Template)]
+#[template(path = "login/step.html")]
+struct StepPage<'a> {
+    frame: Frame<'a>,
+    ask: Ask,
+    subject: &'a Subject,
+    /// A first factor is waiting for the second.
+    half_proved: bool,
+    has_session: bool,
+    /// The address of the Google account that is waiting to be linked.
+    linking: Option<&'a Email>,
+    /// Whether a client asked for this, and not the account page.
+    for_client: bool,
+    permissions: Vec<String>,
+    requests: &'a [RecoveryRequest],
+    disproved: Option<Loss>,
+}
+
+impl Page {
+    /// Without advancing the attempt: a wrong password must not be carried on by a session that
+    /// another tab has opened meanwhile.
+    pub async fn show_password_form(&self, refusal: &Refusal) -> Reply {
+        let (attempt, client) = login::look(self.app(), &self.visit, self.attempt()).await?;
+        let frame = self.frame().for_client(client.as_ref()).refusing(Some(refusal));
+        let (email, linking) = (self.params.text("email"), attempt.google.is_some());
+        leading_away(self.render(
+            &SignIn { frame, email, again: None, linking, first_factor: false },
+            Some(refusal),
+        ))
+    }
+
+    pub fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {
+        let Question { ask, handle, attempt, client, subject, has_session, requests } = question;
+        if skips_the_code(question) {
+            return Ok(self.go_to_step(&recovery::path(Loss::Authenticator), handle.as_deref()));
+        }
+        let frame = Frame { attempt: handle.clone(), ..self.frame() }
+            .for_client(client.as_ref())
+            .refusing(refusal);
+        leading_away(match (ask, subject) {
+            (Ask::SignIn, _) | (_, None) => {
+                let linked = attempt.google.as_ref().map(|pending| pending.profile.email.as_str());
+                let hinted = attempt.request().and_then(|request| request.login_hint.as_deref());
+                let email = linked.or(hinted).unwrap_or_default();
+                self.render(
+                    &SignIn {
+                        frame,
+                        email,
+                        again: None,
+                        linking: linked.is_some(),
+                        first_factor: false,
+                    },
+                    refusal,
+                )
+            }
+            (Ask::SignInAgain | Ask::FirstFactor, Some(subject)) => {
+                let first_factor = *ask == Ask::FirstFactor;
+                let email = subject.user.email.as_str();
+                self.render(
+                    &SignIn { frame, email, again: Some(subject), linking: false, first_factor },
+                    refusal,
+                )
+            }
+            (_, Some(subject)) => {
+                let asked =
+                    attempt.request().map(|request| request.disclosure()).unwrap_or_default();
+                let permissions = asked.iter().map(permission).collect();
+                let half_proved = matches!(attempt.stage, Stage::Proved(_));
+                let (ask, has_session, for_client) = (*ask, *has_session, client.is_some());
+                let linking = attempt.google.as_ref().map(|pending| &pending.profile.email);
+                self.render(
+                    &StepPage {
+                        frame,
+                        ask,
+                        subject,
+                        half_proved,
+                        has_session,
+                        linking,
+                        for_client,
+                        permissions,
+                        requests,
+                        disproved: attempt.disproved,
+                    },
+                    refusal,
+                )
+            }
+        })
+    }
+}
+
+/// Someone who signed in to report a lost authenticator is not asked for its code.
+fn skips_the_code(Question { ask, attempt, .. }: &Question) -> bool {
+    *ask == Ask::Code
+        && matches!(
+            attempt.goal,
+            Goal::Confirm { section: Section::Recovery(Loss::Authenticator), .. }
+        )
+        && matches!(&attempt.stage, Stage::Proved(proof) if proof.reset.is_none())
+}
+
+pub fn permission(scope: &str) -> String {
+    match scope {
+        "openid" => "Know who you are".to_owned(),
+        "profile" => "See your name and roles".to_owned(),
+        "email" => "See your email address".to_owned(),
+        "roles" => "See your roles".to_owned(),
+        "offline_access" => "Keep this access after you log out".to_owned(),
+        own => format!("Use the permission “{own}”"),
+    }
+}

@@ -1,0 +1,79 @@
+//! What users do in many tests, each as one call.
+
+use super::*;
+
+impl World {
+    /// A new browser, signed in to the app.
+    pub async fn visit(&self, email: &str) -> (Browser, Tokens) {
+        let browser = self.browser();
+        let tokens = self.app.sign_in(&browser, email, &[]).await;
+        (browser, tokens)
+    }
+
+    /// Ada's account, and a browser in which she is signed in.
+    pub async fn ada(&self) -> (String, Browser, Tokens) {
+        let id = self.add_user(ADA).await;
+        let (browser, tokens) = self.visit(ADA).await;
+        (id, browser, tokens)
+    }
+
+    /// The same, with full proof for the next five minutes.
+    pub async fn proven_ada(&self) -> (String, Browser, Tokens) {
+        let ada = self.ada().await;
+        self.prove(&ada.1).await;
+        ada
+    }
+
+    /// From a page that offers to mail a link, through the link.
+    pub async fn confirm_by_mail(&self, browser: &Browser, page: &Reply) -> Reply {
+        let sent = browser.press(page, "Email me a link").await;
+        let to = sent.shows(200, "Check your email").texts("main strong").concat();
+        browser
+            .fill(&self.mail.take(&to, "Confirm that it’s you").await.link(), "Continue", &[])
+            .await
+    }
+
+    /// Gives full proof to a browser that has just signed in with all its factors.
+    pub async fn prove(&self, browser: &Browser) {
+        let mut page = browser.open("/account/delete").await;
+        if page.text().contains("Email me a link") {
+            page = self.confirm_by_mail(browser, &page).await;
+        }
+        page.shows(200, "Delete your account?");
+    }
+
+    pub async fn move_address(&self, browser: &Browser, to: &str) {
+        self.prove(browser).await;
+        browser.fill("/account/email", "Send the link", &[("email", to)]).await;
+        let link = self.mail.take(to, "Confirm your new address").await.link();
+        browser.fill(&link, "Confirm this address", &[]).await.shows(200, "Address changed");
+    }
+
+    /// Lets users make personal API keys for the app.
+    pub async fn offer_api_keys(&self) {
+        self.admin("PATCH /clients/bank", json!({ "api_scopes": ["read"] })).await.ok();
+    }
+
+    pub async fn api_key(&self, browser: &Browser) -> String {
+        self.prove(browser).await;
+        let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "90")];
+        let made = browser.post("/account/api-keys", &key).await;
+        made.shows(200, "Your new API key").texts("#api-key").concat()
+    }
+
+    pub async fn reset_link(&self, email: &str) -> String {
+        self.browser()
+            .fill("/forgot-password", "Send the link", &[("email", email)])
+            .await
+            .shows(200, "Check your email");
+        self.mail.take(email, "Reset your").await.link()
+    }
+
+    pub async fn sign_up_link(&self, email: &str) -> String {
+        self.browser()
+            .fill("/signup", "Continue", &[("email", email)])
+            .await
+            .shows(200, "Check your email");
+        self.mail.take(email, "Confirm your address").await.link()
+    }
+}
