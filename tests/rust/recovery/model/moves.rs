@@ -130,6 +130,24 @@ const LOOT: &[Loot] = &[
 const THINGS: &[Thing] =
     &[Thing::Password, Thing::Google, Thing::Mailbox, Thing::Passkeys, Thing::Authenticator];
 
+/// What the owner has, its theft, its use, and the owner's answer. Turns drawn singly seldom line up so.
+const EXCHANGES: &[(Deed, Loot, Deed, Deed)] = &[
+    (TakeTokens, Loot::Password, SignIn(Way::Password), TurnOnAuthenticator),
+    (TakeTokens, Loot::Password, SignIn(Way::Password), ChangePassword),
+    (TakeTokens, Loot::Cookies, TakeTokens, ChangePassword),
+    (LinkGoogle, Loot::Google, SignIn(Way::Google), UnlinkGoogle),
+    (AddPasskey, Loot::Passkey, SignIn(Way::Passkey), RemovePasskey),
+];
+
+fn exchanges() -> impl Strategy<Value = Vec<Move>> {
+    (select(EXCHANGES), any::<bool>()).prop_map(|((has, loot, uses, answer), logs_out)| {
+        let mut moves = vec![Move::Owner(has), Move::Steal(loot), Move::Intruder(uses)];
+        moves.extend(logs_out.then_some(Move::Intruder(LogOut)));
+        moves.push(Move::Owner(answer));
+        moves
+    })
+}
+
 fn turns() -> impl Strategy<Value = Move> {
     // An owner who deleted the account, or opened a link that they had not asked for, has chosen to.
     let intruders_own = prop_oneof![1 => Just(DeleteAccount), 3 => (0..4_usize).prop_map(UseLink)];
@@ -161,6 +179,11 @@ pub fn games() -> impl Strategy<Value = Vec<Move>> {
                 .collect()
         },
     );
-    (set_up, loot, vec(turns(), 0..32), ending)
-        .prop_map(|parts| <[Vec<Move>; 4]>::from(parts).concat())
+    // It ends in a recovery, so that the turns after it start from an intruder without full proof.
+    let prelude = exchanges()
+        .prop_map(|moves| [moves, vec![Move::Recover { reports_first: false }]].concat());
+    let prelude = prop_oneof![2 => prelude, 1 => Just(Vec::new())];
+    let interlude = prop_oneof![1 => exchanges(), 2 => Just(Vec::new())];
+    (prelude, set_up, loot, vec(turns(), 0..16), interlude, vec(turns(), 0..16), ending)
+        .prop_map(|parts| <[Vec<Move>; 7]>::from(parts).concat())
 }
