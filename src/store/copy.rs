@@ -32,7 +32,7 @@ impl Store {
     /// columns come from the schema itself, so a later migration cannot be forgotten here.
     pub async fn copy_into(&self, postgres: &Store) -> Result<Vec<(String, u64)>> {
         // The source's write lock keeps a server that was left running from changing it meanwhile.
-        let (source, target) = (self.begin().await?, postgres.begin().await?);
+        let (source, target) = (self.begin().await?, postgres.begin_long().await?);
         let tables: Vec<String> = sql("SELECT name FROM sqlite_master
              WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> 'schema_versions'
              ORDER BY name NOT IN ('users', 'clients'), name")

@@ -46,6 +46,11 @@ impl Store {
         self.writes.begin().await
     }
 
+    /// For work on the whole database, which the limits on a request's transaction would cut short.
+    pub async fn begin_long(&self) -> Result<Tx> {
+        self.writes.begin_long().await
+    }
+
     /// Changes whenever this process has committed something to the outbox.
     pub fn watch_outbox(&self) -> watch::Receiver<()> {
         self.writes.queued.subscribe()

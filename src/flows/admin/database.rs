@@ -71,7 +71,7 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
         return Err(invalid("the new secret is the same as the old one").into());
     }
     let vault = Vault::new(secret);
-    let tx = app.store.begin().await?;
+    let tx = app.store.begin_long().await?;
     tx.lock_deployment().await?;
     for (table, purpose) in [
         (SealedTable::SigningKeys, Sealed::SigningKey),

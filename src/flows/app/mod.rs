@@ -17,7 +17,9 @@ use self::{
 use super::activity::device::Places;
 use crate::{
     config::Settings,
-    crypto::{genuine::GenuineTokens, passkey::Passkeys, password::Hasher, vault::Vault},
+    crypto::{
+        genuine::GenuineTokens, passkey::Passkeys, password::Hasher, random_id, vault::Vault,
+    },
     domain::{
         client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
         time::Timestamp, user::User,
@@ -77,7 +79,7 @@ impl App {
         let (shared, turn) = &self.readiness;
         let check = |_| async {
             let _turn = turn.lock().await;
-            self.store.check_writable(now).await?;
+            self.store.check_writable(&random_id(), now).await?;
             self.keys().await.map(|_| Vec::new())
         };
         shared.get((), check).await.map(drop)

@@ -1,24 +1,22 @@
 //! Opening and closing the database.
 
-use std::{path::Path, sync::Arc, time::Duration};
+use std::{path::Path, sync::Arc};
 
 use sqlx::{
-    ConnectOptions, Connection,
-    postgres::PgPoolOptions,
+    ConnectOptions,
     sqlite::{SqliteConnectOptions, SqliteSynchronous},
 };
 use tokio::sync::watch;
 
 use super::{
     db::{Db, Source},
-    faults::{PATIENCE, no_answer},
+    faults::PATIENCE,
     location::Location,
+    postgres::pool::Pool,
     sqlite::{readers::Readers, writer::Writer},
     transaction::{Target, Writes},
 };
 use crate::{domain::failure::Fault, store::Result};
-
-const PING_AFTER: Duration = Duration::from_millis(500);
 
 /// Connects and changes nothing.
 pub async fn connect(location: &Location, pool_size: u32) -> Result<(Db, Writes)> {
@@ -36,24 +34,7 @@ pub async fn connect(location: &Location, pool_size: u32) -> Result<(Db, Writes)
             (Source::SqlitePool(Box::new(Readers::new(options))), Target::Sqlite(writer))
         }
         Location::Postgres(options) => {
-            let options = options.as_ref().clone().disable_statement_logging();
-            // The pool would retry until its timeout and then hide the cause.
-            let probe = tokio::time::timeout(PATIENCE, options.connect()).await;
-            probe.map_err(|_| no_answer())??.close().await?;
-            let pool = PgPoolOptions::new()
-                .max_connections(pool_size)
-                .acquire_timeout(PATIENCE)
-                // Only a connection that has been idle is worth a round trip to check.
-                .test_before_acquire(false)
-                .before_acquire(|connection, since| {
-                    Box::pin(async move {
-                        if since.idle_for > PING_AFTER {
-                            connection.ping().await?;
-                        }
-                        Ok(true)
-                    })
-                })
-                .connect_lazy_with(options);
+            let pool = Pool::open(options, pool_size).await?;
             (Source::PostgresPool(pool.clone()), Target::Postgres(pool))
         }
     };

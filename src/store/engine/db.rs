@@ -1,9 +1,11 @@
 //! Somewhere to run a query.
 
-use sqlx::{PgPool, Postgres, Transaction};
 use tokio::sync::Mutex;
 
-use super::sqlite::{readers::Readers, turn::Turn};
+use super::{
+    postgres::{lease::Lease, pool::Pool},
+    sqlite::{readers::Readers, turn::Turn},
+};
 
 /// The pool, or one transaction.
 pub struct Db(pub(super) Source);
@@ -11,8 +13,8 @@ pub struct Db(pub(super) Source);
 pub(super) enum Source {
     SqlitePool(Box<Readers>),
     SqliteTurn(Mutex<Turn>),
-    PostgresPool(PgPool),
-    PostgresTransaction(Mutex<Transaction<'static, Postgres>>),
+    PostgresPool(Pool),
+    PostgresTransaction(Mutex<Lease>),
 }
 
 impl Db {

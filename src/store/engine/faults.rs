@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::postgres::safeguards;
 use crate::domain::failure::Fault;
 
 /// How long a request waits for the database before it is answered with 503.
@@ -17,17 +18,22 @@ pub fn closed() -> Fault {
 
 impl From<sqlx::Error> for Fault {
     fn from(error: sqlx::Error) -> Self {
-        use sqlx::Error::{Database, Io, PoolClosed, PoolTimedOut, Protocol, Tls, WorkerCrashed};
+        use sqlx::Error::{Database, Io, Protocol, Tls, WorkerCrashed};
+        if safeguards::is_read_only(&error) {
+            return Self::Unavailable("the server is a standby, or read-only".to_owned());
+        }
         let passing = match &error {
-            Io(_) | Tls(_) | Protocol(_) | PoolTimedOut | PoolClosed | WorkerCrashed => true,
+            Io(_) | Tls(_) | Protocol(_) | WorkerCrashed => true,
             Database(cause) => {
                 let code = cause.code().unwrap_or_default();
                 if cause.try_downcast_ref::<sqlx::sqlite::SqliteError>().is_some() {
                     // Busy, locked, out of memory, read-only, I/O error, full, cannot open.
                     code.parse::<u32>().is_ok_and(|n| matches!(n & 0xff, 5..=8 | 10 | 13 | 14))
                 } else {
-                    // Connection, read-only standby, rollback, resources, shutdown, system.
-                    ["08", "25006", "40", "53", "57", "58"].iter().any(|c| code.starts_with(c))
+                    // Connection, idle too long, rollback, resources, lock wait, shutdown, system.
+                    ["08", "25P03", "40", "53", "55P03", "57", "58"]
+                        .iter()
+                        .any(|c| code.starts_with(c))
                 }
             }
             _ => false,

@@ -1,7 +1,7 @@
 //! Bringing the schema up to date, once, however many processes start together.
 
 use rust_embed::Embed;
-use sqlx::{AssertSqlSafe, Executor};
+use sqlx::AssertSqlSafe;
 
 use super::{
     db::{Db, Source},
@@ -51,7 +51,7 @@ pub async fn run(reads: &Db, writes: &Writes) -> Result<()> {
     if reads.schema_version().await? == scripts(reads).len() {
         return Ok(());
     }
-    let tx = writes.begin().await?;
+    let tx = writes.begin_long().await?;
     if tx.is_postgres() {
         // Held by the transaction, not the session, so it also works through PgBouncer.
         run_script(&tx, "SELECT pg_advisory_xact_lock(7020676844526170989)".to_owned()).await?;
@@ -67,14 +67,11 @@ pub async fn run(reads: &Db, writes: &Writes) -> Result<()> {
 }
 
 async fn run_script(tx: &Tx, script: String) -> Result<()> {
-    let script = sqlx::raw_sql(AssertSqlSafe(script));
     match &tx.0 {
         Source::SqliteTurn(turn) => {
-            turn.lock().await.execute(script).await?;
+            turn.lock().await.execute(sqlx::raw_sql(AssertSqlSafe(script))).await?;
         }
-        Source::PostgresTransaction(pg) => {
-            pg.lock().await.execute(script).await?;
-        }
+        Source::PostgresTransaction(pg) => pg.lock().await.run_script(script).await?,
         Source::SqlitePool(_) | Source::PostgresPool(_) => {}
     }
     Ok(())

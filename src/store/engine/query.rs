@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{domain::failure::Fault, store::Result};
 
-/// A database that has vanished from the network never answers at all.
+/// The last resort. PostgreSQL has shorter limits of its own, except for long work.
 const QUERY_TIMEOUT: Duration = Duration::from_secs(30);
 
 /// For bulk inserts. SQLite finds each placeholder by a linear search, so more would be slower.
@@ -99,6 +99,10 @@ impl Query {
         self
     }
 
+    pub(super) fn rewritten(self, rewrite: fn(&str) -> String) -> Self {
+        Self { text: rewrite(&self.text).into(), ..self }
+    }
+
     /// Locks the selected rows. SQLite's one writer needs no lock.
     pub fn for_update(self, db: &Db) -> Self {
         if db.is_postgres() { self.push(" FOR NO KEY UPDATE") } else { self }
@@ -108,13 +112,12 @@ impl Query {
     pub async fn run(self, db: &Db) -> Result<u64> {
         in_time(async {
             Ok(match &db.0 {
-                Source::SqlitePool(_) => {
+                Source::SqlitePool(_) | Source::PostgresPool(_) => {
                     return Err(Fault::internal("a write needs a transaction"));
                 }
                 Source::SqliteTurn(turn) => turn.lock().await.execute(self.sqlite()).await?,
-                Source::PostgresPool(pool) => pool.execute(self.postgres()).await?.rows_affected(),
                 Source::PostgresTransaction(transaction) => {
-                    transaction.lock().await.execute(self.postgres()).await?.rows_affected()
+                    transaction.lock().await.execute(self).await?
                 }
             })
         })
@@ -168,9 +171,9 @@ impl Query {
                 Source::SqliteTurn(turn) => {
                     sqlite(turn.lock().await.fetch_all(self.sqlite()).await?)
                 }
-                Source::PostgresPool(pool) => postgres(pool.fetch_all(self.postgres()).await?),
+                Source::PostgresPool(pool) => postgres(Box::pin(pool.read(self)).await?),
                 Source::PostgresTransaction(transaction) => {
-                    postgres(transaction.lock().await.fetch_all(self.postgres()).await?)
+                    postgres(transaction.lock().await.fetch_all(self).await?)
                 }
             })
         })
@@ -181,7 +184,7 @@ impl Query {
         bound!(self, Sqlite)
     }
 
-    fn postgres(self) -> sqlx::query::Query<'static, Postgres, PgArguments> {
+    pub(super) fn postgres(self) -> sqlx::query::Query<'static, Postgres, PgArguments> {
         bound!(self, Postgres)
     }
 }

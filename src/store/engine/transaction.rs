@@ -5,11 +5,11 @@ use std::{
     sync::{Arc, atomic::AtomicBool},
 };
 
-use sqlx::PgPool;
 use tokio::sync::{Mutex, watch};
 
 use super::{
     db::{Db, Source},
+    postgres::{pool::Pool, safeguards::Pace},
     sqlite::writer::Writer,
 };
 use crate::store::Result;
@@ -25,7 +25,7 @@ pub struct Writes {
 #[derive(Clone)]
 pub enum Target {
     Sqlite(Writer),
-    Postgres(PgPool),
+    Postgres(Pool),
 }
 
 /// Dropped without `commit`, it rolls back.
@@ -37,10 +37,18 @@ pub struct Tx {
 
 impl Writes {
     pub async fn begin(&self) -> Result<Tx> {
+        self.begin_at(Pace::Usual).await
+    }
+
+    pub async fn begin_long(&self) -> Result<Tx> {
+        self.begin_at(Pace::Long).await
+    }
+
+    async fn begin_at(&self, pace: Pace) -> Result<Tx> {
         let source = match &self.target {
             Target::Sqlite(writer) => Source::SqliteTurn(Mutex::new(writer.turn().await?)),
             Target::Postgres(pool) => {
-                Source::PostgresTransaction(Mutex::new(Box::pin(pool.begin()).await?))
+                Source::PostgresTransaction(Mutex::new(Box::pin(pool.begin(pace)).await?))
             }
         };
         Ok(Tx { db: Db(source), queued: self.queued.clone(), has_queued: false.into() })
@@ -53,7 +61,7 @@ impl Tx {
         match self.db.0 {
             Source::SqliteTurn(turn) => turn.into_inner().commit().await?,
             Source::PostgresTransaction(transaction) => {
-                Box::pin(transaction.into_inner().commit()).await?
+                Box::pin(transaction.into_inner().finish()).await?
             }
             Source::SqlitePool(_) | Source::PostgresPool(_) => {}
         }

@@ -1,4 +1,4 @@
-//! The one row that stands for the whole deployment.
+//! What concerns the whole deployment: whether it can write, and its one lock.
 
 use crate::{
     domain::time::Timestamp,
@@ -6,11 +6,14 @@ use crate::{
 };
 
 impl Store {
-    /// Succeeds only if a write can be made durable.
-    pub async fn check_writable(&self, now: Timestamp) -> Result<()> {
-        let tx = self.begin().await?;
-        // SQLite skips a write that changes nothing, hence the time.
-        sql("UPDATE deployment SET probed_at = $1 WHERE id = 1").bind(now).run(&tx).await?;
+    /// Succeeds only if a write can be made durable. Its row is its own, so that it waits for no
+    /// other replica's lock, and holds none that they need.
+    pub async fn check_writable(&self, unique: &str, now: Timestamp) -> Result<()> {
+        let (tx, subject) = (self.begin().await?, format!("probe:{unique}"));
+        let insert =
+            sql("INSERT INTO counters (subject, lane, hits, expires_at) VALUES ($1, '', 0, $2)");
+        insert.bind(&subject).bind(now).run(&tx).await?;
+        sql("DELETE FROM counters WHERE subject = $1").bind(&subject).run(&tx).await?;
         tx.commit().await
     }
 }

@@ -144,37 +144,13 @@ async fn while_sqlite_cannot_write_it_answers_503_and_then_recovers() {
     .await;
 }
 
-/// A server of the test's own, since the other tests must not see it stop.
-struct Cluster(tempfile::TempDir, u16);
-
-impl Cluster {
-    fn run(&self, action: &str) -> bool {
-        let mut script =
-            std::process::Command::new(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/postgres"));
-        script.arg(action).arg(self.0.path()).arg(self.1.to_string()).status().unwrap().success()
-    }
-}
-
-impl Drop for Cluster {
-    fn drop(&mut self) {
-        self.run("stop");
-    }
-}
-
 #[ignore = "needs PostgreSQL; tests/run runs it"]
 #[tokio::test]
 async fn while_postgres_restarts_it_answers_503_and_then_recovers() {
-    let cluster = Cluster(tempfile::tempdir().unwrap(), free_port());
-    assert!(cluster.run("start"));
-    let world = World::spawned(&[(
-        "DATABASE_URL",
-        &format!("postgres://postgres@127.0.0.1:{}/postgres", cluster.1),
-    )])
-    .await;
-    survives_an_outage(&world, async |down| {
-        assert!(cluster.run(if down { "stop" } else { "start" }))
-    })
-    .await;
+    let cluster = Cluster::new();
+    let world = World::spawned(&[("DATABASE_URL", &cluster.database().url)]).await;
+    survives_an_outage(&world, async |down| if down { cluster.crash() } else { cluster.start() })
+        .await;
 }
 
 #[tokio::test]

@@ -1,6 +1,8 @@
 //! Running a deployment: its mail, its faults, its upgrades and its upkeep.
 
+mod failover;
 mod faults;
 mod mail;
+mod postgres_locks;
 mod upgrades;
 mod upkeep;

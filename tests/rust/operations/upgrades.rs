@@ -165,9 +165,13 @@ async fn restored(version: usize) -> (World, Value) {
     let folder = format!("{}/tests/fixtures/schema-{version}", env!("CARGO_MANIFEST_DIR"));
     let path = Path::new(&folder).join(kind(&world.database));
     let read = |extension| std::fs::read_to_string(path.with_extension(extension)).unwrap();
-    // The dump lists tables by name, not in the order of their references.
-    let prelude = if world.database.is_postgres() { "" } else { "PRAGMA foreign_keys = OFF;" };
-    world.database.execute(&format!("{prelude}{}", read("sql"))).await;
+    // pg_dump's setting would stay on a pooler's connection. SQLite's dump lists tables by name,
+    // not in the order of their references.
+    let script = match world.database.is_postgres() {
+        true => format!("{} RESET search_path", read("sql")),
+        false => format!("PRAGMA foreign_keys = OFF; {}", read("sql")),
+    };
+    world.database.execute(&script).await;
     (world, serde_json::from_str(&read("json")).unwrap())
 }
 

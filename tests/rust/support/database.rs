@@ -34,8 +34,18 @@ impl Database {
         Self { url: format!("{}/{name}", server.rsplit_once('/').unwrap().0) }
     }
 
+    pub fn at(port: u16, name: &str) -> Self {
+        Self { url: format!("postgres://postgres@127.0.0.1:{port}/{name}") }
+    }
+
     pub fn is_postgres(&self) -> bool {
         self.url.starts_with("postgres")
+    }
+
+    /// PgBouncer refuses the parameter for floats.
+    pub async fn postgres_connection(&self) -> sqlx::Result<PgConnection> {
+        let options: sqlx::postgres::PgConnectOptions = self.url.parse()?;
+        PgConnection::connect_with(&options.extra_float_digits(None)).await
     }
 
     pub async fn execute(&self, script: &str) {
@@ -65,7 +75,7 @@ impl Database {
             }};
         }
         match self.is_postgres() {
-            true => fetch!(PgConnection::connect(&self.url)),
+            true => fetch!(self.postgres_connection()),
             false => fetch!(SqliteConnection::connect(&format!("{}?mode=rwc", self.url))),
         }
     }

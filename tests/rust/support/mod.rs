@@ -3,6 +3,7 @@
 mod app;
 mod authenticator;
 mod browser;
+mod cluster;
 mod database;
 mod google;
 mod http;
@@ -10,6 +11,7 @@ mod losses;
 mod process;
 mod smtp;
 mod stub;
+mod switch;
 mod usual_steps;
 mod world;
 
@@ -18,6 +20,7 @@ use std::time::Duration;
 pub use app::*;
 pub use authenticator::*;
 pub use browser::*;
+pub use cluster::*;
 pub use database::*;
 pub use futures_util::future::join_all;
 pub use google::*;
@@ -27,6 +30,7 @@ pub use process::*;
 pub use serde_json::{Value, json};
 pub use smtp::*;
 pub use stub::*;
+pub use switch::*;
 pub use world::*;
 
 pub const ADA: &str = "ada@example.com";

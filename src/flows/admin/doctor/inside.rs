@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::finding::Finding;
 use crate::{
     config::{Settings, Storage},
+    crypto::random_id,
     domain::{
         failure::Fault,
         time::{Timestamp, in_words, minutes},
@@ -63,7 +64,7 @@ pub(super) async fn database(
             findings.push(Finding::warning("database", "it has not been set up yet", fix));
             return Ok(Vec::new());
         };
-        store.check_writable(now).await?;
+        store.check_writable(&random_id(), now).await?;
         findings.push(Finding::of("database", Ok("opens with the secret and takes writes"), ""));
         for (queue, check, fix) in [
             (

@@ -83,7 +83,7 @@ async fn write(app: &App, caller: &Caller, users: Vec<User>) -> Result<u64, Faul
     if users.is_empty() {
         return Ok(0);
     }
-    let tx = app.store.begin().await?;
+    let tx = app.store.begin_long().await?;
     tx.expect_many_users().await?;
     let written = tx.insert_users(&users).await?;
     history::record(app, &tx, caller.event(Kind::UsersImported).detail(format!("{written} users")))
