@@ -5,7 +5,10 @@ use std::{
     str::FromStr,
 };
 
-use sqlx::{postgres::PgConnectOptions, sqlite::SqliteConnectOptions};
+use sqlx::{
+    postgres::{PgConnectOptions, PgSslMode},
+    sqlite::SqliteConnectOptions,
+};
 
 #[derive(Clone)]
 pub enum Location {
@@ -33,9 +36,27 @@ impl FromStr for Location {
                 Ok(Self::Sqlite(options.get_filename().to_owned()))
             }
             Some(("postgres" | "postgresql", _)) => {
-                Ok(Self::Postgres(Box::new(url.parse().map_err(|_| EXPECTED)?)))
+                let options = url.parse().map_err(|_| EXPECTED)?;
+                Ok(Self::Postgres(Box::new(with_system_roots(options, url)?)))
             }
             _ => Err(EXPECTED),
         }
     }
+}
+
+/// sqlx always trusts the system's roots, but takes libpq's `sslrootcert=system` for a file name.
+/// As in libpq, it implies `verify-full`: anybody can get a certificate from those roots.
+fn with_system_roots(
+    options: PgConnectOptions,
+    url: &str,
+) -> Result<PgConnectOptions, &'static str> {
+    let query = url.split_once('?').unwrap_or_default().1;
+    let given = |name| url::form_urlencoded::parse(query.as_bytes()).find(|(key, _)| key == name);
+    if given("sslrootcert").is_none_or(|(_, roots)| roots != "system") {
+        return Ok(options);
+    }
+    if given("sslmode").is_some_and(|(_, mode)| mode != "verify-full") {
+        return Err("sslrootcert=system needs sslmode=verify-full");
+    }
+    Ok(options.ssl_root_cert_from_pem(Vec::new()).ssl_mode(PgSslMode::VerifyFull))
 }

@@ -4,5 +4,6 @@ mod failover;
 mod faults;
 mod mail;
 mod postgres_locks;
+mod postgres_tls;
 mod upgrades;
 mod upkeep;
