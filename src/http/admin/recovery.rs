@@ -1,12 +1,12 @@
 //! A user's recovery requests, and securing an account after a takeover.
 
-use poem::web::Data;
+use poem::{http::Uri, web::Data};
 use poem_openapi::{Object, OpenApi, param::Path, payload::Json};
 
 use super::{
     Operator, Tag,
     payload::Body,
-    problem::Answer,
+    problem::{Answer, invalid},
     schema::{Done, Time, example},
 };
 use crate::{
@@ -92,8 +92,13 @@ impl Api {
         &self,
         by: Data<&Operator>,
         id: Path<String>,
+        address: &Uri,
         body: Body<Takeover>,
     ) -> Answer<Json<Secured>> {
+        // Ignored like any other query, `?dry_run=true` would do what cannot be undone.
+        if address.query().is_some() {
+            return Err(invalid("this takes no query; since and dry_run go in the body"));
+        }
         let (since, dry_run) =
             (Timestamp(body.since.timestamp_millis()), body.dry_run.unwrap_or(false));
         let done = secure(&by.app, &by.caller, &UserId(id.0), since, dry_run).await?;
