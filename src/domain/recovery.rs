@@ -84,12 +84,11 @@ impl Loss {
         }
     }
 
-    /// Whether a request may have been made with this credential.
+    /// Whether a request may have been made by someone who showed this credential.
     pub fn may_come_of(self, credential: &Credential) -> bool {
         match credential {
-            Credential::Password | Credential::Google(_) => self != Self::Passkeys,
             Credential::Code => self != Self::Authenticator,
-            Credential::Mailbox(_) => true,
+            Credential::Password | Credential::Google(_) | Credential::Mailbox(_) => true,
             Credential::Passkey(_) => false,
         }
     }

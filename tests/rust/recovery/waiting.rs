@@ -141,14 +141,14 @@ async fn each_is_cancelled_in_every_way() {
 
 #[tokio::test]
 async fn a_new_password_cancels_what_the_old_one_asked_for() {
-    for (loss, left) in [("mailbox", 0), ("passkeys", 1)] {
+    for loss in ["mailbox", "passkeys"] {
         let world = World::new().await;
         let asker = Loser::of(&world, loss).await.ask(&world).await;
         asker
             .choose_password("/account/password", NEW_PASSWORD)
             .await
             .shows(200, "Password changed");
-        assert_eq!(waiting(&world).await, left, "{loss}");
+        assert_eq!(waiting(&world).await, 0, "{loss}");
     }
 }
 
