@@ -17,7 +17,7 @@ use crate::{
         session::Session,
         user::User,
     },
-    flows::App,
+    flows::{App, checks::limits},
     store::Tx,
 };
 
@@ -54,6 +54,7 @@ pub(in crate::flows) async fn end_all_access(
     tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
     // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
     tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
+    limits::forget_mail_of(tx, &user.id).await?;
     tx.forget_browsers(&user.id, None).await
 }
 

@@ -75,6 +75,11 @@ pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) ->
     refuse_above(tx, &counter("mail", user), app.settings.limits.mail_per_user, now).await
 }
 
+/// An intruder may have used it up.
+pub async fn forget_mail_of(tx: &Tx, user: &UserId) -> Result<(), Fault> {
+    tx.clear_counter(&counter("mail", user)).await
+}
+
 /// Whether this mailbox may get one more. The caller is never told.
 pub async fn may_mail(
     app: &App,

@@ -200,3 +200,15 @@ async fn what_was_begun_before_the_first_passkey_cannot_be_finished_after_it() {
         ["password", &format!("passkey:{}", base64url(&passkey.id))]
     );
 }
+
+#[tokio::test]
+async fn a_reset_gives_back_the_confirmation_mails_that_a_thief_used_up() {
+    let world = World::with(&[("LIMIT_MAIL_PER_USER", "2/1h")]).await;
+    let (_, thief, _) = world.ada().await;
+    for status in [200, 200, 429] {
+        assert_eq!(thief.post("/login/mail-link", &[]).await.status, status);
+    }
+    let owner = world.browser();
+    owner.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
+    world.move_address(&owner, "moved@example.com").await;
+}
