@@ -65,6 +65,10 @@ fn cell(value: &Value) -> String {
         Value::Null => String::new(),
         Value::String(text) => text.replace(char::is_control, " "),
         Value::Array(items) => items.iter().map(cell).collect::<Vec<_>>().join(", "),
+        Value::Object(members) => {
+            let described = members.iter().map(|(name, value)| format!("{name}={}", cell(value)));
+            described.collect::<Vec<_>>().join(" ")
+        }
         other => other.to_string(),
     }
 }

@@ -17,6 +17,8 @@ pub enum MailTemplate {
         recovery: String,
     },
     Reset,
+    /// With a reset link, unless the account is disabled.
+    Secured(Securing),
     ConfirmPresence,
     ConfirmGoogle,
     ConfirmNewAddress,
@@ -52,6 +54,14 @@ pub enum RecoveryNews {
     CarriedOut,
     /// Why, as it completes "was cancelled …".
     Cancelled(&'static str),
+}
+
+/// What has signed everyone out and removed the password.
+#[derive(Clone, Copy)]
+pub enum Securing {
+    Link,
+    LinkThatRemovesPasskeys,
+    Administrator,
 }
 
 pub struct Wording {
@@ -101,6 +111,32 @@ impl MailTemplate {
                 button("Choose a new password"),
                 IGNORE.to_owned(),
             ),
+            Self::Secured(by) => {
+                let (cause, also_removed) = match by {
+                    Securing::Link => ("A link from one of our emails was used to secure", ""),
+                    Securing::LinkThatRemovesPasskeys => (
+                        "A link from one of our emails was used to secure",
+                        ", along with passkeys",
+                    ),
+                    Securing::Administrator => (
+                        "An administrator has secured",
+                        ", along with any way in that an intruder may have added",
+                    ),
+                };
+                let action = button("Choose a new password");
+                (
+                    match action {
+                        Some(_) => format!("Reset your {service} password"),
+                        None => format!("Your {service} account was secured"),
+                    },
+                    format!(
+                        "{cause} your {service} account, which uses this address. Everyone was \
+                         signed out, and the password was removed{also_removed}."
+                    ),
+                    action,
+                    "If you didn’t expect this, contact support.".to_owned(),
+                )
+            }
             Self::ConfirmPresence => (
                 format!("Confirm that it’s you on {service}"),
                 "Open this link in the browser where you asked for it.".to_owned(),

@@ -7,6 +7,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::UserId,
+        mail_template::{MailTemplate, Securing},
         recovery::Loss,
         time::Timestamp,
         user::User,
@@ -16,7 +17,7 @@ use crate::{
         account::email::move_to,
         activity::{history, withdrawal},
         checks::{code_guesses, limits},
-        delivery::notices,
+        delivery::mail,
         login::reset,
     },
     store::Tx,
@@ -65,9 +66,11 @@ pub async fn secure(
     tx.delete_every_link_of(id).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     code_guesses::clear(&tx, id).await?;
-    notices::announce(app, &tx, caller, &user, Kind::UserSecured).await?;
-    if !user.disabled {
-        reset::mail_link(app, &tx, caller, &user, None).await?;
+    history::record(app, &tx, caller.event(Kind::UserSecured).user(id)).await?;
+    let template = MailTemplate::Secured(Securing::Administrator);
+    match user.disabled {
+        true => mail::send(app, &tx, caller, &user.email, template, None).await?,
+        false => reset::mail_link(app, &tx, caller, &user, None, template).await?,
     }
 
     let secured = Secured {

@@ -10,6 +10,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::{SessionId, UserId},
+        mail_template::MailTemplate,
         recovery::{Loss, RecoveryRequest},
         time::Timestamp,
         user::User,
@@ -79,7 +80,7 @@ pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> 
     if user.disabled {
         return Err(Rejection::Conflict("the user is disabled".to_owned()).into());
     }
-    reset::mail_link(app, &tx, caller, &user, None).await?;
+    reset::mail_link(app, &tx, caller, &user, None, MailTemplate::Reset).await?;
     Ok(tx.commit().await?)
 }
 

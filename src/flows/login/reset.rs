@@ -41,7 +41,7 @@ pub async fn request(
         let handle = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
         let user = tx.lock_user_by_email(&email).await?;
         if let Some(user) = user.filter(|user| allowed && !user.disabled) {
-            mail_link(app, &tx, caller, &user, handle).await?;
+            mail_link(app, &tx, caller, &user, handle, MailTemplate::Reset).await?;
         }
         tx.commit().await?;
         Ok(email)
@@ -56,10 +56,10 @@ pub(in crate::flows) async fn mail_link(
     caller: &Caller,
     user: &User,
     attempt: Option<String>,
+    template: MailTemplate,
 ) -> Result<(), Fault> {
     tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
-    links::mail(app, tx, caller, user.into(), Purpose::Reset { attempt }, MailTemplate::Reset)
-        .await?;
+    links::mail(app, tx, caller, user.into(), Purpose::Reset { attempt }, template).await?;
     history::record(app, tx, caller.event(Kind::ResetRequested).user(&user.id)).await
 }
 

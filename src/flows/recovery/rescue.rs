@@ -7,6 +7,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         link::{self, Purpose},
+        mail_template::{MailTemplate, Securing},
         time::Timestamp,
         user::User,
     },
@@ -27,8 +28,10 @@ pub async fn report_sign_in(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     let mut user = links::lock_owner(&tx, &link).await?;
     links::spend(&tx, &link, &visit.caller).await?;
     history::record(app, &tx, visit.caller.event(Kind::IntrusionReported).user(&user.id)).await?;
+    let mut securing = Securing::Link;
     if matches!(link.purpose, Purpose::NotMyPasskey | Purpose::NotMeOfSchema2) {
         for _ in tx.delete_passkeys_since(&user.id, link.created_at).await? {
+            securing = Securing::LinkThatRemovesPasskeys;
             history::record(app, &tx, visit.caller.event(Kind::PasskeyRemoved).user(&user.id))
                 .await?;
         }
@@ -36,7 +39,7 @@ pub async fn report_sign_in(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     if matches!(link.purpose, Purpose::NotMeOfSchema2) {
         tx.delete_identities_since(&user.id, link.created_at).await?;
     }
-    evict(app, &tx, &visit.caller, &mut user).await?;
+    evict(app, &tx, &visit.caller, &mut user, securing).await?;
     tx.commit().await?;
     Ok(user.email)
 }
@@ -55,15 +58,21 @@ pub async fn undo_email_change(app: &App, visit: &Visit, token: &str) -> Outcome
     // Nothing says when the intruder came, so no passkey or Google account can be trusted.
     tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_identities_since(&user.id, Timestamp::EARLIEST).await?;
-    evict(app, &tx, caller, &mut user).await?;
+    evict(app, &tx, caller, &mut user, Securing::LinkThatRemovesPasskeys).await?;
     tx.commit().await?;
     Ok(user.email)
 }
 
 /// Removes the password, ends all access and starts a reset. The second factor stays: a mailed
 /// link must never be a way around it.
-async fn evict(app: &App, tx: &Tx, caller: &Caller, user: &mut User) -> Result<(), Fault> {
+async fn evict(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    by: Securing,
+) -> Result<(), Fault> {
     user.password = None;
     withdrawal::end_all_access(app, tx, caller, user).await?;
-    reset::mail_link(app, tx, caller, user, None).await
+    reset::mail_link(app, tx, caller, user, None, MailTemplate::Secured(by)).await
 }

@@ -89,7 +89,9 @@ async fn confirm_presence(page: Page) -> Reply {
 async fn change_email(page: Page) -> Reply {
     match settle(email::confirm_change(page.app(), &page.visit, page.params.text("token")).await)? {
         Ok(email) => {
-            let text = format!("From now on you sign in as {email}.");
+            let text = format!(
+                "From now on you sign in as {email}. If someone else could read your old mailbox, change your password too."
+            );
             page.message("Address changed", &text, ("Go to your account", "/account"))
         }
         Err(refusal) => page.refuse_link(Kind::ChangeEmail, &refusal),

@@ -34,6 +34,8 @@ async fn it_undoes_all_that_was_done_since_and_a_dry_run_only_lists_it() {
     let before = world.database.dump().await;
     let dry_run = json!({ "since": since, "dry_run": true });
     let listed = world.admin(&format!("POST /users/{ada}/secure"), dry_run).await.ok();
+    let misplaced = format!("POST /users/{ada}/secure?dry_run=true");
+    world.admin(&misplaced, json!({ "since": since })).await.shows(400, "go in the body");
     assert_eq!(world.database.dump().await, before);
     let id = |passkey: &Passkey| format!("passkey:{}", base64url(&passkey.id));
     let expected = json!({
@@ -54,8 +56,9 @@ async fn it_undoes_all_that_was_done_since_and_a_dry_run_only_lists_it() {
     assert_eq!(planted.sign_in(&thief, &thief.open("/login").await).await.status, 400);
     let mails = world.settled_mail().await;
     assert!(mails.iter().all(|mail| mail.to == ADA));
-    let reset = mails.iter().find(|mail| mail.subject.contains("Reset your")).unwrap().link();
-    let page = owner.choose_password(&reset, NEW_PASSWORD).await;
+    let reset = mails.iter().find(|mail| mail.subject.contains("Reset your")).unwrap();
+    assert!(reset.text.contains("the password was removed") && !reset.text.contains("Nothing has"));
+    let page = owner.choose_password(&reset.link(), NEW_PASSWORD).await;
     owner.submit(&page, "Continue", &[("code", &codes[0])]).await.shows(400, "code is wrong");
     totp.enter(&world, &owner, &page).await.shows(200, "Your account");
     assert!(world.history(&ada).await.contains(&"user.secured".into()));

@@ -128,3 +128,18 @@ async fn a_notice_that_a_release_mailed_still_removes_what_was_added_since() {
     report(&world, &link).await.shows(200, "Everyone is signed out");
     assert_eq!(world.factors(&ada).await, [format!("passkey:{}", base64url(&kept.id))]);
 }
+
+#[tokio::test]
+async fn the_page_warns_of_the_code_and_the_mail_says_what_was_removed() {
+    let world = World::new().await;
+    let (_, owner, _) = world.ada().await;
+    Passkey::added_in(&world, &owner).await;
+    let link = world.mail.take(ADA, "A passkey was added").await.link();
+    owner.open(&link).await.shows(200, "If you have lost both, stop here");
+    report(&world, &link).await.shows(200, "Everyone is signed out");
+    let text = world.mail.take(ADA, "Reset your").await.text;
+    assert!(
+        text.contains("removed, along with passkeys") && !text.contains("Nothing has"),
+        "{text}"
+    );
+}

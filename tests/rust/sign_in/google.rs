@@ -63,7 +63,7 @@ async fn an_identity_is_its_subject_and_not_its_address() {
     google
         .sign_in(&world, &third, json!({ "sub": "someone else" }))
         .await
-        .shows(200, "Sign in once");
+        .shows(200, "Confirm that it’s yours");
     assert!(!third.is_signed_in().await);
 }
 
@@ -101,7 +101,7 @@ async fn any_other_address_is_confirmed_by_mail_and_the_page_reveals_nothing() {
         .post("/confirm", &[("token", &query_of(&adas, "token").unwrap())])
         .await
         .shows(400, "browser where you asked");
-    browser.fill(&bobs, "Continue", &[]).await.shows(200, "Sign in once");
+    browser.fill(&bobs, "Continue", &[]).await.shows(200, "Confirm that it’s yours");
     assert!(browser.skip_offer(browser.fill(&adas, "Continue", &[]).await).await.has_code());
     assert_eq!(world.database.rows("SELECT subject FROM identities").await.concat(), [ADA]);
 }
@@ -115,7 +115,7 @@ async fn a_verified_account_is_linked_only_once_it_is_proved_in_that_attempt() {
 
     let browser = world.browser();
     let page = google.sign_in(&world, &browser, json!({})).await;
-    assert_eq!(page.shows(200, "Sign in once").field("email"), GMAIL);
+    assert_eq!(page.shows(200, "Confirm that it’s yours").field("email"), GMAIL);
     let elsewhere = world.browser();
     elsewhere
         .enter(
@@ -124,7 +124,7 @@ async fn a_verified_account_is_linked_only_once_it_is_proved_in_that_attempt() {
             PASSWORD,
         )
         .await;
-    browser.enter(&page, GMAIL, "a wrong password").await.shows(400, "Sign in once");
+    browser.enter(&page, GMAIL, "a wrong password").await.shows(400, "Confirm that it’s yours");
     browser.enter(&page, BOB, PASSWORD).await;
     assert_eq!(links().await, 0);
 
