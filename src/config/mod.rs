@@ -219,6 +219,9 @@ fn limits(env: &Reader) -> Limits {
         mail_per_user: env.or("ANTEROOM_LIMIT_MAIL_PER_USER", "10/1h", parsed),
         wrong_passwords: env.or("ANTEROOM_LIMIT_WRONG_PASSWORDS", "5/30m", parsed),
         wrong_codes: env.or("ANTEROOM_LIMIT_WRONG_CODES", "5/30m", parsed),
+        wrong_codes_over_time: env.or("ANTEROOM_LIMIT_WRONG_CODES_OVER_TIME", "10/30d", parsed),
+        new_passwords: env.or("ANTEROOM_LIMIT_NEW_PASSWORDS", "20/1h", parsed),
+        changes_per_session: env.or("ANTEROOM_LIMIT_CHANGES_PER_SESSION", "100/1h", parsed),
     }
 }
 

@@ -3,6 +3,7 @@
 mod argon;
 pub mod bearer;
 pub mod client_keys;
+mod fair_queue;
 pub mod genuine;
 pub mod jwt;
 pub mod passkey;

@@ -2,6 +2,7 @@
 
 use std::{
     collections::HashMap,
+    net::IpAddr,
     sync::{
         Arc, Mutex,
         atomic::{AtomicBool, Ordering},
@@ -10,11 +11,14 @@ use std::{
 };
 
 use argon2::Params;
-use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-use super::argon::{self, Workspace};
+use super::{
+    argon::{self, Workspace},
+    fair_queue::{FairQueue, Place},
+};
 use crate::domain::{
     failure::Fault,
+    limit::site_of,
     password::{Password, PasswordHash},
 };
 
@@ -22,8 +26,8 @@ use crate::domain::{
 const BCRYPT_LIMIT: usize = 72;
 /// No password that was set here is longer, in any Unicode form.
 const MAX_NORMALIZED_BYTES: usize = 4096;
-/// About two seconds of work.
-const QUEUE_PER_WORKER: usize = 64;
+/// One caller gets half: about two seconds of work.
+const QUEUE_PER_WORKER: usize = 128;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Cost {
@@ -39,8 +43,7 @@ pub struct Hasher {
     in_use: AtomicBool,
     /// `PasswordHash::cost` of what we make.
     own_cost: String,
-    queue: Arc<Semaphore>,
-    workers: Arc<Semaphore>,
+    queue: FairQueue,
     /// How long a check has lately taken here, by cost.
     timings: Mutex<HashMap<String, Duration>>,
 }
@@ -48,7 +51,7 @@ pub struct Hasher {
 /// A place in the queue, taken before anything is counted against the caller.
 pub struct Ticket<'a> {
     hasher: &'a Hasher,
-    _place: OwnedSemaphorePermit,
+    place: Place<'a>,
 }
 
 impl Hasher {
@@ -60,15 +63,13 @@ impl Hasher {
             workspace: Arc::default(),
             in_use: AtomicBool::new(false),
             own_cost: format!("$argon2id$v=19$m={m},t={t},p={p}"),
-            queue: Arc::new(Semaphore::new(workers * QUEUE_PER_WORKER)),
-            workers: Arc::new(Semaphore::new(workers)),
+            queue: FairQueue::new(workers, workers * QUEUE_PER_WORKER),
             timings: Mutex::default(),
         })
     }
 
-    pub fn admit(&self) -> Result<Ticket<'_>, Fault> {
-        let place = self.queue.clone().try_acquire_owned().map_err(|_| Fault::Busy)?;
-        Ok(Ticket { hasher: self, _place: place })
+    pub fn admit(&self, from: Option<IpAddr>) -> Result<Ticket<'_>, Fault> {
+        Ok(Ticket { hasher: self, place: self.queue.enter(from.map(site_of))? })
     }
 
     pub fn release_idle_memory(&self) {
@@ -85,15 +86,17 @@ impl Hasher {
             !hash.is_bcrypt() || (typed.len() < BCRYPT_LIMIT && !typed.contains('\0'));
         hash.cost() != self.own_cost && proves_it_all
     }
+}
 
+impl Ticket<'_> {
     /// The result, and when the work itself began.
     async fn work<T: Send + 'static>(
         &self,
         job: impl FnOnce(&Workspace) -> T + Send + 'static,
     ) -> Result<(T, Instant), Fault> {
-        let worker = self.workers.clone().acquire_owned().await.map_err(Fault::internal)?;
-        let workspace = self.workspace.clone();
-        self.in_use.store(true, Ordering::Relaxed);
+        let worker = self.place.turn().await?;
+        let workspace = self.hasher.workspace.clone();
+        self.hasher.in_use.store(true, Ordering::Relaxed);
         // The job holds the permit: it runs on even if the caller hangs up.
         let job = move || {
             let (_worker, began) = (worker, Instant::now());
@@ -114,7 +117,7 @@ impl Hasher {
         let input = normalized.filter(|_| hash.normalized).unwrap_or_else(|| password.clone());
         let (right, began) = self.work(move |workspace| matches(workspace, &input, &hash)).await?;
         let took = began.elapsed();
-        let mut timings = self.timings.lock().map_err(Fault::internal)?;
+        let mut timings = self.hasher.timings.lock().map_err(Fault::internal)?;
         let usual = timings.entry(cost).or_insert(took);
         *usual = (*usual * 7 + took) / 8;
         Ok((right, began))
@@ -122,14 +125,12 @@ impl Hasher {
 
     async fn usual_time(&self, cost: &str) -> Result<Duration, Fault> {
         let known = |timings: &HashMap<_, Duration>| timings.get(cost).copied();
-        if let Some(usual) = known(&*self.timings.lock().map_err(Fault::internal)?) {
+        if let Some(usual) = known(&*self.hasher.timings.lock().map_err(Fault::internal)?) {
             return Ok(usual);
         }
         Ok(self.check(&Password::new("decoy"), decoy(cost)).await?.1.elapsed())
     }
-}
 
-impl Ticket<'_> {
     pub async fn hash(&self, password: &Password) -> Result<PasswordHash, Fault> {
         self.hash_as(password.normalized(), true).await
     }
@@ -147,8 +148,8 @@ impl Ticket<'_> {
     async fn hash_as(&self, input: Password, normalized: bool) -> Result<PasswordHash, Fault> {
         let params = self.hasher.params.clone();
         let job = move |workspace: &Workspace| workspace.hash(params, input.as_typed().as_bytes());
-        let encoded = self.hasher.own_cost.clone()
-            + &self.hasher.work(job).await?.0.map_err(Fault::internal)?;
+        let encoded =
+            self.hasher.own_cost.clone() + &self.work(job).await?.0.map_err(Fault::internal)?;
         Ok(PasswordHash { encoded, normalized })
     }
 
@@ -159,7 +160,7 @@ impl Ticket<'_> {
         hash: Option<&PasswordHash>,
     ) -> Result<(bool, Instant), Fault> {
         let against = hash.cloned().unwrap_or_else(|| decoy(&self.hasher.own_cost));
-        let (right, began) = self.hasher.check(password, against).await?;
+        let (right, began) = self.check(password, against).await?;
         Ok((right && hash.is_some(), began))
     }
 
@@ -172,7 +173,7 @@ impl Ticket<'_> {
         }
         let mut slowest = Duration::ZERO;
         for cost in costs_in_use.iter().chain([own]) {
-            slowest = slowest.max(self.hasher.usual_time(cost).await?);
+            slowest = slowest.max(self.usual_time(cost).await?);
         }
         // Headroom for a slow run, in steps coarse enough not to follow each measurement.
         let step = Duration::from_millis(50);

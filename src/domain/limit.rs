@@ -43,14 +43,50 @@ pub struct Limits {
     pub mail_per_user: Limit,
     pub wrong_passwords: Limit,
     pub wrong_codes: Limit,
+    /// For a guesser who stays under `wrong_codes`.
+    pub wrong_codes_over_time: Limit,
+    /// For each mailed link or session that can set one.
+    pub new_passwords: Limit,
+    pub changes_per_session: Limit,
 }
 
-/// One IPv6 subscriber holds a whole /64.
-pub fn network_of(ip: IpAddr) -> IpAddr {
+impl Limit {
+    pub fn times(self, factor: u32) -> Self {
+        Self { count: self.count.saturating_mul(factor), ..self }
+    }
+
+    fn share(self, parts: u32) -> Self {
+        Self { count: (self.count / parts).max(1), ..self }
+    }
+
+    fn or_slower(self, other: Self) -> Self {
+        let rate = |limit: Self| f64::from(limit.count) / limit.window.as_secs_f64();
+        if rate(other) < rate(self) { other } else { self }
+    }
+}
+
+/// What a caller counts under, narrowest first. An IPv6 device holds a /64, a home a /56 and a
+/// site a /48. A /32 is a whole provider, and is only kept from using up the total.
+pub fn networks_of(ip: IpAddr, each: Limit, total: Limit) -> Vec<(String, Limit)> {
+    let IpAddr::V6(ip) = ip.to_canonical() else {
+        return vec![(ip.to_canonical().to_string(), each)];
+    };
+    let site = each.times(16).or_slower(total.share(16));
+    let wider = [(56, each.times(4)), (48, site), (32, total.share(4))]
+        .map(|(bits, limit)| (format!("{}/{bits}", prefix(ip, bits)), limit));
+    std::iter::once((prefix(ip, 64).to_string(), each)).chain(wider).collect()
+}
+
+/// The widest network that one caller is likely to hold.
+pub fn site_of(ip: IpAddr) -> IpAddr {
     match ip.to_canonical() {
-        IpAddr::V6(ip) => Ipv6Addr::from_bits(ip.to_bits() & (u128::MAX << 64)).into(),
+        IpAddr::V6(ip) => prefix(ip, 48).into(),
         ipv4 => ipv4,
     }
+}
+
+fn prefix(ip: Ipv6Addr, bits: u32) -> Ipv6Addr {
+    Ipv6Addr::from_bits(ip.to_bits() & (u128::MAX << (128 - bits)))
 }
 
 /// Walks `X-Forwarded-For` from its right end for as long as the sender is a trusted proxy.

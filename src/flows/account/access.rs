@@ -19,7 +19,7 @@ use crate::{
 };
 
 pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()> {
-    let (tx, Owner { user, .. }) = Owner::lock(app, visit, None).await?;
+    let (tx, Owner { user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
     if !sessions::end(app, &tx, (&user.id, id), Ending::Distrusted, visit.caller.now).await? {
         return Err(Refusal::NotFound.into());
     }
@@ -28,7 +28,7 @@ pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()
 }
 
 pub async fn log_out_everywhere(app: &App, visit: &Visit) -> Outcome<()> {
-    let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, None).await?;
+    let (tx, Owner { mut user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
     withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, None).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     history::record(app, &tx, visit.caller.event(Kind::SignedOutEverywhere).user(&user.id)).await?;
@@ -36,7 +36,7 @@ pub async fn log_out_everywhere(app: &App, visit: &Visit) -> Outcome<()> {
 }
 
 pub async fn revoke_consent(app: &App, visit: &Visit, client: &ClientId) -> Outcome<()> {
-    let (tx, Owner { user, .. }) = Owner::lock(app, visit, None).await?;
+    let (tx, Owner { user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
     if !tx.delete_consent(&user.id, client).await? {
         return Err(Refusal::NotFound.into());
     }

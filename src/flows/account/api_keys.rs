@@ -78,7 +78,7 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
 }
 
 pub async fn revoke(app: &App, visit: &Visit, id: &str) -> Outcome<()> {
-    let (tx, owner) = Owner::lock(app, visit, None).await?;
+    let (tx, owner) = Owner::lock_uncounted(app, visit, None).await?;
     if !remove(app, &tx, &visit.caller, &owner.user.id, id).await? {
         return Err(Refusal::NotFound.into());
     }

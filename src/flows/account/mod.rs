@@ -15,6 +15,7 @@ use super::{
         sessions,
         withdrawal::{self, Spared},
     },
+    checks::limits,
     delivery::notices,
 };
 use crate::{
@@ -46,6 +47,18 @@ impl Owner {
 
     /// Begins the change's transaction, with the user locked.
     async fn lock(app: &App, visit: &Visit, need: Option<Sensitivity>) -> Outcome<(Tx, Self)> {
+        let (tx, owner) = Self::lock_uncounted(app, visit, need).await?;
+        limits::count_change(app, &tx, &owner.session.id, &visit.caller).await?;
+        Ok((tx, owner))
+    }
+
+    /// For what stores nothing, and for shutting someone out, which a copy of the cookie must not
+    /// be able to prevent. Each of those has another bound.
+    async fn lock_uncounted(
+        app: &App,
+        visit: &Visit,
+        need: Option<Sensitivity>,
+    ) -> Outcome<(Tx, Self)> {
         let tx = app.store.begin().await?;
         let owner = Self::admit(visit, sessions::lock_current(app, &tx, visit).await?, need)?;
         sessions::note_use(app, &tx, &owner.session, visit.caller.now).await?;

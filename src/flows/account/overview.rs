@@ -21,6 +21,7 @@ use crate::{
 };
 
 const HISTORY_ON_PAGE: i64 = 30;
+const HISTORY_IN_EXPORT: i64 = 10_000;
 
 pub struct Holdings {
     pub sessions: Vec<Session>,
@@ -60,7 +61,7 @@ async fn history(
 }
 
 pub async fn load(app: &App, visit: &Visit) -> Outcome<(Owner, Holdings, Vec<Event>)> {
-    let (tx, owner) = Owner::lock(app, visit, None).await?;
+    let (tx, owner) = Owner::lock_uncounted(app, visit, None).await?;
     tx.commit().await?;
     let (user, now) = (&owner.user.id, visit.caller.now);
     let (holdings, history) =
@@ -74,7 +75,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     history::record(app, &tx, visit.caller.event(Kind::DataDownloaded).user(&user.id)).await?;
     tx.commit().await?;
     let held = holdings(app, &user.id, visit.caller.now).await?;
-    let history = history(app, &user.id, i64::MAX, visit.caller.now).await?;
+    let history = history(app, &user.id, HISTORY_IN_EXPORT, visit.caller.now).await?;
     let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
     Ok(json!({
         "id": user.id,

@@ -15,7 +15,7 @@ use crate::{
     flows::{
         App, Outcome, Visit,
         activity::{history, sessions, withdrawal},
-        checks::new_password,
+        checks::new_password::{self, Means},
         delivery::notices,
         login::google::{self, TripPurpose},
     },
@@ -40,7 +40,8 @@ pub async fn change_password(
 ) -> Outcome<SessionCookie> {
     let owner = Owner::find(app, visit, Some(Recent)).await?;
     password.check_confirmation(confirmation)?;
-    let hash = new_password::accept(app, password, &owner.user.email).await?;
+    let means = Means::Session(&owner.session.id);
+    let hash = new_password::accept(app, &visit.caller, means, password, &owner.user.email).await?;
     replace_password(app, visit, Some(hash), Kind::PasswordChanged).await
 }
 
@@ -57,9 +58,12 @@ async fn replace_password(
     change: Kind,
 ) -> Outcome<SessionCookie> {
     let need = if hash.is_some() { Recent } else { FullProof };
-    let (tx, mut owner) = Owner::lock(app, visit, Some(need)).await?;
+    let (tx, mut owner) = Owner::lock_uncounted(app, visit, Some(need)).await?;
     let Owner { user, session, .. } = &mut owner;
     let had_one = std::mem::replace(&mut user.password, hash).is_some();
+    if !had_one && user.password.is_none() {
+        return Err(Refusal::NotFound.into());
+    }
     withdrawal::end_sessions(app, &tx, &visit.caller, user, Some(&session.id)).await?;
     tx.revoke_grants_of(&user.id).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;

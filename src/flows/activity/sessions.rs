@@ -15,6 +15,8 @@ use crate::{
     store::{Queue, Tx},
 };
 
+const MAX_PER_USER: i64 = 100;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Ending {
     /// A logout or a lapse: what was granted with `offline_access` lives on.
@@ -63,6 +65,19 @@ pub(in crate::flows) async fn note_use(
 ) -> Result<(), Fault> {
     let used = session.times.newly_used(&app.settings.lifetimes, now);
     tx.save_session_uses(Vec::from_iter(used.map(|times| (session.id.clone(), times)))).await
+}
+
+/// Before a new session. Ending them all is one transaction, which others must not wait long for.
+pub(in crate::flows) async fn make_room(
+    app: &App,
+    tx: &Tx,
+    user: &UserId,
+    now: Timestamp,
+) -> Result<(), Fault> {
+    for spare in tx.spare_sessions_of(user, MAX_PER_USER - 1).await? {
+        end(app, tx, (user, &spare), Ending::Ordinary, now).await?;
+    }
+    Ok(())
 }
 
 /// False if it had ended already.

@@ -19,7 +19,7 @@ use crate::{
         App,
         account::{deletion, email::move_to},
         activity::{history, waiting, withdrawal},
-        checks::new_password,
+        checks::new_password::{self, Means},
         delivery::{links, notices},
     },
     store::{SearchPosition, Tx},
@@ -51,7 +51,8 @@ pub async fn create(app: &App, caller: &Caller, new: NewUser) -> Verdict<User> {
     user.roles = parse_roles(&new.roles).map_err(Rejection::Invalid)?;
     user.email_verified = new.email_verified;
     if let Some(password) = &new.password {
-        user.password = Some(new_password::accept(app, password, &user.email).await?);
+        user.password =
+            Some(new_password::accept(app, caller, Means::Operator, password, &user.email).await?);
     }
     let tx = app.store.begin().await?;
     if !tx.insert_user(&user).await? {
@@ -140,7 +141,7 @@ pub async fn update(
     let password = match &changes.password {
         Some(Some(password)) => {
             let owner = email.clone().unwrap_or(get(app, id).await?.email);
-            Some(Some(new_password::accept(app, password, &owner).await?))
+            Some(Some(new_password::accept(app, caller, Means::Operator, password, &owner).await?))
         }
         Some(None) => Some(None),
         None => None,

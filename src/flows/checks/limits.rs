@@ -8,8 +8,8 @@ use crate::{
         email::Email,
         event::Caller,
         failure::Fault,
-        id::{Digest, UserId},
-        limit::{Limit, network_of},
+        id::{Digest, SessionId, UserId},
+        limit::{Limit, networks_of},
         refusal::Refusal,
         time::Timestamp,
     },
@@ -28,6 +28,8 @@ pub enum PerIp {
     SignUp,
     Reset,
     Start,
+    NewPassword,
+    Change,
 }
 
 #[derive(Clone, Copy)]
@@ -56,8 +58,12 @@ pub async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Outco
         PerIp::SignUp => ("sign-up", limits.sign_up_per_ip),
         PerIp::Reset => ("reset", limits.reset_per_ip),
         PerIp::Start => ("start", limits.starts_per_ip),
+        PerIp::NewPassword => ("new-password", limits.sign_in_per_ip),
+        PerIp::Change => ("change", limits.starts_per_ip),
     };
-    refuse_above(tx, &counter(what, network_of(ip)), limit, caller.now).await?;
+    for (network, limit) in networks_of(ip, limit, limits.anonymous_total) {
+        refuse_above(tx, &counter(what, network), limit, caller.now).await?;
+    }
     // Spread over several rows, so that requests on PostgreSQL do not queue for one.
     let Limit { count, window } = limits.anonymous_total;
     let rows = (count / HITS_PER_ROW).clamp(1, 64);
@@ -69,6 +75,20 @@ pub async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Outco
         caller.now,
     )
     .await
+}
+
+/// By session, so that an intruder's changes use up none of the owner's.
+pub async fn count_change(app: &App, tx: &Tx, session: &SessionId, caller: &Caller) -> Outcome<()> {
+    let limit = app.settings.limits.changes_per_session;
+    refuse_above(tx, &counter("changes-of", session), limit, caller.now).await?;
+    count_ip(app, tx, PerIp::Change, caller).await
+}
+
+/// `means` names the link or the session.
+pub async fn count_new_password(app: &App, tx: &Tx, means: &str, caller: &Caller) -> Outcome<()> {
+    let limit = app.settings.limits.new_passwords;
+    refuse_above(tx, &counter("new-password-by", means), limit, caller.now).await?;
+    count_ip(app, tx, PerIp::NewPassword, caller).await
 }
 
 pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {

@@ -1,8 +1,11 @@
 //! The one way to a stored password, so that every place that sets one makes the same checks.
 
+use super::limits;
 use crate::{
     domain::{
         email::Email,
+        event::Caller,
+        id::{Digest, SessionId},
         password::{Password, PasswordHash},
         refusal::Refusal,
     },
@@ -10,16 +13,43 @@ use crate::{
     outbound::breach,
 };
 
+/// What entitles the caller to set a password. Tries count against it, and not against the account,
+/// which would let an intruder use up the owner's.
+pub enum Means<'a> {
+    Link(Digest),
+    Session(&'a SessionId),
+    Operator,
+}
+
 /// Slow: call it before the transaction.
-pub async fn accept(app: &App, password: &Password, owner: &Email) -> Outcome<PasswordHash> {
+pub async fn accept(
+    app: &App,
+    caller: &Caller,
+    means: Means<'_>,
+    password: &Password,
+    owner: &Email,
+) -> Outcome<PasswordHash> {
     let clients = app.store.clients().await?;
     let mut names: Vec<String> = clients.iter().map(|app| app.name().to_owned()).collect();
     names.push(app.settings.brand.name.clone());
     password.check_choice(owner, &names)?;
+    count_try(app, caller, means).await?;
     if is_breached(app, password).await {
         return Err(Refusal::PasswordBreached.into());
     }
-    Ok(app.hasher.admit()?.hash(password).await?)
+    Ok(app.hasher.admit(caller.ip)?.hash(password).await?)
+}
+
+/// Committed before the work, so that tries in parallel get no more turns.
+async fn count_try(app: &App, caller: &Caller, means: Means<'_>) -> Outcome<()> {
+    let means = match means {
+        Means::Link(digest) => hex::encode(digest.0),
+        Means::Session(id) => id.to_string(),
+        Means::Operator => return Ok(()),
+    };
+    let tx = app.store.begin().await?;
+    limits::count_new_password(app, &tx, &means, caller).await?;
+    Ok(tx.commit().await?)
 }
 
 /// Both spellings open the account, so both are checked.

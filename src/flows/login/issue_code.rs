@@ -14,6 +14,11 @@ use crate::{
     store::Tx,
 };
 
+const GRANTS_PER_USER: i64 = 1000;
+
+/// Looking for spare grants at every code would slow every sign-in.
+const CODES_PER_LOOK: u8 = 64;
+
 /// Returns the client's address, with the code.
 pub(super) async fn issue_code(
     app: &App,
@@ -41,6 +46,9 @@ pub(super) async fn issue_code(
         state: GrantState::AwaitingRedemption,
         expires_at: now + settings.lifetimes.code,
     };
+    if code.digest().0[0].is_multiple_of(CODES_PER_LOOK) {
+        tx.delete_spare_grants_of(&session.user_id, GRANTS_PER_USER).await?;
+    }
     tx.insert_grant(&grant, code.digest()).await?;
     Ok(request.return_to.with_code(&settings.issuer, code.expose()))
 }

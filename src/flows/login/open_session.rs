@@ -25,7 +25,7 @@ use crate::{
             sessions::{self, Ending},
             withdrawal,
         },
-        checks::limits,
+        checks::{code_guesses, limits},
         delivery::{links, notices},
     },
     store::Tx,
@@ -55,6 +55,10 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     if let Some(other) = previous.take_if(|session| session.user_id != user.id) {
         attempt.saw_requests = false;
         sessions::end(app, tx, (&other.user_id, &other.id), Ending::Ordinary, caller.now).await?;
+    }
+
+    if previous.is_none() {
+        sessions::make_room(app, tx, &user.id, caller.now).await?;
     }
 
     // The same user keeps their session, so that a sign-in in one tab ends nothing in another.
@@ -107,5 +111,6 @@ async fn apply_reset(
     user.password = Some(pending.password);
     withdrawal::end_all_access(app, tx, caller, user).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
+    code_guesses::clear(tx, &user.id).await?;
     Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)
 }

@@ -23,7 +23,7 @@ pub async fn sign_in(
     password: &Password,
 ) -> Outcome<Progress> {
     let email = Email::parse(email)?;
-    let ticket = app.hasher.admit()?;
+    let ticket = app.hasher.admit(visit.caller.ip)?;
     let guesses = count_guess(app, visit, &email).await?;
     let user = app.store.user_by_email(&email).await?;
     let hash = user.as_ref().and_then(|user| user.password.clone());

@@ -19,7 +19,7 @@ use crate::{
         activity::{history, waiting},
         checks::{
             limits::{self, PerAddress, PerIp, in_even_time},
-            new_password,
+            new_password::{self, Means},
         },
         delivery::links,
     },
@@ -73,7 +73,9 @@ pub async fn complete(
     let now = visit.caller.now;
     let link = links::find(&app.store, visit, link::Kind::Reset, token).await?;
     password.check_confirmation(confirmation)?;
-    let password = new_password::accept(app, password, &link.email).await?;
+    let password =
+        new_password::accept(app, &visit.caller, Means::Link(link.digest), password, &link.email)
+            .await?;
 
     let tx = app.store.begin().await?;
     let mut user = links::lock_owner(&tx, &link).await?;

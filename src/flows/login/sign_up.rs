@@ -10,7 +10,7 @@ use crate::{
         App, Outcome, Visit,
         checks::{
             limits::{self, PerIp, in_even_time},
-            new_password,
+            new_password::{self, Means},
         },
         delivery::links,
     },
@@ -48,7 +48,8 @@ pub async fn complete(
     let (caller, now) = (&visit.caller, visit.caller.now);
     let link = links::find(&app.store, visit, link::Kind::Verify, token).await?;
     let name = Name::parse(name)?;
-    let hash = new_password::accept(app, password, &link.email).await?;
+    let hash =
+        new_password::accept(app, caller, Means::Link(link.digest), password, &link.email).await?;
 
     let tx = app.store.begin().await?;
     let existing = tx.lock_user_by_email(&link.email).await?;

@@ -221,6 +221,17 @@ impl Tx {
         Ok(())
     }
 
+    /// Keeps those that last longest.
+    pub async fn delete_spare_grants_of(&self, user: &UserId, kept: i64) -> Result<()> {
+        sql("DELETE FROM grants WHERE id IN (SELECT id FROM grants WHERE user_id = $1
+               ORDER BY expires_at DESC, id DESC LIMIT 500 OFFSET $2)")
+        .bind(user)
+        .bind(kept)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
     pub async fn delete_grants_of_session(
         &self,
         user: &UserId,

@@ -70,6 +70,16 @@ impl Db {
         query.bind(user).all(self).await
     }
 
+    /// A few of those that are not among the `kept` most recently used.
+    pub async fn spare_sessions_of(&self, user: &UserId, kept: i64) -> Result<Vec<SessionId>> {
+        sql("SELECT id FROM sessions WHERE user_id = $1
+             ORDER BY last_used_at DESC LIMIT 10 OFFSET $2")
+        .bind(user)
+        .bind(kept)
+        .all(self)
+        .await
+    }
+
     pub async fn lapsed_sessions(&self, now: Timestamp, limit: i64) -> Result<Vec<Session>> {
         let query = sql(SELECT).push(" WHERE s.expires_at <= $1 ORDER BY s.expires_at LIMIT $2");
         query.bind(now).bind(limit).all(self).await
