@@ -99,6 +99,7 @@ kinds! {
     SignInFailed "session.sign_in_failed" "Failed sign-in",
     CodeFailed "session.code_failed" "Wrong two-step code",
     CodesLocked "session.codes_locked" "Someone passed the first step of signing in, then gave too many wrong codes",
+    CodesGuessed "session.codes_guessed" "Someone keeps passing the first step of signing in, then giving wrong codes",
     SignedOut "session.signed_out" "Signed out",
     SessionEnded "session.ended" "A session was ended",
     SignedOutEverywhere "session.signed_out_everywhere" "Logged out everywhere",

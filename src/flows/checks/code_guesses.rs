@@ -1,16 +1,24 @@
 //! Counting wrong two-step codes, so that guessing is slow and yet shuts no owner out.
 //!
 //! Each known browser counts apart, and strangers count together. So does each thing that can come
-//! before a code, since an intruder may hold one of those and not the others.
+//! before a code, since an intruder may hold one of those and not the others. Each of those
+//! buckets also counts over a long time, for the guesser who stays under the limit.
+
+use std::time::Duration;
 
 use crate::{
-    domain::{failure::Fault, id::UserId, limit::Limit, refusal::Refusal, user::User},
+    domain::{
+        event::Kind, failure::Fault, id::UserId, limit::Limit, refusal::Refusal, time::days,
+        user::User,
+    },
     flows::{App, Outcome, Visit},
     store::{Counter, Hit, Tx},
 };
 
 /// The account's cap, in buckets.
 const FULL_BUCKETS: u32 = 4;
+
+const LONGEST_PAUSE: Duration = days(1);
 
 #[derive(Clone, Copy)]
 pub enum After {
@@ -23,7 +31,8 @@ pub struct Guess {
     bucket: Counter,
     account: Counter,
     /// Whether a miss fills the bucket.
-    pub is_last: bool,
+    is_last: bool,
+    is_known_browser: bool,
 }
 
 fn counter(user: &UserId, bucket: &str) -> Counter {
@@ -31,14 +40,18 @@ fn counter(user: &UserId, bucket: &str) -> Counter {
 }
 
 fn cap(app: &App) -> Limit {
-    let each = app.settings.limits.wrong_codes;
-    Limit { count: each.count.saturating_mul(FULL_BUCKETS), ..each }
+    app.settings.limits.wrong_codes.times(FULL_BUCKETS)
+}
+
+fn over_time(counter: &Counter) -> Counter {
+    Counter { subject: counter.subject.clone(), bucket: format!("{} over time", counter.bucket) }
 }
 
 /// `user` must be locked. A bucket without a miss has one try even at the cap: that is the owner's.
 pub async fn admit(app: &App, tx: &Tx, visit: &Visit, user: &User, after: After) -> Outcome<Guess> {
     let (browser, now) = (visit.browser.digest(), visit.caller.now);
-    let whose = match tx.knows_browser(&user.email, browser).await? {
+    let is_known_browser = tx.knows_browser(&user.email, browser).await?;
+    let whose = match is_known_browser {
         true => hex::encode(browser.0),
         false => "strangers".to_owned(),
     };
@@ -57,17 +70,40 @@ pub async fn admit(app: &App, tx: &Tx, visit: &Visit, user: &User, after: After)
     }
     match tx.count(&bucket, app.settings.limits.wrong_codes, true, now).await? {
         Hit::TooMany { until } => Err(Refusal::RateLimited(until.since(now)).into()),
-        Hit::Allowed { is_last } => Ok(Guess { bucket, account, is_last }),
+        Hit::Allowed { is_last } => Ok(Guess { bucket, account, is_last, is_known_browser }),
     }
 }
 
 impl Guess {
+    /// Among strangers the owner's right code says nothing about who gave the wrong ones.
     pub async fn was_right(&self, tx: &Tx) -> Result<(), Fault> {
+        if self.is_known_browser {
+            tx.clear_counter(&over_time(&self.bucket)).await?;
+        }
         tx.clear_counter(&self.bucket).await
     }
 
-    pub async fn was_wrong(&self, app: &App, tx: &Tx, visit: &Visit) -> Result<(), Fault> {
-        tx.count(&self.account, cap(app), true, visit.caller.now).await.map(drop)
+    /// Returns what the owner has to be told, if anything.
+    pub async fn was_wrong(
+        &self,
+        app: &App,
+        tx: &Tx,
+        visit: &Visit,
+    ) -> Result<Option<Kind>, Fault> {
+        let (limits, now) = (&app.settings.limits, visit.caller.now);
+        let (short, long) = (limits.wrong_codes, limits.wrong_codes_over_time);
+        tx.count(&self.account, cap(app), true, now).await?;
+        let (misses, _) = tx.add_hit(&over_time(&self.bucket), long, false, now).await?;
+        if let Ok(beyond) = u32::try_from(misses - i64::from(long.count)) {
+            let pause = short.window.saturating_mul(2_u32.saturating_pow(beyond));
+            tx.lock_counter(&self.bucket, short, now + pause.min(LONGEST_PAUSE.max(short.window)))
+                .await?;
+        }
+        let (in_all, _) = tx.add_hit(&over_time(&self.account), long, false, now).await?;
+        Ok(match self.is_last {
+            true => Some(Kind::CodesLocked),
+            false => (in_all % i64::from(long.count) == 0).then_some(Kind::CodesGuessed),
+        })
     }
 }
 

@@ -38,10 +38,9 @@ pub async fn submit(
     };
     let guess = code_guesses::admit(app, &tx, visit, &user, after).await?;
     if !spend(app, &tx, caller, &user, code).await? {
-        guess.was_wrong(app, &tx, visit).await?;
-        match guess.is_last {
-            true => notices::announce(app, &tx, caller, &user, Kind::CodesLocked).await?,
-            false => {
+        match guess.was_wrong(app, &tx, visit).await? {
+            Some(warning) => notices::announce(app, &tx, caller, &user, warning).await?,
+            None => {
                 history::record(app, &tx, caller.event(Kind::CodeFailed).user(&user.id)).await?
             }
         }

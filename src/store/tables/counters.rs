@@ -26,25 +26,51 @@ impl Tx {
         is_lock: bool,
         now: Timestamp,
     ) -> Result<Hit> {
-        let (hits, until): (i64, Timestamp) = sql(
-            "INSERT INTO counters AS c (subject, lane, hits, expires_at) VALUES ($1, $2, 1, $4)
+        let (hits, until) = self.add_hit(counter, limit, is_lock, now).await?;
+        Ok(match i64::from(limit.count) - hits {
+            ..0 => Hit::TooMany { until },
+            left => Hit::Allowed { is_last: left == 0 },
+        })
+    }
+
+    /// The count with this hit, and when it lapses.
+    pub async fn add_hit(
+        &self,
+        counter: &Counter,
+        limit: Limit,
+        is_lock: bool,
+        now: Timestamp,
+    ) -> Result<(i64, Timestamp)> {
+        sql("INSERT INTO counters AS c (subject, lane, hits, expires_at) VALUES ($1, $2, 1, $4)
              ON CONFLICT (subject, lane) DO UPDATE SET
                hits = CASE WHEN c.expires_at <= $3 THEN 1 ELSE c.hits + 1 END,
                expires_at = CASE WHEN c.expires_at <= $3 OR c.hits + 1 = $5 THEN $4
                             ELSE c.expires_at END
-             RETURNING hits, expires_at",
-        )
+             RETURNING hits, expires_at")
         .bind(&counter.subject)
         .bind(&counter.bucket)
         .bind(now)
         .bind(now + limit.window)
         .bind(if is_lock { i64::from(limit.count) } else { 0 })
         .one(self)
-        .await?;
-        Ok(match i64::from(limit.count) - hits {
-            ..0 => Hit::TooMany { until },
-            left => Hit::Allowed { is_last: left == 0 },
-        })
+        .await
+    }
+
+    /// Fills the counter, so that it takes no more hits until then.
+    pub async fn lock_counter(
+        &self,
+        counter: &Counter,
+        limit: Limit,
+        until: Timestamp,
+    ) -> Result<()> {
+        sql("UPDATE counters SET hits = $3, expires_at = $4 WHERE subject = $1 AND lane = $2")
+            .bind(&counter.subject)
+            .bind(&counter.bucket)
+            .bind(i64::from(limit.count))
+            .bind(until)
+            .run(self)
+            .await?;
+        Ok(())
     }
 
     /// The count so far and when it lapses, without adding to it.

@@ -55,3 +55,39 @@ async fn known_browsers_count_apart_under_a_cap_that_leaves_the_owner_a_try() {
     world.order(&format!("POST /users/{ada}/unlock")).await;
     assert!(signs_in(&world, &browsers[5], &totp).await);
 }
+
+#[tokio::test]
+async fn guessing_under_the_limit_warns_at_the_tenth_and_then_slows_down() {
+    let world = World::new().await;
+    let (_, owner, _) = world.ada().await;
+    let totp = Totp::added_in(&world, &owner).await;
+    let guess = async || {
+        let thief = world.browser();
+        let page = thief.try_password(ADA, PASSWORD).await;
+        thief.submit(&page, "Continue", &[("code", "wrong")]).await.status
+    };
+    for miss in 1..=10 {
+        world.settled_mail().await;
+        assert_eq!(guess().await, 400);
+        let warned =
+            world.settled_mail().await.iter().any(|mail| mail.subject.contains("wrong codes"));
+        assert_eq!(warned, miss == 10, "{miss}");
+        world.wait(if miss % 4 == 0 { 31 * MINUTE } else { 0 });
+    }
+    for pause in [30, 60, 120, 240, 480, 960, 1440, 1440] {
+        world.wait((pause - 1) * MINUTE);
+        assert_eq!(guess().await, 429, "{pause}");
+        world.wait(MINUTE);
+        assert_eq!(guess().await, 400, "{pause}");
+    }
+
+    totp.enter(&world, &owner, &owner.try_password(ADA, PASSWORD).await)
+        .await
+        .shows(200, "Your account");
+    let (abroad, link) = (world.browser(), world.reset_link(ADA).await);
+    totp.enter(&world, &abroad, &abroad.choose_password(&link, NEW_PASSWORD).await).await;
+    let another = world.browser();
+    totp.enter(&world, &another, &another.try_password(ADA, NEW_PASSWORD).await)
+        .await
+        .shows(200, "Your account");
+}

@@ -33,7 +33,10 @@ async fn the_mailbox_of_an_account_marked_unverified_drops_no_factor() {
                 world.admin("POST /invitations", json!({ "email": email })).await.ok();
                 (claim(world.mail.take(&email, "invited").await.link()).await, "Address confirmed")
             }
-            _ => (google.sign_in(&world, &thief, json!({ "email": email })).await, "Confirm that it’s yours"),
+            _ => (
+                google.sign_in(&world, &thief, json!({ "email": email })).await,
+                "Confirm that it’s yours",
+            ),
         };
         page.shows(200, expected);
         assert!(!thief.is_signed_in().await && world.factors(&id).await == before, "{way}");

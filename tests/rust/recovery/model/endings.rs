@@ -10,7 +10,7 @@ use crate::support::*;
 impl Game<'_> {
     pub async fn recover(&mut self, reports_first: bool) -> Ruling {
         // Long enough for the locks to lapse.
-        self.pass(HOUR).await?;
+        self.pass(self.intrusion.longest_lock.max(HOUR)).await?;
         let Some(since) = self.intrusion.since.clone() else { return Ok(()) };
         self.intruder.mailboxes.retain(|mailbox| !self.owner.mailboxes.contains(mailbox));
         let needs_help =

@@ -37,6 +37,7 @@ pub struct Intrusion {
     pub had_full_proof: bool,
     pub has_code: bool,
     pub has_fresh_cookies: bool,
+    pub longest_lock: u64,
 }
 
 pub async fn play(table: &Table, moves: &[Move]) -> Ruling {
@@ -163,6 +164,9 @@ impl Game<'_> {
             true => intruder.working_passkey().is_some(),
             false => has_mailbox && has_code,
         };
+        if deed == Deed::GuessCodes {
+            intrusion.longest_lock = DAY;
+        }
         let may_take_back_passkeys =
             has_mailbox && intruder.chosen_link(deed).is_some_and(announces_first_passkey);
 
