@@ -18,7 +18,7 @@ use crate::{
         delivery::outbox::Queue,
     },
     http::{self, Site, Trial},
-    outbound::mail::{Mailer, Smtp},
+    outbound::{mail::Mailer, smtp::Smtp},
 };
 
 const MAINTENANCE_INTERVAL: Duration = Duration::from_secs(60);

@@ -26,7 +26,7 @@ use crate::{
         recovery::Waits,
         session::Lifetimes,
     },
-    outbound::{google::GoogleSettings, mail::SmtpSettings},
+    outbound::{google::GoogleSettings, smtp::SmtpSettings},
     store::Location,
 };
 
@@ -217,6 +217,7 @@ fn limits(env: &Reader) -> Limits {
         starts_per_ip: env.or("ANTEROOM_LIMIT_STARTS_PER_IP", "1000/15m", parsed),
         anonymous_total: env.or("ANTEROOM_LIMIT_ANONYMOUS_TOTAL", "10000000/1h", parsed),
         mail_per_user: env.or("ANTEROOM_LIMIT_MAIL_PER_USER", "10/1h", parsed),
+        notices_per_user: env.or("ANTEROOM_LIMIT_NOTICES_PER_USER", "10/1h", parsed),
         wrong_passwords: env.or("ANTEROOM_LIMIT_WRONG_PASSWORDS", "5/30m", parsed),
         wrong_codes: env.or("ANTEROOM_LIMIT_WRONG_CODES", "5/30m", parsed),
         wrong_codes_over_time: env.or("ANTEROOM_LIMIT_WRONG_CODES_OVER_TIME", "10/30d", parsed),

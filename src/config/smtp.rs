@@ -7,7 +7,7 @@ use url::Url;
 use super::{Mail, reader::Reader};
 use crate::{
     domain::issuer::is_loopback,
-    outbound::mail::{Security, SmtpServer, SmtpSettings},
+    outbound::smtp::{Security, SmtpServer, SmtpSettings},
 };
 
 pub fn read(env: &Reader, mail: Mail) -> Option<SmtpSettings> {

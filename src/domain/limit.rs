@@ -41,6 +41,8 @@ pub struct Limits {
     pub anonymous_total: Limit,
     /// Mail that a signed-in user asks for.
     pub mail_per_user: Limit,
+    /// Beyond it, notices are merged.
+    pub notices_per_user: Limit,
     pub wrong_passwords: Limit,
     pub wrong_codes: Limit,
     /// For a guesser who stays under `wrong_codes`.

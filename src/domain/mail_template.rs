@@ -37,6 +37,8 @@ pub enum MailTemplate {
         what: &'static str,
     },
     FirstPasskey,
+    /// A sentence or two for each kind of notice.
+    Merged(Vec<String>),
     AccountDeleted,
     ConfirmRecovery(Loss),
     /// `asked_from` describes the browser and its address.
@@ -67,6 +69,7 @@ pub enum Securing {
 pub struct Wording {
     pub subject: String,
     pub lead: String,
+    pub list: Vec<String>,
     /// The button, for a mail that has a link.
     pub action: Option<(&'static str, String)>,
     pub lifetime: Option<String>,
@@ -76,12 +79,38 @@ pub struct Wording {
 const IGNORE: &str = "If this wasn’t you, ignore this message. Nothing has changed.";
 
 impl MailTemplate {
+    /// Whether someone is looking at their inbox for it.
+    pub fn is_awaited(&self) -> bool {
+        use MailTemplate::*;
+        match self {
+            Verify
+            | AlreadyRegistered { .. }
+            | Reset
+            | Secured(_)
+            | ConfirmPresence
+            | ConfirmGoogle
+            | ConfirmNewAddress
+            | AddressInUse
+            | ConfirmRecovery(_) => true,
+            Invitation
+            | AddressChanged { .. }
+            | NewBrowser
+            | SecurityChange { .. }
+            | NewWayIn { .. }
+            | FirstPasskey
+            | Merged(_)
+            | AccountDeleted
+            | Recovery { .. } => false,
+        }
+    }
+
     /// `link` is the single-use link that goes with the mail, and how long it lasts.
     pub fn wording(self, service: &str, link: Option<(String, Duration)>) -> Wording {
         let lifetime = link
             .as_ref()
             .map(|(_, lasts)| format!("The link works once and lasts {}.", in_words(*lasts)));
         let button = |label| link.map(|(address, _)| (label, address));
+        let list = if let Self::Merged(notices) = &self { notices.clone() } else { Vec::new() };
         let (subject, lead, action, if_not_you) = match self {
             Self::Verify => (
                 format!("Confirm your address for {service}"),
@@ -204,6 +233,19 @@ impl MailTemplate {
                 button("This wasn’t me"),
                 "If this wasn’t you, use the link to remove it and sign everyone out.".to_owned(),
             ),
+            Self::Merged(_) => {
+                let action = button("This wasn’t me");
+                let if_not_you = match action {
+                    Some(_) => "If this wasn’t you, use the link to sign everyone out.",
+                    None => "If this wasn’t you, contact support at once.",
+                };
+                (
+                    format!("{service}: More has happened to your account"),
+                    "We have sent you many notices lately, so these come together.".to_owned(),
+                    action,
+                    if_not_you.to_owned(),
+                )
+            }
             Self::AccountDeleted => (
                 format!("Your {service} account was deleted"),
                 "Your account and its sign-in history have been deleted.".to_owned(),
@@ -265,6 +307,6 @@ impl MailTemplate {
                 )
             }
         };
-        Wording { subject, lead, action, lifetime, if_not_you }
+        Wording { subject, lead, list, action, lifetime, if_not_you }
     }
 }

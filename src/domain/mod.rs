@@ -18,6 +18,7 @@ pub mod id;
 pub mod issuer;
 pub mod limit;
 pub mod link;
+pub mod mail_record;
 pub mod mail_template;
 pub mod name;
 pub mod next_step;

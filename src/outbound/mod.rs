@@ -5,14 +5,27 @@ pub mod breach;
 pub mod google;
 pub mod logout_notice;
 pub mod mail;
+pub mod smtp;
+mod smtp_reply;
 pub mod trial_client;
 pub mod web;
 
 /// Why something from the outbox did not arrive.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, PartialEq, thiserror::Error)]
 pub enum Undelivered {
     #[error("{0}")]
     ForNow(String),
+    /// Our login, address, domain or quota. An operator can mend that while the mail waits.
+    #[error("{0}")]
+    SenderRefused(String),
     #[error("{0}")]
     ForGood(String),
+    #[error("it has expired")]
+    Expired,
+}
+
+impl Undelivered {
+    pub fn is_final(&self) -> bool {
+        matches!(self, Self::ForGood(_) | Self::Expired)
+    }
 }

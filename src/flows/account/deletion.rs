@@ -19,7 +19,7 @@ use crate::{
 
 pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
-    mail::send(app, &tx, &visit.caller, &user.email, MailTemplate::AccountDeleted, None).await?;
+    mail::send(app, &tx, &visit.caller, (&user).into(), MailTemplate::AccountDeleted, None).await?;
     erase(app, &tx, &visit.caller, user).await?;
     Ok(tx.commit().await?)
 }
@@ -33,6 +33,7 @@ pub(in crate::flows) async fn erase(
 ) -> Result<(), Fault> {
     withdrawal::end_sessions(app, tx, caller, &mut user, None).await?;
     tx.delete_user(&user.id).await?;
+    tx.delete_mail_records_to(&user.email).await?;
     tx.anonymize_events_of(&user.id).await?;
     let event = Event { ip: None, user_agent: None, ..caller.event(Kind::UserDeleted) };
     history::record(app, tx, event.user(&user.id)).await

@@ -17,8 +17,8 @@ use crate::{
         activity::{history, sessions, waiting},
         checks::limits::{self, PerAddress, in_even_time},
         delivery::{
-            links::{self, Recipient},
-            mail,
+            links,
+            mail::{self, Recipient},
         },
     },
     store::Tx,
@@ -57,7 +57,7 @@ pub(in crate::flows) async fn mail_new_address(
         return Ok(());
     }
     if tx.user_by_email(email).await?.is_some() {
-        return mail::send(app, tx, caller, email, MailTemplate::AddressInUse, None).await;
+        return mail::send(app, tx, caller, email.into(), MailTemplate::AddressInUse, None).await;
     }
     links::mail(app, tx, caller, Recipient { email, user_id: Some(&user.id) }, purpose, template)
         .await
@@ -77,7 +77,15 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
 
     let old = move_to(app, &tx, caller, &mut user, link.email.clone()).await?;
     let template = MailTemplate::AddressChanged { to: link.email.clone() };
-    mail::send(app, &tx, caller, &old, template, None).await?;
+    mail::send(
+        app,
+        &tx,
+        caller,
+        Recipient { email: &old, user_id: Some(&user.id) },
+        template,
+        None,
+    )
+    .await?;
     let event = caller.event(Kind::EmailChanged).user(&user.id);
     history::record(app, &tx, event.detail(format!("from {old} to {}", link.email))).await?;
     tx.commit().await?;

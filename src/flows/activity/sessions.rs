@@ -10,7 +10,7 @@ use crate::{
     },
     flows::{
         App, Visit,
-        delivery::outbox::{self, LogoutNotice},
+        delivery::outbox::{self, Envelope, LogoutNotice},
     },
     store::{Queue, Tx},
 };
@@ -94,8 +94,14 @@ pub(in crate::flows) async fn end(
     for client_id in tx.clients_of_session(user, session).await? {
         let client = tx.client(&client_id).await?;
         if client.is_some_and(|client| client.settings.backchannel_logout_uri.is_some()) {
+            let envelope = Envelope {
+                queue: Queue::Logout,
+                recipient: client_id.to_string(),
+                is_awaited: true,
+                lifetime: days(1),
+            };
             let notice = LogoutNotice { client_id, user: user.clone(), session: session.clone() };
-            outbox::enqueue(app, tx, Queue::Logout, &notice, now, days(1)).await?;
+            outbox::enqueue(app, tx, envelope, &notice, now).await?;
         }
     }
     tx.delete_grants_of_session(user, session, ending == Ending::Distrusted).await?;

@@ -14,8 +14,8 @@ use crate::{
     flows::{
         App,
         delivery::{
-            links::{self, Recipient},
-            mail,
+            links,
+            mail::{self, Recipient},
         },
     },
     store::Tx,
@@ -53,13 +53,13 @@ pub(in crate::flows) async fn tell(
     for email in std::iter::once(&user.email).chain(new_email) {
         let asked_from = asked_from(app, request);
         let template = MailTemplate::Recovery { request: request.clone(), news, asked_from };
+        let to = Recipient { email, user_id: Some(&user.id) };
         if still_waits {
             let purpose =
                 Purpose::CancelRecovery { request: request.id.clone(), due_at: request.due_at };
-            let to = Recipient { email, user_id: Some(&user.id) };
             links::mail(app, tx, caller, to, purpose, template).await?;
         } else {
-            mail::send(app, tx, caller, email, template, None).await?;
+            mail::send(app, tx, caller, to, template, None).await?;
         }
     }
     Ok(())

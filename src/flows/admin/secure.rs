@@ -69,7 +69,7 @@ pub async fn secure(
     history::record(app, &tx, caller.event(Kind::UserSecured).user(id)).await?;
     let template = MailTemplate::Secured(Securing::Administrator);
     match user.disabled {
-        true => mail::send(app, &tx, caller, &user.email, template, None).await?,
+        true => mail::send(app, &tx, caller, (&user).into(), template, None).await?,
         false => reset::mail_link(app, &tx, caller, &user, None, template).await?,
     }
 

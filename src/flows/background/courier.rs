@@ -1,29 +1,30 @@
 //! Delivering what waits in the outbox, at least once and by one replica at a time.
 
-use std::{sync::Arc, time::Duration};
+use std::{convert::Infallible, sync::Arc, time::Duration};
 
 use serde::de::DeserializeOwned;
 use serde_json::json;
-use tokio::task::JoinSet;
 use tokio_util::sync::CancellationToken;
 
+use super::senders::Senders;
 use crate::{
     clock::Clock,
     crypto::{jwt::TokenType, random_id, vault::Sealed},
-    domain::{failure::Fault, time::minutes},
+    domain::{failure::Fault, mail_record::MailState, time::minutes},
     flows::{App, delivery::outbox::LogoutNotice},
-    outbound::{
-        Undelivered, logout_notice,
-        mail::{self, Mailer},
-    },
-    store::{Job, Queue},
+    outbound::{Undelivered, logout_notice, mail::Mailer},
+    store::{Job, MailTry, Queue},
 };
 
 /// How soon we notice a retry that is due, or a job from another process.
 const POLL: Duration = Duration::from_millis(500);
 
-/// Longer than any delivery, so that a job is claimed again only if its worker died.
-const LEASE: Duration = mail::TIMEOUT.saturating_add(Duration::from_secs(10));
+/// Renewed for as long as a delivery lasts, so that a job is claimed again only if its worker died.
+const LEASE: Duration = Duration::from_secs(30);
+const RENEW_AFTER: Duration = Duration::from_secs(5);
+
+/// For the deliveries under way when the server stops.
+const DRAIN_TIME: Duration = Duration::from_secs(20);
 
 const MAX_BACKOFF: Duration = minutes(5);
 
@@ -36,18 +37,13 @@ pub struct Courier {
 }
 
 impl Courier {
-    /// Once told to stop, it finishes the deliveries that it has begun.
     pub async fn run(self, stop: CancellationToken) {
-        let at_once = match self.queue {
-            Queue::Mail => 4,
-            Queue::Logout => 32,
-        };
         let mut queued = self.app.store.watch_outbox();
-        let mut deliveries = JoinSet::new();
+        let mut senders = Senders::of(self.queue);
         while !stop.is_cancelled() {
-            while deliveries.len() < at_once {
-                match self.claim().await {
-                    Ok(Some(job)) => drop(deliveries.spawn(self.clone().settle(job))),
+            loop {
+                match self.claim(&senders).await {
+                    Ok(Some(job)) => senders.start(job, |job| self.clone().settle(job)),
                     Ok(None) => break,
                     Err(fault) => {
                         tracing::warn!(%fault, "cannot read the outbox");
@@ -59,60 +55,95 @@ impl Courier {
                 () = stop.cancelled() => {}
                 () = tokio::time::sleep(POLL) => {}
                 _ = queued.changed() => {}
-                Some(_) = deliveries.join_next() => {}
+                Some(()) = senders.one_finishes() => {}
             }
         }
-        while deliveries.join_next().await.is_some() {}
+        let finishing = async { while senders.one_finishes().await.is_some() {} };
+        let _ = tokio::time::timeout(DRAIN_TIME, finishing).await;
     }
 
-    async fn claim(&self) -> Result<Option<Job>, Fault> {
-        let now = self.clock.now();
-        while let Some(id) = self.app.store.next_due_job(self.queue, now).await? {
-            let tx = self.app.store.begin().await?;
-            if let Some(job) = tx.claim_job(&id, now, now + LEASE).await? {
-                tx.commit().await?;
-                return Ok(Some(job));
+    async fn claim(&self, senders: &Senders) -> Result<Option<Job>, Fault> {
+        let (store, now) = (&self.app.store, self.clock.now());
+        for is_awaited in [true, false] {
+            let Some(served) = senders.room(is_awaited) else { continue };
+            while let Some(id) = store.next_due_job(self.queue, is_awaited, &served, now).await? {
+                let tx = store.begin().await?;
+                if let Some(job) = tx.claim_job(&id, now, now + LEASE).await? {
+                    tx.commit().await?;
+                    return Ok(Some(job));
+                }
             }
         }
         Ok(None)
     }
 
     async fn settle(self, job: Job) {
-        let (queue, id, tries) = (self.queue.as_str(), job.id.as_str(), job.tries);
-        let retry = match self.deliver(&job).await {
-            Ok(()) => false,
-            Err(Undelivered::ForNow(cause)) => {
-                tracing::warn!(
-                    lane = queue,
-                    id,
-                    tries,
-                    cause,
-                    "delivery failed and will be tried again"
-                );
-                true
-            }
-            Err(Undelivered::ForGood(cause)) => {
-                tracing::warn!(lane = queue, id, tries, cause, "delivery was given up");
-                false
-            }
+        let (lane, id, tries) = (self.queue.as_str(), job.id.as_str(), job.tries);
+        let outcome = match self.clock.now() < job.expires_at {
+            true => tokio::select! {
+                outcome = self.deliver(&job) => outcome,
+                never = self.keep_lease(id) => match never {},
+            },
+            false => Err(Undelivered::Expired),
         };
-        let saved = async {
-            let tx = self.app.store.begin().await?;
-            match retry {
-                true => tx.postpone_job(id, self.clock.now() + backoff(tries)).await?,
-                false => tx.delete_job(id).await?,
+        match &outcome {
+            Ok(()) => {}
+            Err(cause) if cause.is_final() => {
+                tracing::warn!(lane, id, tries, %cause, "delivery was given up")
             }
-            tx.commit().await
-        };
-        if let Err(fault) = saved.await {
-            tracing::warn!(lane = queue, id, %fault, "cannot save how a delivery went");
+            Err(cause) => {
+                tracing::warn!(lane, id, tries, %cause, "delivery failed and will be tried again")
+            }
+        }
+        // Unsaved, a mail that has gone out would go out again. A failover is over sooner.
+        let give_up_at = self.clock.now() + LEASE;
+        while let Err(fault) = self.save(&job, &outcome).await {
+            if self.clock.now() >= give_up_at {
+                return tracing::warn!(lane, id, %fault, "cannot save how a delivery went");
+            }
+            tokio::time::sleep(POLL).await;
         }
     }
 
-    async fn deliver(&self, job: &Job) -> Result<(), Undelivered> {
-        if self.clock.now() >= job.expires_at {
-            return Err(Undelivered::ForGood("it has expired".to_owned()));
+    async fn keep_lease(&self, id: &str) -> Infallible {
+        let mut renewed_at = self.clock.now();
+        loop {
+            tokio::time::sleep(POLL).await;
+            let now = self.clock.now();
+            let renewal = async {
+                let tx = self.app.store.begin().await?;
+                tx.postpone_job(id, now + LEASE).await?;
+                tx.commit().await
+            };
+            if now.since(renewed_at) >= RENEW_AFTER && renewal.await.is_ok() {
+                renewed_at = now;
+            }
         }
+    }
+
+    async fn save(&self, job: &Job, outcome: &Result<(), Undelivered>) -> Result<(), Fault> {
+        let (tx, now) = (self.app.store.begin().await?, self.clock.now());
+        let state = match outcome {
+            Ok(()) => MailState::Sent,
+            Err(Undelivered::ForNow(_) | Undelivered::SenderRefused(_)) => MailState::Waiting,
+            Err(Undelivered::ForGood(_)) => MailState::Refused,
+            Err(Undelivered::Expired) => MailState::Expired,
+        };
+        match state {
+            MailState::Waiting => tx.postpone_job(&job.id, now + backoff(job.tries)).await?,
+            _ => tx.delete_job(&job.id).await?,
+        }
+        // The record of a mail that has expired keeps the reason why its last try failed.
+        if self.queue == Queue::Mail && state != MailState::Expired {
+            let problem = outcome.as_ref().err().map(ToString::to_string);
+            let is_sender_refused = matches!(outcome, Err(Undelivered::SenderRefused(_)));
+            let latest = MailTry { state, problem: problem.as_deref(), is_sender_refused, at: now };
+            tx.record_mail_try(&job.id, latest).await?;
+        }
+        tx.commit().await
+    }
+
+    async fn deliver(&self, job: &Job) -> Result<(), Undelivered> {
         match self.queue {
             Queue::Mail => self.mailer.send(&job.id, self.open(job)?).await,
             Queue::Logout => match self.logout_token(self.open(job)?).await {

@@ -6,6 +6,7 @@ use crate::{
         App,
         activity::sessions::{self, Ending},
         admin::signing_keys,
+        delivery::merged_notices,
         recovery::due,
     },
 };
@@ -16,8 +17,13 @@ pub async fn run(app: &App, now: Timestamp) -> Result<(), Fault> {
     // A step that keeps failing must not hold up the others.
     let sessions = end_lapsed_sessions(app, now).await;
     let requests = due::attend_to_all(app, now).await;
+    let notices = merged_notices::send_those_due(app, now).await;
     let rows = app.store.delete_expired(now).await;
-    sessions.and(requests).and(rows).and(signing_keys::keep_to_schedule(app, now).await)
+    sessions
+        .and(requests)
+        .and(notices)
+        .and(rows)
+        .and(signing_keys::keep_to_schedule(app, now).await)
 }
 
 async fn end_lapsed_sessions(app: &App, now: Timestamp) -> Result<(), Fault> {

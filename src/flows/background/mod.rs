@@ -2,3 +2,4 @@
 
 pub mod courier;
 pub mod maintenance;
+mod senders;

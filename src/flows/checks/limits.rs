@@ -95,6 +95,19 @@ pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) ->
     refuse_above(tx, &counter("mail", user), app.settings.limits.mail_per_user, now).await
 }
 
+/// Its notice cannot be merged. Only full proof counts here, so no intruder can use it up.
+pub async fn count_first_passkey(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {
+    refuse_above(tx, &counter("first-passkey", user), app.settings.limits.mail_per_user, now).await
+}
+
+/// Whether this user's next notice may have a mail of its own.
+pub async fn may_notify(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Result<bool, Fault> {
+    let hit = tx
+        .count(&counter("notices", user), app.settings.limits.notices_per_user, false, now)
+        .await?;
+    Ok(matches!(hit, Hit::Allowed { .. }))
+}
+
 /// An intruder may have used it up.
 pub async fn forget_mail_of(tx: &Tx, user: &UserId) -> Result<(), Fault> {
     tx.clear_counter(&counter("mail", user)).await

@@ -1,13 +1,11 @@
 //! Single-use links: mailing one, and finding it again.
 
-use super::mail;
+use super::mail::{self, Recipient};
 use crate::{
     crypto::bearer::LinkToken,
     domain::{
-        email::Email,
         event::Caller,
         failure::Fault,
-        id::UserId,
         link::{Kind, Link, Purpose},
         mail_template::MailTemplate,
         refusal::Refusal,
@@ -17,17 +15,6 @@ use crate::{
     flows::{App, Outcome, Visit},
     store::{Db, Tx},
 };
-
-pub struct Recipient<'a> {
-    pub email: &'a Email,
-    pub user_id: Option<&'a UserId>,
-}
-
-impl<'a> From<&'a User> for Recipient<'a> {
-    fn from(user: &'a User) -> Self {
-        Self { email: &user.email, user_id: Some(&user.id) }
-    }
-}
 
 pub(in crate::flows) async fn mail(
     app: &App,
@@ -57,7 +44,7 @@ pub(in crate::flows) async fn mail(
     })
     .await?;
     let address = app.settings.issuer.at(&format!("{}?token={}", kind.path(), token.expose()));
-    mail::send(app, tx, caller, to.email, template, Some((address, lasts))).await
+    mail::send(app, tx, caller, to, template, Some((address, lasts))).await
 }
 
 /// The link and its account. It changes nothing, since mail scanners open links too.

@@ -2,5 +2,6 @@
 
 pub mod links;
 pub mod mail;
+pub mod merged_notices;
 pub mod notices;
 pub mod outbox;

@@ -1,6 +1,6 @@
 //! Telling an owner that their account has changed.
 
-use super::{links, mail};
+use super::{links, mail, merged_notices};
 use crate::{
     domain::{
         event::{Caller, Kind},
@@ -9,7 +9,7 @@ use crate::{
         mail_template::MailTemplate,
         user::User,
     },
-    flows::{App, activity::history},
+    flows::{App, Outcome, activity::history, checks::limits},
     store::Tx,
 };
 
@@ -22,13 +22,30 @@ pub(in crate::flows) async fn announce(
     change: Kind,
 ) -> Result<(), Fault> {
     history::record(app, tx, caller.event(change).user(&user.id)).await?;
+    if merged_notices::holds_back(app, tx, caller, user, change.sentence()).await? {
+        return Ok(());
+    }
     if matches!(change, Kind::PasskeyAdded | Kind::GoogleLinked) {
         let template = MailTemplate::NewWayIn { what: change.sentence() };
         return links::mail(app, tx, caller, user.into(), Purpose::NotMe, template).await;
     }
     let recovery = app.settings.issuer.at("/forgot-password");
     let template = MailTemplate::SecurityChange { what: change.sentence(), recovery };
-    mail::send(app, tx, caller, &user.email, template, None).await
+    mail::send(app, tx, caller, user.into(), template, None).await
+}
+
+pub(in crate::flows) async fn tell_of_new_browser(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+) -> Result<(), Fault> {
+    if merged_notices::holds_back(app, tx, caller, user, "Someone signed in on a new browser")
+        .await?
+    {
+        return Ok(());
+    }
+    links::mail(app, tx, caller, user.into(), Purpose::NotMe, MailTemplate::NewBrowser).await
 }
 
 /// Until now the mailbox was the best proof there was, so it can take this passkey back.
@@ -37,8 +54,9 @@ pub(in crate::flows) async fn announce_first_passkey(
     tx: &Tx,
     caller: &Caller,
     user: &User,
-) -> Result<(), Fault> {
+) -> Outcome<()> {
+    limits::count_first_passkey(app, tx, &user.id, caller.now).await?;
     history::record(app, tx, caller.event(Kind::PasskeyAdded).user(&user.id)).await?;
-    links::mail(app, tx, caller, user.into(), Purpose::NotMyPasskey, MailTemplate::FirstPasskey)
-        .await
+    let (purpose, template) = (Purpose::NotMyPasskey, MailTemplate::FirstPasskey);
+    Ok(links::mail(app, tx, caller, user.into(), purpose, template).await?)
 }

@@ -23,16 +23,27 @@ pub(in crate::flows) struct LogoutNotice {
     pub session: SessionId,
 }
 
+/// What the courier goes by, before it opens a job.
+pub(in crate::flows) struct Envelope {
+    pub queue: Queue,
+    pub recipient: String,
+    pub is_awaited: bool,
+    pub lifetime: Duration,
+}
+
+/// The job's id.
 pub(in crate::flows) async fn enqueue(
     app: &App,
     tx: &Tx,
-    queue: Queue,
+    envelope: Envelope,
     payload: &impl Serialize,
     now: Timestamp,
-    lifetime: Duration,
-) -> Result<(), Fault> {
-    let id = random_id();
+) -> Result<String, Fault> {
+    let (Envelope { queue, recipient, is_awaited, lifetime }, id) = (envelope, random_id());
     let plain = serde_json::to_vec(payload).map_err(Fault::internal)?;
     let sealed = app.vault.seal(Sealed::Outbox, &id, &plain);
-    tx.enqueue(queue, &Job { id, sealed, tries: 0, expires_at: now + lifetime }, now).await
+    let (expires_at, recipient) = (now + lifetime, Some(recipient));
+    let job = Job { id, sealed, tries: 0, expires_at, is_awaited, recipient };
+    tx.enqueue(queue, &job, now).await?;
+    Ok(job.id)
 }

@@ -31,7 +31,7 @@ use crate::{
             challenges::{self, Challenge},
             limits::{self, PerAddress, PerIp},
         },
-        delivery::links::{self, Recipient},
+        delivery::{links, mail::Recipient},
     },
     outbound::google::Trip,
     store::Tx,

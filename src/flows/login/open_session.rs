@@ -10,8 +10,6 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::SessionId,
-        link::Purpose,
-        mail_template::MailTemplate,
         next_step::Subject,
         refusal::Refusal,
         session::{Session, SessionTimes},
@@ -26,7 +24,7 @@ use crate::{
             withdrawal,
         },
         checks::{code_guesses, limits},
-        delivery::{links, notices},
+        delivery::notices,
     },
     store::Tx,
 };
@@ -82,8 +80,7 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     let browser = visit.browser.digest();
     let owner_knows = proof.authentication.has(Method::Email) || user.created_at == caller.now;
     if !owner_knows && !tx.knows_browser(&user.email, browser).await? {
-        links::mail(app, tx, caller, (&user).into(), Purpose::NotMe, MailTemplate::NewBrowser)
-            .await?;
+        notices::tell_of_new_browser(app, tx, caller, &user).await?;
     }
     tx.remember_browser(&user.id, browser, caller.now + BROWSER_MEMORY).await?;
     let mut event =

@@ -21,8 +21,8 @@ use crate::{
         activity::{history, withdrawal},
         checks::limits::{self, PerAddress},
         delivery::{
-            links::{self, Recipient},
-            mail,
+            links,
+            mail::{self, Recipient},
         },
     },
     store::Tx,
@@ -47,7 +47,7 @@ pub(super) async fn mail_owner(
             sign_in: page("/login"),
             recovery: page("/forgot-password"),
         };
-        return mail::send(app, tx, caller, email, template, None).await;
+        return mail::send(app, tx, caller, email.into(), template, None).await;
     }
     let to = Recipient { email, user_id: user.as_ref().map(|user| &user.id) };
     links::mail(app, tx, caller, to, Purpose::Verify { attempt }, MailTemplate::Verify).await

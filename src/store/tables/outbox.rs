@@ -6,7 +6,7 @@ use crate::{
     domain::time::Timestamp,
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Row, sql},
+        engine::{FromRow, Row, ToValue, sql},
     },
 };
 
@@ -32,6 +32,10 @@ pub struct Job {
     pub sealed: Vec<u8>,
     pub tries: i64,
     pub expires_at: Timestamp,
+    /// Someone has just asked for it.
+    pub is_awaited: bool,
+    /// A client's id, or the pseudonym of an address.
+    pub recipient: Option<String>,
 }
 
 impl FromRow for Job {
@@ -41,17 +45,31 @@ impl FromRow for Job {
             sealed: row.take()?,
             tries: row.take()?,
             expires_at: row.take()?,
+            is_awaited: row.take()?,
+            recipient: row.take()?,
         })
     }
 }
 
 impl Db {
-    pub async fn next_due_job(&self, queue: Queue, now: Timestamp) -> Result<Option<String>> {
-        sql("SELECT id FROM outbox WHERE lane = $1 AND due_at <= $2 ORDER BY due_at LIMIT 1")
-            .bind(queue.as_str())
-            .bind(now)
-            .optional(self)
-            .await
+    pub async fn next_due_job(
+        &self,
+        queue: Queue,
+        is_awaited: bool,
+        except_for: &[&str],
+        now: Timestamp,
+    ) -> Result<Option<String>> {
+        let mut query =
+            sql("SELECT id FROM outbox WHERE lane = $1 AND is_awaited = $2 AND due_at <= $3")
+                .bind(queue.as_str())
+                .bind(is_awaited)
+                .bind(now);
+        if !except_for.is_empty() {
+            query = query
+                .push(" AND coalesce(recipient, '') NOT")
+                .push_in(except_for.iter().map(ToValue::to_value));
+        }
+        query.push(" ORDER BY due_at LIMIT 1").optional(self).await
     }
 
     /// How many jobs wait, and since when the oldest has.
@@ -64,14 +82,17 @@ impl Db {
 impl Tx {
     pub async fn enqueue(&self, queue: Queue, job: &Job, now: Timestamp) -> Result<()> {
         self.has_queued.store(true, Ordering::Relaxed);
-        sql("INSERT INTO outbox (id, lane, sealed, tries, created_at, due_at, expires_at)
-             VALUES ($1, $2, $3, $4, $5, $5, $6)")
+        sql("INSERT INTO outbox (id, lane, sealed, tries, created_at, due_at, expires_at,
+               is_awaited, recipient)
+             VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8)")
         .bind(&job.id)
         .bind(queue.as_str())
         .bind(&job.sealed)
         .bind(job.tries)
         .bind(now)
         .bind(job.expires_at)
+        .bind(job.is_awaited)
+        .bind(&job.recipient)
         .run(self)
         .await?;
         Ok(())
@@ -85,7 +106,7 @@ impl Tx {
         until: Timestamp,
     ) -> Result<Option<Job>> {
         sql("UPDATE outbox SET due_at = $3, tries = tries + 1 WHERE id = $1 AND due_at <= $2
-             RETURNING id, sealed, tries, expires_at")
+             RETURNING id, sealed, tries, expires_at, is_awaited, recipient")
         .bind(id)
         .bind(now)
         .bind(until)

@@ -18,7 +18,7 @@ macro_rules! sweeps {
 }
 
 /// Sessions are not here: their clients are told when one ends.
-const EXPIRED: [&str; 11] = sweeps![
+const EXPIRED: [&str; 12] = sweeps![
     "api_keys" by "id",
     "attempts" by "id",
     "challenges" by "digest",
@@ -27,6 +27,7 @@ const EXPIRED: [&str; 11] = sweeps![
     "grants" by "id",
     "known_browsers" by "user_id, digest",
     "links" by "digest",
+    "mail_records" by "id",
     "outbox" by "id",
     "past_addresses" by "user_id, left_at",
     "spent_tokens" by "digest",

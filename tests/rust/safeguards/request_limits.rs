@@ -115,6 +115,7 @@ async fn anonymous_traffic_leaves_nothing_that_lasts() {
         "challenges",
         "counters",
         "links",
+        "mail_records",
         "outbox",
         "users",
         "events WHERE operator IS NULL",

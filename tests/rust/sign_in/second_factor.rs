@@ -99,7 +99,9 @@ async fn codes_are_taken_as_typed_and_each_recovery_code_works_once() {
         [400, 303]
     );
     browser.fill("/account", "Turn off", &[]).await.shows(200, "Two-step verification is off");
-    world.mail.take(ADA, "was turned off").await;
+    // By now her notices are merged.
+    world.pass(5 * MINUTE).await;
+    assert!(world.mail.take(ADA, "More has happened").await.text.contains("was turned off"));
     world.visit(ADA).await;
 }
 

@@ -44,6 +44,11 @@ pub struct MailState {
     pub mails: Vec<Mail>,
     /// Given instead of accepting the next messages.
     pub refusals: VecDeque<&'static str>,
+    /// Given to each command that starts so, such as "RCPT".
+    pub refusing: Option<(&'static str, &'static str)>,
+    /// A message with this in it is kept, but not answered until this changes.
+    pub stalling: Option<&'static str>,
+    pub lacks_utf8: bool,
     pub down: bool,
     pub hanging: bool,
     /// "user:password", if one is demanded.
@@ -133,7 +138,16 @@ impl MailServer {
                 return Ok(());
             }
             let demanded = self.state().login;
+            let (refusing, lacks_utf8) = {
+                let state = self.state();
+                (state.refusing.filter(|(start, _)| line.starts_with(start)), state.lacks_utf8)
+            };
+            if let Some((_, refusal)) = refusing {
+                answer = refusal;
+                continue;
+            }
             answer = match line.split([' ', '\r']).next().unwrap() {
+                "EHLO" if lacks_utf8 => "250 localhost",
                 "EHLO" if self.encryption == Encryption::StartTls && !encrypted => {
                     "250-localhost\r\n250 STARTTLS"
                 }
@@ -159,7 +173,12 @@ impl MailServer {
                             return Ok(());
                         }
                     }
-                    self.receive(&to, &raw.replace("\r\n..", "\r\n."), encrypted, login.clone())
+                    let raw = raw.replace("\r\n..", "\r\n.");
+                    let answer = self.receive(&to, &raw, encrypted, login.clone());
+                    while self.state().stalling.is_some_and(|text| raw.contains(text)) {
+                        tokio::time::sleep(std::time::Duration::from_millis(20)).await;
+                    }
+                    answer
                 }
                 "QUIT" => "221 bye",
                 _ => "250 ok",

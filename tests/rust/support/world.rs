@@ -175,6 +175,13 @@ impl World {
         Run::of(command(self.folder.path(), &self.variables, arguments), input).await
     }
 
+    /// Its findings as JSON, with the issuer on loopback.
+    pub async fn doctor(&self) -> String {
+        let mut doctor = command(self.folder.path(), &self.variables, &["doctor", "--json"]);
+        doctor.env("ANTEROOM_ISSUER", format!("http://localhost:{}", self.front.port()));
+        Run::of(doctor, "").await.out
+    }
+
     /// Writes a file in the commands' working folder, and returns its full path.
     pub fn file(&self, name: impl AsRef<Path>, contents: impl AsRef<[u8]>) -> String {
         let path = self.folder.path().join(name);

@@ -9,7 +9,7 @@ pub use finding::{Finding, Health};
 use crate::{
     config::Settings,
     domain::time::Timestamp,
-    outbound::{google::Google, mail::Smtp, web::Web},
+    outbound::{google::Google, smtp::Smtp, web::Web},
 };
 
 pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
@@ -23,10 +23,10 @@ pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
     let key_ids = inside::database(&settings.storage, now, &mut findings).await;
     if let Some(smtp) = &settings.smtp {
         let login = Smtp::new(smtp.clone()).check().await.map_err(|cause| cause.to_string());
-        let fix = "Check the host, port, user and password in ANTEROOM_SMTP_URL. Ports 465 and 2465 need smtps://.";
+        let fix = "Check the host, port, user and password in ANTEROOM_SMTP_URL, and ANTEROOM_MAIL_FROM. Ports 465 and 2465 need smtps://.";
         findings.push(Finding::of(
             "mail server",
-            login.map(|()| "connects and accepts the login"),
+            login.map(|()| "connects and accepts the login and the sender"),
             fix,
         ));
     }

@@ -1,0 +1,55 @@
+//! What became of a mail. It holds nothing of the text, and so no link.
+
+use super::{email::Email, id::UserId, time::Timestamp};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MailState {
+    Waiting,
+    /// The mail server took it, which does not say that it arrived.
+    Sent,
+    Refused,
+    Expired,
+}
+
+pub struct MailRecord {
+    pub id: String,
+    /// None for mail to an address, such as a sign-up link.
+    pub user_id: Option<UserId>,
+    pub to: Email,
+    pub subject: String,
+    pub state: MailState,
+    /// Why the last try failed.
+    pub problem: Option<String>,
+    pub tries: i64,
+    pub created_at: Timestamp,
+    pub tried_at: Option<Timestamp>,
+    pub gives_up_at: Timestamp,
+}
+
+impl MailState {
+    const ALL: [Self; 4] = [Self::Waiting, Self::Sent, Self::Refused, Self::Expired];
+
+    /// The stored and published name.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Waiting => "waiting",
+            Self::Sent => "sent",
+            Self::Refused => "refused",
+            Self::Expired => "expired",
+        }
+    }
+
+    pub fn parse(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|state| state.as_str() == name)
+    }
+}
+
+impl MailRecord {
+    /// Nothing is written when a mail expires.
+    pub fn as_of(self, now: Timestamp) -> Self {
+        match self.state == MailState::Waiting && now >= self.gives_up_at {
+            true => Self { state: MailState::Expired, ..self },
+            false => self,
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! What became of each mail.
+
+use crate::{
+    domain::{
+        email::Email,
+        failure::Fault,
+        id::UserId,
+        mail_record::{MailRecord, MailState},
+        time::Timestamp,
+    },
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Row, sql},
+    },
+};
+
+pub struct MailTry<'a> {
+    pub state: MailState,
+    pub problem: Option<&'a str>,
+    pub is_sender_refused: bool,
+    pub at: Timestamp,
+}
+
+impl FromRow for MailRecord {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            user_id: row.take()?,
+            to: row.take()?,
+            subject: row.take()?,
+            state: MailState::parse(&row.take::<String>()?)
+                .ok_or_else(|| Fault::internal("a mail is in an unknown state"))?,
+            problem: row.take()?,
+            tries: row.take()?,
+            created_at: row.take()?,
+            tried_at: row.take()?,
+            gives_up_at: row.take()?,
+        })
+    }
+}
+
+impl Db {
+    /// That user's mail and all that went to that address, newest first.
+    pub async fn mail_records(
+        &self,
+        user: Option<&UserId>,
+        email: &Email,
+        limit: i64,
+    ) -> Result<Vec<MailRecord>> {
+        sql("SELECT id, user_id, email, subject, state, problem, tries, created_at, tried_at,
+               gives_up_at
+             FROM mail_records WHERE user_id = $1 OR email = $2 ORDER BY created_at DESC LIMIT $3")
+        .bind(user)
+        .bind(email)
+        .bind(limit)
+        .all(self)
+        .await
+    }
+
+    /// How many mails wait because the sender was refused, and one of the replies.
+    pub async fn mail_of_refused_sender(&self, now: Timestamp) -> Result<(i64, Option<String>)> {
+        sql("SELECT count(*), max(problem) FROM mail_records
+             WHERE is_sender_refused AND gives_up_at > $1")
+        .bind(now)
+        .one(self)
+        .await
+    }
+}
+
+impl Tx {
+    pub async fn insert_mail_record(&self, record: &MailRecord, until: Timestamp) -> Result<()> {
+        sql("INSERT INTO mail_records (id, user_id, email, subject, state, is_sender_refused, tries,
+               created_at, gives_up_at, expires_at)
+             VALUES ($1, $2, $3, $4, $5, FALSE, $6, $7, $8, $9)")
+        .bind(&record.id)
+        .bind(&record.user_id)
+        .bind(&record.to)
+        .bind(&record.subject)
+        .bind(record.state.as_str())
+        .bind(record.tries)
+        .bind(record.created_at)
+        .bind(record.gives_up_at)
+        .bind(until)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    pub async fn record_mail_try(&self, id: &str, latest: MailTry<'_>) -> Result<()> {
+        sql("UPDATE mail_records SET state = $2, problem = $3, is_sender_refused = $4,
+               tried_at = $5, tries = tries + 1
+             WHERE id = $1")
+        .bind(id)
+        .bind(latest.state.as_str())
+        .bind(latest.problem)
+        .bind(latest.is_sender_refused)
+        .bind(latest.at)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    pub async fn delete_mail_records_to(&self, email: &Email) -> Result<()> {
+        sql("DELETE FROM mail_records WHERE email = $1").bind(email).run(self).await?;
+        Ok(())
+    }
+}
