@@ -1,20 +1,25 @@
 //! What shows from this machine: the settings and the database.
 
-use std::time::Duration;
+use std::{collections::HashSet, time::Duration};
 
 use super::finding::Finding;
 use crate::{
     config::{Settings, Storage},
     crypto::random_id,
     domain::{
+        event::Kind,
         failure::Fault,
         time::{Timestamp, in_words, minutes},
     },
     flows::admin::database::open_existing,
-    store::Queue,
+    store::{EventFilter, Queue, Store},
 };
 
 const LATE: Duration = minutes(5);
+
+const SIGN_INS_TO_LOOK_AT: i64 = 100;
+/// Fewer may well be one household.
+const USERS_TO_JUDGE_BY: usize = 5;
 
 pub(super) fn risky_settings(settings: &Settings) -> Vec<Finding> {
     let https = settings.issuer.is_https();
@@ -86,6 +91,8 @@ pub(super) async fn database(
             };
             findings.push(Finding::of(check, waiting, fix));
         }
+        findings.push(sender(&store, now).await?);
+        findings.extend(one_address(&store).await?);
         Ok::<_, Fault>(store.signing_keys().await?.into_iter().map(|key| key.id).collect())
     };
     let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up and has room.";
@@ -93,4 +100,33 @@ pub(super) async fn database(
         findings.push(Finding::of("database", Err(fault.to_string()), fix));
         Vec::new()
     })
+}
+
+/// Most providers refuse a sender only once they have the message, which the login check never sends.
+async fn sender(store: &Store, now: Timestamp) -> Result<Finding, Fault> {
+    let refusal = match store.mail_of_refused_sender(now).await? {
+        (count, Some(reply)) => Err(format!("refused, with {count} waiting: {reply}")),
+        _ => Ok("no mail waits because the sender is refused"),
+    };
+    let fix = "Verify ANTEROOM_MAIL_FROM with the provider, and check the account's quota. Waiting mail then goes out by itself.";
+    Ok(Finding::of("mail sender", refusal, fix))
+}
+
+async fn one_address(store: &Store) -> Result<Option<Finding>, Fault> {
+    let filter = EventFilter { kind: Some(Kind::SignedIn), ..EventFilter::default() };
+    let sign_ins = store.events(&filter, None, SIGN_INS_TO_LOOK_AT).await?;
+    let (users, addresses): (HashSet<_>, HashSet<_>) =
+        sign_ins.into_iter().filter_map(|stored| stored.event.user_id.zip(stored.event.ip)).unzip();
+    let only = addresses
+        .iter()
+        .next()
+        .filter(|_| addresses.len() == 1 && users.len() >= USERS_TO_JUDGE_BY);
+    let fix = "If that is a proxy, list it in ANTEROOM_TRUSTED_PROXIES and have it pass X-Forwarded-For on.";
+    Ok(only.map(|address| {
+        let risk = format!(
+            "the last {} users all came from {address}, and share its rate limits",
+            users.len()
+        );
+        Finding::warning("addresses", &risk, fix)
+    }))
 }
