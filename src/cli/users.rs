@@ -13,12 +13,15 @@ use super::{
 };
 use crate::{
     domain::{
+        id::UserId,
+        mail_record::MailRecord,
         password::Password,
         recovery::{Loss, RecoveryRequest},
+        time::Timestamp,
         user::User,
     },
     flows::admin::{
-        user_access,
+        mail_records, user_access,
         users::{self, NewUser, UserChanges},
     },
 };
@@ -98,6 +101,8 @@ pub enum OfOne {
     Unlock { user: String },
     /// Mail a user a password reset link
     SendReset { user: String },
+    /// Show what became of the mail to a user, or to an address that has no account
+    Mail { user: String },
     /// End all of a user's sessions
     Logout { user: String },
     /// Remove a factor that `show` lists, such as totp
@@ -126,6 +131,19 @@ fn describe(user: &User) -> Record {
         "email_verified": user.email_verified,
         "disabled": user.disabled,
         "created_at": user.created_at.rfc3339(),
+    }
+}
+
+fn describe_mail(mail: &MailRecord) -> Record {
+    record! {
+        "id": mail.id,
+        "to": mail.to,
+        "subject": mail.subject,
+        "state": mail.state.as_str(),
+        "problem": mail.problem,
+        "tries": mail.tries,
+        "created_at": mail.created_at.rfc3339(),
+        "tried_at": mail.tried_at.map(Timestamp::rfc3339),
     }
 }
 
@@ -213,6 +231,14 @@ async fn run_on_one(
         OfOne::SendReset { user } => {
             user_access::send_reset(app, caller, &id(&user).await?).await?;
             output.done("The mail is queued; the server sends it.")
+        }
+        OfOne::Mail { user } => {
+            let records = match user.contains('@') {
+                true => mail_records::of_address(app, &user, caller.now).await?,
+                false => mail_records::of_user(app, &UserId(user), caller.now).await?,
+            };
+            let columns = ["created_at", "to", "subject", "state", "problem"];
+            output.list(&columns, records.iter().map(describe_mail).collect())
         }
         OfOne::Logout { user } => {
             user_access::end_all_sessions(app, caller, &id(&user).await?).await?;

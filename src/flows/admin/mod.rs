@@ -8,6 +8,7 @@ pub mod doctor;
 pub mod events;
 pub mod export;
 pub mod import;
+pub mod mail_records;
 pub mod secure;
 pub mod signing_keys;
 pub mod user_access;

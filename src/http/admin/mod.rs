@@ -5,6 +5,7 @@ mod docs;
 mod document;
 mod events;
 mod keys;
+mod mail;
 mod payload;
 mod problem;
 mod recovery;
@@ -36,7 +37,7 @@ use crate::{
 
 #[derive(Tags)]
 enum Tag {
-    /// Accounts, and their factors, sessions, personal API keys and recovery.
+    /// Accounts, and their factors, sessions, personal API keys, recovery and mail.
     Users,
     /// The apps that sign users in.
     Clients,
@@ -54,8 +55,15 @@ struct Operator {
 }
 
 fn service() -> OpenApiService<impl OpenApi, ()> {
-    let operations =
-        (users::Api, user_access::Api, recovery::Api, clients::Api, keys::Api, events::Api);
+    let operations = (
+        users::Api,
+        user_access::Api,
+        recovery::Api,
+        mail::Api,
+        clients::Api,
+        keys::Api,
+        events::Api,
+    );
     OpenApiService::new(operations, "Anteroom admin API", "1").description(
         "Send an admin key, from `anteroom admin-key add`, as a bearer token. A read-only key may \
          only GET. Errors are RFC 9457 problems. Lists give a `next_cursor` while there is more.",

@@ -63,6 +63,7 @@ async fn every_operation_refuses_no_key_a_users_token_and_writes_by_a_read_only_
         for key in ["", &tokens.access, &tokens.id, world.app.secret.as_ref().unwrap()] {
             assert_problem(&world.admin_as(key, line, json!("nonsense")).await, 401);
         }
+        let line = &line.replace("GET /mail", "GET /mail?email=ada@example.com");
         let reply = world.admin_as(reader["key"].as_str().unwrap(), line, json!("nonsense")).await;
         match line.starts_with("GET") {
             true => assert!([200, 404].contains(&reply.status), "{line}"),

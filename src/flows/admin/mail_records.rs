@@ -1,0 +1,31 @@
+//! Looking up what became of someone's mail.
+
+use super::{Rejection, Verdict, users};
+use crate::{
+    domain::{email::Email, id::UserId, mail_record::MailRecord, time::Timestamp},
+    flows::App,
+};
+
+const NEWEST: i64 = 200;
+
+pub async fn of_user(app: &App, id: &UserId, now: Timestamp) -> Verdict<Vec<MailRecord>> {
+    list(app, Some(id), &users::get(app, id).await?.email, now).await
+}
+
+/// It need not have an account: a sign-up link goes out before there is one.
+pub async fn of_address(app: &App, email: &str, now: Timestamp) -> Verdict<Vec<MailRecord>> {
+    let email = Email::parse(email)
+        .map_err(|_| Rejection::Invalid("email is not an address".to_owned()))?;
+    let user = app.store.user_by_email(&email).await?;
+    list(app, user.as_ref().map(|user| &user.id), &email, now).await
+}
+
+async fn list(
+    app: &App,
+    user: Option<&UserId>,
+    email: &Email,
+    now: Timestamp,
+) -> Verdict<Vec<MailRecord>> {
+    let records = app.store.mail_records(user, email, NEWEST).await?;
+    Ok(records.into_iter().map(|record| record.as_of(now)).collect())
+}
