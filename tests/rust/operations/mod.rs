@@ -3,6 +3,8 @@
 mod failover;
 mod faults;
 mod mail;
+mod mail_refusals;
+mod mail_turns;
 mod postgres_locks;
 mod postgres_tls;
 mod upgrades;

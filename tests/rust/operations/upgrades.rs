@@ -35,17 +35,20 @@ async fn populate(world: &mut World) -> Value {
     let identity = format!("'https://accounts.google.com', '1001', '{ada}', '{GMAIL}', 0");
     world.database.execute(&format!("INSERT INTO identities (issuer, subject, user_id, email, created_at) VALUES ({identity})")).await;
     let reset = world.reset_link(ADA).await;
+    let held = format!("'{ada}', '{ADA}', 'Something was held', 2, 0, 0, 'Sent once.'");
     let recovery = leave_a_request_waiting(world).await;
     world.order("GET /events/feed").await;
     world.settled_mail().await;
     world.mail.state().down = true;
     world.browser().post("/signup", &[("email", BOB)]).await;
     world.stop().await;
+    world.database.execute(&format!("INSERT INTO held_notices VALUES ({held})")).await;
     let cookies = browser.jar.lock().unwrap().clone();
     json!({
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
-        "reset": reset, "recovery": recovery, "admin_key": world.admin_key, "client_secret": world.app.secret,
+        "reset": reset, "recovery": recovery, "held": "Something was held, 2 times",
+        "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
 }
 
@@ -123,6 +126,11 @@ async fn assert_whole(mut world: World, known: &Value) {
         .shows(200, "Set up your account");
     if let Some(recovery) = known.get("recovery") {
         assert_request_waits(&world, recovery).await;
+    }
+    if known.get("held").is_some() {
+        assert!(world.mail.take(ADA, "More has happened").await.text.contains(&text("held")));
+        let mail = world.order(&format!("GET /users/{}/mail", text("user"))).await;
+        assert!(mail.to_string().contains("An API key was created"));
     }
 }
 
