@@ -13,6 +13,7 @@ use super::{
     output::{Record, print, record},
 };
 use crate::{
+    config::text_file,
     domain::{
         authentication::Level, claims::object, client::ClientSettings, signing_key::Algorithm,
     },
@@ -114,9 +115,7 @@ fn json_file(path: &str) -> Result<Value, String> {
     if path.is_empty() {
         return Ok(Value::Null);
     }
-    let text = std::fs::read_to_string(path).map_err(|error| error.to_string())?;
-    serde_json::from_str(text.trim_start_matches('\u{feff}'))
-        .map_err(|_| "it is not JSON".to_owned())
+    serde_json::from_str(&text_file::read(path)?).map_err(|_| "it is not JSON".to_owned())
 }
 
 impl Flags {

@@ -4,7 +4,7 @@ use anyhow::Context;
 use tracing::Level;
 use tracing_subscriber::{filter::Targets, fmt, layer::SubscriberExt, util::SubscriberInitExt};
 
-use crate::config::Environment;
+use crate::config::{Environment, about_quotes};
 
 /// Only our own lines, whatever the level: libraries log queries, headers and mail.
 fn ours(level: Level) -> Targets {
@@ -13,7 +13,12 @@ fn ours(level: Level) -> Targets {
 
 fn level(environment: &Environment) -> anyhow::Result<Level> {
     let level = environment.get("ANTEROOM_LOG").unwrap_or("info").parse();
-    level.ok().context("ANTEROOM_LOG: expected error, warn, info, debug or trace")
+    let quotes =
+        environment.quoted("ANTEROOM_LOG").map(|name| format!("; {}", about_quotes(&name)));
+    level.ok().context(format!(
+        "ANTEROOM_LOG: expected error, warn, info, debug or trace{}",
+        quotes.unwrap_or_default()
+    ))
 }
 
 pub fn as_json(environment: &Environment) -> anyhow::Result<()> {

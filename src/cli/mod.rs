@@ -7,6 +7,7 @@ mod init;
 mod keys;
 mod logging;
 mod nextjs;
+mod open_files;
 mod operations;
 mod output;
 mod secure;

@@ -6,10 +6,10 @@ use anyhow::Context;
 use tokio::net::TcpListener;
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
 
-use super::logging;
+use super::{logging, open_files};
 use crate::{
     clock::Clock,
-    config::{Environment, Mail, Problems, Settings, Storage},
+    config::{Environment, Mail, Network, Problems, Settings, Storage, about_quotes},
     domain::event::Caller,
     flows::{
         App,
@@ -22,6 +22,7 @@ use crate::{
 };
 
 const MAINTENANCE_INTERVAL: Duration = Duration::from_secs(60);
+const METRICS_CONNECTIONS: usize = 32;
 
 pub struct Server {
     app: Arc<App>,
@@ -31,11 +32,15 @@ pub struct Server {
 }
 
 pub(super) async fn serve(environment: &Environment) -> anyhow::Result<()> {
-    let settings = read_settings(environment).await?;
+    let mut settings = read_settings(environment).await?;
     logging::as_json(environment)?;
     for name in &settings.unknown_names {
         tracing::warn!(name, "this is not a setting, and is ignored");
     }
+    for name in &settings.quoted_names {
+        tracing::warn!("{}", about_quotes(name));
+    }
+    open_files::make_room(&mut settings);
     let (listen, stopping) = (settings.network.listen, stop_signal()?);
     let clock = Clock::default();
     let app = App::open(settings, clock.now()).await?;
@@ -112,7 +117,7 @@ impl Server {
             tasks.spawn(http::serve(
                 bind(address).await?,
                 site.private(),
-                network.clone(),
+                Network { max_connections: METRICS_CONNECTIONS, ..network.clone() },
                 stop.clone(),
             ));
         }

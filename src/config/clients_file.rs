@@ -6,7 +6,7 @@ use secrecy::SecretString;
 use serde::Deserialize;
 use toml::Table;
 
-use super::{Environment, parse_secret};
+use super::{Environment, parse_secret, text_file};
 use crate::{
     crypto::client_keys,
     domain::{
@@ -24,8 +24,7 @@ struct File {
 
 pub fn read(path: &str, environment: &Environment) -> Result<Vec<DeclaredClient>, String> {
     let text =
-        std::fs::read_to_string(path).map_err(|error| format!("cannot read {path}: {error}"))?;
-    let text = text.trim_start_matches('\u{feff}');
+        &text_file::read_lines(path).map_err(|error| format!("cannot read {path}: {error}"))?;
     let file: File = toml::from_str(text).map_err(|error| {
         // The library's full message quotes the line, where someone may have put a secret.
         let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
@@ -61,8 +60,7 @@ fn client(
         None => Ok(None),
     };
     let read = |file: String| {
-        std::fs::read_to_string(folder.join(&file))
-            .map_err(|error| format!("cannot read {file}: {error}"))
+        text_file::read(folder.join(&file)).map_err(|error| format!("cannot read {file}: {error}"))
     };
     let jwks = text_of("jwks_file")?.map(read).transpose()?;
     let mut secret_of = |name: &str| -> Result<Option<SecretString>, String> {

@@ -2,6 +2,8 @@
 
 use std::{collections::HashMap, path::Path};
 
+use super::text_file;
+
 /// Deliberately not `Debug`: it holds secrets.
 #[derive(Clone, Default)]
 pub struct Environment(HashMap<String, String>);
@@ -16,9 +18,8 @@ impl Environment {
 
     /// Adds the file's variables where none of that name is set.
     pub fn with_file(mut self, path: &Path) -> Result<Self, String> {
-        let text = std::fs::read_to_string(path)
+        let text = &text_file::read_lines(path)
             .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-        let text = text.trim_start_matches('\u{feff}');
         if let Some(index) = text.lines().position(would_lose_a_dollar) {
             return Err(format!(
                 "{}, line {}: put single quotes around a value that has a $",
@@ -59,12 +60,25 @@ impl Environment {
     pub fn resolve(&self, name: &str) -> Result<Option<String>, String> {
         match (self.get(name), self.get(&format!("{name}_FILE"))) {
             (Some(_), Some(_)) => Err(format!("is set, and so is {name}_FILE; keep one")),
-            (None, Some(path)) => match std::fs::read_to_string(path) {
-                Ok(text) => Ok(Some(text.trim_start_matches('\u{feff}').trim().to_owned())),
+            (None, Some(path)) => match text_file::read(path) {
+                Ok(text) => Ok(Some(text.trim().to_owned())),
                 Err(error) => Err(format!("cannot read {path}, named by {name}_FILE: {error}")),
             },
             (value, None) => Ok(value.map(str::to_owned)),
         }
+    }
+
+    /// The variable or its `_FILE`, if quotes are part of the value. They are never stripped: a
+    /// secret may have sealed a database with them.
+    pub fn quoted(&self, name: &str) -> Option<String> {
+        let is_quoted = |value: &str| {
+            ['"', '\''].iter().any(|quote| {
+                value.len() > 1 && value.starts_with(*quote) && value.ends_with(*quote)
+            })
+        };
+        [name.to_owned(), format!("{name}_FILE")]
+            .into_iter()
+            .find(|name| self.get(name).is_some_and(is_quoted))
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
@@ -75,6 +89,12 @@ impl Environment {
         self.0.remove(&format!("{name}_FILE"));
         self.0.insert(name.to_owned(), value.to_owned());
     }
+}
+
+pub fn about_quotes(name: &str) -> String {
+    format!(
+        "the quotes around {name} are part of its value, as `docker run --env-file` leaves them"
+    )
 }
 
 /// The library reads `$word` as a variable, and an unset one as nothing. `${NAME}` is meant so.

@@ -5,6 +5,7 @@ mod clients_file;
 mod environment;
 mod reader;
 mod smtp;
+pub mod text_file;
 
 use std::{net::SocketAddr, path::PathBuf, time::Duration};
 
@@ -13,7 +14,7 @@ use secrecy::SecretString;
 use url::Url;
 
 pub use brand::Brand;
-pub use environment::Environment;
+pub use environment::{Environment, about_quotes};
 pub use reader::{Problems, duration};
 use reader::{Reader, number, one_of, parsed};
 
@@ -52,6 +53,8 @@ pub struct Settings {
     pub key_rotation: Option<Duration>,
     /// Probably misspelt. They stop nothing, since a later version may know them.
     pub unknown_names: Vec<String>,
+    /// Valid with their quotes, which were probably not meant.
+    pub quoted_names: Vec<String>,
 }
 
 /// The database and the secret that opens it.
@@ -70,6 +73,8 @@ pub struct Network {
     pub max_connections: usize,
     /// For a request's head, and again for its body.
     pub read_timeout: Duration,
+    /// Between two requests.
+    pub idle_timeout: Duration,
     pub csp_report_only: bool,
 }
 
@@ -127,6 +132,7 @@ impl Settings {
             hash_workers,
             key_rotation,
             unknown_names: env.unknown_names(),
+            quoted_names: env.quoted_names(),
         };
         env.finish(settings)
     }
@@ -166,12 +172,16 @@ pub fn parse_secret(text: &str) -> Result<SecretString, String> {
 fn network(env: &Reader) -> Network {
     let address =
         |text: &str| text.parse().map_err(|_| "expected an address like 127.0.0.1:9000".to_owned());
+    let read_timeout = env.or("ANTEROOM_READ_TIMEOUT", "10s", duration);
+    // Longer than the minute for which common load balancers reuse a connection.
+    let idle_timeout = env.or("ANTEROOM_IDLE_TIMEOUT", "75s", duration);
     Network {
         listen: env.or("ANTEROOM_LISTEN", "127.0.0.1:9000", address),
         metrics_listen: env.optional("ANTEROOM_METRICS_LISTEN", address),
         trusted_proxies: env.optional("ANTEROOM_TRUSTED_PROXIES", ranges).unwrap_or_default(),
         max_connections: env.or("ANTEROOM_MAX_CONNECTIONS", "2048", number(1..=1_000_000)),
-        read_timeout: env.or("ANTEROOM_READ_TIMEOUT", "10s", duration),
+        read_timeout,
+        idle_timeout: idle_timeout.max(read_timeout),
         csp_report_only: env.or("ANTEROOM_CSP", "enforce", one_of("report-only", "enforce")),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, fmt, ops::RangeInclusive, str::FromStr, time::Duration};
 
-use super::Environment;
+use super::{Environment, about_quotes};
 use crate::domain::time::days;
 
 const READ_ELSEWHERE: [&str; 3] =
@@ -33,7 +33,13 @@ impl<'a> Reader<'a> {
         let value =
             self.environment.resolve(name).and_then(|text| text.map(|t| parse(&t)).transpose());
         value.unwrap_or_else(|problem| {
-            self.problems.borrow_mut().push(format!("{name}: {problem}"));
+            let quotes = self
+                .environment
+                .quoted(name)
+                .map(|name| format!("; {}. Remove them", about_quotes(&name)));
+            self.problems
+                .borrow_mut()
+                .push(format!("{name}: {problem}{}", quotes.unwrap_or_default()));
             None
         })
     }
@@ -64,6 +70,10 @@ impl<'a> Reader<'a> {
         ours.filter(|name| !is_known(name) && !name.strip_suffix("_FILE").is_some_and(is_known))
             .map(str::to_owned)
             .collect()
+    }
+
+    pub fn quoted_names(&self) -> Vec<String> {
+        self.asked_for.borrow().iter().filter_map(|name| self.environment.quoted(name)).collect()
     }
 
     pub fn problems(&self) -> Problems {

@@ -14,7 +14,7 @@ pub mod login;
 pub mod oidc;
 pub mod recovery;
 
-pub use app::{App, keyring::WRONG_SECRET};
+pub use app::App;
 
 use crate::{
     crypto::bearer::{BrowserCookie, SessionCookie},

@@ -6,6 +6,7 @@ mod assets;
 mod body;
 mod cookies;
 mod guard;
+mod idleness;
 mod metrics;
 mod oidc;
 mod pages;

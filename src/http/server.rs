@@ -3,10 +3,7 @@
 use std::{convert::Infallible, net::SocketAddr, sync::Arc, time::Duration};
 
 use hyper::{server::conn::http1, service::service_fn};
-use hyper_util::{
-    rt::{TokioIo, TokioTimer},
-    server::graceful::GracefulShutdown,
-};
+use hyper_util::{rt::TokioIo, server::graceful::GracefulShutdown};
 use poem::{
     Endpoint, Request, Response,
     http::uri::Scheme,
@@ -15,14 +12,17 @@ use poem::{
 use tokio::{
     io::{AsyncReadExt, AsyncWriteExt},
     net::{TcpListener, TcpStream},
-    sync::Semaphore,
+    sync::{OwnedSemaphorePermit, Semaphore},
 };
 use tokio_util::sync::CancellationToken;
 
+use super::idleness::Activity;
 use crate::config::Network;
 
 const MAX_HEAD_BYTES: usize = 32 * 1024;
 const DRAIN_TIME: Duration = Duration::from_secs(20);
+/// Each holds a file. Beyond them a connection is closed with no answer.
+const REFUSALS_AT_ONCE: usize = 64;
 const FULL: &[u8] = b"HTTP/1.1 503 Service Unavailable\r\nretry-after: 2\r\ncontent-length: 0\r\n\
     x-content-type-options: nosniff\r\nx-frame-options: DENY\r\n\
     content-security-policy: default-src 'none'; frame-ancestors 'none'\r\n\
@@ -37,12 +37,10 @@ pub async fn serve(
 ) {
     let endpoint = Arc::new(endpoint);
     let room = Arc::new(Semaphore::new(network.max_connections));
+    let refusals = Arc::new(Semaphore::new(REFUSALS_AT_ONCE));
     let graceful = GracefulShutdown::new();
     let mut http = http1::Builder::new();
-    // The timer also runs between requests, so it closes idle connections too.
-    http.timer(TokioTimer::new())
-        .header_read_timeout(network.read_timeout)
-        .max_header_size(MAX_HEAD_BYTES);
+    http.header_read_timeout(None).max_header_size(MAX_HEAD_BYTES);
 
     while let Some(accepted) = stop.run_until_cancelled(listener.accept()).await {
         let (stream, peer) = match accepted {
@@ -54,7 +52,12 @@ pub async fn serve(
             }
         };
         let Ok(place) = room.clone().try_acquire_owned() else {
-            tokio::spawn(tokio::time::timeout(Duration::from_millis(250), turn_away(stream)));
+            if let Ok(turn) = refusals.clone().try_acquire_owned() {
+                tokio::spawn(tokio::time::timeout(
+                    Duration::from_millis(250),
+                    turn_away(stream, turn),
+                ));
+            }
             continue;
         };
         let _ = stream.set_nodelay(true);
@@ -62,12 +65,24 @@ pub async fn serve(
         #[cfg(target_os = "linux")]
         let _ =
             socket2::SockRef::from(&stream).set_tcp_user_timeout(Some(network.read_timeout * 3));
-        let endpoint = endpoint.clone();
-        let service = service_fn(move |request| answer(endpoint.clone(), request, peer));
+        let (endpoint, (activity, stream)) = (endpoint.clone(), Activity::of(stream));
+        let watched = activity.clone();
+        let service = service_fn(move |request| {
+            watched.clone().answering(answer(endpoint.clone(), request, peer))
+        });
         let connection = graceful.watch(http.serve_connection(TokioIo::new(stream), service));
+        let Network { max_connections, read_timeout, idle_timeout, .. } = network;
+        // When few places are left, idle connections must not keep them from callers.
+        let for_rest = move || match place.semaphore().available_permits() > max_connections / 8 {
+            true => idle_timeout,
+            false => read_timeout,
+        };
         tokio::spawn(async move {
-            let _ = connection.await;
-            drop(place);
+            tokio::select! {
+                biased;
+                _ = connection => {}
+                () = activity.lapses(read_timeout, for_rest) => {}
+            }
         });
     }
     drop(listener);
@@ -86,7 +101,7 @@ async fn answer(
 }
 
 /// Reads on afterwards: closing with unread data would reset the connection and lose the answer.
-async fn turn_away(mut stream: TcpStream) -> std::io::Result<()> {
+async fn turn_away(mut stream: TcpStream, _turn: OwnedSemaphorePermit) -> std::io::Result<()> {
     stream.write_all(FULL).await?;
     while stream.read(&mut [0; 1024]).await? > 0 {}
     Ok(())

@@ -7,15 +7,12 @@ use secrecy::{ExposeSecret, SecretString};
 use super::{Rejection, Verdict};
 use crate::{
     config::Storage,
-    crypto::{
-        signing::KeyPair,
-        vault::{Sealed, Vault},
-    },
+    crypto::vault::{Sealed, Vault},
     domain::{
         event::{Caller, Kind},
         failure::Fault,
     },
-    flows::{App, WRONG_SECRET, activity::history},
+    flows::{App, activity::history, app::keyring::check_secret},
     private_files,
     store::{self, Location, SealedTable, Store},
 };
@@ -105,9 +102,6 @@ pub async fn open_existing(storage: &Storage) -> Result<Option<Store>, Fault> {
     if store.schema_version().await? == 0 {
         return Ok(None);
     }
-    let vault = Vault::new(&storage.secret);
-    if store.signing_keys().await?.iter().any(|key| KeyPair::open(&vault, key).is_none()) {
-        return Err(Fault::internal(WRONG_SECRET));
-    }
+    check_secret(&store, &storage.secret).await?;
     Ok(Some(store))
 }

@@ -4,7 +4,7 @@
 
 use std::sync::{Arc, PoisonError, RwLock};
 
-use secrecy::SecretString;
+use secrecy::{ExposeSecret, SecretString};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
 
@@ -23,7 +23,7 @@ use crate::{
     store::Store,
 };
 
-pub const WRONG_SECRET: &str = "ANTEROOM_SECRET does not open this database: its keys were sealed \
+const WRONG_SECRET: &str = "ANTEROOM_SECRET does not open this database: its keys were sealed \
     under another secret. Restore that secret; `anteroom change-secret` moves to a new one";
 
 #[derive(Default)]
@@ -74,8 +74,10 @@ impl Keyring {
         now: Timestamp,
     ) -> Result<(), Fault> {
         let vault = &Vault::new(secret);
-        if !self.current(store, vault).await?.stored.is_empty() {
-            return Ok(());
+        match self.current(store, vault).await {
+            Ok(keys) if keys.stored.is_empty() => {}
+            Ok(_) => return Ok(()),
+            Err(fault) => return check_secret(store, secret).await.and(Err(fault)),
         }
         let keys = generate(secret, now, now).await?;
         let tx = store.begin().await?;
@@ -88,6 +90,27 @@ impl Keyring {
         tx.commit().await?;
         self.current(store, vault).await.map(drop)
     }
+}
+
+/// `docker run --env-file` keeps the quotes around a value that a shell and Compose take off, so a
+/// move from one to another changes the secret.
+pub async fn check_secret(store: &Store, secret: &SecretString) -> Result<(), Fault> {
+    let (stored, given) = (store.signing_keys().await?, secret.expose_secret());
+    let opens = |text: &str| {
+        let vault = Vault::new(&text.into());
+        stored.iter().all(|key| KeyPair::open(&vault, key).is_some())
+    };
+    let advice = match given {
+        _ if opens(given) => return Ok(()),
+        _ if opens(given.trim_matches(['"', '\''])) => "remove the quotes around it",
+        _ if opens(&format!("\"{given}\"")) => "put double quotes around it, as part of the value",
+        _ if opens(&format!("'{given}'")) => "put single quotes around it, as part of the value",
+        _ => return Err(Fault::internal(WRONG_SECRET)),
+    };
+    Err(Fault::Internal(format!(
+        "ANTEROOM_SECRET does not open this database, but it does if you {advice}. \
+         `docker run --env-file` keeps quotes, and a shell or Compose takes them off"
+    )))
 }
 
 /// One key for each algorithm, made off the async threads.

@@ -2,10 +2,12 @@
 
 mod failover;
 mod faults;
+mod host;
 mod mail;
 mod mail_refusals;
 mod mail_turns;
 mod postgres_locks;
 mod postgres_tls;
+mod settings_files;
 mod upgrades;
 mod upkeep;

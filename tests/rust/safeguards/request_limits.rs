@@ -28,7 +28,7 @@ const POST: &str =
 
 #[tokio::test]
 async fn what_is_too_large_or_too_deep_is_refused() {
-    let world = World::with(&[("READ_TIMEOUT", "2s")]).await;
+    let world = World::with(&[("READ_TIMEOUT", "2s"), ("IDLE_TIMEOUT", "2s")]).await;
     let (port, big) = (world.front.port(), "x".repeat(65 * 1024));
     assert!(
         last_words(port, &format!("{POST}content-length: 65537\r\n\r\n"))
@@ -58,7 +58,7 @@ async fn what_is_too_large_or_too_deep_is_refused() {
 
 #[tokio::test]
 async fn slow_and_idle_senders_are_cut_off() {
-    let world = World::with(&[("READ_TIMEOUT", "2s")]).await;
+    let world = World::with(&[("READ_TIMEOUT", "2s"), ("IDLE_TIMEOUT", "3s")]).await;
     let (port, half_a_body) = (world.front.port(), format!("{POST}content-length: 10\r\n\r\nhalf"));
     let answers = join_all(
         ["", "GET /login HTTP/1.1\r\nhost:", &half_a_body, "GET /healthz HTTP/1.1\r\n\r\n"]
@@ -69,6 +69,32 @@ async fn slow_and_idle_senders_are_cut_off() {
         answers.iter().map(|answer| answer.get(9..12).unwrap_or("")).collect::<Vec<_>>(),
         ["", "", "408", "200"]
     );
+}
+
+/// Whether the connection still answers.
+async fn answers(stream: &mut TcpStream) -> bool {
+    let _ = stream.write_all(b"GET /healthz HTTP/1.1\r\n\r\n").await;
+    stream.read(&mut [0; 2048]).await.is_ok_and(|count| count > 0)
+}
+
+#[tokio::test]
+async fn an_idle_connection_outlasts_a_slow_one_unless_places_are_short() {
+    let settings = [("READ_TIMEOUT", "1s"), ("IDLE_TIMEOUT", "1h"), ("MAX_CONNECTIONS", "3")];
+    let mut world = World::unstarted(&settings).await;
+    world.start().await;
+    let port = world.front.port();
+    let (mut idle, mut slow) = (connect(port).await, connect(port).await);
+    assert!(answers(&mut idle).await && answers(&mut slow).await);
+    // A byte at a time, so that only a limit on the whole head can end it.
+    slow.write_all(b"GET /healthz HTTP/1.1\r\nslow: ").await.unwrap();
+    eventually("the end of the slow head", async || slow.write_all(b"x").await.err()).await;
+    assert_eq!(last_words(port, "").await, "");
+    assert!(answers(&mut idle).await);
+
+    let mut crowd = [idle, connect(port).await, connect(port).await];
+    assert_eq!(join_all(crowd.iter_mut().map(answers)).await, [true; 3]);
+    let ask = async || last_words(port, "GET /healthz HTTP/1.1\r\nconnection: close\r\n\r\n").await;
+    eventually("room again", async || ask().await.starts_with("HTTP/1.1 200").then_some(())).await;
 }
 
 #[tokio::test]

@@ -7,7 +7,7 @@ mod outside;
 pub use finding::{Finding, Health};
 
 use crate::{
-    config::Settings,
+    config::{Settings, about_quotes},
     domain::time::Timestamp,
     outbound::{google::Google, smtp::Smtp, web::Web},
 };
@@ -20,6 +20,9 @@ pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
         Finding::warning("settings", &format!("{name} is not a setting, and is ignored"), fix)
     };
     findings.extend(settings.unknown_names.iter().map(unknown));
+    let fix = "Remove them, except from a secret that is in use: give that as NAME_FILE, with its quotes.";
+    let quoted = |name: &String| Finding::warning("settings", &about_quotes(name), fix);
+    findings.extend(settings.quoted_names.iter().map(quoted));
     let key_ids = inside::database(&settings.storage, now, &mut findings).await;
     if let Some(smtp) = &settings.smtp {
         let login = Smtp::new(smtp.clone()).check().await.map_err(|cause| cause.to_string());
