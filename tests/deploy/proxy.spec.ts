@@ -8,7 +8,7 @@ import { promisify } from "node:util";
 import { test as base, expect, stopAndKeepLog } from "../browser/support/fixtures";
 import { anteroomBinary } from "../browser/support/paths";
 import { freePort } from "../browser/support/ports";
-import { ada } from "../browser/support/provider";
+import { ada, type Provider } from "../browser/support/provider";
 import { environment, type Service, type Settings } from "../browser/support/service";
 import { rootCertificate, startCaddy } from "./caddy";
 import { walkMainPath } from "./main-path";
@@ -16,6 +16,8 @@ import { walkMainPath } from "./main-path";
 interface Fixtures {
   issuer: string;
   appOrigin: string;
+  /** The ranges of a CDN in front of Caddy. */
+  cdn: string | undefined;
   caddy: Service;
 }
 
@@ -26,16 +28,18 @@ const test = base.extend<Fixtures>({
   issuer: async ({}, use) => use(`https://localhost:${await freePort()}`),
   appOrigin: async ({}, use) => use(`https://ledger.localhost:${await freePort()}`),
 
-  providerSettings: ({ issuer }, use) =>
+  cdn: [undefined, { option: true }],
+
+  providerSettings: ({ issuer, cdn }, use) =>
     use({
       ANTEROOM_ISSUER: issuer,
       ANTEROOM_SECRET: randomBytes(32).toString("hex"),
-      ANTEROOM_TRUSTED_PROXIES: "127.0.0.1",
+      ANTEROOM_TRUSTED_PROXIES: `127.0.0.1 ${cdn ?? ""}`,
     }),
 
   caddy: [
-    async ({ folder, issuer, provider }, use, info) => {
-      const caddy = await startCaddy(folder, issuer, Number(new URL(provider.issuer).port));
+    async ({ folder, issuer, provider, cdn }, use, info) => {
+      const caddy = await startCaddy(folder, issuer, Number(new URL(provider.issuer).port), cdn);
       await use(caddy);
       await stopAndKeepLog(caddy, "proxy", info);
     },
@@ -105,28 +109,45 @@ test("the proxy logs no secret, even while Anteroom is down", async ({
   expect(caddy.output).not.toMatch(/Basic |Bearer /);
 });
 
-test("the history has the caller's address, not the proxy's or a claimed one", async ({
-  folder,
-  issuer,
-  provider,
-}) => {
+/** The address in the history, for a call from `localAddress` that claims to forward. */
+async function addressSeen(
+  { folder, issuer, provider }: { folder: string; issuer: string; provider: Provider },
+  localAddress: string,
+  forwardedFor: string,
+): Promise<string> {
   const { key } = JSON.parse(provider.run(["admin-key", "add", "test", "--json"]));
   const call = request(`${issuer}/admin/v1/users`, {
     method: "POST",
     ca: readFileSync(rootCertificate(folder)),
     family: 4,
-    localAddress: "127.0.0.2",
+    localAddress,
     headers: {
       Authorization: `Bearer ${key}`,
       "Content-Type": "application/json",
-      "X-Forwarded-For": "127.0.0.3",
+      "X-Forwarded-For": forwardedFor,
     },
   });
-  const [response] = await once(call.end(JSON.stringify(ada)), "response");
+  const user = { ...ada, email: `${localAddress}@example.com` };
+  const [response] = await once(call.end(JSON.stringify(user)), "response");
   expect(response.resume().statusCode).toBe(201);
 
   const [newest] = JSON.parse(provider.run(["events", "--json"]));
-  expect(newest).toMatchObject({ kind: "user.created", ip: "127.0.0.2" });
+  expect(newest.kind).toBe("user.created");
+  return newest.ip;
+}
+
+test("the history has the caller's address, not the proxy's or a claimed one", async ({ folder, issuer, provider }) => {
+  expect(await addressSeen({ folder, issuer, provider }, "127.0.0.2", "127.0.0.3")).toBe("127.0.0.2");
+});
+
+test.describe("behind a CDN", () => {
+  test.use({ cdn: "127.0.8.0/24 127.0.9.0/24" });
+
+  test("only the CDN is believed about the caller", async ({ folder, issuer, provider }) => {
+    const site = { folder, issuer, provider };
+    expect(await addressSeen(site, "127.0.9.1", "127.0.0.4, 127.0.0.3")).toBe("127.0.0.3");
+    expect(await addressSeen(site, "127.0.0.2", "127.0.0.3")).toBe("127.0.0.2");
+  });
 });
 
 test("doctor passes through the proxy, but only with a trusted certificate", async ({
