@@ -46,10 +46,10 @@ impl MailState {
 
 impl MailRecord {
     /// Nothing is written when a mail expires.
-    pub fn as_of(self, now: Timestamp) -> Self {
-        match self.state == MailState::Waiting && now >= self.gives_up_at {
-            true => Self { state: MailState::Expired, ..self },
-            false => self,
+    pub fn state_at(&self, now: Timestamp) -> MailState {
+        match self.state {
+            MailState::Waiting if now >= self.gives_up_at => MailState::Expired,
+            state => state,
         }
     }
 }

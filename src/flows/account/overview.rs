@@ -77,6 +77,9 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     let held = holdings(app, &user.id, visit.caller.now).await?;
     let history = history(app, &user.id, HISTORY_IN_EXPORT, visit.caller.now).await?;
     let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
+    let mut mail = app.store.mail_records(Some(&user.id), &user.email, HISTORY_IN_EXPORT).await?;
+    // The address may have been someone else's.
+    mail.retain(|record| record.user_id.as_ref() == Some(&user.id));
     Ok(json!({
         "id": user.id,
         "email": user.email,
@@ -117,6 +120,12 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "user_agent": request.user_agent,
             "created_at": request.created_at.rfc3339(),
             "due_at": request.due_at.rfc3339(),
+        })),
+        "mail": each(&mail, |record| json!({
+            "at": record.created_at.rfc3339(),
+            "to": record.to,
+            "subject": record.subject,
+            "state": record.state_at(visit.caller.now).as_str(),
         })),
         "history": each(&history, |event| json!({
             "at": event.at.rfc3339(),

@@ -27,5 +27,8 @@ async fn list(
     now: Timestamp,
 ) -> Verdict<Vec<MailRecord>> {
     let records = app.store.mail_records(user, email, NEWEST).await?;
-    Ok(records.into_iter().map(|record| record.as_of(now)).collect())
+    Ok(records
+        .into_iter()
+        .map(|record| MailRecord { state: record.state_at(now), ..record })
+        .collect())
 }

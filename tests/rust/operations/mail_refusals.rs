@@ -80,9 +80,10 @@ async fn an_address_that_can_never_be_mailed_is_given_up_at_once() {
 #[tokio::test]
 async fn a_users_mail_is_listed_with_its_fate_and_without_its_link() {
     let world = World::new().await;
-    let (ada, ..) = world.ada().await;
+    let (ada, browser, _) = world.ada().await;
     let link = world.reset_link(ADA).await;
     world.settled_mail().await;
+    assert_eq!(browser.post("/account/export", &[]).await.json()["mail"][0]["state"], "sent");
     world.mail.state().refusing = Some(("DATA", format!("554 5.7.1 {link} is listed").leak()));
     world.browser().post("/forgot-password", &[("email", ADA)]).await;
     assert_eq!(tried(&world, ADA).await["problem"], "554 5.7.1 [link] is listed");
