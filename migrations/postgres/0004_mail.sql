@@ -1,7 +1,8 @@
--- What someone waits for goes first, and one recipient gets only so many senders. A job from
--- before counts as awaited, and as nobody's.
+-- What someone waits for goes first, and one recipient or one asking network gets only so many
+-- senders. A job from before counts as awaited, and as nobody's.
 ALTER TABLE outbox ADD COLUMN is_awaited BOOLEAN NOT NULL DEFAULT TRUE;
 ALTER TABLE outbox ADD COLUMN recipient TEXT;
+ALTER TABLE outbox ADD COLUMN origin TEXT;
 DROP INDEX outbox_by_turn;
 CREATE INDEX outbox_by_turn ON outbox (lane, is_awaited, due_at);
 
@@ -13,7 +14,8 @@ CREATE TABLE mail_records (
     subject TEXT NOT NULL,
     state TEXT NOT NULL,
     problem TEXT,
-    is_sender_refused BOOLEAN NOT NULL,
+    -- Since when the tries have failed for that reason.
+    sender_refused_at BIGINT,
     tries BIGINT NOT NULL,
     created_at BIGINT NOT NULL,
     tried_at BIGINT,
@@ -23,12 +25,13 @@ CREATE TABLE mail_records (
 CREATE INDEX mail_records_by_user ON mail_records (user_id) WHERE user_id IS NOT NULL;
 CREATE INDEX mail_records_by_email ON mail_records (email);
 CREATE INDEX mail_records_by_expiry ON mail_records (expires_at);
-CREATE INDEX mail_records_of_refused_sender ON mail_records (gives_up_at) WHERE is_sender_refused;
+CREATE INDEX mail_records_of_refused_sender ON mail_records (sender_refused_at)
+    WHERE sender_refused_at IS NOT NULL;
+CREATE INDEX mail_records_by_sending ON mail_records (tried_at) WHERE state = 'sent';
 
--- Notices beyond a user's limit, until they go out as one. user_id is no foreign key: deleting the
--- account must not hide what came before.
+-- Notices beyond a user's limit, until they go out as one.
 CREATE TABLE held_notices (
-    user_id TEXT NOT NULL,
+    user_id TEXT NOT NULL REFERENCES users ON DELETE CASCADE,
     email TEXT NOT NULL,
     what TEXT NOT NULL,
     times BIGINT NOT NULL,

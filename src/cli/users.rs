@@ -235,8 +235,11 @@ async fn run_on_one(
         OfOne::Mail { user } => {
             let records = match user.contains('@') {
                 true => mail_records::of_address(app, &user, caller.now).await?,
-                false => mail_records::of_user(app, &UserId(user), caller.now).await?,
+                false => mail_records::of_user(app, &UserId(user.clone()), caller.now).await?,
             };
+            if records.is_empty() {
+                eprintln!("No mail to {user} is on record.");
+            }
             let columns = ["created_at", "to", "subject", "state", "problem"];
             output.list(&columns, records.iter().map(describe_mail).collect())
         }

@@ -12,7 +12,7 @@ use crate::{
     flows::{
         App, Outcome, Visit,
         activity::{history, withdrawal},
-        delivery::mail,
+        delivery::{mail, merged_notices},
     },
     store::Tx,
 };
@@ -32,6 +32,8 @@ pub(in crate::flows) async fn erase(
     mut user: User,
 ) -> Result<(), Fault> {
     withdrawal::end_sessions(app, tx, caller, &mut user, None).await?;
+    // Deleting the account must not hide what was done to it.
+    merged_notices::send_all_of(app, tx, caller, &user.id, None).await?;
     tx.delete_user(&user.id).await?;
     tx.delete_mail_records_to(&user.email).await?;
     tx.anonymize_events_of(&user.id).await?;

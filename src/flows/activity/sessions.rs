@@ -97,6 +97,7 @@ pub(in crate::flows) async fn end(
             let envelope = Envelope {
                 queue: Queue::Logout,
                 recipient: client_id.to_string(),
+                origin: None,
                 is_awaited: true,
                 lifetime: days(1),
             };

@@ -3,7 +3,7 @@
 use super::{Rejection, Verdict, users};
 use crate::{
     domain::{email::Email, id::UserId, mail_record::MailRecord, time::Timestamp},
-    flows::App,
+    flows::{App, delivery::merged_notices},
 };
 
 const NEWEST: i64 = 200;
@@ -26,7 +26,11 @@ async fn list(
     email: &Email,
     now: Timestamp,
 ) -> Verdict<Vec<MailRecord>> {
-    let records = app.store.mail_records(user, email, NEWEST).await?;
+    let mut records = match user {
+        Some(user) => merged_notices::as_records(app, user).await?,
+        None => Vec::new(),
+    };
+    records.extend(app.store.mail_records(user, email, NEWEST).await?);
     Ok(records
         .into_iter()
         .map(|record| MailRecord { state: record.state_at(now), ..record })

@@ -1,4 +1,5 @@
-//! Sharing one process's senders, so that neither notices nor one recipient can hold them all.
+//! Sharing one process's senders, so that no recipient and no caller can hold them all. Awaited
+//! jobs and the rest have senders of their own, so that a slow notice holds up no link.
 
 use std::collections::HashMap;
 
@@ -7,35 +8,38 @@ use tokio::task::{Id, JoinSet};
 use crate::store::{Job, Queue};
 
 pub struct Senders {
-    in_all: usize,
-    /// For jobs that nobody waits for.
+    for_awaited: usize,
     for_the_rest: usize,
-    /// Of each of the two kinds, so that a slow notice holds up no link.
     for_one_recipient: usize,
     tasks: JoinSet<()>,
-    at_work: HashMap<Id, (bool, Option<String>)>,
+    at_work: HashMap<Id, Errand>,
+}
+
+struct Errand {
+    is_awaited: bool,
+    recipient: Option<String>,
+    origin: Option<String>,
 }
 
 impl Senders {
     pub fn of(queue: Queue) -> Self {
-        let (in_all, for_the_rest, for_one_recipient) = match queue {
+        let (for_awaited, for_the_rest, for_one_recipient) = match queue {
             Queue::Mail => (8, 4, 1),
             Queue::Logout => (64, 0, 16),
         };
         let (tasks, at_work) = Default::default();
-        Self { in_all, for_the_rest, for_one_recipient, tasks, at_work }
+        Self { for_awaited, for_the_rest, for_one_recipient, tasks, at_work }
     }
 
-    /// The recipients who have their share already, or None if no sender is free for this kind.
+    /// The recipients and origins that have their share already, or None if no sender is free.
     pub fn room(&self, is_awaited: bool) -> Option<Vec<&str>> {
-        let of_kind = self.at_work.values().filter(|(kind, _)| *kind == is_awaited);
-        let is_full = self.at_work.len() >= self.in_all
-            || (!is_awaited && of_kind.clone().count() >= self.for_the_rest);
-        let mut recipients: Vec<_> = of_kind.filter_map(|(_, to)| to.as_deref()).collect();
-        recipients.sort_unstable();
-        let served = recipients.chunk_by(|one, next| one == next);
-        let served = served.filter(|jobs| jobs.len() >= self.for_one_recipient).map(|jobs| jobs[0]);
-        (!is_full).then(|| served.collect())
+        let senders = if is_awaited { self.for_awaited } else { self.for_the_rest };
+        let errands = || self.at_work.values().filter(|errand| errand.is_awaited == is_awaited);
+        let recipients = errands().filter_map(|errand| errand.recipient.as_deref());
+        let origins = errands().filter_map(|errand| errand.origin.as_deref());
+        (errands().count() < senders).then(|| {
+            [at_least(self.for_one_recipient, recipients), at_least(senders / 2, origins)].concat()
+        })
     }
 
     pub fn start<F: Future<Output = ()> + Send + 'static>(
@@ -43,8 +47,12 @@ impl Senders {
         job: Job,
         work: impl FnOnce(Job) -> F,
     ) {
-        let about = (job.is_awaited, job.recipient.clone());
-        self.at_work.insert(self.tasks.spawn(work(job)).id(), about);
+        let errand = Errand {
+            is_awaited: job.is_awaited,
+            recipient: job.recipient.clone(),
+            origin: job.origin.clone(),
+        };
+        self.at_work.insert(self.tasks.spawn(work(job)).id(), errand);
     }
 
     /// None if none is at work.
@@ -53,4 +61,15 @@ impl Senders {
         self.at_work.remove(&finished.map_or_else(|panic| panic.id(), |(id, ())| id));
         Some(())
     }
+}
+
+/// The names that occur that many times.
+fn at_least<'a>(times: usize, names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    let mut names: Vec<_> = names.collect();
+    names.sort_unstable();
+    names
+        .chunk_by(|one, next| one == next)
+        .filter(|same| same.len() >= times)
+        .map(|same| same[0])
+        .collect()
 }

@@ -12,6 +12,7 @@ use crate::{
         event::Caller,
         failure::Fault,
         id::UserId,
+        limit::site_of,
         mail_record::{MailRecord, MailState},
         mail_template::{MailTemplate, Wording},
         time::days,
@@ -23,7 +24,7 @@ use crate::{
 };
 
 /// How long we keep trying to send mail that has no link to expire.
-const NOTICE_LIFETIME: Duration = days(3);
+pub(super) const NOTICE_LIFETIME: Duration = days(3);
 
 /// Anybody can cause mail to an address, so its record must not last.
 const RECORD_WITHOUT_USER: Duration = days(1);
@@ -83,7 +84,9 @@ pub(in crate::flows) async fn send(
         html: Html { brand, logo, wording, origin }.render().map_err(Fault::internal)?,
     };
     let recipient = app.vault.pseudonym(to.email.as_str());
-    let envelope = Envelope { queue: Queue::Mail, recipient, is_awaited, lifetime };
+    let site = caller.ip.filter(|_| caller.operator.is_none()).map(site_of);
+    let origin = site.map(|site| app.vault.pseudonym(&site.to_string()));
+    let envelope = Envelope { queue: Queue::Mail, recipient, origin, is_awaited, lifetime };
     let record = MailRecord {
         id: outbox::enqueue(app, tx, envelope, &mail, caller.now).await?,
         user_id: to.user_id.cloned(),

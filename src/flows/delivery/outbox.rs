@@ -27,6 +27,7 @@ pub(in crate::flows) struct LogoutNotice {
 pub(in crate::flows) struct Envelope {
     pub queue: Queue,
     pub recipient: String,
+    pub origin: Option<String>,
     pub is_awaited: bool,
     pub lifetime: Duration,
 }
@@ -39,11 +40,11 @@ pub(in crate::flows) async fn enqueue(
     payload: &impl Serialize,
     now: Timestamp,
 ) -> Result<String, Fault> {
-    let (Envelope { queue, recipient, is_awaited, lifetime }, id) = (envelope, random_id());
+    let (Envelope { queue, recipient, origin, is_awaited, lifetime }, id) = (envelope, random_id());
     let plain = serde_json::to_vec(payload).map_err(Fault::internal)?;
     let sealed = app.vault.seal(Sealed::Outbox, &id, &plain);
     let (expires_at, recipient) = (now + lifetime, Some(recipient));
-    let job = Job { id, sealed, tries: 0, expires_at, is_awaited, recipient };
+    let job = Job { id, sealed, tries: 0, expires_at, is_awaited, recipient, origin };
     tx.enqueue(queue, &job, now).await?;
     Ok(job.id)
 }

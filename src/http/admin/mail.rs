@@ -21,7 +21,7 @@ use crate::{
 #[derive(Object)]
 #[oai(example, skip_serializing_if_is_none)]
 struct Mail {
-    /// The log and the Message-ID have it too.
+    /// The log and the Message-ID have it too. A notice that waits to be merged has `held`.
     id: String,
     to: String,
     subject: String,

@@ -30,6 +30,13 @@ impl FromRow for HeldNotice {
 }
 
 impl Db {
+    pub async fn held_notices_of(&self, user: &UserId) -> Result<Vec<HeldNotice>> {
+        sql("SELECT email, what, times, last_origin, last_at FROM held_notices WHERE user_id = $1")
+            .bind(user)
+            .all(self)
+            .await
+    }
+
     pub async fn user_with_notice_held_since(&self, since: Timestamp) -> Result<Option<UserId>> {
         sql("SELECT user_id FROM held_notices WHERE first_at <= $1 ORDER BY first_at LIMIT 1")
             .bind(since)

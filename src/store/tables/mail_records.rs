@@ -57,10 +57,12 @@ impl Db {
         .await
     }
 
-    /// How many mails wait because the sender was refused, and one of the replies.
+    /// How many mails wait because the sender was refused, and one of the replies. A refusal that
+    /// began before another mail went out is about that one mail, whatever it says.
     pub async fn mail_of_refused_sender(&self, now: Timestamp) -> Result<(i64, Option<String>)> {
         sql("SELECT count(*), max(problem) FROM mail_records
-             WHERE is_sender_refused AND gives_up_at > $1")
+             WHERE gives_up_at > $1 AND sender_refused_at >=
+               (SELECT coalesce(max(tried_at), 0) FROM mail_records WHERE state = 'sent')")
         .bind(now)
         .one(self)
         .await
@@ -69,9 +71,9 @@ impl Db {
 
 impl Tx {
     pub async fn insert_mail_record(&self, record: &MailRecord, until: Timestamp) -> Result<()> {
-        sql("INSERT INTO mail_records (id, user_id, email, subject, state, is_sender_refused, tries,
+        sql("INSERT INTO mail_records (id, user_id, email, subject, state, tries,
                created_at, gives_up_at, expires_at)
-             VALUES ($1, $2, $3, $4, $5, FALSE, $6, $7, $8, $9)")
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)")
         .bind(&record.id)
         .bind(&record.user_id)
         .bind(&record.to)
@@ -87,8 +89,8 @@ impl Tx {
     }
 
     pub async fn record_mail_try(&self, id: &str, latest: MailTry<'_>) -> Result<()> {
-        sql("UPDATE mail_records SET state = $2, problem = $3, is_sender_refused = $4,
-               tried_at = $5, tries = tries + 1
+        sql("UPDATE mail_records SET state = $2, problem = $3, tried_at = $5, tries = tries + 1,
+               sender_refused_at = CASE WHEN $4 THEN coalesce(sender_refused_at, $5) END
              WHERE id = $1")
         .bind(id)
         .bind(latest.state.as_str())

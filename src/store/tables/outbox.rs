@@ -36,6 +36,8 @@ pub struct Job {
     pub is_awaited: bool,
     /// A client's id, or the pseudonym of an address.
     pub recipient: Option<String>,
+    /// The pseudonym of the network that caused it.
+    pub origin: Option<String>,
 }
 
 impl FromRow for Job {
@@ -47,11 +49,13 @@ impl FromRow for Job {
             expires_at: row.take()?,
             is_awaited: row.take()?,
             recipient: row.take()?,
+            origin: row.take()?,
         })
     }
 }
 
 impl Db {
+    /// `except_for` are recipients and origins.
     pub async fn next_due_job(
         &self,
         queue: Queue,
@@ -65,9 +69,9 @@ impl Db {
                 .bind(is_awaited)
                 .bind(now);
         if !except_for.is_empty() {
-            query = query
-                .push(" AND coalesce(recipient, '') NOT")
-                .push_in(except_for.iter().map(ToValue::to_value));
+            for column in [" AND coalesce(recipient, '') NOT", " AND coalesce(origin, '') NOT"] {
+                query = query.push(column).push_in(except_for.iter().map(ToValue::to_value));
+            }
         }
         query.push(" ORDER BY due_at LIMIT 1").optional(self).await
     }
@@ -83,8 +87,8 @@ impl Tx {
     pub async fn enqueue(&self, queue: Queue, job: &Job, now: Timestamp) -> Result<()> {
         self.has_queued.store(true, Ordering::Relaxed);
         sql("INSERT INTO outbox (id, lane, sealed, tries, created_at, due_at, expires_at,
-               is_awaited, recipient)
-             VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8)")
+               is_awaited, recipient, origin)
+             VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8, $9)")
         .bind(&job.id)
         .bind(queue.as_str())
         .bind(&job.sealed)
@@ -93,6 +97,7 @@ impl Tx {
         .bind(job.expires_at)
         .bind(job.is_awaited)
         .bind(&job.recipient)
+        .bind(&job.origin)
         .run(self)
         .await?;
         Ok(())
@@ -106,7 +111,7 @@ impl Tx {
         until: Timestamp,
     ) -> Result<Option<Job>> {
         sql("UPDATE outbox SET due_at = $3, tries = tries + 1 WHERE id = $1 AND due_at <= $2
-             RETURNING id, sealed, tries, expires_at, is_awaited, recipient")
+             RETURNING id, sealed, tries, expires_at, is_awaited, recipient, origin")
         .bind(id)
         .bind(now)
         .bind(until)

@@ -110,3 +110,20 @@ async fn a_users_mail_is_listed_with_its_fate_and_without_its_link() {
     world.order(&format!("DELETE /users/{ada}")).await;
     assert_eq!(world.database.count("mail_records").await, 0);
 }
+
+#[tokio::test]
+async fn one_refused_mail_is_no_refused_sender_once_another_has_gone_out() {
+    let world = World::new().await;
+    world.mail.state().refusing = Some(("RCPT TO:<ada", "554 5.7.1 Access denied"));
+    let alarms = async || world.doctor().await.contains("refused, with 1 waiting");
+    sign_up(&world, ADA).await;
+    tried(&world, ADA).await;
+    assert!(alarms().await);
+    sign_up(&world, BOB).await;
+    tried(&world, BOB).await;
+    let tries = tried(&world, ADA).await["tries"].take();
+    world.wait(5 * MINUTE);
+    eventually("another try", async || (tried(&world, ADA).await["tries"] != tries).then_some(()))
+        .await;
+    assert!(!alarms().await);
+}

@@ -25,6 +25,7 @@ async fn notices_beyond_the_limit_come_as_one_mail_with_nothing_left_out() {
     world.visit(ADA).await;
     world.pass(4 * MINUTE).await;
     assert_eq!(world.settled_mail().await.len(), 8);
+    assert!(world.run(&["user", "mail", ADA]).await.ok().contains("(held to be merged: 22)"));
 
     world.pass(MINUTE).await;
     let [merged] = &world.settled_mail().await[..] else { panic!("not one mail") };
@@ -50,12 +51,11 @@ async fn held_notices_outlive_a_move_and_a_deletion_but_give_no_power_then() {
     world.prove(&browser).await;
     replace_codes(&browser, 2).await;
     browser.post("/account/delete", &[]).await.shows(200, "Account deleted");
-    world.pass(5 * MINUTE).await;
     for (to, what) in [(ADA, "were made. From"), (BOB, "were made, 2 times")] {
         let text = world.mail.take(to, "More has happened").await.text;
         assert!(text.contains(what) && !text.contains("token="), "{text}");
     }
-    assert_eq!(world.database.count("held_notices").await, 0);
+    assert_eq!(world.database.count("mail_records").await, 0);
 }
 
 #[tokio::test]
@@ -104,6 +104,20 @@ async fn a_link_overtakes_everybodys_notices() {
     }
     world.reset_link(ADA).await;
     assert!(world.mail.state().mails.len() <= 4 * world.front.ports.lock().unwrap().len());
+    world.mail.state().stalling = None;
+    assert_eq!(world.settled_mail().await.len(), 20);
+}
+
+#[tokio::test]
+async fn one_caller_with_many_slow_recipients_holds_up_nobody_elses_link() {
+    let world = World::with(&[("TRUSTED_PROXIES", "127.0.0.1")]).await;
+    world.add_user(ADA).await;
+    world.mail.state().stalling = Some("slow+");
+    let greedy = world.browser().with_header("x-forwarded-for", "203.0.113.7");
+    for n in 0..20 {
+        greedy.post("/signup", &[("email", &format!("slow+{n}@example.com"))]).await;
+    }
+    world.reset_link(ADA).await;
     world.mail.state().stalling = None;
     assert_eq!(world.settled_mail().await.len(), 20);
 }

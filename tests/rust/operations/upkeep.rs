@@ -200,7 +200,7 @@ async fn the_doctor_passes_a_sound_deployment_and_names_each_fault() {
     world
         .database
         .execute(
-            "INSERT INTO outbox VALUES ('late', 'mail', '', 9, 0, 9999999999999, 9999999999999, TRUE, NULL)",
+            "INSERT INTO outbox VALUES ('late', 'mail', '', 9, 0, 9999999999999, 9999999999999, TRUE, NULL, NULL)",
         )
         .await;
     assert_eq!(

@@ -75,7 +75,7 @@ pub(super) async fn database(
             (
                 Queue::Mail,
                 "mail outbox",
-                "See that the server runs, and look for \"delivery failed\" in its log.",
+                "See that the server runs, and look for \"delivery failed\" in its log. If there is none, the mail server is slow to answer.",
             ),
             (
                 Queue::Logout,
@@ -95,7 +95,7 @@ pub(super) async fn database(
         findings.extend(one_address(&store).await?);
         Ok::<_, Fault>(store.signing_keys().await?.into_iter().map(|key| key.id).collect())
     };
-    let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up and has room.";
+    let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up, is not read-only and has room.";
     examined.await.unwrap_or_else(|fault| {
         findings.push(Finding::of("database", Err(fault.to_string()), fix));
         Vec::new()
