@@ -11,7 +11,7 @@ use crate::{
         id::{Digest, SessionId, UserId},
         limit::{Limit, networks_of},
         refusal::Refusal,
-        time::Timestamp,
+        time::{Timestamp, hours},
     },
     flows::{App, Outcome},
     store::{Counter, Hit, Tx},
@@ -19,6 +19,8 @@ use crate::{
 
 /// Longer than the work of any request that must not reveal whether it found an account.
 const EVEN_TIME: Duration = Duration::from_millis(50);
+
+const REUSES_ON_RECORD: Limit = Limit { count: 20, window: hours(1) };
 
 const HITS_PER_ROW: u32 = 10_000;
 
@@ -105,6 +107,12 @@ pub async fn may_notify(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Re
     let hit = tx
         .count(&counter("notices", user), app.settings.limits.notices_per_user, false, now)
         .await?;
+    Ok(matches!(hit, Hit::Allowed { .. }))
+}
+
+/// A user can have their own codes reused without end, and would bury the rest of the history.
+pub async fn may_record_reuse(tx: &Tx, user: &UserId, now: Timestamp) -> Result<bool, Fault> {
+    let hit = tx.count(&counter("reuses", user), REUSES_ON_RECORD, false, now).await?;
     Ok(matches!(hit, Hit::Allowed { .. }))
 }
 

@@ -19,7 +19,7 @@ use crate::{
         signing_key::Algorithm,
         time::Timestamp,
     },
-    flows::{App, activity::history, app::keyring::Keys},
+    flows::{App, activity::history, app::keyring::Keys, checks::limits},
 };
 
 /// The `aud` of a token: what is asked for now, else all that was granted, else ourselves.
@@ -41,7 +41,9 @@ pub(super) async fn revoke_for_reuse(
     kind: Kind,
 ) -> Result<(), Fault> {
     let tx = app.store.begin().await?;
-    if tx.revoke_grant(&grant.id).await? {
+    if tx.revoke_grant(&grant.id).await?
+        && limits::may_record_reuse(&tx, &grant.user_id, caller.now).await?
+    {
         history::record(app, &tx, caller.event(kind).user(&grant.user_id).client(&grant.client_id))
             .await?;
         tracing::warn!(user = %grant.user_id, client = %grant.client_id, "{}", kind.as_str());

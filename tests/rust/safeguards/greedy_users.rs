@@ -175,3 +175,19 @@ async fn a_user_keeps_a_hundred_sessions_and_about_a_thousand_grants() {
     .await;
     world.app.assert_live(&kept).await;
 }
+
+#[tokio::test]
+async fn every_reused_code_ends_its_tokens_but_only_twenty_an_hour_enter_the_history() {
+    let world = World::new().await;
+    let (ada, browser, _) = world.ada().await;
+    for _ in 0..22 {
+        let code = browser.open(&world.app.authorize(&[])).await.code();
+        let tokens = Tokens::of(&world.app.redeem(&code, &[]).await);
+        world.app.redeem(&code, &[]).await.is_refused(400, "invalid_grant");
+        world.app.assert_ended(&tokens).await;
+    }
+    assert_eq!(
+        world.history(&ada).await.iter().filter(|kind| *kind == "token.code_reused").count(),
+        20
+    );
+}
