@@ -3,13 +3,26 @@
 use poem::{Request, error::ReadBodyError, http::StatusCode};
 
 use super::{Site, reply::Stop};
-use crate::domain::params::Params;
+use crate::domain::{failure::Fault, params::Params};
 
 const MAX_BYTES: usize = 64 * 1024;
 const TOO_LARGE: Stop =
     Stop::Status(StatusCode::PAYLOAD_TOO_LARGE, "The body is larger than 64 KiB.");
 
-pub async fn bytes(site: &Site, request: &mut Request) -> Result<Vec<u8>, Stop> {
+/// Before routing. A connection whose last body was left unread cannot be used again, and a proxy
+/// that tries to fails someone else's request.
+pub async fn receive(site: &Site, request: &mut Request) -> Result<(), Stop> {
+    if ["content-length", "transfer-encoding"]
+        .iter()
+        .any(|name| request.headers().contains_key(*name))
+    {
+        let body = within_limits(site, request).await?;
+        request.set_body(body);
+    }
+    Ok(())
+}
+
+async fn within_limits(site: &Site, request: &mut Request) -> Result<Vec<u8>, Stop> {
     let declared = request.header("content-length").and_then(|length| length.parse::<u64>().ok());
     if declared.is_some_and(|length| length > MAX_BYTES as u64) {
         return Err(TOO_LARGE);
@@ -29,8 +42,8 @@ pub fn is_form(request: &Request) -> bool {
         .is_some_and(|name| name.trim().eq_ignore_ascii_case("application/x-www-form-urlencoded"))
 }
 
-pub async fn form(site: &Site, request: &mut Request) -> Result<Params, Stop> {
-    let body = bytes(site, request).await?;
+pub async fn form(request: &mut Request) -> Result<Params, Stop> {
+    let body = request.take_body().into_bytes().await.map_err(Fault::internal)?;
     if !body.is_empty() && !is_form(request) {
         let expected = "The body must be application/x-www-form-urlencoded.";
         return Err(Stop::Status(StatusCode::BAD_REQUEST, expected));

@@ -14,12 +14,15 @@ use poem::{
 use tracing::Instrument;
 
 use super::{
-    Site, admin, oidc, pages,
+    Site, admin, body, oidc, pages,
     reply::{LeadsAway, Stop, Trouble, set_retry_after},
 };
 use crate::{crypto::random, domain::failure::Fault};
 
 const MAX_URL_BYTES: usize = 8 * 1024;
+
+const BODY_LEFT_UNREAD: [StatusCode; 3] =
+    [StatusCode::REQUEST_TIMEOUT, StatusCode::PAYLOAD_TOO_LARGE, StatusCode::URI_TOO_LONG];
 
 macro_rules! policy {
     ($form_action:literal) => {
@@ -48,11 +51,14 @@ impl Guard {
         Self { site, routes }
     }
 
-    async fn route(&self, request: Request) -> Response {
+    async fn route(&self, mut request: Request) -> Response {
         let target = request.uri().path_and_query().map_or(0, |target| target.as_str().len());
         if target > MAX_URL_BYTES {
             return Stop::Status(StatusCode::URI_TOO_LONG, "The address is longer than 8 KiB.")
                 .into_response();
+        }
+        if let Err(stop) = body::receive(&self.site, &mut request).await {
+            return stop.into_response();
         }
         let stop = match AssertUnwindSafe(self.routes.call(request)).catch_unwind().await {
             Ok(Ok(response)) => return response,
@@ -91,6 +97,9 @@ impl Guard {
         };
         if status == StatusCode::SERVICE_UNAVAILABLE {
             set_retry_after(&mut response, Duration::from_secs(2));
+        }
+        if BODY_LEFT_UNREAD.contains(&status) {
+            response.headers_mut().insert(header::CONNECTION, HeaderValue::from_static("close"));
         }
         response
     }

@@ -27,7 +27,7 @@ pub use document::document;
 pub use problem::trouble;
 
 use super::{
-    Site, bearer_token, body,
+    Site, bearer_token,
     reply::{Reply, Stop},
 };
 use crate::{
@@ -101,7 +101,7 @@ async fn gate(
     if key.read_only && request.method() != Method::GET {
         return Err(Stop::Status(StatusCode::FORBIDDEN, "This admin key is read-only."));
     }
-    let body = body::bytes(&site, &mut request).await?;
+    let body = request.take_body();
     let caller = Caller { operator: Some(key.as_operator()), ..caller };
     let mut inner =
         Request::builder().method(request.method().clone()).uri(request.uri().clone()).body(body);

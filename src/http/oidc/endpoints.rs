@@ -38,7 +38,7 @@ async fn from_client<F>(site: Arc<Site>, mut request: Request, act: impl FnOnce(
 where
     F: Future<Output = Answer<Response>>,
 {
-    let params = body::form(&site, &mut request).await?;
+    let params = body::form(&mut request).await?;
     let caller = site.caller(&request);
     let (authorization, path) = (request.header("authorization"), request.uri().path());
     let client = match client_auth::authenticate(
@@ -103,7 +103,7 @@ pub async fn push(site: Arc<Site>, request: Request) -> Reply {
 /// The token comes in the header or a form body, never the address (RFC 6750 §2, RFC 9700 §4.3.2).
 pub async fn userinfo(site: Arc<Site>, mut request: Request) -> Reply {
     let form = match request.method() == Method::POST && body::is_form(&request) {
-        true => body::form(&site, &mut request).await?,
+        true => body::form(&mut request).await?,
         false => Params::default(),
     };
     let in_header = crate::http::bearer_token(&request);

@@ -27,7 +27,7 @@ pub async fn start(page: Page) -> Reply {
 /// An app may post its request from its own site. Such a POST comes without our Lax cookies, and
 /// the GET that it is turned into comes with them.
 pub async fn as_get(site: Arc<Site>, mut request: Request) -> Reply {
-    let form = body::form(&site, &mut request).await?;
+    let form = body::form(&mut request).await?;
     let target = format!("{}?{}", request.uri().path(), form.encode());
     Ok(redirect(&site.app.settings.issuer.at(&target)))
 }

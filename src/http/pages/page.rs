@@ -171,7 +171,7 @@ async fn guarded_form(
     let from_us =
         is("sec-fetch-site", "same-origin") && is("origin", site.app.settings.issuer.as_str());
     let browser = browser.filter(|_| from_us && body::is_form(request)).ok_or(FORGED)?;
-    let form = body::form(site, request).await?;
+    let form = body::form(request).await?;
     if equal(form.text("csrf"), site.app.vault.csrf_token(browser)) {
         Ok(form)
     } else {

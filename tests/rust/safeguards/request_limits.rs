@@ -98,6 +98,26 @@ async fn an_idle_connection_outlasts_a_slow_one_unless_places_are_short() {
 }
 
 #[tokio::test]
+async fn a_refusal_leaves_its_connection_usable_or_says_that_it_closes() {
+    let world = World::new().await;
+    let mut stream = connect(world.front.port()).await;
+    for (path, status) in [("/admin/v1/users", "401"), ("/healthz", "405"), ("/oauth/none", "404")]
+    {
+        let head =
+            format!("POST {path} HTTP/1.1\r\nexpect: 100-continue\r\ncontent-length: 2\r\n\r\n");
+        let mut answer = [0; 2048];
+        for (sent, expected) in [(&*head, "100"), ("{}", status)] {
+            stream.write_all(sent.as_bytes()).await.unwrap();
+            let count = stream.read(&mut answer).await.unwrap();
+            assert_eq!(answer[..count].get(9..12), Some(expected.as_bytes()), "{path}");
+        }
+    }
+    let too_large =
+        last_words(world.front.port(), &format!("{POST}content-length: 65537\r\n\r\n")).await;
+    assert!(too_large.contains("connection: close"), "{too_large}");
+}
+
+#[tokio::test]
 async fn connections_beyond_the_limit_get_503() {
     let mut world = World::unstarted(&[("MAX_CONNECTIONS", "3"), ("READ_TIMEOUT", "5m")]).await;
     world.start().await;
