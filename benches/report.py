@@ -13,6 +13,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TypeVar
 
+import greedy
 import load
 import mail_sink
 import population
@@ -135,6 +136,20 @@ class Benchmark:
         if max(spreads) > 2:
             raise SystemExit("some medians are more than 2 ms apart")
 
+    def greedy(self) -> None:
+        heading("Median, ms, while one user", "Sign-in", "Token check", "Reset mail", "That user got")
+        ratios: list[float] = []
+        for server in (self.on_sqlite("SQLite"), self.on_postgres()):
+            usual: list[float] = []
+            for title, times, statuses in greedy.measure(server):
+                usual = usual or times
+                ratios += (ms / base for ms, base in zip(times, usual))
+                cells = (f"{ms:.1f} ({ms / base:.1f}×)" for ms, base in zip(times, usual))
+                row(f"{server.name.split()[-1]}: {title}", *cells, ", ".join(f"{count} × {status}" for status, count in sorted(statuses.items())))
+            server.stop()
+        if max(ratios) > 2:
+            raise SystemExit("an ordinary user waited more than twice as long as usual")
+
 
 def restart(server: Server) -> float:
     server.stop()
@@ -170,7 +185,7 @@ def search_time(server: Anteroom) -> float:
 
 
 def main() -> None:
-    parts = {"speed": Benchmark.speed, "passwords": Benchmark.passwords, "growth": Benchmark.growth, "timing": Benchmark.timing, "soak": Benchmark.soak}
+    parts = {"speed": Benchmark.speed, "passwords": Benchmark.passwords, "growth": Benchmark.growth, "timing": Benchmark.timing, "soak": Benchmark.soak, "greedy": Benchmark.greedy}
     parser = argparse.ArgumentParser(prog="benches/run")
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
     parser.add_argument("--rounds", type=int, default=5)
