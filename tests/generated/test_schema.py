@@ -105,7 +105,7 @@ def test_a_users_holdings_match_the_document(server, call, mail):
         submit(browser, "/account/api-keys", {}, "/login/mail-link")
         submit(browser, f"/confirm?token={mail.token_for('/confirm')}", {})
         submit(browser, "/account/api-keys", {"name": "Script", "scope": "read", "days": "7"})
-        submit(browser, "/recover/mailbox", {"email": "hopper@example.com"})
+        submit(browser, "/account/email", {"email": "hopper@example.com"}, "/recover/mailbox")
         submit(browser, f"/recover/confirm?token={mail.token_for('/recover/confirm')}", {})
 
     for removal, (listing, parameter) in HOLDINGS.items():
