@@ -18,7 +18,12 @@ export async function startCaddy(
   cdnRanges?: string,
 ): Promise<Service> {
   const { host, port } = new URL(origin);
-  const settings = { HOME: folder, SITE_HOST: host, SITE_UPSTREAM: `127.0.0.1:${upstreamPort}`, ...(cdnRanges && { SITE_CDN_RANGES: cdnRanges }) };
+  const settings = {
+    HOME: folder,
+    SITE_HOST: host,
+    SITE_UPSTREAM: `127.0.0.1:${upstreamPort}`,
+    ...(cdnRanges && { SITE_CDN_RANGES: cdnRanges }),
+  };
   const adapt = ["adapt", "--config", join(repository, "deploy/Caddyfile")];
   const config = JSON.parse(
     execFileSync("caddy", adapt, { env: environment(settings), stdio: "pipe" }).toString(),

@@ -115,7 +115,7 @@ async function addressSeen(
   localAddress: string,
   forwardedFor: string,
 ): Promise<string> {
-  const { key } = JSON.parse(provider.run(["admin-key", "add", "test", "--json"]));
+  const { key } = JSON.parse(provider.run(["admin-key", "add", localAddress, "--json"]));
   const call = request(`${issuer}/admin/v1/users`, {
     method: "POST",
     ca: readFileSync(rootCertificate(folder)),
@@ -136,8 +136,14 @@ async function addressSeen(
   return newest.ip;
 }
 
-test("the history has the caller's address, not the proxy's or a claimed one", async ({ folder, issuer, provider }) => {
-  expect(await addressSeen({ folder, issuer, provider }, "127.0.0.2", "127.0.0.3")).toBe("127.0.0.2");
+test("the history has the caller's address, not the proxy's or a claimed one", async ({
+  folder,
+  issuer,
+  provider,
+}) => {
+  expect(await addressSeen({ folder, issuer, provider }, "127.0.0.2", "127.0.0.3")).toBe(
+    "127.0.0.2",
+  );
 });
 
 test.describe("behind a CDN", () => {
