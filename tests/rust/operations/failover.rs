@@ -1,6 +1,6 @@
 //! Losing the primary, with a real synchronous standby.
 //!
-//! `ANTEROOM_TEST_LOAD=10000 cargo test failover -- --ignored --nocapture` makes that many refreshes
+//! `ANTEROOM_TEST_LOAD=3000 cargo test failover -- --ignored --nocapture` makes that many refreshes
 //! on each side of the failover, and prints how long the service was away.
 
 use std::{
