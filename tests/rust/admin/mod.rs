@@ -2,6 +2,5 @@
 
 mod admin_api;
 mod commands;
-mod import;
 mod nextjs;
 mod signing_keys;

@@ -1,24 +1,6 @@
-//! Moving users in and out.
+//! Files as people save them, and what a run does with their bad rows.
 
-use crate::support::*;
-
-/// Made by bcryptjs from "correct horse", from "pässwörd" in NFC, and from 72 or more times "a".
-const HORSE: &str = "$2b$04$abcdefghijklmnopqrstuujydOTSfIH/d5oUHpsygqV5X9xJLQc6e";
-const UMLAUTS: &str = "$2b$04$abcdefghijklmnopqrstuuyx2n0Zzopyr9QuYTMCfOJJOj526QVoC";
-const LONG: &str = "$2b$04$abcdefghijklmnopqrstuuBzzIgyKkz7xMWYSzkIjUSnxEQFQ0WNe";
-const ID: &str = "665f1c2e8b3a4d0012ab34cd";
-
-async fn import(world: &World, contents: impl AsRef<[u8]>, flags: &[&str]) -> Run {
-    world.run(&[&["user", "import", &world.file("users", contents)], flags].concat()).await
-}
-
-fn lines(documents: &[Value]) -> String {
-    documents.iter().map(|document| format!("{document}\n")).collect()
-}
-
-async fn signs_in(world: &World, email: &str, password: &str) -> bool {
-    world.browser().try_password(email, password).await.text().contains("Your account")
-}
+use super::*;
 
 fn every_form() -> Vec<(&'static str, Vec<u8>)> {
     let (name, date) = ("Zoë; \"Z\", Müller", "2024-01-31T09:30:00Z");
@@ -92,101 +74,6 @@ async fn every_form_of_the_same_users_gives_the_same_result() {
         assert_eq!(world.run(&["user", "export"]).await.ok(), expected, "{form}");
         world.database.execute("DELETE FROM users").await;
     }
-}
-
-#[tokio::test]
-async fn an_old_password_works_exactly_as_it_did_and_is_upgraded_where_that_changes_nothing() {
-    let world = World::with(&[("LIMIT_WRONG_PASSWORDS", "99/1h")]).await;
-    let user = |id: &str, hash: &str| json!({ "_id": id, "email": format!("{id}@x.test"), "password": hash });
-    let users = [
-        user("horse", HORSE),
-        user("php", &HORSE.replace("$2b$", "$2y$")),
-        user("umlauts", UMLAUTS),
-        user("long", LONG),
-    ];
-    import(&world, lines(&users), &[]).await.ok();
-    let a = |count| "a".repeat(count);
-    for _before_and_after_the_upgrade in 0..2 {
-        for (id, password, works) in [
-            ("horse", "correct horse ".to_owned(), false),
-            ("horse", "correct horse".into(), true),
-            ("php", "correct horse".into(), true),
-            ("umlauts", "pa\u{308}sswo\u{308}rd".into(), false),
-            ("umlauts", "p\u{e4}ssw\u{f6}rd".into(), true),
-            ("long", a(300), true),
-            ("long", a(72), true),
-            ("long", a(72) + "other tail", true),
-            ("long", a(71), false),
-        ] {
-            assert_eq!(
-                signs_in(&world, &format!("{id}@x.test"), &password).await,
-                works,
-                "{id} {password}"
-            );
-        }
-    }
-    let kinds = world
-        .database
-        .rows("SELECT substr(password_hash, 1, 4) FROM users ORDER BY id")
-        .await
-        .concat();
-    assert_eq!(kinds, ["$arg", "$2b$", "$arg", "$arg"]);
-    let browser = world.browser();
-    browser.try_password("horse@x.test", "correct horse").await;
-    assert_eq!(claims(&world.app.sign_in(&browser, "", &[]).await.id)["sub"], "horse");
-}
-
-#[tokio::test]
-async fn argon2_hashes_of_any_variant_and_cost_work() {
-    use argon2::{Algorithm, Argon2, Params, Version, password_hash::PasswordHasher};
-    let world = World::new().await;
-    for algorithm in [Algorithm::Argon2i, Algorithm::Argon2id] {
-        let argon2 =
-            Argon2::new(algorithm, Version::V0x13, Params::new(4096, 3, 4, Some(24)).unwrap());
-        let hash = argon2
-            .hash_password_with_salt("ﬁve words".as_bytes(), b"some salt")
-            .unwrap()
-            .to_string();
-        let email = format!("{algorithm}@x.test");
-        import(&world, format!("id,email,password\n{algorithm},{email},\"{hash}\""), &[])
-            .await
-            .ok();
-        for _before_and_after_the_upgrade in 0..2 {
-            assert!(
-                !signs_in(&world, &email, "five words").await
-                    && signs_in(&world, &email, "ﬁve words").await
-            );
-        }
-    }
-    assert_eq!(
-        world.database.count("users WHERE password_hash LIKE '$argon2id$v=19$m=19456,%'").await,
-        2
-    );
-}
-
-#[tokio::test]
-async fn unverified_users_choose_a_new_password_and_those_without_one_reset() {
-    let world = World::new().await;
-    import(
-        &world,
-        lines(&[json!({ "id": "1", "email": ADA, "password": HORSE })]),
-        &["--unverified"],
-    )
-    .await
-    .ok();
-    import(&world, lines(&[json!({ "id": "2", "email": BOB })]), &[]).await.ok();
-    let browser = world.browser();
-    browser.try_password(ADA, "correct horse").await.shows(200, "Check your email");
-    browser.set_up_account(&world.mail.take(ADA, "Confirm your address").await.link()).await;
-    assert!(!signs_in(&world, ADA, "correct horse").await);
-    world.browser().choose_password(&world.reset_link(BOB).await, PASSWORD).await;
-    assert_eq!(
-        [
-            &claims(&world.visit(ADA).await.1.id)["sub"],
-            &claims(&world.visit(BOB).await.1.id)["sub"]
-        ],
-        ["1", "2"]
-    );
 }
 
 #[tokio::test]
@@ -304,74 +191,6 @@ async fn what_is_ambiguous_is_asked_about_and_flags_settle_it() {
     .ok();
     let users = world.database.rows("SELECT id, name, password_hash FROM users ORDER BY id").await;
     assert_eq!(users, [["2", "Иван", ""], ["u-1", "Ada L", HORSE]]);
-}
-
-#[tokio::test]
-async fn an_export_is_read_back_with_the_same_ids_and_passwords() {
-    let (source, target) = (World::new().await, World::new().await);
-    source
-        .admin(
-            "POST /users",
-            json!({ "email": ADA, "password": "a p\u{e4}ssword of ours", "roles": ["b", "a"] }),
-        )
-        .await
-        .ok();
-    source.order(&format!("POST /users/{}/disable", source.add_user(BOB).await)).await;
-    let many: Vec<_> = (0..1100)
-        .map(|n| json!({ "id": n, "email": format!("u{n}@x.test"), "password": HORSE }))
-        .collect();
-    import(&source, lines(&many), &[]).await.ok();
-
-    assert_eq!(
-        source.run(&["user", "export", "all.jsonl", "--json"]).await.json()["exported"],
-        1102
-    );
-    source.run(&["user", "export", "all.jsonl"]).await.fails_with("cannot create");
-    let exported = std::fs::read_to_string(source.folder.path().join("all.jsonl")).unwrap();
-    import(&target, &exported, &[]).await.ok();
-    assert_eq!(target.run(&["user", "export"]).await.ok(), exported);
-    assert!(
-        signs_in(&target, ADA, "a pa\u{308}ssword of ours").await
-            && signs_in(&target, "u1099@x.test", "correct horse").await
-    );
-    assert!(!signs_in(&target, BOB, PASSWORD).await);
-}
-
-#[tokio::test]
-async fn other_ways_to_say_unverified_or_disabled_are_understood() {
-    let world = World::unstarted(&[]).await;
-    let row = |id: &str, extra: Value| {
-        json!({ "id": id, "email": format!("{id}@x.test") })
-            .to_string()
-            .replace('}', &format!(",{}", &extra.to_string()[1..]))
-    };
-    let rows = [
-        row("a", json!({ "emailVerified": null })),
-        row(
-            "b",
-            json!({ "emailVerified": "2024-01-31T09:30:00.000+0000", "role": "{x,y}", "name": "NULL" }),
-        ),
-        row("c", json!({ "isVerified": false, "isActive": false })),
-        row("d", json!({ "banned": true })),
-    ];
-    import(&world, format!("{{\"count\":4,\"users\":[\n{}\n]}}", rows.join(",\n")), &[]).await.ok();
-    import(&world, row("e", json!({ "emailVerified": null })), &[]).await.ok();
-    let exported = world.run(&["user", "export"]).await;
-    let users: Vec<Value> =
-        exported.ok().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    let states: Vec<_> = users
-        .iter()
-        .map(|user| (user["emailVerified"] == true, user["disabled"] == true))
-        .collect();
-    assert_eq!(states, [(false, false), (true, false), (false, true), (true, true), (true, false)]);
-    assert_eq!((&users[1]["roles"], &users[1]["name"]), (&json!(["x", "y"]), &json!("b")));
-    for (extra, problem) in [
-        (json!({ "local": { "password": HORSE } }), "\"local.password\" holds a password hash"),
-        (json!({ "name": "Jos├⌐" }), "did not survive its encoding"),
-        (json!({ "createdAt": 20_240_131_093_000_u64 }), "is not a date"),
-    ] {
-        import(&world, row("f", extra), &[]).await.fails_with(problem);
-    }
 }
 
 #[tokio::test]
