@@ -3,6 +3,7 @@
 mod argon;
 pub mod bearer;
 pub mod client_keys;
+pub mod derived_key;
 mod fair_queue;
 pub mod genuine;
 pub mod jwt;
@@ -10,6 +11,7 @@ pub mod passkey;
 pub mod password;
 pub mod refresh_token;
 pub mod signing;
+pub mod stored_hash;
 pub mod totp;
 pub mod vault;
 

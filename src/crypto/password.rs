@@ -13,8 +13,9 @@ use std::{
 use argon2::Params;
 
 use super::{
-    argon::{self, Workspace},
+    argon::Workspace,
     fair_queue::{FairQueue, Place},
+    stored_hash::{decoy, match_is_exact, matches},
 };
 use crate::domain::{
     failure::Fault,
@@ -22,8 +23,6 @@ use crate::domain::{
     password::{Password, PasswordHash},
 };
 
-/// bcrypt reads no further, so a match on an input this long says nothing about its tail.
-const BCRYPT_LIMIT: usize = 72;
 /// No password that was set here is longer, in any Unicode form.
 const MAX_NORMALIZED_BYTES: usize = 4096;
 /// One caller gets half: about two seconds of work.
@@ -81,10 +80,7 @@ impl Hasher {
     /// Whether to replace `hash`, which `password` has just matched. Never where that could change
     /// which passwords work.
     pub fn should_upgrade(&self, hash: &PasswordHash, password: &Password) -> bool {
-        let typed = password.as_typed();
-        let proves_it_all =
-            !hash.is_bcrypt() || (typed.len() < BCRYPT_LIMIT && !typed.contains('\0'));
-        hash.cost() != self.own_cost && proves_it_all
+        hash.cost() != self.own_cost && match_is_exact(&hash.encoded, password.as_typed())
     }
 }
 
@@ -115,7 +111,9 @@ impl Ticket<'_> {
         let normalized =
             (password.as_typed().len() <= MAX_NORMALIZED_BYTES).then(|| password.normalized());
         let input = normalized.filter(|_| hash.normalized).unwrap_or_else(|| password.clone());
-        let (right, began) = self.work(move |workspace| matches(workspace, &input, &hash)).await?;
+        let (right, began) = self
+            .work(move |workspace| matches(workspace, input.as_typed().as_bytes(), &hash.encoded))
+            .await?;
         let took = began.elapsed();
         let mut timings = self.hasher.timings.lock().map_err(Fault::internal)?;
         let usual = timings.entry(cost).or_insert(took);
@@ -178,42 +176,5 @@ impl Ticket<'_> {
         // Headroom for a slow run, in steps coarse enough not to follow each measurement.
         let step = Duration::from_millis(50);
         Ok(step * (slowest.mul_f32(1.5).div_duration_f32(step).ceil() as u32))
-    }
-}
-
-fn matches(workspace: &Workspace, password: &Password, hash: &PasswordHash) -> bool {
-    let input = password.as_typed().as_bytes();
-    if hash.is_bcrypt() {
-        bcrypt::verify(input, &hash.encoded).unwrap_or(false)
-    } else {
-        workspace.matches(input, &hash.encoded)
-    }
-}
-
-/// A well-formed hash of that cost, of no known password.
-fn decoy(cost: &str) -> PasswordHash {
-    let encoded = if cost.starts_with("$2") {
-        format!("{cost}${}", ".".repeat(53))
-    } else {
-        format!("{cost}${}${}", "A".repeat(22), "A".repeat(43))
-    };
-    PasswordHash { encoded, normalized: true }
-}
-
-/// Checks a hash from elsewhere: one we can verify, at a cost that cannot stall every sign-in.
-pub fn check_foreign(encoded: &str) -> Result<(), &'static str> {
-    if ["$2a$", "$2b$", "$2y$"].iter().any(|prefix| encoded.starts_with(prefix)) {
-        let parts: bcrypt::HashParts = encoded.parse().map_err(|_| "the bcrypt hash is damaged")?;
-        return match parts.get_cost() {
-            4..=15 => Ok(()),
-            _ => Err("the bcrypt cost must be 4 to 15"),
-        };
-    }
-    if !encoded.starts_with("$argon2") {
-        return Err("the password is not a bcrypt or Argon2 hash; plaintext is never imported");
-    }
-    match argon::parse(encoded).ok_or("the Argon2 hash is damaged")?.0.params() {
-        params if params.m_cost() <= 262_144 && params.t_cost() <= 16 => Ok(()),
-        _ => Err("the Argon2 cost must be at most 256 MiB and 16 passes"),
     }
 }

@@ -11,6 +11,9 @@ use super::{email::Email, refusal::Refusal};
 pub const MIN_CHARS: usize = 10;
 pub const MAX_CHARS: usize = 256;
 
+/// Stands before a bcrypt hash whose input is the password's SHA-256 in hex, as Django has it.
+pub const BCRYPT_OF_SHA256: &str = "bcrypt_sha256$";
+
 #[derive(Clone, Debug)]
 pub struct Password(SecretString);
 
@@ -74,11 +77,8 @@ impl fmt::Debug for PasswordHash {
 impl PasswordHash {
     /// The algorithm and its parameters, without salt and hash: what decides how long a check takes.
     pub fn cost(&self) -> &str {
-        let secret_parts = if self.is_bcrypt() { 1 } else { 2 };
+        let is_bcrypt = self.encoded.trim_start_matches(BCRYPT_OF_SHA256).starts_with("$2");
+        let secret_parts = if is_bcrypt { 1 } else { 2 };
         self.encoded.rsplitn(secret_parts + 1, '$').last().unwrap_or_default()
-    }
-
-    pub fn is_bcrypt(&self) -> bool {
-        self.encoded.starts_with("$2")
     }
 }

@@ -4,6 +4,7 @@ mod csv_rows;
 mod dates;
 mod decode;
 mod fields;
+mod hashes;
 mod json_rows;
 mod row;
 

@@ -3,18 +3,15 @@
 use base64::{Engine, engine::general_purpose::STANDARD};
 use serde_json::{Value, json};
 
-use super::{Field, Options, dates, fields::Found};
-use crate::{
-    crypto::password::check_foreign,
-    domain::{
-        claims::object,
-        email::Email,
-        id::UserId,
-        name::Name,
-        password::PasswordHash,
-        time::Timestamp,
-        user::{User, parse_roles},
-    },
+use super::{Field, Options, dates, fields::Found, hashes};
+use crate::domain::{
+    claims::object,
+    email::Email,
+    id::UserId,
+    name::Name,
+    password::PasswordHash,
+    time::Timestamp,
+    user::{User, parse_roles},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,9 +50,10 @@ pub fn read(found: &Found, options: &Options) -> Result<ImportedUser, String> {
     }
     let normalized =
         flag(found.get(Field::PasswordNormalized), "passwordNormalized")?.unwrap_or(false);
+    let password = text(Field::Password, "password")?.map(|text| hashes::recognise(&text));
+    let password = password.transpose().map_err(|bad| bad.to_string())?;
     let password =
-        text(Field::Password, "password")?.map(|encoded| PasswordHash { encoded, normalized });
-    password.iter().try_for_each(|hash| check_foreign(&hash.encoded))?;
+        password.map(|hash| PasswordHash { normalized: hash.normalized || normalized, ..hash });
     let name = text(Field::Name, "name")?;
     if name.as_ref().is_some_and(|name| name.contains(is_garbled)) {
         return Err("the name has a character that did not survive its encoding; export with --out, not with >".to_owned());
