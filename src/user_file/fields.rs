@@ -78,6 +78,21 @@ impl Mapping {
     }
 }
 
+impl super::text::Headers for Mapping {
+    fn rank(&self, names: &[String]) -> usize {
+        let fields: Vec<_> = names.iter().filter_map(|name| self.field_of(name)).collect();
+        if fields.contains(&Field::Email) { fields.len() } else { 0 }
+    }
+
+    fn implied_by(&self, _: &[String]) -> Option<Vec<String>> {
+        None
+    }
+
+    fn is_field(&self, name: &str) -> bool {
+        self.field_of(name).is_some()
+    }
+}
+
 /// A record's values by field. Null and blank count as absent, since CSV cannot tell them apart.
 pub struct Found<'a> {
     values: [Option<&'a Value>; FIELDS.len()],

@@ -1,14 +1,12 @@
 //! The files that users are imported from and exported to. They are read as a stream.
 
-mod csv_rows;
 mod dates;
-mod decode;
 mod fields;
 mod hashes;
-mod json_rows;
 mod row;
+mod text;
 
-use std::{io::BufRead, path::Path};
+use std::path::Path;
 
 use serde_json::{Map, Value};
 
@@ -35,9 +33,6 @@ impl From<std::io::Error> for Unreadable {
 }
 
 type Record = Map<String, Value>;
-/// Where a record starts, and the record or what is wrong with it.
-type RawRow = (u64, Result<Record, String>);
-type RawRows = Box<dyn Iterator<Item = Result<RawRow, Unreadable>>>;
 
 pub struct Row {
     pub line: u64,
@@ -45,7 +40,7 @@ pub struct Row {
 }
 
 pub struct UserFile<'a> {
-    rows: RawRows,
+    rows: text::RawRows,
     options: &'a Options,
     fields: fields::Finder<'a>,
     guessed_encoding: bool,
@@ -58,17 +53,15 @@ impl<'a> UserFile<'a> {
         options: &'a Options,
         on_read: impl Fn(u64) + 'static,
     ) -> Result<Self, Unreadable> {
-        let (mut text, guessed_encoding) = decode::open(path, options.encoding, on_read)?;
-        let rows: RawRows = if json_rows::is_json(text.fill_buf()?) {
-            Box::new(json_rows::JsonRows::new(text))
-        } else {
-            Box::new(csv_rows::CsvRows::new(text, &options.mapping)?)
-        };
+        let file = text::TextFile::inspect(path, options.encoding)?;
+        let (rows, guessed_encoding) =
+            (file.rows(&options.mapping, on_read)?, file.encoding_is_a_guess());
         Ok(Self { rows, options, fields: fields::Finder::new(&options.mapping), guessed_encoding })
     }
 
     pub fn next_row(&mut self) -> Result<Option<Row>, Unreadable> {
-        let Some((line, record)) = self.rows.next().transpose()? else {
+        let next = self.rows.find(|row| !row.as_ref().is_ok_and(|row| row.is_beside_users));
+        let Some(text::RawRow { line, record, .. }) = next.transpose()? else {
             self.fields.check_flags_were_used()?;
             return Ok(None);
         };

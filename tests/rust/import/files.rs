@@ -149,7 +149,7 @@ async fn what_is_ambiguous_is_asked_about_and_flags_settle_it() {
         .fails_with("no row has the field \"typo\"");
     for (contents, problem) in [
         (
-            &b"id,email,name\n1,a@x.test,Zo\xc3\xab\n2,b@x.test,Zo\xeb\n"[..],
+            &b"id,email,name\n1,a@x.test,Zo\xc3\xab\n2,b@x.test,Zo\xeb M\xfcller\n"[..],
             "line 3 is not UTF-8 but line 2 is",
         ),
         (
@@ -214,4 +214,78 @@ async fn a_file_of_more_than_one_batch_arrives_whole() {
     import(&world, file, &["--skip-invalid"]).await;
     assert_eq!(world.database.count("users WHERE email = 'u' || id || '@x.test'").await, 50_002);
     assert_eq!(world.database.count("events WHERE detail IN ('49999 users', '3 users')").await, 2);
+}
+
+#[tokio::test]
+async fn a_stray_byte_costs_only_its_own_row_and_is_named_by_line() {
+    let world = World::unstarted(&[]).await;
+    let csv = b"email,name,bio\na@x.test,Zo\xc3\xab,\nb@x.test,Bob,\"one\nt\x92wo\"\n".to_vec();
+    let json = b"{\"email\":\"a@x.test\",\"name\":\"Zo\xc3\xab\"}\n\n{\"email\":\"b@x.test\",\n \"bio\":\"\x92\"}";
+    for file in [[&b"\xef\xbb\xbf"[..], &csv].concat(), csv, json.to_vec()] {
+        import(&world, &file, &[]).await.fails_with("line 3: a byte on line 4 is not UTF-8");
+        import(&world, &file, &["--skip-invalid"]).await.ok();
+        assert_eq!(world.database.rows("SELECT name FROM users").await, [["Zoë"]]);
+        world.database.execute("DELETE FROM users").await;
+    }
+}
+
+#[tokio::test]
+async fn a_row_past_the_limit_is_refused_with_the_line_where_it_began() {
+    let world = World::unstarted(&[]).await;
+    let good = "{\"email\":\"a@x.test\"}";
+    for (start, filler, refusal) in [
+        (
+            "email,name\na@x.test,A\n\nb@x.test,\"B\n",
+            "c@x.test,C\n",
+            "line 4: the row that starts here is larger than 4 MiB",
+        ),
+        ("email,name\n", "é", "line 2: the row that starts here is larger than 4 MiB"),
+        ("email,name\n", ",", "line 2: the row that starts here is larger than 4 MiB"),
+        ("", "x", "--email-field"),
+        (
+            &format!("{good}\n{{\"email\":\""),
+            "x",
+            "line 2: the row that starts here is larger than 16 MiB",
+        ),
+        (
+            &format!("{{\"users\":[\n{good},\n{{\"a\":\""),
+            "x",
+            "line 3: the row that starts here is larger than 16 MiB",
+        ),
+    ] {
+        let file = start.to_owned() + &filler.repeat((17 << 20) / filler.len());
+        import(&world, file, &["--skip-invalid"]).await.fails_with(refusal);
+    }
+    assert_eq!(world.database.count("users").await, 0);
+}
+
+#[tokio::test]
+async fn a_list_of_users_inside_an_object_is_read_row_by_row_however_long() {
+    let world = World::unstarted(&[]).await;
+    let user = |n| json!({ "email": format!("u{n}@x.test"), "bio": "]}".repeat(1 << 19) });
+    let users: Vec<_> = (0..18).map(|n| user(n).to_string()).collect();
+    let file = format!(
+        "{{\"note\":\"\\\"[\",\"orders\":[{{\"email\":\"buyer@x.test\"}}],\"users\":[{},\n{{\"email\":7}}],\"meta\":{{\"a\":[{{}}]}}}}",
+        users.join(",\n")
+    );
+    let summary = import(&world, &file, &["--skip-invalid", "--json"]).await.json();
+    assert_eq!(
+        [&summary["imported"], &summary["invalid"], &summary["problems"][0]["line"]],
+        [18, 1, 19]
+    );
+    for (file, refusal) in [
+        ("{\"users\":[{\"email\":\"a@x.test\"},", "cut short"),
+        (
+            "{\"users\":[{\"email\":\"a@x.test\"}},{\"email\":\"b@x.test\"}]}",
+            "the list of users is broken",
+        ),
+    ] {
+        import(&world, file, &["--skip-invalid"]).await.fails_with(refusal);
+    }
+    let own_list = r#"{"items":[{"email":"shop@x.test"}],"email":"buyer@x.test"}"#;
+    import(&world, own_list, &[]).await.ok();
+    assert_eq!(
+        world.database.rows("SELECT email FROM users WHERE email NOT LIKE 'u%'").await,
+        [["buyer@x.test"]]
+    );
 }
