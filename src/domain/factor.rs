@@ -58,6 +58,22 @@ pub struct Identity {
     pub created_at: Timestamp,
 }
 
+/// An imported link to an account at a provider that is not set up. It signs nobody in.
+#[derive(Clone, Debug)]
+pub struct KeptIdentity {
+    /// As the old system called it, such as `github`.
+    pub provider: String,
+    pub subject: String,
+    pub user_id: UserId,
+    pub created_at: Timestamp,
+}
+
+impl KeptIdentity {
+    pub fn factor_id(&self) -> String {
+        format!("kept:{}:{}", self.provider, self.subject)
+    }
+}
+
 /// A one-time or recovery code without the spaces, dashes and capitals that people type.
 pub fn tidy_code(typed: &str) -> String {
     use unicode_normalization::UnicodeNormalization;

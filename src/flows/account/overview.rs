@@ -77,6 +77,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     let held = holdings(app, &user.id, visit.caller.now).await?;
     let history = history(app, &user.id, HISTORY_IN_EXPORT, visit.caller.now).await?;
     let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
+    let kept = app.store.kept_identities_of(&user.id).await?;
     let mut mail = app.store.mail_records(Some(&user.id), &user.email, HISTORY_IN_EXPORT).await?;
     // The address may have been someone else's.
     mail.retain(|record| record.user_id.as_ref() == Some(&user.id));
@@ -99,6 +100,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         "linked_accounts": each(&held.identities, |linked| json!({
             "issuer": linked.issuer, "subject": linked.subject, "email": linked.email,
         })),
+        "imported_links": each(&kept, |link| json!({ "provider": link.provider, "subject": link.subject })),
         "sessions": each(&held.sessions, |session| json!({
             "ip": session.ip,
             "user_agent": session.user_agent,

@@ -5,6 +5,7 @@ use crate::{
     domain::{
         email::Email,
         event::{Caller, Kind},
+        factor::KeptIdentity,
         failure::Fault,
         id::UserId,
         mail_template::{MailTemplate, Securing},
@@ -136,11 +137,13 @@ async fn remove_factors(
     for id in tx.delete_passkeys_since(&user.id, since).await? {
         removed.push((format!("passkey:{id}"), Kind::PasskeyRemoved));
     }
+    let kept = tx.delete_kept_identities_since(&user.id, since).await?;
     for subject in tx.delete_identities_since(&user.id, since).await? {
         removed.push((format!("google:{subject}"), Kind::GoogleUnlinked));
     }
     for (_, change) in &removed {
         history::record(app, tx, caller.event(*change).user(&user.id)).await?;
     }
-    Ok(removed.into_iter().map(|(factor, _)| factor).collect())
+    let kept = kept.iter().map(KeptIdentity::factor_id);
+    Ok(removed.into_iter().map(|(factor, _)| factor).chain(kept).collect())
 }

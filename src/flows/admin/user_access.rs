@@ -33,7 +33,7 @@ use crate::{
 };
 
 pub struct Factor {
-    /// `password`, `totp`, `passkey:ID` or `google:SUBJECT`.
+    /// `password`, `totp`, `passkey:ID`, `google:SUBJECT` or `kept:PROVIDER:SUBJECT`.
     pub id: String,
     pub label: Option<String>,
     pub created_at: Option<Timestamp>,
@@ -62,6 +62,12 @@ pub(super) async fn factors_of(db: &Db, user: &User) -> Result<Vec<Factor>, Faul
         id: format!("google:{}", identity.subject),
         label: Some(identity.email.to_string()),
         created_at: Some(identity.created_at),
+        last_used_at: None,
+    }));
+    factors.extend(db.kept_identities_of(&user.id).await?.iter().map(|kept| Factor {
+        id: kept.factor_id(),
+        label: Some("imported; signs nobody in".to_owned()),
+        created_at: Some(kept.created_at),
         last_used_at: None,
     }));
     Ok(factors)
@@ -104,6 +110,14 @@ pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str
             tx.delete_identity(id, subject).await?,
             Kind::GoogleUnlinked,
         ),
+        // Nothing can have come of it.
+        ("kept", link) => {
+            let (provider, subject) = link.split_once(':').ok_or(NO_FACTOR)?;
+            if !tx.delete_kept_identity(id, provider, subject).await? {
+                return Err(NO_FACTOR.into());
+            }
+            return finish(app, tx, caller, user, Kind::UserUpdated).await.map(drop);
+        }
         _ => return Err(NO_FACTOR.into()),
     };
     if !removed {

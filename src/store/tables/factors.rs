@@ -147,12 +147,13 @@ impl Tx {
         query.bind(user).bind(since).all(self).await
     }
 
-    /// Returns their subjects.
+    /// Returns their subjects. Kept identities go with them.
     pub async fn delete_identities_since(
         &self,
         user: &UserId,
         since: Timestamp,
     ) -> Result<Vec<String>> {
+        self.delete_kept_identities_since(user, since).await?;
         sql("DELETE FROM identities WHERE user_id = $1 AND created_at >= $2 RETURNING subject")
             .bind(user)
             .bind(since)

@@ -12,6 +12,7 @@ mod events;
 mod factors;
 mod grants;
 mod held_notices;
+mod kept_identities;
 mod links;
 mod mail_records;
 mod outbox;

@@ -34,6 +34,10 @@ async fn populate(world: &mut World) -> Value {
         (Totp::added_in(world, &browser).await, Passkey::added_in(world, &browser).await);
     let identity = format!("'https://accounts.google.com', '1001', '{ada}', '{GMAIL}', 0");
     world.database.execute(&format!("INSERT INTO identities (issuer, subject, user_id, email, created_at) VALUES ({identity})")).await;
+    world
+        .database
+        .execute(&format!("INSERT INTO kept_identities VALUES ('github', '7', '{ada}', 0)"))
+        .await;
     let reset = world.reset_link(ADA).await;
     let held = format!("'{ada}', '{ADA}', 'Something was held', 2, 0, 0, 'Sent once.'");
     let recovery = leave_a_request_waiting(world).await;
@@ -47,7 +51,7 @@ async fn populate(world: &mut World) -> Value {
     json!({
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
-        "reset": reset, "recovery": recovery, "held": "Something was held, 2 times",
+        "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
         "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
 }
@@ -126,6 +130,15 @@ async fn assert_whole(mut world: World, known: &Value) {
         .shows(200, "Set up your account");
     if let Some(recovery) = known.get("recovery") {
         assert_request_waits(&world, recovery).await;
+    }
+    if known.get("kept").is_some() {
+        assert!(
+            world
+                .order(&format!("GET /users/{}/factors", text("user")))
+                .await
+                .to_string()
+                .contains(&text("kept"))
+        );
     }
     if known.get("held").is_some() {
         assert!(world.mail.take(ADA, "More has happened").await.text.contains(&text("held")));
