@@ -104,10 +104,12 @@ impl Bytes {
             match (byte, string_start) {
                 (b'\n', Some(_)) => break,
                 // A one-line object that was cut short must not swallow the row after it.
-                (b'\n', None) if self.line == line + 1 && !opens_a_list => {
-                    if !b" \t\n\",]}".iter().any(|next| self.next_is(*next)) {
-                        break;
-                    }
+                (b'\n', None)
+                    if self.line == line + 1
+                        && !opens_a_list
+                        && !b" \t\n\",]}".iter().any(|next| self.next_is(*next)) =>
+                {
+                    break;
                 }
                 _ if escaped => escaped = false,
                 (b'\\', Some(_)) => escaped = true,

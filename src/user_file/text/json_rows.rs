@@ -90,15 +90,13 @@ impl JsonRows {
             let byte = self.bytes.take()?.ok_or_else(|| self.cut_short())?;
             let in_users =
                 wrapper.open == b"[" && wrapper.member == wrapper.list_of_users.as_bytes();
+            let is_in_a_name = wrapper.open.is_empty() && wrapper.member.len() < MAX_NAME_BYTES;
             match byte {
                 _ if escaped => escaped = false,
                 b'\\' if in_string => escaped = true,
                 b'"' if in_string => in_string = false,
-                _ if in_string => {
-                    if wrapper.open.is_empty() && wrapper.member.len() < MAX_NAME_BYTES {
-                        wrapper.member.push(byte);
-                    }
-                }
+                _ if in_string && is_in_a_name => wrapper.member.push(byte),
+                _ if in_string => {}
                 b'{' if wrapper.open == b"[" => {
                     let object = self.bytes.object()?;
                     let mut row = self.parse(&object, line)?;
@@ -107,11 +105,8 @@ impl JsonRows {
                     }
                     return Ok(Some(RawRow { is_beside_users: !in_users, ..row }));
                 }
-                b']' | b'}' if !(in_users && byte == b'}') => {
-                    if wrapper.open.pop().is_none() {
-                        return Ok(None);
-                    }
-                }
+                b']' | b'}' if wrapper.open.is_empty() => return Ok(None),
+                b']' | b'}' if !(in_users && byte == b'}') => drop(wrapper.open.pop()),
                 b',' | b' ' | b'\t' | b'\n' => {}
                 // Its brackets can no longer be trusted, so neither can the end of the list.
                 _ if in_users => {
