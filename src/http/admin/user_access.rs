@@ -21,7 +21,8 @@ use crate::{
 #[oai(example, skip_serializing_if_is_none)]
 struct Factor {
     id: String,
-    /// `password`, `totp`, `passkey` or `google`.
+    /// `password`, `totp`, `passkey`, `google`, or `kept`: an imported link to a provider that is
+    /// not set up.
     kind: String,
     /// A passkey's name, or a Google account's address.
     label: Option<String>,
@@ -111,7 +112,7 @@ impl Api {
 
     /// List a user's factors
     ///
-    /// The password, the authenticator app, passkeys and linked Google accounts.
+    /// The password, the authenticator app, passkeys, and links to Google or other providers.
     #[oai(path = "/users/:id/factors", method = "get", operation_id = "listUserFactors")]
     async fn factors(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Json<FactorList>> {
         let (factors, _) = user_access::holdings(&by.app, &UserId(id.0), by.caller.now).await?;
