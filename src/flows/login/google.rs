@@ -127,7 +127,13 @@ async fn sign_in(
     let (caller, now) = (&visit.caller, visit.caller.now);
     let tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
     let by_google = Authentication::by(Credential::Google(profile.subject.clone()), now);
-    if let Some(user) = lock_linked_user(&tx, &profile).await? {
+    // An import can link an account that was never verified. If the address is Google's too, the
+    // account is taken over as it would be without the link, and nobody needs a password for it.
+    if let Some(user) = lock_linked_user(&tx, &profile).await?
+        && !(user.email == profile.email
+            && !user.email_verified
+            && tx.was_never_verified(&user).await?)
+    {
         return advance(app, tx, visit, tracked.proved(&user, by_google, now)).await;
     }
     if profile.vouched {
