@@ -40,6 +40,8 @@ pub struct Settings {
     pub network: Network,
     pub breach_check: Option<Url>,
     pub google: Option<GoogleSettings>,
+    /// Known even while Google is not set up, so that an import can bring its links.
+    pub google_issuer: String,
     pub sign_up_open: bool,
     pub passkeys: bool,
     pub brand: Brand,
@@ -97,7 +99,8 @@ impl Settings {
             env.or("ANTEROOM_BREACH_CHECK", "https://api.pwnedpasswords.com", |text| {
                 (text != "off").then(|| secure_url(text)).transpose()
             });
-        let google = google(env);
+        let google_issuer = google_issuer(env);
+        let google = google(env, &google_issuer);
         let sign_up_open = env.or("ANTEROOM_SIGNUP", "open", one_of("open", "closed"));
         let passkeys = env.or("ANTEROOM_PASSKEYS", "on", one_of("on", "off"));
         let brand = brand::read(env);
@@ -120,6 +123,7 @@ impl Settings {
             network,
             breach_check,
             google,
+            google_issuer,
             sign_up_open,
             passkeys,
             brand,
@@ -186,15 +190,22 @@ fn network(env: &Reader) -> Network {
     }
 }
 
-fn google(env: &Reader) -> Option<GoogleSettings> {
+fn google_issuer(env: &Reader) -> String {
     let issuer = env.or("ANTEROOM_GOOGLE_ISSUER", "https://accounts.google.com", secure_url);
+    issuer.as_str().trim_end_matches('/').to_owned()
+}
+
+fn google(env: &Reader, issuer: &str) -> Option<GoogleSettings> {
     let names = ["ANTEROOM_GOOGLE_CLIENT_ID", "ANTEROOM_GOOGLE_CLIENT_SECRET"];
     if !names.iter().any(|name| env.is_set(name)) {
         return None;
     }
     let [id, secret] = names.map(|name| env.required::<String>(name, "Google needs both", parsed));
-    let issuer = issuer.as_str().trim_end_matches('/').to_owned();
-    Some(GoogleSettings { issuer, client_id: id?, client_secret: secret?.into() })
+    Some(GoogleSettings {
+        issuer: issuer.to_owned(),
+        client_id: id?,
+        client_secret: secret?.into(),
+    })
 }
 
 fn lifetimes(env: &Reader) -> Lifetimes {

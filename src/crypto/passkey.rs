@@ -16,6 +16,14 @@ pub type SignInState = DiscoverableAuthentication;
 /// The flags follow the 32-byte hash of the relying party's id (WebAuthn §6.1).
 const FLAGS_AT: usize = 32;
 const BACKUP_ELIGIBLE: u8 = 1 << 3;
+/// WebAuthn §7.1 caps the id, and so does an index entry.
+const MAX_ID_BYTES: usize = 1023;
+
+/// The id of a stored credential, if that can be read.
+pub fn id_of(credential: &str) -> Option<String> {
+    let verifier: Verifier = serde_json::from_str(credential).ok()?;
+    (verifier.cred_id().len() <= MAX_ID_BYTES).then(|| base64url(verifier.cred_id()))
+}
 
 pub struct Passkeys(Webauthn);
 
@@ -77,8 +85,8 @@ impl Passkeys {
         let answer: RegisterPublicKeyCredential = serde_json::from_str(answer).ok()?;
         let verifier = self.0.finish_passkey_registration(&answer, state).ok()?;
         let id = verifier.cred_id();
-        // WebAuthn §7.1 caps the id, and so does an index entry.
-        (id.len() <= 1023).then_some((base64url(id), serde_json::to_string(&verifier).ok()?))
+        (id.len() <= MAX_ID_BYTES)
+            .then_some((base64url(id), serde_json::to_string(&verifier).ok()?))
     }
 
     pub fn start_sign_in(&self) -> Result<(Value, SignInState), Fault> {

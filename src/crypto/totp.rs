@@ -30,6 +30,12 @@ pub fn base32(seed: &[u8]) -> String {
     Secret::new(seed.into()).to_base32()
 }
 
+/// A seed from elsewhere, of 80 to 1,024 bits. Case, spaces and padding do not matter.
+pub fn seed_from_base32(text: &str) -> Option<Vec<u8>> {
+    let secret = Secret::try_from_base32(text.replace([' ', '='], "").to_uppercase()).ok()?;
+    Some(secret.as_bytes().to_vec()).filter(|seed| (10..=128).contains(&seed.len()))
+}
+
 /// The address in the QR code.
 pub fn enrolment_uri(seed: &[u8], service: &str, account: &Email) -> String {
     let escape = |text: &str| {

@@ -2,7 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{email::Email, id::UserId, name::Name, time::Timestamp};
+use super::{
+    email::Email,
+    id::{Digest, UserId},
+    name::Name,
+    time::Timestamp,
+};
+
+pub const MAX_PASSKEYS: i64 = 20;
 
 /// What an account has, counting only the kinds that this deployment has switched on.
 #[derive(Clone, Copy, Debug, Default)]
@@ -71,6 +78,57 @@ pub struct KeptIdentity {
 impl KeptIdentity {
     pub fn factor_id(&self) -> String {
         format!("kept:{}:{}", self.provider, self.subject)
+    }
+}
+
+/// What belongs to one user only.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum FactorKey {
+    Passkey(String),
+    /// Issuer and subject.
+    Identity(String, String),
+    /// Provider and subject.
+    Kept(String, String),
+}
+
+impl std::fmt::Display for FactorKey {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Passkey(id) => write!(f, "the passkey {id}"),
+            Self::Identity(at, subject) | Self::Kept(at, subject) => {
+                write!(f, "the account {subject:?} at {at:?}")
+            }
+        }
+    }
+}
+
+pub struct TotpSeed {
+    pub user_id: UserId,
+    pub sealed: Vec<u8>,
+    pub last_step: i64,
+    pub created_at: Timestamp,
+}
+
+pub struct RecoveryCode {
+    pub user_id: UserId,
+    pub digest: Digest,
+    pub created_at: Timestamp,
+}
+
+/// The factors of many users, on their way in or out.
+#[derive(Default)]
+pub struct FactorRows {
+    pub seeds: Vec<TotpSeed>,
+    pub recovery_codes: Vec<RecoveryCode>,
+    pub passkeys: Vec<Passkey>,
+    pub identities: Vec<Identity>,
+    pub kept: Vec<KeptIdentity>,
+}
+
+impl FactorRows {
+    pub fn count(&self) -> u64 {
+        let Self { seeds, recovery_codes, passkeys, identities, kept } = self;
+        (seeds.len() + recovery_codes.len() + passkeys.len() + identities.len() + kept.len()) as u64
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{
         change_rule::Sensitivity::{FullProof, Recent},
         credential::Credential,
         event::Kind,
-        factor::Passkey,
+        factor::{MAX_PASSKEYS, Passkey},
         link,
         name::Name,
         refusal::Refusal,
@@ -30,8 +30,6 @@ use crate::{
     store::Tx,
 };
 
-const MAX_PER_USER: i64 = 20;
-
 #[derive(Serialize, Deserialize)]
 struct Registration(RegistrationState);
 
@@ -42,7 +40,7 @@ impl Challenge for Registration {
 
 async fn lock_to_add(app: &App, visit: &Visit) -> Outcome<(Tx, Owner)> {
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
-    if owner.factors.passkeys >= MAX_PER_USER {
+    if owner.factors.passkeys >= MAX_PASSKEYS {
         return Err(Refusal::TooMany.into());
     }
     Ok((tx, owner))

@@ -13,9 +13,10 @@ use crate::{
     },
 };
 
-const PASSKEYS: &str =
+pub(super) const PASSKEYS: &str =
     "SELECT id, user_id, name, credential, created_at, last_used_at FROM passkeys";
-const IDENTITIES: &str = "SELECT issuer, subject, user_id, email, created_at FROM identities";
+pub(super) const IDENTITIES: &str =
+    "SELECT issuer, subject, user_id, email, created_at FROM identities";
 
 impl FromRow for Passkey {
     fn read(row: &mut Row) -> Result<Self> {

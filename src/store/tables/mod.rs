@@ -10,6 +10,7 @@ mod counters;
 mod deployment;
 mod events;
 mod factors;
+mod factors_in_bulk;
 mod grants;
 mod held_notices;
 mod kept_identities;

@@ -63,6 +63,18 @@ impl Db {
         query.bind(id).bind(limit).all(self).await
     }
 
+    /// The unverified users from `first` to `last` who have been verified before.
+    pub async fn once_verified_between(
+        &self,
+        first: &UserId,
+        last: &UserId,
+    ) -> Result<Vec<UserId>> {
+        let query = sql(
+            "SELECT id FROM users WHERE id BETWEEN $1 AND $2 AND once_verified AND NOT email_verified",
+        );
+        query.bind(first).bind(last).all(self).await
+    }
+
     /// The users who have any of these ids or addresses.
     pub async fn ids_and_addresses_among(
         &self,
@@ -137,6 +149,11 @@ impl Tx {
             inserted += insert.push(" ON CONFLICT DO NOTHING").run(self).await?;
         }
         Ok(inserted)
+    }
+
+    pub async fn mark_once_verified(&self, id: &UserId) -> Result<()> {
+        sql("UPDATE users SET once_verified = TRUE WHERE id = $1").bind(id).run(self).await?;
+        Ok(())
     }
 
     /// Writes back a user that this transaction has locked. False if the address is taken.
