@@ -16,19 +16,26 @@ use crate::{
         params::{Params, with_query},
         time::Timestamp,
     },
-    user_file::{Mapping, Options, UserFile},
+    user_file::{Options, Source, Users},
 };
 
 fn read_names(contents: &[u8]) -> Option<Vec<Result<String, String>>> {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(file.path(), contents).unwrap();
     let options = Options {
-        mapping: Mapping::default(),
+        system: None,
+        named: Vec::new(),
+        ignored: Vec::new(),
         encoding: None,
         date_order: None,
         all_unverified: false,
+        drop_unusable_hashes: false,
+        firebase: None,
+        google_issuer: String::new(),
+        now: Timestamp(0),
     };
-    let (mut rows, mut names) = (UserFile::open(file.path(), &options, |_| {}).ok()?, Vec::new());
+    let source = Source::open(&[file.path().to_owned()], &options).ok()?;
+    let (mut rows, mut names) = (Users::new(&source, |_| {}).watched(), Vec::new());
     while let Some(row) = rows.next_row().ok()? {
         names.push(row.user.map(|user| user.name.to_string()));
     }

@@ -2,6 +2,7 @@
 
 mod clients;
 mod dev;
+mod export;
 mod import;
 mod init;
 mod keys;

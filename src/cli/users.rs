@@ -1,13 +1,13 @@
 //! `anteroom user`.
 
-use std::{io::Read, path::PathBuf};
+use std::io::Read;
 
 use anyhow::Context as _;
 use clap::Subcommand;
 use serde_json::{Value, json};
 
 use super::{
-    Context, import,
+    Context, export, import,
     output::{Record, record},
     secure,
 };
@@ -55,13 +55,10 @@ pub enum Command {
         #[arg(long, default_value_t = 100, value_parser = clap::value_parser!(u32).range(1..))]
         limit: u32,
     },
-    /// Read users from a mongoexport, JSON or CSV file
-    Import(import::Arguments),
+    /// Read users from another system's export, or from any JSON or CSV file
+    Import(Box<import::Arguments>),
     /// Write every user, with their password hash, as JSON lines that `import` reads
-    Export {
-        /// Standard output, if left out
-        file: Option<PathBuf>,
-    },
+    Export(export::Arguments),
     /// Put an intruder out: end all access, undo their changes and mail the owner a reset
     Secure(secure::Arguments),
     #[command(flatten)]
@@ -184,8 +181,8 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
                 found.iter().map(describe).collect(),
             )
         }
-        Command::Import(arguments) => import::import(context, arguments).await,
-        Command::Export { file } => import::export(context, file.as_deref()).await,
+        Command::Import(arguments) => import::run(context, *arguments).await,
+        Command::Export(arguments) => export::run(context, arguments).await,
         Command::Secure(arguments) => secure::run(context, arguments).await,
         Command::OfOne(command) => run_on_one(context, command).await,
     }

@@ -1,199 +1,133 @@
-//! Which member of a record is which field.
+//! Finding the fields in each record, and remembering which a file had.
 
 use std::collections::{BTreeSet, HashMap};
 
 use serde_json::Value;
 
-use super::{Record, Unreadable};
+use super::{
+    Field, Record, Unreadable,
+    cells::{same_name, values_at},
+    mapping::Mapping,
+    values::is_blank,
+};
 
 const MAX_NAMES_REMEMBERED: usize = 1000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Field {
-    Id,
-    Email,
-    Name,
-    Password,
-    PasswordNormalized,
-    Roles,
-    Verified,
-    Disabled,
-    Active,
-    CreatedAt,
+/// A member that stands for a field.
+#[derive(Clone, Copy)]
+pub struct Member<'a> {
+    pub field: Field,
+    pub name: &'a str,
+    pub value: &'a Value,
+    /// The values that mean yes, if a flag lists them.
+    pub words: Option<&'a [String]>,
 }
 
-/// Each field with its flag, and its usual names in lower case and without separators.
-const FIELDS: [(Field, &str, &[&str]); 10] = [
-    (Field::Id, "--id-field", &["id", "userid"]),
-    (Field::Email, "--email-field", &["email", "emailaddress"]),
-    (Field::Name, "--name-field", &["name"]),
-    (Field::Password, "--password-field", &["password", "passwordhash", "hashedpassword"]),
-    (Field::PasswordNormalized, "", &["passwordnormalized"]),
-    (Field::Roles, "--role-field", &["role", "roles"]),
-    (
-        Field::Verified,
-        "--verified-field",
-        &["emailverified", "isemailverified", "verified", "isverified"],
-    ),
-    (
-        Field::Disabled,
-        "--disabled-field",
-        &[
-            "disabled",
-            "isdisabled",
-            "banned",
-            "isbanned",
-            "blocked",
-            "isblocked",
-            "suspended",
-            "deleted",
-            "isdeleted",
-        ],
-    ),
-    (Field::Active, "--active-field", &["active", "isactive", "enabled"]),
-    (Field::CreatedAt, "--created-field", &["createdat"]),
-];
-
-impl Field {
-    fn flag(self) -> &'static str {
-        FIELDS[self as usize].1
-    }
-}
-
-/// The names that flags have given. A name may be a path such as `profile.name`.
-#[derive(Default)]
-pub struct Mapping(pub Vec<(Field, String)>);
-
-impl Mapping {
-    pub(super) fn field_of(&self, name: &str) -> Option<Field> {
-        let name = name.trim();
-        if let Some((field, _)) = self.0.iter().find(|(_, given)| given.eq_ignore_ascii_case(name))
-        {
-            return Some(*field);
-        }
-        let plain: String =
-            name.chars().filter(|c| !" _-".contains(*c)).flat_map(char::to_lowercase).collect();
-        let (field, ..) = FIELDS.iter().find(|(_, _, usual)| usual.contains(&plain.as_str()))?;
-        (!self.0.iter().any(|(mapped, _)| mapped == field)).then_some(*field)
-    }
-}
-
-impl super::text::Headers for Mapping {
-    fn rank(&self, names: &[String]) -> usize {
-        let fields: Vec<_> = names.iter().filter_map(|name| self.field_of(name)).collect();
-        if fields.contains(&Field::Email) { fields.len() } else { 0 }
-    }
-
-    fn implied_by(&self, _: &[String]) -> Option<Vec<String>> {
-        None
-    }
-
-    fn is_field(&self, name: &str) -> bool {
-        self.field_of(name).is_some()
-    }
-}
-
-/// A record's values by field. Null and blank count as absent, since CSV cannot tell them apart.
 pub struct Found<'a> {
-    values: [Option<&'a Value>; FIELDS.len()],
+    /// What a flag names is always among them, as null if the record lacks it.
+    members: Vec<Member<'a>>,
     /// A member that is no field but holds a password hash.
     pub stray_hash: Option<String>,
-    pub verified_is_blank: bool,
 }
 
 impl<'a> Found<'a> {
+    pub fn all(&self, field: Field) -> impl Iterator<Item = &Member<'a>> {
+        self.members.iter().filter(move |member| member.field == field)
+    }
+
     pub fn get(&self, field: Field) -> Option<&'a Value> {
-        self.values[field as usize]
+        self.all(field).map(|member| member.value).find(|value| !is_blank(value))
     }
 }
 
 pub struct Finder<'a> {
-    mapping: &'a Mapping,
+    mapping: Mapping<'a>,
     known_names: HashMap<String, Option<Field>>,
     /// The name under which each field was first seen.
     seen: HashMap<Field, String>,
-    ignored: BTreeSet<String>,
-    any_record: bool,
+    flags_used: Vec<bool>,
 }
 
-fn is_blank(value: &Value) -> bool {
-    value.is_null()
-        || value.as_str().is_some_and(|text| ["", "NULL", "null", r"\N"].contains(&text.trim()))
-}
-
-fn nested<'a>(record: &'a Record, path: &str) -> Option<&'a Value> {
-    let member = |record: &'a Record, name: &str| {
-        record.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value)
-    };
-    let (first, rest) = path.split_once('.')?;
-    rest.split('.').try_fold(member(record, first)?, |value, name| match value {
-        Value::Array(items) => items.get(name.parse::<usize>().ok()?),
-        _ => member(value.as_object()?, name),
-    })
-}
-
-fn path_to_a_hash(record: &Record) -> Option<String> {
+fn path_to_a_hash<'a>(
+    mut members: impl Iterator<Item = (&'a String, &'a Value)>,
+) -> Option<String> {
     let is_hash = |text: &str| {
-        ["$2a$", "$2b$", "$2y$", "$argon2"].iter().any(|start| text.starts_with(start))
+        ["$2a$", "$2b$", "$2y$", "$argon2", "pbkdf2_sha"]
+            .iter()
+            .any(|start| text.starts_with(start))
     };
-    record.iter().find_map(|(name, value)| match value {
-        Value::Object(inner) => Some(format!("{name}.{}", path_to_a_hash(inner)?)),
+    members.find_map(|(name, value)| match value {
+        Value::Object(inner) => Some(format!("{name}.{}", path_to_a_hash(inner.iter())?)),
         _ => value.as_str().is_some_and(is_hash).then(|| name.clone()),
     })
 }
 
 impl<'a> Finder<'a> {
-    pub fn new(mapping: &'a Mapping) -> Self {
-        let (known_names, seen, ignored) = Default::default();
-        Self { mapping, known_names, seen, ignored, any_record: false }
+    pub fn new(mapping: Mapping<'a>) -> Self {
+        let (known_names, seen) = Default::default();
+        Self { mapping, known_names, seen, flags_used: vec![false; mapping.flags().count()] }
     }
 
-    pub fn find<'r>(&mut self, record: &'r Record, line: u64) -> Result<Found<'r>, Unreadable>
+    /// An error is for the whole file.
+    pub fn find<'r>(&mut self, record: &'r Record) -> Result<Found<'r>, String>
     where
         'a: 'r,
     {
-        self.any_record = true;
-        let mut found =
-            Found { values: [None; FIELDS.len()], stray_hash: None, verified_is_blank: false };
-        let mut names = [""; FIELDS.len()];
         let mapping = self.mapping;
-        let by_path = mapping.0.iter().filter_map(|(_, path)| Some((path, nested(record, path)?)));
-        for (name, value) in record.iter().chain(by_path) {
-            let Some(field) = self.field_of(name) else { continue };
-            let first_name = self.seen.entry(field).or_insert_with(|| name.clone());
-            let (slot, earlier) = (&mut found.values[field as usize], names[field as usize]);
-            // Picking the wrong id would detach every user from their data, so that is never guessed.
-            let rival = match field {
-                Field::Id if !first_name.eq_ignore_ascii_case(name) => Some(first_name.as_str()),
-                _ => slot.filter(|held| !is_blank(value) && *held != value).map(|_| earlier),
-            };
-            if let Some(rival) = rival {
-                let flag = field.flag();
-                return Err(Unreadable(format!(
-                    "line {line}: both {rival:?} and {name:?} are there; choose one with {flag}"
-                )));
-            }
-            found.verified_is_blank |= field == Field::Verified && is_blank(value);
-            if !is_blank(value) {
-                (*slot, names[field as usize]) = (Some(value), name);
+        let mut found = Found { members: Vec::with_capacity(8), stray_hash: None };
+        for (name, value) in record {
+            if let Some(field) = self.field_by_custom(name) {
+                self.add(&mut found, Member { field, name, value, words: None })?;
             }
         }
-        if found.get(Field::Password).is_none()
-            && !mapping.0.iter().any(|(field, _)| *field == Field::Password)
-        {
-            found.stray_hash = path_to_a_hash(record);
+        for (at, named) in mapping.flags().enumerate() {
+            let (field, name, words) = (named.field, &named.path, named.words.as_deref());
+            let values = values_at(record, name);
+            self.flags_used[at] |= !values.is_empty();
+            if values.is_empty() {
+                found.members.push(Member { field, name, value: &Value::Null, words });
+            }
+            for value in values {
+                self.add(&mut found, Member { field, name, value, words })?;
+            }
+        }
+        if found.get(Field::Password).is_none() && !mapping.has_flag_for(Field::Password) {
+            let has_hash = |member| path_to_a_hash(std::iter::once(member)).is_some();
+            let strays =
+                record.iter().filter(|member| has_hash(*member) && !mapping.system.owns(member.0));
+            found.stray_hash = path_to_a_hash(strays);
         }
         Ok(found)
     }
 
-    fn field_of(&mut self, name: &str) -> Option<Field> {
+    fn add<'r>(&mut self, found: &mut Found<'r>, member: Member<'r>) -> Result<(), String> {
+        let Member { field, name, value, .. } = member;
+        let first_name = self.seen.entry(field).or_insert_with(|| name.to_owned());
+        let differs =
+            |held: &&Member| !is_blank(held.value) && !is_blank(value) && held.value != value;
+        // Picking the wrong id would detach every user from their data, so that is never guessed.
+        let rival = match field {
+            Field::Id if !first_name.eq_ignore_ascii_case(name) => Some(first_name.as_str()),
+            _ if field.adds_up() => None,
+            _ => found.all(field).find(differs).map(|held| held.name),
+        };
+        if let Some(rival) = rival {
+            return Err(format!(
+                "both {rival:?} and {name:?} are there; choose one with {}",
+                field.flag()
+            ));
+        }
+        found.members.push(member);
+        Ok(())
+    }
+
+    fn field_by_custom(&mut self, name: &str) -> Option<Field> {
         if let Some(known) = self.known_names.get(name) {
             return *known;
         }
-        let field = self.mapping.field_of(name);
+        let field = self.mapping.field_by_custom(name);
         if self.known_names.len() < MAX_NAMES_REMEMBERED {
             self.known_names.insert(name.to_owned(), field);
-            self.ignored.extend(field.is_none().then(|| format!("{name:?}")));
         }
         field
     }
@@ -202,28 +136,27 @@ impl<'a> Finder<'a> {
         self.seen.contains_key(&field)
     }
 
+    pub fn has_seen(&self, name: &str) -> bool {
+        self.known_names.keys().any(|known| same_name(known, name))
+    }
+
     /// A mistyped flag would silently drop that field from every user.
     pub fn check_flags_were_used(&self) -> Result<(), Unreadable> {
-        match self.mapping.0.iter().find(|(field, _)| self.any_record && !self.was_found(*field)) {
-            Some((field, name)) => Err(Unreadable(format!(
-                "no row has the field {name:?} that {} names",
-                field.flag()
+        let mut flags = self.mapping.flags().zip(&self.flags_used);
+        match flags.find(|(_, used)| !**used && !self.known_names.is_empty()) {
+            Some((named, _)) => Err(Unreadable(format!(
+                "no row has the field {:?} that {} names",
+                named.path,
+                named.field.flag()
             ))),
             None => Ok(()),
         }
     }
 
-    pub fn notes(&self) -> Vec<String> {
-        let mut notes = Vec::new();
-        if self.any_record && !self.was_found(Field::Id) {
-            notes.push(
-                "The file has no id field, so users get new ids; --id-field names one.".to_owned(),
-            );
-        }
-        if !self.ignored.is_empty() {
-            let names: Vec<_> = self.ignored.iter().take(20).map(String::as_str).collect();
-            notes.push(format!("Fields that were not imported: {}.", names.join(", ")));
-        }
-        notes
+    pub fn note_on_the_rest(&self) -> Option<String> {
+        let unread = self.known_names.keys().filter(|name| !self.mapping.reads(name));
+        let sorted: BTreeSet<_> = unread.map(|name| format!("{name:?}")).collect();
+        let names: Vec<_> = sorted.into_iter().take(20).collect();
+        (!names.is_empty()).then(|| format!("Fields that were not imported: {}.", names.join(", ")))
     }
 }

@@ -28,7 +28,7 @@ const UNSUPPORTED: [(&str, &[&str]); 10] = [
     ("Passlib", &["$pbkdf2$", "$bcrypt-sha256$"]),
 ];
 
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum BadHash {
     #[error("the password is a hash of the kind {0}, which Anteroom cannot check")]
     Unsupported(String),
@@ -38,6 +38,21 @@ pub enum BadHash {
     Damaged(&'static str),
     #[error("{0}")]
     Refused(&'static str),
+    #[error(
+        "Firebase's hashes need the project's signer key and parameters, which are not in its export. In the \
+         Firebase console open Authentication, Users, the menu above the list, Password hash parameters. Save \
+         that text in a file and name it with --hash-config"
+    )]
+    NoFirebaseConfig,
+}
+
+impl BadHash {
+    /// For a kind that a file names. With its columns out of place, that could be anything.
+    pub fn unsupported(kind: &str) -> Self {
+        let is_name =
+            kind.len() <= 32 && kind.chars().all(|c| c.is_ascii_alphanumeric() || "_-".contains(c));
+        if is_name { Self::Unsupported(kind.to_owned()) } else { Self::Unknown }
+    }
 }
 
 pub type Hash = Result<PasswordHash, BadHash>;

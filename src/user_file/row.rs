@@ -1,81 +1,219 @@
-//! From one record's fields to a user, and back. No message quotes the password field.
+//! From one record's fields, and what its system says of it, to a user. No message quotes the
+//! password field or a secret.
 
-use base64::{Engine, engine::general_purpose::STANDARD};
-use serde_json::{Value, json};
-
-use super::{Field, Options, dates, fields::Found, hashes};
-use crate::domain::{
-    claims::object,
-    email::Email,
-    id::UserId,
-    name::Name,
-    password::PasswordHash,
-    time::Timestamp,
-    user::{User, parse_roles},
+use super::{
+    Field, Options,
+    factors::{Factors, Link, Totp},
+    fields::Found,
+    hashes::{self, BadHash},
+    mapping::Mapping,
+    status::{self, Bar, FOR_GOOD, Verified},
+    systems::Fact,
+    values::{self, scalar},
 };
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Verified {
-    Yes,
-    No,
-    /// Auth.js's own adapters keep the time of verification, and null until then.
-    OnADate,
-    /// So this means no in a file that has such dates, and says nothing in any other.
-    Blank,
-}
+use crate::domain::{
+    email::Email, id::UserId, name::Name, password::PasswordHash, time::Timestamp,
+};
 
 pub struct ImportedUser {
     pub id: Option<UserId>,
     pub email: Email,
     pub name: Name,
     pub password: Option<PasswordHash>,
+    /// Why the hash that the file has was left out.
+    pub dropped_hash: Option<BadHash>,
     pub roles: Vec<String>,
     pub verified: Verified,
-    pub disabled: bool,
+    /// Whether the account has had an owner, and so keeps its factors when it is verified.
+    pub once_verified: bool,
+    pub bar: Option<Bar>,
     pub created_at: Option<Timestamp>,
+    /// In the old system, whether or not it is among `factors`.
+    pub has_second_factor: bool,
+    pub factors: Factors,
 }
 
-pub fn read(found: &Found, options: &Options) -> Result<ImportedUser, String> {
-    let text = |field, what: &str| {
-        found
-            .get(field)
-            .map(|value| scalar(value).ok_or_else(|| format!("the {what} is not text")))
-            .transpose()
-    };
-    let email = text(Field::Email, "address")?.ok_or("the row has no address")?;
-    // Not quoted: with the columns out of place, it could be a password.
-    let email = Email::parse(&email).map_err(|_| "the address is not a valid email address")?;
-    if let Some(name) = &found.stray_hash {
-        return Err(format!("{name:?} holds a password hash; name it with --password-field"));
+impl ImportedUser {
+    pub fn loses_second_factor(&self) -> bool {
+        self.has_second_factor && self.factors.totp.is_none()
     }
-    let normalized =
-        flag(found.get(Field::PasswordNormalized), "passwordNormalized")?.unwrap_or(false);
-    let password = text(Field::Password, "password")?.map(|text| hashes::recognise(&text));
-    let password = password.transpose().map_err(|bad| bad.to_string())?;
-    let password =
-        password.map(|hash| PasswordHash { normalized: hash.normalized || normalized, ..hash });
-    let name = text(Field::Name, "name")?;
-    if name.as_ref().is_some_and(|name| name.contains(is_garbled)) {
-        return Err("the name has a character that did not survive its encoding; export with --out, not with >".to_owned());
+
+    /// When a ban ends, if within a lifetime. Systems say "never" with a date that is further off.
+    pub fn ban_ends(&self, now: Timestamp) -> Option<Timestamp> {
+        const FIFTY_YEARS: i64 = 50 * 365 * 24 * 3600;
+        self.bar.filter(|end| end.seconds() - now.seconds() < FIFTY_YEARS)
     }
-    let verified = match found.get(Field::Verified) {
-        _ if options.all_unverified => Verified::No,
-        None if found.verified_is_blank => Verified::Blank,
-        Some(value) if time(value, options).is_ok() => Verified::OnADate,
-        value if flag(value, "emailVerified")? == Some(false) => Verified::No,
-        _ => Verified::Yes,
+}
+
+pub struct Reading<'a> {
+    pub found: &'a Found<'a>,
+    pub facts: &'a [Fact],
+    pub mapping: Mapping<'a>,
+    pub options: &'a Options,
+}
+
+/// What the facts of one kind hold.
+macro_rules! facts {
+    ($reading:expr, $pattern:pat => $held:expr) => {
+        $reading
+            .facts
+            .iter()
+            .filter_map(|fact| if let $pattern = fact { Some($held) } else { None })
     };
-    Ok(ImportedUser {
-        id: text(Field::Id, "id")?.as_deref().map(id).transpose()?,
-        name: Name::salvage(name.map(|name| name.replace(['\n', '\t'], " ")).as_deref(), &email),
-        email,
-        password,
-        roles: found.get(Field::Roles).map_or(Ok(Vec::new()), roles)?,
-        verified,
-        disabled: flag(found.get(Field::Disabled), "disabled")? == Some(true)
-            || flag(found.get(Field::Active), "active")? == Some(false),
-        created_at: found.get(Field::CreatedAt).map(|value| time(value, options)).transpose()?,
-    })
+}
+
+impl Reading<'_> {
+    pub fn user(&self) -> Result<ImportedUser, String> {
+        let Self { found, options, .. } = *self;
+        let email =
+            self.text(Field::Email, "address", facts!(self, Fact::Email(it) => it).next())?;
+        // Not quoted: with the columns out of place, it could be a password.
+        let email = Email::parse(&email.ok_or("the row has no address")?)
+            .map_err(|_| "the address is not a valid email address")?;
+        let (password, dropped_hash) = match self.password()?.transpose() {
+            Ok(password) => (password, None),
+            Err(bad) if options.drop_unusable_hashes => (None, Some(bad)),
+            Err(bad) => {
+                return Err(format!("{bad}; --drop-unusable-hashes leaves the user to reset it"));
+            }
+        };
+        let name = self.name(&email)?;
+        let id = match facts!(self, Fact::Id(it) => it).next() {
+            Some(id) if !self.mapping.has_flag_for(Field::Id) => Some(id.clone()),
+            _ => self.text(Field::Id, "id", None)?,
+        };
+        let (has_second_factor, factors) = self.factors(&email)?;
+        // Whoever gets the mail to an account without an owner takes it over, and its factors go.
+        let once_verified = factors.totp.is_some()
+            || !options.all_unverified && facts!(self, Fact::OnceVerified => ()).next().is_some();
+        Ok(ImportedUser {
+            id: id.as_deref().map(user_id).transpose()?,
+            name,
+            // Such a user would keep their password, and `--unverified` promises a new one.
+            password: password.filter(|_| !(options.all_unverified && once_verified)),
+            dropped_hash,
+            roles: self.roles()?,
+            verified: self.verified(&email)?,
+            once_verified,
+            bar: self.bar()?,
+            created_at: found
+                .get(Field::CreatedAt)
+                .map(|value| values::time(value, options))
+                .transpose()?,
+            has_second_factor,
+            factors,
+            email,
+        })
+    }
+
+    /// The field, or else what the system makes of other members. A flag leaves it no say.
+    fn text(
+        &self,
+        field: Field,
+        what: &str,
+        fact: Option<&String>,
+    ) -> Result<Option<String>, String> {
+        match self.found.get(field) {
+            Some(value) => scalar(value).map(Some).ok_or_else(|| format!("the {what} is not text")),
+            None => Ok(fact.filter(|_| !self.mapping.has_flag_for(field)).cloned()),
+        }
+    }
+
+    fn name(&self, email: &Email) -> Result<Name, String> {
+        let name = self.text(Field::Name, "name", facts!(self, Fact::Name(it) => it).next())?;
+        if name.as_ref().is_some_and(|name| name.contains(is_garbled)) {
+            return Err("the name has a character that did not survive its encoding; export with --out, not with >".to_owned());
+        }
+        Ok(Name::salvage(name.map(|name| name.replace(['\n', '\t'], " ")).as_deref(), email))
+    }
+
+    fn password(&self) -> Result<Option<hashes::Hash>, String> {
+        let normalized = self.found.get(Field::PasswordNormalized);
+        let normalized =
+            normalized.map_or(Ok(false), |value| values::flag(value, "passwordNormalized"))?;
+        let known = facts!(self, Fact::Password(it) => it).next();
+        let hash =
+            match (self.text(Field::Password, "password", None)?, known, &self.found.stray_hash) {
+                (Some(text), ..) => hashes::recognise(&text),
+                (None, Some(hash), _) => hash.clone(),
+                (None, None, Some(name)) => {
+                    return Err(format!(
+                        "{name:?} holds a password hash; name it with --password-field"
+                    ));
+                }
+                (None, None, None) => return Ok(None),
+            };
+        Ok(Some(
+            hash.map(|hash| PasswordHash { normalized: hash.normalized || normalized, ..hash }),
+        ))
+    }
+
+    fn roles(&self) -> Result<Vec<String>, String> {
+        let known =
+            facts!(self, Fact::Roles(it) => it).find(|_| !self.mapping.has_flag_for(Field::Roles));
+        self.found.get(Field::Roles).or(known).map_or(Ok(Vec::new()), values::roles)
+    }
+
+    fn verified(&self, email: &Email) -> Result<Verified, String> {
+        let addresses = || facts!(self, Fact::VerifiedAddresses(it) => it);
+        let is_own = |address: &String| Email::parse(address).as_ref() == Ok(email);
+        let is_denied = facts!(self, Fact::Unverified => ()).next().is_some()
+            || addresses().next().is_some() && !addresses().flatten().any(is_own);
+        if self.options.all_unverified || is_denied && !self.mapping.has_flag_for(Field::Verified) {
+            return Ok(Verified::No);
+        }
+        let members = || self.found.all(Field::Verified);
+        match members().find(|member| !values::is_blank(member.value)).or(members().next()) {
+            Some(member) => status::admission(member, self.options),
+            None if addresses().next().is_some() => Ok(Verified::Yes),
+            None => Ok(Verified::Absent),
+        }
+    }
+
+    fn bar(&self) -> Result<Option<Bar>, String> {
+        let mut bar =
+            facts!(self, Fact::Barred(it) => *it).filter(|end| *end > self.options.now).max();
+        for member in self.found.all(Field::Disabled) {
+            bar = bar.max(status::bar(member, self.options)?);
+        }
+        for member in self.found.all(Field::Active) {
+            if status::admission(member, self.options)? == Verified::No {
+                bar = Some(FOR_GOOD);
+            }
+        }
+        Ok(bar)
+    }
+
+    /// Whether the user had a second factor, and what can be carried over.
+    fn factors(&self, email: &Email) -> Result<(bool, Factors), String> {
+        let mut factors =
+            facts!(self, Fact::Factors(it) => it).next().map(|it| *it.clone()).unwrap_or_default();
+        let google = self.text(Field::Google, "Google id", None)?;
+        let google =
+            google.map(|subject| Link { provider: "google".to_owned(), subject, email: None });
+        for link in facts!(self, Fact::Link(it) => it.clone()).chain(google) {
+            factors.add_link(link, email, &self.options.google_issuer)?;
+        }
+        let switches =
+            self.found.all(Field::SecondFactor).filter(|member| !values::is_blank(member.value));
+        let is_on = switches
+            .map(|member| status::has_factor(member.value, member.words, self.options))
+            .max();
+        let is_known = facts!(self, Fact::SecondFactor => ()).next().is_some();
+        let own = self.text(Field::Totp, "authenticator's secret", None)?;
+        // A secret is often stored when setting up begins, and may never have been switched on.
+        let secrets: Vec<_> = own
+            .iter()
+            .chain(facts!(self, Fact::Totp(it) => it))
+            .filter(|_| is_on != Some(false))
+            .collect();
+        factors.totp = factors.totp.or_else(|| secrets.iter().find_map(|secret| Totp::new(secret)));
+        factors.check()?;
+        Ok((
+            is_on == Some(true) || is_known || !secrets.is_empty() || factors.totp.is_some(),
+            factors,
+        ))
+    }
 }
 
 /// The replacement character, or the box drawing that a Windows console makes of UTF-8.
@@ -83,54 +221,8 @@ fn is_garbled(c: char) -> bool {
     matches!(c, '\u{fffd}' | '\u{2500}'..='\u{256c}')
 }
 
-/// One line of `anteroom user export`, under the names that `read` knows.
-pub fn export_line(user: &User) -> Value {
-    Value::Object(object(json!({
-        "id": user.id,
-        "email": user.email,
-        "name": user.name,
-        "passwordHash": user.password.as_ref().map(|hash| &hash.encoded),
-        "passwordNormalized": user.password.as_ref().map(|hash| hash.normalized),
-        "roles": user.roles,
-        "emailVerified": user.email_verified,
-        "disabled": user.disabled,
-        "createdAt": user.created_at.utc(),
-    })))
-}
-
-/// Text, a number, or either in one of Extended JSON's wrappers.
-fn scalar(value: &Value) -> Option<String> {
-    match value {
-        Value::String(text) => Some(text.trim().to_owned()),
-        Value::Number(_) | Value::Bool(_) => Some(value.to_string()),
-        _ if value["$binary"]["subType"] == "04" => {
-            let hex = hex::encode(STANDARD.decode(value["$binary"]["base64"].as_str()?).ok()?);
-            Some(
-                [
-                    hex.get(..8)?,
-                    hex.get(8..12)?,
-                    hex.get(12..16)?,
-                    hex.get(16..20)?,
-                    hex.get(20..)?,
-                ]
-                .join("-"),
-            )
-        }
-        _ => ["$oid", "$numberInt", "$numberLong", "$numberDouble", "$uuid"]
-            .iter()
-            .find_map(|key| scalar(value.get(key)?)),
-    }
-}
-
-fn id(text: &str) -> Result<UserId, String> {
-    let inner = text.strip_prefix("ObjectId(").and_then(|rest| rest.strip_suffix(')'));
-    let id = inner.map_or(text, |inner| inner.trim_matches(['"', '\'']));
-    let is_rounded = id.contains(['.', ',', '+']) && id.replace(',', ".").parse::<f64>().is_ok();
-    if is_rounded {
-        return Err(format!(
-            "the id {id:?} looks like a number that a spreadsheet has reformatted"
-        ));
-    }
+fn user_id(text: &str) -> Result<UserId, String> {
+    let id = values::id(text)?;
     // OpenID Connect Core §2 allows a `sub` 255 ASCII characters.
     if !(1..=255).contains(&id.len())
         || !id.chars().all(|c| c.is_ascii_graphic())
@@ -141,44 +233,4 @@ fn id(text: &str) -> Result<UserId, String> {
         ));
     }
     Ok(UserId(id.to_owned()))
-}
-
-fn flag(value: Option<&Value>, what: &str) -> Result<Option<bool>, String> {
-    let Some(value) = value else { return Ok(None) };
-    match scalar(value).unwrap_or_default().to_lowercase().as_str() {
-        "true" | "t" | "yes" | "y" | "1" | "1.0" | "wahr" | "vrai" | "verdadero" => Ok(Some(true)),
-        "false" | "f" | "no" | "n" | "0" | "0.0" | "falsch" | "faux" | "falso" => Ok(Some(false)),
-        _ => Err(format!("{what} is {value}, which is neither true nor false")),
-    }
-}
-
-fn time(value: &Value, options: &Options) -> Result<Timestamp, String> {
-    let not_a_date = || format!("{value} is not a date");
-    let text = scalar(value.get("$date").unwrap_or(value)).ok_or_else(not_a_date)?;
-    match text.parse() {
-        Ok(millis) if value.get("$date").is_some() => {
-            dates::from_millis(millis).ok_or_else(not_a_date)
-        }
-        _ => dates::parse(&text, options.date_order),
-    }
-}
-
-/// A list, a list as CSV holds it (in JSON), or names with separators between them.
-fn roles(value: &Value) -> Result<Vec<String>, String> {
-    let not_roles = || format!("{value} is not a role or a list of roles");
-    let names: Vec<String> = match value {
-        Value::Array(items) => {
-            items.iter().map(scalar).collect::<Option<_>>().ok_or_else(not_roles)?
-        }
-        Value::String(text) if text.trim_start().starts_with('[') => {
-            return roles(&serde_json::from_str(text).map_err(|_| not_roles())?);
-        }
-        _ => scalar(value)
-            .ok_or_else(not_roles)?
-            .trim_matches(['{', '}'])
-            .split([',', ';', '|'])
-            .map(|name| name.trim().to_owned())
-            .collect(),
-    };
-    parse_roles(&names.into_iter().filter(|name| !name.is_empty()).collect::<Vec<_>>())
 }

@@ -1,33 +1,97 @@
 //! Moving users out to a file.
 
-use std::io::Write;
+use std::{collections::HashMap, io::Write};
 
 use crate::{
+    crypto::{totp, vault::Sealed},
     domain::{
         event::{Caller, Kind},
+        factor::FactorRows,
         failure::Fault,
         id::UserId,
     },
     flows::{App, activity::history},
-    user_file::export_line,
+    user_file::{
+        Exported,
+        factors::{Factors, Identity, KeptIdentity, Passkey, RecoveryCode, Totp},
+    },
 };
 
 /// Writes every user as one line of JSON, and returns how many.
-pub async fn export(app: &App, caller: &Caller, mut to: impl Write) -> Result<u64, Fault> {
+pub async fn export(
+    app: &App,
+    caller: &Caller,
+    with_factors: bool,
+    mut to: impl Write,
+) -> Result<u64, Fault> {
     let tx = app.store.begin().await?;
-    history::record(app, &tx, caller.event(Kind::UsersExported)).await?;
+    let event = caller.event(Kind::UsersExported);
+    history::record(app, &tx, if with_factors { event.detail("with factors") } else { event })
+        .await?;
     tx.commit().await?;
     let (mut after, mut count) = (UserId(String::new()), 0);
     loop {
         let users = app.store.users_after(&after, 1000).await?;
-        let Some(last) = users.last() else { break };
+        let (Some(first), Some(last)) = (users.first(), users.last()) else { break };
+        let once_verified = app.store.once_verified_between(&first.id, &last.id).await?;
+        let seeds = app.store.seeds_between(&first.id, &last.id).await?;
+        let mut factors = match with_factors {
+            true => by_user(app, app.store.factors_between(&first.id, &last.id).await?)?,
+            false => HashMap::new(),
+        };
+        for user in &users {
+            let exported = Exported {
+                user,
+                once_verified: once_verified.contains(&user.id),
+                has_second_factor: seeds.iter().any(|seed| seed.user_id == user.id),
+                factors: factors.remove(&user.id),
+            };
+            writeln!(to, "{}", exported.line()).map_err(Fault::internal)?;
+        }
         after = last.id.clone();
         count += users.len() as u64;
-        users
-            .iter()
-            .try_for_each(|user| writeln!(to, "{}", export_line(user)))
-            .map_err(Fault::internal)?;
     }
     to.flush().map_err(Fault::internal)?;
     Ok(count)
+}
+
+fn by_user(app: &App, rows: FactorRows) -> Result<HashMap<UserId, Factors>, Fault> {
+    let mut all = HashMap::<_, Factors>::new();
+    for it in rows.seeds {
+        let seed = app.vault.open(Sealed::TotpSeed, &it.user_id.0, &it.sealed);
+        let seed = seed.ok_or_else(|| Fault::internal("this secret does not open a TOTP seed"))?;
+        let (secret, created_at) = (totp::base32(&seed), Some(it.created_at.utc()));
+        all.entry(it.user_id).or_default().totp =
+            Some(Totp { secret, last_step: it.last_step, created_at });
+    }
+    for it in rows.recovery_codes {
+        let code = RecoveryCode { digest: it.digest.0, created_at: Some(it.created_at.utc()) };
+        all.entry(it.user_id).or_default().recovery_codes.push(code);
+    }
+    for it in rows.passkeys {
+        all.entry(it.user_id).or_default().passkeys.push(Passkey {
+            id: it.id,
+            name: it.name.to_string(),
+            credential: it.credential,
+            created_at: Some(it.created_at.utc()),
+            last_used_at: it.last_used_at.map(|time| time.utc()),
+        });
+    }
+    for it in rows.identities {
+        all.entry(it.user_id).or_default().identities.push(Identity {
+            issuer: it.issuer,
+            subject: it.subject,
+            email: it.email.to_string(),
+            created_at: Some(it.created_at.utc()),
+        });
+    }
+    for it in rows.kept {
+        let (provider, subject, created_at) = (it.provider, it.subject, Some(it.created_at.utc()));
+        all.entry(it.user_id).or_default().kept_identities.push(KeptIdentity {
+            provider,
+            subject,
+            created_at,
+        });
+    }
+    Ok(all)
 }

@@ -1,13 +1,15 @@
 //! Moving users in from a file.
 //!
-//! An import reads the file twice. The first pass writes nothing and finds every problem. The
+//! An import reads the users twice. The first pass writes nothing and finds every problem. The
 //! second writes in batches, so that a running server is never held up for long; if it is
 //! interrupted, running it again finishes the job.
 
+mod factors;
 mod plan;
+mod summary;
 mod write;
 
-pub use plan::{Plan, plan};
+pub use plan::{Choices, Plan, Remark, plan};
 pub use write::carry_out;
 
 use crate::{domain::failure::Failure, user_file::Unreadable};

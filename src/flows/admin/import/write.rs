@@ -2,18 +2,18 @@
 
 use std::time::Duration;
 
-use super::{Imported, Plan};
+use super::{Imported, Plan, factors};
 use crate::{
     crypto::random_id,
     domain::{
         event::{Caller, Kind},
-        failure::Fault,
+        factor::FactorRows,
         id::UserId,
         time::Timestamp,
         user::User,
     },
     flows::{App, activity::history},
-    user_file::{ImportedUser, Unreadable, UserFile, Verified},
+    user_file::{ImportedUser, Unreadable, Users},
 };
 
 const ROWS_PER_COMMIT: usize = 50_000;
@@ -21,71 +21,114 @@ const ROWS_PER_COMMIT: usize = 50_000;
 /// After each batch. A server that waits for SQLite's lock looks every tenth of a second.
 const PAUSE: Duration = Duration::from_millis(120);
 
+#[derive(Default)]
+struct Batch {
+    users: Vec<User>,
+    factors: FactorRows,
+    once_verified: Vec<UserId>,
+    /// Disabled for the second factor that they lose.
+    held: Vec<UserId>,
+}
+
 /// How many users were written: fewer than planned if some signed up in the meantime.
 pub async fn carry_out(
     app: &App,
     caller: &Caller,
-    mut file: UserFile<'_>,
+    mut users: Users<'_>,
     plan: &Plan,
 ) -> Imported<u64> {
-    let (mut batch, mut written) = (Vec::new(), 0);
-    for wanted in plan.wanted.chunks(ROWS_PER_COMMIT) {
+    if plan.summary.with_second_factor > 0 {
+        // This fails with another secret than the deployment's, under which no seed may be sealed.
+        app.keys().await?;
+    }
+    let (mut batch, mut written, mut rest) = (Batch::default(), 0, plan.wanted.as_slice());
+    while !rest.is_empty() {
         // The next batch is read while the database takes the last one.
         let writing = write(app, caller, batch);
-        let (count, next) = tokio::join!(writing, read_batch(&mut file, wanted, plan, caller.now));
+        let (count, next) =
+            tokio::join!(writing, read_batch(app, &mut users, &mut rest, plan, caller.now));
         written += count?;
         batch = next?;
     }
     Ok(written + write(app, caller, batch).await?)
 }
 
+/// Reads as many of the `rest` as make a batch, and takes them off.
 async fn read_batch(
-    file: &mut UserFile<'_>,
-    wanted: &[bool],
+    app: &App,
+    users: &mut Users<'_>,
+    rest: &mut &[bool],
     plan: &Plan,
     now: Timestamp,
-) -> Result<Vec<User>, Unreadable> {
-    let mut batch = Vec::new();
-    for (at, wanted) in wanted.iter().enumerate() {
-        match file.next_row()?.map(|row| row.user) {
+) -> Result<Batch, Unreadable> {
+    let (mut batch, mut rows) = (Batch::default(), 0);
+    while rows + batch.extra_rows() < ROWS_PER_COMMIT
+        && let Some(wanted) = rest.split_off_first()
+    {
+        match users.next_row()?.map(|row| row.user) {
             Some(_) if !wanted => {}
-            Some(Ok(user)) => batch.push(account_for(user, plan, now)),
+            Some(Ok(user)) => batch.add(app, user, plan, now),
             _ => {
                 return Err(Unreadable(
                     "the file changed while it was read; run the import again".to_owned(),
                 ));
             }
         }
-        if at % 8 == 0 {
+        rows += 1;
+        if rows % 8 == 0 {
             tokio::task::yield_now().await;
         }
     }
     Ok(batch)
 }
 
-fn account_for(row: ImportedUser, plan: &Plan, now: Timestamp) -> User {
-    let id = row.id.unwrap_or_else(|| UserId(random_id()));
-    User {
-        password: row.password,
-        roles: row.roles,
-        email_verified: match row.verified {
-            Verified::Yes | Verified::OnADate => true,
-            Verified::No => false,
-            Verified::Blank => !plan.blank_is_unverified,
-        },
-        disabled: row.disabled,
-        created_at: row.created_at.unwrap_or(now),
-        ..User::new(id, row.email, row.name, now)
+impl Batch {
+    fn add(&mut self, app: &App, row: ImportedUser, plan: &Plan, now: Timestamp) {
+        let is_held = plan.choices.holds(&row);
+        let id = row.id.unwrap_or_else(|| UserId(random_id()));
+        let user = User {
+            password: row.password,
+            roles: row.roles,
+            email_verified: plan.silence.is_verified(row.verified),
+            disabled: row.bar.is_some() || is_held,
+            created_at: row.created_at.unwrap_or(now),
+            ..User::new(id, row.email, row.name, now)
+        };
+        self.once_verified
+            .extend((row.once_verified && !user.email_verified).then(|| user.id.clone()));
+        self.held.extend(is_held.then(|| user.id.clone()));
+        factors::add(&mut self.factors, app, &user, row.factors);
+        self.users.push(user);
+    }
+
+    /// Beside the users' own. A statement for one row takes as long as one for ten.
+    fn extra_rows(&self) -> usize {
+        self.factors.count() as usize + 10 * (self.once_verified.len() + self.held.len())
     }
 }
 
-async fn write(app: &App, caller: &Caller, users: Vec<User>) -> Result<u64, Fault> {
-    if users.is_empty() {
+async fn write(app: &App, caller: &Caller, batch: Batch) -> Imported<u64> {
+    if batch.users.is_empty() {
         return Ok(0);
     }
     let tx = app.store.begin_long().await?;
     tx.expect_many_users().await?;
-    let written = tx.insert_users(&users).await?;
+    let written = tx.insert_users(&batch.users).await?;
+    // No factor may end up on an account that someone else has made under the same id.
+    let is_mixed = written < batch.users.len() as u64 && batch.extra_rows() > 0;
+    if is_mixed || !tx.insert_factors(&batch.factors).await? {
+        let cause =
+            "an address, an id or a link was taken during the import. Run it again to list it";
+        return Err(Unreadable(cause.to_owned()).into());
+    }
+    for id in &batch.once_verified {
+        tx.mark_once_verified(id).await?;
+    }
+    for id in &batch.held {
+        let event = caller.event(Kind::UserDisabled).user(id);
+        history::record(app, &tx, event.detail("the import could not bring their second factor"))
+            .await?;
+    }
     history::record(app, &tx, caller.event(Kind::UsersImported).detail(format!("{written} users")))
         .await?;
     tx.commit().await?;

@@ -1,0 +1,37 @@
+//! `anteroom user export`.
+
+use std::{
+    io::BufWriter,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context as _, ensure};
+
+use super::{Context, output::record};
+use crate::{flows::admin::export::export, private_files};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// Standard output, if left out
+    file: Option<PathBuf>,
+    /// Add passkeys, links, recovery codes, and authenticators' secrets in the clear
+    #[arg(long)]
+    with_factors: bool,
+}
+
+pub async fn run(
+    Context { app, caller, output, .. }: &Context,
+    Arguments { file, with_factors }: Arguments,
+) -> anyhow::Result<()> {
+    let Some(path) = file.as_deref().filter(|path| *path != Path::new("-")) else {
+        export(app, caller, with_factors, BufWriter::new(std::io::stdout())).await?;
+        return Ok(());
+    };
+    let is_csv = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
+    ensure!(!is_csv, "the export is JSON lines, not CSV; name the file .jsonl");
+    let file = private_files::create_new(path)
+        .with_context(|| format!("cannot create {}", path.display()))?;
+    output.record(
+        record! { "exported": export(app, caller, with_factors, BufWriter::new(file)).await? },
+    )
+}

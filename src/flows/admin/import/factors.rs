@@ -1,0 +1,58 @@
+//! From the factors in a file to the rows that hold them.
+
+use crate::{
+    crypto::{totp, vault::Sealed},
+    domain::{
+        email::Email,
+        factor::{FactorRows, Identity, KeptIdentity, Passkey, RecoveryCode, TotpSeed},
+        id::Digest,
+        name::Name,
+        time::Timestamp,
+        user::User,
+    },
+    flows::App,
+    user_file::factors::Factors,
+};
+
+/// The factors have passed `Factors::check`.
+pub(super) fn add(rows: &mut FactorRows, app: &App, user: &User, factors: Factors) {
+    let at = |time: chrono::DateTime<chrono::Utc>| Timestamp(time.timestamp_millis());
+    let since = |time: Option<_>| time.map_or(user.created_at, at);
+    let id = || user.id.clone();
+    rows.seeds.extend(factors.totp.and_then(|it| {
+        let sealed =
+            app.vault.seal(Sealed::TotpSeed, &user.id.0, &totp::seed_from_base32(&it.secret)?);
+        Some(TotpSeed {
+            user_id: id(),
+            sealed,
+            last_step: it.last_step,
+            created_at: since(it.created_at),
+        })
+    }));
+    rows.recovery_codes.extend(factors.recovery_codes.into_iter().map(|it| RecoveryCode {
+        user_id: id(),
+        digest: Digest(it.digest),
+        created_at: since(it.created_at),
+    }));
+    rows.passkeys.extend(factors.passkeys.into_iter().map(|it| Passkey {
+        id: it.id,
+        user_id: id(),
+        name: Name::salvage(Some(&it.name), &user.email),
+        credential: it.credential,
+        created_at: since(it.created_at),
+        last_used_at: it.last_used_at.map(at),
+    }));
+    rows.identities.extend(factors.identities.into_iter().map(|it| Identity {
+        issuer: it.issuer,
+        subject: it.subject,
+        user_id: id(),
+        email: Email::parse(&it.email).unwrap_or_else(|_| user.email.clone()),
+        created_at: since(it.created_at),
+    }));
+    rows.kept.extend(factors.kept_identities.into_iter().map(|it| KeptIdentity {
+        provider: it.provider,
+        subject: it.subject,
+        user_id: id(),
+        created_at: since(it.created_at),
+    }));
+}

@@ -1,0 +1,161 @@
+//! Which name stands for which field: by a flag, by the system, or by custom.
+
+use super::{
+    cells::same_name,
+    systems::{self, System},
+    text::Headers,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Field {
+    Id,
+    Email,
+    Name,
+    Password,
+    PasswordNormalized,
+    Roles,
+    Verified,
+    Disabled,
+    Active,
+    CreatedAt,
+    Totp,
+    SecondFactor,
+    Google,
+}
+
+/// Each field with its flag and its usual names.
+const FIELDS: [(Field, &str, &str); 13] = [
+    (Field::Id, "--id-field", "id userId"),
+    (Field::Email, "--email-field", "email emailAddress"),
+    (Field::Name, "--name-field", "name"),
+    (Field::Password, "--password-field", "password passwordHash hashedPassword"),
+    (Field::PasswordNormalized, "", "passwordNormalized"),
+    (Field::Roles, "--role-field", "role roles"),
+    (Field::Verified, "--verified-field", "emailVerified isEmailVerified verified isVerified"),
+    (
+        Field::Disabled,
+        "--disabled-field",
+        "disabled isDisabled banned isBanned blocked isBlocked suspended deleted isDeleted",
+    ),
+    (Field::Active, "--active-field", "active isActive enabled"),
+    (Field::CreatedAt, "--created-field", "createdAt"),
+    (Field::Totp, "--totp-field", ""),
+    (Field::SecondFactor, "--second-factor-field", ""),
+    (Field::Google, "--google-field", ""),
+];
+
+impl Field {
+    pub(super) fn flag(self) -> &'static str {
+        FIELDS[self as usize].1
+    }
+
+    /// Whether a record may have several, of which any one counts.
+    pub(super) fn adds_up(self) -> bool {
+        matches!(self, Self::Disabled | Self::Active | Self::SecondFactor)
+    }
+}
+
+/// What one flag says.
+pub struct Named {
+    pub(super) field: Field,
+    /// A name, or a path such as `profile.name`.
+    pub(super) path: String,
+    /// The values that mean yes, from `FIELD=a,b`.
+    pub(super) words: Option<Vec<String>>,
+}
+
+impl Named {
+    pub fn new(field: Field, given: &str) -> Self {
+        let takes_words = field.adds_up() || field == Field::Verified;
+        let (path, words) = match given.split_once('=').filter(|_| takes_words) {
+            Some((path, words)) => (path, Some(words)),
+            None => (given, None),
+        };
+        let words =
+            words.map(|words| words.split(',').map(|word| word.trim().to_lowercase()).collect());
+        Self { field, path: path.trim().to_owned(), words }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Mapping<'a> {
+    pub named: &'a [Named],
+    pub system: &'static System,
+}
+
+impl<'a> Mapping<'a> {
+    /// The flags in force. One that names the system's own hash only says what the system knows.
+    pub fn flags(self) -> impl Iterator<Item = &'a Named> {
+        let is_needless =
+            move |named: &Named| named.field == Field::Password && self.system.owns(&named.path);
+        self.named.iter().filter(move |named| !is_needless(named))
+    }
+
+    pub fn has_flag_for(self, field: Field) -> bool {
+        self.flags().any(|named| named.field == field)
+    }
+
+    fn flag_naming(self, path: &str) -> Option<&'a Named> {
+        self.flags().find(|named| named.path.eq_ignore_ascii_case(path.trim()))
+    }
+
+    fn without_flags(self, name: &str) -> Option<Field> {
+        let is_it = |known: &str| same_name(known, name);
+        let usual = || FIELDS.iter().find(|(.., usual)| usual.split_whitespace().any(is_it));
+        match self.system.names.iter().find(|(_, known)| is_it(known)) {
+            Some((field, _)) => Some(*field),
+            None if self.system.owns(name) => None,
+            None => usual().map(|(field, ..)| *field),
+        }
+    }
+
+    /// The field of a name that no flag gives.
+    pub fn field_by_custom(self, name: &str) -> Option<Field> {
+        let field = self.without_flags(name).filter(|_| self.flag_naming(name).is_none())?;
+        (field.adds_up() || !self.has_flag_for(field)).then_some(field)
+    }
+
+    pub fn field_of(self, name: &str) -> Option<Field> {
+        self.flag_naming(name).map(|named| named.field).or_else(|| self.field_by_custom(name))
+    }
+
+    /// Whether it is known what this says of a user's status. A flag that chose between two usual
+    /// names has settled both.
+    pub fn understands(self, path: &str) -> bool {
+        let without_indexes = |named: &Named| {
+            let names: Vec<_> =
+                named.path.split('.').filter(|name| name.parse::<usize>().is_err()).collect();
+            names.join(".").eq_ignore_ascii_case(path)
+        };
+        self.flags().any(without_indexes)
+            || self.without_flags(path).is_some()
+            || self.system.owns(path)
+    }
+
+    /// Whether any part of this member is read.
+    pub fn reads(self, name: &str) -> bool {
+        let paths = self.flags().map(|named| named.path.as_str());
+        let mut paths = paths.chain(self.system.own.split_whitespace().map(|own| -> &str { own }));
+        self.field_of(name).is_some()
+            || paths.any(|path| path.split('.').next().is_some_and(|first| same_name(first, name)))
+    }
+}
+
+impl Headers for Mapping<'_> {
+    fn rank(&self, names: &[String]) -> usize {
+        let fields: Vec<_> = names.iter().filter_map(|name| self.field_of(name)).collect();
+        match systems::is_a_header(names) {
+            true => FIELDS.len() + fields.len(),
+            false if fields.contains(&Field::Email) => fields.len(),
+            false => 0,
+        }
+    }
+
+    fn implied_by(&self, row: &[String]) -> Option<Vec<String>> {
+        systems::implied_header(row)
+    }
+
+    fn is_field(&self, name: &str) -> bool {
+        self.field_of(name).is_some()
+    }
+}

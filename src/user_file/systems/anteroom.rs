@@ -1,0 +1,68 @@
+//! Our own `user export`.
+
+use serde_json::{Value, json};
+
+use super::{Fact, Facts, PLAIN, System, sure_if};
+use crate::{
+    domain::{claims::object, user::User},
+    user_file::{Field, Options, cells::Cells, factors::Factors},
+};
+
+pub const SYSTEM: System = System {
+    key: "anteroom",
+    title: "Anteroom",
+    sign: |row| {
+        let has_ours = row.0.len() == 7
+            || row.has_any(&["passwordNormalized", "secondFactor", "onceVerified", "factors"]);
+        let names = ["id", "email", "name", "roles", "emailVerified", "disabled", "createdAt"];
+        sure_if(
+            has_ours
+                && names.iter().all(|name| row.0.contains_key(*name))
+                && row.0["roles"].is_array(),
+        )
+    },
+    names: &[(Field::SecondFactor, "secondFactor")],
+    own: "factors onceVerified",
+    read,
+    ..PLAIN
+};
+
+fn read(user: Cells, _: &Options) -> Facts {
+    let mut facts =
+        Vec::from_iter((user.flag("onceVerified")? == Some(true)).then_some(Fact::OnceVerified));
+    if let Some(factors) = user.get("factors") {
+        // The parser's own message is left out: it can quote a secret.
+        let factors =
+            serde_json::from_value(factors.clone()).map_err(|_| "the factors are damaged")?;
+        facts.push(Fact::Factors(factors));
+    }
+    Ok(facts)
+}
+
+pub struct Exported<'a> {
+    pub user: &'a User,
+    pub once_verified: bool,
+    /// Said even without the factors, so that an import does not leave the user on a password alone.
+    pub has_second_factor: bool,
+    pub factors: Option<Factors>,
+}
+
+impl Exported<'_> {
+    pub fn line(&self) -> Value {
+        let user = self.user;
+        Value::Object(object(json!({
+            "id": user.id,
+            "email": user.email,
+            "name": user.name,
+            "passwordHash": user.password.as_ref().map(|hash| &hash.encoded),
+            "passwordNormalized": user.password.as_ref().map(|hash| hash.normalized),
+            "roles": user.roles,
+            "emailVerified": user.email_verified,
+            "onceVerified": (self.once_verified && !user.email_verified).then_some(true),
+            "disabled": user.disabled,
+            "createdAt": user.created_at.utc(),
+            "secondFactor": self.has_second_factor.then_some(true),
+            "factors": self.factors,
+        })))
+    }
+}

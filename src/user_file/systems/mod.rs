@@ -1,0 +1,161 @@
+//! The systems whose exports are known. Each says only how it differs from a plain file.
+
+pub mod anteroom;
+pub mod firebase;
+
+use serde_json::Value;
+
+use super::{
+    Field, Options, Record,
+    cells::{Cells, same_name},
+    factors::{Factors, Link},
+    hashes::Hash,
+    status::{Bar, FOR_GOOD},
+    values,
+};
+
+pub use firebase::implied_header;
+
+/// Where two give the same sign, the earlier one is taken.
+static SYSTEMS: [&System; 3] = [
+    &PLAIN,
+    &anteroom::SYSTEM,
+    &firebase::SYSTEM,
+];
+
+pub struct System {
+    /// For `--from`.
+    pub key: &'static str,
+    pub(super) title: &'static str,
+    /// How sure it is that the system wrote this row, of any of its tables.
+    pub(super) sign: fn(Cells) -> Sign,
+    /// Undoes the system's wrapping of a row, before anything else reads it.
+    pub(super) tidy: fn(&mut Record),
+    pub(super) is_user: fn(Cells) -> bool,
+    /// Its names for fields, on top of the usual ones.
+    pub(super) names: &'static [(Field, &'static str)],
+    /// The paths that `read` sees to, or that say nothing of status although they look it.
+    pub(super) own: &'static str,
+    pub(super) read: fn(Cells, &Options) -> Facts,
+    /// Reads a row if it is from a table beside the users'.
+    pub(super) side: Option<fn(Cells) -> Option<Side>>,
+    pub(super) blank_is_unverified: bool,
+    /// What to tell the operator if no user has this member.
+    pub(super) gaps: &'static [(&'static str, &'static str)],
+    pub(super) without_side_tables: Option<&'static str>,
+}
+
+pub const PLAIN: System = System {
+    key: "plain",
+    title: "a plain file",
+    sign: |_| Sign::None,
+    tidy: |_| {},
+    is_user: |_| true,
+    names: &[],
+    own: "",
+    read: |_, _| Ok(Vec::new()),
+    side: None,
+    blank_is_unverified: false,
+    gaps: &[],
+    without_side_tables: None,
+};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sign {
+    None,
+    /// Other apps' tables look the same.
+    Likely,
+    Sure,
+}
+
+/// Something that a system knows of a user and that no single field says.
+#[derive(Clone)]
+pub enum Fact {
+    /// In place of the field, which is only part of it.
+    Id(String),
+    Email(String),
+    Name(String),
+    Password(Hash),
+    Roles(Value),
+    Unverified,
+    /// The user is verified only if their address is in one of these lists.
+    VerifiedAddresses(Vec<String>),
+    OnceVerified,
+    Barred(Bar),
+    /// Of any kind.
+    SecondFactor,
+    /// An authenticator's secret in base32, for SHA-1, six digits and thirty seconds.
+    Totp(String),
+    Link(Link),
+    Factors(Box<Factors>),
+    /// A row of a table that is not understood, to be read as part of the user under this name.
+    Related(String, Record),
+    /// Users of two tenants must not end up in one deployment.
+    Tenant(String),
+    NoPerson,
+}
+
+type Facts = Result<Vec<Fact>, String>;
+
+/// A row of a side table.
+pub struct Side {
+    /// The id of its user.
+    pub user: Option<String>,
+    pub facts: Facts,
+}
+
+impl System {
+    pub fn named(name: &str) -> Result<&'static Self, String> {
+        let name = name.replace('.', "");
+        let is_it = |system: &&&Self| {
+            same_name(system.key, &name) || same_name(&system.title.replace('.', ""), &name)
+        };
+        let keys = || SYSTEMS.map(|system| system.key).join(", ");
+        SYSTEMS.iter().find(is_it).copied().ok_or_else(|| format!("expected one of {}", keys()))
+    }
+
+    pub fn description(&self) -> String {
+        match self.key == PLAIN.key {
+            true => self.title.to_owned(),
+            false => format!("an export from {}", self.title),
+        }
+    }
+
+    pub(super) fn owns(&self, path: &str) -> bool {
+        self.own.split_whitespace().any(|own| same_name(own, path))
+    }
+}
+
+pub fn likeliest(row: Cells) -> (Sign, &'static System) {
+    let signs = SYSTEMS.iter().rev().map(|system| ((system.sign)(row), *system));
+    signs.max_by_key(|(sign, _)| *sign).unwrap_or((Sign::None, &PLAIN))
+}
+
+/// Whether some system has a table with these columns.
+pub fn is_a_header(names: &[String]) -> bool {
+    let row = names.iter().map(|name| (name.clone(), Value::Null)).collect();
+    likeliest(Cells(&row)).0 == Sign::Sure
+}
+
+fn sure_if(is_sure: bool) -> Sign {
+    if is_sure { Sign::Sure } else { Sign::None }
+}
+
+fn full_name(user: Cells, first: &str, last: &str) -> Option<String> {
+    let parts: Vec<_> = [first, last].iter().filter_map(|part| user.text(part)).collect();
+    (!parts.is_empty()).then(|| parts.join(" "))
+}
+
+fn link(row: Cells, provider: &str, subject: &str) -> Option<Fact> {
+    let (provider, subject) = (row.text(provider)?, row.text(subject)?);
+    Some(Fact::Link(Link { provider, subject, email: row.text("email") }))
+}
+
+/// A ban that ends at the date under this name, or never if there is none.
+fn barred_until(user: Cells, name: &str, options: &Options) -> Result<Fact, String> {
+    let end = |value| {
+        values::latest(value, options)
+            .ok_or_else(|| format!("{name} is {value}, which is not a date"))
+    };
+    Ok(Fact::Barred(user.get(name).map_or(Ok(FOR_GOOD), end)?))
+}

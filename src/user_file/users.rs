@@ -1,0 +1,189 @@
+//! One pass over the users of an import.
+
+use std::rc::Rc;
+
+use super::{
+    Field, ImportedUser, Record, Unreadable,
+    cells::{self, Cells},
+    fields::Finder,
+    hashes::BadHash,
+    row::Reading,
+    source::{Place, Records, Source},
+    status::{Silence, Watch},
+    systems::Fact,
+    text::RawRow,
+};
+
+pub struct Row {
+    pub place: Place,
+    pub user: Result<ImportedUser, String>,
+}
+
+pub struct Users<'a> {
+    pub source: &'a Source<'a>,
+    records: Records<'a>,
+    fields: Finder<'a>,
+    watch: Option<Watch<'a>>,
+    tenant: Option<String>,
+    silence: Silence,
+    /// How many users the side tables know.
+    matched: usize,
+    /// Rows for service accounts, guests and the like.
+    pub passed_over: u64,
+}
+
+impl<'a> Users<'a> {
+    /// `on_read` is told of each stretch of bytes, for a progress bar.
+    pub fn new(source: &'a Source, on_read: impl Fn(u64) + 'static) -> Self {
+        let on_read: Rc<dyn Fn(u64)> = Rc::new(on_read);
+        let files = 0..source.file_count();
+        Self {
+            source,
+            records: Box::new(files.flat_map(move |file| source.records_of(file, on_read.clone()))),
+            fields: Finder::new(source.mapping),
+            watch: None,
+            tenant: None,
+            silence: Silence::default(),
+            matched: 0,
+            passed_over: 0,
+        }
+    }
+
+    /// Makes `check` look for fields that may speak of status. One pass need do so.
+    pub fn watched(self) -> Self {
+        Self { watch: Some(Watch::new(self.source.mapping, self.source.options)), ..self }
+    }
+
+    pub fn next_row(&mut self) -> Result<Option<Row>, Unreadable> {
+        let (system, side_tables) = (self.source.system(), &self.source.side_tables);
+        while let Some((place, RawRow { record, is_beside_users, .. })) =
+            self.records.next().transpose()?
+        {
+            let user = match record {
+                _ if is_beside_users => None,
+                Ok(record)
+                    if !(system.is_user)(Cells(&record))
+                        || side_tables.took(system, Cells(&record)) =>
+                {
+                    None
+                }
+                Ok(record) => {
+                    self.read(record, place).map_err(|cause| self.source.stop_at(place, &cause))?
+                }
+                Err(problem) => Some(Err(problem)),
+            };
+            if let Some(user) = user {
+                return Ok(Some(Row { place, user }));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The outer error is for the whole import, the inner one for this row.
+    fn read(
+        &mut self,
+        mut record: Record,
+        place: Place,
+    ) -> Result<Option<Result<ImportedUser, String>>, String> {
+        let Source { options, mapping, ref side_tables, .. } = *self.source;
+        // From users only: in a side table the same name may be what marks a second factor.
+        let drop_ignored = |record: &mut Record| {
+            options.ignored.iter().for_each(|path| cells::remove(record, path))
+        };
+        drop_ignored(&mut record);
+        let mut facts = match (mapping.system.read)(Cells(&record), options) {
+            Ok(facts) => facts,
+            Err(problem) => return Ok(Some(Err(problem))),
+        };
+        self.matched += usize::from(side_tables.add_facts(Cells(&record), &mut facts));
+        for fact in &facts {
+            match fact {
+                Fact::NoPerson => {
+                    self.passed_over += 1;
+                    return Ok(None);
+                }
+                Fact::Tenant(own) if *own != *self.tenant.get_or_insert_with(|| own.clone()) => {
+                    return Err(format!(
+                        "the realm {own:?} starts here, and an import takes one realm"
+                    ));
+                }
+                Fact::Password(Err(bad @ BadHash::NoFirebaseConfig))
+                    if !options.drop_unusable_hashes =>
+                {
+                    return Err(bad.to_string());
+                }
+                Fact::Related(name, row) => {
+                    let rows = record.entry(name).or_insert_with(|| Vec::<Record>::new().into());
+                    rows.as_array_mut()
+                        .ok_or(format!("{name:?} is both a field and a table"))?
+                        .push(row.clone().into());
+                    drop_ignored(&mut record);
+                }
+                _ => {}
+            }
+        }
+        let found = self.fields.find(&record)?;
+        let user = Reading { found: &found, facts: &facts, mapping, options }.user();
+        if let (Some(watch), Ok(user)) = (&mut self.watch, &user) {
+            watch.look(&record, user, place);
+            self.silence.notice(user.verified);
+        }
+        Ok(Some(user))
+    }
+
+    /// Whether any row so far had a field for the id.
+    pub fn has_ids(&self) -> bool {
+        self.fields.was_found(Field::Id)
+    }
+
+    pub fn silence(&self) -> Silence {
+        let is_certain =
+            self.source.system().blank_is_unverified || self.source.side_tables.users() > 0;
+        let mut silence = self.silence;
+        silence.is_always_no = is_certain && self.fields.was_found(Field::Verified);
+        silence
+    }
+
+    /// What can only be told once every row has been read.
+    pub fn check(&self) -> Result<(), Unreadable> {
+        self.fields.check_flags_were_used()?;
+        if self.matched == 0 && self.source.side_tables.users() > 0 {
+            return Err(Unreadable(
+                "no row of the other tables belongs to any of the users; are they from one export?"
+                    .to_owned(),
+            ));
+        }
+        let check = |watch: &Watch| {
+            watch.check(|field| self.fields.was_found(field), |place| self.source.describe(place))
+        };
+        self.watch.as_ref().map_or(Ok(()), check)
+    }
+
+    /// What the operator should know about how the files were understood.
+    pub fn notes(&self) -> Vec<String> {
+        let (system, side_users) = (self.source.system(), self.source.side_tables.users());
+        let mut notes = Vec::new();
+        if self.source.has_guessed_encoding() {
+            notes.push(
+                "The file is not UTF-8 and was read as Windows-1252; --encoding names another."
+                    .to_owned(),
+            );
+        }
+        if !self.has_ids() {
+            notes.push(
+                "The file has no id field, so users get new ids; --id-field names one.".to_owned(),
+            );
+        }
+        let gaps = system.gaps.iter().filter(|(name, _)| !self.fields.has_seen(name));
+        notes.extend(gaps.map(|(_, note)| (*note).to_owned()));
+        notes.extend(system.without_side_tables.filter(|_| side_users == 0).map(str::to_owned));
+        if side_users > self.matched {
+            notes.push(format!(
+                "Users who are only in the other tables were left out: {}.",
+                side_users - self.matched
+            ));
+        }
+        notes.extend(self.fields.note_on_the_rest());
+        notes
+    }
+}
