@@ -1,6 +1,8 @@
 //! The systems whose exports are known. Each says only how it differs from a plain file.
 
 pub mod anteroom;
+mod auth0;
+mod clerk;
 pub mod firebase;
 
 use serde_json::Value;
@@ -17,10 +19,12 @@ use super::{
 pub use firebase::implied_header;
 
 /// Where two give the same sign, the earlier one is taken.
-static SYSTEMS: [&System; 3] = [
+static SYSTEMS: [&System; 5] = [
     &PLAIN,
     &anteroom::SYSTEM,
     &firebase::SYSTEM,
+    &clerk::SYSTEM,
+    &auth0::SYSTEM,
 ];
 
 pub struct System {

@@ -1,0 +1,115 @@
+//! Auth0: the user export, and the exports of hashes and of MFA secrets that its support makes.
+
+use super::{Fact, Facts, PLAIN, Side, System, full_name, link, sure_if};
+use crate::user_file::{Options, Record, cells::Cells, factors::Link, hashes, status};
+
+pub const SYSTEM: System = System {
+    key: "auth0",
+    title: "Auth0",
+    sign: |row| {
+        let has_its_id = |name| row.text(name).is_some_and(|id| id.contains('|'));
+        sure_if(
+            is_hash(row)
+                || has_its_id("user_id")
+                || has_its_id("id") && row.has_any(&["connection", "nickname"]),
+        )
+    },
+    tidy,
+    is_user: |row| !is_factor(row),
+    own: "identities identifiers multifactor multifactor[0] multifactor_last_modified guardian_authenticators \
+          given_name family_name blocked_for alt_id",
+    read,
+    side: Some(side),
+    blank_is_unverified: true,
+    gaps: &[
+        (
+            "email_verified",
+            "The export has no email_verified, so every address counts as verified.",
+        ),
+        (
+            "blocked",
+            "No user has the field blocked. If Auth0 has blocked users, add the user export with that field, or they get in.",
+        ),
+        (
+            "multifactor",
+            "No user has the field multifactor. If some use MFA, add the user export with that field, or they get in without it.",
+        ),
+    ],
+    without_side_tables: Some(
+        "Passwords are in a separate export, which Auth0's support makes. Name it as a second file.",
+    ),
+    ..PLAIN
+};
+
+fn is_hash(row: Cells) -> bool {
+    row.has("passwordHash")
+        && !row.has("user_id")
+        && (row.has_any(&["alt_id", "identifiers", "password_set_date"])
+            || row.has_all(&["connection", "tenant"])
+            || row.has_all(&["connection", "email_verified"]))
+}
+
+fn is_factor(row: Cells) -> bool {
+    row.has_all(&["user_id", "type"])
+        && !row.has_any(&["email_verified", "created_at", "name"])
+        && (!row.has("email") || row.is("type", "email"))
+}
+
+fn tidy(row: &mut Record) {
+    // Its CSV has an apostrophe before every text, against formulas in spreadsheets.
+    let first = Cells(row).first_text(&["user_id", "id", "email"]);
+    if first.is_some_and(|text| text.starts_with('\'')) {
+        for value in row.values_mut() {
+            if let Some(text) = value.as_str().and_then(|text| text.strip_prefix('\'')) {
+                *value = text.into();
+            }
+        }
+    }
+}
+
+/// Apps know a user of the hash export by this id, and never by `_id` alone.
+fn full_id(hash: Cells) -> Option<String> {
+    let id = hash.first_text(&["alt_id", "_id"])?;
+    Some(format!("auth0|{}", id.strip_prefix("auth0|").unwrap_or(&id)))
+}
+
+fn read(user: Cells, options: &Options) -> Facts {
+    let mut facts = Vec::from_iter(full_name(user, "given_name", "family_name").map(Fact::Name));
+    facts.extend(full_id(user).filter(|_| is_hash(user)).map(Fact::Id));
+    for address in user.rows("identifiers").filter(|row| row.is("type", "email")) {
+        facts.extend(address.text("value").map(Fact::Email));
+        if !user.has("email_verified") {
+            let verified = address.flag("verified")? == Some(true);
+            facts.push(Fact::VerifiedAddresses(
+                address.text("value").filter(|_| verified).into_iter().collect(),
+            ));
+        }
+    }
+    let id = user.first_text(&["user_id", "id"]).unwrap_or_default();
+    if let Some((provider, subject)) = id.split_once('|') {
+        facts.push(Fact::Link(Link {
+            provider: provider.to_owned(),
+            subject: subject.to_owned(),
+            email: None,
+        }));
+    }
+    facts.extend(
+        user.rows("identities").filter_map(|identity| link(identity, "provider", "user_id")),
+    );
+    let names = ["multifactor", "multifactor[0]", "guardian_authenticators"];
+    let has_factor = names
+        .iter()
+        .filter_map(|name| user.get(name))
+        .any(|value| status::has_factor(value, None, options));
+    facts.extend(has_factor.then_some(Fact::SecondFactor));
+    Ok(facts)
+}
+
+fn side(row: Cells) -> Option<Side> {
+    if is_hash(row) {
+        let hash = row.text("passwordHash").map(|hash| Fact::Password(hashes::recognise(&hash)));
+        return Some(Side { user: full_id(row), facts: Ok(hash.into_iter().collect()) });
+    }
+    let fact = row.text("otp_secret").map_or(Fact::SecondFactor, Fact::Totp);
+    is_factor(row).then(|| Side { user: row.text("user_id"), facts: Ok(vec![fact]) })
+}
