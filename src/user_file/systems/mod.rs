@@ -4,6 +4,8 @@ pub mod anteroom;
 mod auth0;
 mod clerk;
 pub mod firebase;
+mod laravel;
+mod supabase;
 
 use serde_json::Value;
 
@@ -19,12 +21,14 @@ use super::{
 pub use firebase::implied_header;
 
 /// Where two give the same sign, the earlier one is taken.
-static SYSTEMS: [&System; 5] = [
+static SYSTEMS: [&System; 7] = [
     &PLAIN,
     &anteroom::SYSTEM,
     &firebase::SYSTEM,
     &clerk::SYSTEM,
+    &supabase::SYSTEM,
     &auth0::SYSTEM,
+    &laravel::SYSTEM,
 ];
 
 pub struct System {

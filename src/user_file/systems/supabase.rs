@@ -1,0 +1,88 @@
+//! Supabase: the tables `auth.users`, `auth.identities` and `auth.mfa_factors`.
+
+use super::{Fact, Facts, PLAIN, Side, System, full_name, sure_if};
+use crate::user_file::{Field, Options, cells::Cells, factors::Link};
+
+pub const SYSTEM: System = System {
+    key: "supabase",
+    title: "Supabase",
+    sign: |row| {
+        let is_user = row.has_any(&["raw_user_meta_data", "raw_app_meta_data"])
+            || row.has_all(&["encrypted_password", "email_confirmed_at"])
+            || row.has_all(&["aud", "email_confirmed_at"]);
+        sure_if(is_user || side(row).is_some())
+    },
+    is_user: |row| side(row).is_none(),
+    names: &[
+        (Field::Password, "encrypted_password"),
+        (Field::Verified, "email_confirmed_at"),
+        (Field::Disabled, "banned_until"),
+        (Field::Disabled, "deleted_at"),
+    ],
+    // `confirmed_at` is also set by a confirmed phone number, and users can write their own metadata.
+    own: "role is_anonymous identities factors confirmed_at confirmation_token raw_user_meta_data.email_verified \
+          user_metadata.email_verified",
+    read,
+    side: Some(side),
+    blank_is_unverified: true,
+    gaps: &[
+        (
+            "email_confirmed_at",
+            "The export has no email_confirmed_at, so every address counts as verified.",
+        ),
+        (
+            "banned_until",
+            "No user has the field banned_until. If some are banned, export it too, or they get in.",
+        ),
+    ],
+    without_side_tables: Some(
+        "Links to Google are in auth.identities and second factors in auth.mfa_factors. Name those files too, or users come without them.",
+    ),
+    ..PLAIN
+};
+
+fn read(user: Cells, _: &Options) -> Facts {
+    // Supabase replaces the address of a user whom it deletes softly.
+    let is_erased = user.get("deleted_at").is_some()
+        && !user.text("email").is_some_and(|email| email.contains('@'));
+    if is_erased || user.flag("is_anonymous")? == Some(true) {
+        return Ok(vec![Fact::NoPerson]);
+    }
+    let name =
+        user.rows("raw_user_meta_data").chain(user.rows("user_metadata")).find_map(|metadata| {
+            (metadata.first_text(&["full_name", "name", "display_name"]))
+                .or_else(|| full_name(metadata, "first_name", "last_name"))
+                .or_else(|| metadata.first_text(&["user_name", "preferred_username"]))
+        });
+    let mut facts = Vec::from_iter(name.map(Fact::Name));
+    let role = user.text("role").filter(|role| !["authenticated", "anon"].contains(&role.as_str()));
+    facts.extend(role.map(|role| Fact::Roles(role.into())));
+    facts.extend(
+        user.rows("identities").filter_map(identity).chain(user.rows("factors").filter_map(factor)),
+    );
+    Ok(facts)
+}
+
+fn identity(row: Cells) -> Option<Fact> {
+    let (provider, subject) =
+        (row.text("provider")?, row.first_text(&["provider_id", "identity_data.sub", "id"])?);
+    Some(Fact::Link(Link {
+        provider,
+        subject,
+        email: row.first_text(&["email", "identity_data.email"]),
+    }))
+}
+
+fn factor(row: Cells) -> Option<Fact> {
+    let secret = row.text("secret").filter(|_| row.is("factor_type", "totp"));
+    (!row.is("status", "unverified")).then(|| secret.map_or(Fact::SecondFactor, Fact::Totp))
+}
+
+fn side(row: Cells) -> Option<Side> {
+    let fact = match () {
+        () if row.has_all(&["user_id", "provider", "identity_data"]) => identity(row),
+        () if row.has_all(&["user_id", "factor_type"]) => factor(row),
+        () => return None,
+    };
+    Some(Side { user: row.text("user_id"), facts: Ok(fact.into_iter().collect()) })
+}
