@@ -4,6 +4,7 @@ pub mod anteroom;
 mod auth0;
 mod clerk;
 pub mod firebase;
+mod keycloak;
 mod laravel;
 mod supabase;
 
@@ -21,9 +22,10 @@ use super::{
 pub use firebase::implied_header;
 
 /// Where two give the same sign, the earlier one is taken.
-static SYSTEMS: [&System; 7] = [
+static SYSTEMS: [&System; 8] = [
     &PLAIN,
     &anteroom::SYSTEM,
+    &keycloak::SYSTEM,
     &firebase::SYSTEM,
     &clerk::SYSTEM,
     &supabase::SYSTEM,
