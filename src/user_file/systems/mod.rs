@@ -2,6 +2,8 @@
 
 pub mod anteroom;
 mod auth0;
+mod auth_js;
+mod better_auth;
 mod clerk;
 pub mod firebase;
 mod keycloak;
@@ -22,7 +24,7 @@ use super::{
 pub use firebase::implied_header;
 
 /// Where two give the same sign, the earlier one is taken.
-static SYSTEMS: [&System; 8] = [
+static SYSTEMS: [&System; 10] = [
     &PLAIN,
     &anteroom::SYSTEM,
     &keycloak::SYSTEM,
@@ -31,6 +33,8 @@ static SYSTEMS: [&System; 8] = [
     &supabase::SYSTEM,
     &auth0::SYSTEM,
     &laravel::SYSTEM,
+    &better_auth::SYSTEM,
+    &auth_js::SYSTEM,
 ];
 
 pub struct System {
