@@ -1,10 +1,12 @@
 //! The systems whose exports are known. Each says only how it differs from a plain file.
 
 pub mod anteroom;
+mod asp_net;
 mod auth0;
 mod auth_js;
 mod better_auth;
 mod clerk;
+mod django;
 pub mod firebase;
 mod keycloak;
 mod laravel;
@@ -24,13 +26,15 @@ use super::{
 pub use firebase::implied_header;
 
 /// Where two give the same sign, the earlier one is taken.
-static SYSTEMS: [&System; 10] = [
+static SYSTEMS: [&System; 12] = [
     &PLAIN,
     &anteroom::SYSTEM,
+    &django::SYSTEM,
     &keycloak::SYSTEM,
     &firebase::SYSTEM,
     &clerk::SYSTEM,
     &supabase::SYSTEM,
+    &asp_net::SYSTEM,
     &auth0::SYSTEM,
     &laravel::SYSTEM,
     &better_auth::SYSTEM,

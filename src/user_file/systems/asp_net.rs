@@ -1,0 +1,58 @@
+//! ASP.NET Identity: the tables `AspNetUsers`, `AspNetUserLogins` and `AspNetUserTokens`.
+
+use super::{Fact, Facts, PLAIN, Side, System, barred_until, full_name, link, sure_if};
+use crate::user_file::{Field, Options, cells::Cells};
+
+pub const SYSTEM: System = System {
+    key: "aspnet",
+    title: "ASP.NET Identity",
+    sign: |row| {
+        let is_user = row.has("EmailConfirmed")
+            && row.has_any(&[
+                "SecurityStamp",
+                "NormalizedEmail",
+                "LockoutEnd",
+                "LockoutEndDateUtc",
+                "LockoutEnabled",
+            ]);
+        sure_if(is_user || side(row).is_some())
+    },
+    is_user: |row| side(row).is_none(),
+    names: &[(Field::Verified, "EmailConfirmed"), (Field::SecondFactor, "TwoFactorEnabled")],
+    own: "FirstName LastName LockoutEnd LockoutEndDateUtc LockoutEnabled",
+    read,
+    side: Some(side),
+    blank_is_unverified: true,
+    gaps: &[(
+        "TwoFactorEnabled",
+        "The export has no TwoFactorEnabled, so users get in without a second factor.",
+    )],
+    without_side_tables: Some(
+        "Links to Google are in AspNetUserLogins and authenticators in AspNetUserTokens. Name those files too, or users come without them.",
+    ),
+    ..PLAIN
+};
+
+fn read(user: Cells, options: &Options) -> Facts {
+    let username = || user.text("UserName").filter(|name| !name.contains('@'));
+    let mut facts =
+        Vec::from_iter(full_name(user, "FirstName", "LastName").or_else(username).map(Fact::Name));
+    // `LockoutEnabled` says only that the user can be locked out.
+    if user.flag("LockoutEnabled")? != Some(false) {
+        for name in
+            ["LockoutEnd", "LockoutEndDateUtc"].iter().filter(|name| user.get(name).is_some())
+        {
+            facts.push(barred_until(user, name, options)?);
+        }
+    }
+    Ok(facts)
+}
+
+fn side(row: Cells) -> Option<Side> {
+    if !row.has_all(&["UserId", "LoginProvider"]) || !row.has_any(&["ProviderKey", "Value"]) {
+        return None;
+    }
+    let key = row.text("Value").filter(|_| row.is("Name", "AuthenticatorKey")).map(Fact::Totp);
+    let fact = key.or_else(|| link(row, "LoginProvider", "ProviderKey"));
+    Some(Side { user: row.text("UserId"), facts: Ok(fact.into_iter().collect()) })
+}

@@ -1,0 +1,94 @@
+//! Django: `dumpdata`, with the tables of allauth, social-auth and django-otp, or `auth_user` as CSV.
+
+use serde_json::Value;
+
+use super::{Fact, Facts, PLAIN, Side, System, full_name, link, sure_if};
+use crate::{
+    crypto::totp,
+    user_file::{Field, Options, Record, cells::Cells},
+};
+
+pub const SYSTEM: System = System {
+    key: "django",
+    title: "Django",
+    sign: |row| {
+        sure_if(
+            row.has_all(&["model", "fields"])
+                || row.has_all(&["password", "is_superuser", "date_joined"]),
+        )
+    },
+    tidy,
+    is_user,
+    names: &[(Field::Id, "pk"), (Field::CreatedAt, "date_joined")],
+    own: "model fields first_name last_name",
+    read,
+    side: Some(side),
+    without_side_tables: Some(
+        "Django itself does not verify addresses. If an app such as allauth does, or adds second factors, dump that app too.",
+    ),
+    ..PLAIN
+};
+
+/// A model with one of these in its name may hold more of a user, such as a ban.
+const ABOUT_A_USER: [&str; 7] =
+    ["profile", "user", "account", "member", "suspension", "lockout", "verification"];
+
+fn is_user(row: Cells) -> bool {
+    !row.has("model")
+        || row.has("password") && row.has_any(&["last_login", "is_superuser", "is_active"])
+}
+
+fn tidy(row: &mut Record) {
+    if let Some(Value::Object(fields)) = row.get_mut("fields") {
+        tidy(fields);
+        // Copies, so that a flag may name `email` or `fields.email`.
+        for (name, value) in fields.clone() {
+            row.entry(name).or_insert(value);
+        }
+    }
+    let password = row.get_mut("password");
+    if let Some(unusable) =
+        password.filter(|hash| hash.as_str().is_some_and(|hash| hash.starts_with('!')))
+    {
+        *unusable = Value::Null;
+    }
+}
+
+fn read(user: Cells, _: &Options) -> Facts {
+    let name = full_name(user, "first_name", "last_name")
+        .or_else(|| user.first_text(&["full_name", "username"]));
+    Ok(name.map(Fact::Name).into_iter().collect())
+}
+
+fn side(row: Cells) -> Option<Side> {
+    let model = row.text("model").filter(|_| row.get("user").is_some() && !is_user(row))?;
+    let name = model.rsplit('.').next()?;
+    let fact = match model.as_str() {
+        "account.emailaddress" => {
+            let address = row.text("email").filter(|_| row.flag("verified") == Ok(Some(true)));
+            Some(Fact::VerifiedAddresses(address.into_iter().collect()))
+        }
+        "socialaccount.socialaccount" | "social_django.usersocialauth" => {
+            link(row, "provider", "uid")
+        }
+        "mfa.authenticator" => match row.text("data.secret") {
+            Some(secret) if row.is("type", "totp") => Some(Fact::Totp(secret)),
+            _ => (!row.is("type", "recovery_codes")).then_some(Fact::SecondFactor),
+        },
+        _ if name.ends_with("device") && row.has("confirmed") => (row.flag("confirmed")
+            != Ok(Some(false)))
+        .then(|| otp_secret(row).map_or(Fact::SecondFactor, Fact::Totp)),
+        _ if name.ends_with("ban") || ABOUT_A_USER.iter().any(|word| name.contains(word)) => {
+            Some(Fact::Related(name.to_owned(), row.rows("fields").next()?.0.clone()))
+        }
+        _ => return None,
+    };
+    Some(Side { user: row.text("user"), facts: Ok(fact.into_iter().collect()) })
+}
+
+fn otp_secret(device: Cells) -> Option<String> {
+    let ours = [("model", "otp_totp.totpdevice"), ("step", "30"), ("digits", "6"), ("t0", "0")];
+    let key =
+        device.text("key").filter(|_| ours.iter().all(|(name, value)| device.is(name, value)))?;
+    Some(totp::base32(&hex::decode(key).ok()?))
+}
