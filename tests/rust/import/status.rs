@@ -63,3 +63,125 @@ async fn other_ways_to_say_unverified_or_disabled_are_understood() {
         import(&world, row("f", extra), &[]).await.fails_with(problem);
     }
 }
+
+/// Two users, of whom the first has the first value and the second the second. Null leaves it out.
+fn pair(name: &str, values: &Value) -> String {
+    let user = |at: usize| {
+        let value = name.rsplit('.').fold(values[at].clone(), |inner, name| json!({ name: inner }));
+        let user = json!({ "id": at, "email": format!("u{at}@x.test"), "password": HORSE });
+        if values[at].is_null() { user } else { merge(user, &value) }
+    };
+    lines(&[user(0), user(1)])
+}
+
+const PAST: &str = "2024-01-31 09:30:00";
+const FAR_OFF: &str = "9999-12-31T00:00:00Z";
+
+#[tokio::test]
+async fn a_field_that_may_speak_of_status_stops_the_import_until_it_is_mapped_or_ignored() {
+    let world = World::unstarted(&[]).await;
+    let (disabled, unverified) = ("disabled", "NOT email_verified");
+    for (name, values, flag, second_is) in [
+        ("deleted_at", json!(["", PAST]), "--disabled-field=deleted_at", disabled),
+        (
+            "DELETEDAT",
+            json!(["0000-00-00 00:00:00", "01/02/2024"]),
+            "--disabled-field=deletedAt",
+            disabled,
+        ),
+        ("bannedUntil", json!([PAST, FAR_OFF]), "--disabled-field=bannedUntil", disabled),
+        ("Account Locked", json!(["no", "yes"]), "--disabled-field=Account Locked", disabled),
+        (
+            "moderation.suspension",
+            json!([null, { "reason": "spam" }]),
+            "--disabled-field=moderation.suspension",
+            disabled,
+        ),
+        ("status", json!(["active", "Suspended"]), "--disabled-field=status", disabled),
+        ("status", json!(["active", "gesloten"]), "--disabled-field=status=gesloten", disabled),
+        ("status", json!([1, 2]), "--active-field=status=1", disabled),
+        ("state", json!(["TX", "deactivated"]), "--disabled-field=state=deactivated", disabled),
+        (
+            "flags",
+            json!([["beta"], ["beta", "frozen"]]),
+            "--disabled-field=flags=frozen,x",
+            disabled,
+        ),
+        ("kind", json!(["member", "member|banned"]), "--disabled-field=kind=banned", disabled),
+        ("approved", json!([true, null]), "--active-field=approved=true", disabled),
+        ("activated_at", json!([PAST, ""]), "--active-field=activated_at", disabled),
+        ("confirmed_at", json!([PAST, null]), "--verified-field=confirmed_at", unverified),
+        ("EmailConfirmed", json!([1, 0]), "--verified-field=EmailConfirmed", unverified),
+        ("status", json!(["confirmed", "pending"]), "--verified-field=status", unverified),
+        (
+            "twoFactorEnabled",
+            json!([false, true]),
+            "--second-factor-field=twoFactorEnabled",
+            disabled,
+        ),
+        ("mfa.methods", json!([[], ["sms"]]), "--second-factor-field=mfa.methods", disabled),
+        ("otp_secret", json!(["", "encrypted:hunter2"]), "--totp-field=otp_secret", disabled),
+    ] {
+        let file = pair(name, &values);
+        let stopped = import(&world, &file, &["--skip-invalid"]).await;
+        assert!(!stopped.fails_with(&format!("  \"{name}")).err.contains("hunter2"));
+        assert_eq!(world.database.count("users").await, 0);
+        let ignored =
+            import(&world, &file, &["--ignore-field", name, "--dry-run", "--json"]).await.json();
+        assert_eq!([&ignored["verified"], &ignored["disabled"]], [2, 0], "{name}");
+        import(&world, &file, &[flag]).await.ok();
+        let barred = world.database.rows(&format!("SELECT id FROM users WHERE {second_is}")).await;
+        assert_eq!(barred, [["1"]], "{name} {values}");
+        world.database.execute("DELETE FROM users").await;
+    }
+}
+
+#[tokio::test]
+async fn a_field_that_says_nothing_against_anyone_who_gets_in_does_not_stop_it() {
+    let world = World::unstarted(&[]).await;
+    for (name, values) in [
+        ("state", json!(["CA", "New York"])),
+        ("state", json!(["OK", "N"])),
+        ("address.state", json!(["NO", "IN"])),
+        ("status", json!(["active", "ACTIVE"])),
+        ("status", json!(["online", "Out for lunch, back soon!"])),
+        ("deleted_at", json!(["NULL", ""])),
+        ("locked_until", json!([PAST, null])),
+        ("confirmed_at", json!([PAST, PAST])),
+        ("twoFactorEnabled", json!([false, "0"])),
+        ("phone_verified", json!([true, false])),
+        ("subscription.status", json!(["active", "suspended"])),
+        ("autopay_enabled", json!([true, false])),
+        ("blocked_users", json!([[], ["7"]])),
+        ("last_active_at", json!([PAST, null])),
+        ("bio", json!(["banned from the kitchen", "Locked"])),
+        ("bank", json!(["First Urban", "Clockwork"])),
+    ] {
+        let run = import(&world, pair(name, &values), &["--dry-run"]).await;
+        assert!(run.succeeded, "{name} {values}: {run:?}");
+    }
+    let with_details = "email,banned,ban_reason,status,verified,verification_token\n\
+        a@x.test,true,spam,banned,true,\nb@x.test,false,was rude once,active,false,abc\n";
+    import(&world, with_details, &[]).await.ok();
+}
+
+#[tokio::test]
+async fn every_field_that_bars_counts_and_a_ban_with_an_end_is_listed() {
+    let world = World::unstarted(&[]).await;
+    let end = chrono::DateTime::from_timestamp((world.now() + HOUR) as i64, 0).unwrap();
+    let file = format!(
+        "id,email,banned,deleted,until\n1,a@x.test,1,0,\n2,b@x.test,0,1,\n3,c@x.test,0,0,{}\n4,d@x.test,0,0,\n5,e@x.test,maybe,0,\n",
+        end.to_rfc3339()
+    );
+    let run = import(&world, file, &["--disabled-field", "until", "--skip-invalid"]).await;
+    assert!(run.err.contains("line 4: c@x.test is barred until"), "{run:?}");
+    assert!(run.err.contains("line 6: banned is \"maybe\", which is neither true nor false"));
+    assert_eq!(world.database.rows("SELECT id FROM users WHERE NOT disabled").await, [["4"]]);
+}
+
+#[tokio::test]
+async fn a_file_that_leaves_the_date_of_verification_out_says_no_by_that() {
+    let world = World::unstarted(&[]).await;
+    import(&world, pair("emailVerified", &json!([null, PAST])), &[]).await.ok();
+    assert_eq!(world.database.rows("SELECT id FROM users WHERE email_verified").await, [["1"]]);
+}
