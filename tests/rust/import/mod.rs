@@ -1,9 +1,11 @@
 //! Moving users in and out.
 
+mod factors;
 mod files;
 mod hashes;
 mod moving_out;
 mod status;
+mod systems;
 
 use crate::support::*;
 
