@@ -126,7 +126,9 @@ pub fn remove(record: &mut Record, path: &str) {
 /// Reads JSON that is held as text, as a CSV cell must hold it.
 pub fn unfold(value: &mut Value) {
     let text = value.as_str().filter(|text| text.starts_with(['{', '[']));
-    if let Some(inner) = text.and_then(|text| serde_json::from_str(text).ok()) {
+    if let Some(inner) =
+        text.and_then(|text| serde_json::from_str(&text.replace('\u{a0}', " ")).ok())
+    {
         *value = inner;
     }
 }

@@ -1,6 +1,6 @@
 //! Dates as databases and spreadsheets write them. One without a zone is UTC.
 
-use chrono::{DateTime, Month, NaiveDate, NaiveTime, Weekday};
+use chrono::{DateTime, FixedOffset, Month, NaiveDate, NaiveTime, Weekday};
 
 use crate::domain::time::Timestamp;
 
@@ -40,7 +40,9 @@ pub fn latest(text: &str, order: Option<DateOrder>) -> Option<Timestamp> {
 }
 
 fn readings(text: &str, order: Option<DateOrder>) -> Vec<Timestamp> {
-    if let Ok(number) = text.parse::<i64>() {
+    let whole =
+        text.split_once('.').filter(|(_, part)| part.bytes().all(|byte| byte.is_ascii_digit()));
+    if let Ok(number) = whole.map_or(text, |(whole, _)| whole).parse::<i64>() {
         // Seconds or milliseconds since 1970. Anything smaller is some spreadsheet's day count.
         return match number {
             100_000_000_000.. => vec![Timestamp(number)],
@@ -51,11 +53,18 @@ fn readings(text: &str, order: Option<DateOrder>) -> Vec<Timestamp> {
     if let Some(time) = zoned(text) {
         return vec![time];
     }
+    // .NET puts the offset after a date in any spelling.
+    let offset = text
+        .rsplit_once(' ')
+        .and_then(|(rest, last)| Some((rest, last.parse::<FixedOffset>().ok()?)));
+    let (text, ahead) = offset.map_or((text, 0), |(rest, offset)| (rest, offset.local_minus_utc()));
     let (day, time) = split_off_time(text.trim_end_matches(" UTC"));
     let formats = ["%H:%M:%S%.f", "%H:%M", "%I:%M:%S %p", "%I:%M %p"];
     let time = formats.iter().find_map(|format| NaiveTime::parse_from_str(time, format).ok());
     let days = with_named_month(day).map_or_else(|| in_numbers(day, order), |day| vec![day]);
-    let at = |day: NaiveDate| Some(Timestamp(day.and_time(time?).and_utc().timestamp_millis()));
+    let at = |day: NaiveDate| {
+        Some(Timestamp(day.and_time(time?).and_utc().timestamp_millis() - i64::from(ahead) * 1000))
+    };
     days.into_iter().filter_map(at).collect()
 }
 
@@ -154,6 +163,9 @@ mod tests {
             "2024-03-15 21:30:00 UTC",
             "2024-03-15 22:30:00.0000000 +01:00",
             "2024-03-15 21:30:00+00",
+            "3/15/2024 4:30:00 PM -05:00",
+            "15.03.2024 22:30:00 +01:00",
+            "1710538200.0",
             "Fri, 15 Mar 2024 21:30:00 GMT",
             "Fri Mar 15 2024 22:30:00 GMT+0100 (Central European Standard Time)",
         ] {

@@ -59,6 +59,9 @@ pub type Hash = Result<PasswordHash, BadHash>;
 
 /// Any hash that says by its own shape what it is.
 pub fn recognise(text: &str) -> Hash {
+    // Spring Security names the kind before the hash.
+    let text =
+        ["{bcrypt}", "{argon2}"].iter().find_map(|name| text.strip_prefix(name)).unwrap_or(text);
     let parts: Vec<_> = text.splitn(8, '$').collect();
     match parts[..] {
         ["", "2a" | "2b" | "2y", ..] => checked(text, check_bcrypt(text)),

@@ -90,7 +90,7 @@ impl CsvRows {
         let (above, separator, header) = find_header(&lines, headers).ok_or_else(|| {
             Unreadable(format!(
                 "the file does not start with {{ or [, and none of its first {LINES_TO_SEARCH} lines is a CSV header with \
-                 an email column; --email-field names that column"
+                 an email column or that of a known system's table; --email-field names the column"
             ))
         })?;
         let mut names = header.clone();
@@ -122,7 +122,13 @@ impl CsvRows {
     /// Whether a cell runs to the end of the file, or has a line that looks like a user's row.
     fn has_swallowed_rows(&self, cell: &str) -> bool {
         let is_row = |line: &str| line.contains('@') && line.contains(char::from(self.separator));
-        cell.ends_with(END_OF_FILE) || cell.lines().skip(1).any(is_row)
+        // A quote that the very next row closes takes the rest of one row and the start of another.
+        let is_a_rows_worth = || {
+            cell.contains('\n')
+                && is_row(cell)
+                && cell.matches(char::from(self.separator)).count() + 1 >= self.header.len().max(4)
+        };
+        cell.ends_with(END_OF_FILE) || cell.lines().skip(1).any(is_row) || is_a_rows_worth()
     }
 
     /// Reads the next record, and returns the line on which it starts.

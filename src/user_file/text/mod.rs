@@ -48,7 +48,9 @@ impl TextFile {
         on_read: impl Fn(u64) + 'static,
     ) -> Result<RawRows, Unreadable> {
         let mut text = decode::open(&self.path, self.decoding, on_read)?;
-        Ok(match json_rows::is_json(text.fill_buf()?) {
+        let start = text.fill_buf()?;
+        // An empty table is written so, and as JSON it has no rows.
+        Ok(match start.trim_ascii().is_empty() || json_rows::is_json(start) {
             true => Box::new(json_rows::JsonRows::new(text, self.decoding)),
             false => Box::new(csv_rows::CsvRows::new(text, self.decoding, headers)?),
         })

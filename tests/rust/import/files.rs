@@ -168,6 +168,10 @@ async fn what_is_ambiguous_is_asked_about_and_flags_settle_it() {
             "line 2: a quote is not closed",
         ),
         (
+            b"id\tname\temail\tdeleted\n1\t\"Al\tal@x.test\t1\n2\tCy\"\tcy@x.test\t0\n",
+            "line 2: a quote is not closed",
+        ),
+        (
             b"{\n \"email\": \"a@x.test\"\n\n{\n \"email\": \"b@x.test\"\n}\n",
             "line 1: the object that starts here is never closed",
         ),
