@@ -111,8 +111,12 @@ impl<'a> Mapping<'a> {
 
     /// The field of a name that no flag gives.
     pub fn field_by_custom(self, name: &str) -> Option<Field> {
-        let field = self.without_flags(name).filter(|_| self.flag_naming(name).is_none())?;
-        (field.adds_up() || !self.has_flag_for(field)).then_some(field)
+        let field = self.without_flags(name)?;
+        // `--disabled-field role=banned` leaves the roles what they are.
+        let is_taken = self
+            .flag_naming(name)
+            .is_some_and(|named| named.words.is_none() || field != Field::Roles);
+        (!is_taken && (field.adds_up() || !self.has_flag_for(field))).then_some(field)
     }
 
     pub fn field_of(self, name: &str) -> Option<Field> {

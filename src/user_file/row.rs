@@ -38,6 +38,12 @@ impl ImportedUser {
         self.has_second_factor && self.factors.totp.is_none()
     }
 
+    /// Such as `ROLE_BANNED`, on a user who is let in.
+    pub fn barring_role(&self) -> Option<&String> {
+        let bars = |role: &&String| status::plainly_keeps_out(&role.to_lowercase());
+        self.roles.iter().find(bars).filter(|_| self.bar.is_none())
+    }
+
     /// When a ban ends, if within a lifetime. Systems say "never" with a date that is further off.
     pub fn ban_ends(&self, now: Timestamp) -> Option<Timestamp> {
         const FIFTY_YEARS: i64 = 50 * 365 * 24 * 3600;

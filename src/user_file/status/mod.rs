@@ -9,6 +9,7 @@ use serde_json::Value;
 use super::{Options, fields::Member, values};
 use crate::domain::time::Timestamp;
 
+pub use vocabulary::plainly_keeps_out;
 pub use watch::Watch;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -98,6 +99,16 @@ fn is_listed(value: &Value, words: &[String]) -> bool {
     }
 }
 
+fn has_a_word(value: &Value, is_it: fn(&str) -> bool) -> bool {
+    match value {
+        Value::Array(items) => items.iter().any(|item| has_a_word(item, is_it)),
+        Value::String(text) if (6..200).contains(&text.len()) => {
+            items_of(text).any(|item| is_it(&item))
+        }
+        _ => false,
+    }
+}
+
 fn unclear(Member { field, name, value, .. }: &Member) -> String {
     let flag = field.flag();
     format!(
@@ -108,7 +119,13 @@ fn unclear(Member { field, name, value, .. }: &Member) -> String {
 /// Of a field that keeps a user out.
 pub fn bar(member: &Member, options: &Options) -> Result<Option<Bar>, String> {
     if let Some(words) = member.words {
-        return Ok(is_listed(member.value, words).then_some(FOR_GOOD));
+        return match is_listed(member.value, words) {
+            false if has_a_word(member.value, vocabulary::plainly_bars) => {
+                let Member { name, value, .. } = member;
+                Err(format!("{name} is {value}, which --disabled-field does not list"))
+            }
+            is_listed => Ok(is_listed.then_some(FOR_GOOD)),
+        };
     }
     let bars = senses(member.value, options).into_iter().map(|sense| match sense {
         Sense::Flag(flag) => Ok(flag.then_some(FOR_GOOD)),

@@ -1,50 +1,51 @@
 //! The words by which a field's name, or a value, is taken to speak of status.
 
 const SECOND_FACTOR: &str =
-    "mfa 2fa 2sv tfa otp totp hotp factor factors authenticator authy yubikey u2f";
+    "mfa 2fa 2sv tfa otp totp hotp factor factors authenticator authy yubikey u2f gauth webauthn";
 const SECOND_FACTOR_RUN_TOGETHER: &str =
     "twofactor 2factor twostep 2step twofa 2fa multifactor secondfactor mfa totp";
 
 /// These speak of the account unless the name says that they speak of something else.
-const BARS: &str = "ban bans block lock suspend suspension suspensions deletion";
+const BARS: &str = "ban bans block lock unlock suspend suspension suspensions deletion";
 const BARS_RUN_TOGETHER: &str = "banned blocked locked lockout suspended deleted deactivated blacklisted denylisted barred gesperrt";
 const CONFIRMATIONS: &str = "verify verification confirm confirmation activation";
 const CONFIRMATIONS_RUN_TOGETHER: &str = "verified confirmed activated validated";
 
 /// These speak of the account only if the name has nothing else that they could speak of.
 const WEAK_BARS: &str = "disabled disable inactive delete del removed archived closed frozen revoked terminated \
-    denied rejected discarded trashed erased purged destroyed restricted restrictions quarantined expired \
+    prohibit prohibited denied rejected discarded trashed erased purged destroyed restricted restrictions quarantined expired \
     cancelled canceled pending hold spam spammer fraud anonymized unverified unconfirmed unapproved";
 const ADMISSIONS: &str = "active enabled approved approval allowed valid can";
 const STATES: &str = "status standing state";
 const OF_THE_ACCOUNT: &str = "is has was been user users account acct member customer profile email mail login log \
     logon sign signin in out access auth at on date time timestamp utc until till end ends since flag flags \
     soft permanently temporarily admin by for marked status state non app raw meta metadata data public private \
-    custom attributes claims local security moderation registration lifecycle";
+    custom attributes claims local security moderation registration lifecycle id reason";
 
 const OTHER_SUBJECTS: &str = "phone mobile sms newsletter subscription marketing notification notifications \
     payment billing order orders invoice card plan kyc identity age terms tos privacy cookie cookies marital \
     theme shipping last count attempts failed posts comments messages ids contacts friends words sites \
     achievements badges levels features balance amount funds number name bio title city street ads change \
-    username nickname firstname lastname fullname displayname handle slug";
+    username nickname firstname lastname fullname displayname handle slug version wallet todos tasks \
+    items seller onboarding";
 
 /// Such a field goes with one that gives the status itself.
 const DETAILS: &str = "token code key hash reason by note message";
-const IDLE_DETAILS: &str = "sent expires expiry expiration";
+const IDLE_DETAILS: &str = "sent expire expires expiry expiration password";
 
-const ENDS: &str = "until till end ends expires expiry expiration thru through";
+const ENDS: &str = "unlock until till end ends expires expiry expiration thru through";
 const DATES: &str = "at on date time timestamp";
 
 const KEEPS_OUT: &str =
     "banned blocked locked suspended deleted deactivated blacklisted unverified unconfirmed";
 const MAY_KEEP_OUT: &str = "ban block lock lockout suspend disabled inactive removed archived closed frozen revoked \
-    terminated denied rejected restricted expired cancelled canceled pending invited unapproved spam fraud not";
+    terminated denied rejected restricted expired cancelled canceled pending invited unapproved spam fraud hold not";
 const LETS_IN: &str = "active activated enabled verified confirmed approved ok good normal valid registered open \
     live unlocked unblocked unbanned";
 const NOTHING: &str = "none never nil n/a off -";
 /// What a `status` holds that is no account's status.
-const MOODS: &str =
-    "online offline away busy idle available invisible dnd single married divorced widowed";
+const MOODS: &str = "online offline away busy idle available invisible dnd single married divorced widowed \
+    bounced delivered subscribed unsubscribed";
 
 fn among(list: &str, word: &str) -> bool {
     list.split(' ').any(|listed| listed == word)
@@ -85,6 +86,18 @@ pub fn plainly_keeps_out(value: &str) -> bool {
     }
 }
 
+/// As `plainly_keeps_out`, and not just until the address is verified.
+pub fn plainly_bars(value: &str) -> bool {
+    plainly_keeps_out(value) && !value.contains("unverified") && !value.contains("unconfirmed")
+}
+
+/// Such as `resetOtp: 123456`.
+pub fn is_a_mailed_code(name: &str, value: &str) -> bool {
+    (4..=8).contains(&value.len())
+        && value.parse::<u32>().is_ok()
+        && words(name).iter().any(|word| word == "otp")
+}
+
 /// Whether a value does so in a field that gives the status.
 pub fn keeps_out(value: &str) -> bool {
     let words = words(value);
@@ -119,6 +132,8 @@ pub enum Topic {
     /// Such as `verificationToken`.
     DetailOfConfirmation,
     Admission,
+    /// Of the account itself.
+    Expiry,
     Status,
     /// `state` alone, or the status of who knows what: only its values can tell.
     PerhapsStatus,
@@ -146,6 +161,11 @@ pub fn topic_of(path: &str) -> Topic {
     let is_confirmation = any(CONFIRMATIONS) || inside(CONFIRMATIONS_RUN_TOGETHER);
     let is_negated = any("non not");
     match () {
+        () if any("otp") && any(IDLE_DETAILS) => Topic::SomethingElse,
+        () if any("password credentials") && any("expired must force") => match is_negated {
+            true => Topic::Admission,
+            false => Topic::Bar,
+        },
         () if any(SECOND_FACTOR) || has_inside(&words.concat(), SECOND_FACTOR_RUN_TOGETHER) => {
             Topic::SecondFactor
         }
@@ -162,7 +182,8 @@ pub fn topic_of(path: &str) -> Topic {
             Topic::Bar
         }
         () if is_confirmation => Topic::Confirmation,
-        () if only(ADMISSIONS) => Topic::Admission,
+        () if only("expires expiry expiration") && any("account user") => Topic::Expiry,
+        () if only(ADMISSIONS) || words == ["has", "access"] => Topic::Admission,
         () if only(STATES)
             && (!any("state")
                 || words.iter().rev().take(2).any(|word| among("account user login", word))) =>
@@ -200,7 +221,7 @@ mod tests {
                 "approved isapproved login_enabled can_login accountNonLocked app_metadata.active",
             ),
             (Topic::Status, "status accountStatus user_state"),
-            (Topic::PerhapsStatus, "state user_metadata.state onboarding_status flags"),
+            (Topic::PerhapsStatus, "state user_metadata.state review_status flags"),
             (Topic::Unknown, "bank banner urban clock autopay_enabled tips_disabled firmware"),
             (
                 Topic::SomethingElse,

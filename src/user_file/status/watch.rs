@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use serde_json::Value;
 
 use super::{
-    Sense, Verified, has_factor, senses,
+    Sense, Verified, has_a_word, has_factor, senses,
     vocabulary::{self, Topic},
 };
 use crate::user_file::{
@@ -63,6 +63,7 @@ impl<'a> Watch<'a> {
         };
         match (topic, value) {
             (None, _) => {}
+            (Some(Topic::SecondFactor), _) if value["enabled"] == false => {}
             // A name with `$` is one of Extended JSON's wrappers, and so a single value.
             (_, Value::Object(members)) if members.keys().any(|name| !name.starts_with('$')) => {
                 for (name, value) in members {
@@ -106,7 +107,7 @@ impl<'a> Watch<'a> {
     /// Whether this value may say that the user should not be let in as they are.
     fn objects(&self, topic: Topic, path: &str, value: &Value) -> bool {
         if topic == Topic::Unknown {
-            return has_a_barring_word(value);
+            return has_a_word(value, vocabulary::plainly_keeps_out);
         }
         let senses = senses(value, self.options);
         let is_over = |date| vocabulary::names_an_end(path) && date <= self.options.now;
@@ -126,11 +127,22 @@ impl<'a> Watch<'a> {
                 path.eq_ignore_ascii_case("state")
                     && matches!(values::scalar(value).as_deref(), Some("0" | "false"))
             }
+            (Topic::Expiry, sense) => matches!(sense, Sense::Date(date) if is_over(*date)),
+            // Such as `pending_email`, which holds the address that the user is moving to.
+            (Topic::Bar, Sense::Word(word)) if word.contains('@') => false,
             (_, Sense::Date(date)) => !is_over(*date),
             (_, Sense::Word(word)) => !vocabulary::lets_in(word) && !vocabulary::is_nothing(word),
             (_, sense) => *sense != Sense::Flag(false),
         };
         match topic {
+            Topic::SecondFactor
+                if vocabulary::is_a_mailed_code(
+                    path,
+                    &values::scalar(value).unwrap_or_default(),
+                ) =>
+            {
+                false
+            }
             Topic::SecondFactor => has_factor(value, None, self.options),
             Topic::Confirmation | Topic::Admission if senses.is_empty() => true,
             _ => senses.iter().any(against),
@@ -143,13 +155,18 @@ impl<'a> Watch<'a> {
         is_mapped: impl Fn(Field) -> bool,
         at: impl Fn(Place) -> String,
     ) -> Result<(), Unreadable> {
+        let has_confirmation =
+            self.columns.values().any(|column| column.topic == Some(Topic::Confirmation));
         let doubt = |(path, column): (&String, &Column)| {
             let (field, rows) = match column.topic? {
                 Topic::DetailOfBar if is_mapped(Field::Disabled) => return None,
-                Topic::DetailOfConfirmation if is_mapped(Field::Verified) => return None,
+                Topic::DetailOfConfirmation if is_mapped(Field::Verified) || has_confirmation => {
+                    return None;
+                }
                 Topic::SecondFactor => (Field::SecondFactor, 0),
                 Topic::Confirmation => (Field::Verified, self.verified),
                 Topic::Admission => (Field::Active, self.enabled),
+                Topic::Expiry => (Field::Active, 0),
                 _ => (Field::Disabled, 0),
             };
             let place = match column.objects_at {
@@ -172,16 +189,6 @@ impl<'a> Watch<'a> {
              Map each with such a flag, or say that it does not matter with --ignore-field FIELD",
             doubts.join("\n")
         )))
-    }
-}
-
-fn has_a_barring_word(value: &Value) -> bool {
-    match value {
-        Value::Array(items) => items.iter().any(has_a_barring_word),
-        Value::String(text) if (6..200).contains(&text.len()) => {
-            super::items_of(text).any(|item| vocabulary::plainly_keeps_out(&item))
-        }
-        _ => false,
     }
 }
 

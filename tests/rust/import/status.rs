@@ -108,6 +108,17 @@ async fn a_field_that_may_speak_of_status_stops_the_import_until_it_is_mapped_or
             disabled,
         ),
         ("kind", json!(["member", "member|banned"]), "--disabled-field=kind=banned", disabled),
+        ("accountStatus", json!(["Active", "On Hold"]), "--disabled-field=accountStatus", disabled),
+        ("status_id", json!([1, 3]), "--active-field=status_id=1", disabled),
+        (
+            "disabled_reason",
+            json!(["", "abuse"]),
+            "--disabled-field=disabled_reason=abuse",
+            disabled,
+        ),
+        ("unlock_at", json!([PAST, FAR_OFF]), "--disabled-field=unlock_at", disabled),
+        ("account_expires", json!([FAR_OFF, PAST]), "--active-field=account_expires", disabled),
+        ("must_change_password", json!([0, 1]), "--disabled-field=must_change_password", disabled),
         ("approved", json!([true, null]), "--active-field=approved=true", disabled),
         ("activated_at", json!([PAST, ""]), "--active-field=activated_at", disabled),
         ("confirmed_at", json!([PAST, null]), "--verified-field=confirmed_at", unverified),
@@ -155,6 +166,11 @@ async fn a_field_that_says_nothing_against_anyone_who_gets_in_does_not_stop_it()
         ("blocked_users", json!([[], ["7"]])),
         ("last_active_at", json!([PAST, null])),
         ("bio", json!(["banned from the kitchen", "Locked"])),
+        ("unconfirmed_email", json!(["", "new@x.test"])),
+        ("lock_version", json!([1, 7])),
+        ("resetOtp", json!(["123456", ""])),
+        ("otpExpiry", json!([PAST, FAR_OFF])),
+        ("twoFactor", json!([{ "enabled": false, "method": "totp" }, null])),
         ("bank", json!(["First Urban", "Clockwork"])),
     ] {
         let run = import(&world, pair(name, &values), &["--dry-run"]).await;
@@ -184,4 +200,19 @@ async fn a_file_that_leaves_the_date_of_verification_out_says_no_by_that() {
     let world = World::unstarted(&[]).await;
     import(&world, pair("emailVerified", &json!([null, PAST])), &[]).await.ok();
     assert_eq!(world.database.rows("SELECT id FROM users WHERE email_verified").await, [["1"]]);
+}
+
+#[tokio::test]
+async fn a_barring_word_that_a_flag_leaves_out_or_that_is_a_role_is_pointed_at() {
+    let world = World::unstarted(&[]).await;
+    let file = pair("status", &json!(["banned", "suspended"]));
+    let run = import(&world, file, &["--disabled-field=status=banned"]).await;
+    run.fails_with("line 2: status is \"suspended\", which --disabled-field does not list");
+
+    let file = pair("roles", &json!([["ROLE_USER"], ["ROLE_BANNED"]]));
+    let run = import(&world, &file, &["--dry-run"]).await;
+    assert!(run.err.contains("line 2: u1@x.test has the role \"ROLE_BANNED\""), "{run:?}");
+    import(&world, &file, &["--disabled-field=roles=role_banned"]).await.ok();
+    let enabled = world.database.rows("SELECT roles FROM users WHERE NOT disabled").await;
+    assert_eq!(enabled, [[r#"["ROLE_USER"]"#]]);
 }

@@ -240,6 +240,11 @@ impl Planner<'_> {
                 end.rfc3339()
             ));
         }
+        if let Some(role) = user.barring_role() {
+            warn(format!(
+                "has the role {role:?}, which keeps nobody out here; --disabled-field FIELD=ROLE does"
+            ));
+        }
         if let Some(cause) = &user.dropped_hash {
             warn(format!("comes in without a password: {cause}"));
         }

@@ -54,6 +54,10 @@ impl Summary {
         };
         let unsaid = self.blank + self.absent;
         let note = format!("Users who count as verified because the file does not say: {unsaid}.");
-        self.costs.iter().map(hashes).chain((unsaid > 0).then_some(note)).collect()
+        let nobody = "No user is verified. If the old system never checked addresses, --ignore-field with \
+            that field's name counts them as verified.";
+        let is_nobody = self.new > 1 && self.unverified == self.new;
+        let notes = self.costs.iter().map(hashes).chain((unsaid > 0).then_some(note));
+        notes.chain(is_nobody.then(|| nobody.to_owned())).collect()
     }
 }
