@@ -1,7 +1,10 @@
 //! The tables beside the users': accounts, logins, factors. They come in any order, so what they
 //! say is held in memory, by user.
 
-use std::{collections::HashMap, rc::Rc};
+use std::{
+    collections::{BTreeSet, HashMap, HashSet},
+    rc::Rc,
+};
 
 use super::{
     Unreadable,
@@ -11,6 +14,8 @@ use super::{
     values,
 };
 
+const MAX_UNREAD_NAMED: usize = 100;
+
 #[derive(Default)]
 pub struct SideTables {
     by_user: HashMap<String, Vec<Fact>>,
@@ -18,6 +23,10 @@ pub struct SideTables {
     lists_addresses: bool,
     /// Whether there is no table of users, and the rows of one of these will do as users.
     stands_alone: bool,
+    /// Those of the system's gaps that a row here has filled.
+    pub filled: HashSet<&'static str>,
+    /// The models of a dump that are neither users nor understood.
+    pub unread: BTreeSet<String>,
 }
 
 /// One spelling for an id. SQL Server prints a GUID in either case.
@@ -29,7 +38,7 @@ fn key(id: &str) -> Result<String, String> {
 
 impl SideTables {
     pub fn read(source: &Source) -> Result<Self, Unreadable> {
-        let System { side: Some(side), is_user, .. } = source.system() else {
+        let System { side: Some(side), is_user, gaps, .. } = source.system() else {
             return Ok(Self::default());
         };
         let (mut tables, mut has_users, mut can_stand_alone) = (Self::default(), false, false);
@@ -37,19 +46,23 @@ impl SideTables {
             let (mut first_broken, mut has_side_rows, mut has_own_users) = (None, false, false);
             for row in source.records_of(file, Rc::new(|_| {})) {
                 let (place, row) = row?;
-                match row
-                    .record
-                    .as_ref()
-                    .map(|record| (side(Cells(record)), is_user(Cells(record))))
-                {
-                    Ok((Some(side), is_user)) => {
-                        (has_side_rows, can_stand_alone) = (true, can_stand_alone || is_user);
-                        tables.add(side).map_err(|cause| source.stop_at(place, &cause))?;
-                    }
-                    Ok((None, is_user)) => has_own_users |= is_user && !row.is_beside_users,
+                let cells = match &row.record {
+                    Ok(record) => Cells(record),
                     Err(cause) => {
-                        first_broken = first_broken.or_else(|| Some(source.stop_at(place, cause)))
+                        first_broken = first_broken.or_else(|| Some(source.stop_at(place, cause)));
+                        continue;
                     }
+                };
+                if let Some(side) = side(cells) {
+                    (has_side_rows, can_stand_alone) = (true, can_stand_alone || is_user(cells));
+                    tables
+                        .filled
+                        .extend(gaps.iter().map(|(name, _)| *name).filter(|name| cells.has(name)));
+                    tables.add(side).map_err(|cause| source.stop_at(place, &cause))?;
+                } else if is_user(cells) {
+                    has_own_users |= !row.is_beside_users;
+                } else if tables.unread.len() < MAX_UNREAD_NAMED {
+                    tables.unread.extend(cells.text("model").map(|model| format!("{model:?}")));
                 }
             }
             has_users |= has_own_users;

@@ -8,6 +8,7 @@ use super::{
     fields::Finder,
     hashes::BadHash,
     row::Reading,
+    side_tables::SideTables,
     source::{Place, Records, Source},
     status::{Silence, Watch},
     systems::Fact,
@@ -68,7 +69,18 @@ impl<'a> Users<'a> {
                     None
                 }
                 Ok(record) => {
-                    self.read(record, place).map_err(|cause| self.source.stop_at(place, &cause))?
+                    // Where all is on one line, only the id finds a row.
+                    let id = (place.line == 1)
+                        .then(|| Cells(&record).first_text(&["pk", "id", "localId", "user_id"]))
+                        .flatten();
+                    let user = self
+                        .read(record, place)
+                        .map_err(|cause| self.source.stop_at(place, &cause))?;
+                    user.map(|user| {
+                        user.map_err(|problem| {
+                            id.map_or(problem.clone(), |id| format!("{problem} (id {id:?})"))
+                        })
+                    })
                 }
                 Err(problem) => Some(Err(problem)),
             };
@@ -93,7 +105,7 @@ impl<'a> Users<'a> {
         drop_ignored(&mut record);
         let mut facts = match (mapping.system.read)(Cells(&record), options) {
             Ok(facts) => facts,
-            Err(problem) => return Ok(Some(Err(problem))),
+            Err(problem) => return self.fields.find(&record).map(|_| Some(Err(problem))),
         };
         self.matched += usize::from(side_tables.add_facts(Cells(&record), &mut facts));
         for fact in &facts {
@@ -174,9 +186,16 @@ impl<'a> Users<'a> {
                 "The file has no id field, so users get new ids; --id-field names one.".to_owned(),
             );
         }
-        let gaps = system.gaps.iter().filter(|(name, _)| !self.fields.has_seen(name));
+        let SideTables { filled, unread, .. } = &self.source.side_tables;
+        let gaps = system
+            .gaps
+            .iter()
+            .filter(|(name, _)| !self.fields.has_seen(name) && !filled.contains(name));
         notes.extend(gaps.map(|(_, note)| (*note).to_owned()));
-        notes.extend(system.without_side_tables.filter(|_| side_users == 0).map(str::to_owned));
+        if !unread.is_empty() {
+            let models: Vec<_> = unread.iter().map(String::as_str).collect();
+            notes.push(format!("Models that were not read: {}.", models.join(", ")));
+        }
         if side_users > self.matched {
             notes.push(format!(
                 "Users who are only in the other tables were left out: {}.",

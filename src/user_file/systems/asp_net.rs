@@ -23,13 +23,14 @@ pub const SYSTEM: System = System {
     read,
     side: Some(side),
     blank_is_unverified: true,
-    gaps: &[(
-        "TwoFactorEnabled",
-        "The export has no TwoFactorEnabled, so users get in without a second factor.",
-    )],
-    without_side_tables: Some(
-        "Links to Google are in AspNetUserLogins and authenticators in AspNetUserTokens. Name those files too, or users come without them.",
-    ),
+    gaps: &[
+        ("ProviderKey", "No file has rows of AspNetUserLogins, where the links to Google are."),
+        ("Value", "No file has rows of AspNetUserTokens, where the authenticators are."),
+        (
+            "TwoFactorEnabled",
+            "The export has no TwoFactorEnabled, so users get in without a second factor.",
+        ),
+    ],
     ..PLAIN
 };
 

@@ -23,6 +23,10 @@ pub const SYSTEM: System = System {
     blank_is_unverified: true,
     gaps: &[
         (
+            "passwordHash",
+            "No file has passwords. They are in a separate export, which Auth0's support makes.",
+        ),
+        (
             "email_verified",
             "The export has no email_verified, so every address counts as verified.",
         ),
@@ -35,9 +39,6 @@ pub const SYSTEM: System = System {
             "No user has the field multifactor. If some use MFA, add the user export with that field, or they get in without it.",
         ),
     ],
-    without_side_tables: Some(
-        "Passwords are in a separate export, which Auth0's support makes. Name it as a second file.",
-    ),
     ..PLAIN
 };
 
@@ -45,8 +46,8 @@ fn is_hash(row: Cells) -> bool {
     row.has("passwordHash")
         && !row.has("user_id")
         && (row.has_any(&["alt_id", "identifiers", "password_set_date"])
-            || row.has_all(&["connection", "tenant"])
-            || row.has_all(&["connection", "email_verified"]))
+            || row.is("connection", "Username-Password-Authentication")
+            || row.has("connection") && row.0.contains_key("email_verified"))
 }
 
 fn is_factor(row: Cells) -> bool {

@@ -20,9 +20,10 @@ pub const SYSTEM: System = System {
     own: "accounts",
     read,
     side: Some(side),
-    without_side_tables: Some(
-        "Links to Google are in the table of accounts. Name its file too, or users come without them.",
-    ),
+    gaps: &[(
+        "providerAccountId",
+        "No file has rows of the table of accounts, where the links to Google are.",
+    )],
     ..PLAIN
 };
 

@@ -13,9 +13,10 @@ pub const SYSTEM: System = System {
     read,
     side: Some(side),
     blank_is_unverified: true,
-    without_side_tables: Some(
-        "Passwords and links to Google are in the table account. Name its file too, or users come without them.",
-    ),
+    gaps: &[(
+        "providerId",
+        "No file has rows of the table account, where the passwords and the links to Google are.",
+    )],
     ..PLAIN
 };
 

@@ -41,7 +41,10 @@ fn read(user: Cells, _: &Options) -> Facts {
         facts.push(Fact::VerifiedAddresses(verified));
     }
     let hasher = user.text("password_hasher").unwrap_or_default();
-    facts.extend(user.text("password_digest").map(|digest| Fact::Password(hash(&hasher, &digest))));
+    facts.extend(
+        user.text("password_digest")
+            .map(|digest| Fact::Password(hash(&hasher.to_lowercase(), &digest))),
+    );
     Ok(facts)
 }
 

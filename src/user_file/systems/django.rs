@@ -23,9 +23,10 @@ pub const SYSTEM: System = System {
     own: "model fields first_name last_name",
     read,
     side: Some(side),
-    without_side_tables: Some(
+    gaps: &[(
+        "verified",
         "Django itself does not verify addresses. If an app such as allauth does, or adds second factors, dump that app too.",
-    ),
+    )],
     ..PLAIN
 };
 
@@ -60,8 +61,23 @@ fn read(user: Cells, _: &Options) -> Facts {
     Ok(name.map(Fact::Name).into_iter().collect())
 }
 
+/// What models call the user whom a row is about.
+const OWNERS: [&str; 6] = ["user", "owner", "account", "member", "customer", "user_ptr"];
+const SECOND_FACTORS: [&str; 7] =
+    ["mfa", "otp", "2fa", "twofactor", "two_factor", "webauthn", "yubikey"];
+
 fn side(row: Cells) -> Option<Side> {
-    let model = row.text("model").filter(|_| row.get("user").is_some() && !is_user(row))?;
+    let model = row.text("model").filter(|_| !is_user(row))?;
+    let is_a_factor = SECOND_FACTORS.iter().any(|word| model.contains(word));
+    let refers = || row.rows("fields").any(|fields| fields.0.values().any(Value::is_number));
+    let owner = match OWNERS.into_iter().find(|name| row.get(name).is_some()) {
+        Some(name) => name,
+        // A profile often has its user as its key.
+        None if model.ends_with("profile") && !refers() => "pk",
+        // It has no id to go by, and is refused for that.
+        None if is_a_factor && row.has("username") => "user",
+        None => return None,
+    };
     let name = model.rsplit('.').next()?;
     let fact = match model.as_str() {
         "account.emailaddress" => {
@@ -75,15 +91,18 @@ fn side(row: Cells) -> Option<Side> {
             Some(secret) if row.is("type", "totp") => Some(Fact::Totp(secret)),
             _ => (!row.is("type", "recovery_codes")).then_some(Fact::SecondFactor),
         },
-        _ if name.ends_with("device") && row.has("confirmed") => (row.flag("confirmed")
-            != Ok(Some(false)))
-        .then(|| otp_secret(row).map_or(Fact::SecondFactor, Fact::Totp)),
+        _ if is_a_factor || name.ends_with("device") && row.has("confirmed") => {
+            let is_off = ["confirmed", "is_active", "enabled"]
+                .iter()
+                .any(|name| row.flag(name) == Ok(Some(false)));
+            (!is_off).then(|| otp_secret(row).map_or(Fact::SecondFactor, Fact::Totp))
+        }
         _ if name.ends_with("ban") || ABOUT_A_USER.iter().any(|word| name.contains(word)) => {
             Some(Fact::Related(name.to_owned(), row.rows("fields").next()?.0.clone()))
         }
         _ => return None,
     };
-    Some(Side { user: row.text("user"), facts: Ok(fact.into_iter().collect()) })
+    Some(Side { user: row.text(owner), facts: Ok(fact.into_iter().collect()) })
 }
 
 fn otp_secret(device: Cells) -> Option<String> {

@@ -12,7 +12,7 @@ use crate::user_file::{
 pub const SYSTEM: System = System {
     key: "firebase",
     title: "Firebase",
-    sign: |row| sure_if(row.has("localId")),
+    sign: |row| sure_if(row.has("localId") && !row.has("id")),
     names: &[(Field::Id, "localId"), (Field::Name, "displayName")],
     own: "passwordHash salt providerUserInfo mfaInfo google.com facebook.com twitter.com github.com apple.com \
           microsoft.com gc.apple.com playgames.google.com linkedin.com yahoo.com yahoo.com.photo",
@@ -57,7 +57,7 @@ const PROVIDER_COLUMNS: [(usize, &str); 10] = [
 const REDACTED: &str = "UkVEQUNURUQ=";
 
 pub fn implied_header(row: &[String]) -> Option<Vec<String>> {
-    let is_user = (26..=53).contains(&row.len())
+    let is_user = (26..=64).contains(&row.len())
         && (row[1].is_empty() || row[1].contains('@'))
         && values::as_flag(&row[2]).is_some();
     let name = |at| COLUMNS.iter().chain(&PROVIDER_COLUMNS).find(|(column, _)| *column == at);

@@ -12,6 +12,7 @@ use crate::{
         Field, Options, Record,
         cells::{self, Cells},
         hashes::{self, BadHash, Hash},
+        status::FOR_GOOD,
     },
 };
 
@@ -68,13 +69,14 @@ fn read(user: Cells, _: &Options) -> Facts {
     });
     let mut facts = vec![Fact::Roles(roles.into())];
     facts.extend(name.map(Fact::Name).into_iter().chain(user.text("realm").map(Fact::Tenant)));
+    facts.extend(user.get("enabled").is_none().then_some(Fact::Barred(FOR_GOOD)));
     facts.extend(must("VERIFY_EMAIL").then_some(Fact::Unverified));
     facts.extend((user.flag("totp")? == Some(true)).then_some(Fact::SecondFactor));
     facts.extend(
         user.rows("federatedIdentities").filter_map(|row| link(row, "identityProvider", "userId")),
     );
     facts.extend(user.rows("credentials").filter_map(|credential| {
-        match credential.text("type")?.as_str() {
+        match credential.text("type")?.to_lowercase().as_str() {
             // A temporary password is one that an administrator knows.
             "password" => (!must("UPDATE_PASSWORD")).then(|| Fact::Password(hash(credential))),
             "password-history" | "webauthn-passwordless" | "kerberos" => None,
@@ -111,6 +113,9 @@ fn hash(credential: Cells) -> Hash {
         "pbkdf2-sha512" => Hmac::Sha512,
         "argon2" => {
             return hashes::recognise(&argon2(credential).ok_or(BadHash::Damaged("Argon2"))?);
+        }
+        "bcrypt" => {
+            return hashes::recognise(&credential.text("secretData.value").unwrap_or_default());
         }
         other => return Err(BadHash::unsupported(other)),
     };

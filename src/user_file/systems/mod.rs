@@ -58,9 +58,8 @@ pub struct System {
     /// Reads a row if it is from a table beside the users'.
     pub(super) side: Option<fn(Cells) -> Option<Side>>,
     pub(super) blank_is_unverified: bool,
-    /// What to tell the operator if no user has this member.
+    /// What to tell the operator if no row of any table has this member.
     pub(super) gaps: &'static [(&'static str, &'static str)],
-    pub(super) without_side_tables: Option<&'static str>,
 }
 
 pub const PLAIN: System = System {
@@ -75,7 +74,6 @@ pub const PLAIN: System = System {
     side: None,
     blank_is_unverified: false,
     gaps: &[],
-    without_side_tables: None,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -27,6 +27,11 @@ pub const SYSTEM: System = System {
     blank_is_unverified: true,
     gaps: &[
         (
+            "factor_type",
+            "No file has rows of auth.mfa_factors. If that table has any, name its file too, or those users get in on a password alone.",
+        ),
+        ("identity_data", "No file has rows of auth.identities, where the links to Google are."),
+        (
             "email_confirmed_at",
             "The export has no email_confirmed_at, so every address counts as verified.",
         ),
@@ -35,9 +40,6 @@ pub const SYSTEM: System = System {
             "No user has the field banned_until. If some are banned, export it too, or they get in.",
         ),
     ],
-    without_side_tables: Some(
-        "Links to Google are in auth.identities and second factors in auth.mfa_factors. Name those files too, or users come without them.",
-    ),
     ..PLAIN
 };
 

@@ -444,3 +444,53 @@ async fn files_that_do_not_make_one_whole_export_are_refused() {
     }
     assert_eq!(world.database.count("users").await, 0);
 }
+
+#[tokio::test]
+async fn no_model_of_a_django_dump_is_passed_over_in_silence() {
+    let world = World::unstarted(&[]).await;
+    let user = |pk: u32, email: &str| json!({ "model": "auth.user", "pk": pk, "fields": { "email": email, "password": "!", "last_login": null } });
+    let dump = |model: &str, fields: Value| {
+        json!([user(1, ADA), user(2, BOB), { "model": model, "pk": 2, "fields": fields }])
+            .to_string()
+    };
+    for (model, fields, says) in [
+        (
+            "trench.mfamethod",
+            json!({ "user": 1, "is_active": true }),
+            "ada@example.com has a second factor",
+        ),
+        ("mfa.user_keys", json!({ "username": "ada" }), "does not name its user by id"),
+        (
+            "shop.profile",
+            json!({ "owner": 1, "is_banned": true }),
+            "--disabled-field profile.is_banned",
+        ),
+        ("shop.profile", json!({ "is_banned": true }), "--disabled-field profile.is_banned"),
+        ("shop.order", json!({ "buyer": 1 }), "Models that were not read: \"shop.order\""),
+    ] {
+        let run = import(&world, dump(model, fields), &["--dry-run"]).await;
+        assert!(run.err.contains(says), "{model}: {run:?}");
+    }
+    let on_one_line = json!([user(1, ADA), user(7, "")]).to_string();
+    import(&world, on_one_line, &[]).await.fails_with("the row has no address (id \"7\")");
+}
+
+#[tokio::test]
+async fn an_empty_or_missing_table_is_named_and_an_apps_own_fields_make_no_system() {
+    let world = World::unstarted(&[]).await;
+    let empty = world.file("mfa_factors.json", "");
+    let run =
+        run(&world, "supabase-users.csv supabase-identities.csv", &[&empty, "--dry-run"]).await;
+    assert!(
+        run.succeeded
+            && run.err.contains("auth.mfa_factors")
+            && !run.err.contains("auth.identities")
+    );
+    for own in [json!({ "tenant": "acme", "connection": "local" }), json!({ "localId": 7 })] {
+        let user = merge(json!({ "_id": ID, "email": ADA, "passwordHash": HORSE }), &own);
+        assert_eq!(
+            import(&world, user.to_string(), &["--dry-run", "--json"]).await.json()["system"],
+            "plain"
+        );
+    }
+}
