@@ -7,7 +7,6 @@ mod import;
 mod init;
 mod keys;
 mod logging;
-mod nextjs;
 mod open_files;
 mod operations;
 mod output;

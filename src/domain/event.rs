@@ -13,7 +13,7 @@ pub struct Caller {
     pub now: Timestamp,
     pub ip: Option<IpAddr>,
     pub user_agent: Option<String>,
-    /// The admin key or the command line, when it isn't the user.
+    /// The admin key, the command line or the operator, when it isn't the user.
     pub operator: Option<String>,
 }
 
@@ -140,9 +140,27 @@ kinds! {
     KeysRotated "signing_key.rotated" "Signing keys rotated",
     KeysRevoked "signing_key.revoked" "Signing keys revoked",
     SecretChanged "secret.changed" "The server’s secret was changed",
+    OperatorAdded "operator.added" "Given a role in the console",
+    OperatorRemoved "operator.removed" "Role in the console taken away",
+    UserViewed "user.viewed" "Looked at in the console",
+    UsersSearched "users.searched" "Users searched in the console",
+    EventsViewed "events.viewed" "Events looked at in the console",
+    EventsExported "events.exported" "Events downloaded",
+    DoctorRun "doctor.run" "The deployment was checked",
+    WebhookCreated "webhook.created" "Webhook created",
+    WebhookUpdated "webhook.updated" "Webhook changed",
+    WebhookDeleted "webhook.deleted" "Webhook deleted",
+    WebhookSecretRotated "webhook.secret_rotated" "Webhook secret rotated",
+    WebhookTested "webhook.tested" "Webhook tested",
+    WebhookReplayed "webhook.replayed" "Webhook delivery sent again",
 }
 
 impl Kind {
+    /// As an operator reads it.
+    pub fn in_third_person(self) -> String {
+        self.sentence().replace("Your ", "The ").replace("your ", "the ")
+    }
+
     pub fn parse(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|kind| kind.as_str() == name)
     }

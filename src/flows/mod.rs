@@ -1,6 +1,6 @@
 //! One use case a file: load, decide, save. A flow owns its transaction.
 //!
-//! `account`, `admin`, `login`, `oidc`, `recovery` and `background` hold the use cases. `activity`,
+//! `account`, `admin`, `console`, `login`, `oidc`, `recovery` and `background` hold the use cases. `activity`,
 //! `checks` and `delivery` hold the steps that they share, and `app` the parts that they work with.
 
 pub mod account;

@@ -1,4 +1,4 @@
-//! The only code that calls out: mail, Google, the breach check and logout notices.
+//! The only code that calls out: mail, Google, the breach check, logout notices and webhooks.
 //! Every call has a timeout, and none happens inside a transaction.
 
 pub mod breach;

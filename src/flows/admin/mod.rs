@@ -1,5 +1,5 @@
-//! What operators do. The command line and the admin API call these same flows, and each change
-//! is an event that names its caller.
+//! What operators do. The command line, the admin API and the console call these same flows, and
+//! each change is an event that names its caller.
 
 pub mod admin_keys;
 pub mod clients;

@@ -1,4 +1,4 @@
-//! Telling users and clients: mail, mailed links and logout notices. All go through the outbox.
+//! Telling users and clients: mail, mailed links, logout notices and webhooks. All go through the outbox.
 
 pub mod links;
 pub mod mail;

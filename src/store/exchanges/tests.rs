@@ -24,7 +24,10 @@ async fn add_grants(store: &Store, grants: &[(&str, Option<Digest>, bool)]) {
         sql(statement).run(&tx).await.unwrap();
     }
     for (id, token, revoked) in grants {
-        let session = sql("INSERT INTO sessions VALUES ($1, $1, 'u', '', NULL, NULL, 0, 0, 0)");
+        let session = sql(
+            "INSERT INTO sessions (id, digest, user_id, authentication, ip, user_agent, created_at,
+           last_used_at, expires_at) VALUES ($1, $1, 'u', '', NULL, NULL, 0, 0, 0)",
+        );
         session.bind(id).run(&tx).await.unwrap();
         let grant = sql("INSERT INTO grants (id, client_id, user_id, session_id, terms, offline,
                revoked, code_digest, refresh_digest, expires_at)

@@ -151,7 +151,7 @@ async fn anonymous_traffic_leaves_nothing_that_lasts() {
     let many = "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 1200)";
     world
         .database
-        .execute(&format!("INSERT INTO counters {many} SELECT 'old' || i, '', 1, i FROM n"))
+        .execute(&format!("INSERT INTO counters (subject, lane, hits, expires_at) {many} SELECT 'old' || i, '', 1, i FROM n"))
         .await;
 
     world.wait(DAY + 1);
