@@ -9,13 +9,16 @@ use serde_json::{Value, json};
 use super::{
     Context,
     init::new_secret,
-    nextjs::{EnvFile, NextApp},
     output::{Record, print, record},
 };
 use crate::{
     config::text_file,
     domain::{
-        authentication::Level, claims::object, client::ClientSettings, signing_key::Algorithm,
+        authentication::Level,
+        claims::object,
+        client::ClientSettings,
+        nextjs::{EnvFile, NextApp},
+        signing_key::Algorithm,
     },
     flows::admin::clients::{self, WithSecret},
 };

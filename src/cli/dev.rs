@@ -7,7 +7,6 @@ use anyhow::{Context, anyhow, ensure};
 use super::{
     init::new_secret,
     logging,
-    nextjs::{EnvFile, NextApp},
     output::print,
     server::{Server, bind, stop_signal},
 };
@@ -19,6 +18,7 @@ use crate::{
         client::{ClientSettings, DeclaredClient},
         id::ClientId,
         issuer::{Issuer, is_loopback},
+        nextjs::{EnvFile, NextApp},
     },
     flows::App,
     http::Trial,
@@ -103,6 +103,7 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
         "Anteroom is running at {issuer}\n\n  \
            Try it:     {issuer}/dev\n  \
            Its mail:   {issuer}/dev/mail\n  \
+           Console:    {issuer}/dev/console\n  \
            Manage it:  anteroom --env-file {FOLDER}/env user list\n\n\
          For a Next.js app on {}, paste this into .env.local:\n\n{}\n",
         arguments.nextjs,

@@ -22,6 +22,7 @@ pub mod mail_record;
 pub mod mail_template;
 pub mod name;
 pub mod next_step;
+pub mod nextjs;
 pub mod oauth_error;
 pub mod params;
 pub mod password;

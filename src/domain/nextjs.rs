@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use url::Url;
 
-use crate::domain::{
+use super::{
     client::ClientSettings,
     issuer::{Issuer, is_secure},
 };
@@ -53,6 +53,11 @@ impl fmt::Display for NextApp {
 }
 
 impl NextApp {
+    /// The app whose `callback` this is.
+    pub fn with_callback(address: &str) -> Option<Self> {
+        address.strip_suffix("/callback/anteroom")?.strip_suffix(AUTH_ROUTE)?.parse().ok()
+    }
+
     pub fn callback(&self) -> String {
         format!("{self}{AUTH_ROUTE}/callback/anteroom")
     }
