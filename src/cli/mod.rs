@@ -9,6 +9,7 @@ mod keys;
 mod logging;
 mod open_files;
 mod operations;
+mod operators;
 mod output;
 mod secure;
 pub mod server;
@@ -74,6 +75,9 @@ enum Management {
     /// Manage users, and move them in and out
     #[command(subcommand)]
     User(Box<users::Command>),
+    /// Manage who may use the console
+    #[command(subcommand)]
+    Operator(operators::Command),
     /// Manage the keys to the admin API
     #[command(subcommand)]
     AdminKey(keys::AdminKeyCommand),
@@ -149,6 +153,7 @@ async fn manage(
     let result = match command {
         Management::Client(command) => clients::run(&context, *command).await,
         Management::User(command) => users::run(&context, *command).await,
+        Management::Operator(command) => operators::run(&context, command).await,
         Management::AdminKey(command) => keys::run_admin(&context, command).await,
         Management::Key(command) => keys::run_signing(&context, command).await,
         Management::Operation(command) => operations::run(&context, command).await,

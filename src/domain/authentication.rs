@@ -108,6 +108,10 @@ impl Authentication {
         self.shown.iter().filter(move |(_, at)| *at >= since).map(|(credential, _)| credential)
     }
 
+    pub fn last_shown(&self, is_it: impl Fn(&Credential) -> bool) -> Option<Timestamp> {
+        self.shown.iter().filter(|(credential, _)| is_it(credential)).map(|(_, at)| *at).max()
+    }
+
     pub fn forget(&mut self, credential: &Credential) {
         self.shown.retain(|(shown, _)| shown != credential);
     }

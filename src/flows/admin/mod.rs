@@ -9,6 +9,7 @@ pub mod events;
 pub mod export;
 pub mod import;
 pub mod mail_records;
+pub mod operators;
 pub mod secure;
 pub mod signing_keys;
 pub mod user_access;

@@ -6,6 +6,7 @@ mod document;
 mod events;
 mod keys;
 mod mail;
+mod operators;
 mod payload;
 mod problem;
 mod recovery;
@@ -45,6 +46,8 @@ enum Tag {
     Keys,
     /// What has happened.
     Events,
+    /// The users who may use the console.
+    Operators,
 }
 
 /// What the gate hands to an operation.
@@ -63,6 +66,7 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
         clients::Api,
         keys::Api,
         events::Api,
+        operators::Api,
     );
     OpenApiService::new(operations, "Anteroom admin API", "1").description(
         "Send an admin key, from `anteroom admin-key add`, as a bearer token. A read-only key may \

@@ -16,6 +16,7 @@ mod held_notices;
 mod kept_identities;
 mod links;
 mod mail_records;
+mod operators;
 mod outbox;
 mod past_addresses;
 mod recovery_requests;

@@ -1,0 +1,73 @@
+//! Operators, and their use of the console.
+
+use super::users::user_columns;
+use crate::{
+    domain::{
+        failure::Fault,
+        id::{SessionId, UserId},
+        operator::{Operator, Role},
+        time::Timestamp,
+    },
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Row, sql},
+    },
+};
+
+// `CROSS JOIN` makes SQLite start from the few operators.
+const SELECT: &str = concat!(
+    "SELECT ",
+    user_columns!(),
+    ", role, operators.created_at FROM operators CROSS JOIN users u WHERE u.id = user_id"
+);
+
+impl FromRow for Operator {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            user: row.take()?,
+            role: row.take::<String>()?.parse().map_err(Fault::internal)?,
+            created_at: row.take()?,
+        })
+    }
+}
+
+impl Db {
+    pub async fn has_operators(&self) -> Result<bool> {
+        sql("SELECT EXISTS (SELECT 1 FROM operators)").one(self).await
+    }
+
+    pub async fn operator(&self, user: &UserId) -> Result<Option<Operator>> {
+        sql(SELECT).push(" AND user_id = $1").bind(user).optional(self).await
+    }
+
+    pub async fn operators(&self) -> Result<Vec<Operator>> {
+        sql(SELECT).push(" ORDER BY u.email").all(self).await
+    }
+
+    pub async fn console_used_at(&self, session: &SessionId) -> Result<Option<Timestamp>> {
+        let query = sql("SELECT console_used_at FROM sessions WHERE id = $1");
+        Ok(query.bind(session).optional(self).await?.flatten())
+    }
+}
+
+impl Tx {
+    pub async fn put_operator(&self, user: &UserId, role: Role, now: Timestamp) -> Result<()> {
+        let query = sql("INSERT INTO operators (user_id, role, created_at) VALUES ($1, $2, $3)
+             ON CONFLICT (user_id) DO UPDATE SET role = $2");
+        query.bind(user).bind(role.as_str()).bind(now).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn delete_operator(&self, user: &UserId) -> Result<bool> {
+        sql("DELETE FROM operators WHERE user_id = $1").bind(user).changes(self).await
+    }
+
+    pub async fn note_console_use(&self, session: &SessionId, now: Timestamp) -> Result<()> {
+        sql("UPDATE sessions SET console_used_at = $2 WHERE id = $1")
+            .bind(session)
+            .bind(now)
+            .run(self)
+            .await?;
+        Ok(())
+    }
+}
