@@ -122,7 +122,7 @@ impl Server {
             ));
         }
         tasks.spawn(http::serve(listener, site.public(), network.clone(), stop.clone()));
-        for queue in [Queue::Mail, Queue::Logout] {
+        for queue in Queue::ALL {
             let courier =
                 Courier { app: app.clone(), clock: clock.clone(), mailer: mailer.clone(), queue };
             tasks.spawn(courier.run(stop.clone()));

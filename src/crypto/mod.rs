@@ -14,6 +14,7 @@ pub mod signing;
 pub mod stored_hash;
 pub mod totp;
 pub mod vault;
+pub mod webhook;
 
 use aws_lc_rs::digest::{SHA256, digest};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};

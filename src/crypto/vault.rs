@@ -14,10 +14,11 @@ pub enum Sealed {
     TotpSeed,
     Outbox,
     Challenge,
+    WebhookSecret,
 }
 
 pub struct Vault {
-    sealing: [LessSafeKey; 4],
+    sealing: [LessSafeKey; 5],
     csrf: hmac::Key,
     successor: hmac::Key,
     pseudonym: hmac::Key,
@@ -38,7 +39,8 @@ impl Vault {
             hmac::Key::from(root.expand(&[label.as_bytes()], hmac::HMAC_SHA256).expect(DERIVABLE))
         };
         Self {
-            sealing: ["signing key", "totp seed", "outbox", "challenge"].map(seal),
+            sealing: ["signing key", "totp seed", "outbox", "challenge", "webhook secret"]
+                .map(seal),
             csrf: mac("csrf"),
             successor: mac("refresh successor"),
             pseudonym: mac("pseudonym"),

@@ -35,3 +35,4 @@ pub mod session;
 pub mod signing_key;
 pub mod time;
 pub mod user;
+pub mod webhook;

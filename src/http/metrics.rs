@@ -52,7 +52,11 @@ impl Metrics {
         registry.register("http_requests", "Requests answered", requests.clone());
         registry.register("http_request_duration_seconds", "Time to answer", durations.clone());
         registry.register("database_up", "Whether the database answers", database_up.clone());
-        registry.register("outbox_jobs", "Mails and logout notices waiting", outbox_jobs.clone());
+        registry.register(
+            "outbox_jobs",
+            "Mails, logout notices and webhooks waiting",
+            outbox_jobs.clone(),
+        );
         registry.register("outbox_oldest_seconds", "How long the oldest has", outbox_age.clone());
         registry.register(
             "mail_sender_refused",
@@ -71,7 +75,7 @@ impl Metrics {
 
 async fn read_database(site: &Site) -> Result<(), Fault> {
     let (metrics, store, now) = (&site.metrics, &site.app.store, site.clock.now());
-    for queue in [Queue::Mail, Queue::Logout] {
+    for queue in Queue::ALL {
         let ((jobs, oldest), labels) =
             (store.backlog(queue).await?, [("lane", queue.as_str().to_owned())]);
         metrics.outbox_jobs.get_or_create(&labels).set(jobs);

@@ -9,6 +9,7 @@ pub mod smtp;
 mod smtp_reply;
 pub mod trial_client;
 pub mod web;
+pub mod webhook;
 
 /// Why something from the outbox did not arrive.
 #[derive(Debug, PartialEq, thiserror::Error)]

@@ -54,7 +54,9 @@ async fn history(
     limit: i64,
     now: Timestamp,
 ) -> Result<Vec<Event>, Fault> {
-    let filter = EventFilter { user: Some(user.clone()), ..EventFilter::default() };
+    // The page has room for few, and a look changes nothing. The download has them.
+    let without_looks = limit == HISTORY_ON_PAGE;
+    let filter = EventFilter { user: Some(user.clone()), without_looks, ..EventFilter::default() };
     let events =
         app.store.events(&filter, None, limit).await?.into_iter().map(|stored| stored.event);
     Ok(events.filter(|event| now.since(event.at) < app.settings.lifetimes.history).collect())
@@ -89,6 +91,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         })),
         "name": user.name,
         "roles": user.roles,
+        "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.as_str()),
         "created_at": user.created_at.rfc3339(),
         "has_password": factors.password,
         "two_step_verification": factors.totp,
@@ -133,8 +136,9 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "at": event.at.rfc3339(),
             "kind": event.kind.as_str(),
             "app": event.client_id,
-            "ip": event.ip,
-            "user_agent": event.user_agent,
+            // An operator's are not the user's data.
+            "ip": event.ip.as_ref().filter(|_| event.operator.is_none()),
+            "user_agent": event.user_agent.as_ref().filter(|_| event.operator.is_none()),
             "detail": event.detail,
         })),
     }))

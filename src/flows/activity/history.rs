@@ -1,8 +1,8 @@
-//! Entering an event in the history.
+//! Entering an event in the history, and in the outbox for the webhooks that want it.
 
 use crate::{
     domain::{event::Event, failure::Fault, time::days},
-    flows::App,
+    flows::{App, delivery::webhooks},
     store::Tx,
 };
 
@@ -11,5 +11,9 @@ pub(in crate::flows) async fn record(app: &App, tx: &Tx, event: Event) -> Result
     let anonymous = event.user_id.is_none() && event.operator.is_none() && event.ip.is_some();
     let retention = app.settings.lifetimes.history;
     let kept_for = if anonymous { retention.min(days(1)) } else { retention };
-    tx.insert_event(&event, event.at + kept_for).await
+    let (id, has_webhooks) = tx.insert_event(&event, event.at + kept_for).await?;
+    if has_webhooks {
+        webhooks::announce(app, tx, id, &event).await?;
+    }
+    Ok(())
 }

@@ -74,6 +74,7 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
         (SealedTable::SigningKeys, Sealed::SigningKey),
         (SealedTable::TotpSeeds, Sealed::TotpSeed),
         (SealedTable::Outbox, Sealed::Outbox),
+        (SealedTable::Webhooks, Sealed::WebhookSecret),
     ] {
         let mut after = String::new();
         loop {

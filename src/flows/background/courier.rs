@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde_json::json;
 use tokio_util::sync::CancellationToken;
 
-use super::senders::Senders;
+use super::{senders::Senders, webhook_try::WebhookTry};
 use crate::{
     clock::Clock,
     crypto::{jwt::TokenType, random_id, vault::Sealed},
@@ -78,12 +78,37 @@ impl Courier {
     }
 
     async fn settle(self, job: Job) {
+        match self.queue {
+            Queue::Mail => {
+                self.settle_by(&job, async { self.mailer.send(&job.id, self.open(&job)?).await })
+                    .await
+            }
+            Queue::Logout => self.settle_by(&job, self.tell_of_logout(&job)).await,
+            Queue::Webhook => self.settle_webhook(&job).await,
+        }
+    }
+
+    /// Webhooks have a schedule and a record of their own.
+    async fn settle_webhook(&self, job: &Job) {
+        match self.under_lease(job, WebhookTry::make(&self.app, job, self.clock.now())).await {
+            Ok(made) => self.keep_saving(job, || made.save(&self.app, job, self.clock.now())).await,
+            Err(fault) => {
+                tracing::warn!(id = job.id, %fault, "a webhook waits for its lease to end")
+            }
+        }
+    }
+
+    async fn under_lease<T>(&self, job: &Job, work: impl Future<Output = T>) -> T {
+        tokio::select! {
+            outcome = work => outcome,
+            never = self.keep_lease(&job.id) => match never {},
+        }
+    }
+
+    async fn settle_by(&self, job: &Job, delivery: impl Future<Output = Result<(), Undelivered>>) {
         let (lane, id, tries) = (self.queue.as_str(), job.id.as_str(), job.tries);
         let outcome = match self.clock.now() < job.expires_at {
-            true => tokio::select! {
-                outcome = self.deliver(&job) => outcome,
-                never = self.keep_lease(id) => match never {},
-            },
+            true => self.under_lease(job, delivery).await,
             false => Err(Undelivered::Expired),
         };
         match &outcome {
@@ -95,9 +120,18 @@ impl Courier {
                 tracing::warn!(lane, id, tries, %cause, "delivery failed and will be tried again")
             }
         }
-        // Unsaved, a mail that has gone out would go out again. A failover is over sooner.
-        let give_up_at = self.clock.now() + LEASE;
-        while let Err(fault) = self.save(&job, &outcome).await {
+        self.keep_saving(job, || self.save(job, &outcome)).await;
+    }
+
+    /// Unsaved, a mail that has gone out would go out again. A failover is over sooner.
+    async fn keep_saving<F: Future<Output = Result<(), Fault>>>(
+        &self,
+        job: &Job,
+        save: impl Fn() -> F,
+    ) {
+        let (lane, id, give_up_at) =
+            (self.queue.as_str(), job.id.as_str(), self.clock.now() + LEASE);
+        while let Err(fault) = save().await {
             if self.clock.now() >= give_up_at {
                 return tracing::warn!(lane, id, %fault, "cannot save how a delivery went");
             }
@@ -143,16 +177,13 @@ impl Courier {
         tx.commit().await
     }
 
-    async fn deliver(&self, job: &Job) -> Result<(), Undelivered> {
-        match self.queue {
-            Queue::Mail => self.mailer.send(&job.id, self.open(job)?).await,
-            Queue::Logout => match self.logout_token(self.open(job)?).await {
-                Ok(Some((address, token))) => {
-                    logout_notice::send(&self.app.web, &address, &token).await
-                }
-                Ok(None) => Ok(()),
-                Err(fault) => Err(Undelivered::ForNow(fault.to_string())),
-            },
+    async fn tell_of_logout(&self, job: &Job) -> Result<(), Undelivered> {
+        match self.logout_token(self.open(job)?).await {
+            Ok(Some((address, token))) => {
+                logout_notice::send(&self.app.web, &address, &token).await
+            }
+            Ok(None) => Ok(()),
+            Err(fault) => Err(Undelivered::ForNow(fault.to_string())),
         }
     }
 

@@ -3,3 +3,4 @@
 pub mod courier;
 pub mod maintenance;
 mod senders;
+mod webhook_try;

@@ -5,7 +5,10 @@ use std::collections::HashMap;
 
 use tokio::task::{Id, JoinSet};
 
-use crate::store::{Job, Queue};
+use crate::{
+    domain::webhook::MAX_WEBHOOKS,
+    store::{Job, Queue},
+};
 
 pub struct Senders {
     for_awaited: usize,
@@ -26,6 +29,8 @@ impl Senders {
         let (for_awaited, for_the_rest, for_one_recipient) = match queue {
             Queue::Mail => (8, 4, 1),
             Queue::Logout => (64, 0, 16),
+            // Enough for every endpoint at once.
+            Queue::Webhook => (4 * MAX_WEBHOOKS, 0, 4),
         };
         let (tasks, at_work) = Default::default();
         Self { for_awaited, for_the_rest, for_one_recipient, tasks, at_work }

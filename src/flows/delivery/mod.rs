@@ -5,3 +5,4 @@ pub mod mail;
 pub mod merged_notices;
 pub mod notices;
 pub mod outbox;
+pub mod webhooks;

@@ -26,7 +26,7 @@ struct Event {
     kind: String,
     user_id: Option<String>,
     client_id: Option<String>,
-    /// The admin key or the command line, where the user did not do it.
+    /// The admin key, the command line or the operator, where the user did not do it.
     operator: Option<String>,
     ip: Option<String>,
     user_agent: Option<String>,
@@ -95,6 +95,7 @@ impl Api {
             user: user_id.0.map(UserId),
             client: client_id.0.map(ClientId),
             kind: kind.transpose()?,
+            ..EventFilter::default()
         };
         let size = page_size(limit.0);
         let mut found =

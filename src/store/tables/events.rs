@@ -26,6 +26,9 @@ pub struct EventFilter {
     pub user: Option<UserId>,
     pub client: Option<ClientId>,
     pub kind: Option<Kind>,
+    /// Leaves out that an operator looked.
+    pub without_looks: bool,
+    pub lowest_id: Option<i64>,
 }
 
 impl FromRow for StoredEvent {
@@ -59,14 +62,48 @@ impl Db {
             query = query.push(" AND user_id = ").push_bind(user);
         }
         // A user has few events, so with one the other indexes are kept out of the plan.
-        let equals = if filter.user.is_some() { " || '' = " } else { " = " };
+        let equals = |is_indexed: bool| {
+            if is_indexed && filter.user.is_none() { " = " } else { " || '' = " }
+        };
         if let Some(client) = &filter.client {
-            query = query.push(" AND client_id").push(equals).push_bind(client);
+            query = query
+                .push(" AND client_id")
+                .push(equals(filter.lowest_id.is_none()))
+                .push_bind(client);
         }
         if let Some(kind) = filter.kind {
-            query = query.push(" AND kind").push(equals).push_bind(kind.as_str());
+            query = query.push(" AND kind").push(equals(true)).push_bind(kind.as_str());
+        }
+        if filter.without_looks {
+            query = query.push(" AND kind <> ").push_bind(Kind::UserViewed.as_str());
+        }
+        if let Some(id) = filter.lowest_id {
+            query = query.push(" AND id >= ").push_bind(id);
         }
         query.push(" ORDER BY id DESC LIMIT ").push_bind(limit).all(self).await
+    }
+
+    /// The user's latest event of each of these kinds, newest first. No flood of others hides one.
+    pub async fn latest_of_each(&self, user: &UserId, kinds: &[Kind]) -> Result<Vec<Event>> {
+        let query = sql(SELECT)
+            .push(" WHERE id IN (SELECT max(id) FROM events WHERE user_id = $1 AND kind || ''");
+        let query = query.bind(user).push_in(kinds.iter().map(|kind| kind.as_str().to_value()));
+        let stored: Vec<StoredEvent> =
+            query.push(" GROUP BY kind || '') ORDER BY id DESC").all(self).await?;
+        Ok(stored.into_iter().map(|stored| stored.event).collect())
+    }
+
+    /// The id of the event of that kind which has `count` newer ones below `before`.
+    pub async fn event_of_kind_at(
+        &self,
+        kind: Kind,
+        before: Option<i64>,
+        count: i64,
+    ) -> Result<Option<i64>> {
+        let query = sql(
+            "SELECT id FROM events WHERE kind = $1 AND id < $2 ORDER BY id DESC LIMIT 1 OFFSET $3",
+        );
+        query.bind(kind.as_str()).bind(before.unwrap_or(i64::MAX)).bind(count).optional(self).await
     }
 
     /// Those of the ids whose deletion is still in the history.
@@ -91,10 +128,12 @@ impl Db {
 }
 
 impl Tx {
-    pub async fn insert_event(&self, event: &Event, until: Timestamp) -> Result<()> {
+    /// Its id, and whether there is any webhook, which spares most deployments a query.
+    pub async fn insert_event(&self, event: &Event, until: Timestamp) -> Result<(i64, bool)> {
         sql("INSERT INTO events (at, kind, user_id, client_id, operator, ip, user_agent, detail,
                expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)")
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+             RETURNING id, EXISTS (SELECT 1 FROM webhooks)")
         .bind(event.at)
         .bind(event.kind.as_str())
         .bind(&event.user_id)
@@ -104,9 +143,8 @@ impl Tx {
         .bind(&event.user_agent)
         .bind(&event.detail)
         .bind(until)
-        .run(self)
-        .await?;
-        Ok(())
+        .one(self)
+        .await
     }
 
     /// Leaves only what happened and when, so that the feed keeps its order.

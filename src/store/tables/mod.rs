@@ -26,6 +26,8 @@ mod signing_keys;
 mod sweep;
 mod user_search;
 mod users;
+mod webhook_deliveries;
+mod webhooks;
 
 pub use counters::{Counter, Hit};
 pub use events::{EventFilter, StoredEvent};

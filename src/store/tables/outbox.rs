@@ -16,13 +16,17 @@ use crate::{
 pub enum Queue {
     Mail,
     Logout,
+    Webhook,
 }
 
 impl Queue {
+    pub const ALL: [Self; 3] = [Self::Mail, Self::Logout, Self::Webhook];
+
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Mail => "mail",
             Self::Logout => "logout",
+            Self::Webhook => "webhook",
         }
     }
 }
@@ -34,7 +38,7 @@ pub struct Job {
     pub expires_at: Timestamp,
     /// Someone has just asked for it.
     pub is_awaited: bool,
-    /// A client's id, or the pseudonym of an address.
+    /// A client's or a webhook's id, or the pseudonym of an address.
     pub recipient: Option<String>,
     /// The pseudonym of the network that caused it.
     pub origin: Option<String>,

@@ -7,6 +7,7 @@ pub enum SealedTable {
     SigningKeys,
     TotpSeeds,
     Outbox,
+    Webhooks,
 }
 
 impl SealedTable {
@@ -15,6 +16,7 @@ impl SealedTable {
             Self::SigningKeys => "signing_keys",
             Self::TotpSeeds => "totp_seeds",
             Self::Outbox => "outbox",
+            Self::Webhooks => "webhooks",
         }
     }
 }

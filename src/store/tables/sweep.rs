@@ -18,10 +18,11 @@ macro_rules! sweeps {
 }
 
 /// Sessions are not here: their clients are told when one ends.
-const EXPIRED: [&str; 12] = sweeps![
+const EXPIRED: [&str; 14] = sweeps![
     "api_keys" by "id",
     "attempts" by "id",
     "challenges" by "digest",
+    "client_refusals" by "client_id, slot",
     "counters" by "subject, lane",
     "events" by "id",
     "grants" by "id",
@@ -30,6 +31,7 @@ const EXPIRED: [&str; 12] = sweeps![
     "mail_records" by "id",
     "outbox" by "id",
     "past_addresses" by "user_id, left_at",
+    "webhook_deliveries" by "id",
     "spent_tokens" by "digest",
 ];
 

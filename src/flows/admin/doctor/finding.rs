@@ -27,6 +27,12 @@ impl Finding {
         }
     }
 
+    /// "Mail outbox: nothing is late".
+    pub fn in_a_line(&self) -> String {
+        let (first, rest) = self.check.split_at(1);
+        format!("{}{rest}: {}", first.to_uppercase(), self.detail)
+    }
+
     pub(super) fn warning(check: &'static str, detail: &str, fix: &'static str) -> Self {
         Self { check, health: Health::Warning, detail: detail.to_owned(), fix: Some(fix) }
     }

@@ -71,28 +71,7 @@ pub(super) async fn database(
         };
         store.check_writable(&random_id(), now).await?;
         findings.push(Finding::of("database", Ok("opens with the secret and takes writes"), ""));
-        for (queue, check, fix) in [
-            (
-                Queue::Mail,
-                "mail outbox",
-                "See that the server runs, and look for \"delivery failed\" in its log. If there is none, the mail server is slow to answer.",
-            ),
-            (
-                Queue::Logout,
-                "logout outbox",
-                "See that each client's back-channel logout address answers 200.",
-            ),
-        ] {
-            let waiting = match store.backlog(queue).await? {
-                (count, Some(oldest)) if now.since(oldest) > LATE => {
-                    Err(format!("{count} waiting, the oldest for {}", in_words(now.since(oldest))))
-                }
-                _ => Ok("nothing is late"),
-            };
-            findings.push(Finding::of(check, waiting, fix));
-        }
-        findings.push(sender(&store, now).await?);
-        findings.extend(one_address(&store).await?);
+        findings.extend(traffic(&store, now).await?);
         Ok::<_, Fault>(store.signing_keys().await?.into_iter().map(|key| key.id).collect())
     };
     let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up, is not read-only and has room.";
@@ -100,6 +79,47 @@ pub(super) async fn database(
         findings.push(Finding::of("database", Err(fault.to_string()), fix));
         Vec::new()
     })
+}
+
+/// What shows in the outbox and the history. It writes nothing and calls nobody.
+pub(super) async fn traffic(store: &Store, now: Timestamp) -> Result<Vec<Finding>, Fault> {
+    let mut findings = Vec::new();
+    for (queue, check, fix) in [
+        (
+            Queue::Mail,
+            "mail outbox",
+            "See that the server runs, and look for \"delivery failed\" in its log. If there is none, the mail server is slow to answer.",
+        ),
+        (
+            Queue::Logout,
+            "logout outbox",
+            "See that each client's back-channel logout address answers 200.",
+        ),
+        (
+            Queue::Webhook,
+            "webhook outbox",
+            "`anteroom webhook deliveries ID` says why an endpoint does not take them.",
+        ),
+    ] {
+        let waiting = match store.backlog(queue).await? {
+            (count, Some(oldest)) if now.since(oldest) > LATE => {
+                Err(format!("{count} waiting, the oldest for {}", in_words(now.since(oldest))))
+            }
+            _ => Ok("nothing is late"),
+        };
+        findings.push(Finding::of(check, waiting, fix));
+    }
+    for webhook in store.webhooks().await?.iter().filter(|webhook| !webhook.enabled) {
+        let fix = "Mend the endpoint, run `anteroom webhook update ID --enabled` and replay what it missed, or remove it.";
+        findings.push(Finding::warning(
+            "webhooks",
+            &format!("{} is switched off", webhook.origin()),
+            fix,
+        ));
+    }
+    findings.push(sender(store, now).await?);
+    findings.extend(one_address(store).await?);
+    Ok(findings)
 }
 
 /// Most providers refuse a sender only once they have the message, which the login check never sends.

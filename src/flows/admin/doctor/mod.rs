@@ -8,12 +8,19 @@ pub use finding::{Finding, Health};
 
 use crate::{
     config::{Settings, about_quotes},
-    domain::time::Timestamp,
+    domain::{failure::Fault, time::Timestamp},
+    flows::App,
     outbound::{google::Google, smtp::Smtp, web::Web},
 };
 
-pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
-    let web = Web::default();
+/// The checks that call nobody, and so are quick enough for a page.
+pub async fn glance(app: &App, now: Timestamp) -> Result<Vec<Finding>, Fault> {
+    let mut findings = of_settings(&app.settings);
+    findings.extend(inside::traffic(&app.store, now).await?);
+    Ok(findings)
+}
+
+fn of_settings(settings: &Settings) -> Vec<Finding> {
     let mut findings = inside::risky_settings(settings);
     let fix = "Check its spelling against docs/settings.md.";
     let unknown = |name| {
@@ -23,6 +30,11 @@ pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
     let fix = "Remove them, except from a secret that is in use: give that as NAME_FILE, with its quotes.";
     let quoted = |name: &String| Finding::warning("settings", &about_quotes(name), fix);
     findings.extend(settings.quoted_names.iter().map(quoted));
+    findings
+}
+
+pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
+    let (web, mut findings) = (Web::default(), of_settings(settings));
     let key_ids = inside::database(&settings.storage, now, &mut findings).await;
     if let Some(smtp) = &settings.smtp {
         let login = Smtp::new(smtp.clone()).check().await.map_err(|cause| cause.to_string());
