@@ -14,6 +14,7 @@ mod output;
 mod secure;
 pub mod server;
 mod users;
+mod webhooks;
 
 use std::{
     path::{Path, PathBuf},
@@ -78,6 +79,9 @@ enum Management {
     /// Manage who may use the console
     #[command(subcommand)]
     Operator(operators::Command),
+    /// Manage the endpoints that are told of events
+    #[command(subcommand)]
+    Webhook(webhooks::Command),
     /// Manage the keys to the admin API
     #[command(subcommand)]
     AdminKey(keys::AdminKeyCommand),
@@ -154,6 +158,7 @@ async fn manage(
         Management::Client(command) => clients::run(&context, *command).await,
         Management::User(command) => users::run(&context, *command).await,
         Management::Operator(command) => operators::run(&context, command).await,
+        Management::Webhook(command) => webhooks::run(&context, command).await,
         Management::AdminKey(command) => keys::run_admin(&context, command).await,
         Management::Key(command) => keys::run_signing(&context, command).await,
         Management::Operation(command) => operations::run(&context, command).await,

@@ -14,6 +14,7 @@ pub mod secure;
 pub mod signing_keys;
 pub mod user_access;
 pub mod users;
+pub mod webhooks;
 
 use crate::domain::{failure::Failure, refusal::Refusal};
 

@@ -13,6 +13,7 @@ mod recovery;
 mod schema;
 mod user_access;
 mod users;
+mod webhooks;
 
 use std::sync::Arc;
 
@@ -46,6 +47,8 @@ enum Tag {
     Keys,
     /// What has happened.
     Events,
+    /// The endpoints that are told of events.
+    Webhooks,
     /// The users who may use the console.
     Operators,
 }
@@ -66,6 +69,7 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
         clients::Api,
         keys::Api,
         events::Api,
+        webhooks::Api,
         operators::Api,
     );
     OpenApiService::new(operations, "Anteroom admin API", "1").description(
