@@ -4,3 +4,4 @@ mod admin_api;
 mod commands;
 mod nextjs;
 mod signing_keys;
+mod webhooks;

@@ -14,6 +14,7 @@ pub struct Received {
     pub path: String,
     /// In lower case.
     pub head: String,
+    pub headers: reqwest::header::HeaderMap,
     pub body: String,
 }
 
@@ -81,11 +82,21 @@ async fn exchange(
             return Ok(());
         }
     }
+    let header = |line: &str| {
+        line.split_once(": ").map(|(name, value)| (name.parse().unwrap(), value.parse().unwrap()))
+    };
+    let headers = head
+        .lines()
+        .skip(1)
+        .filter_map(header)
+        .collect::<Vec<(reqwest::header::HeaderName, _)>>()
+        .into_iter()
+        .collect();
     let (path, head) = (head.split(' ').nth(1).unwrap().to_owned(), head.to_lowercase());
     let length = head.lines().find_map(|line| line.strip_prefix("content-length: "));
     let mut body = vec![0; length.map_or(0, |length| length.parse().unwrap())];
     stream.read_exact(&mut body).await?;
-    match answer(Received { path, head, body: String::from_utf8(body).unwrap() }) {
+    match answer(Received { path, head, headers, body: String::from_utf8(body).unwrap() }) {
         Answer::With(status, headers, body) => {
             let head = format!(
                 "HTTP/1.1 {status} X\r\nconnection: close\r\n{headers}content-length: {}",

@@ -233,7 +233,7 @@ impl World {
     /// Waits until the outbox is empty, so that what has not arrived by then never will.
     pub async fn settled_mail(&self) -> Vec<Mail> {
         eventually("an empty outbox", async || {
-            (self.database.count("outbox").await == 0).then_some(())
+            (self.database.count("outbox WHERE lane <> 'webhook'").await == 0).then_some(())
         })
         .await;
         self.mail.take_all()
