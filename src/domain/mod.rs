@@ -24,6 +24,7 @@ pub mod name;
 pub mod next_step;
 pub mod nextjs;
 pub mod oauth_error;
+pub mod obstacle;
 pub mod operator;
 pub mod params;
 pub mod password;

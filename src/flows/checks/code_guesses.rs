@@ -8,7 +8,14 @@ use std::time::Duration;
 
 use crate::{
     domain::{
-        event::Kind, failure::Fault, id::UserId, limit::Limit, refusal::Refusal, time::days,
+        email::Email,
+        event::Kind,
+        failure::Fault,
+        id::UserId,
+        limit::Limit,
+        obstacle::Lock,
+        refusal::Refusal,
+        time::{Timestamp, days},
         user::User,
     },
     flows::{App, Outcome, Visit},
@@ -18,6 +25,7 @@ use crate::{
 /// The account's cap, in buckets.
 const FULL_BUCKETS: u32 = 4;
 
+const STRANGERS: &str = "strangers";
 const LONGEST_PAUSE: Duration = days(1);
 
 #[derive(Clone, Copy)]
@@ -33,6 +41,7 @@ pub struct Guess {
     /// Whether a miss fills the bucket.
     is_last: bool,
     is_known_browser: bool,
+    email: Email,
 }
 
 fn counter(user: &UserId, bucket: &str) -> Counter {
@@ -53,7 +62,7 @@ pub async fn admit(app: &App, tx: &Tx, visit: &Visit, user: &User, after: After)
     let is_known_browser = tx.knows_browser(&user.email, browser).await?;
     let whose = match is_known_browser {
         true => hex::encode(browser.0),
-        false => "strangers".to_owned(),
+        false => STRANGERS.to_owned(),
     };
     let after = match after {
         After::FirstFactor => "sign-in",
@@ -70,7 +79,9 @@ pub async fn admit(app: &App, tx: &Tx, visit: &Visit, user: &User, after: After)
     }
     match tx.count(&bucket, app.settings.limits.wrong_codes, true, now).await? {
         Hit::TooMany { until } => Err(Refusal::RateLimited(until.since(now)).into()),
-        Hit::Allowed { is_last } => Ok(Guess { bucket, account, is_last, is_known_browser }),
+        Hit::Allowed { is_last } => {
+            Ok(Guess { bucket, account, is_last, is_known_browser, email: user.email.clone() })
+        }
     }
 }
 
@@ -99,6 +110,7 @@ impl Guess {
             tx.lock_counter(&self.bucket, short, now + pause.min(LONGEST_PAUSE.max(short.window)))
                 .await?;
         }
+        tx.note_lock(&self.bucket, short, &self.email).await?;
         let (in_all, _) = tx.add_hit(&over_time(&self.account), long, false, now).await?;
         Ok(match self.is_last {
             true => Some(Kind::CodesLocked),
@@ -109,4 +121,14 @@ impl Guess {
 
 pub async fn clear(tx: &Tx, user: &UserId) -> Result<(), Fault> {
     tx.clear_all_buckets(&counter(user, "")).await
+}
+
+pub async fn locks_on(app: &App, user: &UserId, now: Timestamp) -> Result<Vec<Lock>, Fault> {
+    let locked = app.store.locked_buckets(&counter(user, ""), now).await?;
+    let lock = |(bucket, until): (String, _)| Lock {
+        is_of_codes: true,
+        is_for_new_browsers: bucket.ends_with(STRANGERS),
+        until,
+    };
+    Ok(locked.into_iter().map(lock).collect())
 }

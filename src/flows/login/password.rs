@@ -73,7 +73,11 @@ async fn count_guess(app: &App, visit: &Visit, email: &Email) -> Outcome<Counter
     limits::count_ip(app, &tx, PerIp::SignIn, &visit.caller).await?;
     let known = tx.knows_browser(email, browser).await?;
     let guesses = limits::password_guesses(app, email, known.then_some(browser));
-    let hit = tx.count(&guesses, app.settings.limits.wrong_passwords, true, now).await?;
+    let limit = app.settings.limits.wrong_passwords;
+    let hit = tx.count(&guesses, limit, true, now).await?;
+    if let Hit::Allowed { is_last: true } = hit {
+        tx.note_lock(&guesses, limit, email).await?;
+    }
     tx.commit().await?;
     match hit {
         Hit::TooMany { until } => Err(Refusal::Locked(until.since(now)).into()),

@@ -1,8 +1,8 @@
 //! The counters behind rate limits and locks.
 
 use crate::{
-    domain::{limit::Limit, time::Timestamp},
-    store::{Result, Tx, engine::sql},
+    domain::{email::Email, limit::Limit, time::Timestamp},
+    store::{Db, Result, Tx, engine::sql},
 };
 
 /// A subject may have several buckets, which count apart and are cleared together. The bucket's
@@ -17,7 +17,35 @@ pub enum Hit {
     TooMany { until: Timestamp },
 }
 
+impl Db {
+    /// The buckets of the counter's subject that are locked, each with its end.
+    pub async fn locked_buckets(
+        &self,
+        counter: &Counter,
+        now: Timestamp,
+    ) -> Result<Vec<(String, Timestamp)>> {
+        let query =
+            sql("SELECT lane, locked_until FROM counters WHERE subject = $1 AND locked_until > $2");
+        query.bind(&counter.subject).bind(now).all(self).await
+    }
+}
+
 impl Tx {
+    /// If the counter is full, notes whom it shuts out. The same write whether or not the address
+    /// has an account.
+    pub async fn note_lock(&self, counter: &Counter, limit: Limit, email: &Email) -> Result<()> {
+        sql("UPDATE counters SET locked_until = expires_at,
+               locked_user = coalesce((SELECT id FROM users WHERE email = $4), '')
+             WHERE subject = $1 AND lane = $2 AND hits >= $3")
+        .bind(&counter.subject)
+        .bind(&counter.bucket)
+        .bind(i64::from(limit.count))
+        .bind(email)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
     /// For a lock the window starts again at the last allowed hit, so that it lasts the whole.
     pub async fn count(
         &self,
