@@ -26,7 +26,8 @@ pub fn asked_from(app: &App, request: &RecoveryRequest) -> String {
     let browser = browser_name(request.user_agent.as_deref());
     match &request.ip {
         Some(ip) => format!("{browser} at {}", app.places.describe(ip)),
-        None => browser,
+        // Only a request that an operator started has no address.
+        None => "our support team’s tools".to_owned(),
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{
         failure::Fault,
         id::{SessionId, UserId},
         mail_template::MailTemplate,
-        recovery::{Loss, RecoveryRequest},
+        recovery::{Loss, RecoveryRequest, Remedy},
         time::Timestamp,
         user::User,
     },
@@ -28,6 +28,7 @@ use crate::{
         checks::{code_guesses, limits},
         delivery::notices,
         login::reset,
+        recovery::request,
     },
     store::Db,
 };
@@ -154,6 +155,39 @@ pub async fn revoke_api_key(app: &App, caller: &Caller, id: &UserId, key: &str) 
         return Err(Rejection::NotFound("API key").into());
     }
     Ok(tx.commit().await?)
+}
+
+/// As if the user had asked: they are told, it waits as long, and they can cancel it. An address is
+/// not moved this way, since nobody would have shown that the new one is theirs.
+pub async fn start_recovery(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    loss: Loss,
+) -> Verdict<RecoveryRequest> {
+    let remedy = match loss {
+        Loss::Passkeys => Remedy::RemovePasskeys,
+        Loss::Authenticator => Remedy::RemoveAuthenticator,
+        Loss::Mailbox => {
+            return Err(
+                Rejection::Invalid("for a lost mailbox, change the address".to_owned()).into()
+            );
+        }
+    };
+    let (tx, user) = lock(app, id).await?;
+    let conflict = |cause: &str| Err(Rejection::Conflict(cause.to_owned()).into());
+    if !user.in_good_standing() {
+        return conflict("the user is disabled or unverified");
+    }
+    if !loss.needs_a_wait(app.factors(&tx, &user).await?) {
+        return conflict(&format!("the user has no {}", loss.as_str()));
+    }
+    if tx.recovery_requests_of(id).await?.iter().any(|request| request.loss() == loss) {
+        return conflict("such a request is waiting already");
+    }
+    let request = request::start(app, &tx, caller, &user, remedy).await?;
+    tx.commit().await?;
+    Ok(request)
 }
 
 /// The request for that loss, or with none every request.

@@ -196,7 +196,7 @@ pub async fn confirm(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryR
     Ok(request)
 }
 
-async fn start(
+pub(in crate::flows) async fn start(
     app: &App,
     tx: &Tx,
     caller: &Caller,
@@ -208,8 +208,8 @@ async fn start(
         user_id: user.id.clone(),
         due_at: caller.now + remedy.loss().wait(app.settings.waits),
         remedy,
-        ip: caller.ip.map(|ip| ip.to_string()),
-        user_agent: caller.user_agent.clone(),
+        ip: caller.ip.filter(|_| caller.operator.is_none()).map(|ip| ip.to_string()),
+        user_agent: caller.user_agent.clone().filter(|_| caller.operator.is_none()),
         created_at: caller.now,
     };
     if !tx.insert_recovery_request(&request).await? {

@@ -7,10 +7,15 @@ use super::{
     Operator, Tag,
     payload::Body,
     problem::{Answer, invalid},
-    schema::{Done, Time, example},
+    schema::{Created, Done, Time, example},
 };
 use crate::{
-    domain::{failure::Failure, id::UserId, recovery::Loss, time::Timestamp},
+    domain::{
+        failure::Failure,
+        id::UserId,
+        recovery::{self, Loss},
+        time::Timestamp,
+    },
     flows::admin::{Rejection, secure::secure, user_access},
 };
 
@@ -78,6 +83,19 @@ example!(Secured, {
     "cancelled_requests": [], "reset_mailed": true,
 });
 
+impl From<recovery::RecoveryRequest> for RecoveryRequest {
+    fn from(request: recovery::RecoveryRequest) -> Self {
+        Self {
+            lost: request.loss().as_str().to_owned(),
+            new_email: request.remedy.new_email().map(ToString::to_string),
+            ip: request.ip,
+            user_agent: request.user_agent,
+            created_at: request.created_at.utc(),
+            due_at: request.due_at.utc(),
+        }
+    }
+}
+
 pub struct Api;
 
 #[OpenApi(prefix_path = "/admin/v1", tag = "Tag::Users")]
@@ -134,15 +152,29 @@ impl Api {
         id: Path<String>,
     ) -> Answer<Json<RecoveryRequestList>> {
         let (_, held) = user_access::holdings(&by.app, &UserId(id.0), by.caller.now).await?;
-        let items = held.recovery_requests.into_iter().map(|request| RecoveryRequest {
-            lost: request.loss().as_str().to_owned(),
-            new_email: request.remedy.new_email().map(ToString::to_string),
-            ip: request.ip,
-            user_agent: request.user_agent,
-            created_at: request.created_at.utc(),
-            due_at: request.due_at.utc(),
-        });
+        let items = held.recovery_requests.into_iter().map(RecoveryRequest::from);
         Ok(Json(RecoveryRequestList { items: items.collect() }))
+    }
+
+    /// Start a recovery request
+    ///
+    /// For lost `passkeys` or a lost `authenticator`. The user is told by mail, it waits as long as
+    /// their own request would, and they can cancel it.
+    #[oai(
+        path = "/users/:id/recovery-requests/:lost",
+        method = "post",
+        operation_id = "startUserRecoveryRequest"
+    )]
+    async fn start(
+        &self,
+        by: Data<&Operator>,
+        id: Path<String>,
+        lost: Path<String>,
+    ) -> Answer<Created<RecoveryRequest>> {
+        let loss =
+            Loss::parse(&lost).ok_or(Failure::Refused(Rejection::NotFound("kind of loss")))?;
+        let request = user_access::start_recovery(&by.app, &by.caller, &UserId(id.0), loss).await?;
+        Ok(Created::New(Json(request.into())))
     }
 
     /// Cancel a recovery request

@@ -13,6 +13,8 @@ pub enum Move {
     Steal(Loot),
     PassDays(u64),
     MarkUnverified,
+    /// Support believes a caller who says that this is lost.
+    SupportStartsRecovery(&'static str),
     /// By the owner, or by `user secure` if the intruder has had full proof.
     Recover {
         reports_first: bool,
@@ -160,6 +162,7 @@ fn turns() -> impl Strategy<Value = Move> {
         3 => intruders_own.prop_map(Move::Intruder),
         3 => select(LOOT).prop_map(Move::Steal),
         1 => Just(Move::MarkUnverified),
+        1 => select(&["passkeys", "authenticator"][..]).prop_map(Move::SupportStartsRecovery),
         1 => any::<bool>().prop_map(|reports_first| Move::Recover { reports_first }),
     ]
 }

@@ -90,6 +90,15 @@ impl Game<'_> {
                     .ok();
                 self.look().await.map(drop)
             }
+            Move::SupportStartsRecovery(loss) => {
+                let start = format!("POST /users/{}/recovery-requests/{loss}", self.user);
+                let status = self.table.world.admin(&start, Value::Null).await.status;
+                require!([201, 409].contains(&status), "starting a recovery answered {status}");
+                let mut before = self.look().await?;
+                before.requests.clone_from(&self.account.requests);
+                require!(before == self.account, "starting a recovery changed the account at once");
+                Ok(())
+            }
             Move::Recover { reports_first } => self.recover(reports_first).await,
             Move::Lose(thing) => self.lose(thing).await,
         }
