@@ -22,6 +22,7 @@ use crate::{
     },
     flows::admin::{
         mail_records, user_access,
+        user_search::{Search, UserFilter},
         users::{self, NewUser, UserChanges},
     },
 };
@@ -49,9 +50,12 @@ pub enum Command {
         #[arg(long)]
         role: Option<Vec<String>>,
     },
-    /// List users, or those whose address or name starts with QUERY
+    /// List users, or find them by an id, the start of an address, or any words of a name
     List {
         query: Option<String>,
+        /// disabled, locked, unverified, or waiting for a recovery
+        #[arg(long)]
+        filter: Option<UserFilter>,
         #[arg(long, default_value_t = 100, value_parser = clap::value_parser!(u32).range(1..))]
         limit: u32,
     },
@@ -104,6 +108,13 @@ pub enum OfOne {
     Logout { user: String },
     /// Remove a factor that `show` lists, such as totp
     RemoveFactor { user: String, factor: String },
+    /// Start a recovery that waits, as if the user had asked for it
+    StartRecovery {
+        user: String,
+        /// passkeys or authenticator
+        #[arg(value_parser = loss)]
+        lost: Loss,
+    },
     /// Cancel the recovery requests that `show` lists, or just one
     CancelRecovery {
         user: String,
@@ -170,9 +181,15 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
         Command::Invite { email, name, role } => {
             output.record(describe(&users::invite(app, caller, &email, name, role).await?))
         }
-        Command::List { query, limit } => {
-            let (found, more) =
-                users::search(app, &query.unwrap_or_default(), None, limit as usize).await?;
+        Command::List { query, filter, limit } => {
+            let (search, limit) =
+                (Search::new(&query.unwrap_or_default(), filter, caller.now), limit as usize);
+            let (mut found, mut more) = search.page(app, None, limit).await?;
+            while found.len() < limit && more.is_some() {
+                let page;
+                (page, more) = search.page(app, more, limit - found.len()).await?;
+                found.extend(page);
+            }
             if more.is_some() {
                 eprintln!("There are more than {limit}; raise --limit or give a query.");
             }
@@ -247,6 +264,10 @@ async fn run_on_one(
         OfOne::RemoveFactor { user, factor } => {
             user_access::remove_factor(app, caller, &id(&user).await?, &factor).await?;
             output.done("The factor was removed.")
+        }
+        OfOne::StartRecovery { user, lost } => {
+            let request = user_access::start_recovery(app, caller, &id(&user).await?, lost).await?;
+            output.record(record! { "lost": lost, "due_at": request.due_at.rfc3339() })
         }
         OfOne::CancelRecovery { user, lost } => {
             user_access::cancel_recovery(app, caller, &id(&user).await?, lost).await?;

@@ -72,6 +72,6 @@ impl fmt::Display for Email {
 }
 
 /// The text in Unicode's NFC.
-pub(super) fn composed(text: &str) -> String {
+pub fn composed(text: &str) -> String {
     if text.is_ascii() { text.to_owned() } else { text.nfc().collect() }
 }

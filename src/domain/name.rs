@@ -42,6 +42,12 @@ impl Name {
     }
 }
 
+/// The words of a name in lower case, or of a search for one. The migration that made `name_words`
+/// splits at the same characters.
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split([' ', '-', '.', ',', '(', '"'])
+}
+
 /// Control characters, line breaks, and the overrides that reverse the text after them.
 fn disturbs_a_line(c: char) -> bool {
     c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')

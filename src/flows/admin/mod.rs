@@ -13,6 +13,7 @@ pub mod operators;
 pub mod secure;
 pub mod signing_keys;
 pub mod user_access;
+pub mod user_search;
 pub mod users;
 pub mod webhooks;
 

@@ -1,4 +1,4 @@
-//! Creating, finding, changing and deleting users.
+//! Creating, naming, changing and deleting users.
 
 use super::{Rejection, Verdict};
 use crate::{
@@ -6,7 +6,6 @@ use crate::{
     domain::{
         email::Email,
         event::{Caller, Kind},
-        failure::Fault,
         id::UserId,
         link::{self, Purpose},
         mail_template::MailTemplate,
@@ -22,7 +21,7 @@ use crate::{
         checks::new_password::{self, Means},
         delivery::{links, notices},
     },
-    store::{SearchPosition, Tx},
+    store::Tx,
 };
 
 pub(super) const NO_USER: Rejection = Rejection::NotFound("user");
@@ -112,22 +111,6 @@ pub async fn find(app: &App, email_or_id: &str) -> Verdict<User> {
         return Ok(user);
     }
     get(app, &UserId(email_or_id.to_owned())).await
-}
-
-/// A page of those whose address or name starts with `query`, and where the next page begins.
-pub async fn search(
-    app: &App,
-    query: &str,
-    after: Option<SearchPosition>,
-    limit: usize,
-) -> Result<(Vec<User>, Option<SearchPosition>), Fault> {
-    let prefix =
-        Email::parse(query).map_or_else(|_| query.trim().to_lowercase(), |email| email.to_string());
-    let mut found = app.store.search_users(&prefix, after, limit + 1).await?;
-    let more = found.len() > limit;
-    found.truncate(limit);
-    let next = found.last().filter(|_| more).map(|(_, position)| position.clone());
-    Ok((found.into_iter().map(|(user, _)| user).collect(), next))
 }
 
 pub async fn update(

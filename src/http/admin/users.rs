@@ -16,7 +16,10 @@ use super::{
 };
 use crate::{
     domain::{id::UserId, password::Password, user},
-    flows::admin::users::{self, UserChanges},
+    flows::admin::{
+        user_search::Search,
+        users::{self, UserChanges},
+    },
 };
 
 /// An account.
@@ -129,13 +132,16 @@ pub struct Api;
 impl Api {
     /// Search users
     ///
-    /// Matches by address come first, in its order, and then matches by name.
+    /// Those with that id or past address come first, then matches by address, in its order, and
+    /// then matches by name. A page can be short, or empty, and still have a `next_cursor`.
     #[oai(path = "/users", method = "get", operation_id = "listUsers")]
     async fn list(
         &self,
         by: Data<&Operator>,
-        /// The start of an address or a name, in any letter case.
+        /// An id, the start of an address, or the starts of any words of a name, in any letter case.
         q: Query<Option<String>>,
+        /// `disabled`, `locked`, `unverified`, or `waiting` for a recovery.
+        filter: Query<Option<String>>,
         /// The `next_cursor` of the page before.
         cursor: Query<Option<String>>,
         /// 50, if left out.
@@ -143,8 +149,9 @@ impl Api {
         limit: Query<Option<u32>>,
     ) -> Answer<Json<UserPage>> {
         let (query, after) = (q.as_deref().unwrap_or_default(), from_cursor(cursor.as_deref())?);
-        let (found, next) =
-            users::search(&by.app, query, after, page_size(limit.0) as usize).await?;
+        let filter = filter.as_deref().map(str::parse).transpose().map_err(invalid)?;
+        let search = Search::new(query, filter, by.caller.now);
+        let (found, next) = search.page(&by.app, after, page_size(limit.0) as usize).await?;
         let items = found.into_iter().map(User::from).collect();
         Ok(Json(UserPage { items, next_cursor: next.as_ref().map(to_cursor) }))
     }

@@ -3,7 +3,7 @@
 use crate::{
     domain::{email::Email, id::UserId, password::PasswordHash, user::User},
     store::{
-        Db, Result, Tx,
+        Db, MAX_KEYS, Result, Tx,
         engine::{FromRow, Json, Query, ROWS_PER_STATEMENT, Row, ToValue, Value, sql},
     },
 };
@@ -61,6 +61,17 @@ impl Db {
             " FROM users u WHERE id > $1 ORDER BY id LIMIT $2"
         ));
         query.bind(id).bind(limit).all(self).await
+    }
+
+    pub async fn users_among(&self, ids: &[&UserId]) -> Result<Vec<User>> {
+        let mut users = Vec::new();
+        for chunk in ids.chunks(MAX_KEYS) {
+            let query = sql(concat!("SELECT ", user_columns!(), " FROM users u WHERE id"));
+            users.extend(
+                query.push_in(chunk.iter().map(ToValue::to_value)).all::<User>(self).await?,
+            );
+        }
+        Ok(users)
     }
 
     /// The unverified users from `first` to `last` who have been verified before.
@@ -137,7 +148,7 @@ impl Tx {
 
     /// How many were new.
     pub async fn insert_users(&self, users: &[User]) -> Result<u64> {
-        let mut inserted = 0;
+        let (mut inserted, mut stored) = (0, Vec::new());
         for chunk in users.chunks(ROWS_PER_STATEMENT) {
             // `OR IGNORE` spares SQLite a journal of every page that the statement touches.
             let insert = sql(if self.is_postgres() { "INSERT" } else { "INSERT OR IGNORE" }).push(
@@ -146,8 +157,15 @@ impl Tx {
                    password_cost) VALUES ",
             );
             let insert = insert.push_rows(chunk.iter().map(values_of));
-            inserted += insert.push(" ON CONFLICT DO NOTHING").run(self).await?;
+            let new = insert.push(" ON CONFLICT DO NOTHING").run(self).await?;
+            inserted += new;
+            for user in chunk {
+                if new == chunk.len() as u64 || self.is_stored_under_name(user).await? {
+                    stored.push(user);
+                }
+            }
         }
+        self.insert_name_words(&stored).await?;
         Ok(inserted)
     }
 
@@ -165,7 +183,13 @@ impl Tx {
                once_verified = once_verified OR (email_verified AND NOT $6)
              WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = $2 AND id <> $1)",
         );
-        values_of(user).into_iter().fold(update, Query::bind_value).changes(self).await
+        let is_renamed = !self.is_stored_under_name(user).await?;
+        let is_saved =
+            values_of(user).into_iter().fold(update, Query::bind_value).changes(self).await?;
+        if is_saved && is_renamed {
+            self.replace_name_words(user).await?;
+        }
+        Ok(is_saved)
     }
 
     /// Everything of theirs goes with them, by the schema's cascades.

@@ -4,4 +4,5 @@ mod admin_api;
 mod commands;
 mod nextjs;
 mod signing_keys;
+mod user_search;
 mod webhooks;
