@@ -8,6 +8,7 @@ pub mod authorization;
 pub mod change_rule;
 pub mod claims;
 pub mod client;
+pub mod client_refusal;
 pub mod credential;
 pub mod email;
 pub mod event;

@@ -9,6 +9,7 @@ use crate::{
     crypto::{bearer::ClientSecret, client_keys, sha256},
     domain::{
         client::{Client, ClientSettings, DeclaredClient},
+        client_refusal::ClientRefusal,
         event::{Caller, Kind},
         failure::Fault,
         id::ClientId,
@@ -45,6 +46,15 @@ pub async fn list(app: &App) -> Result<Vec<Client>, Fault> {
 
 pub async fn get(app: &App, id: &str) -> Verdict<Client> {
     Ok(app.store.client(&ClientId(id.to_owned())).await?.ok_or(NO_CLIENT)?)
+}
+
+/// The latest of each kind, newest first. They are kept only while there is an operator.
+pub async fn refusals(app: &App, id: &ClientId) -> Result<Vec<ClientRefusal>, Fault> {
+    app.store.refusals_of(id, 20).await
+}
+
+pub fn is_declared(app: &App, id: &str) -> bool {
+    app.settings.declared_clients.iter().any(|declared| declared.id.0 == id)
 }
 
 pub async fn create(
@@ -135,7 +145,7 @@ pub async fn apply(app: &App, caller: &Caller, declared: &[DeclaredClient]) -> R
 
 async fn lock(app: &App, id: &str) -> Verdict<(Tx, Client)> {
     // The next start would undo the change, and bring a leaked secret back.
-    if app.settings.declared_clients.iter().any(|declared| declared.id.0 == id) {
+    if is_declared(app, id) {
         return Err(Rejection::Conflict(
             "this client is declared in the clients file; change it there".to_owned(),
         )

@@ -14,7 +14,7 @@ use self::{
     keyring::{Keyring, Keys},
     shared_read::SharedRead,
 };
-use super::activity::device::Places;
+use super::{activity::device::Places, oidc::refusals::RecentRefusals};
 use crate::{
     config::Settings,
     crypto::{
@@ -39,6 +39,7 @@ pub struct App {
     pub places: Places,
     pub web: Web,
     pub(in crate::flows) genuine_tokens: GenuineTokens,
+    pub(in crate::flows) recent_refusals: RecentRefusals,
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
     /// By id, by code and by family.
@@ -60,6 +61,7 @@ impl App {
             places: Places::open(settings.geoip_file.as_deref())?,
             web: Web::default(),
             genuine_tokens: GenuineTokens::default(),
+            recent_refusals: RecentRefusals::default(),
             readiness: Default::default(),
             clients: SharedRead::default(),
             snapshots: Default::default(),

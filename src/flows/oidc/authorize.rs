@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::{Answer, logout::IdTokenHint};
+use super::{Answer, logout::IdTokenHint, refusals};
 use crate::{
     domain::{
         attempt::Goal,
@@ -61,7 +61,19 @@ impl From<Fault> for NotStarted {
 }
 
 pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started> {
-    let request = match read_request(app, params, visit.caller.now).await {
+    let read = read_request(app, params, visit.caller.now).await;
+    if let Err(NotStarted::Unanswerable(error) | NotStarted::Returned(_, error)) = &read {
+        refusals::note(
+            app,
+            params.text("client_id"),
+            "/oauth/authorize",
+            *error,
+            params,
+            visit.caller.now,
+        )
+        .await;
+    }
+    let request = match read {
         Ok(request) => request,
         Err(NotStarted::Fault(fault)) => return Err(fault.into()),
         Err(NotStarted::Unanswerable(error)) => return Ok(Started::Unanswerable(error)),

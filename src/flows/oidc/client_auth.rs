@@ -7,7 +7,7 @@ use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::Answer;
+use super::{Answer, refusals};
 use crate::{
     crypto::{self, client_keys, jwt::Unverified, sha256},
     domain::{
@@ -58,15 +58,25 @@ pub async fn authenticate(
         return Err(REFUSED.into());
     }
     let client = app.client(ClientId(id)).await?.ok_or(REFUSED)?;
-    let accepted = match credential {
-        Credential::None => client.settings.public,
-        Credential::Secret(secret) => knows_secret(&client, &secret, now),
-        Credential::Assertion(token, claims) => {
+    let (accepted, cause) = match credential {
+        Credential::None => (client.settings.public, "the client sent no secret"),
+        Credential::Secret(secret) => (
+            knows_secret(&client, &secret, now),
+            "the client's secret is wrong, or has been rotated",
+        ),
+        Credential::Assertion(token, claims) => (
             client.settings.jwks.as_ref().is_some_and(|jwks| client_keys::verify(jwks, &token))
-                && spend_assertion(app, &claims, path, now).await?
-        }
+                && spend_assertion(app, &claims, path, now).await?,
+            "the assertion's key, audience, times or id are not accepted",
+        ),
     };
-    if accepted { Ok(client) } else { Err(REFUSED.into()) }
+    if !accepted {
+        // The operator may know what the caller may not.
+        refusals::note(app, &client.id.0, path, Code::InvalidClient.because(cause), params, now)
+            .await;
+        return Err(REFUSED.into());
+    }
+    Ok(client)
 }
 
 fn presented<'a>(

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::Answer;
+use super::{Answer, refusals};
 use crate::{
     crypto::jwt::TokenType,
     domain::{
@@ -12,6 +12,7 @@ use crate::{
         id::{ClientId, SessionId, UserId},
         oauth_error::Code,
         params::{Params, with_query},
+        time::Timestamp,
         user::User,
     },
     flows::{
@@ -51,7 +52,7 @@ pub enum Logout {
     Done { cookie_is_void: bool },
 }
 
-pub async fn read_request(app: &App, params: &Params) -> Answer<LogoutRequest> {
+pub async fn read_request(app: &App, params: &Params, now: Timestamp) -> Answer<LogoutRequest> {
     params.refuse_repeats()?;
     let refuse = |description| Code::InvalidRequest.because(description);
     let named = params.get("client_id").map(|id| ClientId(id.to_owned()));
@@ -72,9 +73,9 @@ pub async fn read_request(app: &App, params: &Params) -> Answer<LogoutRequest> {
     let return_to = match (params.get("post_logout_redirect_uri"), &client) {
         (Some(address), Some(client)) => {
             if !client.settings.post_logout_redirect_uris.iter().any(|own| own == address) {
-                return Err(
-                    refuse("post_logout_redirect_uri is not registered for this client").into()
-                );
+                let error = refuse("post_logout_redirect_uri is not registered for this client");
+                refusals::note(app, &client.id.0, "/oauth/logout", error, params, now).await;
+                return Err(error.into());
             }
             let state: Vec<_> =
                 params.get("state").map(|state| ("state", state)).into_iter().collect();

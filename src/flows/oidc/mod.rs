@@ -4,6 +4,7 @@ pub mod authorize;
 pub mod client_auth;
 pub mod introspect;
 pub mod logout;
+pub mod refusals;
 pub mod revoke;
 pub mod token;
 pub mod userinfo;

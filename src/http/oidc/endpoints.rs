@@ -9,10 +9,10 @@ use poem::{
 
 use super::{cors, refuse, trouble};
 use crate::{
-    domain::{client::Client, event::Caller, oauth_error::Code, params::Params},
+    domain::{client::Client, event::Caller, failure::Failure, oauth_error::Code, params::Params},
     flows::{
         App,
-        oidc::{Answer, authorize, client_auth, introspect, revoke, token, userinfo},
+        oidc::{Answer, authorize, client_auth, introspect, refusals, revoke, token, userinfo},
     },
     http::{
         Site, body,
@@ -25,7 +25,7 @@ struct Call {
     site: Arc<Site>,
     caller: Caller,
     client: Arc<Client>,
-    params: Params,
+    params: Arc<Params>,
 }
 
 impl Call {
@@ -53,8 +53,13 @@ where
         Ok(client) => client,
         Err(failure) => return cors::allow(&site, &request, None, refuse(failure)?).await,
     };
-    let call = Call { site: site.clone(), caller, client: client.clone(), params };
-    let response = act(call).await.or_else(refuse)?;
+    let (params, now) = (Arc::new(params), caller.now);
+    let call = Call { site: site.clone(), caller, client: client.clone(), params: params.clone() };
+    let answer = act(call).await;
+    if let Err(Failure::Refused(error)) = &answer {
+        refusals::note(&site.app, &client.id.0, path, *error, &params, now).await;
+    }
+    let response = answer.or_else(refuse)?;
     cors::allow(&site, &request, Some(&client), response).await
 }
 

@@ -23,7 +23,7 @@ struct Confirm<'a> {
 }
 
 async fn with_request(page: &Page, act: impl AsyncFnOnce(LogoutRequest) -> Reply) -> Reply {
-    match logout::read_request(page.app(), &page.params).await {
+    match logout::read_request(page.app(), &page.params, page.visit.caller.now).await {
         Ok(request) => act(request).await,
         Err(Failure::Refused(error)) => page.refuse_request(error, ("Log out here", "/logout")),
         Err(Failure::Fault(fault)) => Err(fault.into()),

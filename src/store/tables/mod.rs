@@ -4,6 +4,7 @@ mod admin_keys;
 mod api_keys;
 mod attempts;
 mod challenges;
+mod client_refusals;
 mod clients;
 mod consents;
 mod counters;
