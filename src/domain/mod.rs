@@ -35,6 +35,7 @@ pub mod scope;
 pub mod section;
 pub mod session;
 pub mod signing_key;
+pub mod statistics;
 pub mod time;
 pub mod user;
 pub mod webhook;

@@ -18,10 +18,13 @@ pub async fn run(app: &App, now: Timestamp) -> Result<(), Fault> {
     let sessions = end_lapsed_sessions(app, now).await;
     let requests = due::attend_to_all(app, now).await;
     let notices = merged_notices::send_those_due(app, now).await;
+    // Before the sweep, which takes the events that it counts.
+    let figures = super::statistics::keep(app, now).await;
     let rows = app.store.delete_expired(now).await;
     sessions
         .and(requests)
         .and(notices)
+        .and(figures)
         .and(rows)
         .and(signing_keys::keep_to_schedule(app, now).await)
 }

@@ -3,4 +3,5 @@
 pub mod courier;
 pub mod maintenance;
 mod senders;
+pub mod statistics;
 mod webhook_try;

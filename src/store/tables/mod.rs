@@ -25,6 +25,7 @@ mod recovery_requests;
 mod sealed;
 mod sessions;
 mod signing_keys;
+mod statistics;
 mod sweep;
 mod user_search;
 mod users;
