@@ -90,6 +90,12 @@ pub struct PendingLink {
     pub shown: Option<Authentication>,
 }
 
+impl Goal {
+    pub fn is_console(&self) -> bool {
+        matches!(self, Self::Confirm { section: Section::Console(_), .. })
+    }
+}
+
 impl Proof {
     /// `user` must be the row that the credential was checked against.
     pub fn new(user: &User, authentication: Authentication, now: Timestamp) -> Self {

@@ -21,6 +21,8 @@ pub enum Sensitivity {
     FullProof,
     /// What is left of full proof after a loss. A change made with it waits, and can be cancelled.
     Recovery(Loss),
+    /// An operator's passkey, or their code where passkeys are off.
+    Console,
 }
 
 /// Something to have shown in the last five minutes.
@@ -64,6 +66,8 @@ impl Sensitivity {
         let parts: &[Part] = match self {
             Self::Recent if authentication.level() >= Level::Mfa => &[Presence],
             Self::Recent => &[Presence, Code],
+            Self::Console if factors.passkeys > 0 => &[Passkey],
+            Self::Console => &[Code],
             Self::FullProof | Self::Recovery(Loss::Mailbox) if factors.passkeys > 0 => &[Passkey],
             // With no password to type, the mailed link is the sign-in.
             Self::FullProof if !factors.password => &[Code, Mailbox],

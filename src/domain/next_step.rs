@@ -21,6 +21,7 @@ use super::{
     change_rule::{Part, Sensitivity},
     client::Client,
     factor::Factors,
+    operator::must_enrol,
     scope::Scopes,
     time::Timestamp,
     user::User,
@@ -124,6 +125,11 @@ pub fn next_step(facts: &Facts) -> Step {
         return Step::RefuseLevel;
     }
     let lacking = match attempt.goal {
+        Goal::Confirm { sensitivity: Sensitivity::Console, .. }
+            if let Some(level) = must_enrol(subject.factors, facts.passkeys_enabled) =>
+        {
+            Some(subject.lacks(Sensitivity::FullProof, now).unwrap_or(Ask::Enrol(level)))
+        }
         Goal::Confirm { sensitivity, .. } => subject.lacks(sensitivity, now),
         _ => subject.shortfall(&demands, now),
     };

@@ -17,6 +17,8 @@ pub enum Section {
     Recovery(Loss),
     /// With the id of the passkey or Google account that it is about, if any.
     Action(Action, String),
+    /// With the path and query to come back to, which only our own code writes.
+    Console(String),
 }
 
 /// A button on the account page.

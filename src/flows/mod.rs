@@ -9,6 +9,7 @@ pub mod admin;
 mod app;
 pub mod background;
 mod checks;
+pub mod console;
 pub mod delivery;
 pub mod login;
 pub mod oidc;

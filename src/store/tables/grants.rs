@@ -11,6 +11,7 @@ use crate::{
         },
         id::{ClientId, Digest, GrantId, SessionId, UserId},
         session::SessionTimes,
+        time::Timestamp,
     },
     store::{
         Db, MAX_KEYS, Result, Tx,
@@ -95,6 +96,16 @@ impl Db {
             .iter_mut()
             .map(|row| Ok((read_key(row)?, Arc::new(row.take()?))))
             .collect()
+    }
+
+    /// The clients that hold a live token of this user.
+    pub async fn clients_of_user(&self, user: &UserId, now: Timestamp) -> Result<Vec<ClientId>> {
+        sql("SELECT DISTINCT client_id || '' FROM grants
+             WHERE user_id = $1 AND NOT revoked AND expires_at + 0 > $2")
+        .bind(user)
+        .bind(now)
+        .all(self)
+        .await
     }
 
     /// The clients that were given tokens in this session.

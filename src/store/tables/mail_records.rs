@@ -57,6 +57,24 @@ impl Db {
         .await
     }
 
+    /// Those that have failed or are older than `late`, the first to be given up first.
+    pub async fn stuck_mail(
+        &self,
+        late: Timestamp,
+        now: Timestamp,
+        limit: i64,
+    ) -> Result<Vec<MailRecord>> {
+        sql("SELECT id, user_id, email, subject, state, problem, tries, created_at, tried_at,
+               gives_up_at
+             FROM mail_records WHERE state = 'waiting' AND gives_up_at > $2
+               AND (tries > 0 OR created_at < $1) ORDER BY gives_up_at LIMIT $3")
+        .bind(late)
+        .bind(now)
+        .bind(limit)
+        .all(self)
+        .await
+    }
+
     /// How many mails wait because the sender was refused, and one of the replies. A refusal that
     /// began before another mail went out is about that one mail, whatever it says.
     pub async fn mail_of_refused_sender(&self, now: Timestamp) -> Result<(i64, Option<String>)> {

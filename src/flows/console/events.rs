@@ -1,0 +1,66 @@
+//! The history with names in place of ids.
+
+use std::collections::HashMap;
+
+use crate::{
+    domain::{event::Event, failure::Fault, user::User},
+    flows::App,
+    store::EventFilter,
+};
+
+/// No index has a client and a kind together, so one page looks this far and no further.
+const MAX_EVENTS_READ: i64 = 20_000;
+
+pub struct NamedEvent {
+    pub id: i64,
+    pub event: Event,
+    /// None if it has no user, or they have been deleted.
+    pub user: Option<User>,
+    pub client_name: Option<String>,
+}
+
+/// Newest first, with the `before` of the next page if there may be one.
+pub async fn page(
+    app: &App,
+    mut filter: EventFilter,
+    before: Option<i64>,
+    limit: usize,
+) -> Result<(Vec<NamedEvent>, Option<i64>), Fault> {
+    if let EventFilter { user: None, client: Some(_), kind: Some(kind), .. } = filter {
+        filter.lowest_id =
+            Some(app.store.event_of_kind_at(kind, before, MAX_EVENTS_READ).await?.unwrap_or(0));
+    }
+    let mut found = app.store.events(&filter, before, limit as i64 + 1).await?;
+    let has_more = found.len() > limit;
+    found.truncate(limit);
+    let next = found
+        .last()
+        .filter(|_| has_more)
+        .map(|last| last.id)
+        .or(filter.lowest_id.filter(|id| *id > 0));
+
+    let mut ids: Vec<_> = found.iter().filter_map(|stored| stored.event.user_id.as_ref()).collect();
+    ids.sort_unstable_by_key(|id| &id.0);
+    ids.dedup();
+    let users: HashMap<_, _> = app
+        .store
+        .users_among(&ids)
+        .await?
+        .into_iter()
+        .map(|user| (user.id.clone(), user))
+        .collect();
+    let clients = app.store.clients().await?;
+    let named = found.into_iter().map(|stored| NamedEvent {
+        id: stored.id,
+        user: stored.event.user_id.as_ref().and_then(|id| users.get(id)).cloned(),
+        client_name: stored.event.client_id.as_ref().map(|id| {
+            clients
+                .iter()
+                .find(|client| client.id == *id)
+                .map_or(id.0.as_str(), |client| client.name())
+                .to_owned()
+        }),
+        event: stored.event,
+    });
+    Ok((named.collect(), next))
+}
