@@ -162,6 +162,7 @@ fn audience_of(path: &str) -> Audience {
     let for_programs = ["/oauth/", "/.well-known/", "/healthz", "/readyz"];
     match path {
         "/oauth/authorize" | "/oauth/logout" => Audience::Person,
+        _ if path.starts_with("/admin/console") => Audience::Person,
         _ if path.starts_with("/admin/") => Audience::Admin,
         _ if for_programs.iter().any(|start| path.starts_with(start)) => Audience::Client,
         _ => Audience::Person,

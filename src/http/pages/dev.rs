@@ -1,4 +1,4 @@
-//! The pages of `anteroom dev`: a small relying party, and the mail that was sent.
+//! The pages of `anteroom dev`: a small relying party, the mail that was sent, and a way into the console.
 
 use std::{sync::Arc, time::Duration};
 
@@ -9,7 +9,11 @@ use secrecy::{ExposeSecret, SecretString};
 use super::{Page, frame::Frame};
 use crate::{
     crypto::{base64url, random, sha256},
-    domain::{issuer::is_loopback, params::with_query, time::hours},
+    domain::{
+        change_rule::Sensitivity, event::Caller, failure::Failure, issuer::is_loopback,
+        operator::Role, params::with_query, time::hours, user::User,
+    },
+    flows::{activity::sessions, admin::operators},
     http::{
         Site, cookies,
         reply::{Reply, Stop},
@@ -48,12 +52,20 @@ struct MailList<'a> {
     mails: Vec<(Mail, Option<String>)>,
 }
 
+#[derive(Template)]
+#[template(path = "dev/console.html")]
+struct ConsoleOffer<'a> {
+    frame: Frame<'a>,
+    user: &'a User,
+}
+
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     routes
         .at("/dev", get(site.page(home)))
         .at("/dev/login", get(site.page(login)))
         .at("/dev/callback", get(site.page(callback)))
         .at("/dev/mail", get(site.page(mail)))
+        .at("/dev/console", get(site.page(offer_console)).post(site.page(open_console)))
 }
 
 /// A foreign name that resolves to loopback must not be able to read the mail.
@@ -125,4 +137,32 @@ async fn mail(page: Page) -> Reply {
     };
     let mails = trial(&page)?.inbox.newest_first().into_iter().map(with_link).collect();
     page.render(&MailList { frame: page.frame(), mails }, None)
+}
+
+async fn offer_console(page: Page) -> Reply {
+    trial(&page)?;
+    let Some(own) = sessions::current(page.app(), &page.visit).await? else {
+        return page.prove_first(Sensitivity::Recent, "/dev/console".to_owned()).await;
+    };
+    match operators::list(page.app()).await?.iter().any(|operator| operator.user.id == own.user.id)
+    {
+        true => Ok(page.go_to("/admin/console")),
+        false => page.render(&ConsoleOffer { frame: page.frame(), user: &own.user }, None),
+    }
+}
+
+/// Whoever can reach this page can read all mail, and so has every account anyway.
+async fn open_console(page: Page) -> Reply {
+    trial(&page)?;
+    let Some(own) = sessions::current(page.app(), &page.visit).await? else {
+        return Ok(page.go_to("/dev/console"));
+    };
+    let caller = Caller { operator: Some("anteroom dev".to_owned()), ..page.visit.caller.clone() };
+    match operators::add(page.app(), &caller, &own.user.id, Role::Admin).await {
+        Ok(_) => Ok(page.go_to("/admin/console")),
+        Err(Failure::Refused(cause)) => {
+            page.message("That didn’t work", &cause.to_string(), ("Back", "/dev"))
+        }
+        Err(Failure::Fault(fault)) => Err(fault.into()),
+    }
 }

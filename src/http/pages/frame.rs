@@ -5,6 +5,7 @@ use poem::{Response, http::StatusCode};
 
 use crate::{
     domain::{
+        attempt::Goal,
         client::Client,
         failure::Fault,
         params::with_query,
@@ -12,7 +13,7 @@ use crate::{
         refusal::Refusal,
         time::in_words,
     },
-    flows::activity::waiting,
+    flows::activity::{device::browser_name, waiting},
     http::{
         Site,
         reply::{LeadsAway, Reply},
@@ -36,6 +37,13 @@ impl<'a> Frame<'a> {
 
     pub fn for_client(self, client: Option<&Client>) -> Self {
         Self { destination: client.map_or(self.destination, |app| app.name().to_owned()), ..self }
+    }
+
+    pub fn for_goal(self, goal: &Goal) -> Self {
+        match goal.is_console() {
+            true => Self { destination: format!("{} Console", self.service()), ..self },
+            false => self,
+        }
     }
 
     pub fn refusing(self, refusal: Option<&Refusal>) -> Self {
@@ -73,6 +81,12 @@ impl<'a> Frame<'a> {
 
     pub fn asked_from(&self, request: &RecoveryRequest) -> String {
         waiting::asked_from(&self.site.app, request)
+    }
+
+    /// "Firefox on Linux at 203.0.113.7".
+    pub fn device(&self, user_agent: &Option<String>, ip: &Option<String>) -> String {
+        let at = ip.as_ref().map(|ip| format!(" at {}", self.site.app.places.describe(ip)));
+        browser_name(user_agent.as_deref()) + &at.unwrap_or_default()
     }
 
     /// The message for this field; with an empty name, the one for the page as a whole.

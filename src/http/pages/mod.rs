@@ -2,6 +2,7 @@
 
 mod account;
 mod authorize;
+mod console;
 pub mod dev;
 pub mod frame;
 mod google;
@@ -73,5 +74,6 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             get(site.page(reset::show_link)).post(site.page(reset::submit_link)),
         );
     let routes = account::routes(links::routes(routes, site), site);
+    let routes = console::routes(routes, site);
     if site.trial.is_some() { dev::routes(routes, site) } else { routes }
 }

@@ -46,7 +46,7 @@ pub struct Page {
 impl Site {
     pub(super) fn page<F>(
         self: &Arc<Self>,
-        handler: fn(Page) -> F,
+        handler: impl Fn(Page) -> F + Copy + Send + Sync + 'static,
     ) -> BoxEndpoint<'static, Response>
     where
         F: Future<Output = Reply> + Send + 'static,

@@ -63,7 +63,7 @@ struct StepPage<'a> {
     has_session: bool,
     /// The address of the Google account that is waiting to be linked.
     linking: Option<&'a Email>,
-    /// Whether a client asked for this, and not the account page.
+    /// Whether a client or the console asked for this, and not the account page.
     for_client: bool,
     permissions: Vec<String>,
     requests: &'a [RecoveryRequest],
@@ -75,7 +75,11 @@ impl Page {
     /// another tab has opened meanwhile.
     pub async fn show_password_form(&self, refusal: &Refusal) -> Reply {
         let (attempt, client) = login::look(self.app(), &self.visit, self.attempt()).await?;
-        let frame = self.frame().for_client(client.as_ref()).refusing(Some(refusal));
+        let frame = self
+            .frame()
+            .for_client(client.as_ref())
+            .for_goal(&attempt.goal)
+            .refusing(Some(refusal));
         let (email, linking) = (self.params.text("email"), attempt.google.is_some());
         leading_away(self.render(
             &SignIn { frame, email, again: None, linking, first_factor: false },
@@ -90,6 +94,7 @@ impl Page {
         }
         let frame = Frame { attempt: handle.clone(), ..self.frame() }
             .for_client(client.as_ref())
+            .for_goal(&attempt.goal)
             .refusing(refusal);
         leading_away(match (ask, subject) {
             (Ask::SignIn, _) | (_, None) => {
@@ -120,7 +125,8 @@ impl Page {
                     attempt.request().map(|request| request.disclosure()).unwrap_or_default();
                 let permissions = asked.iter().map(permission).collect();
                 let half_proved = matches!(attempt.stage, Stage::Proved(_));
-                let (ask, has_session, for_client) = (*ask, *has_session, client.is_some());
+                let (ask, has_session, for_client) =
+                    (*ask, *has_session, client.is_some() || attempt.goal.is_console());
                 let linking = attempt.google.as_ref().map(|pending| &pending.profile.email);
                 self.render(
                     &StepPage {

@@ -64,6 +64,7 @@ pub fn section_path(section: &Section) -> String {
         Section::Authenticator => "/account/authenticator",
         Section::ApiKeys => "/account/api-keys",
         Section::Delete => "/account/delete",
+        Section::Console(path) => path,
         Section::Recovery(loss) => return recovery::path(*loss),
         Section::Action(action, id) => return resume::path(*action, id),
     };

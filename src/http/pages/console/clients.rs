@@ -1,0 +1,94 @@
+//! The clients, and one client with its refused requests.
+
+use std::sync::Arc;
+
+use askama::Template;
+
+use super::{Answer, Console, client_forms::PRESETS};
+use crate::{
+    domain::{
+        authentication::Level,
+        client::Client,
+        client_refusal::ClientRefusal,
+        issuer::Issuer,
+        nextjs::{EnvFile, NextApp},
+    },
+    flows::admin::clients,
+    http::pages::frame::Frame,
+};
+
+#[derive(Template)]
+#[template(path = "console/clients.html")]
+struct ClientsPage<'a> {
+    frame: Frame<'a>,
+    console: &'a Console,
+    clients: Vec<Client>,
+}
+
+#[derive(Template)]
+#[template(path = "console/client.html")]
+struct ClientPage<'a> {
+    frame: Frame<'a>,
+    console: &'a Console,
+    client: &'a Client,
+    is_declared: bool,
+    refusals: Vec<ClientRefusal>,
+    app_settings: String,
+}
+
+impl ClientsPage<'_> {
+    fn presets(&self) -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
+        PRESETS.into_iter()
+    }
+}
+
+impl ClientPage<'_> {
+    /// Those that are not empty.
+    fn lists(&self) -> Vec<(&'static str, &[String])> {
+        let settings = &self.client.settings;
+        let lists = [
+            ("Redirect addresses", &settings.redirect_uris[..]),
+            ("After a logout", &settings.post_logout_redirect_uris),
+            ("Starts a sign-in at", settings.initiate_login_uri.as_slice()),
+            ("Told of logouts at", settings.backchannel_logout_uri.as_slice()),
+            ("API scopes", &settings.api_scopes),
+            ("Machine scopes", &settings.machine_scopes),
+            ("Asks for resources", &settings.resources),
+            ("Serves resources", &settings.serves_resources),
+            ("Further origins", &settings.allowed_origins),
+        ];
+        lists.into_iter().filter(|(_, items)| !items.is_empty()).collect()
+    }
+}
+
+/// What to paste into the app: its `.env.local` if it is a Next.js app.
+pub fn app_settings(client: &Client, issuer: &Issuer, secret: &str, cookie_secret: &str) -> String {
+    let (client_id, settings) = (&client.id.0, &client.settings);
+    match settings.redirect_uris.iter().find_map(|address| NextApp::with_callback(address)) {
+        Some(app) if settings.uses_secret() => {
+            EnvFile { app: &app, cookie_secret, client_id, client_secret: secret, issuer }.text()
+        }
+        _ if settings.uses_secret() => {
+            format!("OIDC_ISSUER={issuer}\nOIDC_CLIENT_ID={client_id}\nOIDC_CLIENT_SECRET={secret}")
+        }
+        _ => format!("OIDC_ISSUER={issuer}\nOIDC_CLIENT_ID={client_id}"),
+    }
+}
+
+pub async fn list(console: Arc<Console>) -> Answer {
+    let clients = clients::list(console.app()).await?;
+    console.show(&ClientsPage { frame: console.frame(), console: &console, clients })
+}
+
+pub async fn show(console: Arc<Console>) -> Answer {
+    let (app, client) = (console.app(), &clients::get(console.app(), console.id()).await?);
+    let refusals = clients::refusals(app, &client.id).await?;
+    console.show(&ClientPage {
+        frame: console.frame(),
+        console: &console,
+        client,
+        is_declared: clients::is_declared(app, &client.id.0),
+        refusals,
+        app_settings: app_settings(client, &app.settings.issuer, "", ""),
+    })
+}

@@ -1,0 +1,129 @@
+//! Signing keys and admin keys.
+
+use std::sync::Arc;
+
+use askama::Template;
+
+use super::{
+    Answer, Console,
+    form::{Field, Form, Input},
+    request::invalid,
+};
+use crate::{
+    domain::admin_key::AdminKey,
+    flows::admin::{
+        Rejection, admin_keys,
+        signing_keys::{self, KeyStatus, State},
+    },
+    http::pages::frame::Frame,
+};
+
+#[derive(Template)]
+#[template(path = "console/keys.html")]
+struct KeysPage<'a> {
+    frame: Frame<'a>,
+    console: &'a Console,
+    signing_keys: Vec<KeyStatus>,
+    admin_keys: Vec<AdminKey>,
+}
+
+impl KeysPage<'_> {
+    fn lifetime_of(&self, key: &AdminKey) -> String {
+        match key.expires_at {
+            Some(end) if end <= self.console.caller.now => format!("Expired {end}"),
+            Some(end) => format!("Expires {end}"),
+            None => format!("Made {}. Never expires", key.created_at),
+        }
+    }
+}
+
+fn form(console: &Console, title: &str, lead: &str, button: &'static str) -> Form {
+    Form {
+        title: title.to_owned(),
+        lead: lead.to_owned(),
+        button,
+        back: console.link("/keys", ""),
+        ..Form::default()
+    }
+}
+
+pub async fn list(console: Arc<Console>) -> Answer {
+    let signing_keys = signing_keys::list(console.app(), console.caller.now).await?;
+    let admin_keys = admin_keys::list(console.app()).await?;
+    console.show(&KeysPage { frame: console.frame(), console: &console, signing_keys, admin_keys })
+}
+
+pub async fn rotate(console: Arc<Console>) -> Answer {
+    let lead = "New keys are published now and start to sign in an hour. Nobody is signed out.";
+    let rotate = async {
+        signing_keys::rotate(console.app(), &console.caller).await?;
+        console.done("/keys", "", "saved")
+    };
+    console.submit(form(&console, "Rotate the signing keys", lead, "Rotate"), rotate).await
+}
+
+pub async fn revoke(console: Arc<Console>) -> Answer {
+    let lead = "For a leak. New keys sign at once, and every token that the old ones signed is refused. Sessions and refresh tokens go on.";
+    let revoke = async {
+        signing_keys::revoke_all(console.app(), &console.caller).await?;
+        console.done("/keys", "", "saved")
+    };
+    console
+        .submit(
+            Form {
+                is_dangerous: true,
+                ..form(&console, "Revoke every signing key", lead, "Revoke them all")
+            },
+            revoke,
+        )
+        .await
+}
+
+pub async fn create_admin_key(console: Arc<Console>) -> Answer {
+    let lifetimes =
+        vec![("90d", "In 90 days"), ("7d", "In a week"), ("365d", "In a year"), ("never", "Never")];
+    let fields = vec![
+        Field::new("name", "Name", Input::Text).hint("The history names the key by it."),
+        Field::new("expires", "It expires", Input::Choice(lifetimes)),
+        Field::tick("read_only", "It can only read", true),
+    ];
+    let create = async {
+        let lifetime = Some(console.param("expires"))
+            .filter(|time| *time != "never")
+            .map(humantime::parse_duration);
+        let expires_at = lifetime
+            .transpose()
+            .map_err(|_| invalid("choose when it expires"))?
+            .map(|time| console.caller.now + time);
+        let (name, read_only) = (console.param("name"), console.is_ticked("read_only"));
+        let (_, secret) =
+            admin_keys::create(console.app(), &console.caller, name, read_only, expires_at).await?;
+        console.reveal(
+            "The new admin key",
+            "Copy it now. It is shown this once.",
+            secret.expose(),
+            &console.link("/keys", ""),
+        )
+    };
+    let lead = "For the admin API. A key that can write can do all that an admin can, and outlasts your role.";
+    console
+        .submit(Form { fields, ..form(&console, "New admin key", lead, "Create the key") }, create)
+        .await
+}
+
+pub async fn revoke_admin_key(console: Arc<Console>) -> Answer {
+    let keys = admin_keys::list(console.app()).await?;
+    let key =
+        keys.iter().find(|key| key.id == console.id()).ok_or(Rejection::NotFound("admin key"))?;
+    let revoke = async {
+        admin_keys::revoke(console.app(), &console.caller, &key.id).await?;
+        console.done("/keys", "", "removed")
+    };
+    let lead = format!("“{}” stops working at once.", key.name);
+    console
+        .submit(
+            Form { is_dangerous: true, ..form(&console, "Revoke an admin key", &lead, "Revoke") },
+            revoke,
+        )
+        .await
+}

@@ -1,0 +1,126 @@
+//! One user: first why they cannot sign in, then all that they have.
+
+use std::sync::Arc;
+
+use askama::Template;
+
+use super::{Answer, Console};
+use crate::{
+    domain::{
+        client::Client, event::Kind, id::UserId, mail_record::MailState, obstacle::Cure,
+        operator::Role, recovery::Loss,
+    },
+    flows::{
+        admin::user_access::Factor,
+        console::user::{self, UserReport},
+    },
+    http::pages::frame::Frame,
+};
+
+/// A cure, as the page offers it.
+struct Offer {
+    label: &'static str,
+    path: &'static str,
+    part: &'static str,
+    /// It leads to a form, and does not act at once.
+    asks_first: bool,
+    least: Role,
+}
+
+#[derive(Template)]
+#[template(path = "console/user.html")]
+struct UserPage<'a> {
+    frame: Frame<'a>,
+    console: &'a Console,
+    report: &'a UserReport,
+}
+
+impl UserPage<'_> {
+    fn may(&self, least: &Role) -> bool {
+        self.console.is_admin()
+            || self.console.operator.role >= *least && self.report.role.is_none()
+    }
+
+    fn can_help(&self) -> bool {
+        self.may(&Role::Support)
+    }
+
+    fn offer(&self, cure: &Cure) -> Offer {
+        let (label, path, part, asks_first, least) = match *cure {
+            Cure::Enable => ("Enable", "/user/enable", "", true, self.report.role_to_enable),
+            Cure::Unlock => ("Unlock", "/user/unlock", "", false, Role::Support),
+            Cure::Invite => ("Mail the link", "/user/invite", "", false, Role::Support),
+            Cure::SendReset => ("Send a reset link", "/user/reset", "", false, Role::Support),
+            Cure::ChangeAddress => ("Change the address", "/user/address", "", true, Role::Admin),
+            Cure::StartRecovery(loss) => {
+                ("Start a recovery", "/user/start-recovery", loss.as_str(), true, Role::Support)
+            }
+            Cure::CancelRecovery(loss) => (
+                "Cancel the recovery",
+                "/user/cancel-recovery",
+                loss.as_str(),
+                false,
+                Role::Support,
+            ),
+            Cure::Secure => ("Secure the account", "/user/secure", "", true, Role::Admin),
+        };
+        Offer { label, path, part, asks_first, least }
+    }
+
+    /// The losses that a recovery could be started for.
+    fn recoverable(&self) -> Vec<Loss> {
+        let waits = |loss: &Loss| {
+            self.report.holdings.recovery_requests.iter().any(|request| request.loss() == *loss)
+        };
+        let losses = [Loss::Passkeys, Loss::Authenticator].into_iter();
+        losses
+            .filter(|loss| {
+                loss.needs_a_wait(self.report.has)
+                    && !waits(loss)
+                    && self.report.user.in_good_standing()
+            })
+            .collect()
+    }
+
+    fn dates_of(&self, factor: &Factor) -> String {
+        match (factor.created_at, factor.last_used_at) {
+            _ if factor.id == "totp" => {
+                format!("Recovery codes left: {}", self.report.holdings.recovery_codes_left)
+            }
+            (Some(added), Some(used)) => format!("Added {added}. Last used {used}"),
+            (Some(added), None) => format!("Added {added}"),
+            (None, _) => String::new(),
+        }
+    }
+
+    fn access_of(&self, app: &Client) -> String {
+        let consent = self.report.holdings.consents.iter().find(|(id, _)| *id == app.id);
+        consent.map_or_else(|| "Signed in".to_owned(), |(_, scopes)| format!("Allowed: {scopes}"))
+    }
+
+    fn all_events(&self) -> String {
+        self.console.link_with("/events", &[("user", &self.report.user.id.0)])
+    }
+
+    fn describe(&self, factor: &Factor) -> (&'static str, String) {
+        describe(factor)
+    }
+}
+
+/// Its icon and its name.
+pub fn describe(factor: &Factor) -> (&'static str, String) {
+    let label = factor.label.as_deref().unwrap_or_default();
+    match factor.id.split(':').collect::<Vec<_>>()[..] {
+        ["password"] => ("lock", "Password".to_owned()),
+        ["totp"] => ("phone", "Authenticator app".to_owned()),
+        ["passkey", ..] => ("key", format!("Passkey “{label}”")),
+        ["kept", provider, ..] => ("link", format!("Link to {provider} ({label})")),
+        _ => ("link", format!("Google account {label}")),
+    }
+}
+
+pub async fn show(console: Arc<Console>) -> Answer {
+    let report =
+        user::look_at(console.app(), &console.caller, &UserId(console.id().to_owned())).await?;
+    console.show(&UserPage { frame: console.frame(), console: &console, report: &report })
+}

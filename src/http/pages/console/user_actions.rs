@@ -1,0 +1,53 @@
+//! The buttons on a user's page that act at once.
+
+use std::sync::Arc;
+
+use super::{
+    Answer, Console,
+    request::{Halt, invalid},
+};
+use crate::{
+    domain::{id::SessionId, recovery::Loss},
+    flows::admin::{user_access, users},
+};
+
+pub async fn unlock(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::unlock(console.app(), &console.caller, &user.id).await?;
+    console.done("/user", user.id, "unlocked")
+}
+
+pub async fn send_reset(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::send_reset(console.app(), &console.caller, &user.id).await?;
+    console.done("/user", user.id, "mailed")
+}
+
+pub async fn invite_again(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    users::invite(console.app(), &console.caller, user.email.as_str(), None, None).await?;
+    console.done("/user", user.id, "mailed")
+}
+
+pub async fn end_session(console: Arc<Console>) -> Answer {
+    let (user, session) = (console.target().await?, SessionId(console.param("part").to_owned()));
+    user_access::end_session(console.app(), &console.caller, &user.id, &session).await?;
+    console.done("/user", user.id, "ended")
+}
+
+pub async fn end_all_sessions(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::end_all_sessions(console.app(), &console.caller, &user.id).await?;
+    console.done("/user", user.id, "ended")
+}
+
+pub fn loss(console: &Console) -> Result<Loss, Halt> {
+    Loss::parse(console.param("part")).ok_or_else(|| invalid("say what was lost"))
+}
+
+pub async fn cancel_recovery(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::cancel_recovery(console.app(), &console.caller, &user.id, Some(loss(&console)?))
+        .await?;
+    console.done("/user", user.id, "cancelled")
+}

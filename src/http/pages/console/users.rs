@@ -1,0 +1,56 @@
+//! Searching users.
+
+use std::sync::Arc;
+
+use askama::Template;
+
+use super::{Answer, Console, request::invalid};
+use crate::{
+    crypto::{base64url, from_base64url},
+    domain::{event::Kind, user::User},
+    flows::{
+        admin::user_search::{Search, UserFilter},
+        console::record_look,
+    },
+    http::pages::frame::Frame,
+};
+
+const PER_PAGE: usize = 25;
+
+#[derive(Template)]
+#[template(path = "console/users.html")]
+struct UsersPage<'a> {
+    frame: Frame<'a>,
+    console: &'a Console,
+    /// Label, address, and whether it is on.
+    filters: Vec<(&'static str, String, bool)>,
+    users: Vec<User>,
+    more: Option<String>,
+}
+
+pub async fn list(console: Arc<Console>) -> Answer {
+    let (app, query, chosen) = (console.app(), console.param("q"), console.param("filter"));
+    let filter =
+        console.optional("filter").map(|name| name.parse()).transpose().map_err(invalid)?;
+    let position = |cursor: String| serde_json::from_slice(&from_base64url(&cursor)?).ok();
+    let after = console.optional("after").map(|cursor| {
+        position(cursor).ok_or_else(|| invalid("this link to a further page is damaged"))
+    });
+    // Without the query: an address in it would outlive its user.
+    record_look(app, console.caller.event(Kind::UsersSearched)).await?;
+    let (users, next) = Search::new(query, filter, console.caller.now)
+        .page(app, after.transpose()?, PER_PAGE)
+        .await?;
+
+    let link = |filter, after: &str| {
+        console.link_with("/users", &[("q", query), ("filter", filter), ("after", after)])
+    };
+    let names = std::iter::once("").chain(UserFilter::ALL.map(UserFilter::as_str));
+    let filters = names
+        .map(|name| (if name.is_empty() { "all" } else { name }, link(name, ""), name == chosen))
+        .collect();
+    let more = next
+        .and_then(|next| serde_json::to_vec(&next).ok())
+        .map(|next| link(chosen, &base64url(next)));
+    console.show(&UsersPage { frame: console.frame(), console: &console, filters, users, more })
+}
