@@ -38,6 +38,9 @@ async fn populate(world: &mut World) -> Value {
         .database
         .execute(&format!("INSERT INTO kept_identities VALUES ('github', '7', '{ada}', 0)"))
         .await;
+    world.admin(&format!("PUT /operators/{ada}"), json!({ "role": "support" })).await.ok();
+    world.admin(&format!("PATCH /users/{ada}"), json!({ "name": "Ada King-Noel" })).await.ok();
+    let webhook = leave_a_delivery_waiting(world).await;
     let reset = world.reset_link(ADA).await;
     let held = format!("'{ada}', '{ADA}', 'Something was held', 2, 0, 0, 'Sent once.'");
     let recovery = leave_a_request_waiting(world).await;
@@ -52,8 +55,33 @@ async fn populate(world: &mut World) -> Value {
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
+        "webhook": webhook,
         "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
+}
+
+async fn leave_a_delivery_waiting(world: &World) -> Value {
+    let endpoint = Stub::start(|_| Answer::With(503, "retry-after: 120\r\n", String::new())).await;
+    let webhook = world
+        .admin("POST /webhooks", json!({ "url": endpoint.url, "events": ["secret.changed"] }))
+        .await
+        .ok();
+    world.order(&format!("POST /webhooks/{}/test", webhook["id"].as_str().unwrap())).await;
+    endpoint.receives(1).await;
+    webhook["secret"].clone()
+}
+
+async fn assert_delivered(endpoint: &Stub, secret: &str) {
+    let request = endpoint.receives(1).await.remove(0);
+    let header = |name: &str| request.headers[name].to_str().unwrap();
+    let (signer, seconds) = (
+        standardwebhooks::Webhook::new(secret).unwrap(),
+        header("webhook-timestamp").parse().unwrap(),
+    );
+    assert_eq!(
+        signer.sign(header("webhook-id"), seconds, request.body.as_bytes()).unwrap(),
+        header("webhook-signature")
+    );
 }
 
 /// Carol has moved once, and waits to move again.
@@ -84,6 +112,10 @@ async fn assert_whole(mut world: World, known: &Value) {
     let text = |name: &str| known[name].as_str().unwrap().to_owned();
     world.wait(5 * MINUTE);
     world.mail.state().down = false;
+    let endpoint = Stub::answering(200).await;
+    if known.get("webhook").is_some() {
+        world.database.execute(&format!("UPDATE webhooks SET url = '{}'", endpoint.url)).await;
+    }
     world.start().await;
     world.admin_key = text("admin_key");
     let app =
@@ -110,6 +142,10 @@ async fn assert_whole(mut world: World, known: &Value) {
         .sign_in(&second, &second.open("/login").await)
         .await
         .shows(200, "Your account");
+    if known.get("webhook").is_some() {
+        assert_delivered(&endpoint, &text("webhook")).await;
+        second.open("/admin/console/users?q=noel").await.shows(200, "Ada King-Noel");
+    }
     let page = third.choose_password(&text("reset"), NEW_PASSWORD).await;
     third
         .submit(&page, "Continue", &[("code", &text("recovery_code"))])
@@ -263,4 +299,21 @@ async fn what_schema_2_issued_ends_with_any_way_in_that_may_have_proved_it() {
     assert_eq!(active().await, [true, true]);
     browser.fill("/account", "Remove password", &[]).await.shows(200, "Password removed");
     assert_eq!(active().await, [false, false]);
+}
+
+#[tokio::test]
+async fn names_from_before_schema_6_are_found_by_any_word() {
+    let (mut world, known) = restored(2).await;
+    let name =
+        "name = 'Ada  (Éva) King-Noel, Jr. King', name_key = 'ada  (éva) king-noel, jr. king'";
+    world.database.execute(&format!("UPDATE users SET {name}")).await;
+    world.start().await;
+    world.admin_key = known["admin_key"].as_str().unwrap().to_owned();
+    for word in ["éva", "king", "noel", "jr"] {
+        assert_eq!(
+            world.order(&format!("GET /users?{}", encode(&[("q", word)]))).await["items"][0]["id"],
+            known["user"]
+        );
+    }
+    assert_eq!(world.database.count("name_words").await, 4);
 }

@@ -14,6 +14,9 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
         )
         .await
         .ok();
+    let endpoint = Stub::answering(500).await;
+    let webhook =
+        world.admin("POST /webhooks", json!({ "url": endpoint.url, "events": ["*"] })).await.ok();
     let (browser, mut stored) = (world.browser(), String::new());
     let mut secrets: Vec<String> =
         [PASSWORD, NEW_PASSWORD, "mistyped@password.test", SECRET, "our-google-secret", VERIFIER]
@@ -66,6 +69,7 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
     secrets.extend([
         redirect.code(),
         totp.key,
+        webhook["secret"].as_str().unwrap().to_owned(),
         pushed,
         world.admin_key.clone(),
         world.app.secret.clone().unwrap(),
@@ -105,6 +109,27 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
     .await;
     run_every_flow(&world, &google).await;
     let user = world.order("GET /users?q=a").await["items"][0]["id"].as_str().unwrap().to_owned();
+    world.mail.state().down = false;
+    let admin = world.operator("admin").await;
+    let webhook = world.database.value("SELECT id FROM webhooks").await;
+    world.order(&format!("POST /users/{user}/recovery-requests/authenticator")).await;
+    for page in [
+        "",
+        "/users?q=a+b",
+        "/users?q=a@b.test",
+        "/users?filter=disabled",
+        "/users?filter=unverified",
+        "/users?filter=locked",
+        "/users?filter=waiting",
+        "/user?id=ID",
+        "/client?id=bank",
+        "/events?client=bank&kind=user.created",
+        "/events.csv",
+        "/operators",
+        &format!("/webhook?id={webhook}"),
+    ] {
+        assert_eq!(admin.open(&page.replace("ID", &user)).await.status, 200, "{page}");
+    }
     world
         .admin(&format!("POST /users/{user}/secure"), json!({ "since": "2020-01-01T00:00:00Z" }))
         .await
@@ -132,6 +157,8 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
         "clients",
         "signing_keys",
         "admin_keys",
+        "operators",
+        "webhooks",
         "deployment",
         "sqlite_master",
         "CONSTANT",

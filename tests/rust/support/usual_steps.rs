@@ -2,6 +2,27 @@
 
 use super::*;
 
+pub struct Staff {
+    pub id: String,
+    pub browser: Browser,
+    pub passkey: Passkey,
+}
+
+impl Staff {
+    /// `path` is under `/admin/console`.
+    pub async fn open(&self, path: &str) -> Reply {
+        self.browser.open(&format!("/admin/console{path}")).await
+    }
+
+    pub async fn post(&self, path: &str, fields: &[(&str, &str)]) -> Reply {
+        self.browser.post(&format!("/admin/console{path}"), fields).await
+    }
+
+    pub async fn look_at(&self, user: &str) -> Reply {
+        self.open(&format!("/user?{}", encode(&[("id", user)]))).await
+    }
+}
+
 impl World {
     /// A new browser, signed in to the app.
     pub async fn visit(&self, email: &str) -> (Browser, Tokens) {
@@ -40,6 +61,14 @@ impl World {
             page = self.confirm_by_mail(browser, &page).await;
         }
         page.shows(200, "Delete your account?");
+    }
+
+    /// An operator with a fresh passkey, in a browser of their own.
+    pub async fn operator(&self, role: &str) -> Staff {
+        let email = format!("{role}@staff.example.com");
+        let (id, (browser, _)) = (self.add_user(&email).await, self.visit(&email).await);
+        self.admin(&format!("PUT /operators/{id}"), json!({ "role": role })).await.ok();
+        Staff { passkey: Passkey::added_in(self, &browser).await, id, browser }
     }
 
     pub async fn move_address(&self, browser: &Browser, to: &str) {

@@ -1,0 +1,11 @@
+//! The console: who gets in, what it says of a user, and its other pages.
+
+mod access;
+mod pages;
+mod verdicts;
+
+use crate::support::*;
+
+fn heading(page: &Reply) -> String {
+    page.texts("h1").concat()
+}
