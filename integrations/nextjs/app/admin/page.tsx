@@ -1,4 +1,5 @@
 import { requireRole } from "@/auth";
+import { closedAccounts } from "@/lib/closed";
 
 export default async function Admin() {
   const { user } = await requireRole("admin");
@@ -9,6 +10,12 @@ export default async function Admin() {
       <p>
         {user.name} has the <code>admin</code> role. Once Anteroom takes it away, the next request
         finds no page here.
+      </p>
+      <h2>Closed accounts</h2>
+      <p>
+        {closedAccounts.size > 0
+          ? `A webhook told of these deletions: ${[...closedAccounts].join(", ")}.`
+          : "No webhook has told of a deletion since the app started."}
       </p>
     </>
   );
