@@ -1,6 +1,7 @@
 import { parseEnv } from "node:util";
 import { App } from "../support/app";
 import { audit } from "../support/audit";
+import { passkeyDevice } from "../support/authenticators";
 import { Dev, launchWithPort3000At, waitForMail } from "../support/dev";
 import { expect, stopAndKeepLog, test as base } from "../support/fixtures";
 import { apps } from "../support/paths";
@@ -45,6 +46,24 @@ test("/dev runs a code flow and shows the claims, with the link from /dev/mail",
   await audit(page, "dev-claims");
 });
 
+test("/dev leads to a working console", async ({ page, dev }) => {
+  const device = await passkeyDevice(page);
+  await page.goto(`${dev.issuer}/dev`);
+  await follow(page, "Open the admin console");
+  await askToSignUp(page, ada);
+  await waitForMail(page, ada.email, "Confirm your address");
+  await follow(page, "Open the link");
+  await setUpAccount(page, ada);
+  await press(page, "Not now");
+  await audit(page, "dev-console");
+  await press(page, "Make me an admin");
+  await audit(page, "console-enrol");
+  await device.touching(async () => {
+    await press(page, "Create a passkey");
+    await expectHeading(page, "Overview");
+  });
+});
+
 test("the lines that dev prints are all that the example needs", async ({ dev, appPort }) => {
   await expect.poll(() => dev.output).toMatch(/^AUTH_ANTEROOM_ISSUER=.+\n/m);
   const printed = parseEnv(dev.output.match(/^AUTH_\w+=.+$/gm)?.join("\n") ?? "");
@@ -66,8 +85,8 @@ test("the lines that dev prints are all that the example needs", async ({ dev, a
   }
 });
 
-test("serve has neither page", async ({ provider }) => {
-  for (const path of ["/dev", "/dev/mail"]) {
+test("serve has none of its pages", async ({ provider }) => {
+  for (const path of ["/dev", "/dev/mail", "/dev/console"]) {
     expect((await fetch(provider.issuer + path)).status).toBe(404);
   }
 });

@@ -8,12 +8,18 @@ import { freePort } from "./ports";
 
 export class Mailbox {
   url = "";
+  /** Addresses that the server says do not exist. */
+  readonly unknown = new Set<string>();
   readonly #unread: { to: string[]; mail: Email }[] = [];
   readonly #server = new SMTPServer({
     authOptional: true,
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 100,
+    onRcptTo: ({ address }, _session, done) => {
+      const refusal = Object.assign(new Error("5.1.1 no such mailbox"), { responseCode: 550 });
+      done(this.unknown.has(address) ? refusal : undefined);
+    },
     onData: (stream, session, done) => {
       const to = session.envelope.rcptTo.map(({ address }) => address);
       buffer(stream)

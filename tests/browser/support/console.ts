@@ -1,0 +1,50 @@
+/** An operator at the console, in a browser of their own. */
+import type { Page } from "@playwright/test";
+import { passkeyDevice } from "./authenticators";
+import { expect, test as base } from "./fixtures";
+import type { Person } from "./provider";
+import { confirmByMail, enterPassword, expectHeading, field, follow, press } from "./steps";
+
+export const grace: Person = {
+  email: "grace@staff.example.com",
+  name: "Grace Hopper",
+  password: "compilers translate plain words",
+};
+
+export const test = base.extend<{ role: string; desk: Page }>({
+  role: ["admin", { option: true }],
+
+  desk: async ({ provider, mailbox, newBrowser, role }, use) => {
+    provider.addUser(grace);
+    provider.run(["operator", "add", grace.email, "--role", role]);
+    const desk = await newBrowser();
+    const device = await passkeyDevice(desk);
+    await desk.goto(`${provider.issuer}/admin/console`);
+    await enterPassword(desk, grace);
+    await confirmByMail(desk, mailbox, grace);
+    await device.touching(async () => {
+      await press(desk, "Create a passkey");
+      await expectHeading(desk, "Overview");
+    });
+    await use(desk);
+  },
+});
+
+/** From the search box to a user's page. */
+export async function find(desk: Page, query: string, { name }: Person): Promise<void> {
+  await field(desk, "Search users").fill(query);
+  await press(desk, "Search");
+  await expectHeading(desk, "Users");
+  await follow(desk, name);
+  await expectHeading(desk, name);
+}
+
+export const verdict = (desk: Page) => desk.getByRole("region", { name: "Verdict" });
+
+/** For what happens in the background, such as a mail's fate. */
+export async function reloadUntil(desk: Page, text: string | RegExp): Promise<void> {
+  await expect(async () => {
+    await desk.reload();
+    await expect(desk.getByRole("main")).toContainText(text, { timeout: 500 });
+  }).toPass({ timeout: 30_000 });
+}
