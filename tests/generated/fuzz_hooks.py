@@ -7,20 +7,21 @@ from typing import Any
 import schemathesis
 from schemathesis import Case, HookContext, Response
 
-# By operation, the id of something that exists. Chance alone does not always find one.
-targets: dict[str, str] = json.loads(os.environ["FUZZ_TARGETS"])
+# By operation, the path parameters of something that exists. Chance alone does not always find one.
+targets: dict[str, dict[str, str]] = json.loads(os.environ["FUZZ_TARGETS"])
 
 
 @schemathesis.hook
 def before_call(context: HookContext, case: Case, kwargs: dict[str, Any]) -> None:
     if operation_id(case) in targets and case.meta.generation.mode.is_positive:
-        case.path_parameters["id"] = targets[operation_id(case)]
+        case.path_parameters.update(targets[operation_id(case)])
     # The key list shows the run its own key. Without that key, all the rest would be 401s.
     if os.environ["FUZZ_OWN_KEY_ID"] in str(case.path_parameters.get("id")):
         case.path_parameters["id"] = "another-key"
-    # The only address in the API that the server ever calls.
-    if isinstance(case.body, dict) and isinstance(case.body.get("backchannel_logout_uri"), str):
-        case.body["backchannel_logout_uri"] = os.environ["FUZZ_LOGOUT_URI"]
+    # The only addresses in the API that the server ever calls.
+    for name in ("backchannel_logout_uri", "url"):
+        if isinstance(case.body, dict) and isinstance(case.body.get(name), str):
+            case.body[name] = os.environ["FUZZ_CLOSED_URL"]
 
 
 @schemathesis.hook

@@ -1,9 +1,12 @@
 """Schemathesis finds no server error, and no response that differs from the document."""
 
+import base64
+import hmac
 import json
 import os
 import re
 import subprocess
+import time
 from pathlib import Path
 
 import httpx
@@ -31,6 +34,8 @@ HOLDINGS = {
     "endUserSession": ("listUserSessions", "session_id"),
     "removeUserFactor": ("listUserFactors", "factor_id"),
 }
+# And only a signed-in user has what this is about.
+NEEDS_A_FACTOR = "startUserRecoveryRequest"
 PATHS = {
     operation["operationId"]: path
     for path, methods in json.loads(DOCUMENT.read_text())["paths"].items()
@@ -54,7 +59,7 @@ def call(server):
 
 
 def test_fuzzing_finds_nothing(server, call, closed_port, tmp_path):
-    successes = tmp_path / "successes"
+    successes, closed_url = tmp_path / "successes", f"http://127.0.0.1:{closed_port}/"
     subprocess.run(
         ["schemathesis", "run", DOCUMENT, "--url", server.url, "--checks", ",".join(CHECKS)]
         + ["--header", f"Authorization: Bearer {server.admin_key}"]
@@ -64,9 +69,9 @@ def test_fuzzing_finds_nothing(server, call, closed_port, tmp_path):
         env={
             **os.environ,
             "SCHEMATHESIS_HOOKS": str(HERE / "fuzz_hooks.py"),
-            "FUZZ_TARGETS": json.dumps(make_targets(call)),
+            "FUZZ_TARGETS": json.dumps(make_targets(call, closed_url)),
             "FUZZ_OWN_KEY_ID": server.admin_key_id,
-            "FUZZ_LOGOUT_URI": f"http://127.0.0.1:{closed_port}/logout",
+            "FUZZ_CLOSED_URL": closed_url,
             "FUZZ_SUCCESSES": str(successes),
         },
         check=True,
@@ -74,11 +79,11 @@ def test_fuzzing_finds_nothing(server, call, closed_port, tmp_path):
     )
 
     never_succeeded = set(PATHS) - set(successes.read_text().split())
-    assert never_succeeded <= set(HOLDINGS)
+    assert never_succeeded <= {*HOLDINGS, NEEDS_A_FACTOR}
     assert call("listUsers")["items"], "the key still works"
 
 
-def make_targets(call):
+def make_targets(call, closed_url):
     """One for each operation, since some operations destroy theirs."""
     targets = {}
     for operation_id, path in PATHS.items():
@@ -89,9 +94,17 @@ def make_targets(call):
             made = call("createClient", body={"id": name, "machine_scopes": ["read"]})
         elif "/admin-keys/{id}" in path:
             made = call("createAdminKey", body={"name": name})
+        elif "/operators/{id}" in path:
+            made = call("createUser", body={"email": f"{name}@example.com"})
+            call("setOperator", path_parameters={"id": made["id"]}, body={"role": "viewer"})
+        elif "/webhooks/{id}" in path:
+            made = call("createWebhook", body={"url": closed_url, "events": ["secret.changed"]})
         else:
             continue
-        targets[operation_id] = made["id"]
+        targets[operation_id] = {"id": made["id"]}
+        if "{delivery_id}" in path:
+            delivery = call("testWebhook", path_parameters={"id": made["id"]})
+            targets[operation_id]["delivery_id"] = delivery["id"]
     return targets
 
 
@@ -114,7 +127,30 @@ def test_a_users_holdings_match_the_document(server, call, mail):
         assert call(listing, path_parameters=user)["items"] == []
 
 
+def test_a_started_recovery_matches_the_document(server, call, mail):
+    login = {"email": "grace@example.com", "password": "a moth in the relay"}
+    user = call("createUser", body=login)["id"]
+    with httpx.Client(base_url=server.url, follow_redirects=True) as browser:
+        submit(browser, "/login", login)
+        submit(browser, "/account/authenticator", {}, "/login/mail-link")
+        submit(browser, f"/confirm?token={mail.token_for('/confirm')}", {})
+        page = browser.get("/account/authenticator").text
+        key = re.search(r'id="totp-key">([^<]+)', page)[1].replace(" ", "")
+        post(browser, page, "/account/authenticator", {"code": code_of(key)})
+    started = call(NEEDS_A_FACTOR, path_parameters={"id": user, "lost": "authenticator"})
+    assert call("listUserRecoveryRequests", path_parameters={"id": user})["items"] == [started]
+
+
+def code_of(key):
+    tag = hmac.digest(base64.b32decode(key), (int(time.time()) // 30).to_bytes(8, "big"), "sha1")
+    return f"{(int.from_bytes(tag[tag[-1] % 16 :][:4], 'big') & 0x7FFFFFFF) % 10**6:06}"
+
+
 def submit(browser, path, typed, action=None):
-    hidden = re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', browser.get(path).text)
+    post(browser, browser.get(path).text, action or path, typed)
+
+
+def post(browser, page, action, typed):
+    hidden = re.findall(r'type="hidden" name="(\w+)" value="([^"]*)"', page)
     origin = {"Origin": str(browser.base_url).rstrip("/")}
-    browser.post(action or path, data={**dict(hidden), **typed}, headers=origin).raise_for_status()
+    browser.post(action, data={**dict(hidden), **typed}, headers=origin).raise_for_status()
