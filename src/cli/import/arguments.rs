@@ -11,7 +11,6 @@ use crate::{
 };
 
 const MAX_CONFIG_BYTES: u64 = 64 << 10;
-const FIELDS: &str = "Fields (a nested one is named like profile.id)";
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -54,9 +53,8 @@ pub struct Arguments {
 }
 
 #[derive(clap::Args)]
-#[command(next_help_heading = FIELDS)]
 struct Fields {
-    /// The id that becomes `sub`
+    /// The field that becomes `sub`. Any nested field is named like profile.id
     #[arg(long, value_name = "FIELD")]
     id_field: Option<String>,
     /// The address
