@@ -13,6 +13,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TypeVar
 
+import console
 import greedy
 import load
 import mail_sink
@@ -113,6 +114,17 @@ class Benchmark:
         row("Admin search by name", *(f"{search_time(server):.1f} ms" for server in servers), "")
         row("`user import`", *(f"{seconds:.1f} s, {peak:.0f} MB" for seconds, peak in imports), "")
 
+    def console(self) -> None:
+        results = []
+        for server in (self.on_sqlite("SQLite"), self.on_postgres()):
+            results.append(dict(console.measure(server, USERS * 100)))
+            server.stop()
+        heading("Median and slowest, ms", "SQLite", "PostgreSQL")
+        for title in results[0]:
+            row(title, *(f"{statistics.median(times[title]):.0f} ({max(times[title]):.0f})" for times in results))
+        if max(max(times) for result in results for times in result.values()) > 100:
+            raise SystemExit("a page took more than 100 ms")
+
     def soak(self) -> None:
         server = self.on_sqlite()
         population.populate(server, USERS)
@@ -185,7 +197,7 @@ def search_time(server: Anteroom) -> float:
 
 
 def main() -> None:
-    parts = {"speed": Benchmark.speed, "passwords": Benchmark.passwords, "growth": Benchmark.growth, "timing": Benchmark.timing, "soak": Benchmark.soak, "greedy": Benchmark.greedy}
+    parts = {"speed": Benchmark.speed, "passwords": Benchmark.passwords, "growth": Benchmark.growth, "timing": Benchmark.timing, "soak": Benchmark.soak, "greedy": Benchmark.greedy, "console": Benchmark.console}
     parser = argparse.ArgumentParser(prog="benches/run")
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
     parser.add_argument("--rounds", type=int, default=5)
