@@ -1,7 +1,8 @@
 /** Whichever binary ANTEROOM_BIN names works from an empty folder. `install` relies on this. */
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { expect, test } from "../browser/support/fixtures";
+import { test } from "../browser/support/console";
+import { expect } from "../browser/support/fixtures";
 import { repository } from "../browser/support/paths";
 import { walkMainPath } from "./main-path";
 
@@ -9,9 +10,10 @@ test("the binary signs a new user in", async ({ page, newBrowser, app, mailbox }
   await walkMainPath(page, await newBrowser(), app, mailbox);
 });
 
-test("the binary serves every static file", async ({ request, provider }) => {
+test("the binary serves every static file", async ({ request, provider, desk }) => {
   const get = async (path: string) => (await request.get(provider.issuer + path)).text();
-  const linked = (await get("/login")).match(/\/assets\/[^"]+/g) ?? [];
+  const pages = (await get("/login")) + (await desk.content());
+  const linked = pages.match(/\/assets\/[^"]+/g) ?? [];
   const folder = join(repository, "assets/static");
   const names = await readdir(folder);
   expect(names).not.toEqual([]);
