@@ -53,7 +53,9 @@ pub async fn complete(
 
     let tx = app.store.begin().await?;
     let existing = tx.lock_user_by_email(&link.email).await?;
-    links::spend(&tx, &link, caller).await?;
+    // Read, not spent: whoever gets the address voids every link to it. Holding this one while
+    // waiting for the address would deadlock with them.
+    links::find(&tx, visit, link::Kind::Verify, token).await?;
     let user = match existing {
         None => {
             registration::register(app, &tx, caller, link.email.clone(), name, Some(hash)).await?

@@ -1,4 +1,4 @@
-//! Locks that nobody will give back. `tests/run` runs these through PgBouncer too.
+//! Locks that nobody will give back, or that two wait for. `tests/run` runs these through PgBouncer too.
 
 use sqlx::{Executor, PgConnection};
 
@@ -88,4 +88,28 @@ async fn the_server_itself_ends_a_wait_for_a_lock() {
     assert_eq!(backends(&world, WAITING).await, 0);
     drop(holder);
     world.app.assert_live(&tokens).await;
+}
+
+#[ignore = "needs PostgreSQL; tests/run runs it"]
+#[tokio::test]
+async fn rivals_for_one_address_do_not_deadlock() {
+    let world = World::new().await;
+    let mut requests = Vec::new();
+    for _ in 0..2 {
+        let browser = world.browser();
+        let page = browser.open(&world.sign_up_link(ADA).await).await;
+        let fields = [("name", "Ada"), ("password", PASSWORD)];
+        requests.push(Reply::to(browser.pressing(&page, "Create account", &fields)));
+    }
+    // Both get as far as taking the address before either has it.
+    let holder = holding(&world, "LOCK TABLE users IN SHARE MODE").await;
+    let release = async {
+        eventually("both rivals", async || (backends(&world, WAITING).await == 2).then_some(()))
+            .await;
+        drop(holder);
+    };
+    let (replies, ()) = tokio::join!(join_all(requests), release);
+    let mut statuses = Vec::from_iter(replies.iter().map(|reply| reply.status));
+    statuses.sort_unstable();
+    assert_eq!((statuses, world.database.count("users").await), (vec![303, 400], 1));
 }
