@@ -5,6 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::{
+    address::web_origin,
     authentication::Level,
     claims::RequestedClaims,
     client::Client,
@@ -98,7 +99,7 @@ impl AuthorizationRequest {
         require_code_flow(params)?;
         refuse_long_values(params)?;
         let scopes = scopes(client, params)?;
-        let code_challenge = code_challenge(client, params)?;
+        let code_challenge = code_challenge(client, &return_to, params)?;
         let claims = RequestedClaims::parse(params.get("claims"))?;
         Ok(Self {
             client_id: client.id.clone(),
@@ -168,13 +169,19 @@ fn scopes(client: &Client, params: &Params) -> Result<Scopes, OAuthError> {
 }
 
 /// RFC 7636 §4.4.1. A missing method means `plain`, which is refused.
-fn code_challenge(client: &Client, params: &Params) -> Result<Option<String>, OAuthError> {
+fn code_challenge(
+    client: &Client,
+    to: &ReturnAddress,
+    params: &Params,
+) -> Result<Option<String>, OAuthError> {
+    // Any app on a phone can claim another's scheme, and so get its codes.
+    let is_excused = || !client.settings.require_pkce && web_origin(&to.uri).is_some();
     let is_sha256 = |text: &str| {
         text.len() == 43 && text.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
     };
     match (params.get("code_challenge"), params.get("code_challenge_method")) {
         (Some(challenge), Some("S256")) if is_sha256(challenge) => Ok(Some(challenge.to_owned())),
-        (None, None) if !client.settings.require_pkce => Ok(None),
+        (None, None) if is_excused() => Ok(None),
         _ => Err(Code::InvalidRequest
             .because("PKCE needs a code_challenge with code_challenge_method S256")),
     }

@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use secrecy::SecretString;
 use serde::{Deserialize, Serialize};
-use url::{Host, Url};
+use url::Url;
 
 use super::{
+    address::{self, is_app_address, web_origin, without_loopback_port},
     authentication::Level,
     id::{ClientId, Digest},
     issuer::is_secure,
@@ -17,7 +18,6 @@ use super::{
 };
 
 const MAX_REFRESH_GRACE: u64 = 300;
-const MAX_ADDRESS_BYTES: usize = 2000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Client {
@@ -127,21 +127,24 @@ impl ClientSettings {
             require(is_custom_scope(scope), &format!("{scope:?} cannot be a scope of a client"));
         }
         for address in self.redirect_uris.iter().chain(&self.post_logout_redirect_uris) {
-            let fits = |url: Url| is_secure(&url) || (self.public && is_app_scheme(&url));
+            let fits = |url: Url| is_secure(&url) || is_app_address(&url, self.public);
             require(
-                parse_address(address).is_some_and(fits),
-                &format!("{address:?} must be an https or loopback address with no fragment"),
+                address::parse(address).is_some_and(fits),
+                &format!(
+                    "{address:?} must be an https or loopback address, or an app's such as \
+                     com.example.app:/back, with no fragment"
+                ),
             );
         }
         for address in self.backchannel_logout_uri.iter().chain(&self.initiate_login_uri) {
             require(
-                parse_address(address).is_some_and(|url| is_secure(&url)),
+                address::parse(address).is_some_and(|url| is_secure(&url)),
                 &format!("{address:?} must be an https or loopback address with no fragment"),
             );
         }
         for resource in self.resources.iter().chain(&self.serves_resources) {
             require(
-                parse_address(resource).is_some(),
+                address::parse(resource).is_some(),
                 &format!("{resource:?} must be an absolute address with no fragment"),
             );
         }
@@ -187,38 +190,4 @@ impl Client {
     pub fn home(&self) -> Option<String> {
         self.settings.redirect_uris.iter().find_map(|address| web_origin(address))
     }
-}
-
-/// The text goes into a `Location` header as it stands, so it must be plain ASCII.
-fn parse_address(text: &str) -> Option<Url> {
-    let plain = text.len() <= MAX_ADDRESS_BYTES && text.chars().all(|c| c.is_ascii_graphic());
-    let url = Url::parse(text).ok().filter(|_| plain && !text.contains(['*', '\\']))?;
-    let absolute = !url.scheme().starts_with("http") || text.contains("://");
-    let bare = url.fragment().is_none() && url.username().is_empty() && url.password().is_none();
-    (absolute && bare).then_some(url)
-}
-
-/// A reverse-domain scheme such as `com.example.app` (RFC 8252 §7.1).
-fn is_app_scheme(url: &Url) -> bool {
-    url.scheme().contains('.')
-}
-
-fn web_origin(address: &str) -> Option<String> {
-    parse_address(address).filter(is_secure).map(|url| url.origin().ascii_serialization())
-}
-
-fn without_loopback_port(address: &str) -> Option<String> {
-    let url = parse_address(address)?;
-    let host = match url.host()? {
-        Host::Ipv4(ip) if ip.is_loopback() => ip.to_string(),
-        Host::Ipv6(ip) if ip.is_loopback() => format!("[{ip}]"),
-        _ => return None,
-    };
-    // Cut from the text, not from the parsed form, so that the rest still matches exactly.
-    let after_host = address.strip_prefix(&format!("http://{host}"))?;
-    let rest = match after_host.strip_prefix(':') {
-        Some(port_onward) => port_onward.trim_start_matches(|c: char| c.is_ascii_digit()),
-        None => after_host,
-    };
-    Some(format!("{host}{rest}"))
 }

@@ -1,5 +1,6 @@
 //! Types and rules. No I/O and no framework; the time is always an argument.
 
+pub mod address;
 pub mod admin_key;
 pub mod api_key;
 pub mod attempt;

@@ -161,20 +161,34 @@ async fn a_native_app_may_use_any_loopback_port_and_nothing_else() {
         "http://127.0.0.1/cb",
         "http://[::1]:1/cb",
         "http://localhost/cb",
-        "com.example.app:/cb"
+        "com.example.app:/cb",
+        "cursor://anysphere.cursor-mcp/cb"
     ]);
     let native =
         world.add_client("native", json!({ "public": true, "redirect_uris": registered })).await;
-    let server =
-        world.add_client("server", json!({ "redirect_uris": ["http://127.0.0.1/cb"] })).await;
-    for uri in ["http://127.0.0.1:51234/cb", "http://[::1]:51234/cb", "com.example.app:/cb"] {
+    let server = world
+        .add_client(
+            "server",
+            json!({ "redirect_uris": ["http://127.0.0.1/cb", "http://localhost/cb"] }),
+        )
+        .await;
+    for uri in [
+        "http://127.0.0.1:51234/cb",
+        "http://[::1]:51234/cb",
+        "http://localhost:51234/cb",
+        "com.example.app:/cb",
+        "cursor://anysphere.cursor-mcp/cb",
+    ] {
         let reply = browser.open(&native.authorize(&[("redirect_uri", uri)])).await;
         assert!(reply.location().starts_with(uri));
         native.redeem(&reply.code(), &[("redirect_uri", uri)]).await.ok();
     }
     for uri in [
         "http://127.0.0.1:5/other",
-        "http://localhost:5/cb",
+        "http://localhost:5/other",
+        "http://localhost.evil.test:5/cb",
+        "http://evil.localhost:5/cb",
+        "https://localhost:5/cb",
         "http://127.0.0.2:5/cb",
         "http://127.0.0.1:5@evil.test/cb",
     ] {
@@ -184,10 +198,9 @@ async fn a_native_app_may_use_any_loopback_port_and_nothing_else() {
             "{uri}"
         );
     }
-    assert_eq!(
-        browser.open(&server.authorize(&[("redirect_uri", "http://127.0.0.1:5/cb")])).await.status,
-        400
-    );
+    for uri in ["http://127.0.0.1:5/cb", "http://localhost:5/cb"] {
+        assert_eq!(browser.open(&server.authorize(&[("redirect_uri", uri)])).await.status, 400);
+    }
 }
 
 #[tokio::test]

@@ -7,4 +7,5 @@ mod conformance;
 mod consent;
 mod logout;
 mod machine_clients;
+mod real_apps;
 mod refresh;

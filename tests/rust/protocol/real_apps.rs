@@ -1,0 +1,33 @@
+//! What real apps send and expect, beyond the usual request.
+
+use crate::support::*;
+
+#[tokio::test]
+async fn a_client_with_a_secret_may_have_an_app_address_which_needs_pkce() {
+    const PHONE: &str = "app.photos:///back";
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    let settings = json!({ "redirect_uris": [REDIRECT, PHONE], "require_pkce": false });
+    let app = world.add_client("photos", settings).await;
+    let reply = browser.open(&app.authorize(&[("redirect_uri", PHONE)])).await;
+    assert!(reply.location().starts_with("app.photos:///back?code="));
+    app.redeem(&reply.code(), &[("redirect_uri", PHONE)]).await.ok();
+
+    let without_pkce = async |to| {
+        let bare = [("redirect_uri", to), ("code_challenge", ""), ("code_challenge_method", "")];
+        browser.open(&app.authorize(&bare)).await
+    };
+    assert!(without_pkce(REDIRECT).await.has_code());
+    assert_eq!(without_pkce(PHONE).await.param("error").unwrap(), "invalid_request");
+    for (address, public) in [
+        ("http://photos.example.test/back", false),
+        ("photos://back", false),
+        ("javascript://host/%0Aalert(1)", true),
+        ("file://host/back", true),
+        ("ms-msdt://host/back", true),
+        ("data:text/html,x", true),
+    ] {
+        let client = json!({ "id": "other", "public": public, "redirect_uris": [address] });
+        assert_eq!(world.admin("POST /clients", client).await.status, 400, "{address}");
+    }
+}
