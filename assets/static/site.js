@@ -26,6 +26,8 @@ for (const form of document.querySelectorAll("form:not([data-passkey])")) {
   addEventListener("pageshow", () => (sentAt = -Infinity));
 }
 
+document.querySelector("[data-sends-itself]")?.requestSubmit();
+
 for (const button of navigator.clipboard ? document.querySelectorAll("[data-copy]") : []) {
   button.hidden = false;
   button.addEventListener("click", async () => {

@@ -10,53 +10,13 @@ use super::{
     claims::RequestedClaims,
     client::Client,
     id::{ClientId, UserId},
-    issuer::Issuer,
     oauth_error::{Code, OAuthError},
-    params::{Params, with_query},
+    params::Params,
+    return_address::ReturnAddress,
     scope::Scopes,
 };
 
 const MAX_ECHOED_BYTES: usize = 2048;
-
-/// A redirect address that the client has registered. Only an error that holds one can redirect.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct ReturnAddress {
-    uri: String,
-    state: Option<String>,
-}
-
-impl ReturnAddress {
-    /// RFC 6749 §4.1.2.1.
-    pub fn verify(client: &Client, params: &Params) -> Result<Self, OAuthError> {
-        match params.get("redirect_uri") {
-            Some(uri) if client.redirects_to(uri) && !params.is_repeated("redirect_uri") => {
-                Ok(Self { uri: uri.to_owned(), state: params.get("state").map(str::to_owned) })
-            }
-            _ => Err(Code::InvalidRequest
-                .because("redirect_uri is missing or is not registered for this client")),
-        }
-    }
-
-    pub fn uri(&self) -> &str {
-        &self.uri
-    }
-
-    pub fn with_code(&self, issuer: &Issuer, code: &str) -> String {
-        self.with(issuer, vec![("code", code)])
-    }
-
-    pub fn with_error(&self, issuer: &Issuer, error: OAuthError) -> String {
-        let pairs = vec![("error", error.code.as_str()), ("error_description", error.description)];
-        self.with(issuer, pairs)
-    }
-
-    /// `iss` goes on every response (RFC 9207).
-    fn with<'a>(&'a self, issuer: &'a Issuer, mut pairs: Vec<(&'a str, &'a str)>) -> String {
-        pairs.extend(self.state.as_deref().map(|state| ("state", state)));
-        pairs.push(("iss", issuer.as_str()));
-        with_query(&self.uri, &pairs)
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -96,7 +56,7 @@ impl AuthorizationRequest {
     ) -> Result<Self, OAuthError> {
         params.refuse_repeats()?;
         refuse_request_objects(params)?;
-        require_code_flow(params)?;
+        require_code_flow(&return_to, params)?;
         refuse_long_values(params)?;
         let scopes = scopes(client, params)?;
         let code_challenge = code_challenge(client, &return_to, params)?;
@@ -139,11 +99,13 @@ fn refuse_request_objects(params: &Params) -> Result<(), OAuthError> {
     Ok(())
 }
 
-fn require_code_flow(params: &Params) -> Result<(), OAuthError> {
+fn require_code_flow(to: &ReturnAddress, params: &Params) -> Result<(), OAuthError> {
     match (params.get("response_type"), params.get("response_mode")) {
         (None, _) => Err(Code::InvalidRequest.because("response_type is missing")),
         (Some("code"), None | Some("query")) => Ok(()),
-        (Some("code"), _) => Err(Code::InvalidRequest.because("response_mode must be query")),
+        (Some("code"), _) if to.is_by_post() => Ok(()),
+        (Some("code"), _) => Err(Code::InvalidRequest
+            .because("response_mode must be query, or form_post to a web address")),
         _ => Err(Code::UnsupportedResponseType.because("response_type must be code")),
     }
 }
@@ -175,7 +137,7 @@ fn code_challenge(
     params: &Params,
 ) -> Result<Option<String>, OAuthError> {
     // Any app on a phone can claim another's scheme, and so get its codes.
-    let is_excused = || !client.settings.require_pkce && web_origin(&to.uri).is_some();
+    let is_excused = || !client.settings.require_pkce && web_origin(to.uri()).is_some();
     let is_sha256 = |text: &str| {
         text.len() == 43 && text.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
     };

@@ -7,6 +7,7 @@ use crate::{
         failure::Fault,
         grant::{Grant, GrantState, Terms},
         id::GrantId,
+        return_address::AuthorizationResponse,
         session::Session,
         time::Timestamp,
     },
@@ -19,14 +20,13 @@ const GRANTS_PER_USER: i64 = 1000;
 /// Looking for spare grants at every code would slow every sign-in.
 const CODES_PER_LOOK: u8 = 64;
 
-/// Returns the client's address, with the code.
 pub(super) async fn issue_code(
     app: &App,
     tx: &Tx,
     request: &AuthorizationRequest,
     session: &Session,
     now: Timestamp,
-) -> Result<String, Fault> {
+) -> Result<AuthorizationResponse, Fault> {
     let settings = &app.settings;
     let code = AuthorizationCode::generate();
     let grant = Grant {

@@ -8,6 +8,7 @@ use crate::{
         email::Email,
         next_step::{Ask, Subject},
         recovery::RecoveryRequest,
+        return_address::AuthorizationResponse,
         section::Section,
     },
 };
@@ -21,7 +22,7 @@ pub struct Progress {
 pub enum Next {
     Ask(Box<Question>),
     /// To the client's redirect address, with a code or an error.
-    Return(String),
+    Return(AuthorizationResponse),
     /// The user is signed in, but the client has to ask again.
     Restart(Box<Client>),
     AlreadySignedIn(Box<Client>),

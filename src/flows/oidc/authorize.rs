@@ -9,7 +9,7 @@ use super::{Answer, logout::IdTokenHint, refusals};
 use crate::{
     domain::{
         attempt::Goal,
-        authorization::{AuthorizationRequest, Prompt, ReturnAddress},
+        authorization::{AuthorizationRequest, Prompt},
         client::Client,
         event::Caller,
         failure::{Failure, Fault},
@@ -17,6 +17,7 @@ use crate::{
         oauth_error::{Code, OAuthError},
         params::Params,
         refusal::Refusal,
+        return_address::ReturnAddress,
         time::Timestamp,
     },
     flows::{

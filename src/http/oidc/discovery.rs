@@ -57,7 +57,7 @@ fn document(app: &App) -> Value {
         "scopes_supported": scope::STANDARD,
         "claims_supported": claims,
         "response_types_supported": ["code"],
-        "response_modes_supported": ["query"],
+        "response_modes_supported": ["query", "form_post"],
         "grant_types_supported": GRANT_TYPES,
         "subject_types_supported": ["public"],
         "acr_values_supported": levels,

@@ -2,10 +2,16 @@
 
 use std::sync::Arc;
 
+use askama::Template;
 use poem::Request;
 
-use super::{Page, page::settle};
+use super::{
+    Page,
+    frame::{Frame, leading_away},
+    page::settle,
+};
 use crate::{
+    domain::return_address::AuthorizationResponse,
     flows::oidc::authorize::{self, Started},
     http::{
         Site, body,
@@ -14,6 +20,22 @@ use crate::{
 };
 
 const ONWARD: (&str, &str) = ("Go to your account", "/account");
+
+#[derive(Template)]
+#[template(path = "login/form_post.html")]
+struct FormPost<'a> {
+    frame: Frame<'a>,
+    response: &'a AuthorizationResponse,
+}
+
+impl Page {
+    pub fn return_to_app(&self, response: &AuthorizationResponse) -> Reply {
+        match response.by_post {
+            true => leading_away(self.render(&FormPost { frame: self.frame(), response }, None)),
+            false => Ok(redirect(&response.as_address())),
+        }
+    }
+}
 
 pub async fn start(page: Page) -> Reply {
     match settle(authorize::start(page.app(), &page.visit, &page.params).await)? {

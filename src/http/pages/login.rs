@@ -80,7 +80,7 @@ impl Page {
     pub fn proceed(&self, Progress { next, cookie }: Progress) -> Reply {
         let response = match next {
             Next::Ask(question) => self.go_to_step("/login", question.handle.as_deref()),
-            Next::Return(address) => redirect(&address),
+            Next::Return(response) => self.return_to_app(&response)?,
             Next::Account(section) => self.go_to(&section_path(&section)),
             Next::CheckMail(email) => self.check_mail(&email, false, None)?,
             Next::AlreadySignedIn(client) => self.signed_in(&client)?,

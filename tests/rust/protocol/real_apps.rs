@@ -31,3 +31,32 @@ async fn a_client_with_a_secret_may_have_an_app_address_which_needs_pkce() {
         assert_eq!(world.admin("POST /clients", client).await.status, 400, "{address}");
     }
 }
+
+#[tokio::test]
+async fn form_post_carries_codes_and_errors_in_a_form() {
+    let world = World::new().await;
+    world.add_user(ADA).await;
+    let (browser, state) = (world.browser(), "\"><b>&é");
+    let asked = [("response_mode", "form_post"), ("state", state)];
+    let sent = |page: &Reply| {
+        let form = page.forms().remove(0);
+        assert_eq!((page.status, &*form.action, &*form.button), (200, REDIRECT, "Continue"));
+        assert_eq!([page.field("state"), page.field("iss")], [state, ISSUER]);
+        assert_eq!(page.header("cache-control"), Some("no-store"));
+        assert!(!page.header("content-security-policy").unwrap().contains("form-action"));
+        Vec::from_iter(form.hidden.into_iter().map(|(name, _)| name))
+    };
+    for (change, error) in [
+        (("prompt", "none"), "login_required"),
+        (("response_type", "id_token"), "unsupported_response_type"),
+    ] {
+        let page = browser.open(&world.app.authorize(&overlay(&asked, &[change]))).await;
+        assert_eq!(sent(&page), ["error", "error_description", "state", "iss"]);
+        assert_eq!(page.field("error"), error);
+    }
+    let page =
+        browser.enter(&browser.open(&world.app.authorize(&asked)).await, ADA, PASSWORD).await;
+    assert_eq!(sent(&page), ["code", "state", "iss"]);
+    world.app.redeem(&page.field("code"), &[]).await.ok();
+    assert!(browser.is_signed_in().await);
+}

@@ -1,0 +1,80 @@
+//! Where the answer to an authorization request goes, and how.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    address::web_origin,
+    client::Client,
+    issuer::Issuer,
+    oauth_error::{Code, OAuthError},
+    params::{Params, with_query},
+};
+
+/// A redirect address that the client has registered. Only an error that holds one can redirect.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ReturnAddress {
+    uri: String,
+    state: Option<String>,
+    #[serde(default)]
+    by_post: bool,
+}
+
+/// A code or an error, for the browser to carry to the client.
+pub struct AuthorizationResponse {
+    pub uri: String,
+    pub fields: Vec<(&'static str, String)>,
+    /// OAuth 2.0 Form Post Response Mode.
+    pub by_post: bool,
+}
+
+impl ReturnAddress {
+    /// RFC 6749 §4.1.2.1.
+    pub fn verify(client: &Client, params: &Params) -> Result<Self, OAuthError> {
+        match params.get("redirect_uri") {
+            Some(uri) if client.redirects_to(uri) && !params.is_repeated("redirect_uri") => {
+                Ok(Self {
+                    uri: uri.to_owned(),
+                    state: params.get("state").map(str::to_owned),
+                    by_post: params.text("response_mode") == "form_post"
+                        && web_origin(uri).is_some(),
+                })
+            }
+            _ => Err(Code::InvalidRequest
+                .because("redirect_uri is missing or is not registered for this client")),
+        }
+    }
+
+    pub fn uri(&self) -> &str {
+        &self.uri
+    }
+
+    pub fn is_by_post(&self) -> bool {
+        self.by_post
+    }
+
+    pub fn with_code(&self, issuer: &Issuer, code: &str) -> AuthorizationResponse {
+        self.with(issuer, &[("code", code)])
+    }
+
+    pub fn with_error(&self, issuer: &Issuer, error: OAuthError) -> AuthorizationResponse {
+        self.with(
+            issuer,
+            &[("error", error.code.as_str()), ("error_description", error.description)],
+        )
+    }
+
+    /// `iss` goes on every response (RFC 9207).
+    fn with(&self, issuer: &Issuer, own: &[(&'static str, &str)]) -> AuthorizationResponse {
+        let state = self.state.as_deref().map(|state| ("state", state));
+        let fields = own.iter().copied().chain(state).chain([("iss", issuer.as_str())]);
+        let fields = fields.map(|(name, value)| (name, value.to_owned())).collect();
+        AuthorizationResponse { uri: self.uri.clone(), fields, by_post: self.by_post }
+    }
+}
+
+impl AuthorizationResponse {
+    pub fn as_address(&self) -> String {
+        let pairs = self.fields.iter().map(|(name, value)| (*name, value.as_str()));
+        with_query(&self.uri, &Vec::from_iter(pairs))
+    }
+}
