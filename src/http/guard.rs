@@ -9,7 +9,7 @@ use std::{
 use futures_util::FutureExt;
 use poem::{
     Endpoint, PathPattern, Request, Response, Route,
-    http::{HeaderValue, StatusCode, header},
+    http::{HeaderValue, StatusCode, Uri, header},
 };
 use tracing::Instrument;
 
@@ -133,7 +133,10 @@ impl Guard {
 impl Endpoint for Guard {
     type Output = Response;
 
-    async fn call(&self, request: Request) -> poem::Result<Response> {
+    async fn call(&self, mut request: Request) -> poem::Result<Response> {
+        if let Some(meant) = without_stray_slashes(request.uri()) {
+            *request.uri_mut() = meant;
+        }
         let (began, request_id) = (Instant::now(), hex::encode(random::<8>()));
         let (method, audience) = (request.method().clone(), audience_of(request.uri().path()));
         let span = tracing::error_span!("request", request_id);
@@ -156,6 +159,18 @@ impl Endpoint for Guard {
         self.site.metrics.observe(route_name, status, took);
         Ok(response)
     }
+}
+
+/// Apps put a slash after a protocol endpoint, or after the issuer that they join to its path.
+/// A redirect would not do, since few of them follow one with a POST.
+fn without_stray_slashes(uri: &Uri) -> Option<Uri> {
+    let path = uri.path().trim_matches('/');
+    let is_protocol = path.starts_with("oauth/") || path.starts_with(".well-known/");
+    if !is_protocol || path.len() + 1 == uri.path().len() {
+        return None;
+    }
+    let query = uri.query().map(|query| format!("?{query}")).unwrap_or_default();
+    format!("/{path}{query}").parse().ok()
 }
 
 fn audience_of(path: &str) -> Audience {

@@ -132,7 +132,8 @@ async fn spend_assertion(
         Some([only]) => only,
         _ => &claims.aud,
     };
-    let ours = ["", "/oauth/token", path].iter().any(|path| *audience == issuer.at(path));
+    let audience = audience.as_str().unwrap_or_default().trim_end_matches('/');
+    let ours = ["", "/oauth/token", path].iter().any(|path| audience == issuer.at(path));
     let expires_at = Timestamp::from_seconds(claims.exp as i64) + CLOCK_TOLERANCE;
     let begun =
         claims.nbf.is_none_or(|nbf| Timestamp::from_seconds(nbf as i64) <= now + CLOCK_TOLERANCE);

@@ -60,3 +60,23 @@ async fn form_post_carries_codes_and_errors_in_a_form() {
     world.app.redeem(&page.field("code"), &[]).await.ok();
     assert!(browser.is_signed_in().await);
 }
+
+#[tokio::test]
+async fn stray_slashes_around_an_endpoint_are_overlooked() {
+    let world = World::new().await;
+    let (ada, browser, _) = world.ada().await;
+    for path in ["/.well-known/openid-configuration/", "//.well-known/oauth-authorization-server"] {
+        assert_eq!(world.front.get(path).await.ok()["issuer"], ISSUER);
+    }
+    let code = browser.open(&world.app.authorize(&[]).replacen('?', "/?", 1)).await.code();
+    let form = [
+        ("grant_type", "authorization_code"),
+        ("code", &code),
+        ("redirect_uri", REDIRECT),
+        ("code_verifier", VERIFIER),
+    ];
+    let tokens = Tokens::of(&world.app.call("token/", &form).await);
+    assert_eq!(world.app.call("introspect/", &[("token", &tokens.access)]).await.ok()["sub"], ada);
+    world.front.get("/oauth/authorize/").await.shows(400, "This request isn’t valid");
+    assert_eq!(world.front.get("/oauth/jwks/more").await.status, 404);
+}
