@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use super::refusal::Refusal;
 
@@ -47,7 +47,13 @@ impl Email {
 /// RFC 5322 §3.2.3, widened to letters of any script (RFC 6532).
 fn is_atom(atom: &str) -> bool {
     let allowed = |c: char| c.is_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c);
-    !atom.is_empty() && atom.chars().all(allowed)
+    atom.starts_with(allowed) && atom.chars().all(|c| allowed(c) || is_visible_mark(c))
+}
+
+/// Such as a vowel sign or a tone. One that shows nothing would make two addresses look the same.
+fn is_visible_mark(c: char) -> bool {
+    let is_invisible = matches!(c, '\u{34f}' | '\u{17b4}' | '\u{17b5}' | '\u{180b}'..='\u{180f}' | '\u{fe00}'..='\u{fe0f}' | '\u{e0100}'..='\u{e01ef}');
+    is_combining_mark(c) && !is_invisible
 }
 
 fn ascii_domain(domain: &str) -> Option<String> {

@@ -150,6 +150,9 @@ async fn addresses_are_checked_and_mailed_in_one_spelling() {
         "a@example.com\r\nBcc: b@example.com",
         "a@example.com, b@example.com",
         "<a@example.com>",
+        "\u{301}a@example.com",
+        "a\u{fe0f}@example.com",
+        "a\u{200d}b@example.com",
     ] {
         browser
             .fill("/signup", "Continue", &[("email", bad)])
@@ -159,6 +162,9 @@ async fn addresses_are_checked_and_mailed_in_one_spelling() {
     for (typed, mailed) in [
         ("O'Neil+x@Example.com", "o'neil+x@example.com"),
         ("Zoë@Bücher.example", "zoë@xn--bcher-kva.example"),
+        ("น้ำผึ้ง@example.com", "น้ำผึ้ง@example.com"),
+        ("लक्ष्मी@example.com", "लक्ष्मी@example.com"),
+        ("O\u{323}\u{300}la@example.com", "\u{1ecd}\u{300}la@example.com"),
     ] {
         browser.fill("/signup", "Continue", &[("email", typed)]).await.shows(200, mailed);
         world.mail.take(mailed, "Confirm").await;
