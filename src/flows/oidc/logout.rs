@@ -49,7 +49,7 @@ pub struct LogoutRequest {
 
 pub enum Logout {
     AskFirst(Box<User>),
-    Done { cookie_is_void: bool },
+    Done,
 }
 
 pub async fn read_request(app: &App, params: &Params, now: Timestamp) -> Answer<LogoutRequest> {
@@ -87,18 +87,16 @@ pub async fn read_request(app: &App, params: &Params, now: Timestamp) -> Answer<
 }
 
 /// Ends a session without asking only if a hint for this browser's user, or for nobody's, names it.
+/// While the browser is still signed in after that, the logout is not done.
 pub async fn begin(app: &App, visit: &Visit, request: &LogoutRequest) -> Result<Logout, Fault> {
-    let current = sessions::current(app, visit).await?;
-    match (&request.hint, current) {
-        (Some(hint), current) if current.as_ref().is_none_or(|own| own.user.id == hint.sub) => {
-            end(app, visit, &hint.sub, &hint.sid).await?;
-            Ok(Logout::Done {
-                cookie_is_void: current.is_none_or(|own| own.session.id == hint.sid),
-            })
-        }
-        (_, Some(own)) => Ok(Logout::AskFirst(Box::new(own.user))),
-        (_, None) => Ok(Logout::Done { cookie_is_void: true }),
+    let mut current = sessions::current(app, visit).await?;
+    if let Some(hint) = &request.hint
+        && current.as_ref().is_none_or(|own| own.user.id == hint.sub)
+    {
+        end(app, visit, &hint.sub, &hint.sid).await?;
+        current.take_if(|own| own.session.id == hint.sid);
     }
+    Ok(current.map_or(Logout::Done, |own| Logout::AskFirst(Box::new(own.user))))
 }
 
 pub async fn confirm(app: &App, visit: &Visit) -> Result<(), Fault> {

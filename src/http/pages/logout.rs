@@ -33,10 +33,7 @@ async fn with_request(page: &Page, act: impl AsyncFnOnce(LogoutRequest) -> Reply
 pub async fn begin(page: Page) -> Reply {
     with_request(&page, async |request| {
         match logout::begin(page.app(), &page.visit, &request).await? {
-            Logout::Done { cookie_is_void: true } => {
-                Ok(page.without_session(done(&page, &request)?))
-            }
-            Logout::Done { cookie_is_void: false } => done(&page, &request),
+            Logout::Done => Ok(page.without_session(done(&page, &request)?)),
             Logout::AskFirst(user) => {
                 let carried = CARRIED
                     .iter()

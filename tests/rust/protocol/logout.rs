@@ -45,17 +45,19 @@ async fn a_hint_works_without_state_address_or_cookie_and_by_post() {
 }
 
 #[tokio::test]
-async fn an_old_hint_does_not_end_a_newer_session() {
+async fn an_old_hint_does_not_end_a_newer_session_without_asking() {
     let world = World::new().await;
-    let (_, browser, old) = world.ada().await;
-    browser.fill("/logout", "Log out", &[]).await;
-    let new = world.app.sign_in(&browser, ADA, &[]).await;
-    assert_eq!(
-        browser.open(&logout(&[("id_token_hint", &old.id), BACK])).await.location(),
-        AFTER_LOGOUT
-    );
+    let (_, _, old) = world.ada().await;
+    let (browser, new) = world.visit(ADA).await;
+    let page = browser.open(&logout(&[("id_token_hint", &old.id), BACK])).await;
+    page.shows(200, "Log out of Example Bank?");
+    world.app.assert_ended(&old).await;
     assert!(browser.is_signed_in().await);
     world.app.assert_live(&new).await;
+
+    assert_eq!(browser.press(&page, "Log out").await.location(), AFTER_LOGOUT);
+    assert!(!browser.is_signed_in().await);
+    world.app.assert_ended(&new).await;
 }
 
 #[tokio::test]
