@@ -14,10 +14,12 @@ use super::{
 };
 
 /// Each profile claim with the scope that releases it.
-pub const PROFILE_CLAIMS: [(&str, &str); 5] = [
+pub const PROFILE_CLAIMS: [(&str, &str); 7] = [
     ("name", "profile"),
+    ("preferred_username", "profile"),
     ("updated_at", "profile"),
     ("roles", "profile"),
+    ("groups", "groups"),
     ("email", "email"),
     ("email_verified", "email"),
 ];
@@ -88,9 +90,13 @@ pub struct Profile {
     #[serde(skip_serializing_if = "Option::is_none")]
     name: Option<Name>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    preferred_username: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     updated_at: Option<i64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     roles: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    groups: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     email: Option<Email>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -109,8 +115,10 @@ impl Profile {
         Self {
             sub: user.id.clone(),
             name: released("name").then(|| user.name.clone()),
+            preferred_username: released("preferred_username").then(|| user.id.as_username()),
             updated_at: released("updated_at").then(|| user.updated_at.seconds()),
             roles: released("roles").then(|| user.roles.clone()),
+            groups: released("groups").then(|| user.roles.clone()),
             email: released("email").then(|| user.email.clone()),
             email_verified: released("email_verified").then_some(user.email_verified),
         }
@@ -125,6 +133,9 @@ pub struct Assurance {
     pub amr: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub roles: Option<Vec<String>>,
+    /// Left out when empty, since Authlib refuses an access token with an empty list.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub groups: Vec<String>,
 }
 
 impl Assurance {
@@ -134,6 +145,7 @@ impl Assurance {
             acr: authentication.level(),
             amr: authentication.amr(),
             roles: is_released("roles", scopes, &[]).then(|| user.roles.clone()),
+            groups: if scopes.has("groups") { user.roles.clone() } else { Vec::new() },
         }
     }
 }

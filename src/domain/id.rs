@@ -28,6 +28,18 @@ identifiers! {
     AttemptId,
 }
 
+impl UserId {
+    /// The id in the characters that apps take in a username. A dot only ever begins an escape, so
+    /// two ids never give one name.
+    pub fn as_username(&self) -> String {
+        let spell = |byte: u8| match byte.is_ascii_alphanumeric() || b"-_".contains(&byte) {
+            true => char::from(byte).to_string(),
+            false => format!(".{byte:02x}"),
+        };
+        self.0.bytes().map(spell).collect()
+    }
+}
+
 impl ClientId {
     pub fn parse(text: &str) -> Result<Self, String> {
         let allowed = |c: char| c.is_ascii_alphanumeric() || "-_.".contains(c);

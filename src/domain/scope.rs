@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, fmt};
 
 use serde::{Deserialize, Serialize};
 
-pub const STANDARD: [&str; 5] = ["openid", "profile", "email", "roles", "offline_access"];
+pub const STANDARD: [&str; 6] = ["openid", "profile", "email", "roles", "groups", "offline_access"];
 
 /// A set that keeps the order in which it was asked for.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,9 +46,9 @@ impl fmt::Display for Scopes {
     }
 }
 
-/// Whether a client may declare this as a scope of its own.
+/// Whether a client may declare this as a scope of its own. Stored clients may have `groups`.
 pub fn is_custom_scope(scope: &str) -> bool {
     (1..=100).contains(&scope.len())
         && scope.chars().all(|c| c.is_ascii_graphic() && c != '"' && c != '\\')
-        && !STANDARD.contains(&scope)
+        && (scope == "groups" || !STANDARD.contains(&scope))
 }

@@ -108,6 +108,7 @@ impl Issue<'_> {
                 assurance: Assurance {
                     acr: essential.unwrap_or(assurance.acr),
                     roles: None,
+                    groups: Vec::new(),
                     ..assurance
                 },
             };

@@ -163,7 +163,7 @@ pub fn permission(scope: &str) -> String {
         "openid" => "Know who you are".to_owned(),
         "profile" => "See your name and roles".to_owned(),
         "email" => "See your email address".to_owned(),
-        "roles" => "See your roles".to_owned(),
+        "roles" | "groups" => "See your roles".to_owned(),
         "offline_access" => "Keep this access after you log out".to_owned(),
         own => format!("Use the permission “{own}”"),
     }

@@ -112,10 +112,19 @@ async fn each_scope_releases_its_claims_in_any_order() {
         ("openid address phone", &["sub"]),
         ("email openid", &["email", "email_verified", "sub"]),
         ("openid roles", &["roles", "sub"]),
-        ("profile openid", &["name", "roles", "sub", "updated_at"]),
+        ("openid groups", &["groups", "sub"]),
+        ("profile openid", &["name", "preferred_username", "roles", "sub", "updated_at"]),
         (
             "email profile openid",
-            &["email", "email_verified", "name", "roles", "sub", "updated_at"],
+            &[
+                "email",
+                "email_verified",
+                "name",
+                "preferred_username",
+                "roles",
+                "sub",
+                "updated_at",
+            ],
         ),
     ] {
         let tokens = world.app.sign_in(&browser, ADA, &[("scope", scope)]).await;

@@ -80,3 +80,50 @@ async fn stray_slashes_around_an_endpoint_are_overlooked() {
     world.front.get("/oauth/authorize/").await.shows(400, "This request isn’t valid");
     assert_eq!(world.front.get("/oauth/jwks/more").await.status, 404);
 }
+
+#[tokio::test]
+async fn the_username_comes_from_the_id_whatever_the_user_changes() {
+    let world = World::new().await;
+    let (ada, browser, tokens) = world.ada().await;
+    assert_eq!(claims(&tokens.id)["preferred_username"], ada);
+    browser.post("/account/name", &[("name", "admin")]).await;
+    world.move_address(&browser, "admin@example.com").await;
+    assert_eq!(world.app.userinfo(&tokens.access).await.ok()["preferred_username"], ada);
+    let bare = world.app.sign_in(&browser, ADA, &[("scope", "openid email")]).await;
+    assert!(claims(&bare.id).get("preferred_username").is_none());
+
+    for (id, username) in [("auth0|5f", "auth0.7c5f"), ("auth0.7c5f", "auth0.2e7c5f")] {
+        let email = format!("{username}@example.com");
+        let hash = "$2b$04$abcdefghijklmnopqrstuujydOTSfIH/d5oUHpsygqV5X9xJLQc6e";
+        let row =
+            json!({ "id": id, "email": email, "password_hash": hash, "email_verified": true });
+        world
+            .run(&["user", "import", &world.file("users.json", row.to_string()), "--json"])
+            .await
+            .json();
+        let browser = world.browser();
+        let page = browser.open(&world.app.authorize(&[])).await;
+        let tokens = world.app.finish(&browser.enter(&page, &email, "correct horse").await).await;
+        assert_eq!(claims(&tokens.id)["preferred_username"], username);
+    }
+}
+
+#[tokio::test]
+async fn groups_are_the_roles_under_a_scope_of_their_own() {
+    let world = World::new().await;
+    let (ada, browser, _) = world.ada().await;
+    // As a client of the last release may have it.
+    let app = world.add_client("wiki", json!({ "api_scopes": ["groups"] })).await;
+    let groups = async |app: &App, scope| {
+        let tokens = app.sign_in(&browser, ADA, &[("scope", scope)]).await;
+        let userinfo = app.userinfo(&tokens.access).await.ok();
+        [claims(&tokens.id), userinfo, claims(&tokens.access)].map(|all| all.get("groups").cloned())
+    };
+    assert_eq!(groups(&app, "openid groups").await, [Some(json!([])), Some(json!([])), None]);
+    world.run(&["user", "set-roles", &ada, "editor", "--json"]).await.json();
+    assert_eq!(
+        groups(&world.app, "openid groups").await,
+        [(); 3].map(|()| Some(json!(["editor"])))
+    );
+    assert_eq!(groups(&world.app, "openid profile roles").await, [None, None, None]);
+}
