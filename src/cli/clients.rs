@@ -79,6 +79,12 @@ pub struct Flags {
     /// RS256 (default) or ES256
     #[arg(long, value_name = "ALG")]
     id_token_alg: Option<Algorithm>,
+    /// Signs access tokens: ES256, or RS256 for a gateway that takes only RSA
+    #[arg(long, value_name = "ALG")]
+    access_token_alg: Option<Algorithm>,
+    /// Leaves an empty `roles` out of access tokens, as Authlib needs
+    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    omit_empty_roles: Option<bool>,
     /// How long a rotated refresh token yields its successor again (default 30; 0 is strict)
     #[arg(long, value_name = "SECONDS")]
     refresh_grace: Option<u64>,
@@ -154,6 +160,8 @@ impl Flags {
             initiate_login_uri: text(self.initiate_login_uri, old.initiate_login_uri),
             public: self.public.unwrap_or(old.public),
             id_token_alg: self.id_token_alg.unwrap_or(old.id_token_alg),
+            access_token_alg: self.access_token_alg.unwrap_or(old.access_token_alg),
+            omit_empty_roles: self.omit_empty_roles.unwrap_or(old.omit_empty_roles),
             refresh_grace: self.refresh_grace.unwrap_or(old.refresh_grace),
             require_pkce: self.require_pkce.unwrap_or(old.require_pkce),
             require_par: self.require_par.unwrap_or(old.require_par),

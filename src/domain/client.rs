@@ -51,6 +51,10 @@ pub struct ClientSettings {
     pub initiate_login_uri: Option<String>,
     pub public: bool,
     pub id_token_alg: Algorithm,
+    /// Signs access tokens: ES256, or RS256 for a gateway that takes only RSA.
+    pub access_token_alg: Algorithm,
+    /// Leaves an empty `roles` out of access tokens, as Authlib needs.
+    pub omit_empty_roles: bool,
     /// In seconds.
     pub refresh_grace: u64,
     pub require_pkce: bool,
@@ -82,6 +86,8 @@ impl Default for ClientSettings {
             initiate_login_uri: None,
             public: false,
             id_token_alg: Algorithm::Rs256,
+            access_token_alg: Algorithm::Es256,
+            omit_empty_roles: false,
             refresh_grace: 30,
             require_pkce: true,
             require_par: false,

@@ -16,7 +16,6 @@ use crate::{
         oauth_error::OAuthError,
         params::Params,
         scope::Scopes,
-        signing_key::Algorithm,
         time::Timestamp,
     },
     flows::{App, activity::history, app::keyring::Keys, checks::limits},
@@ -69,7 +68,8 @@ impl Issue<'_> {
         now: Timestamp,
     ) -> Result<Tokens, Fault> {
         let GrantSnapshot { grant, user, .. } = self.snapshot;
-        let assurance = Assurance::of(user, &self.scopes, &grant.terms.authentication);
+        let mut assurance = Assurance::of(user, &self.scopes, &grant.terms.authentication);
+        assurance.roles.take_if(|roles| roles.is_empty() && self.client.settings.omit_empty_roles);
         let access = AccessClaims {
             sid: self.snapshot.live_session_id(now),
             gid: Some(grant.id.clone()),
@@ -84,7 +84,7 @@ impl Issue<'_> {
             )
         };
         let (iat, exp) = (access.iat, access.exp);
-        let mut tokens = Tokens::for_access(keys, access, now)?;
+        let mut tokens = Tokens::for_access(keys, self.client, access, now)?;
         tokens.refresh_token = Some(refresh.expose());
         if self.scopes.has("openid") {
             let essential = grant
@@ -156,12 +156,18 @@ pub struct Tokens {
 impl Tokens {
     pub(super) fn for_access(
         keys: &Keys,
+        client: &Client,
         claims: AccessClaims,
         now: Timestamp,
     ) -> Result<Self, Fault> {
         Ok(Self {
             token_type: "Bearer",
-            access_token: keys.sign(Algorithm::Es256, TokenType::Access, &claims, now)?,
+            access_token: keys.sign(
+                client.settings.access_token_alg,
+                TokenType::Access,
+                &claims,
+                now,
+            )?,
             expires_in: claims.exp - claims.iat,
             scope: claims.scope,
             refresh_token: None,

@@ -23,5 +23,5 @@ pub async fn issue(app: &App, client: &Client, params: &Params, now: Timestamp) 
     }
     let audience = audience(app, &client.settings.resources, params)?;
     let claims = AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now);
-    Ok(Tokens::for_access(&*app.keys().await?, claims, now)?)
+    Ok(Tokens::for_access(&*app.keys().await?, client, claims, now)?)
 }

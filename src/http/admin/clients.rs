@@ -61,6 +61,10 @@ macro_rules! with_settings {
             public: $set<bool>,
             /// Default RS256.
             id_token_alg: $set<SigningAlgorithm>,
+            /// Signs access tokens: ES256, or RS256 for a gateway that takes only RSA. Default ES256.
+            access_token_alg: $set<SigningAlgorithm>,
+            /// Leaves an empty `roles` out of access tokens, as Authlib needs. Default false.
+            omit_empty_roles: $set<bool>,
             /// For how many seconds, up to 300, a rotated refresh token yields its successor
             /// again. Default 30.
             refresh_grace: $set<u32>,

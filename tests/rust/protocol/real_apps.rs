@@ -127,3 +127,27 @@ async fn groups_are_the_roles_under_a_scope_of_their_own() {
     );
     assert_eq!(groups(&world.app, "openid profile roles").await, [None, None, None]);
 }
+
+#[tokio::test]
+async fn a_client_may_choose_rsa_and_no_empty_roles_for_its_access_tokens() {
+    let world = World::new().await;
+    let (ada, browser, usual) = world.ada().await;
+    let shape =
+        |token: &str| (jwt_part(token, 0)["alg"].clone(), claims(token).get("roles").cloned());
+    assert_eq!(shape(&usual.access), (json!("ES256"), Some(json!([]))));
+
+    let flags = ["--access-token-alg", "RS256", "--omit-empty-roles", "--machine-scope", "jobs"];
+    world.run(&[&["client", "update", "bank", "--json"], &flags[..]].concat()).await.json();
+    let tokens = world.app.sign_in(&browser, ADA, &[]).await;
+    assert_eq!(shape(&tokens.access), (json!("RS256"), None));
+    assert_eq!(claims(&tokens.id)["roles"], json!([]));
+    world.app.assert_live(&tokens).await;
+    // Now that both have the same signature, only their type tells them apart.
+    world.app.userinfo(&tokens.id).await.is_refused(401, "invalid_token");
+
+    world.run(&["user", "set-roles", &ada, "editor", "--json"]).await.json();
+    let later = Tokens::of(&world.app.refresh(&tokens.refresh).await);
+    assert_eq!(shape(&later.access), (json!("RS256"), Some(json!(["editor"]))));
+    let own = world.app.call("token", &[("grant_type", "client_credentials")]).await.ok();
+    assert_eq!(shape(own["access_token"].as_str().unwrap()).0, "RS256");
+}

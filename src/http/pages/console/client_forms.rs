@@ -143,8 +143,15 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         Field::tick("public", "Public: it has no secret", now.public),
         Field::tick("require_pkce", "Require PKCE", now.require_pkce),
         Field::tick("require_par", "Take only pushed requests", now.require_par),
-        Field::new("id_token_alg", "Signature of ID tokens", Input::Choice(algorithms))
+        Field::new("id_token_alg", "Signature of ID tokens", Input::Choice(algorithms.clone()))
             .value(now.id_token_alg.as_str()),
+        Field::new("access_token_alg", "Signature of access tokens", Input::Choice(algorithms))
+            .value(now.access_token_alg.as_str()),
+        Field::tick(
+            "omit_empty_roles",
+            "Leave an empty list of roles out of access tokens",
+            now.omit_empty_roles,
+        ),
         Field::new("refresh_grace", "Grace for a rotated refresh token, in seconds", Input::Text)
             .value(now.refresh_grace),
         lines("api_scopes", "API scopes", &now.api_scopes),
@@ -168,6 +175,8 @@ fn typed_settings(console: &Console) -> Result<ClientSettings, Halt> {
         initiate_login_uri: console.optional("initiate_login_uri"),
         public: console.is_ticked("public"),
         id_token_alg: console.param("id_token_alg").parse().map_err(invalid)?,
+        access_token_alg: console.param("access_token_alg").parse().map_err(invalid)?,
+        omit_empty_roles: console.is_ticked("omit_empty_roles"),
         refresh_grace: console
             .param("refresh_grace")
             .parse()
