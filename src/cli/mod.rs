@@ -11,6 +11,7 @@ mod open_files;
 mod operations;
 mod operators;
 mod output;
+mod resources;
 mod secure;
 pub mod server;
 mod users;
@@ -73,6 +74,9 @@ enum Management {
     /// Manage the apps that sign users in
     #[command(subcommand)]
     Client(Box<clients::Command>),
+    /// Manage the APIs that access tokens are made for
+    #[command(subcommand)]
+    Resource(resources::Command),
     /// Manage users, and move them in and out
     #[command(subcommand)]
     User(Box<users::Command>),
@@ -156,6 +160,7 @@ async fn manage(
     let context = Context { app, caller, environment, output };
     let result = match command {
         Management::Client(command) => clients::run(&context, *command).await,
+        Management::Resource(command) => resources::run(&context, command).await,
         Management::User(command) => users::run(&context, *command).await,
         Management::Operator(command) => operators::run(&context, command).await,
         Management::Webhook(command) => webhooks::run(&context, command).await,

@@ -32,6 +32,7 @@ pub mod params;
 pub mod password;
 pub mod recovery;
 pub mod refusal;
+pub mod resource;
 pub mod return_address;
 pub mod scope;
 pub mod section;

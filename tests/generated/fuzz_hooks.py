@@ -19,7 +19,7 @@ def before_call(context: HookContext, case: Case, kwargs: dict[str, Any]) -> Non
     if os.environ["FUZZ_OWN_KEY_ID"] in str(case.path_parameters.get("id")):
         case.path_parameters["id"] = "another-key"
     # The only addresses in the API that the server ever calls.
-    for name in ("backchannel_logout_uri", "url"):
+    for name in ("backchannel_logout_uri", "jwks_uri", "url"):
         if isinstance(case.body, dict) and isinstance(case.body.get(name), str):
             case.body[name] = os.environ["FUZZ_CLOSED_URL"]
 

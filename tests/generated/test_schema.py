@@ -92,6 +92,9 @@ def make_targets(call, closed_url):
             made = call("createUser", body={"email": f"{name}@example.com"})
         elif "/clients/{id}" in path:
             made = call("createClient", body={"id": name, "machine_scopes": ["read"]})
+        elif "/resources/{id}" in path:
+            resource = {"url": closed_url + name, "scopes": [{"name": "read"}]}
+            made = call("createResource", body=resource)
         elif "/admin-keys/{id}" in path:
             made = call("createAdminKey", body={"name": name})
         elif "/operators/{id}" in path:

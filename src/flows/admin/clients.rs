@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use secrecy::{ExposeSecret, SecretString};
 
-use super::{Rejection, Verdict};
+use super::{Rejection, Verdict, resources};
 use crate::{
     crypto::{bearer::ClientSecret, client_keys, sha256},
     domain::{
@@ -111,6 +111,7 @@ pub async fn rotate_secret(
 /// Its tokens, consents and API keys go with it.
 pub async fn delete(app: &App, caller: &Caller, id: &str) -> Verdict<()> {
     let (tx, client) = lock(app, id).await?;
+    resources::forget_introspector(&tx, &client.id).await?;
     tx.delete_client(&client.id).await?;
     Ok(finish(app, tx, caller, &client.id, Kind::ClientDeleted).await?)
 }
@@ -152,6 +153,8 @@ async fn lock(app: &App, id: &str) -> Verdict<(Tx, Client)> {
         .into());
     }
     let tx = app.store.begin().await?;
+    // Resources name clients, and change under this lock.
+    tx.lock_deployment().await?;
     let client = tx.lock_client(&ClientId(id.to_owned())).await?.ok_or(NO_CLIENT)?;
     Ok((tx, client))
 }

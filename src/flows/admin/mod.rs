@@ -10,6 +10,7 @@ pub mod export;
 pub mod import;
 pub mod mail_records;
 pub mod operators;
+pub mod resources;
 pub mod secure;
 pub mod signing_keys;
 pub mod user_access;

@@ -15,7 +15,7 @@ use super::{
     Operator, Tag,
     payload::Body,
     problem::Answer,
-    schema::{Created, Done, Time, example, paginate},
+    schema::{Acr, Created, Done, Time, example, paginate},
 };
 use crate::{
     domain::{claims::object, client::ClientSettings, failure::Fault},
@@ -27,14 +27,6 @@ use crate::{
 enum SigningAlgorithm {
     Rs256,
     Es256,
-}
-
-#[derive(Enum)]
-#[oai(rename_all = "lowercase")]
-enum Acr {
-    Pwd,
-    Mfa,
-    Phr,
 }
 
 type Always<T> = T;

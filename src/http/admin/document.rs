@@ -22,6 +22,7 @@ pub fn document() -> Value {
             success["description"] = json!("Done.");
         }
     }
+    bodies.push("/components/schemas/ResourceScope".to_owned());
     for pointer in bodies {
         if let Some(schema) = document.pointer_mut(&pointer) {
             schema["additionalProperties"] = json!(false);

@@ -10,6 +10,7 @@ mod operators;
 mod payload;
 mod problem;
 mod recovery;
+mod resources;
 mod schema;
 mod user_access;
 mod users;
@@ -43,6 +44,8 @@ enum Tag {
     Users,
     /// The apps that sign users in.
     Clients,
+    /// The APIs that access tokens are made for.
+    Resources,
     /// The keys that sign tokens, and the keys to this API.
     Keys,
     /// What has happened.
@@ -67,6 +70,7 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
         recovery::Api,
         mail::Api,
         clients::Api,
+        resources::Api,
         keys::Api,
         events::Api,
         webhooks::Api,

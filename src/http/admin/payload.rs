@@ -53,6 +53,9 @@ fn same_type(sent: &Value, understood: &Value) -> bool {
         (Value::Array(sent), Value::Array(understood)) => {
             sent.iter().zip(understood).all(|(sent, understood)| same_type(sent, understood))
         }
+        (Value::Object(sent), Value::Object(understood)) => sent
+            .iter()
+            .all(|(name, sent)| understood.get(name).is_some_and(|read| same_type(sent, read))),
         _ => std::mem::discriminant(sent) == std::mem::discriminant(understood),
     }
 }

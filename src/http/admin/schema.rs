@@ -1,7 +1,7 @@
 //! What the operations share: responses, cursors and examples.
 
 use poem_openapi::{
-    ApiResponse,
+    ApiResponse, Enum,
     payload::Json,
     types::{ToJSON, Type},
 };
@@ -11,6 +11,14 @@ use super::problem::{Answer, invalid};
 use crate::crypto::{base64url, from_base64url};
 
 pub type Time = chrono::DateTime<chrono::Utc>;
+
+#[derive(Enum)]
+#[oai(rename_all = "lowercase")]
+pub enum Acr {
+    Pwd,
+    Mfa,
+    Phr,
+}
 
 #[derive(ApiResponse)]
 pub enum Created<T: Type + ToJSON> {

@@ -22,6 +22,7 @@ mod operators;
 mod outbox;
 mod past_addresses;
 mod recovery_requests;
+mod resources;
 mod sealed;
 mod sessions;
 mod signing_keys;

@@ -115,6 +115,11 @@ async fn every_change_is_an_event_that_names_the_key_and_no_secret_comes_back() 
         (format!("DELETE {user}"), Value::Null, "user.deleted"),
         ("POST /users".into(), json!({ "email": ADA, "password": PASSWORD }), "user.created"),
         ("POST /invitations".into(), json!({ "email": BOB }), "user.invited"),
+        (
+            "POST /resources".into(),
+            json!({ "url": REDIRECT, "scopes": [{ "name": "a" }] }),
+            "resource.created",
+        ),
         ("PATCH /clients/bank".into(), json!({ "name": "B" }), "client.updated"),
         ("DELETE /clients/bank".into(), Value::Null, "client.deleted"),
         ("POST /signing-keys/rotate".into(), Value::Null, "signing_key.rotated"),

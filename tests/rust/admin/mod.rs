@@ -3,6 +3,7 @@
 mod admin_api;
 mod commands;
 mod nextjs;
+mod resources;
 mod signing_keys;
 mod user_search;
 mod webhooks;

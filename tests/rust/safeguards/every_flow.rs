@@ -159,6 +159,7 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
         "admin_keys",
         "operators",
         "webhooks",
+        "resources",
         "deployment",
         "sqlite_master",
         "CONSTANT",

@@ -1,0 +1,103 @@
+//! APIs that access tokens are made for (RFC 8707), with their scopes.
+
+use serde::{Deserialize, Serialize};
+use url::Url;
+
+use super::{
+    address,
+    authentication::Level,
+    id::ClientId,
+    issuer::{Issuer, is_secure},
+    name::Name,
+    scope::{STANDARD, is_custom_scope},
+    time::Timestamp,
+};
+
+pub const MAX_RESOURCES: usize = 100;
+const MAX_SCOPES: usize = 50;
+const MAX_INTROSPECTORS: usize = 20;
+
+#[derive(Clone, Debug)]
+pub struct Resource {
+    pub id: String,
+    /// The `aud` of its tokens.
+    pub url: String,
+    pub settings: ResourceSettings,
+    pub created_at: Timestamp,
+}
+
+/// Stored as JSON, so a field is never renamed and a new one needs a default.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub struct ResourceSettings {
+    pub name: Option<String>,
+    pub scopes: Vec<ResourceScope>,
+    pub introspectors: Vec<ClientId>,
+    pub dynamic_clients: bool,
+    pub min_acr: Level,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct ResourceScope {
+    pub name: String,
+    /// What the consent page says.
+    pub description: Option<String>,
+}
+
+impl Resource {
+    pub fn name(&self) -> &str {
+        self.settings.name.as_deref().unwrap_or(&self.url)
+    }
+
+    pub fn scope(&self, name: &str) -> Option<&ResourceScope> {
+        self.settings.scopes.iter().find(|scope| scope.name == name)
+    }
+
+    /// Everything that is wrong with it.
+    pub fn problems(&self, issuer: &Issuer) -> Vec<String> {
+        let ResourceSettings { name, scopes, introspectors, .. } = &self.settings;
+        let mut problems = Vec::new();
+        let mut require = |holds: bool, problem: &str| {
+            if !holds {
+                problems.push(problem.to_owned());
+            }
+        };
+        let is_one_line =
+            |text: &Option<String>| text.as_deref().is_none_or(|text| Name::parse(text).is_ok());
+        require(
+            address::parse(&self.url).is_some_and(|url| is_secure(&url)),
+            "the address must be https, or http on loopback, with no fragment",
+        );
+        require(!is_same(&self.url, issuer.as_str()), "the address is the issuer's own");
+        require(is_one_line(name), "the name must be 1 to 100 characters on one line");
+        require((1..=MAX_SCOPES).contains(&scopes.len()), "a resource has 1 to 50 scopes");
+        require(introspectors.len() <= MAX_INTROSPECTORS, "at most 20 clients may introspect");
+        for (at, ResourceScope { name, description }) in scopes.iter().enumerate().take(MAX_SCOPES)
+        {
+            require(
+                is_custom_scope(name) && !STANDARD.contains(&name.as_str()),
+                &format!("{name:?} cannot be a scope of a resource"),
+            );
+            require(
+                scopes[..at].iter().all(|other| other.name != *name),
+                &format!("{name:?} is there twice"),
+            );
+            require(
+                is_one_line(description),
+                &format!("the sentence for {name:?} must be 1 to 100 characters on one line"),
+            );
+        }
+        problems
+    }
+}
+
+pub fn find<'a>(resources: &'a [Resource], address: &str) -> Option<&'a Resource> {
+    resources.iter().find(|resource| is_same(&resource.url, address))
+}
+
+/// Clients differ in the case of the scheme and host, a default port and a last slash.
+pub fn is_same(one: &str, other: &str) -> bool {
+    let normal =
+        |text| Url::parse(text).ok().map(|url| url.as_str().trim_end_matches('/').to_owned());
+    one == other || normal(one).is_some_and(|one| Some(one) == normal(other))
+}

@@ -1,0 +1,142 @@
+//! Adding and changing resources. Each is named by its id or its address.
+
+use super::{Rejection, Verdict};
+use crate::{
+    crypto::ordered_id,
+    domain::{
+        authentication::Level,
+        event::{Caller, Kind},
+        failure::Fault,
+        id::ClientId,
+        resource::{self, MAX_RESOURCES, Resource, ResourceScope, ResourceSettings},
+    },
+    flows::{App, activity::history},
+    store::{Db, Tx},
+};
+
+/// What is None stays as it is.
+pub struct ResourceChanges {
+    /// An empty one clears it.
+    pub name: Option<String>,
+    pub scopes: Option<Vec<ResourceScope>>,
+    pub introspectors: Option<Vec<String>>,
+    pub dynamic_clients: Option<bool>,
+    pub min_acr: Option<Level>,
+}
+
+impl ResourceChanges {
+    fn over(self, old: ResourceSettings) -> ResourceSettings {
+        let ids = |ids: Vec<String>| ids.into_iter().map(ClientId).collect();
+        ResourceSettings {
+            name: self.name.or(old.name).filter(|name| !name.is_empty()),
+            scopes: self.scopes.unwrap_or(old.scopes),
+            introspectors: self.introspectors.map_or(old.introspectors, ids),
+            dynamic_clients: self.dynamic_clients.unwrap_or(old.dynamic_clients),
+            min_acr: self.min_acr.unwrap_or(old.min_acr),
+        }
+    }
+}
+
+pub async fn list(app: &App) -> Result<Vec<Resource>, Fault> {
+    app.store.resources().await
+}
+
+pub async fn get(app: &App, named: &str) -> Verdict<Resource> {
+    find(&app.store, named).await
+}
+
+pub async fn create(
+    app: &App,
+    caller: &Caller,
+    url: &str,
+    changes: ResourceChanges,
+) -> Verdict<Resource> {
+    let tx = lock_all(app).await?;
+    let others = tx.resources().await?;
+    if let Some(other) = resource::find(&others, url) {
+        return Err(
+            Rejection::Conflict(format!("the resource {} exists already", other.url)).into()
+        );
+    }
+    if others.len() >= MAX_RESOURCES {
+        return Err(
+            Rejection::Conflict(format!("there can be {MAX_RESOURCES} resources at most")).into()
+        );
+    }
+    let settings = changes.over(ResourceSettings::default());
+    let resource = Resource {
+        id: ordered_id(caller.now),
+        url: url.to_owned(),
+        settings,
+        created_at: caller.now,
+    };
+    save(app, tx, caller, resource, Kind::ResourceCreated).await
+}
+
+pub async fn update(
+    app: &App,
+    caller: &Caller,
+    named: &str,
+    changes: ResourceChanges,
+) -> Verdict<Resource> {
+    let tx = lock_all(app).await?;
+    let old = find(&tx, named).await?;
+    let resource = Resource { settings: changes.over(old.settings), ..old };
+    save(app, tx, caller, resource, Kind::ResourceUpdated).await
+}
+
+pub async fn delete(app: &App, caller: &Caller, named: &str) -> Verdict<()> {
+    let tx = lock_all(app).await?;
+    let resource = find(&tx, named).await?;
+    tx.delete_resource(&resource.id).await?;
+    history::record(app, &tx, caller.event(Kind::ResourceDeleted).detail(resource.url)).await?;
+    Ok(tx.commit().await?)
+}
+
+/// So that a later client with the same id inherits nothing. The deployment must be locked.
+pub(super) async fn forget_introspector(tx: &Tx, client: &ClientId) -> Result<(), Fault> {
+    for mut resource in tx.resources().await? {
+        if resource.settings.introspectors.contains(client) {
+            resource.settings.introspectors.retain(|id| id != client);
+            tx.put_resource(&resource).await?;
+        }
+    }
+    Ok(())
+}
+
+async fn lock_all(app: &App) -> Result<Tx, Fault> {
+    let tx = app.store.begin().await?;
+    tx.lock_deployment().await?;
+    Ok(tx)
+}
+
+async fn find(db: &Db, named: &str) -> Verdict<Resource> {
+    let is_named = |one: &Resource| one.id == named || resource::is_same(&one.url, named);
+    Ok(db.resources().await?.into_iter().find(is_named).ok_or(Rejection::NotFound("resource"))?)
+}
+
+async fn save(
+    app: &App,
+    tx: Tx,
+    caller: &Caller,
+    resource: Resource,
+    change: Kind,
+) -> Verdict<Resource> {
+    let mut problems = resource.problems(&app.settings.issuer);
+    let clients = tx.clients().await?;
+    let can_introspect =
+        |id: &&ClientId| clients.iter().any(|client| client.id == **id && !client.settings.public);
+    if let Some(id) = resource.settings.introspectors.iter().find(|id| !can_introspect(id)) {
+        problems.push(format!(
+            "{:?} is no client with a secret or keys, so it cannot introspect",
+            id.0
+        ));
+    }
+    if !problems.is_empty() {
+        return Err(Rejection::Invalid(problems.join("; ")).into());
+    }
+    tx.put_resource(&resource).await?;
+    history::record(app, &tx, caller.event(change).detail(&resource.url)).await?;
+    tx.commit().await?;
+    Ok(resource)
+}

@@ -1,0 +1,180 @@
+//! Resources.
+
+use poem::web::Data;
+use poem_openapi::{Object, OpenApi, param::Path, payload::Json};
+
+use super::{
+    Operator, Tag,
+    payload::Body,
+    problem::Answer,
+    schema::{Acr, Created, Done, Time, example},
+};
+use crate::{
+    domain::{authentication::Level, resource},
+    flows::admin::resources::{self, ResourceChanges},
+};
+
+/// An API that access tokens are made for.
+#[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
+struct Resource {
+    id: String,
+    /// The audience of its tokens.
+    url: String,
+    /// What the consent page calls it.
+    name: Option<String>,
+    scopes: Vec<ResourceScope>,
+    /// The clients that may introspect its tokens.
+    introspectors: Vec<String>,
+    /// Whether clients that nobody registered may ask for it.
+    dynamic_clients: bool,
+    /// The lowest level of authentication that gets a token for it.
+    min_acr: Acr,
+    created_at: Time,
+}
+
+#[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
+struct ResourceScope {
+    name: String,
+    /// Its sentence on the consent page, of up to 100 characters.
+    description: Option<String>,
+}
+
+#[derive(Object)]
+struct ResourceList {
+    items: Vec<Resource>,
+}
+
+#[derive(Object)]
+#[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
+struct NewResource {
+    /// https, or http on loopback. It is never called, and cannot be changed.
+    url: String,
+    /// 1 to 50.
+    scopes: Vec<ResourceScope>,
+    name: Option<String>,
+    /// Up to 20 ids of clients that are not public.
+    introspectors: Option<Vec<String>>,
+    /// Default false.
+    dynamic_clients: Option<bool>,
+    /// Default pwd.
+    min_acr: Option<Acr>,
+}
+
+example!(NewResource, {
+    "url": "https://bank.example.com/api/mcp", "name": "Your ledger", "dynamic_clients": true,
+    "scopes": [{ "name": "ledger:read", "description": "Read your transactions" }],
+});
+
+/// A member that is left out stays as it is. A list replaces the old one, and "" clears the name.
+#[derive(Object)]
+#[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
+struct ResourcePatch {
+    scopes: Option<Vec<ResourceScope>>,
+    name: Option<String>,
+    introspectors: Option<Vec<String>>,
+    dynamic_clients: Option<bool>,
+    min_acr: Option<Acr>,
+}
+
+example!(ResourcePatch, { "dynamic_clients": false });
+
+impl From<resource::Resource> for Resource {
+    fn from(resource::Resource { id, url, settings, created_at }: resource::Resource) -> Self {
+        let scope =
+            |resource::ResourceScope { name, description }| ResourceScope { name, description };
+        Self {
+            id,
+            url,
+            name: settings.name,
+            scopes: settings.scopes.into_iter().map(scope).collect(),
+            introspectors: settings.introspectors.into_iter().map(|id| id.0).collect(),
+            dynamic_clients: settings.dynamic_clients,
+            min_acr: match settings.min_acr {
+                Level::Pwd => Acr::Pwd,
+                Level::Mfa => Acr::Mfa,
+                Level::Phr => Acr::Phr,
+            },
+            created_at: created_at.utc(),
+        }
+    }
+}
+
+impl From<ResourcePatch> for ResourceChanges {
+    fn from(patch: ResourcePatch) -> Self {
+        let scope =
+            |ResourceScope { name, description }| resource::ResourceScope { name, description };
+        Self {
+            name: patch.name,
+            scopes: patch.scopes.map(|scopes| scopes.into_iter().map(scope).collect()),
+            introspectors: patch.introspectors,
+            dynamic_clients: patch.dynamic_clients,
+            min_acr: patch.min_acr.map(|acr| match acr {
+                Acr::Pwd => Level::Pwd,
+                Acr::Mfa => Level::Mfa,
+                Acr::Phr => Level::Phr,
+            }),
+        }
+    }
+}
+
+pub struct Api;
+
+#[OpenApi(prefix_path = "/admin/v1", tag = "Tag::Resources")]
+impl Api {
+    /// List resources
+    ///
+    /// All of them, the oldest first. There are at most 100.
+    #[oai(path = "/resources", method = "get", operation_id = "listResources")]
+    async fn list(&self, by: Data<&Operator>) -> Answer<Json<ResourceList>> {
+        let items = resources::list(&by.app).await?.into_iter().map(Resource::from).collect();
+        Ok(Json(ResourceList { items }))
+    }
+
+    /// Create a resource
+    ///
+    /// A registered client may ask for it once its address is among the client's `resources`.
+    #[oai(path = "/resources", method = "post", operation_id = "createResource")]
+    async fn create(
+        &self,
+        by: Data<&Operator>,
+        body: Body<NewResource>,
+    ) -> Answer<Created<Resource>> {
+        let NewResource { url, scopes, name, introspectors, dynamic_clients, min_acr } = body.0;
+        let settings =
+            ResourcePatch { scopes: Some(scopes), name, introspectors, dynamic_clients, min_acr };
+        let made = resources::create(&by.app, &by.caller, &url, settings.into()).await?;
+        Ok(Created::New(Json(made.into())))
+    }
+
+    /// Read a resource
+    ///
+    /// With its scopes.
+    #[oai(path = "/resources/:id", method = "get", operation_id = "getResource")]
+    async fn get(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Json<Resource>> {
+        Ok(Json(resources::get(&by.app, &id).await?.into()))
+    }
+
+    /// Change a resource
+    ///
+    /// What it takes away, a dynamic client loses at once, and another at its next refresh.
+    #[oai(path = "/resources/:id", method = "patch", operation_id = "updateResource")]
+    async fn update(
+        &self,
+        by: Data<&Operator>,
+        id: Path<String>,
+        body: Body<ResourcePatch>,
+    ) -> Answer<Json<Resource>> {
+        Ok(Json(resources::update(&by.app, &by.caller, &id, body.0.into()).await?.into()))
+    }
+
+    /// Delete a resource
+    ///
+    /// Dynamic clients lose it at once, and others lose its scopes at their next refresh.
+    #[oai(path = "/resources/:id", method = "delete", operation_id = "deleteResource")]
+    async fn delete(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Done> {
+        resources::delete(&by.app, &by.caller, &id).await?;
+        Ok(Done::Done)
+    }
+}
