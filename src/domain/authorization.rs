@@ -12,11 +12,13 @@ use super::{
     id::{ClientId, UserId},
     oauth_error::{Code, OAuthError},
     params::Params,
+    reach::Reach,
     return_address::ReturnAddress,
-    scope::Scopes,
+    scope::{Scopes, is_scope},
 };
 
 const MAX_ECHOED_BYTES: usize = 2048;
+const MAX_ASKED: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -35,6 +37,9 @@ pub struct AuthorizationRequest {
     pub client_id: ClientId,
     pub return_to: ReturnAddress,
     pub scopes: Scopes,
+    /// As the client wrote them.
+    #[serde(default)]
+    pub asked: Scopes,
     pub nonce: Option<String>,
     pub code_challenge: Option<String>,
     /// The prompts that are still to be met.
@@ -50,30 +55,36 @@ pub struct AuthorizationRequest {
 
 impl AuthorizationRequest {
     pub fn check(
-        client: &Client,
+        reach: Reach,
         return_to: ReturnAddress,
         params: &Params,
     ) -> Result<Self, OAuthError> {
+        let client = reach.client;
         params.refuse_repeats()?;
         refuse_request_objects(params)?;
         require_code_flow(&return_to, params)?;
         refuse_long_values(params)?;
-        let scopes = scopes(client, params)?;
+        let (resources, scopes) = reach.read(params)?;
         let code_challenge = code_challenge(client, &return_to, params)?;
         let claims = RequestedClaims::parse(params.get("claims"))?;
         Ok(Self {
             client_id: client.id.clone(),
             return_to,
             scopes,
+            asked: Scopes::parse(params.text("scope"))
+                .iter()
+                .filter(|scope| is_scope(scope))
+                .take(MAX_ASKED)
+                .collect(),
             nonce: params.get("nonce").map(str::to_owned),
             code_challenge,
             prompts: prompts(params)?,
             max_age: max_age(params)?,
-            level: level(params).max(claims.level),
+            level: level(params).max(claims.level).max(reach.level_for(&resources)),
             login_hint: params.get("login_hint").map(str::to_owned),
             subject: claims.subject,
             claims: claims.profile,
-            resources: resources(&client.settings.resources, params)?,
+            resources,
         })
     }
 
@@ -117,17 +128,6 @@ fn refuse_long_values(params: &Params) -> Result<(), OAuthError> {
             .because("state, nonce, login_hint and claims are at most 2048 bytes each"));
     }
     Ok(())
-}
-
-/// Core §3.1.2.1: scopes that are not understood are ignored.
-fn scopes(client: &Client, params: &Params) -> Result<Scopes, OAuthError> {
-    let known = |scope: &&str| client.may_ask_for(scope);
-    let scopes: Scopes = params.text("scope").split(' ').filter(known).collect();
-    if scopes.has("openid") {
-        Ok(scopes)
-    } else {
-        Err(Code::InvalidScope.because("scope must include openid"))
-    }
 }
 
 /// RFC 7636 §4.4.1. A missing method means `plain`, which is refused.
@@ -180,13 +180,4 @@ fn level(params: &Params) -> Level {
         .filter_map(|acr| acr.parse().ok())
         .min()
         .unwrap_or_default()
-}
-
-/// RFC 8707 §2.
-pub fn resources(allowed: &[String], params: &Params) -> Result<Vec<String>, OAuthError> {
-    if params.all("resource").any(|asked| !allowed.iter().any(|resource| resource == asked)) {
-        return Err(Code::InvalidTarget.because("resource is not one that this client may use"));
-    }
-    let asked = |resource: &&String| params.all("resource").any(|asked| asked == *resource);
-    Ok(allowed.iter().filter(asked).cloned().collect())
 }

@@ -173,6 +173,10 @@ impl Client {
         STANDARD.contains(&scope) || self.settings.api_scopes.iter().any(|own| own == scope)
     }
 
+    pub fn has_resources(&self) -> bool {
+        !self.settings.resources.is_empty()
+    }
+
     pub fn refresh_grace(&self) -> Duration {
         Duration::from_secs(self.settings.refresh_grace)
     }

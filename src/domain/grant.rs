@@ -7,8 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::{
     authentication::Authentication,
     claims::RequestedClaims,
-    client::Client,
     id::{ClientId, Digest, GrantId, SessionId, UserId},
+    oauth_error::{Code, OAuthError},
+    reach::Reach,
+    resource::is_same,
     scope::Scopes,
     session::SessionTimes,
     time::Timestamp,
@@ -30,6 +32,9 @@ pub struct Grant {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Terms {
     pub scopes: Scopes,
+    /// What the client had asked for, if that is something else.
+    #[serde(default, skip_serializing_if = "Scopes::is_empty")]
+    pub asked: Scopes,
     pub authentication: Authentication,
     pub claims: RequestedClaims,
     pub resources: Vec<String>,
@@ -115,15 +120,34 @@ impl Rotation {
 }
 
 impl Terms {
-    /// The scopes and resources that the client's present settings leave of these. None if the
-    /// client now demands a higher level, or has lost every resource.
-    pub fn still_allowed_to(&self, client: &Client) -> Option<(Scopes, Vec<String>)> {
-        let scopes = self.scopes.iter().filter(|scope| client.may_ask_for(scope)).collect();
-        let mut resources = self.resources.clone();
-        resources.retain(|resource| client.settings.resources.contains(resource));
-        let strong_enough = self.authentication.level() >= client.settings.min_acr;
+    /// The scopes and resources that the present settings leave of these. None if they now demand
+    /// a higher level, or the client has lost every resource.
+    pub fn still_within(&self, reach: Reach) -> Option<(Scopes, Vec<String>)> {
+        let (allowed, mut resources) = (reach.audiences(), self.resources.clone());
+        resources.retain(|resource| allowed.iter().any(|one| is_same(one, resource)));
+        let strong_enough = self.authentication.level() >= reach.level_for(&resources);
         (strong_enough && resources.is_empty() == self.resources.is_empty())
-            .then_some((scopes, resources))
+            .then(|| (reach.scopes_for(&resources, &self.scopes), resources))
+    }
+
+    /// What a refresh with this `scope` gets of `granted` (RFC 6749 §6). Clients repeat their first
+    /// request, with whatever was ignored or unticked then.
+    pub fn narrowed(
+        &self,
+        reach: Reach,
+        granted: Scopes,
+        scope: &str,
+    ) -> Result<Scopes, OAuthError> {
+        let wanted = Scopes::parse(scope);
+        if wanted.is_empty() || (wanted.covers(&self.asked) && self.asked.covers(&wanted)) {
+            return Ok(granted);
+        }
+        let is_more = |scope| !granted.has(scope) && !self.asked.has(scope);
+        let kept: Scopes = wanted.iter().filter(|scope| granted.has(scope)).collect();
+        if kept.is_empty() || reach.scopes_for(&self.resources, &wanted).iter().any(is_more) {
+            return Err(Code::InvalidScope.because("scope is more than was granted"));
+        }
+        Ok(kept)
     }
 }
 

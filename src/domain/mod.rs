@@ -30,6 +30,7 @@ pub mod obstacle;
 pub mod operator;
 pub mod params;
 pub mod password;
+pub mod reach;
 pub mod recovery;
 pub mod refusal;
 pub mod resource;

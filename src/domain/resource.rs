@@ -9,7 +9,7 @@ use super::{
     id::ClientId,
     issuer::{Issuer, is_secure},
     name::Name,
-    scope::{STANDARD, is_custom_scope},
+    scope::{STANDARD, is_scope},
     time::Timestamp,
 };
 
@@ -75,7 +75,7 @@ impl Resource {
         for (at, ResourceScope { name, description }) in scopes.iter().enumerate().take(MAX_SCOPES)
         {
             require(
-                is_custom_scope(name) && !STANDARD.contains(&name.as_str()),
+                is_scope(name) && !STANDARD.contains(&name.as_str()),
                 &format!("{name:?} cannot be a scope of a resource"),
             );
             require(

@@ -46,9 +46,12 @@ impl fmt::Display for Scopes {
     }
 }
 
-/// Whether a client may declare this as a scope of its own. Stored clients may have `groups`.
-pub fn is_custom_scope(scope: &str) -> bool {
+pub fn is_scope(scope: &str) -> bool {
     (1..=100).contains(&scope.len())
         && scope.chars().all(|c| c.is_ascii_graphic() && c != '"' && c != '\\')
-        && (scope == "groups" || !STANDARD.contains(&scope))
+}
+
+/// Whether a client may declare this as a scope of its own. Stored clients may have `groups`.
+pub fn is_custom_scope(scope: &str) -> bool {
+    is_scope(scope) && (scope == "groups" || !STANDARD.contains(&scope))
 }

@@ -22,7 +22,7 @@ use crate::{
     },
     domain::{
         client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
-        time::Timestamp, user::User,
+        resource::Resource, time::Timestamp, user::User,
     },
     outbound::{google::Google, web::Web},
     store::{Db, GrantKey, Store},
@@ -42,6 +42,7 @@ pub struct App {
     pub(in crate::flows) recent_refusals: RecentRefusals,
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
+    resources: SharedRead<(), Arc<[Resource]>>,
     /// By id, by code and by family.
     snapshots: [SharedRead<GrantKey, Arc<GrantSnapshot>>; 3],
 }
@@ -64,6 +65,7 @@ impl App {
             recent_refusals: RecentRefusals::default(),
             readiness: Default::default(),
             clients: SharedRead::default(),
+            resources: SharedRead::default(),
             snapshots: Default::default(),
             settings,
         };
@@ -96,6 +98,19 @@ impl App {
             Ok(clients.into_iter().map(|client| (client.id.clone(), Arc::new(client))).collect())
         };
         self.clients.get(id, read).await
+    }
+
+    pub(in crate::flows) async fn resources(&self) -> Result<Arc<[Resource]>, Fault> {
+        let read = |_| async { Ok(vec![((), self.store.resources().await?.into())]) };
+        Ok(self.resources.get((), read).await?.unwrap_or_default())
+    }
+
+    /// For a `Reach`. Most clients have no resources, and cost no query.
+    pub(in crate::flows) async fn resources_for(
+        &self,
+        client: &Client,
+    ) -> Result<Arc<[Resource]>, Fault> {
+        if client.has_resources() { self.resources().await } else { Ok(Arc::default()) }
     }
 
     pub(in crate::flows) async fn grant_snapshot(

@@ -8,6 +8,7 @@ use crate::{
         grant::{Grant, GrantState, Terms},
         id::GrantId,
         return_address::AuthorizationResponse,
+        scope::Scopes,
         session::Session,
         time::Timestamp,
     },
@@ -36,6 +37,11 @@ pub(super) async fn issue_code(
         session_id: session.id.clone(),
         terms: Terms {
             scopes: request.scopes.clone(),
+            asked: if request.asked == request.scopes {
+                Scopes::default()
+            } else {
+                request.asked.clone()
+            },
             authentication: session.authentication.clone(),
             claims: request.claims.clone(),
             resources: request.resources.clone(),

@@ -16,6 +16,7 @@ use crate::{
         failure::Fault,
         grant::GrantSnapshot,
         id::{ClientId, Digest, GrantId, SessionId},
+        resource::is_same,
         scope::Scopes,
         time::Timestamp,
     },
@@ -30,6 +31,7 @@ pub struct AccessClaims {
     /// One string, or a list of several.
     pub aud: Value,
     pub client_id: ClientId,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
     pub scope: String,
     pub iat: i64,
     pub exp: i64,
@@ -76,8 +78,8 @@ impl AccessClaims {
     }
 
     pub fn is_for(&self, audience: &str) -> bool {
-        self.aud == audience
-            || self.aud.as_array().is_some_and(|all| all.iter().any(|one| one == audience))
+        let all = self.aud.as_array().map_or(std::slice::from_ref(&self.aud), Vec::as_slice);
+        all.iter().filter_map(Value::as_str).any(|one| is_same(one, audience))
     }
 
     /// What a revoked machine token is remembered by.

@@ -16,6 +16,7 @@ use crate::{
         id::ClientId,
         oauth_error::{Code, OAuthError},
         params::Params,
+        reach::Reach,
         refusal::Refusal,
         return_address::ReturnAddress,
         time::Timestamp,
@@ -128,7 +129,8 @@ async fn check(
     address: ReturnAddress,
     params: &Params,
 ) -> Answer<AuthorizationRequest> {
-    let mut request = AuthorizationRequest::check(client, address, params)?;
+    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let mut request = AuthorizationRequest::check(reach, address, params)?;
     if let Some(token) = params.get("id_token_hint") {
         let hint = IdTokenHint::verify(app, token).await?.filter(|hint| {
             hint.aud == client.id && request.subject.as_ref().is_none_or(|sub| *sub == hint.sub)

@@ -4,7 +4,10 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{Answer, access_token};
+use super::{
+    Answer,
+    access_token::{self, AccessClaims},
+};
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
@@ -15,6 +18,8 @@ use crate::{
         id::{ClientId, SessionId, UserId},
         oauth_error::Code,
         params::Params,
+        reach::Reach,
+        resource::Resource,
         scope::Scopes,
         time::{Timestamp, minutes},
     },
@@ -34,6 +39,7 @@ struct Description {
     token_type: &'static str,
     iss: String,
     client_id: ClientId,
+    #[serde(skip_serializing_if = "String::is_empty")]
     scope: String,
     exp: i64,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -87,6 +93,14 @@ fn holder(snapshot: &GrantSnapshot, scopes: &Scopes, now: Timestamp) -> Holder {
     }
 }
 
+async fn serves(app: &App, client: &Client, token: &AccessClaims) -> Result<bool, Fault> {
+    let names_it = |resource: &Resource| {
+        resource.settings.introspectors.contains(&client.id) && token.is_for(&resource.url)
+    };
+    Ok(client.settings.serves_resources.iter().any(|address| token.is_for(address))
+        || app.resources().await?.iter().any(names_it))
+}
+
 /// A client's own token has no `sub` here, so that no app can take it for a user's.
 async fn of_access_token(
     app: &App,
@@ -96,8 +110,7 @@ async fn of_access_token(
 ) -> Result<Option<Description>, Fault> {
     let Some(access) = access_token::check(app, token, now).await? else { return Ok(None) };
     let claims = access.claims;
-    let serves_it = client.settings.serves_resources.iter().any(|resource| claims.is_for(resource));
-    if claims.client_id != client.id && !serves_it {
+    if claims.client_id != client.id && !serves(app, client, &claims).await? {
         return Ok(None);
     }
     Ok(Some(Description {
@@ -133,7 +146,8 @@ async fn of_refresh_token(
     };
     let Some(snapshot) = snapshot.filter(|snapshot| usable(snapshot)) else { return Ok(None) };
     let grant = &snapshot.grant;
-    let Some((scopes, _)) = grant.terms.still_allowed_to(client) else { return Ok(None) };
+    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let Some((scopes, _)) = grant.terms.still_within(reach) else { return Ok(None) };
     let bound_to = snapshot.session.filter(|_| !grant.is_offline());
     Ok(Some(Description {
         token_type: "refresh_token",

@@ -6,7 +6,6 @@ use super::access_token::AccessClaims;
 use crate::{
     crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
     domain::{
-        authorization,
         claims::{Assurance, Profile},
         client::Client,
         event::{Caller, Kind},
@@ -15,6 +14,7 @@ use crate::{
         id::{ClientId, SessionId},
         oauth_error::OAuthError,
         params::Params,
+        reach::{Reach, named_among},
         scope::Scopes,
         time::Timestamp,
     },
@@ -28,7 +28,7 @@ pub(super) fn audience(
     params: &Params,
 ) -> Result<Vec<String>, OAuthError> {
     let ours = [app.settings.issuer.to_string()];
-    let asked = authorization::resources(&[granted, &ours].concat(), params)?;
+    let asked = named_among(&[granted, &ours].concat(), params)?;
     Ok([asked, granted.to_vec()].into_iter().find(|list| !list.is_empty()).unwrap_or(ours.into()))
 }
 
@@ -51,7 +51,7 @@ pub(super) async fn revoke_for_reuse(
 }
 
 pub(super) struct Issue<'a> {
-    pub client: &'a Client,
+    pub reach: Reach<'a>,
     pub snapshot: &'a GrantSnapshot,
     pub scopes: Scopes,
     pub audience: Vec<String>,
@@ -68,25 +68,20 @@ impl Issue<'_> {
         now: Timestamp,
     ) -> Result<Tokens, Fault> {
         let GrantSnapshot { grant, user, .. } = self.snapshot;
-        let mut assurance = Assurance::of(user, &self.scopes, &grant.terms.authentication);
-        assurance.roles.take_if(|roles| roles.is_empty() && self.client.settings.omit_empty_roles);
+        let (client, scopes) =
+            (self.reach.client, self.reach.scopes_for(&self.audience, &self.scopes));
+        let mut assurance = Assurance::of(user, &scopes, &grant.terms.authentication);
+        assurance.roles.take_if(|roles| roles.is_empty() && client.settings.omit_empty_roles);
         let access = AccessClaims {
             sid: self.snapshot.live_session_id(now),
             gid: Some(grant.id.clone()),
             assurance: Some(assurance.clone()),
-            ..AccessClaims::new(
-                app,
-                self.client,
-                user.id.to_string(),
-                &self.scopes,
-                self.audience,
-                now,
-            )
+            ..AccessClaims::new(app, client, user.id.to_string(), &scopes, self.audience, now)
         };
         let (iat, exp) = (access.iat, access.exp);
-        let mut tokens = Tokens::for_access(keys, self.client, access, now)?;
+        let mut tokens = Tokens::for_access(keys, client, access, now)?;
         tokens.refresh_token = Some(refresh.expose());
-        if self.scopes.has("openid") {
+        if scopes.has("openid") {
             let essential = grant
                 .terms
                 .claims
@@ -97,13 +92,13 @@ impl Issue<'_> {
                 .max();
             let identity = IdClaims {
                 iss: app.settings.issuer.as_str(),
-                aud: &self.client.id,
+                aud: &client.id,
                 iat,
                 exp,
                 sid: &grant.session_id,
                 nonce: self.nonce,
                 at_hash: base64url(&sha256(&tokens.access_token).0[..16]),
-                profile: Profile::of(user, &self.scopes, &grant.terms.claims.id_token),
+                profile: Profile::of(user, &scopes, &grant.terms.claims.id_token),
                 // The roles are in the profile.
                 assurance: Assurance {
                     acr: essential.unwrap_or(assurance.acr),
@@ -112,12 +107,8 @@ impl Issue<'_> {
                     ..assurance
                 },
             };
-            tokens.id_token = Some(keys.sign(
-                self.client.settings.id_token_alg,
-                TokenType::Id,
-                &identity,
-                now,
-            )?);
+            tokens.id_token =
+                Some(keys.sign(client.settings.id_token_alg, TokenType::Id, &identity, now)?);
         }
         Ok(tokens)
     }
@@ -146,6 +137,7 @@ pub struct Tokens {
     token_type: &'static str,
     access_token: String,
     expires_in: i64,
+    #[serde(skip_serializing_if = "String::is_empty")]
     scope: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     refresh_token: Option<String>,

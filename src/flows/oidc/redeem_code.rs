@@ -12,6 +12,7 @@ use crate::{
         grant::{Exchange, GrantState, Redemption, Terms},
         oauth_error::{Code, OAuthError},
         params::Params,
+        reach::Reach,
         time::days,
     },
     flows::App,
@@ -41,7 +42,8 @@ pub async fn redeem(
         return Err(INVALID.into());
     }
     let session = snapshot.live_session(now).filter(|_| snapshot.is_good(now)).ok_or(INVALID)?;
-    let (scopes, resources) = snapshot.grant.terms.still_allowed_to(client).ok_or(INVALID)?;
+    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let (scopes, resources) = snapshot.grant.terms.still_within(reach).ok_or(INVALID)?;
     let audience = audience(app, &resources, params)?;
     // A little past the session's end, so that its clients can still be found and told.
     let with_session = session.deadline(lifetimes) + days(1);
@@ -57,7 +59,7 @@ pub async fn redeem(
         until,
     };
     let nonce = snapshot.grant.terms.nonce.as_deref();
-    let issue = Issue { client, snapshot: &snapshot, scopes, audience, nonce };
+    let issue = Issue { reach, snapshot: &snapshot, scopes, audience, nonce };
     let sign = || issue.tokens(app, &keys, &refresh, now);
     let Some(tokens) = app.store.exchange(Exchange::Code(redemption), sign).await? else {
         revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused).await?;

@@ -12,7 +12,7 @@ use crate::{
         grant::{Exchange, GrantSnapshot, GrantState, LastRotation, Presented, Renewal},
         oauth_error::{Code, OAuthError},
         params::Params,
-        scope::Scopes,
+        reach::Reach,
         time::Timestamp,
     },
     flows::App,
@@ -34,6 +34,7 @@ pub async fn refresh(
     let missing = Code::InvalidRequest.because("refresh_token is missing");
     let token = RefreshToken::parse(params.get("refresh_token").ok_or(missing)?).ok_or(INVALID)?;
     let keys = app.keys().await?;
+    let reach = Reach { client, resources: &app.resources_for(client).await? };
     // Whoever loses the race to rotate goes round, and sees the winner's commit.
     loop {
         let snapshot = app.grant_snapshot(GrantKey::Family(token.family())).await?;
@@ -47,13 +48,10 @@ pub async fn refresh(
             revoke_for_reuse(app, caller, grant, Kind::RefreshTokenReused).await?;
             return Err(INVALID.into());
         }
-        let (granted, resources) = terms.still_allowed_to(client).ok_or(INVALID)?;
-        let scopes = params.get("scope").map_or_else(|| granted.clone(), Scopes::parse);
-        if scopes.is_empty() || !granted.covers(&scopes) {
-            return Err(Code::InvalidScope.because("scope is more than was granted").into());
-        }
+        let (granted, resources) = terms.still_within(reach).ok_or(INVALID)?;
+        let scopes = terms.narrowed(reach, granted, params.text("scope"))?;
         let audience = audience(app, &resources, params)?;
-        let issue = Issue { client, snapshot: &snapshot, scopes, audience, nonce: None };
+        let issue = Issue { reach, snapshot: &snapshot, scopes, audience, nonce: None };
         if let Presented::JustRotated { salt } = presented {
             return Ok(issue.tokens(app, &keys, &token.successor(&app.vault, salt), now)?);
         }

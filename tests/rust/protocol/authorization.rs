@@ -42,7 +42,7 @@ async fn a_bad_request_returns_the_specs_error_with_state_and_iss() {
         (("response_type", "token"), "unsupported_response_type"),
         (("response_type", "code id_token"), "unsupported_response_type"),
         (("response_mode", "fragment"), "invalid_request"),
-        (("scope", "profile"), "invalid_scope"),
+        (("scope", "unheard-of"), "invalid_scope"),
         (("code_challenge", ""), "invalid_request"),
         (("code_challenge", "short"), "invalid_request"),
         (("code_challenge_method", "plain"), "invalid_request"),

@@ -9,3 +9,4 @@ mod logout;
 mod machine_clients;
 mod real_apps;
 mod refresh;
+mod resources;

@@ -151,3 +151,27 @@ async fn a_client_may_choose_rsa_and_no_empty_roles_for_its_access_tokens() {
     let own = world.app.call("token", &[("grant_type", "client_credentials")]).await.ok();
     assert_eq!(shape(own["access_token"].as_str().unwrap()).0, "RS256");
 }
+
+#[tokio::test]
+async fn a_refresh_may_repeat_scopes_that_were_ignored() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    let asked = "openid phone email later";
+    let mut refresh = world.app.sign_in(&browser, ADA, &[("scope", asked)]).await.refresh;
+    world.admin("PATCH /clients/bank", json!({ "api_scopes": ["later"] })).await.ok();
+    for (scope, given) in [
+        (asked, Some("openid email")),
+        ("later openid", Some("openid")),
+        ("openid address", Some("openid")),
+        ("phone", None),
+        ("openid phone profile", None),
+    ] {
+        let form = [("grant_type", "refresh_token"), ("refresh_token", &refresh), ("scope", scope)];
+        let answer = world.app.call("token", &form).await.json();
+        assert_eq!(answer["scope"].as_str(), given, "{scope}");
+        match answer["refresh_token"].as_str() {
+            Some(next) => refresh = next.to_owned(),
+            None => assert_eq!(answer["error"], "invalid_scope"),
+        }
+    }
+}

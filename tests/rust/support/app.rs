@@ -7,6 +7,7 @@ use super::*;
 pub const REDIRECT: &str = "https://app.example.test/callback";
 pub const RESTART: &str = "https://app.example.test/restart";
 pub const AFTER_LOGOUT: &str = "https://app.example.test/goodbye";
+pub const LEDGER: &str = "https://ledger.example.test/mcp";
 /// The example of RFC 7636, appendix B.
 pub const VERIFIER: &str = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
 pub const CHALLENGE: &str = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
@@ -31,6 +32,15 @@ impl Tokens {
         let body = reply.ok();
         let text = |name: &str| body[name].as_str().unwrap().to_owned();
         Self { access: text("access_token"), refresh: text("refresh_token"), id: text("id_token") }
+    }
+
+    /// From plain OAuth, which has no ID token.
+    #[track_caller]
+    pub fn plain(reply: &Reply) -> Self {
+        let body = reply.ok();
+        let text = |name: &str| body[name].as_str().unwrap().to_owned();
+        assert_eq!(body.get("id_token"), None);
+        Self { access: text("access_token"), refresh: text("refresh_token"), id: String::new() }
     }
 }
 

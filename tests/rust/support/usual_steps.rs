@@ -78,6 +78,16 @@ impl World {
         browser.fill(&link, "Confirm this address", &[]).await.shows(200, "Address changed");
     }
 
+    /// A resource with two scopes, open to dynamic clients, whose tokens the app may introspect.
+    pub async fn add_resource(&self, url: &str) {
+        let scopes =
+            json!([{ "name": "read", "description": "Read your <ledger>" }, { "name": "write" }]);
+        let resource = json!({
+            "url": url, "scopes": scopes, "introspectors": ["bank"], "dynamic_clients": true,
+        });
+        self.admin("POST /resources", resource).await.ok();
+    }
+
     /// Lets users make personal API keys for the app.
     pub async fn offer_api_keys(&self) {
         self.admin("PATCH /clients/bank", json!({ "api_scopes": ["read"] })).await.ok();
