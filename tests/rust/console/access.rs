@@ -279,7 +279,7 @@ async fn every_action_and_every_look_is_an_event_that_names_the_operator() {
     };
     for (path, kind) in [
         ("/user?id=ID", "user.viewed"),
-        ("/users?q=ada", "users.searched"),
+        ("/users?q=ada@ex", "users.searched"),
         ("/user/delete?id=ID", "user.viewed"),
         ("/events", "events.viewed"),
         ("/events?user=ID", "user.viewed"),
@@ -314,6 +314,12 @@ async fn every_action_and_every_look_is_an_event_that_names_the_operator() {
         assert_eq!(events["items"][0]["operator"], "operator admin@staff.example.com", "{path}");
     }
     assert!(
-        !world.database.rows("SELECT detail FROM events").await.concat().concat().contains("ada")
+        !world
+            .database
+            .rows("SELECT detail FROM events")
+            .await
+            .concat()
+            .concat()
+            .contains("ada@ex")
     );
 }
