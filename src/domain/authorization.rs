@@ -1,6 +1,6 @@
 //! Checking an authorization request (OpenID Connect Core §3.1.2).
 
-use std::time::Duration;
+use std::{collections::BTreeMap, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
@@ -9,10 +9,12 @@ use super::{
     authentication::Level,
     claims::RequestedClaims,
     client::Client,
+    consent::Consent,
     id::{ClientId, UserId},
     oauth_error::{Code, OAuthError},
     params::Params,
     reach::Reach,
+    resource::Resource,
     return_address::ReturnAddress,
     scope::{Scopes, is_scope},
 };
@@ -51,6 +53,9 @@ pub struct AuthorizationRequest {
     pub subject: Option<UserId>,
     pub claims: RequestedClaims,
     pub resources: Vec<String>,
+    /// Which of `scopes` each resource has, for those that have a record.
+    #[serde(default)]
+    pub resource_scopes: BTreeMap<String, Scopes>,
 }
 
 impl AuthorizationRequest {
@@ -67,7 +72,12 @@ impl AuthorizationRequest {
         let (resources, scopes) = reach.read(params)?;
         let code_challenge = code_challenge(client, &return_to, params)?;
         let claims = RequestedClaims::parse(params.get("claims"))?;
+        let share_of = |resource: &Resource| {
+            let own = scopes.iter().filter(|scope| resource.scope(scope).is_some());
+            (resource.url.clone(), own.collect())
+        };
         Ok(Self {
+            resource_scopes: reach.resources_among(&resources).map(share_of).collect(),
             client_id: client.id.clone(),
             return_to,
             scopes,
@@ -93,8 +103,19 @@ impl AuthorizationRequest {
     }
 
     /// What a consent has to cover: the scopes, and those of the claims asked for by name.
-    pub fn disclosure(&self) -> Scopes {
-        self.scopes.iter().chain(self.claims.implied_scopes()).collect()
+    pub fn disclosure(&self) -> Consent {
+        let is_own = |scope: &&str| !self.resource_scopes.values().any(|some| some.has(scope));
+        let scopes = self.scopes.iter().filter(is_own).chain(self.claims.implied_scopes());
+        Consent { scopes: scopes.collect(), resources: self.resource_scopes.clone() }
+    }
+
+    /// Drops what the user has unticked. `openid` is the request itself, and stays.
+    pub fn keep_only(&mut self, ticked: &Scopes) {
+        for scopes in self.resource_scopes.values_mut().chain([&mut self.scopes]) {
+            *scopes =
+                scopes.iter().filter(|scope| ticked.has(scope) || *scope == "openid").collect();
+        }
+        self.claims.keep_those_of(ticked);
     }
 }
 

@@ -64,6 +64,12 @@ impl RequestedClaims {
         })
     }
 
+    pub fn keep_those_of(&mut self, scopes: &Scopes) {
+        for names in [&mut self.id_token, &mut self.userinfo] {
+            names.retain(|name| is_released(name, scopes, &[]));
+        }
+    }
+
     pub fn implied_scopes(&self) -> impl Iterator<Item = &str> {
         let named = |name: &str| self.id_token.iter().chain(&self.userinfo).any(|n| n == name);
         PROFILE_CLAIMS.into_iter().filter(move |(name, _)| named(name)).map(|(_, scope)| scope)

@@ -173,6 +173,10 @@ impl Client {
         STANDARD.contains(&scope) || self.settings.api_scopes.iter().any(|own| own == scope)
     }
 
+    pub fn gets_consents(&self) -> bool {
+        self.settings.third_party
+    }
+
     pub fn has_resources(&self) -> bool {
         !self.settings.resources.is_empty()
     }

@@ -10,6 +10,7 @@ pub mod change_rule;
 pub mod claims;
 pub mod client;
 pub mod client_refusal;
+pub mod consent;
 pub mod credential;
 pub mod email;
 pub mod event;

@@ -20,9 +20,9 @@ use super::{
     authorization::Prompt,
     change_rule::{Part, Sensitivity},
     client::Client,
+    consent::Consent,
     factor::Factors,
     operator::must_enrol,
-    scope::Scopes,
     time::Timestamp,
     user::User,
 };
@@ -39,8 +39,8 @@ pub struct Facts<'a> {
     pub attempt: &'a Attempt,
     pub subject: Option<&'a Subject>,
     pub client: Option<&'a Client>,
-    /// What the subject has already let this client see.
-    pub consented: &'a Scopes,
+    /// What the subject has already let this client do.
+    pub consent: Option<&'a Consent>,
     /// Whether a recovery request waits that the user has not been shown.
     pub unseen_requests: bool,
     pub passkeys_enabled: bool,
@@ -145,8 +145,12 @@ pub fn next_step(facts: &Facts) -> Step {
         return Step::Ask(Ask::OfferPasskey);
     }
     let third_party = facts.client.is_some_and(|client| client.settings.third_party);
-    let undisclosed = request.is_some_and(|request| !facts.consented.covers(&request.disclosure()));
-    if third_party && (undisclosed || prompts(Prompt::Consent)) {
+    let undisclosed = || {
+        request.is_some_and(|request| {
+            facts.consent.is_none_or(|given| !given.covers(&request.disclosure()))
+        })
+    };
+    if third_party && (undisclosed() || prompts(Prompt::Consent)) {
         return Step::Ask(Ask::Consent);
     }
     Step::Finish

@@ -37,15 +37,8 @@ pub async fn log_out_everywhere(app: &App, visit: &Visit) -> Outcome<()> {
 
 pub async fn revoke_consent(app: &App, visit: &Visit, client: &ClientId) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
-    if !tx.delete_consent(&user.id, client).await? {
+    if !withdrawal::end_consent(app, &tx, &visit.caller, &user.id, client).await? {
         return Err(Refusal::NotFound.into());
     }
-    tx.revoke_grants_to(&user.id, client).await?;
-    history::record(
-        app,
-        &tx,
-        visit.caller.event(Kind::ConsentRevoked).user(&user.id).client(client),
-    )
-    .await?;
     Ok(tx.commit().await?)
 }

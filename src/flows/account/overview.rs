@@ -7,12 +7,12 @@ use crate::{
     domain::{
         api_key::ApiKey,
         change_rule::Sensitivity::Recent,
+        consent::GivenConsent,
         event::{Event, Kind},
         factor::{Identity, Passkey},
         failure::Fault,
         id::{ClientId, UserId},
         recovery::RecoveryRequest,
-        scope::Scopes,
         session::Session,
         time::Timestamp,
     },
@@ -29,7 +29,7 @@ pub struct Holdings {
     pub identities: Vec<Identity>,
     pub recovery_codes_left: i64,
     pub api_keys: Vec<ApiKey>,
-    pub consents: Vec<(ClientId, Scopes)>,
+    pub consents: Vec<GivenConsent>,
     pub recovery_requests: Vec<RecoveryRequest>,
 }
 
@@ -117,7 +117,12 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "expires_at": key.expires_at.rfc3339(),
             "last_used_at": key.last_used_at.map(Timestamp::rfc3339),
         })),
-        "consents": each(&held.consents, |(app, scopes)| json!({ "app": app, "scopes": scopes })),
+        "consents": each(&held.consents, |given| json!({
+            "app": given.client.id,
+            "scopes": given.consent.all_scopes(),
+            "resources": given.consent.resources,
+            "last_used_at": given.last_used_at.map(Timestamp::rfc3339),
+        })),
         "recovery_requests": each(&held.recovery_requests, |request| json!({
             "lost": request.loss(),
             "new_email": request.remedy.new_email(),

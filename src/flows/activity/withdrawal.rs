@@ -1,5 +1,5 @@
-//! Withdrawing access: all of it, or what came of one credential. Each function saves `user`,
-//! whom the transaction must have locked.
+//! Withdrawing access: all of it, or what came of one credential. The transaction must have locked
+//! the user, and a function that takes `&mut User` saves it.
 
 use super::{
     history,
@@ -11,7 +11,7 @@ use crate::{
         credential::Credential,
         event::{Caller, Kind},
         failure::Fault,
-        id::{Digest, SessionId},
+        id::{ClientId, Digest, SessionId, UserId},
         link,
         recovery::{Loss, RecoveryRequest},
         session::Session,
@@ -40,8 +40,8 @@ pub(in crate::flows) async fn end_sessions(
     tx.delete_grants_of(&user.id, spared).await
 }
 
-/// For when someone else may have had the account: sessions, API keys, known browsers and
-/// waiting requests go.
+/// For when someone else may have had the account: sessions, API keys, consents, known browsers
+/// and waiting requests go.
 pub(in crate::flows) async fn end_all_access(
     app: &App,
     tx: &Tx,
@@ -50,12 +50,29 @@ pub(in crate::flows) async fn end_all_access(
 ) -> Result<(), Fault> {
     end_sessions(app, tx, caller, user, None).await?;
     tx.delete_api_keys_of(&user.id).await?;
+    tx.delete_consents_of(&user.id).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
     // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
     tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
     limits::forget_mail_of(tx, &user.id).await?;
     tx.forget_browsers(&user.id, None).await
+}
+
+/// With the client's tokens. False if there was no consent.
+pub(in crate::flows) async fn end_consent(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &UserId,
+    client: &ClientId,
+) -> Result<bool, Fault> {
+    if !tx.delete_consent(user, client).await? {
+        return Ok(false);
+    }
+    tx.revoke_grants_to(user, client).await?;
+    history::record(app, tx, caller.event(Kind::ConsentRevoked).user(user).client(client)).await?;
+    Ok(true)
 }
 
 /// A credential is often removed because it was stolen. The spared session loses such tokens too:

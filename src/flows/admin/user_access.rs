@@ -9,7 +9,7 @@ use crate::{
         credential::Credential,
         event::{Caller, Kind},
         failure::Fault,
-        id::{SessionId, UserId},
+        id::{ClientId, SessionId, UserId},
         mail_template::MailTemplate,
         recovery::{Loss, RecoveryRequest, Remedy},
         time::Timestamp,
@@ -147,6 +147,14 @@ pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> Verdic
     let (tx, mut user) = lock(app, id).await?;
     withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
     finish(app, tx, caller, user, Kind::SignedOutEverywhere).await.map(drop)
+}
+
+pub async fn revoke_consent(app: &App, caller: &Caller, id: &UserId, client: &str) -> Verdict<()> {
+    let (tx, _) = lock(app, id).await?;
+    if !withdrawal::end_consent(app, &tx, caller, id, &ClientId(client.to_owned())).await? {
+        return Err(Rejection::NotFound("consent").into());
+    }
+    Ok(tx.commit().await?)
 }
 
 pub async fn revoke_api_key(app: &App, caller: &Caller, id: &UserId, key: &str) -> Verdict<()> {

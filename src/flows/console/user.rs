@@ -42,7 +42,7 @@ pub struct UserReport {
     pub has: Factors,
     pub factors: Vec<Factor>,
     pub holdings: Holdings,
-    /// Those that hold a token or a consent.
+    /// Those that hold a token and need no consent.
     pub apps: Vec<Client>,
     pub mail: Vec<MailRecord>,
     pub history: Vec<NamedEvent>,
@@ -76,7 +76,8 @@ pub async fn look_at(app: &App, caller: &Caller, id: &UserId) -> Verdict<UserRep
     let role_to_enable = access::role_to_enable(evidence.disabling());
     let with_tokens = app.store.clients_of_user(id, now).await?;
     clients.retain(|client| {
-        with_tokens.contains(&client.id) || holdings.consents.iter().any(|(id, _)| *id == client.id)
+        with_tokens.contains(&client.id)
+            && holdings.consents.iter().all(|given| given.client.id != client.id)
     });
     Ok(UserReport {
         role: app.store.operator(id).await?.map(|operator| operator.role),

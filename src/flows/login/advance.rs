@@ -71,6 +71,7 @@ impl Situation<'_> {
         };
         Ok(Next::Ask(Box::new(Question {
             requests,
+            resources: if ask == Ask::Consent { self.tx.resources().await? } else { Vec::new() },
             ask,
             handle: self.tracked.handle(),
             attempt: attempt.clone(),

@@ -1,25 +1,24 @@
 //! The buttons that prove nothing: consent, skipping an offer, giving up, starting over.
 
-use super::{Progress, TrackedAttempt, situation::Situation};
+use super::{Progress, TrackedAttempt, consent, situation::Situation};
 use crate::{
     domain::{
         attempt::{Goal, Stage},
         authorization::Prompt,
-        event::Kind,
-        failure::Fault,
         next_step::{Ask, Step},
         oauth_error::Code,
+        scope::Scopes,
     },
-    flows::{App, Outcome, Visit, activity::history},
+    flows::{App, Outcome, Visit},
 };
 
 /// By these words an app tells a user who cancelled from a level that cannot be reached.
 const DECLINED: &str = "the user declined";
 
-#[derive(Clone, Copy)]
 pub enum Choice {
     KeepAccount,
-    Consent,
+    /// With the scopes that are ticked, if the form had ticks.
+    Consent(Option<Scopes>),
     Decline,
     /// Go on, past a notice or the offer of a passkey if that is what is due.
     DropOffer,
@@ -46,7 +45,7 @@ pub async fn choose(
         (Ask::ReviewRequests, _) => (attempt.saw_requests, attempt.disproved) = (true, None),
         (Ask::OfferPasskey, _) => attempt.offer_passkey = false,
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
-        (Ask::Consent, Choice::Consent) => consent(&mut situation).await?,
+        (Ask::Consent, Choice::Consent(ticked)) => consent::give(&mut situation, ticked).await?,
         (_, Choice::Decline) => {
             let code = match ask {
                 Ask::Passkey | Ask::Enrol(_) | Ask::Code | Ask::Confirmation | Ask::Mailbox => {
@@ -75,17 +74,4 @@ fn start_over(tracked: &mut TrackedAttempt, visit: &Visit) {
         request.prompts.push(Prompt::OtherAccount);
         attempt.settle_prompt(Prompt::SelectAccount);
     }
-}
-
-async fn consent(situation: &mut Situation<'_>) -> Result<(), Fault> {
-    let (tx, user) = (&situation.tx, &situation.user()?.id);
-    if let Some(request) = situation.tracked.attempt.request() {
-        let (client, asked) = (&request.client_id, request.disclosure());
-        let earlier = tx.consent(user, client).await?;
-        tx.put_consent(user, client, &earlier.iter().chain(asked.iter()).collect()).await?;
-        let event = situation.visit.caller.event(Kind::ConsentGiven);
-        history::record(situation.app, tx, event.user(user).client(client).detail(asked)).await?;
-    }
-    situation.tracked.attempt.settle_prompt(Prompt::Consent);
-    Ok(())
 }

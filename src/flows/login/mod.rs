@@ -12,6 +12,7 @@ pub mod sign_up;
 pub mod verify_again;
 
 mod advance;
+mod consent;
 mod google_link;
 mod issue_code;
 mod open_session;

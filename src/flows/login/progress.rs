@@ -8,6 +8,7 @@ use crate::{
         email::Email,
         next_step::{Ask, Subject},
         recovery::RecoveryRequest,
+        resource::Resource,
         return_address::AuthorizationResponse,
         section::Section,
     },
@@ -40,4 +41,5 @@ pub struct Question {
     pub has_session: bool,
     /// For the pages that show them.
     pub requests: Vec<RecoveryRequest>,
+    pub resources: Vec<Resource>,
 }

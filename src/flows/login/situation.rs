@@ -8,7 +8,6 @@ use crate::{
         failure::Fault,
         next_step::{Facts, Step, Subject, next_step},
         recovery::RecoveryRequest,
-        scope::Scopes,
         session::{Session, SignedIn},
         user::User,
     },
@@ -68,9 +67,9 @@ impl<'a> Situation<'a> {
 
     pub async fn next_step(&self) -> Result<Step, Fault> {
         let third_party = self.client.as_ref().filter(|client| client.settings.third_party);
-        let consented = match third_party.zip(self.subject.as_ref()) {
+        let consent = match third_party.zip(self.subject.as_ref()) {
             Some((client, subject)) => self.tx.consent(&subject.user.id, &client.id).await?,
-            None => Scopes::default(),
+            None => None,
         };
         let unseen_requests = self.tracked.attempt.would_show_requests()
             && !self.recovery_requests().await?.is_empty();
@@ -79,7 +78,7 @@ impl<'a> Situation<'a> {
             attempt: &self.tracked.attempt,
             subject: self.subject.as_ref(),
             client: self.client.as_ref(),
-            consented: &consented,
+            consent: consent.as_ref(),
             passkeys_enabled: self.app.passkeys.is_some(),
             now: self.visit.caller.now,
         }))

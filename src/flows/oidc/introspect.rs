@@ -7,6 +7,7 @@ use serde_json::Value;
 use super::{
     Answer,
     access_token::{self, AccessClaims},
+    last_use,
 };
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
@@ -110,8 +111,13 @@ async fn of_access_token(
 ) -> Result<Option<Description>, Fault> {
     let Some(access) = access_token::check(app, token, now).await? else { return Ok(None) };
     let claims = access.claims;
-    if claims.client_id != client.id && !serves(app, client, &claims).await? {
-        return Ok(None);
+    if claims.client_id != client.id {
+        if !serves(app, client, &claims).await? {
+            return Ok(None);
+        }
+        if let Some(snapshot) = &access.snapshot {
+            last_use::note(app, &snapshot.user.id, &claims.client_id, now).await;
+        }
     }
     Ok(Some(Description {
         holder: access

@@ -11,7 +11,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         grant::{Grant, GrantSnapshot},
-        id::{ClientId, SessionId},
+        id::{ClientId, SessionId, UserId},
         oauth_error::OAuthError,
         params::Params,
         reach::{Reach, named_among},
@@ -81,6 +81,7 @@ impl Issue<'_> {
         let (iat, exp) = (access.iat, access.exp);
         let mut tokens = Tokens::for_access(keys, client, access, now)?;
         tokens.refresh_token = Some(refresh.expose());
+        tokens.consenting_user = client.gets_consents().then(|| user.id.clone());
         if scopes.has("openid") {
             let essential = grant
                 .terms
@@ -143,6 +144,8 @@ pub struct Tokens {
     refresh_token: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     id_token: Option<String>,
+    #[serde(skip)]
+    pub(super) consenting_user: Option<UserId>,
 }
 
 impl Tokens {
@@ -164,6 +167,7 @@ impl Tokens {
             scope: claims.scope,
             refresh_token: None,
             id_token: None,
+            consenting_user: None,
         })
     }
 }

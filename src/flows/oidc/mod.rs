@@ -11,6 +11,7 @@ pub mod userinfo;
 
 mod access_token;
 mod issuing;
+mod last_use;
 mod machine_token;
 mod redeem_code;
 mod refresh;

@@ -52,7 +52,9 @@ pub async fn submit_code(page: Page) -> Reply {
 pub async fn choose(page: Page) -> Reply {
     let choice = match page.params.text("choice") {
         "accept" => Choice::KeepAccount,
-        "consent" => Choice::Consent,
+        "consent" => {
+            Choice::Consent(page.params.get("ticks").map(|_| page.params.all("scope").collect()))
+        }
         "decline" => Choice::Decline,
         "start-over" => Choice::StartOver,
         _ => Choice::DropOffer,

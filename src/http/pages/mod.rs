@@ -2,6 +2,7 @@
 
 mod account;
 mod authorize;
+mod consent;
 mod console;
 pub mod dev;
 pub mod frame;

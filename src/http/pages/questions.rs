@@ -65,7 +65,6 @@ struct StepPage<'a> {
     linking: Option<&'a Email>,
     /// Whether a client or the console asked for this, and not the account page.
     for_client: bool,
-    permissions: Vec<String>,
     requests: &'a [RecoveryRequest],
     disproved: Option<Loss>,
 }
@@ -88,7 +87,8 @@ impl Page {
     }
 
     pub fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {
-        let Question { ask, handle, attempt, client, subject, has_session, requests } = question;
+        let Question { ask, handle, attempt, client, subject, has_session, requests, .. } =
+            question;
         if skips_the_code(question) {
             return Ok(self.go_to_step(&recovery::path(Loss::Authenticator), handle.as_deref()));
         }
@@ -120,10 +120,8 @@ impl Page {
                     refusal,
                 )
             }
+            (Ask::Consent, Some(_)) => self.ask_for_consent(frame, question, refusal),
             (_, Some(subject)) => {
-                let asked =
-                    attempt.request().map(|request| request.disclosure()).unwrap_or_default();
-                let permissions = asked.iter().map(permission).collect();
                 let half_proved = matches!(attempt.stage, Stage::Proved(_));
                 let (ask, has_session, for_client) =
                     (*ask, *has_session, client.is_some() || attempt.goal.is_console());
@@ -137,7 +135,6 @@ impl Page {
                         has_session,
                         linking,
                         for_client,
-                        permissions,
                         requests,
                         disproved: attempt.disproved,
                     },
@@ -156,15 +153,4 @@ fn skips_the_code(Question { ask, attempt, .. }: &Question) -> bool {
             Goal::Confirm { section: Section::Recovery(Loss::Authenticator), .. }
         )
         && matches!(&attempt.stage, Stage::Proved(proof) if proof.reset.is_none())
-}
-
-pub fn permission(scope: &str) -> String {
-    match scope {
-        "openid" => "Know who you are".to_owned(),
-        "profile" => "See your name and roles".to_owned(),
-        "email" => "See your email address".to_owned(),
-        "roles" | "groups" => "See your roles".to_owned(),
-        "offline_access" => "Keep this access after you log out".to_owned(),
-        own => format!("Use the permission “{own}”"),
-    }
 }

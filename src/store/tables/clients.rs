@@ -8,8 +8,15 @@ use crate::{
     },
 };
 
-const SELECT: &str = "SELECT id, settings, secret_digest, previous_secret_digest,
-    previous_secret_expires_at, created_at FROM clients";
+macro_rules! client_columns {
+    () => {
+        "c.id, c.settings, c.secret_digest, c.previous_secret_digest, c.previous_secret_expires_at,
+         c.created_at"
+    };
+}
+pub(super) use client_columns;
+
+const SELECT: &str = concat!("SELECT ", client_columns!(), " FROM clients c");
 
 impl FromRow for Client {
     fn read(row: &mut Row) -> Result<Self> {
@@ -32,9 +39,12 @@ impl Db {
         sql(SELECT).push(" WHERE id").push_in(ids.iter().map(ToValue::to_value)).all(self).await
     }
 
-    /// A deployment has a handful.
+    /// The operator's own, of which a deployment has a handful, in the order of their ids.
     pub async fn clients(&self) -> Result<Vec<Client>> {
-        sql(SELECT).push(" ORDER BY id").all(self).await
+        let mut clients: Vec<Client> =
+            sql(SELECT).push(" WHERE expires_at IS NULL").all(self).await?;
+        clients.sort_unstable_by(|one, other| one.id.0.cmp(&other.id.0));
+        Ok(clients)
     }
 }
 

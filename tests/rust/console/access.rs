@@ -18,7 +18,8 @@ const ROUTES: [(&str, &str, bool, &str); 6] = [
         "support",
         "POST",
         false,
-        "/doctor /user/unlock /user/reset /user/invite /user/end-session /user/logout /user/cancel-recovery",
+        "/doctor /user/unlock /user/reset /user/invite /user/end-session /user/logout /user/revoke-consent \
+         /user/cancel-recovery",
     ),
     ("support", "GET POST", false, "/users/invite"),
     (

@@ -67,3 +67,108 @@ async fn taking_consent_back_ends_the_clients_tokens() {
     world.app.assert_live(&own).await;
     browser.open(&address).await.shows(200, "use your account?");
 }
+
+#[tokio::test]
+async fn even_a_request_for_nothing_needs_consent() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    let app = world.add_client("budget", json!({ "third_party": true })).await;
+    let address = app.authorize(&[("scope", "")]);
+    let page = browser.open(&address).await;
+    assert_eq!(page.texts("li"), ["Know which account is yours"]);
+    assert!(
+        browser.press(&page, "Allow").await.has_code() && browser.open(&address).await.has_code()
+    );
+}
+
+#[tokio::test]
+async fn what_is_unticked_is_in_no_token_and_is_asked_again() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    let app = world.add_client("budget", json!({ "third_party": true })).await;
+    let scope = "openid email offline_access";
+    let address = app.authorize(&[
+        ("scope", scope),
+        ("claims", r#"{"id_token":{"name":null,"email":null}}"#),
+        ("prompt", "consent"),
+    ]);
+    let whole = app.finish(&browser.fill(&address, "Allow", &[]).await).await;
+    assert_eq!(claims(&whole.id)["name"], "Ada");
+
+    // `roles` was not asked for, so no form can add it.
+    let ticks = [("scope", "email"), ("scope", "roles")];
+    let first = app.finish(&browser.fill(&address, "Allow", &ticks).await).await;
+    let again =
+        [("grant_type", "refresh_token"), ("refresh_token", &first.refresh), ("scope", scope)];
+    for tokens in [&first, &Tokens::of(&app.call("token", &again).await)] {
+        assert_eq!(claims(&tokens.access)["scope"], "openid email");
+        assert_eq!(
+            [&claims(&tokens.id)["email"], &claims(&tokens.id)["name"]],
+            [&json!(ADA), &Value::Null]
+        );
+    }
+    app.assert_ended(&whole).await;
+    browser.open(&app.authorize(&[("scope", scope)])).await.shows(200, "use your account?");
+    assert!(browser.open(&app.authorize(&[("scope", "openid email")])).await.has_code());
+}
+
+#[tokio::test]
+async fn consent_to_a_resource_shows_its_sentences_and_covers_no_other() {
+    const REPORTS: &str = "https://reports.example.test";
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    world.add_resource(LEDGER).await;
+    world.add_resource(REPORTS).await;
+    let settings = json!({ "third_party": true, "resources": [LEDGER, REPORTS] });
+    let app = world.add_client("budget", settings).await;
+    let ask = async |resource, scope| {
+        browser.open(&app.authorize(&[("resource", resource), ("scope", scope)])).await
+    };
+    let page = ask(LEDGER, "read write").await;
+    assert_eq!(page.texts("dd"), [ADA, LEDGER, "app.example.test"]);
+    assert_eq!(page.texts("li"), ["Read your <ledger>", "Use the permission “write”"]);
+    browser.submit(&page, "Allow", &[("scope", "")]).await.shows(400, "Choose at least one");
+    assert!(browser.press(&page, "Allow").await.has_code());
+    assert!(browser.press(&ask(REPORTS, "read").await, "Allow").await.has_code());
+    assert!(ask(LEDGER, "write").await.has_code());
+    ask(REPORTS, "write").await.shows(200, "use your account?");
+}
+
+#[tokio::test]
+async fn the_owner_and_support_see_the_last_use_and_can_end_it() {
+    let world = World::new().await;
+    let (ada, browser, _) = world.ada().await;
+    world.add_resource(LEDGER).await;
+    let app =
+        world.add_client("budget", json!({ "third_party": true, "resources": [LEDGER] })).await;
+    let code = browser.fill(&app.authorize(&[("scope", "read")]), "Allow", &[]).await.code();
+    let last_use = async || {
+        let row = browser.open("/account").await.texts("[data-consent] p").concat();
+        assert!(row.starts_with("budgetRead your <ledger>"), "{row}");
+        row.split_once("Last used ").map(|(_, at)| at.to_owned())
+    };
+    assert_eq!(last_use().await, None);
+    let tokens = Tokens::plain(&app.redeem(&code, &[]).await);
+    let redeemed = last_use().await.unwrap();
+    world.wait(2 * MINUTE);
+    assert!(world.app.is_active(&tokens.access).await);
+    let called = last_use().await.unwrap();
+    assert_ne!(called, redeemed);
+
+    let support = world.operator("support").await;
+    let page = support.look_at(&ada).await;
+    page.shows(200, &format!("Allowed: read. Last used {called}"));
+    support.browser.press(&page, "Remove access").await.shows(200, "Removed.");
+    assert!(!world.app.is_active(&tokens.access).await);
+}
+
+#[tokio::test]
+async fn no_consent_outlives_a_reset() {
+    let world = World::new().await;
+    let (_, intruder, _) = world.ada().await;
+    let app = world.add_client("budget", json!({ "third_party": true })).await;
+    assert!(intruder.fill(&app.authorize(&[]), "Allow", &[]).await.has_code());
+    let owner = world.browser();
+    owner.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
+    owner.open(&app.authorize(&[])).await.shows(200, "use your account?");
+}

@@ -154,7 +154,6 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
     let statements: BTreeSet<_> = log.lines().filter_map(statement).collect();
     assert!(statements.len() > 80, "{}", statements.len());
     let small = [
-        "clients",
         "signing_keys",
         "admin_keys",
         "operators",

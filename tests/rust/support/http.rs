@@ -52,6 +52,7 @@ pub struct Reply {
 
 pub struct Form {
     pub action: String,
+    /// With the boxes that are ticked.
     pub hidden: Vec<(String, String)>,
     pub button: String,
 }
@@ -178,14 +179,15 @@ impl Reply {
         let document = Html::parse_document(&self.body);
         let form = |form: scraper::ElementRef| Form {
             action: form.attr("action").unwrap().to_owned(),
-            hidden: (form.select(&css("input[type=hidden]")))
-                .map(|input| {
-                    (
-                        input.attr("name").unwrap().to_owned(),
-                        input.attr("value").unwrap_or("").to_owned(),
-                    )
-                })
-                .collect(),
+            hidden: (form
+                .select(&css("input[type=hidden], .permissions input[checked]:not([disabled])")))
+            .map(|input| {
+                (
+                    input.attr("name").unwrap().to_owned(),
+                    input.attr("value").unwrap_or("").to_owned(),
+                )
+            })
+            .collect(),
             button: form
                 .select(&css("button:not([type=button])"))
                 .flat_map(|button| button.text())

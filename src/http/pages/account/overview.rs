@@ -4,8 +4,8 @@ use askama::Template;
 
 use crate::{
     domain::{
-        api_key::ApiKey, client::Client, event::Event, id::ClientId, refusal::Refusal,
-        scope::Scopes,
+        api_key::ApiKey, client::Client, consent::GivenConsent, event::Event, id::ClientId,
+        refusal::Refusal, resource::Resource,
     },
     flows::{
         account::{
@@ -13,14 +13,14 @@ use crate::{
             overview::{self, Holdings},
         },
         activity::device::browser_name,
-        admin::clients,
+        admin::{clients, resources},
     },
     http::{
         pages::{
             Page,
+            consent::permissions,
             frame::{Frame, leading_away},
             page::settle,
-            questions::permission,
         },
         reply::Reply,
     },
@@ -34,6 +34,7 @@ struct Overview<'a> {
     held: Holdings,
     history: Vec<Event>,
     clients: Vec<Client>,
+    resources: Vec<Resource>,
     apps_in_use: Vec<ClientId>,
     notice: Option<&'static str>,
 }
@@ -57,8 +58,10 @@ impl Overview<'_> {
             .any(|client| client.id == key.client_id && !key.is_strong_enough_for(client))
     }
 
-    fn permissions(&self, scopes: &Scopes) -> String {
-        scopes.iter().map(permission).collect::<Vec<_>>().join(" · ")
+    fn permissions(&self, given: &GivenConsent) -> String {
+        let sentences =
+            permissions(&given.consent, &self.resources).into_iter().map(|one| one.sentence);
+        Vec::from_iter(sentences).join(" · ")
     }
 
     /// Each with its name and address.
@@ -89,9 +92,12 @@ pub async fn render(page: &Page, refusal: Option<&Refusal>) -> Reply {
     let frame = page.frame().refusing(refusal);
     let (clients, notice) = (clients::list(page.app()).await?, notice(page.params.text("done")));
     let apps_in_use = overview::apps_in_use(page.app(), &owner).await?;
+    let resources = resources::list(page.app()).await?;
     let links_google = frame.offers_google();
-    let reply = page
-        .render(&Overview { frame, owner, held, history, clients, apps_in_use, notice }, refusal);
+    let reply = page.render(
+        &Overview { frame, owner, held, history, clients, resources, apps_in_use, notice },
+        refusal,
+    );
     if links_google { leading_away(reply) } else { reply }
 }
 

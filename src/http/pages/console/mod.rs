@@ -40,6 +40,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .button("/user/invite", Support, user_actions::invite_again)
         .button("/user/end-session", Support, user_actions::end_session)
         .button("/user/logout", Support, user_actions::end_all_sessions)
+        .button("/user/revoke-consent", Support, user_actions::revoke_consent)
         .button("/user/cancel-recovery", Support, user_actions::cancel_recovery)
         .final_form("/user/start-recovery", Support, user_forms::start_recovery)
         .final_form("/user/enable", Support, user_forms::enable)

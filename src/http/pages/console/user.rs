@@ -7,7 +7,7 @@ use askama::Template;
 use super::{Answer, Console};
 use crate::{
     domain::{
-        client::Client, event::Kind, id::UserId, mail_record::MailState, obstacle::Cure,
+        consent::GivenConsent, event::Kind, id::UserId, mail_record::MailState, obstacle::Cure,
         operator::Role, recovery::Loss,
     },
     flows::{
@@ -93,9 +93,11 @@ impl UserPage<'_> {
         }
     }
 
-    fn access_of(&self, app: &Client) -> String {
-        let consent = self.report.holdings.consents.iter().find(|(id, _)| *id == app.id);
-        consent.map_or_else(|| "Signed in".to_owned(), |(_, scopes)| format!("Allowed: {scopes}"))
+    fn access_of(&self, given: &GivenConsent) -> String {
+        let used =
+            given.last_used_at.map_or("No use noted".to_owned(), |at| format!("Last used {at}"));
+        let allowed = given.consent.all_scopes();
+        if allowed.is_empty() { used } else { format!("Allowed: {allowed}. {used}") }
     }
 
     fn all_events(&self) -> String {

@@ -41,6 +41,13 @@ pub async fn end_all_sessions(console: Arc<Console>) -> Answer {
     console.done("/user", user.id, "ended")
 }
 
+pub async fn revoke_consent(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::revoke_consent(console.app(), &console.caller, &user.id, console.param("part"))
+        .await?;
+    console.done("/user", user.id, "removed")
+}
+
 pub fn loss(console: &Console) -> Result<Loss, Halt> {
     Loss::parse(console.param("part")).ok_or_else(|| invalid("say what was lost"))
 }

@@ -1,0 +1,31 @@
+//! Recording what the user has allowed.
+
+use super::situation::Situation;
+use crate::{
+    domain::{attempt::Goal, authorization::Prompt, event::Kind, refusal::Refusal, scope::Scopes},
+    flows::{Outcome, activity::history},
+};
+
+pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) -> Outcome<()> {
+    let user = situation.user()?.clone();
+    let Situation { app, visit, tx, tracked, .. } = situation;
+    tracked.attempt.settle_prompt(Prompt::Consent);
+    let Goal::Authorize(request) = &mut tracked.attempt.goal else { return Ok(()) };
+    let asked = request.disclosure();
+    request.keep_only(&ticked.unwrap_or_else(|| asked.all_scopes()));
+    let (client, allowed) = (&request.client_id, request.disclosure());
+    let does_something = |scopes: Scopes| scopes.iter().any(|scope| scope != "offline_access");
+    if does_something(asked.all_scopes()) && !does_something(allowed.all_scopes()) {
+        return Err(Refusal::InvalidScopes.into());
+    }
+
+    let earlier = tx.consent(&user.id, client).await?.unwrap_or_default();
+    let revised = earlier.revised(&asked, &allowed);
+    // Or its tokens would keep what the account page no longer shows.
+    if !revised.covers(&earlier) {
+        tx.revoke_grants_to(&user.id, client).await?;
+    }
+    tx.put_consent(&user.id, client, &revised).await?;
+    let event = visit.caller.event(Kind::ConsentGiven).user(&user.id).client(client);
+    Ok(history::record(app, tx, event.detail(allowed.all_scopes())).await?)
+}

@@ -1,0 +1,100 @@
+//! The consent page: who asks, where the answer goes, and what it may do.
+
+use askama::Template;
+
+use super::{Page, frame::Frame};
+use crate::{
+    domain::{
+        address,
+        client::Client,
+        consent::Consent,
+        email::Email,
+        failure::Fault,
+        issuer::is_loopback,
+        refusal::Refusal,
+        resource::{self, Resource},
+    },
+    flows::login::Question,
+    http::reply::Reply,
+};
+
+#[derive(Template)]
+#[template(path = "login/consent.html")]
+struct ConsentPage<'a> {
+    frame: Frame<'a>,
+    client: &'a Client,
+    email: &'a Email,
+    /// The names of the APIs that it would reach.
+    resources: Vec<&'a str>,
+    answer_goes_to: String,
+    permissions: Vec<Permission>,
+}
+
+pub struct Permission {
+    scope: String,
+    pub sentence: String,
+}
+
+impl Page {
+    pub fn ask_for_consent(
+        &self,
+        frame: Frame,
+        question: &Question,
+        refusal: Option<&Refusal>,
+    ) -> Reply {
+        let (Some(client), Some(subject), Some(request)) =
+            (&question.client, &question.subject, question.attempt.request())
+        else {
+            return Err(Fault::internal("consent needs a client, a user and a request").into());
+        };
+        let asked = request.disclosure();
+        let resources =
+            asked.resources.keys().filter_map(|url| resource::find(&question.resources, url));
+        let page = ConsentPage {
+            frame,
+            client,
+            email: &subject.user.email,
+            resources: resources.map(Resource::name).collect(),
+            answer_goes_to: in_words(request.return_to.uri()),
+            permissions: permissions(&asked, &question.resources),
+        };
+        self.render(&page, refusal)
+    }
+}
+
+fn in_words(redirect: &str) -> String {
+    let Some(url) = address::parse(redirect) else { return redirect.to_owned() };
+    match url.host_str().filter(|_| address::web_origin(redirect).is_some()) {
+        Some(host) if is_loopback(host) => format!("A program on this device ({host})"),
+        Some(host) => host.to_owned(),
+        None => format!("The app on this device that opens “{}:” links", url.scheme()),
+    }
+}
+
+pub fn permissions(consent: &Consent, resources: &[Resource]) -> Vec<Permission> {
+    let permission = |scope: &str| {
+        let owners = consent.resources.iter().filter(|(_, scopes)| scopes.has(scope));
+        let described = owners.filter_map(|(url, _)| {
+            resource::find(resources, url)?.scope(scope)?.description.as_deref()
+        });
+        let described = Vec::from_iter(described).join("; ");
+        let sentence = if described.is_empty() { usual_sentence(scope) } else { described };
+        Permission { scope: scope.to_owned(), sentence }
+    };
+    let mut all = Vec::from_iter(consent.all_scopes().iter().map(permission));
+    // Its sentence is about the others.
+    all.sort_by_key(|permission| permission.scope == "offline_access");
+    all
+}
+
+fn usual_sentence(scope: &str) -> String {
+    match scope {
+        "openid" => "Know who you are".to_owned(),
+        "profile" => "See your name and roles".to_owned(),
+        "email" => "See your email address".to_owned(),
+        "roles" => "See your roles".to_owned(),
+        "groups" => "See your groups".to_owned(),
+        "offline_access" => "Keep this access after you log out".to_owned(),
+        own => format!("Use the permission “{own}”"),
+    }
+}
