@@ -118,6 +118,9 @@ pub struct Flags {
     /// The client's public keys, for private_key_jwt instead of a secret
     #[arg(long, value_name = "FILE", value_parser = json_file)]
     jwks_file: Option<Value>,
+    /// An https address that gives its keys, in place of --jwks-file
+    #[arg(long, value_name = "URI")]
+    jwks_uri: Option<String>,
 }
 
 fn json_file(path: &str) -> Result<Value, String> {
@@ -173,6 +176,7 @@ impl Flags {
             serves_resources: list(self.serves_resource, old.serves_resources),
             allowed_origins: list(self.allowed_origin, old.allowed_origins),
             jwks: self.jwks_file.or(old.jwks).filter(|jwks| !jwks.is_null()),
+            jwks_uri: text(self.jwks_uri, old.jwks_uri),
         }
     }
 }

@@ -84,7 +84,8 @@ fn client(
     client_keys::check_settings(&settings)?;
     match (settings.uses_secret(), &secret) {
         (true, None) => {
-            Err("it needs secret_env or secret_file, or jwks_file, or public = true".to_owned())
+            Err("it needs secret_env or secret_file, or jwks_file or jwks_uri, or public = true"
+                .to_owned())
         }
         (false, Some(_)) => Err("a public client, or one with keys, has no secret".to_owned()),
         _ => Ok(DeclaredClient { id, settings, secret, previous_secret }),

@@ -10,6 +10,7 @@ use super::{from_base64url, jwt::Unverified};
 use crate::domain::client::ClientSettings;
 
 pub const ALGORITHMS: [&str; 3] = ["RS256", "PS256", "ES256"];
+const MAX_KEYS: usize = 10;
 
 enum Key {
     Rsa(RsaPublicKeyComponents<Vec<u8>>),
@@ -38,8 +39,8 @@ pub fn check_settings(settings: &ClientSettings) -> Result<(), String> {
     if problems.is_empty() { Ok(()) } else { Err(problems.join("; ")) }
 }
 
-fn check(jwks: &Value) -> Result<(), &'static str> {
-    let keys = jwks["keys"].as_array().filter(|keys| (1..=10).contains(&keys.len()));
+pub fn check(jwks: &Value) -> Result<(), &'static str> {
+    let keys = jwks["keys"].as_array().filter(|keys| (1..=MAX_KEYS).contains(&keys.len()));
     let keys = keys.ok_or("jwks must be an object whose \"keys\" lists 1 to 10 keys")?;
     if keys.iter().any(|jwk| jwk.get("d").is_some() || jwk.get("k").is_some()) {
         return Err("jwks holds a private key; register only the public half");
@@ -62,8 +63,8 @@ pub fn verify(jwks: &Value, token: &Unverified) -> bool {
             && permits(jwk, "alg", Some(alg))
             && permits(jwk, "use", Some("sig"))
     };
-    let mut keys = jwks["keys"].as_array().into_iter().flatten().filter(fits).filter_map(parse);
-    keys.any(|key| match (key, alg) {
+    let keys = jwks["keys"].as_array().into_iter().flatten().filter(fits).filter_map(parse);
+    keys.take(MAX_KEYS).any(|key| match (key, alg) {
         (Key::Rsa(key), "RS256") => {
             key.verify(&RSA_PKCS1_2048_8192_SHA256, message, signature).is_ok()
         }

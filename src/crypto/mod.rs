@@ -4,7 +4,7 @@ mod argon;
 pub mod bearer;
 pub mod client_keys;
 pub mod derived_key;
-mod fair_queue;
+pub mod fair_queue;
 pub mod genuine;
 pub mod jwt;
 pub mod passkey;

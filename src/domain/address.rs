@@ -19,6 +19,10 @@ pub fn parse(text: &str) -> Option<Url> {
     (absolute && bare).then_some(url)
 }
 
+pub fn is_https(text: &str) -> bool {
+    parse(text).is_some_and(|url| url.scheme() == "https")
+}
+
 /// A reverse-domain scheme such as `com.example.app` (RFC 8252 §7.1). Editors use one word, as in
 /// `cursor://host/path`, which `may_be_one_word` lets through.
 pub fn is_app_address(url: &Url, may_be_one_word: bool) -> bool {

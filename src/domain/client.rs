@@ -74,6 +74,8 @@ pub struct ClientSettings {
     pub allowed_origins: Vec<String>,
     /// A JWK set. With one, the client authenticates by `private_key_jwt` and has no secret.
     pub jwks: Option<serde_json::Value>,
+    /// An https address that gives its keys, in place of `jwks`.
+    pub jwks_uri: Option<String>,
 }
 
 impl Default for ClientSettings {
@@ -99,13 +101,18 @@ impl Default for ClientSettings {
             serves_resources: Vec::new(),
             allowed_origins: Vec::new(),
             jwks: None,
+            jwks_uri: None,
         }
     }
 }
 
 impl ClientSettings {
     pub fn uses_secret(&self) -> bool {
-        !self.public && self.jwks.is_none()
+        !self.public && !self.has_keys()
+    }
+
+    fn has_keys(&self) -> bool {
+        self.jwks.is_some() || self.jwks_uri.is_some()
     }
 
     /// Everything that is wrong with these settings.
@@ -124,7 +131,12 @@ impl ClientSettings {
         );
         require(self.refresh_grace <= MAX_REFRESH_GRACE, "the refresh grace is 0 to 300 seconds");
         require(!self.public || self.require_pkce, "a public client must use PKCE");
-        require(!self.public || self.jwks.is_none(), "a public client has no keys");
+        require(!self.public || !self.has_keys(), "a public client has no keys");
+        require(self.jwks.is_none() || self.jwks_uri.is_none(), "give jwks or jwks_uri, not both");
+        require(
+            self.jwks_uri.as_deref().is_none_or(address::is_https),
+            "jwks_uri must be an https address with no fragment",
+        );
         require(
             !self.public || !backend,
             "a public client can neither have machine scopes nor serve resources",

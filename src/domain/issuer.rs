@@ -38,6 +38,10 @@ impl Issuer {
         format!("{}{path}", self.origin)
     }
 
+    pub fn is_loopback(&self) -> bool {
+        self.url.host_str().is_some_and(is_loopback)
+    }
+
     pub fn is_https(&self) -> bool {
         self.url.scheme() == "https"
     }

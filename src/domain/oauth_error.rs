@@ -1,5 +1,7 @@
 //! The protocol's errors (RFC 6749 §4.1.2.1 and §5.2, and the specs that extend it).
 
+use std::time::Duration;
+
 use super::failure::Failure;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +17,8 @@ pub enum Code {
     InvalidTarget,
     InvalidToken,
     LoginRequired,
+    /// With the time to wait.
+    RateLimited(Duration),
     RequestNotSupported,
     RequestUriNotSupported,
     UnauthorizedClient,
@@ -41,6 +45,7 @@ impl Code {
             Self::InvalidTarget => "invalid_target",
             Self::InvalidToken => "invalid_token",
             Self::LoginRequired => "login_required",
+            Self::RateLimited(_) => "temporarily_unavailable",
             Self::RequestNotSupported => "request_not_supported",
             Self::RequestUriNotSupported => "request_uri_not_supported",
             Self::UnauthorizedClient => "unauthorized_client",

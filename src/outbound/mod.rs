@@ -1,8 +1,9 @@
-//! The only code that calls out: mail, Google, the breach check, logout notices and webhooks.
-//! Every call has a timeout, and none happens inside a transaction.
+//! The only code that calls out: mail, Google, the breach check, logout notices, webhooks and
+//! clients' documents. Every call has a timeout, and none happens inside a transaction.
 
 pub mod breach;
 pub mod google;
+pub mod guarded;
 pub mod logout_notice;
 pub mod mail;
 pub mod smtp;

@@ -2,7 +2,9 @@
 
 use std::{error::Error, time::Duration};
 
-use reqwest::{Client, Method, RequestBuilder, StatusCode, header::HeaderMap, redirect::Policy};
+use reqwest::{
+    Client, ClientBuilder, Method, RequestBuilder, StatusCode, header::HeaderMap, redirect::Policy,
+};
 use tokio::sync::OnceCell;
 
 const MAX_REPLY_BYTES: usize = 1024 * 1024;
@@ -30,25 +32,30 @@ impl Web {
         timeout: Duration,
         prepare: impl FnOnce(RequestBuilder) -> RequestBuilder,
     ) -> Result<Reply, String> {
-        let build = || async {
-            let agent = concat!("anteroom/", env!("CARGO_PKG_VERSION"));
-            Client::builder().user_agent(agent).redirect(Policy::none()).build()
-        };
-        let client = self.0.get_or_try_init(build).await.map_err(describe)?;
-        let request = prepare(client.request(method, url).timeout(timeout));
+        let client =
+            self.0.get_or_try_init(|| async { builder().build() }).await.map_err(describe)?;
+        Reply::to(prepare(client.request(method, url).timeout(timeout)), MAX_REPLY_BYTES).await
+    }
+}
+
+pub(super) fn builder() -> ClientBuilder {
+    let agent = concat!("anteroom/", env!("CARGO_PKG_VERSION"));
+    Client::builder().user_agent(agent).redirect(Policy::none())
+}
+
+impl Reply {
+    pub(super) async fn to(request: RequestBuilder, max_bytes: usize) -> Result<Self, String> {
         let mut response = request.send().await.map_err(describe)?;
         let mut body = Vec::new();
         while let Some(chunk) = response.chunk().await.map_err(describe)? {
             body.extend_from_slice(&chunk);
-            if body.len() > MAX_REPLY_BYTES {
+            if body.len() > max_bytes {
                 return Err("the reply is too large".to_owned());
             }
         }
-        Ok(Reply { status: response.status(), headers: response.headers().clone(), body })
+        Ok(Self { status: response.status(), headers: response.headers().clone(), body })
     }
-}
 
-impl Reply {
     pub fn successful(self) -> Result<Self, String> {
         if self.status.is_success() { Ok(self) } else { Err(format!("status {}", self.status)) }
     }
@@ -60,7 +67,7 @@ impl Reply {
 }
 
 /// Without the address, which for the breach check holds part of a password's hash.
-fn describe(error: reqwest::Error) -> String {
+pub(super) fn describe(error: reqwest::Error) -> String {
     let error = error.without_url();
     let causes = std::iter::successors(Some(&error as &dyn Error), |error| (*error).source());
     causes.map(ToString::to_string).collect::<Vec<_>>().join(": ")

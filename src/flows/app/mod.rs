@@ -14,7 +14,10 @@ use self::{
     keyring::{Keyring, Keys},
     shared_read::SharedRead,
 };
-use super::{activity::device::Places, oidc::refusals::RecentRefusals};
+use super::{
+    activity::device::Places,
+    oidc::{fetch::Fetcher, refusals::RecentRefusals},
+};
 use crate::{
     config::Settings,
     crypto::{
@@ -38,6 +41,7 @@ pub struct App {
     pub google: Option<Google>,
     pub places: Places,
     pub web: Web,
+    pub(in crate::flows) fetcher: Fetcher,
     pub(in crate::flows) genuine_tokens: GenuineTokens,
     pub(in crate::flows) recent_refusals: RecentRefusals,
     readiness: (SharedRead<(), ()>, Mutex<()>),
@@ -61,6 +65,7 @@ impl App {
             google: settings.google.clone().map(|google| Google::new(google, redirect_uri)),
             places: Places::open(settings.geoip_file.as_deref())?,
             web: Web::default(),
+            fetcher: Fetcher::new(issuer),
             genuine_tokens: GenuineTokens::default(),
             recent_refusals: RecentRefusals::default(),
             readiness: Default::default(),

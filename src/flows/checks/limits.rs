@@ -32,6 +32,7 @@ pub enum PerIp {
     Start,
     NewPassword,
     Change,
+    Fetch,
 }
 
 #[derive(Clone, Copy)]
@@ -61,6 +62,7 @@ pub async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Outco
         PerIp::Reset => ("reset", limits.reset_per_ip),
         PerIp::Start => ("start", limits.starts_per_ip),
         PerIp::NewPassword => ("new-password", limits.sign_in_per_ip),
+        PerIp::Fetch => ("fetch", limits.starts_per_ip),
         PerIp::Change => ("change", limits.starts_per_ip),
     };
     for (network, limit) in networks_of(ip, limit, limits.anonymous_total) {

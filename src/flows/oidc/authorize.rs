@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::{Answer, logout::IdTokenHint, refusals};
+use super::{Answer, count_ip, logout::IdTokenHint, refusals};
 use crate::{
     domain::{
         attempt::Goal,
@@ -17,7 +17,6 @@ use crate::{
         oauth_error::{Code, OAuthError},
         params::Params,
         reach::Reach,
-        refusal::Refusal,
         return_address::ReturnAddress,
         time::Timestamp,
     },
@@ -25,7 +24,7 @@ use crate::{
         App, Outcome, Visit,
         checks::{
             challenges::{self, Challenge},
-            limits::{self, PerIp},
+            limits::PerIp,
         },
         login::{Next, Progress, TrackedAttempt, advance},
     },
@@ -141,29 +140,20 @@ async fn check(
     Ok(request)
 }
 
-/// The inner error is the rate limit, which holds for public clients: anyone can pose as one.
-pub async fn push(
-    app: &App,
-    caller: &Caller,
-    client: &Client,
-    params: &Params,
-) -> Answer<Result<Value, Duration>> {
+pub async fn push(app: &App, caller: &Caller, client: &Client, params: &Params) -> Answer<Value> {
     if params.get("request_uri").is_some() {
         return Err(Code::InvalidRequest.because("request_uri cannot be pushed").into());
     }
     let request = check(app, client, ReturnAddress::verify(client, params)?, params).await?;
     let tx = app.store.begin().await?;
+    // Anyone can pose as a public client.
     if client.settings.public {
-        match limits::count_ip(app, &tx, PerIp::Start, caller).await {
-            Err(Failure::Refused(Refusal::RateLimited(wait))) => return Ok(Err(wait)),
-            Err(Failure::Fault(fault)) => return Err(fault.into()),
-            _ => {}
-        }
+        count_ip(app, &tx, PerIp::Start, caller).await?;
     }
     let token = challenges::issue(app, &tx, &client.id.0, &Pushed(request), caller.now).await?;
     tx.commit().await?;
-    Ok(Ok(json!({
+    Ok(json!({
         "request_uri": format!("{PUSHED_PREFIX}{}", token.expose()),
         "expires_in": Pushed::LIFETIME.as_secs(),
-    })))
+    }))
 }

@@ -7,11 +7,12 @@ use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{Answer, refusals};
+use super::{Answer, client_signature, refusals};
 use crate::{
-    crypto::{self, client_keys, jwt::Unverified, sha256},
+    crypto::{self, jwt::Unverified, sha256},
     domain::{
         client::Client,
+        event::Caller,
         id::{ClientId, Digest},
         oauth_error::{Code, OAuthError},
         params::Params,
@@ -50,8 +51,9 @@ pub async fn authenticate(
     authorization: Option<&str>,
     params: &Params,
     path: &str,
-    now: Timestamp,
+    caller: &Caller,
 ) -> Answer<Arc<Client>> {
+    let now = caller.now;
     params.refuse_repeats()?;
     let (id, credential) = presented(authorization, params)?;
     if params.get("client_id").is_some_and(|named| named != id) {
@@ -65,7 +67,7 @@ pub async fn authenticate(
             "the client's secret is wrong, or has been rotated",
         ),
         Credential::Assertion(token, claims) => (
-            client.settings.jwks.as_ref().is_some_and(|jwks| client_keys::verify(jwks, &token))
+            Box::pin(client_signature::verify(app, caller, &client, &token)).await?
                 && spend_assertion(app, &claims, path, now).await?,
             "the assertion's key, audience, times or id are not accepted",
         ),

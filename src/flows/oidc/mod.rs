@@ -2,6 +2,7 @@
 
 pub mod authorize;
 pub mod client_auth;
+pub mod fetch;
 pub mod introspect;
 pub mod logout;
 pub mod refusals;
@@ -10,12 +11,36 @@ pub mod token;
 pub mod userinfo;
 
 mod access_token;
+mod client_signature;
 mod issuing;
 mod last_use;
 mod machine_token;
 mod redeem_code;
 mod refresh;
 
-use crate::domain::{failure::Failure, oauth_error::OAuthError};
+use crate::{
+    domain::{
+        event::Caller,
+        failure::Failure,
+        oauth_error::{Code, OAuthError},
+        refusal::Refusal,
+    },
+    flows::{
+        App,
+        checks::limits::{self, PerIp},
+    },
+    store::Tx,
+};
 
 pub type Answer<T> = Result<T, Failure<OAuthError>>;
+
+/// `limits::count_ip`, in the protocol's words.
+async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Answer<()> {
+    match limits::count_ip(app, tx, kind, caller).await {
+        Err(Failure::Refused(Refusal::RateLimited(wait))) => {
+            Err(Code::RateLimited(wait).because("Too many requests.").into())
+        }
+        Err(Failure::Fault(fault)) => Err(fault.into()),
+        _ => Ok(()),
+    }
+}

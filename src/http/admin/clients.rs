@@ -80,6 +80,8 @@ macro_rules! with_settings {
             allowed_origins: $set<Vec<String>>,
             /// A set of public keys. With one, the client uses `private_key_jwt` and has no secret.
             jwks: $optional<JsonObject>,
+            /// An https address that gives its keys, in place of `jwks`.
+            jwks_uri: $optional<String>,
         }
     };
 }

@@ -7,7 +7,7 @@ use poem::{
     http::{HeaderValue, Method, StatusCode, header},
 };
 
-use super::{cors, refuse, trouble};
+use super::{cors, refuse};
 use crate::{
     domain::{client::Client, event::Caller, failure::Failure, oauth_error::Code, params::Params},
     flows::{
@@ -16,7 +16,7 @@ use crate::{
     },
     http::{
         Site, body,
-        reply::{Reply, Trouble, json, set_retry_after},
+        reply::{Reply, json},
     },
 };
 
@@ -41,18 +41,11 @@ where
     let params = body::form(&mut request).await?;
     let caller = site.caller(&request);
     let (authorization, path) = (request.header("authorization"), request.uri().path());
-    let client = match client_auth::authenticate(
-        &site.app,
-        authorization,
-        &params,
-        path,
-        caller.now,
-    )
-    .await
-    {
-        Ok(client) => client,
-        Err(failure) => return cors::allow(&site, &request, None, refuse(failure)?).await,
-    };
+    let client =
+        match client_auth::authenticate(&site.app, authorization, &params, path, &caller).await {
+            Ok(client) => client,
+            Err(failure) => return cors::allow(&site, &request, None, refuse(failure)?).await,
+        };
     let (params, now) = (Arc::new(params), caller.now);
     let call = Call { site: site.clone(), caller, client: client.clone(), params: params.clone() };
     let answer = act(call).await;
@@ -92,15 +85,8 @@ pub async fn revoke(site: Arc<Site>, request: Request) -> Reply {
 
 pub async fn push(site: Arc<Site>, request: Request) -> Reply {
     from_client(site, request, |call| async move {
-        Ok(match authorize::push(call.app(), &call.caller, &call.client, &call.params).await? {
-            Ok(pushed) => json(StatusCode::CREATED, &pushed),
-            Err(wait) => {
-                let (status, message) = (StatusCode::TOO_MANY_REQUESTS, "Too many requests.");
-                let mut response = trouble(&Trouble { status, message, request_id: "" });
-                set_retry_after(&mut response, wait);
-                response
-            }
-        })
+        let pushed = authorize::push(call.app(), &call.caller, &call.client, &call.params).await?;
+        Ok(json(StatusCode::CREATED, &pushed))
     })
     .await
 }

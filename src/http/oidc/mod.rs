@@ -15,7 +15,7 @@ use serde_json::json;
 
 use super::{
     Site,
-    reply::{Reply, Trouble, json},
+    reply::{Reply, Trouble, json, set_retry_after},
 };
 use crate::domain::{
     claims::object,
@@ -48,14 +48,20 @@ fn refuse(failure: Failure<OAuthError>) -> Reply {
         Code::InvalidToken => Some(r#"Bearer realm="anteroom", error="invalid_token""#),
         _ => None,
     };
-    let status =
-        if challenge.is_some() { StatusCode::UNAUTHORIZED } else { StatusCode::BAD_REQUEST };
+    let status = match code {
+        Code::RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
+        _ if challenge.is_some() => StatusCode::UNAUTHORIZED,
+        _ => StatusCode::BAD_REQUEST,
+    };
     let mut response =
         json(status, &json!({ "error": code.as_str(), "error_description": description }));
     if let Some(challenge) = challenge {
         response
             .headers_mut()
             .insert(header::WWW_AUTHENTICATE, header::HeaderValue::from_static(challenge));
+    }
+    if let Code::RateLimited(wait) = code {
+        set_retry_after(&mut response, wait);
     }
     Ok(response)
 }

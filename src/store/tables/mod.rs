@@ -12,6 +12,7 @@ mod deployment;
 mod events;
 mod factors;
 mod factors_in_bulk;
+mod fetched_documents;
 mod grants;
 mod held_notices;
 mod kept_identities;
@@ -35,6 +36,7 @@ mod webhooks;
 
 pub use counters::{Counter, Hit};
 pub use events::{EventFilter, StoredEvent};
+pub use fetched_documents::{DocumentKind, FetchedDocument};
 pub use grants::GrantKey;
 pub use held_notices::HeldNotice;
 pub use mail_records::MailTry;

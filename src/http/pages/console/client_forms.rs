@@ -159,6 +159,7 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         lines("resources", "Resources that it asks for", &now.resources),
         lines("serves_resources", "Resources that it serves", &now.serves_resources),
         lines("allowed_origins", "Further origins", &now.allowed_origins),
+        text("jwks_uri", "Address of its public keys", &now.jwks_uri),
         Field::new("jwks", "Public keys", Input::Lines)
             .hint("A JWK set, for private_key_jwt in place of a secret.")
             .value(now.jwks.as_ref().map(ToString::to_string).unwrap_or_default()),
@@ -191,6 +192,7 @@ fn typed_settings(console: &Console) -> Result<ClientSettings, Halt> {
         serves_resources: console.items("serves_resources"),
         allowed_origins: console.items("allowed_origins"),
         jwks: jwks.map_err(|_| invalid("the public keys are not JSON"))?,
+        jwks_uri: console.optional("jwks_uri"),
     })
 }
 

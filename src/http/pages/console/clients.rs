@@ -51,6 +51,7 @@ impl ClientPage<'_> {
             ("After a logout", &settings.post_logout_redirect_uris),
             ("Starts a sign-in at", settings.initiate_login_uri.as_slice()),
             ("Told of logouts at", settings.backchannel_logout_uri.as_slice()),
+            ("Keys at", settings.jwks_uri.as_slice()),
             ("API scopes", &settings.api_scopes),
             ("Machine scopes", &settings.machine_scopes),
             ("Asks for resources", &settings.resources),
