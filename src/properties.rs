@@ -86,7 +86,7 @@ proptest! {
     #[test]
     fn a_native_redirect_never_leaves_its_host_and_path(middle in "(:[0-9]{0,5})?[:@/.a0\\\\?]{0,3}") {
         let settings = ClientSettings { public: true, redirect_uris: vec!["http://127.0.0.1/cb".into()], ..Default::default() };
-        let client = Client { id: ClientId("a".into()), settings, secret: None, previous_secret: None, created_at: Timestamp(0) };
+        let client = Client::new(ClientId("a".into()), settings, Timestamp(0));
         let address = format!("http://127.0.0.1{middle}/cb");
         if client.redirects_to(&address) {
             let url = url::Url::parse(&address).unwrap();

@@ -19,6 +19,7 @@ use crate::{
         client::ClientSettings,
         nextjs::{EnvFile, NextApp},
         signing_key::Algorithm,
+        time::Timestamp,
     },
     flows::admin::clients::{self, WithSecret},
 };
@@ -32,7 +33,11 @@ pub enum Command {
         flags: Flags,
     },
     /// List the clients
-    List,
+    List {
+        /// The 1,000 dynamic clients that were used last, in place of your own
+        #[arg(long)]
+        dynamic: bool,
+    },
     /// Show a client's settings
     Show { id: String },
     /// Change settings. A list that is given replaces the old one, and "" clears a value
@@ -187,6 +192,7 @@ fn record((client, secret): WithSecret) -> Record {
         "client_secret": secret.as_ref().map(|secret| secret.expose()),
     };
     record.extend(object(json!(client.settings)));
+    record.extend(record! { "last_used_at": client.last_used_at.map(Timestamp::rfc3339) });
     record
 }
 
@@ -235,7 +241,12 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
                 clients::create(app, caller, &id, flags.over(ClientSettings::default())).await?,
             ),
         },
-        Command::List => {
+        Command::List { dynamic: true } => {
+            let records =
+                clients::agents(app, 1000).await?.into_iter().map(|client| record((client, None)));
+            output.list(&["client_id", "name", "last_used_at"], records.collect())
+        }
+        Command::List { dynamic: false } => {
             let records =
                 clients::list(app).await?.into_iter().map(|client| record((client, None)));
             output.list(&["client_id", "name", "public", "redirect_uris"], records.collect())

@@ -44,6 +44,7 @@ pub struct Settings {
     pub google_issuer: String,
     pub sign_up_open: bool,
     pub passkeys: bool,
+    pub dynamic_clients: bool,
     pub brand: Brand,
     pub geoip_file: Option<PathBuf>,
     pub declared_clients: Vec<DeclaredClient>,
@@ -103,6 +104,7 @@ impl Settings {
         let google = google(env, &google_issuer);
         let sign_up_open = env.or("ANTEROOM_SIGNUP", "open", one_of("open", "closed"));
         let passkeys = env.or("ANTEROOM_PASSKEYS", "on", one_of("on", "off"));
+        let dynamic_clients = env.or("ANTEROOM_DYNAMIC_CLIENTS", "off", one_of("on", "off"));
         let brand = brand::read(env);
         let geoip_file = env.optional("ANTEROOM_GEOIP_FILE", existing_file);
         let declared =
@@ -126,6 +128,7 @@ impl Settings {
             google_issuer,
             sign_up_open,
             passkeys,
+            dynamic_clients,
             brand,
             geoip_file,
             declared_clients: declared.unwrap_or_default(),
@@ -236,6 +239,7 @@ fn limits(env: &Reader) -> Limits {
         reset_per_ip: env.or("ANTEROOM_LIMIT_RESET_PER_IP", "5/1h", parsed),
         reset_per_address: env.or("ANTEROOM_LIMIT_RESET_PER_ADDRESS", "3/1h", parsed),
         starts_per_ip: env.or("ANTEROOM_LIMIT_STARTS_PER_IP", "1000/15m", parsed),
+        registrations_per_ip: env.or("ANTEROOM_LIMIT_REGISTRATIONS_PER_IP", "30/1h", parsed),
         anonymous_total: env.or("ANTEROOM_LIMIT_ANONYMOUS_TOTAL", "10000000/1h", parsed),
         mail_per_user: env.or("ANTEROOM_LIMIT_MAIL_PER_USER", "10/1h", parsed),
         notices_per_user: env.or("ANTEROOM_LIMIT_NOTICES_PER_USER", "10/1h", parsed),

@@ -176,7 +176,7 @@ impl Attempt {
     /// Names the attempt in addresses and mail. It carries the client, so that the way back to
     /// the app outlives the stored attempt.
     pub fn handle(&self) -> String {
-        match self.client_id() {
+        match self.client_id().filter(|id| !id.is_dynamic()) {
             Some(client_id) => format!("{}.{client_id}", self.id),
             None => self.id.to_string(),
         }

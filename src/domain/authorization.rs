@@ -88,7 +88,7 @@ impl AuthorizationRequest {
                 .collect(),
             nonce: params.get("nonce").map(str::to_owned),
             code_challenge,
-            prompts: prompts(params)?,
+            prompts: prompts(params, client.id.is_dynamic())?,
             max_age: max_age(params)?,
             level: level(params).max(claims.level).max(reach.level_for(&resources)),
             login_hint: params.get("login_hint").map(str::to_owned),
@@ -170,7 +170,9 @@ fn code_challenge(
     }
 }
 
-fn prompts(params: &Params) -> Result<Vec<Prompt>, OAuthError> {
+/// With `always_asks`, no earlier consent counts. Any program can pose as a dynamic client that
+/// has a loopback address, and would get its codes unseen.
+fn prompts(params: &Params, always_asks: bool) -> Result<Vec<Prompt>, OAuthError> {
     let parse = |word: &str| match word {
         "none" => Ok(Prompt::None),
         "login" => Ok(Prompt::Login),
@@ -180,10 +182,14 @@ fn prompts(params: &Params) -> Result<Vec<Prompt>, OAuthError> {
         _ => Err(Code::InvalidRequest.because("prompt has a value that is not supported")),
     };
     let words = Scopes::parse(params.text("prompt"));
-    let prompts = words.iter().map(parse).collect::<Result<Vec<_>, _>>()?;
+    let mut prompts = words.iter().map(parse).collect::<Result<Vec<_>, _>>()?;
     if prompts.len() > 1 && prompts.contains(&Prompt::None) {
         return Err(Code::InvalidRequest.because("prompt=none cannot be combined with others"));
     }
+    if always_asks && prompts.contains(&Prompt::None) {
+        return Err(Code::ConsentRequired.because("the user is asked every time"));
+    }
+    prompts.extend(always_asks.then_some(Prompt::Consent));
     Ok(prompts)
 }
 

@@ -28,6 +28,8 @@ pub struct Client {
     /// The secret before the last rotation, and when it stops working.
     pub previous_secret: Option<(Digest, Timestamp)>,
     pub created_at: Timestamp,
+    /// Kept only for a dynamic client.
+    pub last_used_at: Option<Timestamp>,
 }
 
 /// A client as the operator's file has it.
@@ -177,8 +179,30 @@ impl ClientSettings {
 }
 
 impl Client {
-    pub fn name(&self) -> &str {
-        self.settings.name.as_deref().unwrap_or(&self.id.0)
+    pub fn new(id: ClientId, settings: ClientSettings, now: Timestamp) -> Self {
+        Self {
+            id,
+            settings,
+            secret: None,
+            previous_secret: None,
+            created_at: now,
+            last_used_at: None,
+        }
+    }
+
+    /// A dynamic client chose its own, so that never stands alone.
+    pub fn name(&self) -> String {
+        let name = self.settings.name.as_deref();
+        if !self.id.is_dynamic() {
+            return name.unwrap_or(&self.id.0).to_owned();
+        }
+        let source = self.document_host().unwrap_or_else(|| "unverified".to_owned());
+        format!("{} ({source})", name.unwrap_or("An unnamed app"))
+    }
+
+    /// The one thing that is known of a dynamic client, if it has a metadata document.
+    pub fn document_host(&self) -> Option<String> {
+        Some(address::parse(&self.id.0)?.host_str()?.to_owned())
     }
 
     pub fn may_ask_for(&self, scope: &str) -> bool {
@@ -190,7 +214,7 @@ impl Client {
     }
 
     pub fn has_resources(&self) -> bool {
-        !self.settings.resources.is_empty()
+        !self.settings.resources.is_empty() || self.id.is_dynamic()
     }
 
     pub fn refresh_grace(&self) -> Duration {
@@ -214,6 +238,7 @@ impl Client {
 
     /// Where to send someone who should get back to the app without a code.
     pub fn home(&self) -> Option<String> {
-        self.settings.redirect_uris.iter().find_map(|address| web_origin(address))
+        let origin = self.settings.redirect_uris.iter().find_map(|address| web_origin(address));
+        origin.filter(|_| !self.id.is_dynamic())
     }
 }

@@ -53,6 +53,20 @@ impl ClientId {
         }
     }
 
+    /// For a client that registered itself. No operator's id has a tilde.
+    pub fn dynamic(random: &str) -> Self {
+        Self(format!("dyn~{random}"))
+    }
+
+    /// Whether it is the address of the client's metadata document.
+    pub fn is_document(&self) -> bool {
+        self.0.starts_with("https://")
+    }
+
+    pub fn is_dynamic(&self) -> bool {
+        self.is_document() || self.0.starts_with("dyn~")
+    }
+
     /// The `sub` of a token that the client holds for itself. No user id has this prefix.
     pub fn as_subject(&self) -> String {
         format!("client:{self}")

@@ -37,6 +37,8 @@ pub struct Limits {
     pub reset_per_address: Limit,
     /// Attempts and challenges: the rows that an anonymous caller can make us keep.
     pub starts_per_ip: Limit,
+    /// Dynamic clients that are new to us.
+    pub registrations_per_ip: Limit,
     /// For each limit by IP, the ceiling over all addresses together. It bounds the database.
     pub anonymous_total: Limit,
     /// Mail that a signed-in user asks for.

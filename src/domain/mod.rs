@@ -9,6 +9,7 @@ pub mod authorization;
 pub mod change_rule;
 pub mod claims;
 pub mod client;
+pub mod client_metadata;
 pub mod client_refusal;
 pub mod consent;
 pub mod credential;

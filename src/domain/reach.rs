@@ -19,7 +19,11 @@ pub struct Reach<'a> {
 impl<'a> Reach<'a> {
     /// The addresses that the client may name as `resource`.
     pub fn audiences(self) -> Vec<String> {
-        self.client.settings.resources.clone()
+        if !self.client.id.is_dynamic() {
+            return self.client.settings.resources.clone();
+        }
+        let open = self.resources.iter().filter(|resource| resource.settings.dynamic_clients);
+        open.map(|resource| resource.url.clone()).collect()
     }
 
     pub fn resources_among(self, audiences: &[String]) -> impl Iterator<Item = &'a Resource> {
@@ -69,10 +73,11 @@ impl<'a> Reach<'a> {
     }
 
     /// Few OAuth libraries can send `resource`, so a resource's scope stands for it. Not with
-    /// `openid`, whose token has to work at userinfo.
+    /// `openid`, whose token has to work at userinfo. A dynamic client always needs a resource.
     fn implied_by(self, asked: &Scopes) -> Result<Vec<String>, OAuthError> {
         let (allowed, mut implied) = (self.audiences(), Vec::new());
-        if asked.has("openid") {
+        let is_dynamic = self.client.id.is_dynamic();
+        if asked.has("openid") && !is_dynamic {
             return Ok(implied);
         }
         let allowed = Vec::from_iter(self.resources_among(&allowed));
@@ -86,7 +91,11 @@ impl<'a> Reach<'a> {
                 _ => {}
             }
         }
-        Ok(implied)
+        match allowed.as_slice() {
+            _ if !is_dynamic || !implied.is_empty() => Ok(implied),
+            [only] => Ok(vec![only.url.clone()]),
+            _ => Err(NO_RESOURCE),
+        }
     }
 }
 

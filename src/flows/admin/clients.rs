@@ -40,8 +40,14 @@ fn fit_secret(client: &mut Client) -> Option<ClientSecret> {
     None
 }
 
+/// The operator's own.
 pub async fn list(app: &App) -> Result<Vec<Client>, Fault> {
     app.store.clients().await
+}
+
+/// The dynamic clients that have been used, the latest first.
+pub async fn agents(app: &App, limit: u32) -> Result<Vec<Client>, Fault> {
+    app.store.dynamic_clients_in_use(limit.into()).await
 }
 
 pub async fn get(app: &App, id: &str) -> Verdict<Client> {
@@ -65,8 +71,7 @@ pub async fn create(
 ) -> Verdict<WithSecret> {
     let id = ClientId::parse(id).map_err(Rejection::Invalid)?;
     check(&settings)?;
-    let mut client =
-        Client { id, settings, secret: None, previous_secret: None, created_at: caller.now };
+    let mut client = Client::new(id, settings, caller.now);
     let secret = fit_secret(&mut client);
     let tx = app.store.begin().await?;
     if !tx.insert_client(&client).await? {
@@ -82,7 +87,7 @@ pub async fn update(
     id: &str,
     change: impl FnOnce(ClientSettings) -> Result<ClientSettings, Fault>,
 ) -> Verdict<WithSecret> {
-    let (tx, mut client) = lock(app, id).await?;
+    let (tx, mut client) = lock_to_change(app, id).await?;
     client.settings = change(client.settings)?;
     check(&client.settings)?;
     let secret = fit_secret(&mut client);
@@ -98,7 +103,7 @@ pub async fn rotate_secret(
     id: &str,
     overlap: Duration,
 ) -> Verdict<WithSecret> {
-    let (tx, mut client) = lock(app, id).await?;
+    let (tx, mut client) = lock_to_change(app, id).await?;
     let old =
         client.secret.take().ok_or(Rejection::Conflict("this client has no secret".to_owned()))?;
     client.previous_secret = (!overlap.is_zero()).then_some((old, caller.now + overlap));
@@ -133,6 +138,7 @@ pub async fn apply(app: &App, caller: &Caller, declared: &[DeclaredClient]) -> R
             secret: secret.map(digest),
             previous_secret: previous_secret.map(|secret| (digest(secret), forever)),
             created_at: existing.as_ref().map_or(caller.now, |existing| existing.created_at),
+            last_used_at: None,
         };
         let change = match existing {
             Some(existing) if existing == client => continue,
@@ -142,6 +148,17 @@ pub async fn apply(app: &App, caller: &Caller, declared: &[DeclaredClient]) -> R
         history::record(app, &tx, caller.event(change).client(&client.id)).await?;
     }
     tx.commit().await
+}
+
+async fn lock_to_change(app: &App, id: &str) -> Verdict<(Tx, Client)> {
+    let (tx, client) = lock(app, id).await?;
+    if client.id.is_dynamic() {
+        return Err(Rejection::Conflict(
+            "a dynamic client can be removed, but not changed".to_owned(),
+        )
+        .into());
+    }
+    Ok((tx, client))
 }
 
 async fn lock(app: &App, id: &str) -> Verdict<(Tx, Client)> {

@@ -98,6 +98,9 @@ impl App {
         &self,
         id: ClientId,
     ) -> Result<Option<Arc<Client>>, Fault> {
+        if id.is_dynamic() && !self.settings.dynamic_clients {
+            return Ok(None);
+        }
         let read = |ids: Vec<ClientId>| async move {
             let clients = self.store.clients_among(&ids).await?;
             Ok(clients.into_iter().map(|client| (client.id.clone(), Arc::new(client))).collect())

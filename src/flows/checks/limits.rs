@@ -33,6 +33,7 @@ pub enum PerIp {
     NewPassword,
     Change,
     Fetch,
+    Registration,
 }
 
 #[derive(Clone, Copy)]
@@ -63,6 +64,7 @@ pub async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Outco
         PerIp::Start => ("start", limits.starts_per_ip),
         PerIp::NewPassword => ("new-password", limits.sign_in_per_ip),
         PerIp::Fetch => ("fetch", limits.starts_per_ip),
+        PerIp::Registration => ("registration", limits.registrations_per_ip),
         PerIp::Change => ("change", limits.starts_per_ip),
     };
     for (network, limit) in networks_of(ip, limit, limits.anonymous_total) {

@@ -3,6 +3,7 @@
 use super::limits;
 use crate::{
     domain::{
+        client::Client,
         email::Email,
         event::Caller,
         id::{Digest, SessionId},
@@ -30,7 +31,7 @@ pub async fn accept(
     owner: &Email,
 ) -> Outcome<PasswordHash> {
     let clients = app.store.clients().await?;
-    let mut names: Vec<String> = clients.iter().map(|app| app.name().to_owned()).collect();
+    let mut names: Vec<String> = clients.iter().map(Client::name).collect();
     names.push(app.settings.brand.name.clone());
     password.check_choice(owner, &names)?;
     count_try(app, caller, means).await?;

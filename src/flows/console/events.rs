@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::{
     domain::{event::Event, failure::Fault, user::User},
     flows::App,
-    store::EventFilter,
+    store::{EventFilter, MAX_KEYS},
 };
 
 /// No index has a client and a kind together, so one page looks this far and no further.
@@ -49,17 +49,22 @@ pub async fn page(
         .into_iter()
         .map(|user| (user.id.clone(), user))
         .collect();
-    let clients = app.store.clients().await?;
+    let mut ids = Vec::from_iter(found.iter().filter_map(|stored| stored.event.client_id.clone()));
+    ids.sort_unstable_by(|one, other| one.0.cmp(&other.0));
+    ids.dedup();
+    let mut names = HashMap::new();
+    for some in ids.chunks(MAX_KEYS) {
+        let clients = app.store.clients_among(some).await?;
+        names.extend(clients.iter().map(|client| (client.id.clone(), client.name())));
+    }
     let named = found.into_iter().map(|stored| NamedEvent {
         id: stored.id,
         user: stored.event.user_id.as_ref().and_then(|id| users.get(id)).cloned(),
-        client_name: stored.event.client_id.as_ref().map(|id| {
-            clients
-                .iter()
-                .find(|client| client.id == *id)
-                .map_or(id.0.as_str(), |client| client.name())
-                .to_owned()
-        }),
+        client_name: stored
+            .event
+            .client_id
+            .as_ref()
+            .map(|id| names.get(id).unwrap_or(&id.0).clone()),
         event: stored.event,
     });
     Ok((named.collect(), next))

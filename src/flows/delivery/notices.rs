@@ -22,16 +22,28 @@ pub(in crate::flows) async fn announce(
     change: Kind,
 ) -> Result<(), Fault> {
     history::record(app, tx, caller.event(change).user(&user.id)).await?;
+    if matches!(change, Kind::PasskeyAdded | Kind::GoogleLinked) {
+        return tell_of_new_way_in(app, tx, caller, user, change.sentence()).await;
+    }
     if merged_notices::holds_back(app, tx, caller, user, change.sentence()).await? {
         return Ok(());
-    }
-    if matches!(change, Kind::PasskeyAdded | Kind::GoogleLinked) {
-        let template = MailTemplate::NewWayIn { what: change.sentence() };
-        return links::mail(app, tx, caller, user.into(), Purpose::NotMe, template).await;
     }
     let recovery = app.settings.issuer.at("/forgot-password");
     let template = MailTemplate::SecurityChange { what: change.sentence(), recovery };
     mail::send(app, tx, caller, user.into(), template, None).await
+}
+
+pub(in crate::flows) async fn tell_of_new_way_in(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    what: &'static str,
+) -> Result<(), Fault> {
+    if merged_notices::holds_back(app, tx, caller, user, what).await? {
+        return Ok(());
+    }
+    links::mail(app, tx, caller, user.into(), Purpose::NotMe, MailTemplate::NewWayIn { what }).await
 }
 
 pub(in crate::flows) async fn tell_of_new_browser(

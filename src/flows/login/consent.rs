@@ -3,8 +3,11 @@
 use super::situation::Situation;
 use crate::{
     domain::{attempt::Goal, authorization::Prompt, event::Kind, refusal::Refusal, scope::Scopes},
-    flows::{Outcome, activity::history},
+    flows::{Outcome, activity::history, delivery::notices},
 };
+
+const MAX_CONSENTS: usize = 100;
+const AGENT_ALLOWED: &str = "An outside app was given access to your account";
 
 pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) -> Outcome<()> {
     let user = situation.user()?.clone();
@@ -19,7 +22,14 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
         return Err(Refusal::InvalidScopes.into());
     }
 
-    let earlier = tx.consent(&user.id, client).await?.unwrap_or_default();
+    let earlier = tx.consent(&user.id, client).await?;
+    if client.is_dynamic() {
+        if earlier.is_none() && tx.consents_of(&user.id).await?.len() >= MAX_CONSENTS {
+            return Err(Refusal::TooMany.into());
+        }
+        notices::tell_of_new_way_in(app, tx, &visit.caller, &user, AGENT_ALLOWED).await?;
+    }
+    let earlier = earlier.unwrap_or_default();
     let revised = earlier.revised(&asked, &allowed);
     // Or its tokens would keep what the account page no longer shows.
     if !revised.covers(&earlier) {

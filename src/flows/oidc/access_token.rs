@@ -16,6 +16,7 @@ use crate::{
         failure::Fault,
         grant::GrantSnapshot,
         id::{ClientId, Digest, GrantId, SessionId},
+        reach::Reach,
         resource::is_same,
         scope::Scopes,
         time::Timestamp,
@@ -98,7 +99,26 @@ pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Acce
     let snapshot = app.grant_snapshot(GrantKey::Id(id)).await?.filter(|snapshot| {
         snapshot.is_good(now) && (claims.sid.is_none() || snapshot.live_session(now).is_some())
     });
-    Ok(snapshot.map(|snapshot| Access { claims, snapshot: Some(snapshot) }))
+    let Some(snapshot) = snapshot else { return Ok(None) };
+    let good =
+        !claims.client_id.is_dynamic() || Box::pin(is_still_open(app, &claims, &snapshot)).await?;
+    Ok(good.then_some(Access { claims, snapshot: Some(snapshot) }))
+}
+
+/// What an operator closes to dynamic clients is closed at once, not at their next refresh.
+async fn is_still_open(
+    app: &App,
+    claims: &AccessClaims,
+    snapshot: &GrantSnapshot,
+) -> Result<bool, Fault> {
+    let Some(client) = app.client(claims.client_id.clone()).await? else { return Ok(false) };
+    let reach = Reach { client: &client, resources: &app.resources().await? };
+    let terms = &snapshot.grant.terms;
+    Ok(terms.still_within(reach).is_some_and(|(scopes, open)| {
+        let mut closed = terms.resources.iter().filter(|resource| !open.contains(resource));
+        scopes.covers(&Scopes::parse(&claims.scope))
+            && !closed.any(|resource| claims.is_for(resource))
+    }))
 }
 
 /// The claims of an access token that a key of ours signed, if that key is not revoked.

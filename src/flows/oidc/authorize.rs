@@ -5,9 +5,10 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::{Answer, count_ip, logout::IdTokenHint, refusals};
+use super::{Answer, count_ip, dynamic_clients, logout::IdTokenHint, refusals};
 use crate::{
     domain::{
+        address::without_loopback_port,
         attempt::Goal,
         authorization::{AuthorizationRequest, Prompt},
         client::Client,
@@ -17,8 +18,7 @@ use crate::{
         oauth_error::{Code, OAuthError},
         params::Params,
         reach::Reach,
-        return_address::ReturnAddress,
-        time::Timestamp,
+        return_address::{AuthorizationResponse, ReturnAddress},
     },
     flows::{
         App, Outcome, Visit,
@@ -47,6 +47,8 @@ pub enum Started {
     },
     /// There is no registered address to send this to.
     Unanswerable(OAuthError),
+    /// Anyone can register an address, so only the user may choose to go there (RFC 9700 §4.11.2).
+    Unvouched(OAuthError, AuthorizationResponse),
 }
 
 enum NotStarted {
@@ -62,7 +64,7 @@ impl From<Fault> for NotStarted {
 }
 
 pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started> {
-    let read = read_request(app, params, visit.caller.now).await;
+    let read = read_request(app, &visit.caller, params).await;
     if let Err(NotStarted::Unanswerable(error) | NotStarted::Returned(_, error)) = &read {
         refusals::note(
             app,
@@ -79,8 +81,12 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
         Err(NotStarted::Fault(fault)) => return Err(fault.into()),
         Err(NotStarted::Unanswerable(error)) => return Ok(Started::Unanswerable(error)),
         Err(NotStarted::Returned(address, error)) => {
-            let next = Next::Return(address.with_error(&app.settings.issuer, error));
-            return Ok(Started::Progress(Progress { next, cookie: None }));
+            let response = address.with_error(&app.settings.issuer, error);
+            let is_dynamic = ClientId(params.text("client_id").to_owned()).is_dynamic();
+            return Ok(match is_dynamic && without_loopback_port(address.uri()).is_none() {
+                true => Started::Unvouched(error, response),
+                false => Started::Progress(Progress { next: Next::Return(response), cookie: None }),
+            });
         }
     };
     let sign_up = request.prompts(Prompt::Create) && app.settings.sign_up_open;
@@ -96,17 +102,22 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
 
 async fn read_request(
     app: &App,
+    caller: &Caller,
     params: &Params,
-    now: Timestamp,
 ) -> Result<AuthorizationRequest, NotStarted> {
     let id = ClientId(params.text("client_id").to_owned());
-    let client = app.client(id).await?.filter(|_| !params.is_repeated("client_id"));
+    let client =
+        dynamic_clients::current(app, caller, id).await.map_err(|failure| match failure {
+            Failure::Refused(error) => NotStarted::Unanswerable(error),
+            Failure::Fault(fault) => fault.into(),
+        })?;
+    let client = client.filter(|_| !params.is_repeated("client_id"));
     let unknown = Code::InvalidClient.because("client_id is missing or is not registered");
     let client = client.ok_or(NotStarted::Unanswerable(unknown))?;
 
     if let Some(token) = params.text("request_uri").strip_prefix(PUSHED_PREFIX) {
         let tx = app.store.begin().await?;
-        let pushed = challenges::take(app, &tx, &client.id.0, token, now).await?;
+        let pushed = challenges::take(app, &tx, &client.id.0, token, caller.now).await?;
         tx.commit().await?;
         let spent = Code::InvalidRequestUri.because("request_uri has expired or has been used");
         return pushed.map(|Pushed(request)| request).ok_or(NotStarted::Unanswerable(spent));
@@ -146,8 +157,8 @@ pub async fn push(app: &App, caller: &Caller, client: &Client, params: &Params) 
     }
     let request = check(app, client, ReturnAddress::verify(client, params)?, params).await?;
     let tx = app.store.begin().await?;
-    // Anyone can pose as a public client.
-    if client.settings.public {
+    // Anyone can be a dynamic client, or pose as a public one.
+    if client.settings.public || client.id.is_dynamic() {
         count_ip(app, &tx, PerIp::Start, caller).await?;
     }
     let token = challenges::issue(app, &tx, &client.id.0, &Pushed(request), caller.now).await?;

@@ -7,7 +7,7 @@ use secrecy::{ExposeSecret, SecretString};
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::{Answer, client_signature, refusals};
+use super::{Answer, client_signature, dynamic_clients, refusals};
 use crate::{
     crypto::{self, jwt::Unverified, sha256},
     domain::{
@@ -59,7 +59,12 @@ pub async fn authenticate(
     if params.get("client_id").is_some_and(|named| named != id) {
         return Err(REFUSED.into());
     }
-    let client = app.client(ClientId(id)).await?.ok_or(REFUSED)?;
+    // A document is read when a sign-in begins, and for its keys. A refresh needs no word from it.
+    let client = match path == "/oauth/par" || matches!(credential, Credential::Assertion(..)) {
+        true => dynamic_clients::current(app, caller, ClientId(id)).await?,
+        false => app.client(ClientId(id)).await?,
+    };
+    let client = client.ok_or(REFUSED)?;
     let (accepted, cause) = match credential {
         Credential::None => (client.settings.public, "the client sent no secret"),
         Credential::Secret(secret) => (

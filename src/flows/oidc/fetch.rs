@@ -43,6 +43,10 @@ pub(super) async fn fetch(
     url: &str,
 ) -> Answer<FetchedDocument> {
     let (max_bytes, failed) = match kind {
+        DocumentKind::Metadata => (
+            5 * 1024,
+            "client_id did not give JSON of up to 5 KiB, with status 200 from a public https address",
+        ),
         DocumentKind::Keys => (
             32 * 1024,
             "the client's jwks_uri did not give JSON of up to 32 KiB, with status 200 from a public https address",

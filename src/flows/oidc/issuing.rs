@@ -21,15 +21,17 @@ use crate::{
     flows::{App, activity::history, app::keyring::Keys, checks::limits},
 };
 
-/// The `aud` of a token: what is asked for now, else all that was granted, else ourselves.
+/// The `aud` of a token: what is asked for now, else all that was granted, else ourselves. Never
+/// ourselves for a dynamic client, since the operator's own APIs may take such a token.
 pub(super) fn audience(
     app: &App,
+    client: &Client,
     granted: &[String],
     params: &Params,
 ) -> Result<Vec<String>, OAuthError> {
-    let ours = [app.settings.issuer.to_string()];
+    let ours = Vec::from_iter((!client.id.is_dynamic()).then(|| app.settings.issuer.to_string()));
     let asked = named_among(&[granted, &ours].concat(), params)?;
-    Ok([asked, granted.to_vec()].into_iter().find(|list| !list.is_empty()).unwrap_or(ours.into()))
+    Ok([asked, granted.to_vec()].into_iter().find(|list| !list.is_empty()).unwrap_or(ours))
 }
 
 /// Ends a family whose code or token came back (RFC 9700 §4.2.4, §4.14.2).

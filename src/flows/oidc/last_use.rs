@@ -2,6 +2,7 @@
 
 use crate::{
     domain::{
+        client_metadata::KEPT_AFTER_USE,
         failure::Fault,
         id::{ClientId, UserId},
         time::{Timestamp, minutes},
@@ -21,6 +22,10 @@ async fn save(app: &App, user: &UserId, client: &ClientId, now: Timestamp) -> Re
         return Ok(());
     }
     let tx = app.store.begin().await?;
+    // First, as when a client is deleted.
+    if client.is_dynamic() {
+        tx.save_dynamic_client_use(client, now, now + KEPT_AFTER_USE).await?;
+    }
     tx.save_consent_use(user, client, now).await?;
     tx.commit().await
 }

@@ -87,10 +87,11 @@ pub async fn read_request(app: &App, params: &Params, now: Timestamp) -> Answer<
 }
 
 /// Ends a session without asking only if a hint for this browser's user, or for nobody's, names it.
-/// While the browser is still signed in after that, the logout is not done.
+/// A dynamic client's hint ends nothing. While the browser is still signed in, the logout is not done.
 pub async fn begin(app: &App, visit: &Visit, request: &LogoutRequest) -> Result<Logout, Fault> {
     let mut current = sessions::current(app, visit).await?;
     if let Some(hint) = &request.hint
+        && !hint.aud.is_dynamic()
         && current.as_ref().is_none_or(|own| own.user.id == hint.sub)
     {
         end(app, visit, &hint.sub, &hint.sid).await?;

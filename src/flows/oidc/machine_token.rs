@@ -21,7 +21,7 @@ pub async fn issue(app: &App, client: &Client, params: &Params, now: Timestamp) 
             .because("scope is not among the client's machine scopes")
             .into());
     }
-    let audience = audience(app, &client.settings.resources, params)?;
+    let audience = audience(app, client, &client.settings.resources, params)?;
     let claims = AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now);
     Ok(Tokens::for_access(&*app.keys().await?, client, claims, now)?)
 }

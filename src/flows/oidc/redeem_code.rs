@@ -44,7 +44,7 @@ pub async fn redeem(
     let session = snapshot.live_session(now).filter(|_| snapshot.is_good(now)).ok_or(INVALID)?;
     let reach = Reach { client, resources: &app.resources_for(client).await? };
     let (scopes, resources) = snapshot.grant.terms.still_within(reach).ok_or(INVALID)?;
-    let audience = audience(app, &resources, params)?;
+    let audience = audience(app, client, &resources, params)?;
     // A little past the session's end, so that its clients can still be found and told.
     let with_session = session.deadline(lifetimes) + days(1);
     let until = if snapshot.grant.is_offline() { now + lifetimes.offline } else { with_session };

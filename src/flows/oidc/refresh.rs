@@ -50,7 +50,7 @@ pub async fn refresh(
         }
         let (granted, resources) = terms.still_within(reach).ok_or(INVALID)?;
         let scopes = terms.narrowed(reach, granted, params.text("scope"))?;
-        let audience = audience(app, &resources, params)?;
+        let audience = audience(app, client, &resources, params)?;
         let issue = Issue { reach, snapshot: &snapshot, scopes, audience, nonce: None };
         if let Presented::JustRotated { salt } = presented {
             return Ok(issue.tokens(app, &keys, &token.successor(&app.vault, salt), now)?);

@@ -96,6 +96,8 @@ with_settings! {
         /// Until when the secret before the last rotation works.
         previous_secret_expires_at: Option<Time>,
         created_at: Time,
+        /// Only for a dynamic client.
+        last_used_at: Option<Time>,
     }
 }
 
@@ -144,6 +146,7 @@ fn present((client, secret): WithSecret) -> Answer<Client> {
     members["previous_secret_expires_at"] =
         json!(client.previous_secret.map(|(_, until)| until.utc()));
     members["created_at"] = json!(client.created_at.utc());
+    members["last_used_at"] = json!(client.last_used_at.map(|at| at.utc()));
     Ok(Client::parse_from_json(Some(members)).map_err(|error| Fault::internal(error.message()))?)
 }
 
@@ -171,8 +174,14 @@ impl Api {
         /// 50, if left out.
         #[oai(validator(minimum(value = "1"), maximum(value = "200")))]
         limit: Query<Option<u32>>,
+        /// The 1,000 dynamic clients that were used last, in place of your own.
+        dynamic: Query<Option<bool>>,
     ) -> Answer<Json<ClientPage>> {
-        let all = clients::list(&by.app).await?;
+        let mut all = match dynamic.0 {
+            Some(true) => clients::agents(&by.app, 1000).await?,
+            _ => clients::list(&by.app).await?,
+        };
+        all.sort_unstable_by(|one, other| one.id.0.cmp(&other.id.0));
         let (page, next_cursor) = paginate(all, |client| &client.id.0, cursor.as_deref(), limit.0)?;
         let items =
             page.into_iter().map(|client| present((client, None))).collect::<Answer<_>>()?;

@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// Lets the page read the response if its origin is the calling client's; where no client is known
-/// yet, if it is any public client's.
+/// yet, if it is any public client's. A dynamic client may be anywhere, but never at userinfo.
 pub async fn allow(
     site: &Site,
     request: &Request,
@@ -23,6 +23,9 @@ pub async fn allow(
     let Some(origin) = request.header("origin") else { return Ok(response) };
     let allowed = match client {
         Some(client) => client.allows_origin(origin),
+        None if site.app.settings.dynamic_clients && request.uri().path() != "/oauth/userinfo" => {
+            true
+        }
         None => site.app.store.clients().await?.iter().any(|client| client.allows_origin(origin)),
     };
     let headers = response.headers_mut();
@@ -45,4 +48,20 @@ pub async fn preflight(site: Arc<Site>, request: Request) -> Reply {
         .header(header::ACCESS_CONTROL_MAX_AGE, "600")
         .finish();
     allow(&site, &request, None, response).await
+}
+
+pub fn for_all(mut response: Response) -> Response {
+    response
+        .headers_mut()
+        .insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, HeaderValue::from_static("*"));
+    response
+}
+
+/// An agent in a browser sends headers of its own, also for the metadata.
+pub async fn preflight_for_all(_: Arc<Site>, _: Request) -> Reply {
+    let response = Response::builder()
+        .status(StatusCode::NO_CONTENT)
+        .header(header::ACCESS_CONTROL_ALLOW_HEADERS, "*")
+        .header(header::ACCESS_CONTROL_MAX_AGE, "600");
+    Ok(for_all(response.finish()))
 }

@@ -8,6 +8,7 @@ use poem::{
 };
 use serde_json::{Value, json};
 
+use super::cors;
 use crate::{
     crypto::client_keys,
     domain::{claims::PROFILE_CLAIMS, scope, signing_key::Algorithm},
@@ -28,10 +29,10 @@ pub async fn jwks(site: Arc<Site>, _: Request) -> Reply {
 
 fn public(document: &Value) -> Response {
     let mut response = json(StatusCode::OK, document);
-    let headers = response.headers_mut();
-    headers.insert(header::CACHE_CONTROL, HeaderValue::from_static("public, max-age=300"));
-    headers.insert(header::ACCESS_CONTROL_ALLOW_ORIGIN, HeaderValue::from_static("*"));
     response
+        .headers_mut()
+        .insert(header::CACHE_CONTROL, HeaderValue::from_static("public, max-age=300"));
+    cors::for_all(response)
 }
 
 fn document(app: &App) -> Value {
@@ -44,7 +45,7 @@ fn document(app: &App) -> Value {
     levels.extend(app.passkeys.is_some().then_some("phr"));
     let mut prompts = vec!["none", "login", "consent", "select_account"];
     prompts.extend(app.settings.sign_up_open.then_some("create"));
-    json!({
+    let mut document = json!({
         "issuer": issuer.as_str(),
         "authorization_endpoint": issuer.at("/oauth/authorize"),
         "token_endpoint": issuer.at("/oauth/token"),
@@ -77,5 +78,10 @@ fn document(app: &App) -> Value {
         "require_pushed_authorization_requests": false,
         "backchannel_logout_supported": true,
         "backchannel_logout_session_supported": true,
-    })
+    });
+    if app.settings.dynamic_clients {
+        document["registration_endpoint"] = json!(issuer.at("/oauth/register"));
+        document["client_id_metadata_document_supported"] = json!(true);
+    }
+    document
 }

@@ -1,4 +1,4 @@
-//! Token, userinfo, introspection, revocation and pushed requests.
+//! Token, userinfo, introspection, revocation, pushed requests and registration.
 
 use std::sync::Arc;
 
@@ -9,10 +9,19 @@ use poem::{
 
 use super::{cors, refuse};
 use crate::{
-    domain::{client::Client, event::Caller, failure::Failure, oauth_error::Code, params::Params},
+    domain::{
+        client::Client,
+        event::Caller,
+        failure::{Failure, Fault},
+        oauth_error::Code,
+        params::Params,
+    },
     flows::{
         App,
-        oidc::{Answer, authorize, client_auth, introspect, refusals, revoke, token, userinfo},
+        oidc::{
+            Answer, authorize, client_auth, dynamic_clients, introspect, refusals, revoke, token,
+            userinfo,
+        },
     },
     http::{
         Site, body,
@@ -89,6 +98,12 @@ pub async fn push(site: Arc<Site>, request: Request) -> Reply {
         Ok(json(StatusCode::CREATED, &pushed))
     })
     .await
+}
+
+pub async fn register(site: Arc<Site>, mut request: Request) -> Reply {
+    let body = request.take_body().into_bytes().await.map_err(Fault::internal)?;
+    let made = dynamic_clients::register(&site.app, &site.caller(&request), &body).await;
+    made.map(|client| json(StatusCode::CREATED, &client)).or_else(refuse).map(cors::for_all)
 }
 
 /// The token comes in the header or a form body, never the address (RFC 6750 §2, RFC 9700 §4.3.2).

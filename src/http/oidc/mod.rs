@@ -26,9 +26,16 @@ use crate::domain::{
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     let preflight = || site.handle(cors::preflight);
     let userinfo = || site.handle(endpoints::userinfo);
+    let open_to_all = || site.handle(cors::preflight_for_all);
+    let metadata = || get(site.handle(discovery::metadata)).options(open_to_all());
+    let routes = match site.app.settings.dynamic_clients {
+        true => routes
+            .at("/oauth/register", post(site.handle(endpoints::register)).options(open_to_all())),
+        false => routes,
+    };
     routes
-        .at("/.well-known/openid-configuration", get(site.handle(discovery::metadata)))
-        .at("/.well-known/oauth-authorization-server", get(site.handle(discovery::metadata)))
+        .at("/.well-known/openid-configuration", metadata())
+        .at("/.well-known/oauth-authorization-server", metadata())
         .at("/oauth/jwks", get(site.handle(discovery::jwks)))
         .at("/oauth/token", post(site.handle(endpoints::token)).options(preflight()))
         .at("/oauth/par", post(site.handle(endpoints::push)).options(preflight()))

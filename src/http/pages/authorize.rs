@@ -7,6 +7,7 @@ use poem::Request;
 
 use super::{
     Page,
+    consent::place_of,
     frame::{Frame, leading_away},
     page::settle,
 };
@@ -42,6 +43,10 @@ pub async fn start(page: Page) -> Reply {
         Ok(Started::Progress(progress)) => page.proceed(progress),
         Ok(Started::SignUp { handle }) => Ok(page.go_to_step("/signup", handle.as_deref())),
         Ok(Started::Unanswerable(error)) => page.refuse_request(error, ONWARD),
+        Ok(Started::Unvouched(error, response)) => {
+            let label = format!("Go back to {}", place_of(&response.uri));
+            page.refuse_request(error, (&label, &response.as_address()))
+        }
         Err(refusal) => page.refuse(&refusal, ONWARD),
     }
 }

@@ -55,19 +55,19 @@ impl Page {
             client,
             email: &subject.user.email,
             resources: resources.map(Resource::name).collect(),
-            answer_goes_to: in_words(request.return_to.uri()),
+            answer_goes_to: place_of(request.return_to.uri()),
             permissions: permissions(&asked, &question.resources),
         };
         self.render(&page, refusal)
     }
 }
 
-fn in_words(redirect: &str) -> String {
+pub fn place_of(redirect: &str) -> String {
     let Some(url) = address::parse(redirect) else { return redirect.to_owned() };
     match url.host_str().filter(|_| address::web_origin(redirect).is_some()) {
-        Some(host) if is_loopback(host) => format!("A program on this device ({host})"),
+        Some(host) if is_loopback(host) => format!("a program on this device ({host})"),
         Some(host) => host.to_owned(),
-        None => format!("The app on this device that opens “{}:” links", url.scheme()),
+        None => format!("the app on this device that opens “{}:” links", url.scheme()),
     }
 }
 

@@ -35,8 +35,10 @@ impl<'a> Frame<'a> {
         Self { site, csrf: String::new(), attempt: None, destination, refusal: None }
     }
 
+    /// No stranger's words stand above a password field.
     pub fn for_client(self, client: Option<&Client>) -> Self {
-        Self { destination: client.map_or(self.destination, |app| app.name().to_owned()), ..self }
+        let known = client.filter(|client| !client.id.is_dynamic());
+        Self { destination: known.map_or(self.destination, Client::name), ..self }
     }
 
     pub fn for_goal(self, goal: &Goal) -> Self {

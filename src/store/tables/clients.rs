@@ -11,12 +11,12 @@ use crate::{
 macro_rules! client_columns {
     () => {
         "c.id, c.settings, c.secret_digest, c.previous_secret_digest, c.previous_secret_expires_at,
-         c.created_at"
+         c.created_at, c.last_used_at"
     };
 }
 pub(super) use client_columns;
 
-const SELECT: &str = concat!("SELECT ", client_columns!(), " FROM clients c");
+pub(super) const SELECT: &str = concat!("SELECT ", client_columns!(), " FROM clients c");
 
 impl FromRow for Client {
     fn read(row: &mut Row) -> Result<Self> {
@@ -26,6 +26,7 @@ impl FromRow for Client {
             secret: row.take()?,
             previous_secret: Option::zip(row.take()?, row.take()?),
             created_at: row.take()?,
+            last_used_at: row.take()?,
         })
     }
 }
@@ -76,7 +77,7 @@ impl Tx {
     }
 }
 
-fn with_client(query: Query, client: &Client) -> Query {
+pub(super) fn with_client(query: Query, client: &Client) -> Query {
     let (previous, until) = client.previous_secret.unzip();
     query
         .bind(&client.id)

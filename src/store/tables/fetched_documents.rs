@@ -12,6 +12,7 @@ use crate::{
 
 #[derive(Clone, Copy)]
 pub enum DocumentKind {
+    Metadata,
     Keys,
 }
 
@@ -25,6 +26,7 @@ pub struct FetchedDocument {
 impl DocumentKind {
     fn as_str(self) -> &'static str {
         match self {
+            Self::Metadata => "metadata",
             Self::Keys => "keys",
         }
     }

@@ -9,6 +9,7 @@ mod clients;
 mod consents;
 mod counters;
 mod deployment;
+mod dynamic_clients;
 mod events;
 mod factors;
 mod factors_in_bulk;

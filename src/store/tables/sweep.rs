@@ -37,7 +37,7 @@ const EXPIRED: [&str; 14] = sweeps![
 
 impl Store {
     pub async fn delete_expired(&self, now: Timestamp) -> Result<()> {
-        for statement in EXPIRED {
+        for statement in EXPIRED.into_iter().chain([super::dynamic_clients::DELETE_EXPIRED]) {
             loop {
                 let tx = self.begin().await?;
                 let deleted = sql(statement).bind(now).bind(BATCH).run(&tx).await?;

@@ -48,8 +48,8 @@ impl Overview<'_> {
         self.frame.site.app.places.describe(ip)
     }
 
-    fn app_name<'a>(&'a self, id: &'a ClientId) -> &'a str {
-        self.clients.iter().find(|client| client.id == *id).map_or(&id.0, Client::name)
+    fn app_name(&self, id: &ClientId) -> String {
+        self.clients.iter().find(|client| client.id == *id).map_or(id.0.clone(), Client::name)
     }
 
     fn is_too_weak(&self, key: &ApiKey) -> bool {
@@ -65,7 +65,7 @@ impl Overview<'_> {
     }
 
     /// Each with its name and address.
-    fn ways_back(&self) -> Vec<(&str, String)> {
+    fn ways_back(&self) -> Vec<(String, String)> {
         let own = |client: &&Client| {
             !client.settings.third_party && self.apps_in_use.contains(&client.id)
         };

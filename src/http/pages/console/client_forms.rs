@@ -233,8 +233,11 @@ pub async fn rotate(console: Arc<Console>) -> Answer {
 
 pub async fn delete(console: Arc<Console>) -> Answer {
     let (client, form) = about(&console, "Delete", "Delete for good").await?;
-    let lead = "Nobody can sign in to it any more. Its tokens, consents and API keys go with it."
-        .to_owned();
+    let lead = match client.id.is_dynamic() {
+        true => "Its tokens and consents go with it. It can come back, if a user allows it again.",
+        false => "Nobody can sign in to it any more. Its tokens, consents and API keys go with it.",
+    }
+    .to_owned();
     let delete = async {
         clients::delete(console.app(), &console.caller, &client.id.0).await?;
         console.done("/clients", "", "deleted")

@@ -1,4 +1,4 @@
-//! The clients, and one client with its refused requests.
+//! The clients, agents and resources, and one client with its refused requests.
 
 use std::sync::Arc;
 
@@ -12,10 +12,13 @@ use crate::{
         client_refusal::ClientRefusal,
         issuer::Issuer,
         nextjs::{EnvFile, NextApp},
+        resource::Resource,
     },
-    flows::admin::clients,
+    flows::admin::{clients, resources},
     http::pages::frame::Frame,
 };
+
+const AGENTS_SHOWN: u32 = 50;
 
 #[derive(Template)]
 #[template(path = "console/clients.html")]
@@ -23,6 +26,8 @@ struct ClientsPage<'a> {
     frame: Frame<'a>,
     console: &'a Console,
     clients: Vec<Client>,
+    agents: Vec<Client>,
+    resources: Vec<Resource>,
 }
 
 #[derive(Template)]
@@ -77,8 +82,16 @@ pub fn app_settings(client: &Client, issuer: &Issuer, secret: &str, cookie_secre
 }
 
 pub async fn list(console: Arc<Console>) -> Answer {
-    let clients = clients::list(console.app()).await?;
-    console.show(&ClientsPage { frame: console.frame(), console: &console, clients })
+    let app = console.app();
+    let (clients, agents) = (clients::list(app).await?, clients::agents(app, AGENTS_SHOWN).await?);
+    let resources = resources::list(app).await?;
+    console.show(&ClientsPage {
+        frame: console.frame(),
+        console: &console,
+        clients,
+        agents,
+        resources,
+    })
 }
 
 pub async fn show(console: Arc<Console>) -> Answer {
