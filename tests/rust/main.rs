@@ -7,6 +7,7 @@ mod support;
 
 mod account;
 mod admin;
+mod agents;
 mod console;
 mod import;
 mod operations;

@@ -12,6 +12,7 @@ mod process;
 mod smtp;
 mod stub;
 mod switch;
+mod tls;
 mod usual_steps;
 mod world;
 
@@ -31,6 +32,7 @@ pub use serde_json::{Value, json};
 pub use smtp::*;
 pub use stub::*;
 pub use switch::*;
+use tls::self_signed;
 pub use world::*;
 
 pub const ADA: &str = "ada@example.com";

@@ -3,9 +3,10 @@
 use std::sync::{Arc, Mutex};
 
 use tokio::{
-    io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader},
-    net::{TcpListener, TcpStream},
+    io::{AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, BufReader},
+    net::TcpListener,
 };
+use tokio_rustls::TlsAcceptor;
 
 use super::*;
 
@@ -37,6 +38,25 @@ pub struct Stub {
 
 impl Stub {
     pub async fn start(answer: impl Fn(&Received) -> Answer + Send + Sync + 'static) -> Self {
+        Self::listen(None, answer).await
+    }
+
+    /// At `https://localhost`, with the certificate to trust.
+    pub async fn with_tls(
+        answer: impl Fn(&Received) -> Answer + Send + Sync + 'static,
+    ) -> (Self, String) {
+        let (tls, certificate) = self_signed();
+        let stub = Self::listen(Some(tls), answer).await;
+        (
+            Self { url: stub.url.replace("http://127.0.0.1", "https://localhost"), ..stub },
+            certificate,
+        )
+    }
+
+    async fn listen(
+        tls: Option<TlsAcceptor>,
+        answer: impl Fn(&Received) -> Answer + Send + Sync + 'static,
+    ) -> Self {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let stub = Self {
             url: format!("http://{}", listener.local_addr().unwrap()),
@@ -45,12 +65,18 @@ impl Stub {
         let (received, answer) = (stub.received.clone(), Arc::new(answer));
         tokio::spawn(async move {
             while let Ok((stream, _)) = listener.accept().await {
-                let (received, answer) = (received.clone(), answer.clone());
-                tokio::spawn(exchange(stream, move |request| {
+                let (received, answer, tls) = (received.clone(), answer.clone(), tls.clone());
+                let answer = move |request| {
                     let answer = answer(&request);
                     received.lock().unwrap().push(request);
                     answer
-                }));
+                };
+                tokio::spawn(async move {
+                    match tls {
+                        Some(tls) => exchange(tls.accept(stream).await?, answer).await,
+                        None => exchange(stream, answer).await,
+                    }
+                });
             }
         });
         stub
@@ -73,7 +99,7 @@ impl Stub {
 }
 
 async fn exchange(
-    stream: TcpStream,
+    stream: impl AsyncRead + AsyncWrite + Unpin,
     answer: impl FnOnce(Received) -> Answer,
 ) -> std::io::Result<()> {
     let (mut stream, mut head) = (BufReader::new(stream), String::new());
@@ -102,7 +128,8 @@ async fn exchange(
                 "HTTP/1.1 {status} X\r\nconnection: close\r\n{headers}content-length: {}",
                 body.len()
             );
-            stream.write_all(format!("{head}\r\n\r\n{body}").as_bytes()).await
+            stream.write_all(format!("{head}\r\n\r\n{body}").as_bytes()).await?;
+            stream.shutdown().await
         }
         Answer::Hang => std::future::pending().await,
     }

@@ -88,6 +88,23 @@ impl World {
         self.admin("POST /resources", resource).await.ok();
     }
 
+    /// What a program that nobody knows sends to register, with `changes` over the usual.
+    pub async fn try_to_register(&self, changes: Value) -> Reply {
+        let usual = json!({ "client_name": "Helper", "redirect_uris": [REDIRECT], "token_endpoint_auth_method": "none" });
+        let request = self.front.request(reqwest::Method::POST, "/oauth/register");
+        Reply::to(request.json(&merge(usual, &changes))).await
+    }
+
+    pub async fn register(&self, changes: Value) -> App {
+        let made = self.try_to_register(changes).await.ok();
+        let text = |name: &str| made[name].as_str().map(str::to_owned);
+        App {
+            front: self.front.clone(),
+            id: text("client_id").unwrap(),
+            secret: text("client_secret"),
+        }
+    }
+
     /// Lets users make personal API keys for the app.
     pub async fn offer_api_keys(&self) {
         self.admin("PATCH /clients/bank", json!({ "api_scopes": ["read"] })).await.ok();

@@ -1,0 +1,150 @@
+//! What a dynamic client can reach, and how that ends.
+
+use super::*;
+
+const VAULT: &str = "https://vault.example.test";
+
+#[tokio::test]
+async fn it_reaches_only_the_resources_that_are_open_to_it() {
+    let (world, browser) = open_world(&[]).await;
+    world.offer_api_keys().await;
+    world.run(&["resource", "add", VAULT, "--scope", "open", "--json"]).await.json();
+    let agent = world.register(json!({ "redirect_uris": [REDIRECT, LOOPBACK] })).await;
+    let ask = async |resource| {
+        browser.open(&agent.authorize(&[("redirect_uri", LOOPBACK), ("resource", resource)])).await
+    };
+    for closed in [VAULT, ISSUER] {
+        assert_eq!(ask(closed).await.param("error").unwrap(), "invalid_target");
+    }
+    let address = agent.authorize(&[("scope", "openid email read open")]);
+    let tokens = agent.finish(&browser.fill(&address, "Allow", &[]).await).await;
+    let token = claims(&tokens.access);
+    assert_eq!(
+        [&token["aud"], &token["scope"], &claims(&tokens.id)["email"]],
+        [LEDGER, "openid email read", ADA]
+    );
+    agent.userinfo(&tokens.access).await.is_refused(401, "invalid_token");
+    for closed in [VAULT, ISSUER] {
+        let form = [
+            ("grant_type", "refresh_token"),
+            ("refresh_token", &tokens.refresh),
+            ("resource", closed),
+        ];
+        agent.call("token", &form).await.is_refused(400, "invalid_target");
+    }
+
+    world.run(&["resource", "update", LEDGER, "--dynamic-clients=false", "--json"]).await.json();
+    assert_eq!(ask("").await.param("error").unwrap(), "invalid_target");
+}
+
+#[tokio::test]
+async fn the_user_is_asked_every_time_and_told_by_mail() {
+    let (world, browser) = open_world(&[]).await;
+    let agent = world.register(json!({ "redirect_uris": [REDIRECT, LOOPBACK] })).await;
+    let tokens = allow(&agent, &browser, "read offline_access").await;
+    browser.open(&agent.authorize(&[("scope", "read")])).await.shows(200, "use your account?");
+    let silent =
+        agent.authorize(&[("scope", "read"), ("prompt", "none"), ("redirect_uri", LOOPBACK)]);
+    assert_eq!(browser.open(&silent).await.param("error").unwrap(), "consent_required");
+
+    let mail = world.mail.take(ADA, "An outside app was given access").await;
+    assert!(!mail.text.contains("Helper"));
+    let (page, token) = (mail.link(), query_of(&mail.link(), "token").unwrap());
+    world.browser().post(page.split('?').next().unwrap(), &[("token", &token)]).await;
+    assert!(!world.app.is_active(&tokens.access).await);
+    assert_eq!(world.database.count("consents").await, 0);
+}
+
+#[tokio::test]
+async fn it_is_no_open_redirect_and_logs_nobody_out() {
+    let (world, browser) = open_world(&[]).await;
+    let agent = world.register(json!({})).await;
+    for change in [("response_type", "token"), ("prompt", "none"), ("resource", VAULT)] {
+        let page = browser.open(&agent.authorize(&[change])).await;
+        assert!(
+            page.shows(400, "isn’t valid").link("Go back to app.example.test").contains("?error=")
+        );
+    }
+    assert_eq!(
+        browser.fill(&agent.authorize(&[]), "Deny", &[]).await.returned_error(),
+        "access_denied"
+    );
+
+    let tokens = agent.finish(&browser.fill(&agent.authorize(&[]), "Allow", &[]).await).await;
+    let logout = format!("/oauth/logout?id_token_hint={}", tokens.id);
+    world.browser().open(&logout).await;
+    browser.open(&logout).await.shows(200, "Log out of Anteroom?");
+    assert!(browser.is_signed_in().await);
+}
+
+#[tokio::test]
+async fn each_way_of_taking_access_back_works_at_the_next_call() {
+    let (world, browser) = open_world(&[]).await;
+    let update = async |flags: &[&str]| {
+        world.run(&[&["resource", "update", LEDGER, "--json"], flags].concat()).await.json()
+    };
+    for way in ["owner", "agent", "client", "scope", "level", "closed", "removed"] {
+        let agent = world.register(json!({})).await;
+        let tokens = allow(&agent, &browser, "read offline_access").await;
+        assert!(world.app.is_active(&tokens.access).await, "{way}");
+        match way {
+            "owner" => {
+                drop(browser.fill("/account", "Remove access: Helper (unverified)", &[]).await)
+            }
+            "agent" => drop(agent.call("revoke", &[("token", &tokens.refresh)]).await.ok()),
+            "client" => drop(world.run(&["client", "remove", &agent.id, "--json"]).await.json()),
+            "scope" => drop(update(&["--scope", "write"]).await),
+            "level" => drop(update(&["--min-acr", "mfa"]).await),
+            "closed" => drop(update(&["--dynamic-clients=false"]).await),
+            _ => drop(world.run(&["resource", "remove", LEDGER, "--json"]).await.json()),
+        }
+        assert!(!world.app.is_active(&tokens.access).await, "{way}");
+        let refreshed = agent.refresh(&tokens.refresh).await.json();
+        assert_eq!(
+            refreshed["scope"].as_str(),
+            (way == "scope").then_some("offline_access"),
+            "{way}"
+        );
+        if way != "removed" {
+            update(&["--scope", "read", "--min-acr", "pwd", "--dynamic-clients"]).await;
+        }
+    }
+}
+
+#[tokio::test]
+async fn operators_see_the_agents_in_use() {
+    let (world, browser) = open_world(&[]).await;
+    world.register(json!({ "client_name": "Never used" })).await;
+    let agent = world.register(json!({ "client_name": "<b>Helper" })).await;
+    allow(&agent, &browser, "read").await;
+    let admin = world.operator("admin").await;
+    let page = admin.open("/clients").await;
+    let row = page.texts("[aria-labelledby=agents] td");
+    assert!(
+        row.len() == 3 && row[0] == "<b>Helper (unverified)" && row[2].contains("UTC"),
+        "{row:?}"
+    );
+    admin.browser.open(&page.link("Helper")).await.shows(200, "Registered itself");
+    admin.open("/events?kind=consent.given").await.shows(200, "<b>Helper (unverified)");
+    let by_command = world.run(&["client", "list", "--dynamic", "--json"]).await.json();
+    let by_api = world.order("GET /clients?dynamic=true").await;
+    assert!(
+        by_command[0]["client_id"] == agent.id && by_api["items"][0]["last_used_at"].is_string()
+    );
+}
+
+#[tokio::test]
+async fn an_account_holds_a_hundred_agents() {
+    let (world, browser) = open_world(&[]).await;
+    let first = world.register(json!({})).await;
+    allow(&first, &browser, "read").await;
+    world.database.execute(
+        "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 99)
+         INSERT INTO clients (id, settings, created_at, expires_at) SELECT 'dyn~' || i, '{}', 0, 4102444800000 FROM n;
+         INSERT INTO consents (user_id, client_id, scopes) SELECT users.id, clients.id, '' FROM users, clients
+         WHERE clients.created_at = 0",
+    ).await;
+    let another = world.register(json!({})).await;
+    browser.fill(&another.authorize(&[]), "Allow", &[]).await.shows(409, "Remove one first");
+    allow(&first, &browser, "read write").await;
+}
