@@ -240,6 +240,11 @@ fn limits(env: &Reader) -> Limits {
         reset_per_address: env.or("ANTEROOM_LIMIT_RESET_PER_ADDRESS", "3/1h", parsed),
         starts_per_ip: env.or("ANTEROOM_LIMIT_STARTS_PER_IP", "1000/15m", parsed),
         registrations_per_ip: env.or("ANTEROOM_LIMIT_REGISTRATIONS_PER_IP", "30/1h", parsed),
+        wrong_device_codes_per_ip: env.or(
+            "ANTEROOM_LIMIT_WRONG_DEVICE_CODES_PER_IP",
+            "10/15m",
+            parsed,
+        ),
         anonymous_total: env.or("ANTEROOM_LIMIT_ANONYMOUS_TOTAL", "10000000/1h", parsed),
         mail_per_user: env.or("ANTEROOM_LIMIT_MAIL_PER_USER", "10/1h", parsed),
         notices_per_user: env.or("ANTEROOM_LIMIT_NOTICES_PER_USER", "10/1h", parsed),

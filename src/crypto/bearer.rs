@@ -29,6 +29,7 @@ kinds! {
     BrowserCookie = Browser "ar_browser_",
     ChallengeToken = Challenge "ar_challenge_",
     ClientSecret = Client "ar_secret_",
+    DeviceCode = Device "ar_device_",
     LinkToken = Link "ar_link_",
     SessionCookie = Session "ar_session_",
 }

@@ -174,9 +174,10 @@ impl Attempt {
     }
 
     /// Names the attempt in addresses and mail. It carries the client, so that the way back to
-    /// the app outlives the stored attempt.
+    /// the app outlives the stored attempt. An agent or a device has no such way.
     pub fn handle(&self) -> String {
-        match self.client_id().filter(|id| !id.is_dynamic()) {
+        let is_for_device = self.request().is_some_and(AuthorizationRequest::is_for_device);
+        match self.client_id().filter(|id| !id.is_dynamic() && !is_for_device) {
             Some(client_id) => format!("{}.{client_id}", self.id),
             None => self.id.to_string(),
         }

@@ -15,7 +15,7 @@ use super::{
     params::Params,
     reach::Reach,
     resource::Resource,
-    return_address::ReturnAddress,
+    return_address::{Destination, ReturnAddress},
     scope::{Scopes, is_scope},
 };
 
@@ -37,7 +37,7 @@ pub enum Prompt {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AuthorizationRequest {
     pub client_id: ClientId,
-    pub return_to: ReturnAddress,
+    pub return_to: Destination,
     pub scopes: Scopes,
     /// As the client wrote them.
     #[serde(default)]
@@ -61,16 +61,22 @@ pub struct AuthorizationRequest {
 impl AuthorizationRequest {
     pub fn check(
         reach: Reach,
-        return_to: ReturnAddress,
+        return_to: Destination,
         params: &Params,
     ) -> Result<Self, OAuthError> {
         let client = reach.client;
         params.refuse_repeats()?;
         refuse_request_objects(params)?;
-        require_code_flow(&return_to, params)?;
+        if let Destination::Redirect(address) = &return_to {
+            require_code_flow(address, params)?;
+        }
         refuse_long_values(params)?;
         let (resources, scopes) = reach.read(params)?;
-        let code_challenge = code_challenge(client, &return_to, params)?;
+        let code_challenge = match &return_to {
+            Destination::Redirect(address) => code_challenge(client, address, params)?,
+            Destination::Device(_) => None,
+        };
+        let prompts = prompts(params, client.id.is_dynamic() || return_to.is_device())?;
         let claims = RequestedClaims::parse(params.get("claims"))?;
         let share_of = |resource: &Resource| {
             let own = scopes.iter().filter(|scope| resource.scope(scope).is_some());
@@ -88,7 +94,7 @@ impl AuthorizationRequest {
                 .collect(),
             nonce: params.get("nonce").map(str::to_owned),
             code_challenge,
-            prompts: prompts(params, client.id.is_dynamic())?,
+            prompts,
             max_age: max_age(params)?,
             level: level(params).max(claims.level).max(reach.level_for(&resources)),
             login_hint: params.get("login_hint").map(str::to_owned),
@@ -96,6 +102,10 @@ impl AuthorizationRequest {
             claims: claims.profile,
             resources,
         })
+    }
+
+    pub fn is_for_device(&self) -> bool {
+        self.return_to.is_device()
     }
 
     pub fn prompts(&self, prompt: Prompt) -> bool {
@@ -171,7 +181,7 @@ fn code_challenge(
 }
 
 /// With `always_asks`, no earlier consent counts. Any program can pose as a dynamic client that
-/// has a loopback address, and would get its codes unseen.
+/// has a loopback address, and anyone can send a user the link to their own device's code.
 fn prompts(params: &Params, always_asks: bool) -> Result<Vec<Prompt>, OAuthError> {
     let parse = |word: &str| match word {
         "none" => Ok(Prompt::None),

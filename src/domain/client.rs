@@ -61,6 +61,8 @@ pub struct ClientSettings {
     pub refresh_grace: u64,
     pub require_pkce: bool,
     pub require_par: bool,
+    /// May use the device grant, as a command line or a TV does.
+    pub device_grant: bool,
     /// Users are asked for consent.
     pub third_party: bool,
     pub min_acr: Level,
@@ -95,6 +97,7 @@ impl Default for ClientSettings {
             refresh_grace: 30,
             require_pkce: true,
             require_par: false,
+            device_grant: false,
             third_party: false,
             min_acr: Level::Pwd,
             api_scopes: Vec::new(),
@@ -126,7 +129,10 @@ impl ClientSettings {
             }
         };
         let backend = !self.machine_scopes.is_empty() || !self.serves_resources.is_empty();
-        require(backend || !self.redirect_uris.is_empty(), "a redirect address is needed");
+        require(
+            backend || self.device_grant || !self.redirect_uris.is_empty(),
+            "a redirect address is needed",
+        );
         require(
             self.name.as_deref().is_none_or(|name| Name::parse(name).is_ok()),
             "the name must be 1 to 100 characters on one line",
@@ -210,7 +216,7 @@ impl Client {
     }
 
     pub fn gets_consents(&self) -> bool {
-        self.settings.third_party
+        self.settings.third_party || self.settings.device_grant
     }
 
     pub fn has_resources(&self) -> bool {

@@ -39,6 +39,7 @@ pub struct Limits {
     pub starts_per_ip: Limit,
     /// Dynamic clients that are new to us.
     pub registrations_per_ip: Limit,
+    pub wrong_device_codes_per_ip: Limit,
     /// For each limit by IP, the ceiling over all addresses together. It bounds the database.
     pub anonymous_total: Limit,
     /// Mail that a signed-in user asks for.

@@ -13,6 +13,7 @@ pub mod client_metadata;
 pub mod client_refusal;
 pub mod consent;
 pub mod credential;
+pub mod device;
 pub mod email;
 pub mod event;
 pub mod factor;

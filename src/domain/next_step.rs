@@ -150,7 +150,10 @@ pub fn next_step(facts: &Facts) -> Step {
             facts.consent.is_none_or(|given| !given.covers(&request.disclosure()))
         })
     };
-    if third_party && (undisclosed() || prompts(Prompt::Consent)) {
+    let is_for_device = request.is_some_and(|request| request.is_for_device());
+    if (third_party && undisclosed())
+        || ((third_party || is_for_device) && prompts(Prompt::Consent))
+    {
         return Step::Ask(Ask::Consent);
     }
     Step::Finish

@@ -35,6 +35,10 @@ pub enum Refusal {
     RateLimited(Duration),
     #[error("That code is wrong or has been used. Try the next one.")]
     WrongCode,
+    #[error("That code is wrong, has expired or has been used. Check the one on your device.")]
+    WrongDeviceCode,
+    #[error("That code has expired or has been used. Get a new one on your device.")]
+    DeviceCodeGone,
     #[error("This link has expired or has already been used.")]
     LinkExpired,
     #[error("Open this link in the browser where you asked for it.")]

@@ -5,10 +5,32 @@ use serde::{Deserialize, Serialize};
 use super::{
     address::web_origin,
     client::Client,
+    device::Device,
     issuer::Issuer,
     oauth_error::{Code, OAuthError},
     params::{Params, with_query},
 };
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum Destination {
+    Redirect(ReturnAddress),
+    Device(Device),
+}
+
+impl Destination {
+    pub fn is_device(&self) -> bool {
+        matches!(self, Self::Device(_))
+    }
+
+    /// By the client's present settings.
+    pub fn is_open_to(&self, client: &Client) -> bool {
+        match self {
+            Self::Redirect(address) => client.redirects_to(&address.uri),
+            Self::Device(_) => client.settings.device_grant,
+        }
+    }
+}
 
 /// A redirect address that the client has registered. Only an error that holds one can redirect.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -33,6 +33,7 @@ pub enum PerIp {
     NewPassword,
     Change,
     Fetch,
+    WrongDeviceCode,
     Registration,
 }
 
@@ -65,6 +66,7 @@ pub async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Outco
         PerIp::NewPassword => ("new-password", limits.sign_in_per_ip),
         PerIp::Fetch => ("fetch", limits.starts_per_ip),
         PerIp::Registration => ("registration", limits.registrations_per_ip),
+        PerIp::WrongDeviceCode => ("device-code", limits.wrong_device_codes_per_ip),
         PerIp::Change => ("change", limits.starts_per_ip),
     };
     for (network, limit) in networks_of(ip, limit, limits.anonymous_total) {

@@ -12,10 +12,12 @@ use crate::{
     domain::{
         attempt::{Goal, Stage},
         authorization::Prompt,
+        device::DeviceState,
         failure::Fault,
         next_step::{Ask, Step},
         oauth_error::{Code, OAuthError},
         refusal::Refusal,
+        return_address::Destination,
         section::Section,
     },
     flows::{App, Outcome, Visit, activity::sessions},
@@ -99,15 +101,21 @@ impl Situation<'_> {
     /// Ends the attempt with an error for the client.
     pub async fn refuse(&self, error: OAuthError) -> Result<Next, Fault> {
         self.tracked.finish(&self.tx).await?;
-        Ok(match self.tracked.attempt.request() {
-            Some(request) => {
-                Next::Return(request.return_to.with_error(&self.app.settings.issuer, error))
+        Ok(match self.tracked.attempt.request().map(|request| &request.return_to) {
+            Some(Destination::Redirect(address)) => {
+                Next::Return(address.with_error(&self.app.settings.issuer, error))
+            }
+            Some(Destination::Device(waiting)) => {
+                self.tx
+                    .answer_device(waiting.digest, DeviceState::Denied, self.visit.caller.now)
+                    .await?;
+                Next::DeviceAnswered { is_allowed: false }
             }
             None => Next::Account(Section::Home),
         })
     }
 
-    async fn finish(&self) -> Result<Next, Fault> {
+    async fn finish(&self) -> Outcome<Next> {
         let (attempt, now) = (&self.tracked.attempt, self.visit.caller.now);
         let session =
             self.session.as_ref().ok_or_else(|| Fault::internal("no session to finish"))?;
@@ -115,7 +123,10 @@ impl Situation<'_> {
         sessions::note_use(self.app, &self.tx, session, now).await?;
         Ok(match (&attempt.goal, &self.client) {
             (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => {
-                Next::Return(issue_code(self.app, &self.tx, request, session, now).await?)
+                issue_code(self.app, &self.tx, request, session, now).await?
+            }
+            (Goal::Authorize(request), _) if request.is_for_device() => {
+                return Err(Refusal::DeviceCodeGone.into());
             }
             (Goal::Confirm { section, .. }, _) => Next::Account(section.clone()),
             (_, Some(client)) => Next::Restart(Box::new(client.clone())),

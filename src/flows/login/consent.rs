@@ -8,6 +8,7 @@ use crate::{
 
 const MAX_CONSENTS: usize = 100;
 const AGENT_ALLOWED: &str = "An outside app was given access to your account";
+const DEVICE_ALLOWED: &str = "A device was given access to your account";
 
 pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) -> Outcome<()> {
     let user = situation.user()?.clone();
@@ -23,11 +24,16 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
     }
 
     let earlier = tx.consent(&user.id, client).await?;
-    if client.is_dynamic() {
-        if earlier.is_none() && tx.consents_of(&user.id).await?.len() >= MAX_CONSENTS {
-            return Err(Refusal::TooMany.into());
-        }
-        notices::tell_of_new_way_in(app, tx, &visit.caller, &user, AGENT_ALLOWED).await?;
+    if client.is_dynamic()
+        && earlier.is_none()
+        && tx.consents_of(&user.id).await?.len() >= MAX_CONSENTS
+    {
+        return Err(Refusal::TooMany.into());
+    }
+    // Either can be a stranger's, and a copied cookie is enough to allow one.
+    if client.is_dynamic() || request.is_for_device() {
+        let what = if client.is_dynamic() { AGENT_ALLOWED } else { DEVICE_ALLOWED };
+        notices::tell_of_new_way_in(app, tx, &visit.caller, &user, what).await?;
     }
     let earlier = earlier.unwrap_or_default();
     let revised = earlier.revised(&asked, &allowed);

@@ -1,18 +1,20 @@
 //! The one place where an authorization code is made.
 
+use super::Next;
 use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
         authorization::AuthorizationRequest,
-        failure::Fault,
+        device::{self, DeviceState},
         grant::{Grant, GrantState, Terms},
         id::GrantId,
-        return_address::AuthorizationResponse,
+        refusal::Refusal,
+        return_address::Destination,
         scope::Scopes,
         session::Session,
         time::Timestamp,
     },
-    flows::App,
+    flows::{App, Outcome},
     store::Tx,
 };
 
@@ -27,9 +29,22 @@ pub(super) async fn issue_code(
     request: &AuthorizationRequest,
     session: &Session,
     now: Timestamp,
-) -> Result<AuthorizationResponse, Fault> {
+) -> Outcome<Next> {
     let settings = &app.settings;
-    let code = AuthorizationCode::generate();
+    let (code, lasts, redirect_uri, next) = match &request.return_to {
+        Destination::Redirect(address) => {
+            let code = AuthorizationCode::generate();
+            let next = Next::Return(address.with_code(&settings.issuer, code.expose()));
+            (code.digest(), settings.lifetimes.code, address.uri(), next)
+        }
+        // It has its code already, which works from now on.
+        Destination::Device(waiting) => {
+            if !tx.answer_device(waiting.digest, DeviceState::Allowed, now).await? {
+                return Err(Refusal::DeviceCodeGone.into());
+            }
+            (waiting.digest, device::LIFETIME, "", Next::DeviceAnswered { is_allowed: true })
+        }
+    };
     let grant = Grant {
         id: GrantId(ordered_id(now)),
         client_id: request.client_id.clone(),
@@ -45,16 +60,16 @@ pub(super) async fn issue_code(
             authentication: session.authentication.clone(),
             claims: request.claims.clone(),
             resources: request.resources.clone(),
-            redirect_uri: request.return_to.uri().to_owned(),
+            redirect_uri: redirect_uri.to_owned(),
             code_challenge: request.code_challenge.clone(),
             nonce: request.nonce.clone(),
         },
         state: GrantState::AwaitingRedemption,
-        expires_at: now + settings.lifetimes.code,
+        expires_at: now + lasts,
     };
-    if code.digest().0[0].is_multiple_of(CODES_PER_LOOK) {
+    if code.0[0].is_multiple_of(CODES_PER_LOOK) {
         tx.delete_spare_grants_of(&session.user_id, GRANTS_PER_USER).await?;
     }
-    tx.insert_grant(&grant, code.digest()).await?;
-    Ok(request.return_to.with_code(&settings.issuer, code.expose()))
+    tx.insert_grant(&grant, code).await?;
+    Ok(next)
 }

@@ -4,6 +4,7 @@
 pub mod choices;
 pub mod code;
 pub mod confirm;
+pub mod device;
 pub mod google;
 pub mod passkey;
 pub mod password;

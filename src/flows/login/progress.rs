@@ -24,6 +24,9 @@ pub enum Next {
     Ask(Box<Question>),
     /// To the client's redirect address, with a code or an error.
     Return(AuthorizationResponse),
+    DeviceAnswered {
+        is_allowed: bool,
+    },
     /// The user is signed in, but the client has to ask again.
     Restart(Box<Client>),
     AlreadySignedIn(Box<Client>),

@@ -18,7 +18,7 @@ use crate::{
         oauth_error::{Code, OAuthError},
         params::Params,
         reach::Reach,
-        return_address::{AuthorizationResponse, ReturnAddress},
+        return_address::{AuthorizationResponse, Destination, ReturnAddress},
     },
     flows::{
         App, Outcome, Visit,
@@ -140,7 +140,7 @@ async fn check(
     params: &Params,
 ) -> Answer<AuthorizationRequest> {
     let reach = Reach { client, resources: &app.resources_for(client).await? };
-    let mut request = AuthorizationRequest::check(reach, address, params)?;
+    let mut request = AuthorizationRequest::check(reach, Destination::Redirect(address), params)?;
     if let Some(token) = params.get("id_token_hint") {
         let hint = IdTokenHint::verify(app, token).await?.filter(|hint| {
             hint.aud == client.id && request.subject.as_ref().is_none_or(|sub| *sub == hint.sub)

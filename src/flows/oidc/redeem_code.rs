@@ -9,11 +9,11 @@ use crate::{
     domain::{
         client::Client,
         event::{Caller, Kind},
-        grant::{Exchange, GrantState, Redemption, Terms},
+        grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
         oauth_error::{Code, OAuthError},
         params::Params,
         reach::Reach,
-        time::days,
+        time::{Timestamp, days},
     },
     flows::App,
     store::GrantKey,
@@ -30,17 +30,31 @@ pub async fn redeem(
     client: &Client,
     params: &Params,
 ) -> Answer<Tokens> {
-    let (lifetimes, now) = (&app.settings.lifetimes, caller.now);
     let code = params.get("code").ok_or(Code::InvalidRequest.because("code is missing"))?;
     let code = AuthorizationCode::parse(code).ok_or(INVALID)?;
     let snapshot = app.grant_snapshot(GrantKey::Code(code.digest())).await?;
     let snapshot = snapshot.filter(|found| found.grant.client_id == client.id).ok_or(INVALID)?;
     // First, so that a spent code alone, from a log or a history, cannot end anyone's tokens.
     check_binding(&snapshot.grant.terms, params)?;
-    if !matches!(snapshot.grant.state, GrantState::AwaitingRedemption) {
+    let Some(tokens) = first_tokens(app, client, &snapshot, params, caller.now).await? else {
         revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused).await?;
         return Err(INVALID.into());
+    };
+    Ok(tokens)
+}
+
+/// None if the grant's code has been spent.
+pub(super) async fn first_tokens(
+    app: &App,
+    client: &Client,
+    snapshot: &GrantSnapshot,
+    params: &Params,
+    now: Timestamp,
+) -> Answer<Option<Tokens>> {
+    if !matches!(snapshot.grant.state, GrantState::AwaitingRedemption) {
+        return Ok(None);
     }
+    let lifetimes = &app.settings.lifetimes;
     let session = snapshot.live_session(now).filter(|_| snapshot.is_good(now)).ok_or(INVALID)?;
     let reach = Reach { client, resources: &app.resources_for(client).await? };
     let (scopes, resources) = snapshot.grant.terms.still_within(reach).ok_or(INVALID)?;
@@ -59,13 +73,9 @@ pub async fn redeem(
         until,
     };
     let nonce = snapshot.grant.terms.nonce.as_deref();
-    let issue = Issue { reach, snapshot: &snapshot, scopes, audience, nonce };
+    let issue = Issue { reach, snapshot, scopes, audience, nonce };
     let sign = || issue.tokens(app, &keys, &refresh, now);
-    let Some(tokens) = app.store.exchange(Exchange::Code(redemption), sign).await? else {
-        revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused).await?;
-        return Err(INVALID.into());
-    };
-    Ok(tokens?)
+    Ok(app.store.exchange(Exchange::Code(redemption), sign).await?.transpose()?)
 }
 
 /// RFC 7636 §4.6. A verifier without a challenge is a downgrade (RFC 9700 §4.8.2).

@@ -13,7 +13,7 @@ use crate::{
         client_refusal::ClientRefusal,
         failure::Fault,
         id::ClientId,
-        oauth_error::OAuthError,
+        oauth_error::{Code, OAuthError},
         params::Params,
         time::{Timestamp, days},
     },
@@ -60,6 +60,10 @@ pub async fn note(
     params: &Params,
     now: Timestamp,
 ) {
+    // A device is told this while all is well.
+    if error.code == Code::AuthorizationPending {
+        return;
+    }
     let named = SHOWN.iter().find(|name| error.description.contains(**name));
     let sent = named
         .and_then(|name| params.get(name))

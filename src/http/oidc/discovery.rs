@@ -55,6 +55,7 @@ fn document(app: &App) -> Value {
         "revocation_endpoint": issuer.at("/oauth/revoke"),
         "end_session_endpoint": issuer.at("/oauth/logout"),
         "pushed_authorization_request_endpoint": issuer.at("/oauth/par"),
+        "device_authorization_endpoint": issuer.at("/oauth/device"),
         "scopes_supported": scope::STANDARD,
         "claims_supported": claims,
         "response_types_supported": ["code"],

@@ -1,4 +1,4 @@
-//! Token, userinfo, introspection, revocation, pushed requests and registration.
+//! Token, userinfo, introspection, revocation, pushed requests, device requests and registration.
 
 use std::sync::Arc;
 
@@ -19,8 +19,8 @@ use crate::{
     flows::{
         App,
         oidc::{
-            Answer, authorize, client_auth, dynamic_clients, introspect, refusals, revoke, token,
-            userinfo,
+            Answer, authorize, client_auth, device, dynamic_clients, introspect, refusals, revoke,
+            token, userinfo,
         },
     },
     http::{
@@ -96,6 +96,14 @@ pub async fn push(site: Arc<Site>, request: Request) -> Reply {
     from_client(site, request, |call| async move {
         let pushed = authorize::push(call.app(), &call.caller, &call.client, &call.params).await?;
         Ok(json(StatusCode::CREATED, &pushed))
+    })
+    .await
+}
+
+pub async fn device(site: Arc<Site>, request: Request) -> Reply {
+    from_client(site, request, |call| async move {
+        let codes = device::start(call.app(), &call.caller, &call.client, &call.params).await?;
+        Ok(json(StatusCode::OK, &codes))
     })
     .await
 }

@@ -39,6 +39,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/oauth/jwks", get(site.handle(discovery::jwks)))
         .at("/oauth/token", post(site.handle(endpoints::token)).options(preflight()))
         .at("/oauth/par", post(site.handle(endpoints::push)).options(preflight()))
+        .at("/oauth/device", post(site.handle(endpoints::device)).options(preflight()))
         .at("/oauth/revoke", post(site.handle(endpoints::revoke)).options(preflight()))
         .at("/oauth/introspect", post(site.handle(endpoints::introspect)))
         .at("/oauth/userinfo", get(userinfo()).post(userinfo()).options(preflight()))

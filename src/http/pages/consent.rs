@@ -1,5 +1,7 @@
 //! The consent page: who asks, where the answer goes, and what it may do.
 
+use std::net::IpAddr;
+
 use askama::Template;
 
 use super::{Page, frame::Frame};
@@ -11,8 +13,10 @@ use crate::{
         email::Email,
         failure::Fault,
         issuer::is_loopback,
+        limit::site_of,
         refusal::Refusal,
         resource::{self, Resource},
+        return_address::Destination,
     },
     flows::login::Question,
     http::reply::Reply,
@@ -26,8 +30,17 @@ struct ConsentPage<'a> {
     email: &'a Email,
     /// The names of the APIs that it would reach.
     resources: Vec<&'a str>,
-    answer_goes_to: String,
+    destination: &'a Destination,
+    own_ip: Option<IpAddr>,
     permissions: Vec<Permission>,
+}
+
+impl ConsentPage<'_> {
+    fn origin_of(&self, ip: &str) -> String {
+        let is_here = ip.parse().ok().map(site_of) == self.own_ip.map(site_of);
+        let network = if is_here { "the same network as" } else { "another network than" };
+        format!("{}, on {network} this browser", self.frame.site.app.places.describe(ip))
+    }
 }
 
 pub struct Permission {
@@ -55,7 +68,8 @@ impl Page {
             client,
             email: &subject.user.email,
             resources: resources.map(Resource::name).collect(),
-            answer_goes_to: place_of(request.return_to.uri()),
+            destination: &request.return_to,
+            own_ip: self.visit.caller.ip,
             permissions: permissions(&asked, &question.resources),
         };
         self.render(&page, refusal)

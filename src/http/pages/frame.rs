@@ -106,6 +106,7 @@ fn field_of(refusal: &Refusal) -> &'static str {
         | WrongCredentials => "password",
         PasswordMismatch => "password_confirmation",
         WrongCode => "code",
+        WrongDeviceCode => "user_code",
         InvalidScopes => "scope",
         _ => "",
     }

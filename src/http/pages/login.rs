@@ -74,6 +74,7 @@ impl Page {
     pub async fn step(&self, outcome: Outcome<Progress>, is_password_form: bool) -> Reply {
         match settle(outcome)? {
             Ok(progress) => self.proceed(progress),
+            Err(Refusal::DeviceCodeGone) => self.device_code_gone(),
             Err(refusal) if is_password_form => self.show_password_form(&refusal).await,
             Err(refusal) => self.show_step(self.attempt(), Some(&refusal)).await,
         }
@@ -83,6 +84,7 @@ impl Page {
         let response = match next {
             Next::Ask(question) => self.go_to_step("/login", question.handle.as_deref()),
             Next::Return(response) => self.return_to_app(&response)?,
+            Next::DeviceAnswered { is_allowed } => self.device_answered(is_allowed)?,
             Next::Account(section) => self.go_to(&section_path(&section)),
             Next::CheckMail(email) => self.check_mail(&email, false, None)?,
             Next::AlreadySignedIn(client) => self.signed_in(&client)?,

@@ -5,6 +5,7 @@ mod authorize;
 mod consent;
 mod console;
 pub mod dev;
+mod device;
 pub mod frame;
 mod google;
 mod links;
@@ -45,6 +46,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/login/passkey/options", post(site.page(passkeys::sign_in_options)))
         .at("/login/google", post(site.page(google::depart)))
         .at("/login/google/callback", get(site.page(google::arrive)))
+        .at("/device", get(site.page(device::show)).post(site.page(device::submit)))
         .at("/signup", get(site.page(sign_up::show)).post(site.page(sign_up::submit)))
         .at(
             "/verify-email",

@@ -9,6 +9,7 @@ mod clients;
 mod consents;
 mod counters;
 mod deployment;
+mod device_requests;
 mod dynamic_clients;
 mod events;
 mod factors;

@@ -18,12 +18,13 @@ macro_rules! sweeps {
 }
 
 /// Sessions are not here: their clients are told when one ends.
-const EXPIRED: [&str; 14] = sweeps![
+const EXPIRED: [&str; 15] = sweeps![
     "api_keys" by "id",
     "attempts" by "id",
     "challenges" by "digest",
     "client_refusals" by "client_id, slot",
     "counters" by "subject, lane",
+    "device_requests" by "digest",
     "events" by "id",
     "grants" by "id",
     "known_browsers" by "user_id, digest",

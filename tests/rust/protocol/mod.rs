@@ -5,6 +5,7 @@ mod client_authentication;
 mod codes;
 mod conformance;
 mod consent;
+mod device;
 mod logout;
 mod machine_clients;
 mod real_apps;

@@ -112,6 +112,18 @@ impl App {
         .await
     }
 
+    /// A device's request: the code that it polls with, and the link for its user.
+    pub async fn ask_as_device(&self, scope: &str) -> (String, String) {
+        let codes = self.call("device", &[("scope", scope)]).await.ok();
+        let text = |name: &str| codes[name].as_str().unwrap().to_owned();
+        (text("device_code"), text("verification_uri_complete"))
+    }
+
+    pub async fn poll(&self, device_code: &str) -> Reply {
+        let grant = "urn:ietf:params:oauth:grant-type:device_code";
+        self.call("token", &[("grant_type", grant), ("device_code", device_code)]).await
+    }
+
     pub async fn refresh(&self, token: &str) -> Reply {
         self.call("token", &[("grant_type", "refresh_token"), ("refresh_token", token)]).await
     }

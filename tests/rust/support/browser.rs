@@ -132,6 +132,12 @@ impl Browser {
         self.post("/login", &[("email", email), ("password", password)]).await
     }
 
+    /// Follows a device's link as far as the page after its code.
+    pub async fn enter_device_code(&self, link: &str) -> Reply {
+        let page = self.open(link).await;
+        self.submit(&page, "Continue", &[("user_code", &page.field("user_code"))]).await
+    }
+
     pub async fn is_signed_in(&self) -> bool {
         self.send(self.request(Method::GET, "/account")).await.status == 200
     }

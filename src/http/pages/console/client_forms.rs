@@ -22,10 +22,11 @@ use crate::{
 };
 
 /// Each with its title and what it is for.
-pub const PRESETS: [(&str, &str, &str); 4] = [
+pub const PRESETS: [(&str, &str, &str); 5] = [
     ("nextjs", "Next.js app", "With Auth.js. You get its .env.local."),
     ("web", "Web app", "Any server that can keep a secret."),
     ("public", "Browser or native app", "It has no secret, and uses PKCE."),
+    ("device", "Command line or TV", "It shows a code, which the user enters in a browser."),
     ("machine", "Service", "It gets tokens for itself, with no user."),
 ];
 
@@ -51,6 +52,7 @@ pub async fn create(console: Arc<Console>) -> Answer {
                 "nextjs" => Field::new("app", "The app’s address", Input::Text)
                     .hint("Such as https://app.example.com, with its basePath."),
                 "machine" => Field::new("machine_scopes", "Scopes", Input::Lines).hint(ONE_A_LINE),
+                "device" => Field::new("api_scopes", "API scopes", Input::Lines).hint(ONE_A_LINE),
                 _ => redirect_uris(),
             },
         ],
@@ -71,6 +73,12 @@ pub async fn create(console: Arc<Console>) -> Answer {
             "machine" => {
                 ClientSettings { machine_scopes: console.items("machine_scopes"), ..plain }
             }
+            "device" => ClientSettings {
+                api_scopes: console.items("api_scopes"),
+                public: true,
+                device_grant: true,
+                ..plain
+            },
             _ => ClientSettings {
                 redirect_uris: console.items("redirect_uris"),
                 public: preset == "public",
@@ -143,6 +151,7 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         Field::tick("public", "Public: it has no secret", now.public),
         Field::tick("require_pkce", "Require PKCE", now.require_pkce),
         Field::tick("require_par", "Take only pushed requests", now.require_par),
+        Field::tick("device_grant", "Allow the device grant", now.device_grant),
         Field::new("id_token_alg", "Signature of ID tokens", Input::Choice(algorithms.clone()))
             .value(now.id_token_alg.as_str()),
         Field::new("access_token_alg", "Signature of access tokens", Input::Choice(algorithms))
@@ -184,6 +193,7 @@ fn typed_settings(console: &Console) -> Result<ClientSettings, Halt> {
             .map_err(|_| invalid("the refresh grace is a number of seconds"))?,
         require_pkce: console.is_ticked("require_pkce"),
         require_par: console.is_ticked("require_par"),
+        device_grant: console.is_ticked("device_grant"),
         third_party: console.is_ticked("third_party"),
         min_acr: console.param("min_acr").parse().map_err(invalid)?,
         api_scopes: console.items("api_scopes"),

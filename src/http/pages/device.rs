@@ -1,0 +1,54 @@
+//! `/device`, where a user enters the code that a device shows.
+
+use askama::Template;
+
+use super::{Page, frame::Frame, page::settle};
+use crate::{
+    domain::{device::UserCode, refusal::Refusal},
+    flows::login::device,
+    http::reply::Reply,
+};
+
+#[derive(Template)]
+#[template(path = "device.html")]
+struct EnterCode<'a> {
+    frame: Frame<'a>,
+    code: &'a str,
+}
+
+/// A link only fills the code in, and can put nothing else on the page.
+pub async fn show(page: Page) -> Reply {
+    let code = UserCode::parse(page.params.text("user_code")).map(|code| code.to_string());
+    page.render(&EnterCode { frame: page.frame(), code: &code.unwrap_or_default() }, None)
+}
+
+pub async fn submit(page: Page) -> Reply {
+    let code = page.params.text("user_code");
+    match settle(device::enter_code(page.app(), &page.visit, code).await)? {
+        Ok(progress) => page.proceed(progress),
+        Err(refusal) => {
+            let frame = page.frame().refusing(Some(&refusal));
+            page.render(&EnterCode { frame, code }, Some(&refusal))
+        }
+    }
+}
+
+impl Page {
+    pub fn device_answered(&self, is_allowed: bool) -> Reply {
+        let (heading, text) = match is_allowed {
+            true => (
+                "Your device is connected",
+                "It will carry on in a few seconds. You can close this tab.",
+            ),
+            false => (
+                "The device wasn’t connected",
+                "It has no access to your account. You can close this tab.",
+            ),
+        };
+        self.message(heading, text, ("Go to your account", "/account"))
+    }
+
+    pub fn device_code_gone(&self) -> Reply {
+        self.refuse(&Refusal::DeviceCodeGone, ("Enter a new code", "/device"))
+    }
+}
