@@ -10,7 +10,7 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
     world
         .admin(
             "PATCH /clients/bank",
-            json!({ "api_scopes": ["read"], "backchannel_logout_uri": listener.url }),
+            json!({ "api_scopes": ["read"], "device_grant": true, "backchannel_logout_uri": listener.url }),
         )
         .await
         .ok();
@@ -37,6 +37,8 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
     google
         .round_trip(world, &browser, &browser.post("/account/google/link", &[]).await, json!({}))
         .await;
+    secrets.extend(connect_a_device_and_an_agent(world, &browser).await);
+    stored += &world.database.dump().await;
     let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "7")];
     secrets.push(browser.post("/account/api-keys", &key).await.texts("#api-key").concat());
     Passkey::added_in(world, &browser)
@@ -81,10 +83,25 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
     (secrets, stored)
 }
 
+async fn connect_a_device_and_an_agent(world: &World, browser: &Browser) -> [String; 2] {
+    let (code, link) = world.app.ask_as_device("openid").await;
+    world.app.poll(&code).await;
+    browser.press(&browser.enter_device_code(&link).await, "Allow").await;
+    world.app.poll(&code).await.ok();
+    world.add_resource(LEDGER).await;
+    let agent = world.register(json!({ "token_endpoint_auth_method": null })).await;
+    let tokens = agent.finish(&browser.fill(&agent.authorize(&[]), "Allow", &[]).await).await;
+    assert!(world.app.is_active(&tokens.access).await);
+    [code, agent.secret.unwrap()]
+}
+
 #[tokio::test]
 async fn no_secret_reaches_the_log_or_the_database_in_the_clear() {
     let google = Google::start().await;
-    let world = World::spawned(&[&google.settings()[..], &[("LOG", "trace")]].concat()).await;
+    let world = World::spawned(
+        &[&google.settings()[..], &[("LOG", "trace"), ("DYNAMIC_CLIENTS", "on")]].concat(),
+    )
+    .await;
     let (secrets, stored) = run_every_flow(&world, &google).await;
     let log = world.log();
     assert!(log.contains("/reset-password") && stored.contains(ADA));
@@ -104,7 +121,11 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
     let (google, folder) = (Google::start().await, tempfile::tempdir().unwrap());
     let database = Database::sqlite(&folder.path().join("a.db"));
     let world = World::spawned(
-        &[&google.settings()[..], &[("LOG", "trace"), ("DATABASE_URL", &database.url)]].concat(),
+        &[
+            &google.settings()[..],
+            &[("LOG", "trace"), ("DYNAMIC_CLIENTS", "on"), ("DATABASE_URL", &database.url)],
+        ]
+        .concat(),
     )
     .await;
     run_every_flow(&world, &google).await;
@@ -122,6 +143,7 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
         "/users?filter=locked",
         "/users?filter=waiting",
         "/user?id=ID",
+        "/clients",
         "/client?id=bank",
         "/events?client=bank&kind=user.created",
         "/events.csv",
@@ -148,7 +170,7 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
     ] {
         world.order(&line.replace("ID", &user)).await;
     }
-    let log = world.processes[0].prints("DELETE FROM spent_tokens").await;
+    let log = world.processes[0].prints("DELETE FROM clients WHERE expires_at").await;
     let statement =
         |line: &str| Some(serde_json::from_str::<Value>(line).ok()?["sql"].as_str()?.to_owned());
     let statements: BTreeSet<_> = log.lines().filter_map(statement).collect();

@@ -11,20 +11,26 @@ enum Outcome {
 }
 use Outcome::*;
 
-const WAYS: [&str; 5] = ["password", "google", "passkey", "reset", "refresh"];
+const WAYS: [&str; 7] = ["password", "google", "passkey", "reset", "refresh", "device", "agent"];
 
 /// An unverified account gets in by a reset because that proves the address.
-const TABLE: [(&str, [Outcome; 5]); 5] = [
-    ("ordinary", [In, In, In, In, In]),
-    ("unverified", [SentMail, SentMail, SentMail, In, Refused]),
-    ("disabled", [Refused, Refused, Refused, Refused, Refused]),
-    ("locked", [Refused, In, In, In, In]),
-    ("second-factor", [AskedForCode, AskedForCode, In, AskedForCode, In]),
+const TABLE: [(&str, [Outcome; 7]); 5] = [
+    ("ordinary", [In; 7]),
+    ("unverified", [SentMail, SentMail, SentMail, In, Refused, SentMail, SentMail]),
+    ("disabled", [Refused; 7]),
+    ("locked", [Refused, In, In, In, In, Refused, Refused]),
+    (
+        "second-factor",
+        [AskedForCode, AskedForCode, In, AskedForCode, In, AskedForCode, AskedForCode],
+    ),
 ];
 
 #[tokio::test]
 async fn no_way_in_skips_a_check() {
-    let (world, google) = Google::world(&[("LIMIT_RESET_PER_IP", "99/1h")]).await;
+    let (world, google) =
+        Google::world(&[("LIMIT_RESET_PER_IP", "99/1h"), ("DYNAMIC_CLIENTS", "on")]).await;
+    world.admin("PATCH /clients/bank", json!({ "device_grant": true })).await.ok();
+    world.add_resource(LEDGER).await;
     for (state, expected) in TABLE {
         for (way, expected) in WAYS.into_iter().zip(expected) {
             assert_eq!(
@@ -85,7 +91,22 @@ async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outc
         "second-factor" => drop(Totp::added_in(world, &owner).await),
         _ => {}
     }
+    // Consent is posted whether or not it is due.
+    let allow = async |page: Reply| {
+        let reply = browser.enter(&page, &email, PASSWORD).await;
+        let consent = [("attempt", &*page.field("attempt")), ("choice", "consent")];
+        let answer = browser.post("/login/choice", &consent).await;
+        if reply.text().contains("use your account?") || answer.has_code() { answer } else { reply }
+    };
+    let mut device_is_in = false;
     let reply = match way {
+        "device" => {
+            let (code, link) = world.app.ask_as_device("openid").await;
+            let reply = allow(browser.enter_device_code(&link).await).await;
+            device_is_in = world.app.poll(&code).await.status == 200;
+            reply
+        }
+        "agent" => allow(browser.open(&world.register(json!({})).await.authorize(&[])).await).await,
         "password" => browser.enter(&page, &email, PASSWORD).await,
         "google" => google.sign_in(world, &browser, json!({ "sub": email })).await,
         "passkey" => passkey.sign_in(&browser, &page).await,
@@ -98,8 +119,9 @@ async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outc
             };
         }
     };
-    assert_eq!(browser.is_signed_in().await, reply.has_code());
+    assert_eq!(browser.is_signed_in().await, reply.has_code() || device_is_in);
     match reply.status {
+        200 if device_is_in => In,
         303 if reply.has_code() => In,
         200 if reply.text().contains("Enter your code") => AskedForCode,
         200 if reply.text().contains("Check your email") => SentMail,

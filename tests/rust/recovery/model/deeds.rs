@@ -16,6 +16,8 @@ impl Player<'_> {
                 let page = self.open_app(&[]).await;
                 self.take_tokens(page, None).await
             }
+            Deed::ConnectDevice => self.connect_device().await,
+            Deed::AllowAgent => self.allow_agent().await,
             Deed::LogOut => self.post("/logout", &[]).await.status == 200,
             Deed::LogOutEverywhere => {
                 self.change("sessions/end-all", &[], "logged out everywhere").await
@@ -150,6 +152,31 @@ impl Player<'_> {
         let page = self.answer(page).await;
         if page.has_code() {
             self.tokens.push((self.table.world.app.finish(&page).await, by));
+        }
+        page.has_code()
+    }
+
+    async fn consent(&mut self, page: Reply) -> Reply {
+        let page = self.answer(page).await;
+        self.post("/login/choice", &[("attempt", hidden(&page, "attempt")), ("choice", "consent")])
+            .await
+    }
+
+    async fn connect_device(&mut self) -> bool {
+        let app = &self.table.world.app;
+        let (code, link) = app.ask_as_device("openid offline_access").await;
+        self.consent(self.browser.enter_device_code(&link).await).await;
+        let answer = app.poll(&code).await;
+        self.tokens.extend((answer.status == 200).then(|| (Tokens::of(&answer), None)));
+        answer.status == 200
+    }
+
+    async fn allow_agent(&mut self) -> bool {
+        let agent = self.table.world.register(json!({})).await;
+        let address = agent.authorize(&[("scope", "openid read offline_access")]);
+        let page = self.consent(self.browser.open(&address).await).await;
+        if page.has_code() {
+            self.agents.push((agent.clone(), agent.finish(&page).await));
         }
         page.has_code()
     }

@@ -92,6 +92,11 @@ impl Game<'_> {
             let lives = app.is_active(&tokens.access).await || app.is_active(&tokens.refresh).await;
             require!(!lives, "a token of the intruder's still works");
         }
+        for (agent, tokens) in self.intruder.agents.iter().filter(|_| by(&None)) {
+            let lives = app.is_active(&tokens.access).await
+                || agent.refresh(&tokens.refresh).await.status == 200;
+            require!(!lives, "an agent of the intruder's still has access");
+        }
         Ok(())
     }
 

@@ -34,6 +34,8 @@ pub enum Deed {
     /// In a new browser, and on to the app for offline tokens.
     SignIn(Way),
     TakeTokens,
+    ConnectDevice,
+    AllowAgent,
     LogOut,
     LogOutEverywhere,
     Reset,
@@ -92,6 +94,8 @@ const DEEDS: &[Deed] = &[
     SignIn(Way::Google),
     SignIn(Way::Passkey),
     TakeTokens,
+    ConnectDevice,
+    AllowAgent,
     LogOut,
     LogOutEverywhere,
     Reset,
@@ -137,6 +141,8 @@ const EXCHANGES: &[(Deed, Loot, Deed, Deed)] = &[
     (TakeTokens, Loot::Password, SignIn(Way::Password), TurnOnAuthenticator),
     (TakeTokens, Loot::Password, SignIn(Way::Password), ChangePassword),
     (TakeTokens, Loot::Cookies, TakeTokens, ChangePassword),
+    (TakeTokens, Loot::Cookies, ConnectDevice, ChangePassword),
+    (TakeTokens, Loot::Cookies, AllowAgent, ChangePassword),
     (LinkGoogle, Loot::Google, SignIn(Way::Google), UnlinkGoogle),
     (AddPasskey, Loot::Passkey, SignIn(Way::Passkey), RemovePasskey),
 ];
@@ -158,7 +164,7 @@ fn turns() -> impl Strategy<Value = Move> {
         8 => select(DEEDS).prop_map(Move::Owner),
         14 => select(DEEDS).prop_map(Move::Intruder),
         // These leave the intruder something to keep.
-        4 => select(&DEEDS[..4]).prop_map(Move::Intruder),
+        4 => select(&DEEDS[..6]).prop_map(Move::Intruder),
         3 => intruders_own.prop_map(Move::Intruder),
         3 => select(LOOT).prop_map(Move::Steal),
         1 => Just(Move::MarkUnverified),

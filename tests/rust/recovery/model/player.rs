@@ -24,6 +24,7 @@ pub struct Player<'a> {
     pub links: Vec<Mail>,
     /// Each with the factor that alone signed it in, if that is known.
     pub tokens: Vec<(Tokens, Option<String>)>,
+    pub agents: Vec<(App, Tokens)>,
     pub api_keys: Vec<String>,
     /// Mail before this position is no answer to what is being done now.
     pub new_mail: usize,
@@ -71,6 +72,7 @@ impl<'a> Player<'a> {
             recovery_codes: Vec::new(),
             links: Vec::new(),
             tokens: Vec::new(),
+            agents: Vec::new(),
             api_keys: Vec::new(),
             new_mail: 0,
             csrf: Default::default(),

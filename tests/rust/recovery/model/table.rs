@@ -32,13 +32,22 @@ impl Table {
             "LIMIT_RESET_PER_ADDRESS",
             "LIMIT_STARTS_PER_IP",
             "LIMIT_MAIL_PER_USER",
+            "LIMIT_REGISTRATIONS_PER_IP",
         ];
-        let quick =
-            [("ARGON2_MEMORY_KIB", "7168"), ("ARGON2_ITERATIONS", "1"), ("KEY_ROTATION", "off")];
+        let quick = [
+            ("ARGON2_MEMORY_KIB", "7168"),
+            ("ARGON2_ITERATIONS", "1"),
+            ("KEY_ROTATION", "off"),
+            ("DYNAMIC_CLIENTS", "on"),
+        ];
         let (world, google) =
             Google::world(&[&limits.map(|name| (name, "100000/1h"))[..], &quick].concat()).await;
         world.offer_api_keys().await;
-        world.admin("PATCH /clients/bank", json!({ "id_token_alg": "ES256" })).await.ok();
+        world
+            .admin("PATCH /clients/bank", json!({ "id_token_alg": "ES256", "device_grant": true }))
+            .await
+            .ok();
+        world.add_resource(LEDGER).await;
         Self { world, google, mails: RefCell::default() }
     }
 
