@@ -12,7 +12,7 @@ use crate::support::*;
 const WHEN: u64 = 4_102_444_800;
 
 async fn world_in_2100() -> World {
-    let world = World::unstarted(&[]).await;
+    let world = World::unstarted(&[("DYNAMIC_CLIENTS", "on")]).await;
     world.wait(WHEN - world.now());
     world
 }
@@ -41,6 +41,7 @@ async fn populate(world: &mut World) -> Value {
     world.admin(&format!("PUT /operators/{ada}"), json!({ "role": "support" })).await.ok();
     world.admin(&format!("PATCH /users/{ada}"), json!({ "name": "Ada King-Noel" })).await.ok();
     let webhook = leave_a_delivery_waiting(world).await;
+    let outsiders = leave_an_agent_and_a_device(world, &browser).await;
     let reset = world.reset_link(ADA).await;
     let held = format!("'{ada}', '{ADA}', 'Something was held', 2, 0, 0, 'Sent once.'");
     let recovery = leave_a_request_waiting(world).await;
@@ -55,9 +56,30 @@ async fn populate(world: &mut World) -> Value {
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
-        "webhook": webhook,
+        "webhook": webhook, "outsiders": outsiders,
         "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
+}
+
+async fn leave_an_agent_and_a_device(world: &World, browser: &Browser) -> Value {
+    world.add_resource(LEDGER).await;
+    let agent = world.register(json!({})).await;
+    let tokens = agent
+        .finish(&browser.fill(&agent.authorize(&[("scope", "openid read")]), "Allow", &[]).await)
+        .await;
+    let tv = world.add_client("tv", json!({ "public": true, "device_grant": true })).await;
+    json!({ "agent": agent.id, "refresh": tokens.refresh, "device": tv.ask_as_device("openid").await })
+}
+
+async fn assert_outsiders_get_in(world: &World, browser: &Browser, known: &Value) {
+    let public = |id: &str| App { front: world.front.clone(), id: id.to_owned(), secret: None };
+    let refreshed =
+        public(known["agent"].as_str().unwrap()).refresh(known["refresh"].as_str().unwrap()).await;
+    assert_eq!(refreshed.ok()["scope"], "openid read");
+    browser.open("/account").await.shows(200, "Read your <ledger>");
+    let [code, link] = [0, 1].map(|at| known["device"][at].as_str().unwrap());
+    browser.press(&browser.enter_device_code(link).await, "Allow").await;
+    public("tv").poll(code).await.ok();
 }
 
 async fn leave_a_delivery_waiting(world: &World) -> Value {
@@ -133,6 +155,9 @@ async fn assert_whole(mut world: World, known: &Value) {
     *kept.jar.lock().unwrap() = serde_json::from_value(known["cookies"].clone()).unwrap();
     assert!(kept.open(&app.authorize(&[])).await.has_code());
     kept.open("/account").await.shows(200, "Account created");
+    if let Some(outsiders) = known.get("outsiders") {
+        assert_outsiders_get_in(&world, &kept, outsiders).await;
+    }
     let (first, second, third) = (world.browser(), world.browser(), world.browser());
     let totp = Totp { key: text("totp"), recovery_codes: Vec::new() };
     totp.enter(&world, &first, &first.try_password(ADA, PASSWORD).await)
