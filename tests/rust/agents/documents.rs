@@ -7,16 +7,19 @@ use std::{
 
 use super::*;
 
+/// Status, header lines and body.
+type Published = (u16, &'static str, String);
+
 /// A client's web site. A path that was not published hangs.
 struct Site {
     stub: Stub,
-    pages: Arc<Mutex<HashMap<String, (u16, &'static str, String)>>>,
+    pages: Arc<Mutex<HashMap<String, Published>>>,
 }
 
 impl Site {
     /// With a real process that trusts it, and whose issuer is on loopback too.
     async fn with_world(settings: &[(&str, &str)]) -> (Self, World) {
-        let pages: Arc<Mutex<HashMap<_, (_, _, String)>>> = Arc::default();
+        let pages: Arc<Mutex<HashMap<_, Published>>> = Arc::default();
         let served = pages.clone();
         let (stub, certificate) = Stub::with_tls(move |request| {
             let page = served.lock().unwrap().get(&request.path).cloned();

@@ -1,7 +1,7 @@
 //! Clients that nobody registered.
 
-mod access;
 mod documents;
+mod reach;
 mod registration;
 
 use crate::support::*;
