@@ -4,6 +4,7 @@ import { createContext, type AnteroomConfig } from "./config.js";
 import { sessionGuards } from "./guards.js";
 import { routeHandlers } from "./handlers.js";
 import { createProxy } from "./proxy.js";
+import { protectedResource, type ResourceOptions } from "./resource.js";
 import { currentSession } from "./session.js";
 import { signIn, type SignInOptions } from "./sign-in.js";
 import { signOut } from "./sign-out.js";
@@ -11,6 +12,7 @@ import { signOut } from "./sign-out.js";
 export type { ApiKey } from "./api-key.js";
 export type { AnteroomConfig, AnteroomOptions } from "./config.js";
 export { ProviderUnavailableError } from "./errors.js";
+export type { AccessToken, ResourceOptions } from "./resource.js";
 export type { AnteroomSession } from "./session-type.js";
 export type { SignInOptions } from "./sign-in.js";
 export { satisfies, type Authentication, type Level, type StepUp } from "./step-up.js";
@@ -38,5 +40,8 @@ export function Anteroom(config: AnteroomConfig = {}) {
     ...sessionGuards(context, auth),
     /** Wraps a route handler so that it needs a personal API key with the scope. */
     withApiKey: apiKeyGuard(context.provider),
+    /** An API of this app that takes access tokens, such as an MCP server. */
+    protectedResource: <Scope extends string>(options: ResourceOptions<Scope>) =>
+      protectedResource(context.provider, options),
   };
 }

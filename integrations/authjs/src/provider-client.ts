@@ -19,6 +19,8 @@ export interface ActiveToken {
   token_type: string;
   exp: number;
   scope?: string;
+  aud?: string | string[];
+  client_id?: string;
   roles?: string[];
   acr?: string;
   amr?: string[];
