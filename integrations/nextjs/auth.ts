@@ -10,6 +10,7 @@ export const {
   requireRole,
   requireStepUp,
   withApiKey,
+  protectedResource,
 } = Anteroom({
   anteroom: { signedInPath: "/dashboard" },
   pages: { signIn: "/sign-in", error: "/sign-in" },

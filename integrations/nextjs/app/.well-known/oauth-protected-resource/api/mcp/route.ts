@@ -1,0 +1,3 @@
+import { mcp } from "@/lib/agents";
+
+export const GET = mcp.metadata;
