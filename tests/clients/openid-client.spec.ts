@@ -3,8 +3,15 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, type Page } from "@playwright/test";
 import * as oidc from "openid-client";
+import { audit } from "../browser/support/audit";
 import { ada, type Provider } from "../browser/support/provider";
-import { enterPassword, expectSignInPage } from "../browser/support/steps";
+import {
+  enterPassword,
+  expectHeading,
+  expectSignInPage,
+  field,
+  press,
+} from "../browser/support/steps";
 import { addAda, addClient, CLIENT_ID } from "./register";
 import { test as base, type Site } from "./site";
 
@@ -202,4 +209,61 @@ test("logs out", async ({ page, site, provider }) => {
   await expect(oidc.refreshTokenGrant(config, refresh_token)).rejects.toMatchObject(INVALID_GRANT);
   await page.goto(`${provider.issuer}/account`);
   await expectSignInPage(page);
+});
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`form_post ${javaScriptEnabled ? "with" : "without"} JavaScript`, () => {
+    test.use({ javaScriptEnabled });
+
+    test("carries an error, and then a code", async ({ page, site, provider, userId }) => {
+      const config = await clientWithSecret(provider, site);
+      const answerTo = async (more: Record<string, string>, signInFirst: boolean) => {
+        const { parameters, checks } = await newRequest(site);
+        const asked = { ...parameters, ...more, response_mode: "form_post" };
+        const posted = page.waitForRequest(callback(site));
+        await page.goto(oidc.buildAuthorizationUrl(config, asked).href, { waitUntil: "commit" });
+        if (signInFirst) await enterPassword(page, ada);
+        if (!javaScriptEnabled) await press(page, "Continue");
+        const sent = await posted;
+        await page.waitForURL(callback(site));
+        const init = { method: sent.method(), headers: sent.headers(), body: sent.postData() };
+        return oidc.authorizationCodeGrant(config, new Request(sent.url(), init), checks);
+      };
+
+      await expect(answerTo({ prompt: "none" }, false)).rejects.toMatchObject({
+        error: "login_required",
+      });
+      expect((await answerTo({}, true)).claims()?.sub).toBe(userId);
+    });
+  });
+}
+
+test("the device flow", async ({ page, provider, userId }) => {
+  provider.run(["client", "add", CLIENT_ID, "--name", "Ledger TV", "--public", "--device-grant"]);
+  const config = await discover(provider, oidc.None());
+  const ask = () => oidc.initiateDeviceAuthorization(config, { scope: "openid profile" });
+  const [mine, strangers] = [await ask(), await ask()];
+  const outcomes = Promise.allSettled(
+    [mine, strangers].map((codes) => oidc.pollDeviceAuthorizationGrant(config, codes)),
+  );
+
+  await page.goto(mine.verification_uri);
+  await field(page, "Code").fill("BBBB-BBBB");
+  await press(page, "Continue");
+  await expect(page.getByRole("alert")).toContainText("That code is wrong");
+  await audit(page, "device-code");
+  await field(page, "Code").fill(mine.user_code);
+  await press(page, "Continue");
+  await enterPassword(page, ada);
+  await expectHeading(page, "Let Ledger TV use your account?");
+  await audit(page, "device-consent");
+  await press(page, "Allow");
+  await expectHeading(page, "Your device is connected");
+
+  await page.goto(strangers.verification_uri_complete!);
+  await press(page, "Continue");
+  await press(page, "Deny");
+  const [allowed, denied] = await outcomes;
+  expect(allowed?.status === "fulfilled" && allowed.value.claims()?.sub).toBe(userId);
+  expect(denied).toMatchObject({ reason: { error: "access_denied" } });
 });
