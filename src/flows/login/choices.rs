@@ -26,12 +26,14 @@ pub enum Choice {
     StartOver,
 }
 
-/// A choice counts only for the page that is due, whatever page it was sent from.
+/// A choice counts only for the page that is due, whatever page it was sent from. If that page was
+/// `shown_to` a user, it counts only for them: another tab may have changed who is signed in.
 pub async fn choose(
     app: &App,
     visit: &Visit,
     handle: Option<&str>,
     choice: Choice,
+    shown_to: Option<&str>,
 ) -> Outcome<Progress> {
     let tx = app.store.begin().await?;
     let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
@@ -40,6 +42,9 @@ pub async fn choose(
     }
     let mut situation = Situation::load(app, tx, visit, tracked).await?;
     let Step::Ask(ask) = situation.next_step().await? else { return situation.advance().await };
+    if shown_to.is_some_and(|id| situation.subject.as_ref().is_none_or(|now| now.user.id.0 != id)) {
+        return situation.advance().await;
+    }
     let attempt = &mut situation.tracked.attempt;
     match (ask, choice) {
         (Ask::ReviewRequests, _) => (attempt.saw_requests, attempt.disproved) = (true, None),

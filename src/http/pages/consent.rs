@@ -10,13 +10,13 @@ use crate::{
         address,
         client::Client,
         consent::Consent,
-        email::Email,
         failure::Fault,
         issuer::is_loopback,
         limit::site_of,
         refusal::Refusal,
         resource::{self, Resource},
         return_address::Destination,
+        user::User,
     },
     flows::login::Question,
     http::reply::Reply,
@@ -27,7 +27,7 @@ use crate::{
 struct ConsentPage<'a> {
     frame: Frame<'a>,
     client: &'a Client,
-    email: &'a Email,
+    user: &'a User,
     /// The names of the APIs that it would reach.
     resources: Vec<&'a str>,
     destination: &'a Destination,
@@ -66,7 +66,7 @@ impl Page {
         let page = ConsentPage {
             frame,
             client,
-            email: &subject.user.email,
+            user: &subject.user,
             resources: resources.map(Resource::name).collect(),
             destination: &request.return_to,
             own_ip: self.visit.caller.ip,

@@ -59,7 +59,12 @@ pub async fn choose(page: Page) -> Reply {
         "start-over" => Choice::StartOver,
         _ => Choice::DropOffer,
     };
-    page.step(choices::choose(page.app(), &page.visit, page.attempt(), choice).await, false).await
+    let shown_to = page.params.get("user");
+    page.step(
+        choices::choose(page.app(), &page.visit, page.attempt(), choice, shown_to).await,
+        false,
+    )
+    .await
 }
 
 pub async fn mail_link(page: Page) -> Reply {

@@ -172,3 +172,25 @@ async fn no_consent_outlives_a_reset() {
     owner.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
     owner.open(&app.authorize(&[])).await.shows(200, "use your account?");
 }
+
+#[tokio::test]
+async fn a_page_that_names_one_user_answers_for_no_other() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    world.add_user(BOB).await;
+    let app =
+        world.add_client("budget", json!({ "third_party": true, "device_grant": true })).await;
+    let pages = [
+        (browser.open(&app.authorize(&[])).await, "Allow"),
+        (browser.enter_device_code(&app.ask_as_device("openid").await.1).await, "Allow"),
+        (
+            browser.open(&world.app.authorize(&[("prompt", "select_account")])).await,
+            "Continue with",
+        ),
+    ];
+    browser.try_password(BOB, PASSWORD).await;
+    for (page, button) in &pages {
+        browser.press(page.shows(200, ADA), button).await.shows(200, BOB);
+    }
+    assert_eq!(world.database.count("grants").await, 0);
+}

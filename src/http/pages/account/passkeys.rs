@@ -43,6 +43,7 @@ pub async fn add(mut page: Page) -> Reply {
         Err(refusal) => return page.show_step(page.attempt(), Some(&refusal)).await,
     };
     page.visit.session = cookie.clone().or(page.visit.session);
-    let onward = choices::choose(page.app(), &page.visit, page.attempt(), Choice::DropOffer).await;
+    let onward =
+        choices::choose(page.app(), &page.visit, page.attempt(), Choice::DropOffer, None).await;
     Ok(page.with_session(page.step(onward, false).await?, cookie.as_ref()))
 }
