@@ -38,6 +38,7 @@ pub struct Terms {
     pub authentication: Authentication,
     pub claims: RequestedClaims,
     pub resources: Vec<String>,
+    /// Empty for a device.
     pub redirect_uri: String,
     pub code_challenge: Option<String>,
     pub nonce: Option<String>,
@@ -180,6 +181,8 @@ impl GrantSnapshot {
         let anchored = match self.grant.state {
             GrantState::Revoked => false,
             GrantState::Active(_) if self.grant.is_offline() => true,
+            // Its user may log out of a borrowed browser before its next poll.
+            _ if self.grant.is_offline() && self.grant.terms.redirect_uri.is_empty() => true,
             _ => self.live_session(now).is_some(),
         };
         anchored && now < self.grant.expires_at && self.user.in_good_standing()

@@ -162,11 +162,12 @@ impl Endpoint for Guard {
 }
 
 /// Apps put a slash after a protocol endpoint, or after the issuer that they join to its path.
-/// A redirect would not do, since few of them follow one with a POST.
+/// A redirect would not do, since few of them follow one with a POST. People type `/device`.
 fn without_stray_slashes(uri: &Uri) -> Option<Uri> {
     let path = uri.path().trim_matches('/');
-    let is_protocol = path.starts_with("oauth/") || path.starts_with(".well-known/");
-    if !is_protocol || path.len() + 1 == uri.path().len() {
+    let is_ours =
+        path.starts_with("oauth/") || path.starts_with(".well-known/") || path == "device";
+    if !is_ours || path.len() + 1 == uri.path().len() {
         return None;
     }
     let query = uri.query().map(|query| format!("?{query}")).unwrap_or_default();

@@ -109,6 +109,10 @@ impl Situation<'_> {
                 self.tx
                     .answer_device(waiting.digest, DeviceState::Denied, self.visit.caller.now)
                     .await?;
+                // The user may have allowed it in another tab, and thought again.
+                if let Some(session) = &self.session {
+                    self.tx.revoke_grant_of_code(&session.user_id, waiting.digest).await?;
+                }
                 Next::DeviceAnswered { is_allowed: false }
             }
             None => Next::Account(Section::Home),
@@ -122,7 +126,9 @@ impl Situation<'_> {
         let first = self.tracked.finish(&self.tx).await?;
         sessions::note_use(self.app, &self.tx, session, now).await?;
         Ok(match (&attempt.goal, &self.client) {
-            (Goal::Authorize(request), _) if first && !attempt.is_overdue(now) => {
+            (Goal::Authorize(request), Some(client))
+                if first && !attempt.is_overdue(now) && request.return_to.is_open_to(client) =>
+            {
                 issue_code(self.app, &self.tx, request, session, now).await?
             }
             (Goal::Authorize(request), _) if request.is_for_device() => {

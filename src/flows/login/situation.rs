@@ -101,12 +101,10 @@ async fn current_client(tx: &Tx, attempt: &mut Attempt) -> Result<Option<Client>
     let client = tx.client(id).await?;
     match (&client, attempt.request()) {
         (None, _) => attempt.goal = Goal::Account,
-        (Some(client), Some(request)) if !request.return_to.is_open_to(client) => {
-            attempt.goal = if request.is_for_device() {
-                Goal::Account
-            } else {
-                Goal::Restart(client.id.clone())
-            };
+        (Some(client), Some(request))
+            if !request.is_for_device() && !request.return_to.is_open_to(client) =>
+        {
+            attempt.goal = Goal::Restart(client.id.clone());
         }
         _ => {}
     }

@@ -55,13 +55,17 @@ pub(super) async fn first_tokens(
         return Ok(None);
     }
     let lifetimes = &app.settings.lifetimes;
-    let session = snapshot.live_session(now).filter(|_| snapshot.is_good(now)).ok_or(INVALID)?;
+    if !snapshot.is_good(now) {
+        return Err(INVALID.into());
+    }
     let reach = Reach { client, resources: &app.resources_for(client).await? };
     let (scopes, resources) = snapshot.grant.terms.still_within(reach).ok_or(INVALID)?;
     let audience = audience(app, client, &resources, params)?;
-    // A little past the session's end, so that its clients can still be found and told.
-    let with_session = session.deadline(lifetimes) + days(1);
-    let until = if snapshot.grant.is_offline() { now + lifetimes.offline } else { with_session };
+    let until = match snapshot.session.filter(|_| !snapshot.grant.is_offline()) {
+        // A little past the session's end, so that its clients can still be found and told.
+        Some(session) => session.deadline(lifetimes) + days(1),
+        None => now + lifetimes.offline,
+    };
 
     // Read before the code is spent, so that an outage here leaves it usable.
     let (keys, refresh) = (app.keys().await?, RefreshToken::of_new_family());

@@ -204,6 +204,12 @@ impl Tx {
         query.bind(id).changes(self).await
     }
 
+    pub async fn revoke_grant_of_code(&self, user: &UserId, code: Digest) -> Result<()> {
+        let query = sql("UPDATE grants SET revoked = TRUE WHERE code_digest = $1 AND user_id = $2");
+        query.bind(code).bind(user).run(self).await?;
+        Ok(())
+    }
+
     /// The `|| ''` keeps the plan on the user's few grants instead of the client's many.
     pub async fn revoke_grants_to(&self, user: &UserId, client: &ClientId) -> Result<()> {
         let query =

@@ -77,7 +77,7 @@ async fn it_is_off_for_a_client_until_turned_on_and_a_code_is_one_clients() {
         .await
         .ok();
     tv.poll(&code).await.is_refused(400, "unauthorized_client");
-    browser.press(&page, "Allow").await;
+    browser.press(&page, "Allow").await.shows(400, "Get a new one");
     assert_eq!(world.database.count("grants WHERE client_id = 'tv'").await, 1);
 }
 
@@ -97,7 +97,14 @@ async fn it_always_asks_and_only_allow_allows() {
     browser.press(&page, "Deny").await.shows(200, "wasn’t connected");
     tv.poll(&code).await.is_refused(400, "access_denied");
     browser.enter_device_code(&link).await.shows(400, "That code is wrong");
-    assert_eq!(browser.open("/device?user_code=Call+555+0100").await.field("user_code"), "");
+    assert_eq!(
+        browser
+            .open("/device/?user_code=Call+555+0100")
+            .await
+            .shows(200, "Connect a device")
+            .field("user_code"),
+        ""
+    );
 }
 
 #[tokio::test]
@@ -169,4 +176,36 @@ async fn wrong_codes_are_limited_for_each_caller_and_right_ones_are_not_counted(
     assert_eq!([count(400), count(429)], [10, 4]);
     guesser.enter_device_code(&link).await.shows(429, "Too many requests");
     world.browser().enter_device_code(&link).await.shows(200, "Sign in to Bank TV");
+}
+
+#[tokio::test]
+async fn deny_in_a_second_tab_takes_back_what_the_first_allowed() {
+    let world = World::new().await;
+    let ((_, browser, _), tv) = (world.ada().await, add_tv(&world, json!({})).await);
+    let bobs = (world.add_user(BOB).await, world.visit(BOB).await.0).1;
+    let (code, link) = tv.ask_as_device("openid offline_access").await;
+    let (second_tab, bobs_page) =
+        (browser.enter_device_code(&link).await, bobs.enter_device_code(&link).await);
+    allow(&browser, &link).await;
+    bobs.press(&bobs_page, "Deny").await;
+    let tokens = Tokens::of(&tv.poll(&code).await);
+    browser.press(&second_tab, "Deny").await.shows(200, "It has no access");
+    tv.refresh(&tokens.refresh).await.is_refused(400, "invalid_grant");
+}
+
+#[tokio::test]
+async fn only_offline_access_outlasts_a_plain_logout_before_the_next_poll() {
+    let world = World::new().await;
+    let tv = add_tv(&world, json!({})).await;
+    world.add_user(ADA).await;
+    for (scope, button, status) in [
+        ("openid offline_access", "/logout", 200),
+        ("openid", "/logout", 400),
+        ("openid offline_access", "/account/sessions/end-all", 400),
+    ] {
+        let ((browser, _), (code, link)) = (world.visit(ADA).await, tv.ask_as_device(scope).await);
+        allow(&browser, &link).await;
+        browser.post(button, &[]).await;
+        assert_eq!(tv.poll(&code).await.status, status, "{scope} {button}");
+    }
 }
