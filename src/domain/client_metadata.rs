@@ -6,6 +6,7 @@ use std::time::Duration;
 use serde::Deserialize;
 use serde_json::Value;
 use unicode_normalization::UnicodeNormalization;
+use unicode_security::skeleton;
 
 use super::{
     address::{self, is_app_address},
@@ -14,12 +15,13 @@ use super::{
     issuer::is_secure,
     name::Name,
     oauth_error::{Code, OAuthError},
-    signing_key::Algorithm,
     time::days,
 };
 
 pub const KEPT_UNUSED: Duration = days(1);
 pub const KEPT_AFTER_USE: Duration = days(90);
+/// A shorter name of ours would be found inside too many honest ones.
+const DISTINCTIVE_NAME: usize = 6;
 const MAX_REDIRECT_URIS: usize = 10;
 const MAX_DOCUMENT_ADDRESS_BYTES: usize = 500;
 
@@ -32,11 +34,17 @@ pub struct ClientMetadata {
     response_types: Option<Vec<String>>,
     jwks: Option<Value>,
     jwks_uri: Option<String>,
-    id_token_signed_response_alg: Option<Algorithm>,
+    id_token_signed_response_alg: Option<String>,
 }
 
 fn invalid(description: &'static str) -> OAuthError {
     Code::InvalidClientMetadata.because(description)
+}
+
+/// Alike for names that look alike (Unicode TS 39), whatever their case, accents and spacing.
+fn shape_of(name: &str) -> String {
+    let once = skeleton(&name.nfkd().collect::<String>()).collect::<String>().to_lowercase();
+    skeleton(&once.replace('i', "l")).filter(|c| c.is_alphanumeric()).collect()
 }
 
 /// Only an address in its one normal spelling, which rules out dot segments.
@@ -75,7 +83,7 @@ impl ClientMetadata {
         self.token_endpoint_auth_method.as_deref().unwrap_or("client_secret_basic")
     }
 
-    /// A name among `our_names` is dropped.
+    /// A name that is like one of `our_names`, or holds one, is dropped.
     pub fn settings(&self, our_names: &[String]) -> Result<ClientSettings, OAuthError> {
         let lacks = |list: &Option<Vec<String>>, needed: &str| {
             list.as_ref().is_some_and(|list| !list.iter().any(|one| one == needed))
@@ -95,13 +103,15 @@ impl ClientMetadata {
             }
             _ => return Err(invalid("token_endpoint_auth_method is not supported")),
         };
+        let algorithm = self.id_token_signed_response_alg.as_deref().unwrap_or("RS256").parse();
         Ok(ClientSettings {
             name: self.name(our_names)?,
             redirect_uris: self.redirect_uris()?,
             public,
             jwks,
             jwks_uri,
-            id_token_alg: self.id_token_signed_response_alg.unwrap_or_default(),
+            id_token_alg: algorithm
+                .map_err(|_| invalid("id_token_signed_response_alg must be RS256 or ES256"))?,
             omit_empty_roles: true,
             third_party: true,
             ..ClientSettings::default()
@@ -114,11 +124,14 @@ impl ClientMetadata {
         };
         let name = Name::parse(name)
             .map_err(|_| invalid("client_name must be 1 to 100 characters on one line"))?;
-        let letters = |name: &str| {
-            name.nfkd().filter(|c| c.is_alphanumeric()).collect::<String>().to_lowercase()
+        // What stands in brackets after a name is ours to say.
+        let name = name.as_str().split(['(', '（']).next().unwrap_or_default().trim();
+        let shape = shape_of(name);
+        let is_like = |ours: String| {
+            shape == ours || (ours.len() >= DISTINCTIVE_NAME && shape.contains(&ours))
         };
-        let is_ours = our_names.iter().any(|ours| letters(ours) == letters(name.as_str()));
-        Ok((!is_ours).then(|| name.to_string()))
+        let is_ours = our_names.iter().map(|ours| shape_of(ours)).any(is_like);
+        Ok((!is_ours && !shape.is_empty()).then(|| name.to_owned()))
     }
 
     fn redirect_uris(&self) -> Result<Vec<String>, OAuthError> {

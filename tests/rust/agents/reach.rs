@@ -117,6 +117,7 @@ async fn operators_see_the_agents_in_use() {
     world.register(json!({ "client_name": "Never used" })).await;
     let agent = world.register(json!({ "client_name": "<b>Helper" })).await;
     allow(&agent, &browser, "read").await;
+    browser.open("/account").await.shows(200, "Connects through app.example.test");
     let admin = world.operator("admin").await;
     let page = admin.open("/clients").await;
     let row = page.texts("[aria-labelledby=agents] td");

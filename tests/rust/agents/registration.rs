@@ -84,6 +84,7 @@ async fn bad_metadata_is_refused_and_nothing_is_kept() {
         json!({ "client_name": "two\nlines" }),
         json!({ "client_name": "a\u{202e}b" }),
         json!({ "grant_types": ["client_credentials"] }),
+        json!({ "id_token_signed_response_alg": "HS256" }),
         json!({ "response_types": ["token"] }),
         json!({ "token_endpoint_auth_method": "tls_client_auth" }),
         json!({ "token_endpoint_auth_method": "private_key_jwt" }),
@@ -104,14 +105,23 @@ async fn bad_metadata_is_refused_and_nothing_is_kept() {
 #[tokio::test]
 async fn it_cannot_pose_as_one_of_ours_or_claim_a_power() {
     let (world, _) = open_world(&[]).await;
-    for name in ["Example Bank", "ｅｘａｍｐｌｅ-BÄNK", "Anteroom"] {
+    for name in [
+        "Example Bank",
+        "ｅｘａｍｐｌｅ-BÄNK",
+        "Anteroom",
+        "\u{410}nter\u{43e}om",
+        "Anter00m",
+        "ExampIe Bank",
+        "Official Anteroom Support",
+        "(Example Bank)",
+    ] {
         assert_eq!(
             world.try_to_register(json!({ "client_name": name })).await.ok().get("client_name"),
             None
         );
     }
     let agent = world.register(json!({
-        "client_id": "bank", "client_name": "Examp1e Bank", "token_endpoint_auth_method": "client_secret_basic",
+        "client_id": "bank", "client_name": "Your bank (bank.example)", "token_endpoint_auth_method": "client_secret_basic",
         "third_party": false, "machine_scopes": ["read"], "serves_resources": [LEDGER], "device_grant": true,
         "grant_types": ["authorization_code", "client_credentials"], "require_pkce": false,
         "backchannel_logout_uri": "http://127.0.0.1:1/", "post_logout_redirect_uris": [AFTER_LOGOUT],
@@ -131,9 +141,9 @@ async fn it_cannot_pose_as_one_of_ours_or_claim_a_power() {
 
     let browser = world.browser();
     let page = browser.open(&agent.authorize(&[("scope", "read")])).await;
-    assert!(!page.shows(200, "Sign in to Anteroom").body.contains("Examp1e"));
+    assert!(!page.shows(200, "Sign in to Anteroom").body.contains("Your bank"));
     let page = browser.enter(&page, ADA, PASSWORD).await;
-    page.shows(200, "Let Examp1e Bank (unverified) use")
+    page.shows(200, "Let Your bank (unverified) use")
         .shows(200, "Nobody at Anteroom has checked this app");
 }
 

@@ -1,5 +1,7 @@
 //! The account page itself.
 
+use std::collections::BTreeSet;
+
 use askama::Template;
 
 use crate::{
@@ -18,7 +20,7 @@ use crate::{
     http::{
         pages::{
             Page,
-            consent::permissions,
+            consent::{permissions, place_of},
             frame::{Frame, leading_away},
             page::settle,
         },
@@ -62,6 +64,13 @@ impl Overview<'_> {
         let sentences =
             permissions(&given.consent, &self.resources).into_iter().map(|one| one.sentence);
         Vec::from_iter(sentences).join(" · ")
+    }
+
+    /// Two agents can have one name.
+    fn places_of(&self, client: &Client) -> String {
+        let places =
+            BTreeSet::from_iter(client.settings.redirect_uris.iter().map(|uri| place_of(uri)));
+        Vec::from_iter(places).join(", ")
     }
 
     /// Each with its name and address.
