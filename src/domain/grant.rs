@@ -122,13 +122,15 @@ impl Rotation {
 
 impl Terms {
     /// The scopes and resources that the present settings leave of these. None if they now demand
-    /// a higher level, or the client has lost every resource.
+    /// a higher level, or the client has lost every resource or every scope.
     pub fn still_within(&self, reach: Reach) -> Option<(Scopes, Vec<String>)> {
         let (allowed, mut resources) = (reach.audiences(), self.resources.clone());
         resources.retain(|resource| allowed.iter().any(|one| is_same(one, resource)));
         let strong_enough = self.authentication.level() >= reach.level_for(&resources);
-        (strong_enough && resources.is_empty() == self.resources.is_empty())
-            .then(|| (reach.scopes_for(&resources, &self.scopes), resources))
+        let scopes = reach.scopes_for(&resources, &self.scopes);
+        let has_some_of_each = resources.is_empty() == self.resources.is_empty()
+            && scopes.allow_something() == self.scopes.allow_something();
+        (strong_enough && has_some_of_each).then_some((scopes, resources))
     }
 
     /// What a refresh with this `scope` gets of `granted` (RFC 6749 §6). Clients repeat their first

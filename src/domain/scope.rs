@@ -23,6 +23,11 @@ impl Scopes {
         other.iter().all(|scope| self.has(scope))
     }
 
+    /// `offline_access` only says for how long.
+    pub fn allow_something(&self) -> bool {
+        self.iter().any(|scope| scope != "offline_access")
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -18,8 +18,7 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
     let asked = request.disclosure();
     request.keep_only(&ticked.unwrap_or_else(|| asked.all_scopes()));
     let (client, allowed) = (&request.client_id, request.disclosure());
-    let does_something = |scopes: Scopes| scopes.iter().any(|scope| scope != "offline_access");
-    if does_something(asked.all_scopes()) && !does_something(allowed.all_scopes()) {
+    if asked.all_scopes().allow_something() && !allowed.all_scopes().allow_something() {
         return Err(Refusal::InvalidScopes.into());
     }
 

@@ -99,12 +99,7 @@ async fn each_way_of_taking_access_back_works_at_the_next_call() {
             _ => drop(world.run(&["resource", "remove", LEDGER, "--json"]).await.json()),
         }
         assert!(!world.app.is_active(&tokens.access).await, "{way}");
-        let refreshed = agent.refresh(&tokens.refresh).await.json();
-        assert_eq!(
-            refreshed["scope"].as_str(),
-            (way == "scope").then_some("offline_access"),
-            "{way}"
-        );
+        assert_ne!(agent.refresh(&tokens.refresh).await.status, 200, "{way}");
         if way != "removed" {
             update(&["--scope", "read", "--min-acr", "pwd", "--dynamic-clients"]).await;
         }
