@@ -1,7 +1,7 @@
 //! Resources.
 
 use poem::web::Data;
-use poem_openapi::{Object, OpenApi, param::Path, payload::Json};
+use poem_openapi::{Object, OpenApi, param::Path, payload::Json, types::MaybeUndefined};
 
 use super::{
     Operator, Tag,
@@ -67,15 +67,15 @@ example!(NewResource, {
     "scopes": [{ "name": "ledger:read", "description": "Read your transactions" }],
 });
 
-/// A member that is left out stays as it is. A list replaces the old one, and "" clears the name.
+/// A member that is left out stays as it is. One that is null goes back to its default.
 #[derive(Object)]
-#[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
+#[oai(example, deny_unknown_fields, nullable_all)]
 struct ResourcePatch {
-    scopes: Option<Vec<ResourceScope>>,
-    name: Option<String>,
-    introspectors: Option<Vec<String>>,
-    dynamic_clients: Option<bool>,
-    min_acr: Option<Acr>,
+    scopes: MaybeUndefined<Vec<ResourceScope>>,
+    name: MaybeUndefined<String>,
+    introspectors: MaybeUndefined<Vec<String>>,
+    dynamic_clients: MaybeUndefined<bool>,
+    min_acr: MaybeUndefined<Acr>,
 }
 
 example!(ResourcePatch, { "dynamic_clients": false });
@@ -101,20 +101,33 @@ impl From<resource::Resource> for Resource {
     }
 }
 
+impl From<ResourceScope> for resource::ResourceScope {
+    fn from(ResourceScope { name, description }: ResourceScope) -> Self {
+        Self { name, description }
+    }
+}
+
+impl From<Acr> for Level {
+    fn from(acr: Acr) -> Self {
+        match acr {
+            Acr::Pwd => Self::Pwd,
+            Acr::Mfa => Self::Mfa,
+            Acr::Phr => Self::Phr,
+        }
+    }
+}
+
 impl From<ResourcePatch> for ResourceChanges {
     fn from(patch: ResourcePatch) -> Self {
-        let scope =
-            |ResourceScope { name, description }| resource::ResourceScope { name, description };
+        fn change<T: Default>(member: MaybeUndefined<T>) -> Option<T> {
+            (!member.is_undefined()).then(|| member.take().unwrap_or_default())
+        }
         Self {
-            name: patch.name,
-            scopes: patch.scopes.map(|scopes| scopes.into_iter().map(scope).collect()),
-            introspectors: patch.introspectors,
-            dynamic_clients: patch.dynamic_clients,
-            min_acr: patch.min_acr.map(|acr| match acr {
-                Acr::Pwd => Level::Pwd,
-                Acr::Mfa => Level::Mfa,
-                Acr::Phr => Level::Phr,
-            }),
+            name: change(patch.name),
+            scopes: change(patch.scopes).map(|scopes| scopes.into_iter().map(Into::into).collect()),
+            introspectors: change(patch.introspectors),
+            dynamic_clients: change(patch.dynamic_clients),
+            min_acr: change(patch.min_acr.map_value(Level::from)),
         }
     }
 }
@@ -142,9 +155,15 @@ impl Api {
         body: Body<NewResource>,
     ) -> Answer<Created<Resource>> {
         let NewResource { url, scopes, name, introspectors, dynamic_clients, min_acr } = body.0;
-        let settings =
-            ResourcePatch { scopes: Some(scopes), name, introspectors, dynamic_clients, min_acr };
-        let made = resources::create(&by.app, &by.caller, &url, settings.into()).await?;
+        let scopes = Some(scopes.into_iter().map(Into::into).collect());
+        let settings = ResourceChanges {
+            name,
+            scopes,
+            introspectors,
+            dynamic_clients,
+            min_acr: min_acr.map(Level::from),
+        };
+        let made = resources::create(&by.app, &by.caller, &url, settings).await?;
         Ok(Created::New(Json(made.into())))
     }
 

@@ -29,6 +29,9 @@ async fn a_resource_is_added_changed_and_removed_by_its_address_or_id() {
     assert!(changed["dynamic_clients"] == true && changed["scopes"] == made["scopes"]);
     assert!(world.run(&["resource", "list"]).await.out.contains("read=Read, with = signs, write"));
 
+    let nulls = json!({ "name": null, "min_acr": null, "dynamic_clients": null });
+    assert_eq!(world.admin(&format!("PATCH {path}"), nulls).await.ok(), shown);
+
     world.order("DELETE /clients/bank").await;
     assert_eq!(world.order("GET /resources").await["items"][0]["introspectors"], json!([]));
     world.run(&["resource", "remove", API, "--json"]).await.json();
