@@ -98,6 +98,12 @@ pub async fn run(
             "created_at": created_at.rfc3339(),
         }
     };
+    if let Command::Add { flags, .. } | Command::Update { flags, .. } = &command
+        && flags.dynamic_clients == Some(true)
+        && !app.settings.dynamic_clients
+    {
+        eprintln!("No agent gets in unless the server runs with ANTEROOM_DYNAMIC_CLIENTS=on.");
+    }
     match command {
         Command::Add { url, flags } => {
             output.record(describe(resources::create(app, caller, &url, flags.into()).await?))

@@ -175,8 +175,10 @@ fn code_challenge(
     match (params.get("code_challenge"), params.get("code_challenge_method")) {
         (Some(challenge), Some("S256")) if is_sha256(challenge) => Ok(Some(challenge.to_owned())),
         (None, None) if is_excused() => Ok(None),
-        _ => Err(Code::InvalidRequest
-            .because("PKCE needs a code_challenge with code_challenge_method S256")),
+        _ => Err(Code::InvalidRequest.because(
+            "PKCE needs a code_challenge with code_challenge_method S256, unless the client has \
+             require_pkce off",
+        )),
     }
 }
 

@@ -59,7 +59,7 @@ pub(super) async fn fetch(
     let document = app.fetcher.web.get(url, max_bytes).await.map_err(|cause| {
         // Only the log is told why, or a stranger could map the network by our answers.
         let host = url.split(['/', '?']).nth(2);
-        tracing::info!(host, cause, "cannot fetch a client's document");
+        tracing::warn!(host, cause, "cannot fetch a client's document");
         Code::InvalidClient.because(failed)
     })?;
     let kept = document.max_age.unwrap_or(KEPT_AT_MOST).clamp(KEPT_AT_LEAST, KEPT_AT_MOST);

@@ -89,7 +89,7 @@ impl Page {
     /// An app's request that cannot be answered to the app.
     pub fn refuse_request(&self, error: OAuthError, onward: (&str, &str)) -> Reply {
         // Under `anteroom dev` the reader is the app's developer.
-        let text = if self.site.trial.is_some() {
+        let text = if self.site.trial.is_some() && error.description.contains("not registered") {
             "The app’s client id and addresses must be registered. For a Next.js app, run \
              “anteroom dev --nextjs APP_URL” with the app’s address, and put the lines that it \
              prints into .env.local."
