@@ -3,4 +3,5 @@ import { Anteroom } from "anteroom-authjs";
 const anteroom = Anteroom({ anteroom: { signedInPath: "/dashboard" } });
 
 export const { handlers, proxy, auth, signIn, signOut } = anteroom;
-export const { requireSession, requireRole, requireStepUp, withApiKey } = anteroom;
+export const { requireSession, requireRole, requireStepUp, withApiKey, protectedResource } =
+  anteroom;

@@ -30,6 +30,7 @@ test("the packed package installs and type-checks outside the checkout", async (
   await writeFile(join(folder, "misuse.ts"), MISUSE);
 
   const peers = [
+    "@modelcontextprotocol/server",
     "next",
     "next-auth",
     "react",

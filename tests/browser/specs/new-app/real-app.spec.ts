@@ -46,6 +46,8 @@ const test = base.extend<Fixtures & { lifetime: string }, { built: NewApp }>({
       for (const name of ["app", "lib"]) {
         await cp(join(apps.example, name), join(app.folder, name), { recursive: true });
       }
+      // It needs the MCP SDK, which a new app lacks. A probe stands in for it.
+      await rm(join(app.folder, "app/api/mcp"), { recursive: true });
       await cp(join(repository, "tests/browser/probes"), app.folder, { recursive: true });
       await app.write({ ...filesShown("Status codes"), ...filesShown("Client components") });
       await app.edit("next.config.ts", "cacheComponents", `basePath: "${BASE_PATH}", $&`);
@@ -272,4 +274,12 @@ test("in an outage a page says so, whether its guard streams or the proxy answer
     expect((await browser.goto(`${bank}/dashboard`))?.status()).toBe(503);
     await expect(browser.locator("body")).toHaveText(/^Sign-in is unavailable/);
   }
+});
+
+test("an agent's challenge leads to the resource's document under basePath", async ({ bank }) => {
+  const refused = await fetch(`${bank}/api/mcp`, { method: "POST" });
+  const document = `${bank}/.well-known/oauth-protected-resource/api/mcp`;
+  expect(refused.status).toBe(401);
+  expect(refused.headers.get("www-authenticate")).toContain(`resource_metadata="${document}"`);
+  expect(await (await fetch(document)).json()).toMatchObject({ resource: `${bank}/api/mcp` });
 });

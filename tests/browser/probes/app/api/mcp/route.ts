@@ -1,0 +1,3 @@
+import { mcp } from "@/lib/agents";
+
+export const POST = mcp.withAccessToken("ledger:read", () => new Response());
