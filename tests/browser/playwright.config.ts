@@ -6,8 +6,13 @@ export default defineConfig({
   outputDir: "out/results",
   reporter: "list",
   forbidOnly: true,
-  // Each test starts servers of its own, so any number of workers is safe; one suits two cores.
-  workers: 1,
+  // Each test starts servers of its own, and many wait for a token to age.
+  workers: 2,
+  projects: [
+    { name: "example", testIgnore: "**/new-app/**" },
+    // One at a time: each worker would install and build the same apps.
+    { name: "new app", testDir: "specs/new-app", workers: 1 },
+  ],
   fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 30_000 },

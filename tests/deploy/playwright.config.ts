@@ -1,4 +1,4 @@
 import { defineConfig } from "@playwright/test";
 import browserSuite from "../browser/playwright.config";
 
-export default defineConfig({ ...browserSuite, testDir: "." });
+export default defineConfig({ ...browserSuite, testDir: ".", workers: 1, projects: [{}] });
