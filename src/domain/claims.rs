@@ -66,7 +66,9 @@ impl RequestedClaims {
 
     pub fn keep_those_of(&mut self, scopes: &Scopes) {
         for names in [&mut self.id_token, &mut self.userinfo] {
-            names.retain(|name| is_released(name, scopes, &[]));
+            names.retain(|name| {
+                PROFILE_CLAIMS.iter().any(|(claim, scope)| claim == name && scopes.has(scope))
+            });
         }
     }
 

@@ -194,3 +194,16 @@ async fn a_page_that_names_one_user_answers_for_no_other() {
     }
     assert_eq!(world.database.count("grants").await, 0);
 }
+
+#[tokio::test]
+async fn a_claim_asked_for_by_name_does_not_bring_an_unticked_scope_back() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    let app = world.add_client("budget", json!({ "third_party": true })).await;
+    let asked = [("scope", "openid roles"), ("claims", r#"{"userinfo":{"roles":null}}"#)];
+    assert!(browser.fill(&app.authorize(&asked), "Allow", &[("scope", "roles")]).await.has_code());
+    browser
+        .open(&app.authorize(&[("scope", "openid profile")]))
+        .await
+        .shows(200, "use your account?");
+}
