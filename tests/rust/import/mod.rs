@@ -1,9 +1,11 @@
 //! Moving users in and out.
 
+mod exports;
 mod factors;
 mod files;
 mod hashes;
 mod moving_out;
+mod shapes;
 mod status;
 mod systems;
 
