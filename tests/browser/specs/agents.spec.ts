@@ -50,7 +50,8 @@ for (const way of ["registration", "document"]) {
     callback,
   }) => {
     provider.addUser(ada);
-    const owner = JSON.parse(provider.run(["user", "show", ada.email, "--json"])).id;
+    const shown = provider.run(["user", "show", ada.email, "--json"]);
+    const { id: owner } = JSON.parse(shown) as { id: string };
     const server = new URL(`${app.origin}/api/mcp`);
     const about = ["--name", "Your ledger", "--scope", "ledger:read=Read your accounts"];
     const who = ["--introspector", "ledger", "--dynamic-clients"];
@@ -100,8 +101,8 @@ for (const way of ["registration", "document"]) {
     await allow();
 
     const body = new URLSearchParams({
-      client_id: agent.held.client!.client_id,
-      token: agent.held.tokens!.refresh_token!,
+      client_id: agent.held.client?.client_id ?? "",
+      token: agent.held.tokens?.refresh_token ?? "",
     });
     await fetch(await provider.endpoint("revocation_endpoint"), { method: "POST", body });
     await askForConsent();

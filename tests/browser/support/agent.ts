@@ -50,7 +50,7 @@ export class Agent implements OAuthClientProvider {
   codeVerifier = () => this.held.verifier ?? "";
   saveCodeVerifier = (verifier: string) => void (this.held.verifier = verifier);
   redirectToAuthorization = (url: URL) => void (this.held.consentUrl = url);
-  invalidateCredentials = () => void delete this.held.tokens;
+  invalidateCredentials = () => void (this.held.tokens = undefined);
 
   transport() {
     return new StreamableHTTPClientTransport(this.server, { authProvider: this });
