@@ -10,7 +10,7 @@ use super::{
     claims::RequestedClaims,
     client::Client,
     consent::Consent,
-    id::{ClientId, UserId},
+    id::{ClientId, Digest, UserId},
     oauth_error::{Code, OAuthError},
     params::Params,
     reach::Reach,
@@ -56,6 +56,10 @@ pub struct AuthorizationRequest {
     /// Which of `scopes` each resource has, for those that have a record.
     #[serde(default)]
     pub resource_scopes: BTreeMap<String, Scopes>,
+    /// Names the `request_uri` that it came by. Any number of attempts may begin from one, and the
+    /// first to be answered spends it.
+    #[serde(default)]
+    pub pushed: Option<Digest>,
 }
 
 impl AuthorizationRequest {
@@ -101,6 +105,7 @@ impl AuthorizationRequest {
             subject: claims.subject,
             claims: claims.profile,
             resources,
+            pushed: None,
         })
     }
 

@@ -100,7 +100,7 @@ impl Situation<'_> {
 
     /// Ends the attempt with an error for the client.
     pub async fn refuse(&self, error: OAuthError) -> Result<Next, Fault> {
-        self.tracked.finish(&self.tx).await?;
+        self.tracked.finish(&self.tx, self.visit.caller.now).await?;
         Ok(match self.tracked.attempt.request().map(|request| &request.return_to) {
             Some(Destination::Redirect(address)) => {
                 Next::Return(address.with_error(&self.app.settings.issuer, error))
@@ -123,7 +123,7 @@ impl Situation<'_> {
         let (attempt, now) = (&self.tracked.attempt, self.visit.caller.now);
         let session =
             self.session.as_ref().ok_or_else(|| Fault::internal("no session to finish"))?;
-        let first = self.tracked.finish(&self.tx).await?;
+        let first = self.tracked.finish(&self.tx, now).await?;
         sessions::note_use(self.app, &self.tx, session, now).await?;
         Ok(match (&attempt.goal, &self.client) {
             (Goal::Authorize(request), Some(client))

@@ -104,9 +104,13 @@ impl TrackedAttempt {
         Ok(())
     }
 
-    /// False if another request finished it first.
-    pub(super) async fn finish(&self, tx: &Tx) -> Result<bool, Fault> {
-        Ok(self.stored.is_none() || tx.finish_attempt(&self.attempt.id).await?)
+    /// False if another request finished it first, or another attempt at the same pushed request.
+    pub(super) async fn finish(&self, tx: &Tx, now: Timestamp) -> Result<bool, Fault> {
+        let is_first = self.stored.is_none() || tx.finish_attempt(&self.attempt.id).await?;
+        match self.attempt.request().and_then(|request| request.pushed) {
+            Some(pushed) if is_first => tx.spend_token(pushed, now + RETENTION).await,
+            _ => Ok(is_first),
+        }
     }
 }
 

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use super::{Answer, count_ip, dynamic_clients, logout::IdTokenHint, refusals};
 use crate::{
+    crypto::sha256,
     domain::{
         address::without_loopback_port,
         attempt::Goal,
@@ -116,11 +117,9 @@ async fn read_request(
     let client = client.ok_or(NotStarted::Unanswerable(unknown))?;
 
     if let Some(token) = params.text("request_uri").strip_prefix(PUSHED_PREFIX) {
-        let tx = app.store.begin().await?;
-        let pushed = challenges::take(app, &tx, &client.id.0, token, caller.now).await?;
-        tx.commit().await?;
         let spent = Code::InvalidRequestUri.because("request_uri has expired or has been used");
-        return pushed.map(|Pushed(request)| request).ok_or(NotStarted::Unanswerable(spent));
+        let pushed = read_pushed(app, caller, &client, token).await?;
+        return pushed.ok_or(NotStarted::Unanswerable(spent));
     }
     let address = ReturnAddress::verify(&client, params).map_err(NotStarted::Unanswerable)?;
     if client.settings.require_par {
@@ -131,6 +130,22 @@ async fn read_request(
         Failure::Refused(error) => NotStarted::Returned(address, error),
         Failure::Fault(fault) => fault.into(),
     })
+}
+
+/// Reading spends nothing, so that a reload or a link preview does no harm (RFC 9126 §4).
+async fn read_pushed(
+    app: &App,
+    caller: &Caller,
+    client: &Client,
+    token: &str,
+) -> Result<Option<AuthorizationRequest>, Fault> {
+    let name = sha256(format!("pushed request {token}"));
+    match challenges::read(app, &app.store, &client.id.0, token, caller.now).await? {
+        Some(Pushed(request)) if !app.store.is_spent(name).await? => {
+            Ok(Some(AuthorizationRequest { pushed: Some(name), ..request }))
+        }
+        _ => Ok(None),
+    }
 }
 
 async fn check(

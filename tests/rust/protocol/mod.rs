@@ -8,6 +8,7 @@ mod consent;
 mod device;
 mod logout;
 mod machine_clients;
+mod pushed_requests;
 mod real_apps;
 mod refresh;
 mod resources;

@@ -69,6 +69,17 @@ impl App {
         format!("/oauth/authorize?{}", encode(&self.parameters(changes)))
     }
 
+    /// Where the browser goes with the answer to a pushed request.
+    #[track_caller]
+    pub fn pushed(&self, answer: &Reply) -> String {
+        let uri = answer.ok()["request_uri"].as_str().unwrap().to_owned();
+        format!("/oauth/authorize?{}", encode(&[("client_id", &self.id), ("request_uri", &uri)]))
+    }
+
+    pub async fn push(&self, changes: &[(&str, &str)]) -> String {
+        self.pushed(&self.call("par", &self.parameters(changes)).await)
+    }
+
     pub fn calling(&self, endpoint: &str, fields: &[(&str, &str)]) -> RequestBuilder {
         let request = self.front.request(Method::POST, &format!("/oauth/{endpoint}"));
         match &self.secret {
