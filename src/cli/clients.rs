@@ -99,6 +99,9 @@ pub struct Flags {
     /// Take only pushed authorization requests
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     require_par: Option<bool>,
+    /// Gets tokens only with a DPoP proof
+    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    require_dpop: Option<bool>,
     /// May use the device grant, as a command line or a TV does
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     device_grant: Option<bool>,
@@ -176,6 +179,7 @@ impl Flags {
             refresh_grace: self.refresh_grace.unwrap_or(old.refresh_grace),
             require_pkce: self.require_pkce.unwrap_or(old.require_pkce),
             require_par: self.require_par.unwrap_or(old.require_par),
+            require_dpop: self.require_dpop.unwrap_or(old.require_dpop),
             device_grant: self.device_grant.unwrap_or(old.device_grant),
             third_party: self.third_party.unwrap_or(old.third_party),
             min_acr: self.min_acr.unwrap_or(old.min_acr),

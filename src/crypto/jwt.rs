@@ -56,7 +56,9 @@ struct OurHeader<'a> {
 pub struct Header {
     pub alg: String,
     pub kid: Option<String>,
-    typ: Option<String>,
+    pub typ: Option<String>,
+    /// Only a DPoP proof is believed on the word of its own key.
+    pub jwk: Option<serde_json::Value>,
     crit: Option<serde::de::IgnoredAny>,
 }
 

@@ -10,7 +10,8 @@ use super::{
     claims::RequestedClaims,
     client::Client,
     consent::Consent,
-    id::{ClientId, Digest, UserId},
+    dpop,
+    id::{ClientId, Digest, Thumbprint, UserId, is_encoded_digest},
     oauth_error::{Code, OAuthError},
     params::Params,
     reach::Reach,
@@ -44,6 +45,8 @@ pub struct AuthorizationRequest {
     pub asked: Scopes,
     pub nonce: Option<String>,
     pub code_challenge: Option<String>,
+    #[serde(default)]
+    pub dpop_jkt: Option<Thumbprint>,
     /// The prompts that are still to be met.
     pub prompts: Vec<Prompt>,
     pub max_age: Option<Duration>,
@@ -98,6 +101,7 @@ impl AuthorizationRequest {
                 .collect(),
             nonce: params.get("nonce").map(str::to_owned),
             code_challenge,
+            dpop_jkt: dpop::key_for_code(params)?,
             prompts,
             max_age: max_age(params)?,
             level: level(params).max(claims.level).max(reach.level_for(&resources)),
@@ -174,11 +178,10 @@ fn code_challenge(
 ) -> Result<Option<String>, OAuthError> {
     // Any app on a phone can claim another's scheme, and so get its codes.
     let is_excused = || !client.settings.require_pkce && web_origin(to.uri()).is_some();
-    let is_sha256 = |text: &str| {
-        text.len() == 43 && text.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
-    };
     match (params.get("code_challenge"), params.get("code_challenge_method")) {
-        (Some(challenge), Some("S256")) if is_sha256(challenge) => Ok(Some(challenge.to_owned())),
+        (Some(challenge), Some("S256")) if is_encoded_digest(challenge) => {
+            Ok(Some(challenge.to_owned()))
+        }
         (None, None) if is_excused() => Ok(None),
         _ => Err(Code::InvalidRequest.because(
             "PKCE needs a code_challenge with code_challenge_method S256, unless the client has \

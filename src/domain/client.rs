@@ -61,6 +61,8 @@ pub struct ClientSettings {
     pub refresh_grace: u64,
     pub require_pkce: bool,
     pub require_par: bool,
+    /// Gets tokens only with a DPoP proof.
+    pub require_dpop: bool,
     /// May use the device grant, as a command line or a TV does.
     pub device_grant: bool,
     /// Users are asked for consent.
@@ -97,6 +99,7 @@ impl Default for ClientSettings {
             refresh_grace: 30,
             require_pkce: true,
             require_par: false,
+            require_dpop: false,
             device_grant: false,
             third_party: false,
             min_acr: Level::Pwd,

@@ -35,6 +35,7 @@ pub struct ClientMetadata {
     jwks: Option<Value>,
     jwks_uri: Option<String>,
     id_token_signed_response_alg: Option<String>,
+    dpop_bound_access_tokens: Option<bool>,
 }
 
 fn invalid(description: &'static str) -> OAuthError {
@@ -112,6 +113,7 @@ impl ClientMetadata {
             jwks_uri,
             id_token_alg: algorithm
                 .map_err(|_| invalid("id_token_signed_response_alg must be RS256 or ES256"))?,
+            require_dpop: self.dpop_bound_access_tokens == Some(true),
             omit_empty_roles: true,
             third_party: true,
             ..ClientSettings::default()

@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::{
     authentication::Authentication,
     claims::RequestedClaims,
-    id::{ClientId, Digest, GrantId, SessionId, UserId},
+    dpop::KeyBinding,
+    id::{ClientId, Digest, GrantId, SessionId, Thumbprint, UserId},
     oauth_error::{Code, OAuthError},
     reach::Reach,
     resource::is_same,
@@ -25,6 +26,7 @@ pub struct Grant {
     pub session_id: SessionId,
     pub terms: Terms,
     pub state: GrantState,
+    pub key_binding: Option<KeyBinding>,
     pub expires_at: Timestamp,
 }
 
@@ -41,6 +43,8 @@ pub struct Terms {
     /// Empty for a device.
     pub redirect_uri: String,
     pub code_challenge: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub dpop_jkt: Option<Thumbprint>,
     pub nonce: Option<String>,
 }
 
@@ -77,6 +81,7 @@ pub struct Redemption {
     pub family: Digest,
     pub successor: Digest,
     pub until: Timestamp,
+    pub key_binding: Option<KeyBinding>,
 }
 
 pub struct Renewal {
@@ -86,6 +91,8 @@ pub struct Renewal {
     pub session_use: Option<(SessionId, SessionTimes)>,
     /// The new expiry of an offline grant.
     pub until: Option<Timestamp>,
+    /// For a family that had none.
+    pub key_binding: Option<KeyBinding>,
 }
 
 impl Exchange {
@@ -94,6 +101,12 @@ impl Exchange {
             Self::Code(redemption) => redemption.successor,
             Self::Token(renewal) => renewal.successor,
         }
+    }
+
+    pub fn key_binding(&self) -> Option<(&GrantId, &KeyBinding)> {
+        let (Self::Code(Redemption { grant, key_binding, .. })
+        | Self::Token(Renewal { grant, key_binding, .. })) = self;
+        Some((grant, key_binding.as_ref()?))
     }
 }
 

@@ -26,6 +26,8 @@ identifiers! {
     SessionId,
     GrantId,
     AttemptId,
+    /// Names a public key (RFC 7638).
+    Thumbprint,
 }
 
 impl UserId {
@@ -76,3 +78,8 @@ impl ClientId {
 /// The SHA-256 of a secret: all that the database ever holds of one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Digest(pub [u8; 32]);
+
+/// Whether it can be a SHA-256 in base64url.
+pub fn is_encoded_digest(text: &str) -> bool {
+    text.len() == 43 && text.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
+}

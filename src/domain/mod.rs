@@ -14,6 +14,7 @@ pub mod client_refusal;
 pub mod consent;
 pub mod credential;
 pub mod device;
+pub mod dpop;
 pub mod email;
 pub mod event;
 pub mod factor;

@@ -87,7 +87,8 @@ impl Site {
     }
 }
 
-fn bearer_token(request: &Request) -> Option<&str> {
-    let (scheme, token) = request.header("authorization")?.split_once(' ')?;
-    scheme.eq_ignore_ascii_case("bearer").then(|| token.trim())
+/// What follows that scheme in `Authorization`.
+fn token_under<'a>(scheme: &str, request: &'a Request) -> Option<&'a str> {
+    let (given, token) = request.header("authorization")?.split_once(' ')?;
+    given.eq_ignore_ascii_case(scheme).then(|| token.trim())
 }

@@ -158,7 +158,15 @@ async fn write(tx: &Tx, exchanges: &[Exchange]) -> Result<Vec<Digest>> {
         save_uses(tx, &renewals).await?;
     }
     tx.extend_grants(&renewals).await?;
-    Ok([rotated, tx.redeem_grants(&redemptions).await?].concat())
+    let stored = [rotated, tx.redeem_grants(&redemptions).await?].concat();
+    for exchange in exchanges {
+        if let Some((grant, binding)) = exchange.key_binding()
+            && stored.contains(&exchange.successor())
+        {
+            tx.bind_grant(grant, binding).await?;
+        }
+    }
+    Ok(stored)
 }
 
 async fn save_uses(tx: &Tx, renewals: &[&Renewal]) -> Result<()> {

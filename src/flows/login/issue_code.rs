@@ -62,9 +62,11 @@ pub(super) async fn issue_code(
             resources: request.resources.clone(),
             redirect_uri: redirect_uri.to_owned(),
             code_challenge: request.code_challenge.clone(),
+            dpop_jkt: request.dpop_jkt.clone(),
             nonce: request.nonce.clone(),
         },
         state: GrantState::AwaitingRedemption,
+        key_binding: None,
         expires_at: now + lasts,
     };
     if code.0[0].is_multiple_of(CODES_PER_LOOK) {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
+use super::dpop::Proof;
 use crate::{
     crypto::{
         jwt::{TokenType, Unverified},
@@ -13,6 +14,7 @@ use crate::{
     domain::{
         claims::Assurance,
         client::Client,
+        dpop::Confirmation,
         failure::Fault,
         grant::GrantSnapshot,
         id::{ClientId, Digest, GrantId, SessionId},
@@ -42,6 +44,8 @@ pub struct AccessClaims {
     /// The grant. A client's own token has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub gid: Option<GrantId>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cnf: Option<Confirmation>,
     /// For those who verify the token themselves. We answer from the grant instead.
     #[serde(flatten, skip_deserializing)]
     pub assurance: Option<Assurance>,
@@ -74,8 +78,17 @@ impl AccessClaims {
             jti: random_id(),
             sid: None,
             gid: None,
+            cnf: None,
             assurance: None,
         }
+    }
+
+    pub(super) fn bound_by(self, proof: Option<&Proof>) -> Self {
+        Self { cnf: proof.map(|proof| Confirmation { jkt: proof.key.clone() }), ..self }
+    }
+
+    pub fn token_type(&self) -> &'static str {
+        if self.cnf.is_some() { "DPoP" } else { "Bearer" }
     }
 
     pub fn is_for(&self, audience: &str) -> bool {

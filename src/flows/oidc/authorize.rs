@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::{Answer, count_ip, dynamic_clients, logout::IdTokenHint, refusals};
+use super::{Answer, count_ip, dpop::Presented, dynamic_clients, logout::IdTokenHint, refusals};
 use crate::{
     crypto::sha256,
     domain::{
@@ -166,15 +166,31 @@ async fn check(
     Ok(request)
 }
 
-pub async fn push(app: &App, caller: &Caller, client: &Client, params: &Params) -> Answer<Value> {
+pub async fn push(
+    app: &App,
+    caller: &Caller,
+    client: &Client,
+    params: &Params,
+    dpop: Option<Presented<'_>>,
+) -> Answer<Value> {
     if params.get("request_uri").is_some() {
         return Err(Code::InvalidRequest.because("request_uri cannot be pushed").into());
     }
-    let request = check(app, client, ReturnAddress::verify(client, params)?, params).await?;
+    let mut request = check(app, client, ReturnAddress::verify(client, params)?, params).await?;
+    let proof = dpop.map(|presented| presented.read(None, caller.now)).transpose()?;
+    // RFC 9449 §10.1.
+    if let Some(proof) = &proof
+        && *request.dpop_jkt.get_or_insert_with(|| proof.key.clone()) != proof.key
+    {
+        return Err(Code::InvalidDpopProof.because("dpop_jkt is not the DPoP proof's key").into());
+    }
     let tx = app.store.begin().await?;
     // Anyone can be a dynamic client, or pose as a public one.
     if client.settings.public || client.id.is_dynamic() {
         count_ip(app, &tx, PerIp::Start, caller).await?;
+    }
+    if let Some(proof) = &proof {
+        proof.spend_in(&tx).await?;
     }
     let token = challenges::issue(app, &tx, &client.id.0, &Pushed(request), caller.now).await?;
     tx.commit().await?;

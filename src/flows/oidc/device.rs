@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::{Answer, count_ip, issuing::Tokens, redeem_code::first_tokens};
+use super::{Answer, count_ip, issuing::Tokens, redeem_code::first_tokens, token::TokenRequest};
 use crate::{
     crypto::{bearer::DeviceCode, random},
     domain::{
@@ -65,12 +65,8 @@ pub async fn start(app: &App, caller: &Caller, client: &Client, params: &Params)
 }
 
 /// §3.4 and §3.5.
-pub(super) async fn poll(
-    app: &App,
-    client: &Client,
-    params: &Params,
-    now: Timestamp,
-) -> Answer<Tokens> {
+pub(super) async fn poll(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
+    let (TokenRequest { client, params, .. }, now) = (request, request.caller.now);
     require_grant(client)?;
     let code =
         params.get("device_code").ok_or(Code::InvalidRequest.because("device_code is missing"))?;
@@ -80,7 +76,7 @@ pub(super) async fn poll(
     let refusal = match polling.state {
         DeviceState::Allowed => {
             let snapshot = app.grant_snapshot(GrantKey::Code(digest)).await?.ok_or(INVALID)?;
-            return Ok(first_tokens(app, client, &snapshot, params, now).await?.ok_or(INVALID)?);
+            return Ok(first_tokens(app, request, &snapshot).await?.ok_or(INVALID)?);
         }
         DeviceState::Denied => Code::AccessDenied.because("the user declined"),
         DeviceState::Pending if polling.has_expired(now) => {

@@ -52,6 +52,7 @@ pub async fn register(app: &App, caller: &Caller, body: &[u8]) -> Answer<Value> 
         "grant_types": ["authorization_code", "refresh_token"],
         "response_types": ["code"],
         "id_token_signed_response_alg": settings.id_token_alg,
+        "dpop_bound_access_tokens": settings.require_dpop.then_some(true),
         "jwks": settings.jwks,
         "jwks_uri": settings.jwks_uri,
     }))))

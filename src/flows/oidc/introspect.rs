@@ -7,14 +7,15 @@ use serde_json::Value;
 use super::{
     Answer,
     access_token::{self, AccessClaims},
-    last_use,
+    dpop, last_use,
 };
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
         claims::Assurance,
         client::Client,
-        failure::Fault,
+        dpop::{Confirmation, Target},
+        failure::{Failure, Fault},
         grant::{GrantSnapshot, GrantState, Presented},
         id::{ClientId, SessionId, UserId},
         oauth_error::Code,
@@ -49,6 +50,8 @@ struct Description {
     aud: Option<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     jti: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cnf: Option<Confirmation>,
     #[serde(flatten)]
     holder: Option<Holder>,
 }
@@ -77,9 +80,21 @@ pub async fn introspect(
     } else if let Some(key) = ApiKeySecret::parse(token) {
         of_api_key(app, client, &key, now).await?
     } else {
-        of_access_token(app, client, token, now).await?
+        of_access_token(app, client, token, forwarded_proof(params)?, now).await?
     };
     Ok(Introspection { active: description.is_some(), description })
+}
+
+/// Our own extension: an API passes on the proof that it got, and has no need of a store of those
+/// that are spent.
+fn forwarded_proof(params: &Params) -> Answer<Option<dpop::Presented<'_>>> {
+    match ["dpop_proof", "htm", "htu"].map(|name| params.get(name)) {
+        [None, None, None] => Ok(None),
+        [Some(proof), Some(method), Some(address)] => {
+            Ok(Some(dpop::Presented { proof, target: Target { method, address } }))
+        }
+        _ => Err(Code::InvalidRequest.because("dpop_proof, htm and htu go together").into()),
+    }
 }
 
 fn holder(snapshot: &GrantSnapshot, scopes: &Scopes, now: Timestamp) -> Holder {
@@ -107,23 +122,29 @@ async fn of_access_token(
     app: &App,
     client: &Client,
     token: &str,
+    proof: Option<dpop::Presented<'_>>,
     now: Timestamp,
-) -> Result<Option<Description>, Fault> {
+) -> Answer<Option<Description>> {
     let Some(access) = access_token::check(app, token, now).await? else { return Ok(None) };
     let claims = access.claims;
-    if claims.client_id != client.id {
-        if !serves(app, client, &claims).await? {
-            return Ok(None);
+    let is_own = claims.client_id == client.id;
+    if !is_own && !serves(app, client, &claims).await? {
+        return Ok(None);
+    }
+    if proof.is_some() {
+        match dpop::check_sender(app, (token, &claims), proof, now).await {
+            Err(Failure::Refused(error)) if error.code == Code::InvalidToken => return Ok(None),
+            checked => checked?,
         }
-        if let Some(snapshot) = &access.snapshot {
-            last_use::note(app, &snapshot.user.id, &claims.client_id, now).await;
-        }
+    }
+    if let Some(snapshot) = access.snapshot.as_ref().filter(|_| !is_own) {
+        last_use::note(app, &snapshot.user.id, &claims.client_id, now).await;
     }
     Ok(Some(Description {
         holder: access
             .snapshot
             .map(|snapshot| holder(&snapshot, &Scopes::parse(&claims.scope), now)),
-        token_type: "Bearer",
+        token_type: claims.token_type(),
         iss: claims.iss,
         client_id: claims.client_id,
         scope: claims.scope,
@@ -131,6 +152,7 @@ async fn of_access_token(
         iat: Some(claims.iat),
         aud: Some(claims.aud),
         jti: Some(claims.jti),
+        cnf: claims.cnf,
     }))
 }
 
@@ -164,6 +186,7 @@ async fn of_refresh_token(
         iat: None,
         aud: None,
         jti: None,
+        cnf: None,
         holder: Some(holder(&snapshot, &scopes, now)),
     }))
 }
@@ -197,6 +220,7 @@ async fn of_api_key(
         iat: Some(key.created_at.seconds()),
         aud: None,
         jti: None,
+        cnf: None,
         holder: Some(Holder { sub: user.id, sid: None, assurance: None }),
     }))
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::access_token::AccessClaims;
+use super::{access_token::AccessClaims, dpop::Proof};
 use crate::{
     crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
     domain::{
@@ -59,6 +59,7 @@ pub(super) struct Issue<'a> {
     pub audience: Vec<String>,
     /// Only the first ID token has one (Core §12.2).
     pub nonce: Option<&'a str>,
+    pub proof: Option<&'a Proof>,
 }
 
 impl Issue<'_> {
@@ -81,7 +82,7 @@ impl Issue<'_> {
             ..AccessClaims::new(app, client, user.id.to_string(), &scopes, self.audience, now)
         };
         let (iat, exp) = (access.iat, access.exp);
-        let mut tokens = Tokens::for_access(keys, client, access, now)?;
+        let mut tokens = Tokens::for_access(keys, client, access.bound_by(self.proof), now)?;
         tokens.refresh_token = Some(refresh.expose());
         tokens.consenting_user = client.gets_consents().then(|| user.id.clone());
         if scopes.has("openid") {
@@ -158,7 +159,7 @@ impl Tokens {
         now: Timestamp,
     ) -> Result<Self, Fault> {
         Ok(Self {
-            token_type: "Bearer",
+            token_type: claims.token_type(),
             access_token: keys.sign(
                 client.settings.access_token_alg,
                 TokenType::Access,

@@ -3,14 +3,17 @@
 use super::{
     Answer,
     access_token::AccessClaims,
+    dpop,
     issuing::{Tokens, audience},
+    token::TokenRequest,
 };
 use crate::{
-    domain::{client::Client, oauth_error::Code, params::Params, scope::Scopes, time::Timestamp},
+    domain::{oauth_error::Code, scope::Scopes},
     flows::App,
 };
 
-pub async fn issue(app: &App, client: &Client, params: &Params, now: Timestamp) -> Answer<Tokens> {
+pub async fn issue(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
+    let (TokenRequest { client, params, proof, .. }, now) = (request, request.caller.now);
     let allowed: Scopes = client.settings.machine_scopes.iter().collect();
     if allowed.is_empty() {
         return Err(Code::UnauthorizedClient.because("this client has no machine scopes").into());
@@ -22,6 +25,7 @@ pub async fn issue(app: &App, client: &Client, params: &Params, now: Timestamp) 
             .into());
     }
     let audience = audience(app, client, &client.settings.resources, params)?;
+    dpop::spend(app, proof).await?;
     let claims = AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now);
-    Ok(Tokens::for_access(&*app.keys().await?, client, claims, now)?)
+    Ok(Tokens::for_access(&*app.keys().await?, client, claims.bound_by(proof), now)?)
 }

@@ -3,6 +3,7 @@
 pub mod authorize;
 pub mod client_auth;
 pub mod device;
+pub mod dpop;
 pub mod dynamic_clients;
 pub mod fetch;
 pub mod introspect;

@@ -1,19 +1,19 @@
 //! The authorization code grant (RFC 6749 §4.1.3).
 
 use super::{
-    Answer,
+    Answer, dpop,
     issuing::{Issue, Tokens, audience, revoke_for_reuse},
+    token::TokenRequest,
 };
 use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
-        client::Client,
-        event::{Caller, Kind},
+        event::Kind,
         grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
         oauth_error::{Code, OAuthError},
         params::Params,
         reach::Reach,
-        time::{Timestamp, days},
+        time::days,
     },
     flows::App,
     store::GrantKey,
@@ -24,19 +24,15 @@ const INVALID: OAuthError = OAuthError {
     description: "the code is unknown, expired, used or another client's",
 };
 
-pub async fn redeem(
-    app: &App,
-    caller: &Caller,
-    client: &Client,
-    params: &Params,
-) -> Answer<Tokens> {
+pub async fn redeem(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
+    let TokenRequest { caller, client, params, .. } = request;
     let code = params.get("code").ok_or(Code::InvalidRequest.because("code is missing"))?;
     let code = AuthorizationCode::parse(code).ok_or(INVALID)?;
     let snapshot = app.grant_snapshot(GrantKey::Code(code.digest())).await?;
     let snapshot = snapshot.filter(|found| found.grant.client_id == client.id).ok_or(INVALID)?;
     // First, so that a spent code alone, from a log or a history, cannot end anyone's tokens.
     check_binding(&snapshot.grant.terms, params)?;
-    let Some(tokens) = first_tokens(app, client, &snapshot, params, caller.now).await? else {
+    let Some(tokens) = first_tokens(app, request, &snapshot).await? else {
         revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused).await?;
         return Err(INVALID.into());
     };
@@ -46,11 +42,16 @@ pub async fn redeem(
 /// None if the grant's code has been spent.
 pub(super) async fn first_tokens(
     app: &App,
-    client: &Client,
+    request: TokenRequest<'_>,
     snapshot: &GrantSnapshot,
-    params: &Params,
-    now: Timestamp,
 ) -> Answer<Option<Tokens>> {
+    let (TokenRequest { client, params, proof, .. }, now) = (request, request.caller.now);
+    let (bound_to, key) = (snapshot.grant.terms.dpop_jkt.as_ref(), proof.map(|proof| &proof.key));
+    if bound_to.is_some() && bound_to != key {
+        let error =
+            Code::InvalidGrant.because("the code needs a DPoP proof by the key of dpop_jkt");
+        return Err(error.into());
+    }
     if !matches!(snapshot.grant.state, GrantState::AwaitingRedemption) {
         return Ok(None);
     }
@@ -67,6 +68,7 @@ pub(super) async fn first_tokens(
         None => now + lifetimes.offline,
     };
 
+    dpop::spend(app, proof).await?;
     // Read before the code is spent, so that an outage here leaves it usable.
     let (keys, refresh) = (app.keys().await?, RefreshToken::of_new_family());
     let redemption = Redemption {
@@ -75,9 +77,10 @@ pub(super) async fn first_tokens(
         family: refresh.family(),
         successor: refresh.digest(),
         until,
+        key_binding: proof.and_then(|proof| proof.binding_for(client, false)),
     };
     let nonce = snapshot.grant.terms.nonce.as_deref();
-    let issue = Issue { reach, snapshot, scopes, audience, nonce };
+    let issue = Issue { reach, snapshot, scopes, audience, nonce, proof };
     let sign = || issue.tokens(app, &keys, &refresh, now);
     Ok(app.store.exchange(Exchange::Code(redemption), sign).await?.transpose()?)
 }

@@ -1,6 +1,11 @@
 //! The token endpoint: choosing the grant.
 
-use super::{Answer, device, issuing::Tokens, last_use, machine_token, redeem_code, refresh};
+use super::{
+    Answer, device,
+    dpop::{Presented, Proof},
+    issuing::Tokens,
+    last_use, machine_token, redeem_code, refresh,
+};
 use crate::{
     domain::{client::Client, event::Caller, oauth_error::Code, params::Params},
     flows::App,
@@ -9,12 +14,32 @@ use crate::{
 pub const GRANT_TYPES: [&str; 4] =
     ["authorization_code", "refresh_token", "client_credentials", device::GRANT_TYPE];
 
-pub async fn issue(app: &App, caller: &Caller, client: &Client, params: &Params) -> Answer<Tokens> {
+/// What every grant is given.
+#[derive(Clone, Copy)]
+pub(super) struct TokenRequest<'a> {
+    pub caller: &'a Caller,
+    pub client: &'a Client,
+    pub params: &'a Params,
+    pub proof: Option<&'a Proof>,
+}
+
+pub async fn issue(
+    app: &App,
+    caller: &Caller,
+    client: &Client,
+    params: &Params,
+    dpop: Option<Presented<'_>>,
+) -> Answer<Tokens> {
+    let proof = dpop.map(|presented| presented.read(None, caller.now)).transpose()?;
+    if proof.is_none() && client.settings.require_dpop {
+        return Err(Code::InvalidDpopProof.because("this client must send a DPoP proof").into());
+    }
+    let request = TokenRequest { caller, client, params, proof: proof.as_ref() };
     let tokens = match params.get("grant_type") {
-        Some("authorization_code") => redeem_code::redeem(app, caller, client, params).await,
-        Some("refresh_token") => refresh::refresh(app, caller, client, params).await,
-        Some("client_credentials") => machine_token::issue(app, client, params, caller.now).await,
-        Some(device::GRANT_TYPE) => Box::pin(device::poll(app, client, params, caller.now)).await,
+        Some("authorization_code") => redeem_code::redeem(app, request).await,
+        Some("refresh_token") => refresh::refresh(app, request).await,
+        Some("client_credentials") => machine_token::issue(app, request).await,
+        Some(device::GRANT_TYPE) => Box::pin(device::poll(app, request)).await,
         Some(_) => Err(Code::UnsupportedGrantType.because("grant_type is not supported").into()),
         None => Err(Code::InvalidRequest.because("grant_type is missing").into()),
     }?;

@@ -64,6 +64,8 @@ macro_rules! with_settings {
             require_pkce: $set<bool>,
             /// Takes only pushed authorization requests. Default false.
             require_par: $set<bool>,
+            /// Gets tokens only with a DPoP proof. Default false.
+            require_dpop: $set<bool>,
             /// May use the device grant, as a command line or a TV does. Default false.
             device_grant: $set<bool>,
             /// Users are asked for consent. Default false.

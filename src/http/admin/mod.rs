@@ -30,8 +30,9 @@ pub use document::document;
 pub use problem::trouble;
 
 use super::{
-    Site, bearer_token,
+    Site,
     reply::{Reply, Stop},
+    token_under,
 };
 use crate::{
     domain::event::Caller,
@@ -103,9 +104,12 @@ async fn gate(
     api: &BoxEndpoint<'static, Response>,
 ) -> Reply {
     let caller = site.caller(&request);
-    let key =
-        admin_keys::authenticate(&site.app, bearer_token(&request).unwrap_or_default(), caller.now)
-            .await?;
+    let key = admin_keys::authenticate(
+        &site.app,
+        token_under("bearer", &request).unwrap_or_default(),
+        caller.now,
+    )
+    .await?;
     let key = key.ok_or(Stop::Status(
         StatusCode::UNAUTHORIZED,
         "Send a valid admin key as a bearer token.",

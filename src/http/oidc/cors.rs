@@ -44,7 +44,7 @@ pub async fn preflight(site: Arc<Site>, request: Request) -> Reply {
     let response = Response::builder()
         .status(StatusCode::NO_CONTENT)
         .header(header::ACCESS_CONTROL_ALLOW_METHODS, "GET, POST")
-        .header(header::ACCESS_CONTROL_ALLOW_HEADERS, "Authorization, Content-Type")
+        .header(header::ACCESS_CONTROL_ALLOW_HEADERS, "Authorization, Content-Type, DPoP")
         .header(header::ACCESS_CONTROL_MAX_AGE, "600")
         .finish();
     allow(&site, &request, None, response).await

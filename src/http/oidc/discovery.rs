@@ -72,6 +72,7 @@ fn document(app: &App) -> Value {
         "revocation_endpoint_auth_signing_alg_values_supported": client_keys::ALGORITHMS,
         "introspection_endpoint_auth_methods_supported": confidential,
         "introspection_endpoint_auth_signing_alg_values_supported": client_keys::ALGORITHMS,
+        "dpop_signing_alg_values_supported": client_keys::ALGORITHMS,
         "authorization_response_iss_parameter_supported": true,
         "claims_parameter_supported": true,
         "request_parameter_supported": false,

@@ -1,26 +1,25 @@
-//! Token, userinfo, introspection, revocation, pushed requests, device requests and registration.
+//! Token, introspection, revocation, pushed requests, device requests and registration.
 
 use std::sync::Arc;
 
 use poem::{
     Request, Response,
-    http::{HeaderValue, Method, StatusCode, header},
+    http::{HeaderValue, StatusCode, header},
 };
 
-use super::{cors, refuse};
+use super::{cors, dpop::ProofHeader, refuse};
 use crate::{
     domain::{
         client::Client,
         event::Caller,
         failure::{Failure, Fault},
-        oauth_error::Code,
         params::Params,
     },
     flows::{
         App,
         oidc::{
-            Answer, authorize, client_auth, device, dynamic_clients, introspect, refusals, revoke,
-            token, userinfo,
+            Answer, authorize, client_auth, device, dpop::Presented, dynamic_clients, introspect,
+            refusals, revoke, token,
         },
     },
     http::{
@@ -35,11 +34,16 @@ struct Call {
     caller: Caller,
     client: Arc<Client>,
     params: Arc<Params>,
+    proof: Option<ProofHeader>,
 }
 
 impl Call {
     fn app(&self) -> &App {
         &self.site.app
+    }
+
+    fn dpop(&self) -> Option<Presented<'_>> {
+        self.proof.as_ref().map(ProofHeader::presented)
     }
 }
 
@@ -56,7 +60,9 @@ where
             Err(failure) => return cors::allow(&site, &request, None, refuse(failure)?).await,
         };
     let (params, now) = (Arc::new(params), caller.now);
-    let call = Call { site: site.clone(), caller, client: client.clone(), params: params.clone() };
+    let proof = ProofHeader::of(&request, &site.app.settings.issuer);
+    let call =
+        Call { site: site.clone(), caller, client: client.clone(), params: params.clone(), proof };
     let answer = act(call).await;
     if let Err(Failure::Refused(error)) = &answer {
         refusals::note(&site.app, &client.id.0, path, *error, &params, now).await;
@@ -67,7 +73,8 @@ where
 
 pub async fn token(site: Arc<Site>, request: Request) -> Reply {
     from_client(site, request, |call| async move {
-        let tokens = token::issue(call.app(), &call.caller, &call.client, &call.params).await?;
+        let tokens =
+            token::issue(call.app(), &call.caller, &call.client, &call.params, call.dpop()).await?;
         let mut response = json(StatusCode::OK, &tokens);
         response.headers_mut().insert(header::PRAGMA, HeaderValue::from_static("no-cache"));
         Ok(response)
@@ -94,7 +101,9 @@ pub async fn revoke(site: Arc<Site>, request: Request) -> Reply {
 
 pub async fn push(site: Arc<Site>, request: Request) -> Reply {
     from_client(site, request, |call| async move {
-        let pushed = authorize::push(call.app(), &call.caller, &call.client, &call.params).await?;
+        let pushed =
+            authorize::push(call.app(), &call.caller, &call.client, &call.params, call.dpop())
+                .await?;
         Ok(json(StatusCode::CREATED, &pushed))
     })
     .await
@@ -112,25 +121,4 @@ pub async fn register(site: Arc<Site>, mut request: Request) -> Reply {
     let body = request.take_body().into_bytes().await.map_err(Fault::internal)?;
     let made = dynamic_clients::register(&site.app, &site.caller(&request), &body).await;
     made.map(|client| json(StatusCode::CREATED, &client)).or_else(refuse).map(cors::for_all)
-}
-
-/// The token comes in the header or a form body, never the address (RFC 6750 §2, RFC 9700 §4.3.2).
-pub async fn userinfo(site: Arc<Site>, mut request: Request) -> Reply {
-    let form = match request.method() == Method::POST && body::is_form(&request) {
-        true => body::form(&mut request).await?,
-        false => Params::default(),
-    };
-    let in_header = crate::http::bearer_token(&request);
-    let response = match (in_header, form.get("access_token")) {
-        (Some(token), None) | (None, Some(token)) if !form.is_repeated("access_token") => {
-            let claims = userinfo::claims(&site.app, token, site.clock.now()).await;
-            claims.map(|claims| json(StatusCode::OK, &claims)).or_else(refuse)?
-        }
-        (None, None) => Response::builder()
-            .status(StatusCode::UNAUTHORIZED)
-            .header(header::WWW_AUTHENTICATE, r#"Bearer realm="anteroom""#)
-            .finish(),
-        _ => refuse(Code::InvalidRequest.because("send the access token once").into())?,
-    };
-    cors::allow(&site, &request, None, response).await
 }

@@ -2,7 +2,9 @@
 
 mod cors;
 mod discovery;
+mod dpop;
 mod endpoints;
+mod userinfo;
 
 use std::sync::Arc;
 
@@ -25,7 +27,7 @@ use crate::domain::{
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     let preflight = || site.handle(cors::preflight);
-    let userinfo = || site.handle(endpoints::userinfo);
+    let userinfo = || site.handle(userinfo::answer);
     let open_to_all = || site.handle(cors::preflight_for_all);
     let metadata = || get(site.handle(discovery::metadata)).options(open_to_all());
     let routes = match site.app.settings.dynamic_clients {

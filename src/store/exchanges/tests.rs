@@ -40,7 +40,14 @@ async fn add_grants(store: &Store, grants: &[(&str, Option<Digest>, bool)]) {
 fn redeem(grant: &str, mark: u8) -> Exchange {
     let (digest, until) = (Digest([mark; 32]), Timestamp(mark.into()));
     let (grant, user) = (GrantId(grant.into()), UserId("u".into()));
-    Exchange::Code(Redemption { grant, user, family: digest, successor: digest, until })
+    Exchange::Code(Redemption {
+        grant,
+        user,
+        family: digest,
+        successor: digest,
+        until,
+        key_binding: None,
+    })
 }
 
 fn renew(grant: &str, mark: u8) -> Exchange {
@@ -52,6 +59,7 @@ fn renew(grant: &str, mark: u8) -> Exchange {
         successor: Digest([mark; 32]),
         session_use: Some((SessionId(grant.into()), times)),
         until: Some(at),
+        key_binding: None,
     })
 }
 

@@ -6,6 +6,7 @@ use super::users::user_columns;
 use crate::{
     domain::{
         credential::Credential,
+        dpop::KeyBinding,
         grant::{
             Grant, GrantSnapshot, GrantState, LastRotation, Redemption, Renewal, Rotation, Terms,
         },
@@ -28,7 +29,7 @@ pub enum GrantKey {
 
 const SNAPSHOT: &str = concat!(
     ", g.id, g.client_id, g.user_id, g.session_id, g.terms, g.revoked, g.refresh_digest,
-       g.replaced_digest, g.rotation_salt, g.rotated_at, g.expires_at, ",
+       g.replaced_digest, g.rotation_salt, g.rotated_at, g.key_binding, g.expires_at, ",
     user_columns!(),
     ", s.created_at, s.last_used_at, s.expires_at
       FROM grants g JOIN users u ON u.id = g.user_id
@@ -59,6 +60,7 @@ impl FromRow for GrantSnapshot {
             session_id: row.take()?,
             terms: row.json()?,
             state: row.take()?,
+            key_binding: row.take::<Option<Json<_>>>()?.map(|Json(binding)| binding),
             expires_at: row.take()?,
         };
         let user = row.take()?;
@@ -194,6 +196,15 @@ impl Tx {
                 "id = given.column1",
                 self,
             )
+            .await?;
+        Ok(())
+    }
+
+    pub(in crate::store) async fn bind_grant(&self, id: &GrantId, to: &KeyBinding) -> Result<()> {
+        sql("UPDATE grants SET key_binding = $2 WHERE id = $1")
+            .bind(id)
+            .bind(Json(to))
+            .run(self)
             .await?;
         Ok(())
     }

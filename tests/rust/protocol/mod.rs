@@ -6,6 +6,8 @@ mod codes;
 mod conformance;
 mod consent;
 mod device;
+mod dpop_proofs;
+mod dpop_tokens;
 mod logout;
 mod machine_clients;
 mod pushed_requests;

@@ -52,6 +52,19 @@ pub fn claims(token: &str) -> Value {
     jwt_part(token, 1)
 }
 
+pub fn redeeming(code: &str) -> [(&str, &str); 4] {
+    [
+        ("grant_type", "authorization_code"),
+        ("code", code),
+        ("redirect_uri", REDIRECT),
+        ("code_verifier", VERIFIER),
+    ]
+}
+
+pub fn refreshing(token: &str) -> [(&str, &str); 2] {
+    [("grant_type", "refresh_token"), ("refresh_token", token)]
+}
+
 impl App {
     pub fn parameters<'a>(&'a self, changes: &[(&'a str, &'a str)]) -> Vec<(&'a str, &'a str)> {
         let usual = [
@@ -92,14 +105,17 @@ impl App {
         Reply::to(self.calling(endpoint, fields)).await
     }
 
+    pub async fn call_with_proof(
+        &self,
+        endpoint: &str,
+        fields: &[(&str, &str)],
+        proof: &str,
+    ) -> Reply {
+        Reply::to(self.calling(endpoint, fields).header("dpop", proof)).await
+    }
+
     pub async fn redeem(&self, code: &str, changes: &[(&str, &str)]) -> Reply {
-        let usual = [
-            ("grant_type", "authorization_code"),
-            ("code", code),
-            ("redirect_uri", REDIRECT),
-            ("code_verifier", VERIFIER),
-        ];
-        self.call("token", &overlay(&usual, changes)).await
+        self.call("token", &overlay(&redeeming(code), changes)).await
     }
 
     /// The tokens for the code that a redirect carries.
@@ -136,7 +152,7 @@ impl App {
     }
 
     pub async fn refresh(&self, token: &str) -> Reply {
-        self.call("token", &[("grant_type", "refresh_token"), ("refresh_token", token)]).await
+        self.call("token", &refreshing(token)).await
     }
 
     pub async fn introspect(&self, token: &str) -> Value {

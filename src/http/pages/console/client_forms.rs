@@ -151,6 +151,7 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         Field::tick("public", "Public: it has no secret", now.public),
         Field::tick("require_pkce", "Require PKCE", now.require_pkce),
         Field::tick("require_par", "Take only pushed requests", now.require_par),
+        Field::tick("require_dpop", "Require DPoP", now.require_dpop),
         Field::tick("device_grant", "Allow the device grant", now.device_grant),
         Field::new("id_token_alg", "Signature of ID tokens", Input::Choice(algorithms.clone()))
             .value(now.id_token_alg.as_str()),
@@ -193,6 +194,7 @@ fn typed_settings(console: &Console) -> Result<ClientSettings, Halt> {
             .map_err(|_| invalid("the refresh grace is a number of seconds"))?,
         require_pkce: console.is_ticked("require_pkce"),
         require_par: console.is_ticked("require_par"),
+        require_dpop: console.is_ticked("require_dpop"),
         device_grant: console.is_ticked("device_grant"),
         third_party: console.is_ticked("third_party"),
         min_acr: console.param("min_acr").parse().map_err(invalid)?,
