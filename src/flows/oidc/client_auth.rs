@@ -16,13 +16,14 @@ use crate::{
         id::{ClientId, Digest},
         oauth_error::{Code, OAuthError},
         params::Params,
-        time::{Timestamp, hours},
+        time::{Timestamp, hours, minutes},
     },
     flows::App,
 };
 
 const JWT_BEARER: &str = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
 const CLOCK_TOLERANCE: Duration = Duration::from_secs(30);
+const MAX_ISSUED_AHEAD: Duration = minutes(1);
 /// An assertion is remembered until it expires, so it may not last long.
 const MAX_ASSERTION_LIFETIME: Duration = hours(1);
 
@@ -43,6 +44,8 @@ struct Assertion {
     jti: String,
     exp: f64,
     nbf: Option<f64>,
+    #[serde(default)]
+    iat: Value,
 }
 
 /// `path` is the endpoint's own, which an assertion may name as its audience.
@@ -142,8 +145,11 @@ async fn spend_assertion(
     let audience = audience.as_str().unwrap_or_default().trim_end_matches('/');
     let ours = ["", "/oauth/token", path].iter().any(|path| audience == issuer.at(path));
     let expires_at = Timestamp::from_seconds(claims.exp as i64) + CLOCK_TOLERANCE;
+    let is_within = |ahead, time: Option<f64>| {
+        time.is_none_or(|time| Timestamp::from_seconds(time as i64) <= now + ahead)
+    };
     let begun =
-        claims.nbf.is_none_or(|nbf| Timestamp::from_seconds(nbf as i64) <= now + CLOCK_TOLERANCE);
+        is_within(CLOCK_TOLERANCE, claims.nbf) && is_within(MAX_ISSUED_AHEAD, claims.iat.as_f64());
     let timely =
         now < expires_at && expires_at.since(now) <= MAX_ASSERTION_LIFETIME + CLOCK_TOLERANCE * 2;
     if !(ours && begun && timely && claims.iss == claims.sub && !claims.jti.is_empty()) {

@@ -104,7 +104,7 @@ async fn a_signed_assertion_works_once_and_only_if_every_claim_is_right() {
         status_for(&world, None, &[kind, ("client_assertion", token)]).await
     };
     for token in [
-        rsa.sign(&good(json!({}))),
+        rsa.sign(&good(json!({ "iat": world.now() + 45 }))),
         rsa.sign_with(&json!({ "alg": "PS256" }), &good(json!({}))),
         p256.sign(&good(json!({ "aud": [format!("{ISSUER}/oauth/token")] }))),
     ] {
@@ -122,6 +122,7 @@ async fn a_signed_assertion_works_once_and_only_if_every_claim_is_right() {
         json!({ "exp": null }),
         json!({ "jti": null }),
         json!({ "nbf": world.now() + 10 * MINUTE }),
+        json!({ "iat": world.now() + 5 * MINUTE }),
     ] {
         assert_eq!(status(&p256.sign(&good(changes.clone()))).await, 401, "{changes}");
     }
