@@ -17,6 +17,7 @@ use crate::{
         authentication::Level,
         claims::object,
         client::ClientSettings,
+        fapi2,
         nextjs::{EnvFile, NextApp},
         signing_key::Algorithm,
         time::Timestamp,
@@ -102,6 +103,9 @@ pub struct Flags {
     /// Gets tokens only with a DPoP proof
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     require_dpop: Option<bool>,
+    /// Is held to the FAPI 2.0 Security Profile
+    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    fapi2: Option<bool>,
     /// May use the device grant, as a command line or a TV does
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     device_grant: Option<bool>,
@@ -157,6 +161,7 @@ impl Flags {
 
     fn over(mut self, old: ClientSettings) -> ClientSettings {
         self.expand_nextjs();
+        let old = if self.fapi2 == Some(true) { fapi2::switched_on(old) } else { old };
         let text = |given: Option<String>, old| {
             given.map_or(old, |text| Some(text).filter(|t| !t.is_empty()))
         };
@@ -180,6 +185,7 @@ impl Flags {
             require_pkce: self.require_pkce.unwrap_or(old.require_pkce),
             require_par: self.require_par.unwrap_or(old.require_par),
             require_dpop: self.require_dpop.unwrap_or(old.require_dpop),
+            fapi2: self.fapi2.unwrap_or(old.fapi2),
             device_grant: self.device_grant.unwrap_or(old.device_grant),
             third_party: self.third_party.unwrap_or(old.third_party),
             min_acr: self.min_acr.unwrap_or(old.min_acr),

@@ -11,6 +11,7 @@ use crate::{
     crypto::client_keys,
     domain::{
         client::{ClientSettings, DeclaredClient},
+        fapi2,
         id::ClientId,
     },
 };
@@ -76,6 +77,10 @@ fn client(
     };
     let (secret, previous_secret) = (secret_of("secret")?, secret_of("previous_secret")?);
 
+    if table.get("fapi2") == Some(&true.into()) {
+        let implied = Table::try_from(fapi2::switched_on(ClientSettings::default()));
+        table = implied.map_err(|error| error.to_string())?.into_iter().chain(table).collect();
+    }
     let mut settings: ClientSettings =
         table.try_into().map_err(|error| error.message().to_owned())?;
     if let Some(jwks) = jwks {

@@ -14,7 +14,7 @@ const FAMILY: usize = 16;
 const BODY: usize = FAMILY + 32;
 const CHECKSUM: usize = 6;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct RefreshToken(SecretSlice<u8>);
 
 impl RefreshToken {

@@ -9,6 +9,7 @@ use url::Url;
 use super::{
     address::{self, is_app_address, web_origin, without_loopback_port},
     authentication::Level,
+    fapi2,
     id::{ClientId, Digest},
     issuer::is_secure,
     name::Name,
@@ -63,6 +64,8 @@ pub struct ClientSettings {
     pub require_par: bool,
     /// Gets tokens only with a DPoP proof.
     pub require_dpop: bool,
+    /// Is held to the FAPI 2.0 Security Profile.
+    pub fapi2: bool,
     /// May use the device grant, as a command line or a TV does.
     pub device_grant: bool,
     /// Users are asked for consent.
@@ -100,6 +103,7 @@ impl Default for ClientSettings {
             require_pkce: true,
             require_par: false,
             require_dpop: false,
+            fapi2: false,
             device_grant: false,
             third_party: false,
             min_acr: Level::Pwd,
@@ -119,7 +123,7 @@ impl ClientSettings {
         !self.public && !self.has_keys()
     }
 
-    fn has_keys(&self) -> bool {
+    pub fn has_keys(&self) -> bool {
         self.jwks.is_some() || self.jwks_uri.is_some()
     }
 
@@ -183,6 +187,9 @@ impl ClientSettings {
                 &format!("{origin:?} must be an origin like https://app.example.com"),
             );
         }
+        if self.fapi2 {
+            problems.extend(fapi2::contradictions(self));
+        }
         problems
     }
 }
@@ -218,8 +225,21 @@ impl Client {
         STANDARD.contains(&scope) || self.settings.api_scopes.iter().any(|own| own == scope)
     }
 
+    pub fn needs_consent(&self) -> bool {
+        self.settings.third_party || self.settings.fapi2
+    }
+
     pub fn gets_consents(&self) -> bool {
-        self.settings.third_party || self.settings.device_grant
+        self.needs_consent() || self.settings.device_grant
+    }
+
+    /// A public client could not introspect one, and under FAPI no bearer secret opens an API.
+    pub fn takes_api_keys(&self) -> bool {
+        !self.settings.api_scopes.is_empty() && !self.settings.public && !self.settings.fapi2
+    }
+
+    pub fn may_sign_with(&self, algorithm: &str) -> bool {
+        !self.settings.fapi2 || algorithm != fapi2::BANNED_ALGORITHM
     }
 
     pub fn has_resources(&self) -> bool {

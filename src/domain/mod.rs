@@ -19,6 +19,7 @@ pub mod email;
 pub mod event;
 pub mod factor;
 pub mod failure;
+pub mod fapi2;
 pub mod grant;
 pub mod id;
 pub mod issuer;

@@ -144,15 +144,15 @@ pub fn next_step(facts: &Facts) -> Step {
     if attempt.offer_passkey && facts.passkeys_enabled && subject.factors.passkeys == 0 {
         return Step::Ask(Ask::OfferPasskey);
     }
-    let third_party = facts.client.is_some_and(|client| client.settings.third_party);
+    let needs_consent = facts.client.is_some_and(Client::needs_consent);
     let undisclosed = || {
         request.is_some_and(|request| {
             facts.consent.is_none_or(|given| !given.covers(&request.disclosure()))
         })
     };
     let is_for_device = request.is_some_and(|request| request.is_for_device());
-    if (third_party && undisclosed())
-        || ((third_party || is_for_device) && prompts(Prompt::Consent))
+    if (needs_consent && undisclosed())
+        || ((needs_consent || is_for_device) && prompts(Prompt::Consent))
     {
         return Step::Ask(Ask::Consent);
     }

@@ -29,20 +29,18 @@ pub struct KeyRequest<'a> {
 /// The clients that take keys.
 pub async fn issuers(app: &App) -> Result<Vec<Client>, Fault> {
     let mut clients = app.store.clients().await?;
-    clients.retain(takes_keys);
+    clients.retain(Client::takes_api_keys);
     Ok(clients)
-}
-
-/// A public client could not introspect one.
-pub fn takes_keys(client: &Client) -> bool {
-    !client.settings.api_scopes.is_empty() && !client.settings.public
 }
 
 pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcome<ApiKeySecret> {
     let (caller, now) = (&visit.caller, visit.caller.now);
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
-    let client =
-        tx.client(&request.client_id).await?.filter(takes_keys).ok_or(Refusal::NotFound)?;
+    let client = tx
+        .client(&request.client_id)
+        .await?
+        .filter(Client::takes_api_keys)
+        .ok_or(Refusal::NotFound)?;
     // A key must not be a way around the level that the client demands of every sign-in.
     let level = owner.session.authentication.level();
     if level < client.settings.min_acr {

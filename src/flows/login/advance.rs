@@ -129,7 +129,7 @@ impl Situation<'_> {
             (Goal::Authorize(request), Some(client))
                 if first && !attempt.is_overdue(now) && request.return_to.is_open_to(client) =>
             {
-                issue_code(self.app, &self.tx, request, session, now).await?
+                issue_code(self.app, &self.tx, client, request, session, now).await?
             }
             (Goal::Authorize(request), _) if request.is_for_device() => {
                 return Err(Refusal::DeviceCodeGone.into());

@@ -5,7 +5,9 @@ use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
         authorization::AuthorizationRequest,
+        client::Client,
         device::{self, DeviceState},
+        fapi2,
         grant::{Grant, GrantState, Terms},
         id::GrantId,
         refusal::Refusal,
@@ -26,6 +28,7 @@ const CODES_PER_LOOK: u8 = 64;
 pub(super) async fn issue_code(
     app: &App,
     tx: &Tx,
+    client: &Client,
     request: &AuthorizationRequest,
     session: &Session,
     now: Timestamp,
@@ -35,7 +38,11 @@ pub(super) async fn issue_code(
         Destination::Redirect(address) => {
             let code = AuthorizationCode::generate();
             let next = Next::Return(address.with_code(&settings.issuer, code.expose()));
-            (code.digest(), settings.lifetimes.code, address.uri(), next)
+            let lasts = match client.settings.fapi2 {
+                true => settings.lifetimes.code.min(fapi2::MAX_CODE_LIFETIME),
+                false => settings.lifetimes.code,
+            };
+            (code.digest(), lasts, address.uri(), next)
         }
         // It has its code already, which works from now on.
         Destination::Device(waiting) => {

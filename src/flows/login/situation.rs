@@ -66,8 +66,8 @@ impl<'a> Situation<'a> {
     }
 
     pub async fn next_step(&self) -> Result<Step, Fault> {
-        let third_party = self.client.as_ref().filter(|client| client.settings.third_party);
-        let consent = match third_party.zip(self.subject.as_ref()) {
+        let asking = self.client.as_ref().filter(|client| client.needs_consent());
+        let consent = match asking.zip(self.subject.as_ref()) {
             Some((client, subject)) => self.tx.consent(&subject.user.id, &client.id).await?,
             None => None,
         };

@@ -177,7 +177,7 @@ pub async fn push(
         return Err(Code::InvalidRequest.because("request_uri cannot be pushed").into());
     }
     let mut request = check(app, client, ReturnAddress::verify(client, params)?, params).await?;
-    let proof = dpop.map(|presented| presented.read(None, caller.now)).transpose()?;
+    let proof = dpop.map(|presented| presented.read(client, None, caller.now)).transpose()?;
     // RFC 9449 §10.1.
     if let Some(proof) = &proof
         && *request.dpop_jkt.get_or_insert_with(|| proof.key.clone()) != proof.key

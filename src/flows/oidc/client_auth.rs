@@ -75,9 +75,10 @@ pub async fn authenticate(
             "the client's secret is wrong, or has been rotated",
         ),
         Credential::Assertion(token, claims) => (
-            Box::pin(client_signature::verify(app, caller, &client, &token)).await?
-                && spend_assertion(app, &claims, path, now).await?,
-            "the assertion's key, audience, times or id are not accepted",
+            client.may_sign_with(&token.header.alg)
+                && Box::pin(client_signature::verify(app, caller, &client, &token)).await?
+                && spend_assertion(app, &client, &claims, path, now).await?,
+            "the assertion's key, algorithm, audience, times or id are not accepted",
         ),
     };
     if !accepted {
@@ -133,6 +134,7 @@ fn knows_secret(client: &Client, secret: &SecretString, now: Timestamp) -> bool 
 /// RFC 7523 §3. A single audience, so that no other server can replay here what was sent to it.
 async fn spend_assertion(
     app: &App,
+    client: &Client,
     claims: &Assertion,
     path: &str,
     now: Timestamp,
@@ -143,7 +145,10 @@ async fn spend_assertion(
         _ => &claims.aud,
     };
     let audience = audience.as_str().unwrap_or_default().trim_end_matches('/');
-    let ours = ["", "/oauth/token", path].iter().any(|path| audience == issuer.at(path));
+    let ours = match client.settings.fapi2 {
+        true => claims.aud == issuer.as_str(),
+        false => ["", "/oauth/token", path].iter().any(|path| audience == issuer.at(path)),
+    };
     let expires_at = Timestamp::from_seconds(claims.exp as i64) + CLOCK_TOLERANCE;
     let is_within = |ahead, time: Option<f64>| {
         time.is_none_or(|time| Timestamp::from_seconds(time as i64) <= now + ahead)

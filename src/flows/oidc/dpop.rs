@@ -36,7 +36,12 @@ pub(super) struct Proof {
 }
 
 impl Presented<'_> {
-    pub(super) fn read(self, token: Option<&str>, now: Timestamp) -> Result<Proof, OAuthError> {
+    pub(super) fn read(
+        self,
+        client: &Client,
+        token: Option<&str>,
+        now: Timestamp,
+    ) -> Result<Proof, OAuthError> {
         let malformed = Code::InvalidDpopProof.because(
             "the DPoP proof must be one JWT of up to 8 KB, with the typ dpop+jwt and jti, htm, htu \
              and iat",
@@ -50,6 +55,11 @@ impl Presented<'_> {
         let key = client_keys::verify_by_own_key(&jwt).ok_or(Code::InvalidDpopProof.because(
             "the DPoP proof must be signed with ES256, PS256 or RS256 by the public key in its jwk",
         ))?;
+        if !client.may_sign_with(&jwt.header.alg) {
+            return Err(
+                Code::InvalidDpopProof.because("this client may not sign a proof with RS256")
+            );
+        }
         let name = sha256(format!("dpop proof {key} {}", claims.jti));
         Ok(Proof { key, name, until: claims.remembered_until() })
     }
@@ -91,10 +101,14 @@ pub(super) async fn check_sender(
         (None, None) => return Ok(()),
         (None, Some(_)) => "the access token is not bound to a key, so send it as Bearer",
         (Some(_), None) => return Err(NEEDS_PROOF.into()),
-        (Some(bound), Some(presented)) => match presented.read(Some(token), now)? {
-            proof if proof.key == bound.jkt => return spend(app, Some(&proof)).await,
-            _ => "the access token is bound to another key than the DPoP proof's",
-        },
+        (Some(bound), Some(presented)) => {
+            let client = app.client(claims.client_id.clone()).await?;
+            let client = client.ok_or(Code::InvalidToken.because("the client has been removed"))?;
+            match presented.read(&client, Some(token), now)? {
+                proof if proof.key == bound.jkt => return spend(app, Some(&proof)).await,
+                _ => "the access token is bound to another key than the DPoP proof's",
+            }
+        }
     };
     Err(Code::InvalidToken.because(problem).into())
 }

@@ -203,7 +203,7 @@ async fn of_api_key(
     let Some((key, user)) = found else { return Ok(None) };
     // The client's present settings count: it may have dropped a scope or raised its level.
     let scopes: Scopes = key.scopes.iter().filter(|scope| client.may_ask_for(scope)).collect();
-    if scopes.is_empty() || !key.is_strong_enough_for(client) {
+    if scopes.is_empty() || client.settings.fapi2 || !key.is_strong_enough_for(client) {
         return Ok(None);
     }
     if key.last_used_at.is_none_or(|last| now.since(last) >= minutes(1)) {

@@ -87,7 +87,11 @@ fn renew(
     let now = request.caller.now;
     let rotation =
         LastRotation { replaced: token.digest(), salt: random::<16>().to_vec(), at: now };
-    let successor = token.successor(&app.vault, &rotation.salt);
+    // FAPI 2.0 §5.3.2.1-9: the client's key guards the token, and a lost answer must not cost it.
+    let successor = match request.client.settings.fapi2 {
+        true => token.clone(),
+        false => token.successor(&app.vault, &rotation.salt),
+    };
     let (grant, lifetimes) = (&snapshot.grant, &app.settings.lifetimes);
     let used = snapshot.live_session(now).and_then(|session| session.newly_used(lifetimes, now));
     let first_proof = request.proof.filter(|_| grant.key_binding.is_none());

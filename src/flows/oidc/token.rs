@@ -30,7 +30,7 @@ pub async fn issue(
     params: &Params,
     dpop: Option<Presented<'_>>,
 ) -> Answer<Tokens> {
-    let proof = dpop.map(|presented| presented.read(None, caller.now)).transpose()?;
+    let proof = dpop.map(|presented| presented.read(client, None, caller.now)).transpose()?;
     if proof.is_none() && client.settings.require_dpop {
         return Err(Code::InvalidDpopProof.because("this client must send a DPoP proof").into());
     }

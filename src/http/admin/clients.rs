@@ -18,7 +18,7 @@ use super::{
     schema::{Acr, Created, Done, Time, example, paginate},
 };
 use crate::{
-    domain::{claims::object, client::ClientSettings, failure::Fault},
+    domain::{claims::object, client::ClientSettings, failure::Fault, fapi2},
     flows::admin::clients::{self, WithSecret},
 };
 
@@ -66,6 +66,8 @@ macro_rules! with_settings {
             require_par: $set<bool>,
             /// Gets tokens only with a DPoP proof. Default false.
             require_dpop: $set<bool>,
+            /// Is held to the FAPI 2.0 Security Profile. Default false.
+            fapi2: $set<bool>,
             /// May use the device grant, as a command line or a TV does. Default false.
             device_grant: $set<bool>,
             /// Users are asked for consent. Default false.
@@ -156,7 +158,10 @@ fn present((client, secret): WithSecret) -> Answer<Client> {
 
 /// A JSON merge patch (RFC 7396), one level deep. The members are named as the settings are.
 fn merged(settings: &ClientSettings, patch: &Value) -> Result<ClientSettings, Fault> {
-    let mut members = object(json!(settings));
+    let mut members = object(match patch["fapi2"] == true {
+        true => json!(fapi2::switched_on(settings.clone())),
+        false => json!(settings),
+    });
     members.extend(patch.as_object().cloned().unwrap_or_default());
     members.retain(|name, value| name != "id" && !value.is_null());
     serde_json::from_value(Value::Object(members)).map_err(Fault::internal)

@@ -216,7 +216,7 @@ async fn every_client_setting_is_the_same_by_flag_by_file_and_by_api() {
         "backchannel_logout_uri": "https://app.example.test/out", "id_token_alg": "ES256", "refresh_grace": 7, "require_pkce": false,
         "require_par": true, "third_party": true, "min_acr": "mfa", "api_scopes": ["a"], "machine_scopes": ["m"], "public": false,
         "resources": ["urn:r"], "serves_resources": ["urn:s"], "allowed_origins": ["https://o.test"],
-        "access_token_alg": "RS256", "omit_empty_roles": true, "device_grant": true, "require_dpop": true,
+        "access_token_alg": "RS256", "omit_empty_roles": true, "device_grant": true, "require_dpop": true, "fapi2": false,
     });
     let mut arguments =
         vec!["client".to_owned(), "add".into(), "flags".into(), "--jwks-file=keys.json".into()];

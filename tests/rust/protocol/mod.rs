@@ -8,6 +8,8 @@ mod consent;
 mod device;
 mod dpop_proofs;
 mod dpop_tokens;
+mod fapi_rows;
+mod fapi_settings;
 mod logout;
 mod machine_clients;
 mod pushed_requests;

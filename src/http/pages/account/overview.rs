@@ -11,7 +11,7 @@ use crate::{
     },
     flows::{
         account::{
-            Owner, api_keys,
+            Owner,
             overview::{self, Holdings},
         },
         activity::device::browser_name,
@@ -86,7 +86,7 @@ impl Overview<'_> {
     }
 
     fn offers_api_keys(&self) -> bool {
-        self.clients.iter().any(api_keys::takes_keys)
+        self.clients.iter().any(Client::takes_api_keys)
     }
 }
 

@@ -12,6 +12,7 @@ use crate::{
     crypto::{base64url, random},
     domain::{
         client::{Client, ClientSettings},
+        fapi2,
         nextjs::NextApp,
         signing_key::Algorithm,
     },
@@ -152,6 +153,7 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         Field::tick("require_pkce", "Require PKCE", now.require_pkce),
         Field::tick("require_par", "Take only pushed requests", now.require_par),
         Field::tick("require_dpop", "Require DPoP", now.require_dpop),
+        Field::tick("fapi2", "Hold it to the FAPI 2.0 Security Profile", now.fapi2),
         Field::tick("device_grant", "Allow the device grant", now.device_grant),
         Field::new("id_token_alg", "Signature of ID tokens", Input::Choice(algorithms.clone()))
             .value(now.id_token_alg.as_str()),
@@ -195,6 +197,7 @@ fn typed_settings(console: &Console) -> Result<ClientSettings, Halt> {
         require_pkce: console.is_ticked("require_pkce"),
         require_par: console.is_ticked("require_par"),
         require_dpop: console.is_ticked("require_dpop"),
+        fapi2: console.is_ticked("fapi2"),
         device_grant: console.is_ticked("device_grant"),
         third_party: console.is_ticked("third_party"),
         min_acr: console.param("min_acr").parse().map_err(invalid)?,
@@ -211,7 +214,9 @@ fn typed_settings(console: &Console) -> Result<ClientSettings, Halt> {
 pub async fn edit(console: Arc<Console>) -> Answer {
     let (client, form) = about(&console, "Edit", "Save").await?;
     let save = async {
-        let settings = typed_settings(&console)?;
+        let typed = typed_settings(&console)?;
+        let is_switched_on = typed.fapi2 && !client.settings.fapi2;
+        let settings = if is_switched_on { fapi2::switched_on(typed) } else { typed };
         saved(
             &console,
             clients::update(console.app(), &console.caller, &client.id.0, |_| Ok(settings)).await?,
