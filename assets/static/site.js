@@ -51,6 +51,7 @@ function toBrowser(options) {
     ...options,
     challenge: decode(options.challenge),
     user: options.user && withId(options.user),
+    allowCredentials: options.allowCredentials?.map(withId),
     excludeCredentials: options.excludeCredentials?.map(withId),
   };
 }
@@ -71,7 +72,9 @@ let running;
 async function runCeremony(form, mediation) {
   running?.abort();
   const { signal } = (running = new AbortController());
-  const body = new URLSearchParams({ csrf: form.elements.csrf.value });
+  // Naming the attempt asks for an approval, which only the page that shows its details may do.
+  const { approver, csrf } = form.elements;
+  const body = new URLSearchParams(approver ? new FormData(form) : { csrf: csrf.value });
   const reply = await fetch(`${form.getAttribute("action")}/options`, { method: "POST", body, signal });
   const { challenge, options, error, signInFirst } = await reply.json();
   if (error && !signInFirst) throw new Refusal(error);

@@ -253,6 +253,7 @@ fn limits(env: &Reader) -> Limits {
         wrong_codes_over_time: env.or("ANTEROOM_LIMIT_WRONG_CODES_OVER_TIME", "10/30d", parsed),
         new_passwords: env.or("ANTEROOM_LIMIT_NEW_PASSWORDS", "20/1h", parsed),
         changes_per_session: env.or("ANTEROOM_LIMIT_CHANGES_PER_SESSION", "100/1h", parsed),
+        approvals_per_user: env.or("ANTEROOM_LIMIT_APPROVALS_PER_USER", "100/1h", parsed),
     }
 }
 

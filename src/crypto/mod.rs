@@ -10,6 +10,7 @@ pub mod jwt;
 pub mod passkey;
 pub mod password;
 pub mod refresh_token;
+pub mod signed_details;
 pub mod signing;
 pub mod stored_hash;
 pub mod totp;

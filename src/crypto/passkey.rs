@@ -28,7 +28,7 @@ pub fn id_of(credential: &str) -> Option<String> {
 pub struct Passkeys(Webauthn);
 
 /// A browser's answer to a sign-in challenge, not yet checked.
-pub struct Assertion(PublicKeyCredential);
+pub struct Assertion(pub(super) PublicKeyCredential);
 
 impl Assertion {
     pub fn parse(json: &str) -> Option<Self> {
@@ -98,14 +98,21 @@ impl Passkeys {
     /// The credential to store from now on, if the assertion is good.
     pub fn finish_sign_in(
         &self,
+        assertion: &Assertion,
+        state: SignInState,
+        passkey: &Passkey,
+    ) -> Option<String> {
+        let (handle, _) = self.0.identify_discoverable_authentication(&assertion.0).ok()?;
+        self.verify(assertion, state, passkey).filter(|_| handle == user_handle(&passkey.user_id))
+    }
+
+    /// For a user who is known already, and whose passkey need not name them.
+    pub fn verify(
+        &self,
         Assertion(answer): &Assertion,
         state: SignInState,
         passkey: &Passkey,
     ) -> Option<String> {
-        let (handle, _) = self.0.identify_discoverable_authentication(answer).ok()?;
-        if handle != user_handle(&passkey.user_id) {
-            return None;
-        }
         let stored: Verifier = serde_json::from_str(&passkey.credential).ok()?;
         let mut credential = Credential::from(stored);
         // The library refuses a change of this flag, but password managers do change it. The

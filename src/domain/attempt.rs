@@ -5,6 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::{
+    approval_details::Details,
     authentication::{Authentication, Level},
     authorization::{AuthorizationRequest, Prompt},
     change_rule::Sensitivity,
@@ -21,6 +22,8 @@ use super::{
 const REQUEST_LIFETIME: Duration = minutes(14);
 /// How long a first factor waits for the second.
 const PROOF_LIFETIME: Duration = minutes(15);
+/// In its id, so that a page knows what an attempt was for when it is gone.
+const APPROVAL_MARK: &str = "approval-";
 pub const RETENTION: Duration = hours(1);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -121,10 +124,11 @@ pub struct Demands {
 }
 
 impl Attempt {
-    pub fn new(id: AttemptId, browser: Digest, goal: Goal, now: Timestamp) -> Self {
+    pub fn new(random: &str, browser: Digest, goal: Goal, now: Timestamp) -> Self {
         let stage = Stage::Start;
+        let is_approval = matches!(&goal, Goal::Authorize(request) if request.approval.is_some());
         Self {
-            id,
+            id: AttemptId(format!("{}{random}", if is_approval { APPROVAL_MARK } else { "" })),
             browser,
             started_at: now,
             goal,
@@ -141,6 +145,10 @@ impl Attempt {
             Goal::Authorize(request) => Some(request),
             _ => None,
         }
+    }
+
+    pub fn to_approve(&self) -> Option<&Details> {
+        self.request()?.approval.as_ref()
     }
 
     pub fn client_id(&self) -> Option<&ClientId> {
@@ -187,4 +195,8 @@ impl Attempt {
 pub fn parse_handle(handle: &str) -> (AttemptId, Option<ClientId>) {
     let (id, client) = handle.split_once('.').unwrap_or((handle, ""));
     (AttemptId(id.to_owned()), ClientId::parse(client).ok())
+}
+
+pub fn is_handle_of_approval(handle: &str) -> bool {
+    handle.starts_with(APPROVAL_MARK)
 }

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     address::web_origin,
+    approval_details::{self, Details},
     authentication::Level,
     claims::RequestedClaims,
     client::Client,
@@ -63,6 +64,8 @@ pub struct AuthorizationRequest {
     /// first to be answered spends it.
     #[serde(default)]
     pub pushed: Option<Digest>,
+    #[serde(default)]
+    pub approval: Option<Details>,
 }
 
 impl AuthorizationRequest {
@@ -74,6 +77,7 @@ impl AuthorizationRequest {
         let client = reach.client;
         params.refuse_repeats()?;
         refuse_request_objects(params)?;
+        approval_details::refuse_unpushed(params)?;
         if let Destination::Redirect(address) = &return_to {
             require_code_flow(address, params)?;
         }
@@ -110,7 +114,20 @@ impl AuthorizationRequest {
             claims: claims.profile,
             resources,
             pushed: None,
+            approval: None,
         })
+    }
+
+    /// The page shows the client's words under our name, so the operator must know the client.
+    pub fn ask_to_approve(&mut self, client: &Client, details: &str) -> Result<(), OAuthError> {
+        if client.settings.public || client.id.is_dynamic() {
+            return Err(approval_details::invalid(
+                "only a confidential client that the operator registered may ask for an approval",
+            ));
+        }
+        self.approval = Some(Details::parse(details)?);
+        self.scopes = self.scopes.iter().filter(|scope| *scope != "offline_access").collect();
+        Ok(())
     }
 
     pub fn is_for_device(&self) -> bool {

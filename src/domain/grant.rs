@@ -5,6 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::{
+    approval::ApprovalClaims,
     authentication::Authentication,
     claims::RequestedClaims,
     dpop::KeyBinding,
@@ -46,6 +47,8 @@ pub struct Terms {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub dpop_jkt: Option<Thumbprint>,
     pub nonce: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub approval: Option<Box<ApprovalClaims>>,
 }
 
 #[derive(Clone, Debug)]

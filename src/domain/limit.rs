@@ -53,6 +53,7 @@ pub struct Limits {
     /// For each mailed link or session that can set one.
     pub new_passwords: Limit,
     pub changes_per_session: Limit,
+    pub approvals_per_user: Limit,
 }
 
 impl Limit {

@@ -3,6 +3,8 @@
 pub mod address;
 pub mod admin_key;
 pub mod api_key;
+pub mod approval;
+pub mod approval_details;
 pub mod attempt;
 pub mod authentication;
 pub mod authorization;

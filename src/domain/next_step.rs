@@ -10,11 +10,14 @@
 //! 4. a session (so none ever exists without 1 to 3), and a look at any recovery request that waits;
 //! 5. what `change_rule` demands, if the attempt is to change the account;
 //! 6. the user that the client expects, recently enough and at a high enough level;
-//! 7. the offer of a passkey, and consent.
+//! 7. the offer of a passkey, and consent;
+//! 8. an approval, if the client asked for one. It comes last, so that its proof is never stored
+//!    without its code.
 //!
 //! No method knows what comes after it, so none can skip a check.
 
 use super::{
+    approval::Factor,
     attempt::{Attempt, Demands, Goal, Stage},
     authentication::{Authentication, Level},
     authorization::Prompt,
@@ -43,6 +46,8 @@ pub struct Facts<'a> {
     pub consent: Option<&'a Consent>,
     /// Whether a recovery request waits that the user has not been shown.
     pub unseen_requests: bool,
+    /// Whether this very request has proved the approval that the client asked for.
+    pub is_approved: bool,
     pub passkeys_enabled: bool,
     pub now: Timestamp,
 }
@@ -58,6 +63,7 @@ pub enum Step {
     RefuseOtherUser,
     /// Nothing that the user could do would reach the level.
     RefuseLevel,
+    RefuseLateApproval,
     Finish,
 }
 
@@ -82,6 +88,7 @@ pub enum Ask {
     OfferPasskey,
     SelectAccount,
     Consent,
+    Approval(Factor),
 }
 
 pub fn next_step(facts: &Facts) -> Step {
@@ -124,13 +131,18 @@ pub fn next_step(facts: &Facts) -> Step {
     if demands.level == Level::Phr && !facts.passkeys_enabled {
         return Step::RefuseLevel;
     }
+    let is_approval = attempt.to_approve().is_some();
+    if is_approval && attempt.is_overdue(now) {
+        return Step::RefuseLateApproval;
+    }
     let lacking = match attempt.goal {
         Goal::Confirm { sensitivity: Sensitivity::Console, .. }
             if let Some(level) = must_enrol(subject.factors, facts.passkeys_enabled) =>
         {
-            Some(subject.lacks(Sensitivity::FullProof, now).unwrap_or(Ask::Enrol(level)))
+            Some(subject.way_to_enrol(level, now))
         }
         Goal::Confirm { sensitivity, .. } => subject.lacks(sensitivity, now),
+        _ if is_approval => subject.lacks_to_approve(&demands, now),
         _ => subject.shortfall(&demands, now),
     };
     match lacking {
@@ -156,6 +168,14 @@ pub fn next_step(facts: &Facts) -> Step {
     {
         return Step::Ask(Ask::Consent);
     }
+    if is_approval && !facts.is_approved {
+        let has_passkey = subject.factors.passkeys > 0;
+        return Step::Ask(Ask::Approval(if has_passkey {
+            Factor::Passkey
+        } else {
+            Factor::Authenticator
+        }));
+    }
     Step::Finish
 }
 
@@ -178,22 +198,40 @@ impl Subject {
     fn shortfall(&self, demands: &Demands, now: Timestamp) -> Option<Ask> {
         let Self { authentication, factors, .. } = self;
         let below_level = authentication.level() < demands.level;
-        let stale = demands
-            .not_before
-            .is_some_and(|limit| authentication.at < limit || !authentication.shows_presence());
         let code_would_do = factors.totp && demands.level <= Level::Mfa;
 
         // A passkey is fresh and of the highest level at once, so nothing is asked before it.
         if below_level && factors.passkeys > 0 && !code_would_do {
             return Some(Ask::Passkey);
         }
-        if stale {
+        if self.is_stale(demands) {
             return Some(Ask::SignInAgain);
         }
         if self.owes_code() {
             return Some(Ask::Code);
         }
-        below_level
-            .then(|| self.lacks(Sensitivity::FullProof, now).unwrap_or(Ask::Enrol(demands.level)))
+        below_level.then(|| self.way_to_enrol(demands.level, now))
+    }
+
+    /// The approval's own proof reaches the level, so no step-up comes before it.
+    fn lacks_to_approve(&self, demands: &Demands, now: Timestamp) -> Option<Ask> {
+        if self.factors.passkeys > 0 {
+            None
+        } else if self.factors.totp && demands.level <= Level::Mfa {
+            self.is_stale(demands).then_some(Ask::SignInAgain)
+        } else {
+            Some(self.way_to_enrol(demands.level.max(Level::Mfa), now))
+        }
+    }
+
+    fn is_stale(&self, demands: &Demands) -> bool {
+        let authentication = &self.authentication;
+        demands
+            .not_before
+            .is_some_and(|limit| authentication.at < limit || !authentication.shows_presence())
+    }
+
+    fn way_to_enrol(&self, level: Level, now: Timestamp) -> Ask {
+        self.lacks(Sensitivity::FullProof, now).unwrap_or(Ask::Enrol(level))
     }
 }

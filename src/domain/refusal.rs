@@ -51,6 +51,8 @@ pub enum Refusal {
     SignUpClosed,
     #[error("That took too long. Please start again.")]
     Stale,
+    #[error("This page is out of date. Reload it.")]
+    PageOutdated,
     #[error("That passkey didn’t work. Try again, or use another way.")]
     PasskeyRejected,
     #[error("Google sign-in was cancelled.")]

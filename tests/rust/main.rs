@@ -8,6 +8,7 @@ mod support;
 mod account;
 mod admin;
 mod agents;
+mod approvals;
 mod console;
 mod import;
 mod operations;

@@ -103,6 +103,11 @@ pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) ->
     refuse_above(tx, &counter("mail", user), app.settings.limits.mail_per_user, now).await
 }
 
+/// Only a good proof counts here, so no intruder can use it up.
+pub async fn count_approval(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {
+    refuse_above(tx, &counter("approvals", user), app.settings.limits.approvals_per_user, now).await
+}
+
 /// Its notice cannot be merged. Only full proof counts here, so no intruder can use it up.
 pub async fn count_first_passkey(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {
     refuse_above(tx, &counter("first-passkey", user), app.settings.limits.mail_per_user, now).await

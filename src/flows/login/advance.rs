@@ -54,6 +54,10 @@ impl Situation<'_> {
                     self.refuse(Code::LoginRequired.because("another user is signed in")).await?
                 }
                 Step::RefuseLevel => self.refuse(UNMET).await?,
+                Step::RefuseLateApproval => {
+                    self.refuse(Code::AccessDenied.because("the user did not answer in time"))
+                        .await?
+                }
                 Step::Finish => self.finish().await?,
             };
         };
@@ -100,7 +104,13 @@ impl Situation<'_> {
 
     /// Ends the attempt with an error for the client.
     pub async fn refuse(&self, error: OAuthError) -> Result<Next, Fault> {
-        self.tracked.finish(&self.tx, self.visit.caller.now).await?;
+        let is_first = self.tracked.finish(&self.tx, self.visit.caller.now).await?;
+        // Another tab may have approved, and the client must not be told otherwise.
+        if let (false, Some(_), Some(client)) =
+            (is_first, self.tracked.attempt.to_approve(), &self.client)
+        {
+            return Ok(Next::Restart(Box::new(client.clone())));
+        }
         Ok(match self.tracked.attempt.request().map(|request| &request.return_to) {
             Some(Destination::Redirect(address)) => {
                 Next::Return(address.with_error(&self.app.settings.issuer, error))
@@ -129,7 +139,7 @@ impl Situation<'_> {
             (Goal::Authorize(request), Some(client))
                 if first && !attempt.is_overdue(now) && request.return_to.is_open_to(client) =>
             {
-                issue_code(self.app, &self.tx, client, request, session, now).await?
+                issue_code(self, client, request, session).await?
             }
             (Goal::Authorize(request), _) if request.is_for_device() => {
                 return Err(Refusal::DeviceCodeGone.into());
@@ -151,6 +161,7 @@ fn silent_refusal(ask: Ask) -> OAuthError {
     match ask {
         Ask::Passkey | Ask::Mailbox | Ask::Enrol(_) => UNMET,
         Ask::Consent => Code::ConsentRequired.because("the user has not consented"),
+        Ask::Approval(_) => Code::ConsentRequired.because("the user has to approve"),
         Ask::SelectAccount => Code::AccountSelectionRequired.because("the user must choose"),
         Ask::SignIn
         | Ask::SignInAgain

@@ -53,6 +53,7 @@ pub async fn choose(
         (Ask::Consent, Choice::Consent(ticked)) => consent::give(&mut situation, ticked).await?,
         (_, Choice::Decline) => {
             let code = match ask {
+                _ if attempt.to_approve().is_some() => Code::AccessDenied,
                 Ask::Passkey | Ask::Enrol(_) | Ask::Code | Ask::Confirmation | Ask::Mailbox => {
                     Code::UnmetAuthenticationRequirements
                 }

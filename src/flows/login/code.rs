@@ -9,12 +9,13 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         refusal::Refusal,
+        time::Timestamp,
         user::User,
     },
     flows::{
         App, Outcome, Visit,
         activity::{history, waiting},
-        checks::code_guesses::{self, After},
+        checks::code_guesses::{self, After, Guess},
         delivery::notices,
     },
     store::Tx,
@@ -38,12 +39,7 @@ pub async fn submit(
     };
     let guess = code_guesses::admit(app, &tx, visit, &user, after).await?;
     if !spend(app, &tx, caller, &user, code).await? {
-        match guess.was_wrong(app, &tx, visit).await? {
-            Some(warning) => notices::announce(app, &tx, caller, &user, warning).await?,
-            None => {
-                history::record(app, &tx, caller.event(Kind::CodeFailed).user(&user.id)).await?
-            }
-        }
+        note_miss(app, &tx, visit, &user, &guess).await?;
         tx.commit().await?;
         return Err(Refusal::WrongCode.into());
     }
@@ -62,15 +58,41 @@ async fn spend(
     user: &User,
     code: &str,
 ) -> Result<bool, Fault> {
-    let Some(sealed) = tx.sealed_totp_seed(&user.id).await? else { return Ok(false) };
-    let seed = app.vault.open(Sealed::TotpSeed, &user.id.0, &sealed);
-    let seed = seed.ok_or_else(|| Fault::internal("this secret does not open a TOTP seed"))?;
-    if let Some(step) = totp::matching_step(&seed, code, caller.now) {
-        return tx.spend_totp_step(&user.id, step).await;
+    if spend_from_app(app, tx, user, code, caller.now).await?.is_some() {
+        return Ok(true);
     }
     let recovered = tx.spend_recovery_code(&user.id, totp::recovery_digest(&user.id, code)).await?;
     if recovered {
         notices::announce(app, tx, caller, user, Kind::RecoveryCodeUsed).await?;
     }
     Ok(recovered)
+}
+
+/// If the code is the authenticator's and is unused, the time when that was set up.
+pub(super) async fn spend_from_app(
+    app: &App,
+    tx: &Tx,
+    user: &User,
+    code: &str,
+    now: Timestamp,
+) -> Result<Option<Timestamp>, Fault> {
+    let Some((sealed, added_at)) = tx.sealed_totp_seed(&user.id).await? else { return Ok(None) };
+    let seed = app.vault.open(Sealed::TotpSeed, &user.id.0, &sealed);
+    let seed = seed.ok_or_else(|| Fault::internal("this secret does not open a TOTP seed"))?;
+    let Some(step) = totp::matching_step(&seed, code, now) else { return Ok(None) };
+    Ok(tx.spend_totp_step(&user.id, step).await?.then_some(added_at))
+}
+
+pub(super) async fn note_miss(
+    app: &App,
+    tx: &Tx,
+    visit: &Visit,
+    user: &User,
+    guess: &Guess,
+) -> Result<(), Fault> {
+    let caller = &visit.caller;
+    match guess.was_wrong(app, tx, visit).await? {
+        Some(warning) => notices::announce(app, tx, caller, user, warning).await,
+        None => history::record(app, tx, caller.event(Kind::CodeFailed).user(&user.id)).await,
+    }
 }

@@ -1,6 +1,6 @@
 //! The one place where an authorization code is made.
 
-use super::Next;
+use super::{Next, approve, situation::Situation};
 use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
@@ -14,10 +14,8 @@ use crate::{
         return_address::Destination,
         scope::Scopes,
         session::Session,
-        time::Timestamp,
     },
-    flows::{App, Outcome},
-    store::Tx,
+    flows::Outcome,
 };
 
 const GRANTS_PER_USER: i64 = 1000;
@@ -26,14 +24,12 @@ const GRANTS_PER_USER: i64 = 1000;
 const CODES_PER_LOOK: u8 = 64;
 
 pub(super) async fn issue_code(
-    app: &App,
-    tx: &Tx,
+    situation: &Situation<'_>,
     client: &Client,
     request: &AuthorizationRequest,
     session: &Session,
-    now: Timestamp,
 ) -> Outcome<Next> {
-    let settings = &app.settings;
+    let (settings, tx, now) = (&situation.app.settings, &situation.tx, situation.visit.caller.now);
     let (code, lasts, redirect_uri, next) = match &request.return_to {
         Destination::Redirect(address) => {
             let code = AuthorizationCode::generate();
@@ -52,7 +48,7 @@ pub(super) async fn issue_code(
             (waiting.digest, device::LIFETIME, "", Next::DeviceAnswered { is_allowed: true })
         }
     };
-    let grant = Grant {
+    let mut grant = Grant {
         id: GrantId(ordered_id(now)),
         client_id: request.client_id.clone(),
         user_id: session.user_id.clone(),
@@ -71,11 +67,15 @@ pub(super) async fn issue_code(
             code_challenge: request.code_challenge.clone(),
             dpop_jkt: request.dpop_jkt.clone(),
             nonce: request.nonce.clone(),
+            approval: None,
         },
         state: GrantState::AwaitingRedemption,
         key_binding: None,
         expires_at: now + lasts,
     };
+    if let Some(details) = &request.approval {
+        Box::pin(approve::record(situation, client, details, &mut grant)).await?;
+    }
     if code.0[0].is_multiple_of(CODES_PER_LOOK) {
         tx.delete_spare_grants_of(&session.user_id, GRANTS_PER_USER).await?;
     }

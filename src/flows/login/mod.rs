@@ -1,6 +1,7 @@
 //! Signing in. Each file proves one thing and hands over to `advance`, which asks
 //! `domain::next_step` what comes next and alone issues codes.
 
+pub mod approve;
 pub mod choices;
 pub mod code;
 pub mod confirm;

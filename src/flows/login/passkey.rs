@@ -5,14 +5,15 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{Progress, TrackedAttempt, advance};
+use super::{Progress, TrackedAttempt, advance, approve, situation::Situation};
 use crate::{
     crypto::{
         bearer::ChallengeToken,
         passkey::{Assertion, SignInState},
     },
     domain::{
-        attempt::{Proof, Stage},
+        approval::Factor,
+        attempt::{Proof, Stage, is_handle_of_approval},
         authentication::Authentication,
         credential::Credential,
         factor::Passkey,
@@ -46,9 +47,28 @@ impl Challenge for SignIn {
     const LIFETIME: Duration = minutes(10);
 }
 
-pub async fn start(app: &App, visit: &Visit) -> Outcome<Ceremony> {
+/// Only the approval page names its attempt here, so no page that hid the details can approve them.
+pub async fn start(
+    app: &App,
+    visit: &Visit,
+    handle: Option<&str>,
+    approver: Option<&str>,
+) -> Outcome<Ceremony> {
+    let mut tx = app.store.begin().await?;
+    if let Some(handle) = handle.filter(|handle| is_handle_of_approval(handle)) {
+        let situation = Situation::resume(app, tx, visit, handle).await?;
+        if let Some(details) = situation.due_with(Factor::Passkey, approver).await? {
+            limits::count_ip(app, &situation.tx, PerIp::Start, &visit.caller).await?;
+            let ceremony = approve::start_passkey(&situation, &details).await?;
+            situation.tx.commit().await?;
+            return Ok(ceremony);
+        }
+        tx = situation.tx;
+    }
+    if approver.is_some() {
+        return Err(Refusal::PageOutdated.into());
+    }
     let (options, state) = app.passkeys.as_ref().ok_or(Refusal::NotFound)?.start_sign_in()?;
-    let tx = app.store.begin().await?;
     limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
     let holder = visit.browser.expose();
     let challenge = challenges::issue(app, &tx, holder, &SignIn(state), visit.caller.now).await?;
@@ -65,6 +85,12 @@ pub async fn finish(
 ) -> Outcome<Progress> {
     let now = visit.caller.now;
     let tx = app.store.begin().await?;
+    if let Some(handle) = handle.filter(|handle| is_handle_of_approval(handle))
+        && let Some(approving) = challenges::take(app, &tx, handle, challenge, now).await?
+    {
+        let situation = Situation::resume(app, tx, visit, handle).await?;
+        return Box::pin(approve::by_passkey(situation, approving, answer)).await;
+    }
     let Some((user, passkey)) = verify(app, &tx, visit, challenge, answer).await? else {
         // The challenge is spent even so.
         tx.commit().await?;

@@ -3,6 +3,7 @@
 use super::TrackedAttempt;
 use crate::{
     domain::{
+        approval::Evidence,
         attempt::{Attempt, Goal, Stage},
         client::Client,
         failure::Fault,
@@ -24,6 +25,8 @@ pub(super) struct Situation<'a> {
     pub client: Option<Client>,
     pub session: Option<Session>,
     pub subject: Option<Subject>,
+    /// Of an approval that this request has proved.
+    pub evidence: Option<Evidence>,
 }
 
 impl<'a> Situation<'a> {
@@ -62,7 +65,7 @@ impl<'a> Situation<'a> {
                 authentication: session.authentication,
             }),
         };
-        Ok(Self { app, visit, tx, tracked, client, session, subject })
+        Ok(Self { app, visit, tx, tracked, client, session, subject, evidence: None })
     }
 
     pub async fn next_step(&self) -> Result<Step, Fault> {
@@ -75,6 +78,7 @@ impl<'a> Situation<'a> {
             && !self.recovery_requests().await?.is_empty();
         Ok(next_step(&Facts {
             unseen_requests,
+            is_approved: self.evidence.is_some(),
             attempt: &self.tracked.attempt,
             subject: self.subject.as_ref(),
             client: self.client.as_ref(),

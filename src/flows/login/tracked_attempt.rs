@@ -7,7 +7,6 @@ use crate::{
         authentication::Authentication,
         client::Client,
         failure::Fault,
-        id::AttemptId,
         session::SignedIn,
         time::Timestamp,
         user::User,
@@ -28,9 +27,8 @@ pub struct TrackedAttempt {
 
 impl TrackedAttempt {
     pub fn begin(visit: &Visit, goal: Goal) -> Self {
-        let id = AttemptId(random_id());
         Self {
-            attempt: Attempt::new(id, visit.browser.digest(), goal, visit.caller.now),
+            attempt: Attempt::new(&random_id(), visit.browser.digest(), goal, visit.caller.now),
             stored: None,
         }
     }

@@ -12,6 +12,7 @@ use crate::{
         random_id, sha256,
     },
     domain::{
+        approval::ApprovalClaims,
         claims::Assurance,
         client::Client,
         dpop::Confirmation,
@@ -49,6 +50,8 @@ pub struct AccessClaims {
     /// For those who verify the token themselves. We answer from the grant instead.
     #[serde(flatten, skip_deserializing)]
     pub assurance: Option<Assurance>,
+    #[serde(flatten, skip_deserializing)]
+    pub approval: Option<Box<ApprovalClaims>>,
 }
 
 /// A token that is good at this moment.
@@ -80,6 +83,7 @@ impl AccessClaims {
             gid: None,
             cnf: None,
             assurance: None,
+            approval: None,
         }
     }
 

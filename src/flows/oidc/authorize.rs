@@ -10,6 +10,7 @@ use crate::{
     crypto::sha256,
     domain::{
         address::without_loopback_port,
+        approval_details::{self, Details, PARAMETER},
         attempt::Goal,
         authorization::{AuthorizationRequest, Prompt},
         client::Client,
@@ -119,11 +120,21 @@ async fn read_request(
     if let Some(token) = params.text("request_uri").strip_prefix(PUSHED_PREFIX) {
         let spent = Code::InvalidRequestUri.because("request_uri has expired or has been used");
         let pushed = read_pushed(app, caller, &client, token).await?;
-        return pushed.ok_or(NotStarted::Unanswerable(spent));
+        let pushed = pushed.ok_or(NotStarted::Unanswerable(spent))?;
+        // Some clients repeat in the address what they pushed.
+        let is_repeat =
+            |text| pushed.approval.is_some() && Details::parse(text).ok() == pushed.approval;
+        return match (approval_details::refuse_unpushed(params), &pushed.return_to) {
+            (Err(error), Destination::Redirect(address)) if !is_repeat(params.text(PARAMETER)) => {
+                Err(NotStarted::Returned(address.clone(), error))
+            }
+            _ => Ok(pushed),
+        };
     }
     let address = ReturnAddress::verify(&client, params).map_err(NotStarted::Unanswerable)?;
     if client.settings.require_par {
-        let error = Code::InvalidRequest.because("this client must push its requests");
+        let unpushed = Code::InvalidRequest.because("this client must push its requests");
+        let error = approval_details::refuse_unpushed(params).err().unwrap_or(unpushed);
         return Err(NotStarted::Returned(address, error));
     }
     check(app, &client, address.clone(), params).await.map_err(|failure| match failure {
@@ -176,7 +187,11 @@ pub async fn push(
     if params.get("request_uri").is_some() {
         return Err(Code::InvalidRequest.because("request_uri cannot be pushed").into());
     }
-    let mut request = check(app, client, ReturnAddress::verify(client, params)?, params).await?;
+    let address = ReturnAddress::verify(client, params)?;
+    let mut request = check(app, client, address, &params.without(PARAMETER)).await?;
+    if let Some(details) = params.get(PARAMETER) {
+        request.ask_to_approve(client, details)?;
+    }
     let proof = dpop.map(|presented| presented.read(client, None, caller.now)).transpose()?;
     // RFC 9449 §10.1.
     if let Some(proof) = &proof

@@ -4,14 +4,11 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{
-    Answer,
-    access_token::{self, AccessClaims},
-    dpop, last_use,
-};
+use super::{Answer, access_token, dpop, last_use};
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
+        approval::ApprovalClaims,
         claims::Assurance,
         client::Client,
         dpop::{Confirmation, Target},
@@ -63,6 +60,8 @@ struct Holder {
     sid: Option<SessionId>,
     #[serde(flatten)]
     assurance: Option<Assurance>,
+    #[serde(flatten)]
+    approval: Option<Box<ApprovalClaims>>,
 }
 
 pub async fn introspect(
@@ -101,6 +100,7 @@ fn holder(snapshot: &GrantSnapshot, scopes: &Scopes, now: Timestamp) -> Holder {
     Holder {
         sub: snapshot.user.id.clone(),
         sid: snapshot.live_session_id(now),
+        approval: snapshot.grant.terms.approval.clone(),
         assurance: Some(Assurance::of(
             &snapshot.user,
             scopes,
@@ -109,11 +109,16 @@ fn holder(snapshot: &GrantSnapshot, scopes: &Scopes, now: Timestamp) -> Holder {
     }
 }
 
-async fn serves(app: &App, client: &Client, token: &AccessClaims) -> Result<bool, Fault> {
+/// Whether the client is an API at one of the addresses that pass the test.
+pub(super) async fn serves(
+    app: &App,
+    client: &Client,
+    is_meant: impl Fn(&str) -> bool,
+) -> Result<bool, Fault> {
     let names_it = |resource: &Resource| {
-        resource.settings.introspectors.contains(&client.id) && token.is_for(&resource.url)
+        resource.settings.introspectors.contains(&client.id) && is_meant(&resource.url)
     };
-    Ok(client.settings.serves_resources.iter().any(|address| token.is_for(address))
+    Ok(client.settings.serves_resources.iter().any(|address| is_meant(address))
         || app.resources().await?.iter().any(names_it))
 }
 
@@ -128,7 +133,7 @@ async fn of_access_token(
     let Some(access) = access_token::check(app, token, now).await? else { return Ok(None) };
     let claims = access.claims;
     let is_own = claims.client_id == client.id;
-    if !is_own && !serves(app, client, &claims).await? {
+    if !is_own && !serves(app, client, |address| claims.is_for(address)).await? {
         return Ok(None);
     }
     if proof.is_some() {
@@ -221,6 +226,6 @@ async fn of_api_key(
         aud: None,
         jti: None,
         cnf: None,
-        holder: Some(Holder { sub: user.id, sid: None, assurance: None }),
+        holder: Some(Holder { sub: user.id, sid: None, assurance: None, approval: None }),
     }))
 }

@@ -6,6 +6,7 @@ use super::{access_token::AccessClaims, dpop::Proof};
 use crate::{
     crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
     domain::{
+        approval::{self, ApprovalClaims},
         claims::{Assurance, Profile},
         client::Client,
         event::{Caller, Kind},
@@ -75,15 +76,19 @@ impl Issue<'_> {
             (self.reach.client, self.reach.scopes_for(&self.audience, &self.scopes));
         let mut assurance = Assurance::of(user, &scopes, &grant.terms.authentication);
         assurance.roles.take_if(|roles| roles.is_empty() && client.settings.omit_empty_roles);
-        let access = AccessClaims {
+        let mut access = AccessClaims {
             sid: self.snapshot.live_session_id(now),
             gid: Some(grant.id.clone()),
             assurance: Some(assurance.clone()),
+            approval: grant.terms.approval.clone(),
             ..AccessClaims::new(app, client, user.id.to_string(), &scopes, self.audience, now)
         };
+        if access.approval.is_some() {
+            access.exp = (now + approval::LIFETIME).seconds();
+        }
         let (iat, exp) = (access.iat, access.exp);
         let mut tokens = Tokens::for_access(keys, client, access.bound_by(self.proof), now)?;
-        tokens.refresh_token = Some(refresh.expose());
+        tokens.refresh_token = tokens.approval.is_none().then(|| refresh.expose());
         tokens.consenting_user = client.gets_consents().then(|| user.id.clone());
         if scopes.has("openid") {
             let essential = grant
@@ -147,6 +152,8 @@ pub struct Tokens {
     refresh_token: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     id_token: Option<String>,
+    #[serde(flatten)]
+    approval: Option<Box<ApprovalClaims>>,
     #[serde(skip)]
     pub(super) consenting_user: Option<UserId>,
 }
@@ -170,6 +177,7 @@ impl Tokens {
             scope: claims.scope,
             refresh_token: None,
             id_token: None,
+            approval: claims.approval,
             consenting_user: None,
         })
     }

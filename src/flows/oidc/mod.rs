@@ -10,6 +10,7 @@ pub mod introspect;
 pub mod logout;
 pub mod refusals;
 pub mod revoke;
+pub mod spend_approval;
 pub mod token;
 pub mod userinfo;
 

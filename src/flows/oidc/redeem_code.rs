@@ -8,6 +8,7 @@ use super::{
 use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
+        approval,
         event::Kind,
         grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
         oauth_error::{Code, OAuthError},
@@ -63,6 +64,7 @@ pub(super) async fn first_tokens(
     let (scopes, resources) = snapshot.grant.terms.still_within(reach).ok_or(INVALID)?;
     let audience = audience(app, client, &resources, params)?;
     let until = match snapshot.session.filter(|_| !snapshot.grant.is_offline()) {
+        _ if snapshot.grant.terms.approval.is_some() => now + approval::LIFETIME,
         // A little past the session's end, so that its clients can still be found and told.
         Some(session) => session.deadline(lifetimes) + days(1),
         None => now + lifetimes.offline,

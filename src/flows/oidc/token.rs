@@ -7,7 +7,7 @@ use super::{
     last_use, machine_token, redeem_code, refresh,
 };
 use crate::{
-    domain::{client::Client, event::Caller, oauth_error::Code, params::Params},
+    domain::{approval_details, client::Client, event::Caller, oauth_error::Code, params::Params},
     flows::App,
 };
 
@@ -30,6 +30,7 @@ pub async fn issue(
     params: &Params,
     dpop: Option<Presented<'_>>,
 ) -> Answer<Tokens> {
+    approval_details::refuse_unpushed(params)?;
     let proof = dpop.map(|presented| presented.read(client, None, caller.now)).transpose()?;
     if proof.is_none() && client.settings.require_dpop {
         return Err(Code::InvalidDpopProof.because("this client must send a DPoP proof").into());

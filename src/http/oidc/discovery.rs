@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use super::cors;
 use crate::{
     crypto::client_keys,
-    domain::{claims::PROFILE_CLAIMS, scope, signing_key::Algorithm},
+    domain::{approval_details::Details, claims::PROFILE_CLAIMS, scope, signing_key::Algorithm},
     flows::{App, oidc::token::GRANT_TYPES},
     http::{
         Site,
@@ -72,6 +72,8 @@ fn document(app: &App) -> Value {
         "revocation_endpoint_auth_signing_alg_values_supported": client_keys::ALGORITHMS,
         "introspection_endpoint_auth_methods_supported": confidential,
         "introspection_endpoint_auth_signing_alg_values_supported": client_keys::ALGORITHMS,
+        "authorization_details_types_supported": [Details::TYPE],
+        "approval_spending_endpoint": issuer.at("/oauth/spend-approval"),
         "dpop_signing_alg_values_supported": client_keys::ALGORITHMS,
         "authorization_response_iss_parameter_supported": true,
         "claims_parameter_supported": true,

@@ -1,4 +1,4 @@
-//! Token, introspection, revocation, pushed requests, device requests and registration.
+//! The endpoints that a client posts a form to, and registration.
 
 use std::sync::Arc;
 
@@ -19,7 +19,7 @@ use crate::{
         App,
         oidc::{
             Answer, authorize, client_auth, device, dpop::Presented, dynamic_clients, introspect,
-            refusals, revoke, token,
+            refusals, revoke, spend_approval, token,
         },
     },
     http::{
@@ -95,6 +95,15 @@ pub async fn revoke(site: Arc<Site>, request: Request) -> Reply {
     from_client(site, request, |call| async move {
         revoke::revoke(call.app(), &call.caller, &call.client, &call.params).await?;
         Ok(StatusCode::OK.into())
+    })
+    .await
+}
+
+pub async fn spend_approval(site: Arc<Site>, request: Request) -> Reply {
+    from_client(site, request, |call| async move {
+        let spent =
+            spend_approval::spend(call.app(), &call.client, &call.params, call.caller.now).await?;
+        Ok(json(StatusCode::OK, &spent))
     })
     .await
 }

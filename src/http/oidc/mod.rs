@@ -44,6 +44,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/oauth/device", post(site.handle(endpoints::device)).options(preflight()))
         .at("/oauth/revoke", post(site.handle(endpoints::revoke)).options(preflight()))
         .at("/oauth/introspect", post(site.handle(endpoints::introspect)))
+        .at("/oauth/spend-approval", post(site.handle(endpoints::spend_approval)))
         .at("/oauth/userinfo", get(userinfo()).post(userinfo()).options(preflight()))
 }
 

@@ -6,7 +6,7 @@ use crate::{
     flows::{
         Outcome,
         login::{
-            self, Next, Progress,
+            self, Next, Progress, approve,
             choices::{self, Choice},
             code, confirm, password,
         },
@@ -44,8 +44,12 @@ pub async fn submit_password(page: Page) -> Reply {
 }
 
 pub async fn submit_code(page: Page) -> Reply {
-    let outcome =
-        code::submit(page.app(), &page.visit, page.attempt(), page.params.text("code")).await;
+    let (app, typed) = (page.app(), page.params.text("code"));
+    // Only the approval page names an approver, so no page that hid the details can approve them.
+    let outcome = match page.attempt().zip(page.params.get("approver")) {
+        Some(shown) => approve::by_code(app, &page.visit, shown, typed).await,
+        None => code::submit(app, &page.visit, page.attempt(), typed).await,
+    };
     page.step(outcome, false).await
 }
 
@@ -86,6 +90,9 @@ impl Page {
     }
 
     pub fn proceed(&self, Progress { next, cookie }: Progress) -> Reply {
+        if let Some(closed) = self.closed_approval(&next) {
+            return Ok(self.with_session(closed?, cookie.as_ref()));
+        }
         let response = match next {
             Next::Ask(question) => self.go_to_step("/login", question.handle.as_deref()),
             Next::Return(response) => self.return_to_app(&response)?,
@@ -107,8 +114,10 @@ impl Page {
                 Ok(self.with_session(self.ask(&question, refusal)?, cookie.as_ref()))
             }
             (Ok(progress), None) => self.proceed(progress),
-            (Ok(_), Some(refusal)) => {
-                self.refuse(refusal, ("Continue", &self.frame().link("/login")))
+            (Ok(progress), Some(refusal)) => {
+                self.closed_approval(&progress.next).unwrap_or_else(|| {
+                    self.refuse(refusal, ("Continue", &self.frame().link("/login")))
+                })
             }
             (Err(refusal), _) => self.refuse(&refusal, ("Go to sign-in", "/login")),
         }

@@ -1,6 +1,7 @@
 //! The pages. A handler gets a `Page`, which for a POST exists only once the CSRF guard has passed.
 
 mod account;
+mod approval;
 mod authorize;
 mod consent;
 mod console;

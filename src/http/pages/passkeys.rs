@@ -14,7 +14,9 @@ use crate::{
 };
 
 pub async fn sign_in_options(page: Page) -> Reply {
-    options(passkey::start(page.app(), &page.visit).await)
+    options(
+        passkey::start(page.app(), &page.visit, page.attempt(), page.params.get("approver")).await,
+    )
 }
 
 pub async fn sign_in(page: Page) -> Reply {

@@ -121,6 +121,9 @@ impl Page {
                 )
             }
             (Ask::Consent, Some(_)) => self.ask_for_consent(frame, question, refusal),
+            (Ask::Approval(factor), Some(_)) => {
+                self.ask_to_approve(frame, question, *factor, refusal)
+            }
             (_, Some(subject)) => {
                 let half_proved = matches!(attempt.stage, Stage::Proved(_));
                 let (ask, has_session, for_client) =

@@ -89,8 +89,12 @@ impl Db {
         sql(IDENTITIES).push(" WHERE user_id = $1 ORDER BY created_at").bind(user).all(self).await
     }
 
-    pub async fn sealed_totp_seed(&self, user: &UserId) -> Result<Option<Vec<u8>>> {
-        sql("SELECT sealed FROM totp_seeds WHERE id = $1").bind(user).optional(self).await
+    /// With the time when it was set up.
+    pub async fn sealed_totp_seed(&self, user: &UserId) -> Result<Option<(Vec<u8>, Timestamp)>> {
+        sql("SELECT sealed, created_at FROM totp_seeds WHERE id = $1")
+            .bind(user)
+            .optional(self)
+            .await
     }
 
     pub async fn recovery_codes_left(&self, user: &UserId) -> Result<i64> {

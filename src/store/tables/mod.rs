@@ -2,6 +2,7 @@
 
 mod admin_keys;
 mod api_keys;
+mod approvals;
 mod attempts;
 mod challenges;
 mod client_refusals;

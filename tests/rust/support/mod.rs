@@ -1,6 +1,7 @@
 //! What the tests stand on.
 
 mod app;
+mod approvals;
 mod authenticator;
 mod browser;
 mod cluster;
@@ -21,6 +22,7 @@ mod world;
 use std::time::Duration;
 
 pub use app::*;
+pub use approvals::*;
 pub use authenticator::*;
 pub use browser::*;
 pub use cluster::*;

@@ -1,0 +1,79 @@
+//! What users have approved, with the evidence. Ids sort by time.
+
+use crate::{
+    domain::{
+        approval::Approval,
+        id::{GrantId, UserId},
+        time::Timestamp,
+    },
+    store::{
+        Db, Result, Tx,
+        engine::{FromRow, Json, Row, sql},
+    },
+};
+
+const SELECT: &str = "SELECT id, user_id, client_id, client_name, details, evidence, approved_at,
+    spent_at FROM approvals";
+
+impl FromRow for Approval {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            user_id: row.take()?,
+            client_id: row.take()?,
+            client_name: row.take()?,
+            details: row.json()?,
+            evidence: row.json()?,
+            approved_at: row.take()?,
+            spent_at: row.take()?,
+        })
+    }
+}
+
+impl Db {
+    pub async fn approval(&self, id: &GrantId) -> Result<Option<Approval>> {
+        sql(SELECT).push(" WHERE id = $1").bind(id).optional(self).await
+    }
+
+    /// Newest first.
+    pub async fn approvals_of(
+        &self,
+        user: &UserId,
+        before: Option<&GrantId>,
+        limit: i64,
+    ) -> Result<Vec<Approval>> {
+        let mut query = sql(SELECT).push(" WHERE user_id = ").push_bind(user);
+        if let Some(id) = before {
+            query = query.push(" AND id < ").push_bind(id);
+        }
+        query.push(" ORDER BY id DESC LIMIT ").push_bind(limit).all(self).await
+    }
+}
+
+impl Tx {
+    pub async fn insert_approval(&self, approval: &Approval, until: Timestamp) -> Result<()> {
+        sql("INSERT INTO approvals (id, user_id, client_id, client_name, details, evidence,
+               approved_at, expires_at)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8)")
+        .bind(&approval.id)
+        .bind(&approval.user_id)
+        .bind(&approval.client_id)
+        .bind(&approval.client_name)
+        .bind(Json(&approval.details))
+        .bind(Json(&approval.evidence))
+        .bind(approval.approved_at)
+        .bind(until)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    pub async fn note_approval_spent(&self, id: &GrantId, now: Timestamp) -> Result<()> {
+        sql("UPDATE approvals SET spent_at = $2 WHERE id = $1")
+            .bind(id)
+            .bind(now)
+            .run(self)
+            .await?;
+        Ok(())
+    }
+}
