@@ -1,5 +1,6 @@
 //! The command line.
 
+mod approvals;
 mod clients;
 mod dev;
 mod export;
@@ -80,6 +81,9 @@ enum Management {
     /// Manage users, and move them in and out
     #[command(subcommand)]
     User(Box<users::Command>),
+    /// Read what users have approved, and export the evidence
+    #[command(subcommand)]
+    Approval(approvals::Command),
     /// Manage who may use the console
     #[command(subcommand)]
     Operator(operators::Command),
@@ -162,6 +166,7 @@ async fn manage(
         Management::Client(command) => clients::run(&context, *command).await,
         Management::Resource(command) => resources::run(&context, command).await,
         Management::User(command) => users::run(&context, *command).await,
+        Management::Approval(command) => approvals::run(&context, command).await,
         Management::Operator(command) => operators::run(&context, command).await,
         Management::Webhook(command) => webhooks::run(&context, command).await,
         Management::AdminKey(command) => keys::run_admin(&context, command).await,

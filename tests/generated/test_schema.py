@@ -34,8 +34,8 @@ HOLDINGS = {
     "endUserSession": ("listUserSessions", "session_id"),
     "removeUserFactor": ("listUserFactors", "factor_id"),
 }
-# And only a signed-in user has what this is about.
-NEEDS_A_FACTOR = "startUserRecoveryRequest"
+# And only a signed-in user has what these are about.
+NEED_A_FACTOR = {"startUserRecoveryRequest", "getApproval"}
 PATHS = {
     operation["operationId"]: path
     for path, methods in json.loads(DOCUMENT.read_text())["paths"].items()
@@ -79,7 +79,7 @@ def test_fuzzing_finds_nothing(server, call, closed_port, tmp_path):
     )
 
     never_succeeded = set(PATHS) - set(successes.read_text().split())
-    assert never_succeeded <= {*HOLDINGS, NEEDS_A_FACTOR}
+    assert never_succeeded <= {*HOLDINGS, *NEED_A_FACTOR}
     assert call("listUsers")["items"], "the key still works"
 
 
@@ -130,7 +130,7 @@ def test_a_users_holdings_match_the_document(server, call, mail):
         assert call(listing, path_parameters=user)["items"] == []
 
 
-def test_a_started_recovery_matches_the_document(server, call, mail):
+def test_an_approval_and_a_started_recovery_match_the_document(server, call, mail):
     login = {"email": "grace@example.com", "password": "a moth in the relay"}
     user = call("createUser", body=login)["id"]
     with httpx.Client(base_url=server.url, follow_redirects=True) as browser:
@@ -140,12 +140,28 @@ def test_a_started_recovery_matches_the_document(server, call, mail):
         page = browser.get("/account/authenticator").text
         key = re.search(r'id="totp-key">([^<]+)', page)[1].replace(" ", "")
         post(browser, page, "/account/authenticator", {"code": code_of(key)})
-    started = call(NEEDS_A_FACTOR, path_parameters={"id": user, "lost": "authenticator"})
+        approve(browser, call, server, code_of(key, steps_ahead=1))
+    [approval] = call("listUserApprovals", path_parameters={"id": user})["items"]
+    assert call("getApproval", path_parameters={"id": approval["id"]}) == approval
+    lost = {"id": user, "lost": "authenticator"}
+    started = call("startUserRecoveryRequest", path_parameters=lost)
     assert call("listUserRecoveryRequests", path_parameters={"id": user})["items"] == [started]
 
 
-def code_of(key):
-    tag = hmac.digest(base64.b32decode(key), (int(time.time()) // 30).to_bytes(8, "big"), "sha1")
+def approve(browser, call, server, code):
+    back = f"{server.url}/account"
+    shop = call("createClient", body={"id": "shop", "redirect_uris": [back], "require_pkce": False})
+    details = [{"type": "approval", "action": "Pay", "fields": [{"label": "Sum", "value": "1"}]}]
+    request = {"response_type": "code", "redirect_uri": back}
+    request["authorization_details"] = json.dumps(details)
+    pushed = browser.post("/oauth/par", data=request, auth=("shop", shop["client_secret"])).json()
+    address = f"/oauth/authorize?client_id=shop&request_uri={pushed['request_uri']}"
+    submit(browser, address, {"code": code}, "/login/code")
+
+
+def code_of(key, steps_ahead=0):
+    step = int(time.time()) // 30 + steps_ahead
+    tag = hmac.digest(base64.b32decode(key), step.to_bytes(8, "big"), "sha1")
     return f"{(int.from_bytes(tag[tag[-1] % 16 :][:4], 'big') & 0x7FFFFFFF) % 10**6:06}"
 
 

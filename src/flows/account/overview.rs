@@ -6,6 +6,7 @@ use super::Owner;
 use crate::{
     domain::{
         api_key::ApiKey,
+        approval::Approval,
         change_rule::Sensitivity::Recent,
         consent::GivenConsent,
         event::{Event, Kind},
@@ -22,6 +23,8 @@ use crate::{
 
 const HISTORY_ON_PAGE: i64 = 30;
 const HISTORY_IN_EXPORT: i64 = 10_000;
+const APPROVALS_ON_PAGE: i64 = 10;
+const APPROVALS_IN_EXPORT: i64 = 1000;
 
 pub struct Holdings {
     pub sessions: Vec<Session>,
@@ -31,6 +34,8 @@ pub struct Holdings {
     pub api_keys: Vec<ApiKey>,
     pub consents: Vec<GivenConsent>,
     pub recovery_requests: Vec<RecoveryRequest>,
+    /// The newest few.
+    pub approvals: Vec<Approval>,
 }
 
 pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdings, Fault> {
@@ -45,6 +50,7 @@ pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdin
         api_keys: store.api_keys_of(user, now).await?,
         consents: store.consents_of(user).await?,
         recovery_requests: store.recovery_requests_of(user).await?,
+        approvals: store.approvals_of(user, None, APPROVALS_ON_PAGE).await?,
     })
 }
 
@@ -79,6 +85,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     let held = holdings(app, &user.id, visit.caller.now).await?;
     let history = history(app, &user.id, HISTORY_IN_EXPORT, visit.caller.now).await?;
     let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
+    let approvals = app.store.approvals_of(&user.id, None, APPROVALS_IN_EXPORT).await?;
     let kept = app.store.kept_identities_of(&user.id).await?;
     let mut mail = app.store.mail_records(Some(&user.id), &user.email, HISTORY_IN_EXPORT).await?;
     // The address may have been someone else's.
@@ -131,6 +138,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "created_at": request.created_at.rfc3339(),
             "due_at": request.due_at.rfc3339(),
         })),
+        "approvals": each(&approvals, |approval| approval.document().into()),
         "mail": each(&mail, |record| json!({
             "at": record.created_at.rfc3339(),
             "to": record.to,

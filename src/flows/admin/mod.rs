@@ -2,6 +2,7 @@
 //! each change is an event that names its caller.
 
 pub mod admin_keys;
+pub mod approvals;
 pub mod clients;
 pub mod database;
 pub mod doctor;

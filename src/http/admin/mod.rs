@@ -1,5 +1,6 @@
 //! The admin API. Its only way in is `gate`, which authorises a request before anything is parsed.
 
+mod approvals;
 mod clients;
 mod docs;
 mod document;
@@ -41,7 +42,7 @@ use crate::{
 
 #[derive(Tags)]
 enum Tag {
-    /// Accounts, and their factors, sessions, personal API keys, recovery and mail.
+    /// Accounts, and their factors, sessions, personal API keys, recovery, mail and approvals.
     Users,
     /// The apps that sign users in.
     Clients,
@@ -70,6 +71,7 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
         user_access::Api,
         recovery::Api,
         mail::Api,
+        approvals::Api,
         clients::Api,
         resources::Api,
         keys::Api,

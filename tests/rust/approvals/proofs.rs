@@ -208,8 +208,9 @@ async fn a_greedy_user_can_store_only_so_much() {
     let mut padded = passkey.copy();
     padded.origin = format!("{ISSUER}{}", " ".repeat(2048));
     padded.approve(&browser, &page).await.shows(400, "didn’t work");
+    padded.origin.truncate(1000);
     for _ in 0..2 {
-        world.app.approved(&browser, &passkey).await;
+        world.app.approved(&browser, &padded).await;
     }
     passkey.approve(&browser, &page).await.shows(429, "Too many requests");
     assert_eq!(world.database.count("approvals").await, 2);

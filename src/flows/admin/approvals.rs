@@ -1,0 +1,29 @@
+//! Reading what users have approved, with the evidence.
+
+use super::{Rejection, Verdict, users};
+use crate::{
+    domain::{
+        approval::Approval,
+        id::{GrantId, UserId},
+    },
+    flows::App,
+};
+
+pub async fn get(app: &App, id: &str) -> Verdict<Approval> {
+    Ok(app.store.approval(&GrantId(id.to_owned())).await?.ok_or(Rejection::NotFound("approval"))?)
+}
+
+/// A page of them, newest first, and where the next begins.
+pub async fn of_user(
+    app: &App,
+    user: &UserId,
+    before: Option<&GrantId>,
+    size: u32,
+) -> Verdict<(Vec<Approval>, Option<GrantId>)> {
+    users::get(app, user).await?;
+    let mut page = app.store.approvals_of(user, before, i64::from(size) + 1).await?;
+    let has_more = page.len() > size as usize;
+    page.truncate(size as usize);
+    let next = page.last().filter(|_| has_more).map(|last| last.id.clone());
+    Ok((page, next))
+}
