@@ -42,6 +42,7 @@ async fn populate(world: &mut World) -> Value {
     world.admin(&format!("PATCH /users/{ada}"), json!({ "name": "Ada King-Noel" })).await.ok();
     let webhook = leave_a_delivery_waiting(world).await;
     let outsiders = leave_an_agent_and_a_device(world, &browser).await;
+    let bound = leave_an_approval_and_a_bound_token(world, &browser, &passkey).await;
     let reset = world.reset_link(ADA).await;
     let held = format!("'{ada}', '{ADA}', 'Something was held', 2, 0, 0, 'Sent once.'");
     let recovery = leave_a_request_waiting(world).await;
@@ -56,7 +57,7 @@ async fn populate(world: &mut World) -> Value {
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
-        "webhook": webhook, "outsiders": outsiders,
+        "webhook": webhook, "outsiders": outsiders, "bound": bound,
         "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
 }
@@ -80,6 +81,19 @@ async fn assert_outsiders_get_in(world: &World, browser: &Browser, known: &Value
     let [code, link] = [0, 1].map(|at| known["device"][at].as_str().unwrap());
     browser.press(&browser.enter_device_code(link).await, "Allow").await;
     public("tv").poll(code).await.ok();
+}
+
+/// Returns the refresh token.
+async fn leave_an_approval_and_a_bound_token(
+    world: &World,
+    browser: &Browser,
+    passkey: &Passkey,
+) -> String {
+    world.app.approved(browser, passkey).await;
+    let spa = world.add_client("spa", json!({ "public": true })).await;
+    let (code, proof) =
+        (browser.open(&spa.authorize(&[])).await.code(), Signer::p256("k").proof(world, "token"));
+    Tokens::of(&spa.call_with_proof("token", &redeeming(&code), &proof).await).refresh
 }
 
 async fn leave_a_delivery_waiting(world: &World) -> Value {
@@ -157,6 +171,11 @@ async fn assert_whole(mut world: World, known: &Value) {
     kept.open("/account").await.shows(200, "Account created");
     if let Some(outsiders) = known.get("outsiders") {
         assert_outsiders_get_in(&world, &kept, outsiders).await;
+    }
+    if known.get("bound").is_some() {
+        let spa = App { id: "spa".into(), secret: None, ..app.clone() };
+        assert!(spa.refresh(&text("bound")).await.body.contains("needs a DPoP proof"));
+        kept.open("/account").await.shows(200, "With your passkey");
     }
     let (first, second, third) = (world.browser(), world.browser(), world.browser());
     let totp = Totp { key: text("totp"), recovery_codes: Vec::new() };

@@ -41,10 +41,9 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
     stored += &world.database.dump().await;
     let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "7")];
     secrets.push(browser.post("/account/api-keys", &key).await.texts("#api-key").concat());
-    Passkey::added_in(world, &browser)
-        .await
-        .sign_in(&browser, &world.browser().open("/login").await)
-        .await;
+    let passkey = Passkey::added_in(world, &browser).await;
+    passkey.sign_in(&browser, &world.browser().open("/login").await).await;
+    secrets.extend(approve_and_bind(world, &browser, &passkey).await);
     let totp = Totp::added_in(world, &browser).await;
     secrets.extend(browser.jar.lock().unwrap().values().cloned());
     let reset = world.reset_link(ADA).await;
@@ -81,6 +80,16 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
     // Any bearer secret at all, also those that this test never saw.
     secrets.extend(["ar_link_", "ar_challenge_", "ar_session_", "ar_browser_"].map(Into::into));
     (secrets, stored)
+}
+
+async fn approve_and_bind(world: &World, browser: &Browser, passkey: &Passkey) -> [String; 2] {
+    let approval = world.app.approved(browser, passkey).await;
+    world.app.spend(&approval, &[]).await.ok();
+    let spa = world.add_client("spa", json!({ "public": true })).await;
+    let (code, proof) =
+        (browser.open(&spa.authorize(&[])).await.code(), Signer::p256("k").proof(world, "token"));
+    spa.call_with_proof("token", &redeeming(&code), &proof).await.ok();
+    [approval["access_token"].as_str().unwrap().to_owned(), proof]
 }
 
 async fn connect_a_device_and_an_agent(world: &World, browser: &Browser) -> [String; 2] {
@@ -163,6 +172,7 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
         "GET /events?user_id=ID&kind=user.created",
         "GET /events/feed",
         "GET /users/ID/factors",
+        "GET /users/ID/approvals?cursor=ImYi",
         "POST /users/ID/unlock",
         "POST /users/ID/disable",
         "DELETE /users/ID",

@@ -11,17 +11,27 @@ enum Outcome {
 }
 use Outcome::*;
 
-const WAYS: [&str; 7] = ["password", "google", "passkey", "reset", "refresh", "device", "agent"];
+const WAYS: [&str; 8] =
+    ["password", "google", "passkey", "reset", "refresh", "device", "agent", "approval"];
 
 /// An unverified account gets in by a reset because that proves the address.
-const TABLE: [(&str, [Outcome; 7]); 5] = [
-    ("ordinary", [In; 7]),
-    ("unverified", [SentMail, SentMail, SentMail, In, Refused, SentMail, SentMail]),
-    ("disabled", [Refused; 7]),
-    ("locked", [Refused, In, In, In, In, Refused, Refused]),
+const TABLE: [(&str, [Outcome; 8]); 5] = [
+    ("ordinary", [In; 8]),
+    ("unverified", [SentMail, SentMail, SentMail, In, Refused, SentMail, SentMail, SentMail]),
+    ("disabled", [Refused; 8]),
+    ("locked", [Refused, In, In, In, In, Refused, Refused, Refused]),
     (
         "second-factor",
-        [AskedForCode, AskedForCode, In, AskedForCode, In, AskedForCode, AskedForCode],
+        [
+            AskedForCode,
+            AskedForCode,
+            In,
+            AskedForCode,
+            In,
+            AskedForCode,
+            AskedForCode,
+            AskedForCode,
+        ],
     ),
 ];
 
@@ -107,6 +117,15 @@ async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outc
             reply
         }
         "agent" => allow(browser.open(&world.register(json!({})).await.authorize(&[])).await).await,
+        "approval" => {
+            let page = browser.open(&world.app.ask_to_approve(&[]).await).await;
+            let page = browser.enter(&page, &email, PASSWORD).await;
+            if page.text().contains("Send money") {
+                passkey.approve(&browser, &page).await
+            } else {
+                page
+            }
+        }
         "password" => browser.enter(&page, &email, PASSWORD).await,
         "google" => google.sign_in(world, &browser, json!({ "sub": email })).await,
         "passkey" => passkey.sign_in(&browser, &page).await,

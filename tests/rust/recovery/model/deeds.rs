@@ -18,6 +18,7 @@ impl Player<'_> {
             }
             Deed::ConnectDevice => self.connect_device().await,
             Deed::AllowAgent => self.allow_agent().await,
+            Deed::Approve => self.approve().await,
             Deed::LogOut => self.post("/logout", &[]).await.status == 200,
             Deed::LogOutEverywhere => {
                 self.change("sessions/end-all", &[], "logged out everywhere").await
@@ -179,6 +180,29 @@ impl Player<'_> {
             self.agents.push((agent.clone(), agent.finish(&page).await));
         }
         page.has_code()
+    }
+
+    /// Tries all that this player holds, a recovery code too.
+    async fn approve(&mut self) -> bool {
+        let world = &self.table.world;
+        let page = self.browser.open(&world.app.ask_to_approve(&[]).await).await;
+        let page = self.answer(page).await;
+        let form = [("attempt", hidden(&page, "attempt")), ("approver", hidden(&page, "approver"))];
+        let mut replies = Vec::new();
+        let ceremony = self.post("/login/passkey/options", &form).await.json();
+        if let Some(passkey) = self.working_passkey().or(self.passkeys.last())
+            && ceremony["options"].is_object()
+        {
+            replies.push(passkey.answer(&self.browser, &page, &ceremony).await);
+        }
+        world.wait(30);
+        let by_app = self.totp.as_ref().map(|totp| totp.at(world.now()));
+        if let Some(code) = by_app.or(self.recovery_codes.last().cloned()) {
+            replies.push(self.post("/login/code", &overlay(&form, &[("code", &code)])).await);
+        }
+        let Some(redirect) = replies.iter().find(|reply| reply.has_code()) else { return false };
+        self.approvals.push(world.app.redeem(&redirect.code(), &[]).await.ok());
+        true
     }
 
     async fn sign_in(&mut self, way: Way) -> bool {

@@ -97,6 +97,12 @@ impl Game<'_> {
                 || agent.refresh(&tokens.refresh).await.status == 200;
             require!(!lives, "an agent of the intruder's still has access");
         }
+        for approval in self.intruder.approvals.iter().filter(|_| by(&None)) {
+            require!(
+                app.spend(approval, &[]).await.status == 400,
+                "the intruder's approval was spent"
+            );
+        }
         Ok(())
     }
 

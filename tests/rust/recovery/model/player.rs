@@ -25,6 +25,7 @@ pub struct Player<'a> {
     /// Each with the factor that alone signed it in, if that is known.
     pub tokens: Vec<(Tokens, Option<String>)>,
     pub agents: Vec<(App, Tokens)>,
+    pub approvals: Vec<Value>,
     pub api_keys: Vec<String>,
     /// Mail before this position is no answer to what is being done now.
     pub new_mail: usize,
@@ -73,6 +74,7 @@ impl<'a> Player<'a> {
             links: Vec::new(),
             tokens: Vec::new(),
             agents: Vec::new(),
+            approvals: Vec::new(),
             api_keys: Vec::new(),
             new_mail: 0,
             csrf: Default::default(),

@@ -185,6 +185,7 @@ impl Game<'_> {
             return Ok(());
         }
         let gains = [
+            Deed::Approve,
             Deed::MakeApiKey,
             Deed::ReplaceRecoveryCodes,
             Deed::TurnOnAuthenticator,
