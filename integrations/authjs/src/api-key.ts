@@ -1,6 +1,6 @@
 /** Personal API keys, presented as bearer tokens (RFC 6750). */
 import type { NextRequest } from "next/server";
-import { bearerToken, refusal } from "./bearer.js";
+import { refusal, tokenUnder } from "./bearer.js";
 import { outageResponse, ProviderUnavailableError } from "./errors.js";
 import type { ProviderClient } from "./provider-client.js";
 
@@ -19,7 +19,7 @@ type Handler<Route> = (
 export function apiKeyGuard(provider: ProviderClient) {
   return <Route>(scope: string, handler: Handler<Route>) =>
     async (request: NextRequest, route: Route): Promise<Response> => {
-      const token = bearerToken(request);
+      const token = tokenUnder("Bearer", request);
       if (!token) return refusal("unauthorized");
 
       let active;

@@ -1,5 +1,6 @@
 /** The calls that the app's server makes to Anteroom. */
-import { inDevelopment, ProviderUnavailableError, SetupError } from "./errors.js";
+import { SetupError } from "./errors.js";
+import { readJson, refusalIn, send, unusable } from "./http.js";
 
 export interface Credentials {
   issuer: string;
@@ -31,7 +32,6 @@ type Endpoint =
   `${"token" | "introspection" | "revocation" | "end_session" | "pushed_authorization_request"}_endpoint`;
 type Metadata = Record<Endpoint | "issuer", string>;
 
-const TIMEOUT_MS = 8_000;
 const MAX_CACHED_ANSWERS = 10_000;
 
 export class ProviderClient {
@@ -58,16 +58,19 @@ export class ProviderClient {
     if (cached && askedAt - cached.askedAt < cacheSeconds * 1000) return cached.answer;
     this.#answers.delete(token);
 
-    const response = await this.#post("introspection_endpoint", { token });
-    const answer = await readJson<ActiveToken & { active: unknown }>(response);
-    if (answer.active === false) return null;
-    if (answer.active !== true) throw unusable(response);
-
-    if (cacheSeconds > 0) {
+    const answer = await readActive(await this.#post("introspection_endpoint", { token }));
+    if (answer && cacheSeconds > 0) {
       if (this.#answers.size >= MAX_CACHED_ANSWERS) this.#answers.clear();
       this.#answers.set(token, { answer, askedAt });
     }
     return answer;
+  }
+
+  /** The same for a token that came with a DPoP proof, which this call spends. */
+  async introspectWithProof(token: string, proof: Record<"dpop_proof" | "htm" | "htu", string>) {
+    const response = await this.#post("introspection_endpoint", { token, ...proof });
+    const { error } = await refusalIn(response);
+    return error === "invalid_dpop_proof" ? error : readActive(response);
   }
 
   async revoke(token: string): Promise<void> {
@@ -114,11 +117,8 @@ export class ProviderClient {
       grant_type: "refresh_token",
       refresh_token: refreshToken,
     });
-    if (response.status === 400) {
-      // Only this error speaks about the session; the others are faults of the set-up.
-      const refusal = (await response.json().catch(() => null)) as { error?: string } | null;
-      if (refusal?.error === "invalid_grant") return null;
-    }
+    // Only this error speaks about the session; the others are faults of the set-up.
+    if ((await refusalIn(response)).error === "invalid_grant") return null;
     const tokens = await readJson<Tokens>(response);
     if (!tokens.refresh_token || !tokens.id_token) throw unusable(response);
     return tokens;
@@ -161,23 +161,9 @@ export class ProviderClient {
   }
 }
 
-async function send(url: string, init?: RequestInit): Promise<Response> {
-  const signal = AbortSignal.timeout(TIMEOUT_MS);
-  try {
-    return await fetch(url, { ...init, signal, cache: "no-store", redirect: "manual" });
-  } catch (cause) {
-    const cure = inDevelopment() ? " Start `anteroom dev`, or correct AUTH_ANTEROOM_ISSUER." : "";
-    const message = `${new URL(url).origin} could not be reached.${cure}`;
-    throw new ProviderUnavailableError(message, { cause });
-  }
-}
-
-async function readJson<Body>(response: Response): Promise<Body> {
-  const body: unknown = response.ok ? await response.json().catch(() => null) : null;
-  if (typeof body !== "object" || body === null) throw unusable(response);
-  return body as Body;
-}
-
-function unusable({ url, status }: Response): ProviderUnavailableError {
-  return new ProviderUnavailableError(`${url} gave an unusable answer (${status}).`);
+async function readActive(response: Response): Promise<ActiveToken | null> {
+  const answer = await readJson<ActiveToken & { active: unknown }>(response);
+  if (answer.active === false) return null;
+  if (answer.active !== true) throw unusable(response);
+  return answer;
 }

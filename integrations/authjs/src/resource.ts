@@ -1,6 +1,6 @@
 /** An API that takes access tokens, and tells agents where to get one (RFC 9728). */
 import type { NextRequest } from "next/server";
-import { bearerToken, refusal } from "./bearer.js";
+import { dpopProof, refusal, tokenUnder } from "./bearer.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import type { ProviderClient } from "./provider-client.js";
@@ -11,6 +11,8 @@ export interface ResourceOptions<Scope extends string = string> {
   url: string;
   /** What an agent is told that it can ask for. */
   scopes: readonly Scope[];
+  /** Takes only tokens that are bound to a key (DPoP). Default: those and bearer tokens. */
+  requireDpop?: boolean;
 }
 
 export interface AccessToken {
@@ -28,10 +30,11 @@ type Handler<Route> = (
 ) => Response | Promise<Response>;
 
 const WELL_KNOWN = "/.well-known/oauth-protected-resource";
+const DPOP_ALGORITHMS = "RS256 PS256 ES256";
 
 export function protectedResource<Scope extends string>(
   provider: ProviderClient,
-  { url, scopes }: ResourceOptions<Scope>,
+  { url, scopes, requireDpop = false }: ResourceOptions<Scope>,
 ) {
   return {
     /** `GET` for `app/.well-known/oauth-protected-resource/THE/PATH/route.ts`. */
@@ -44,6 +47,7 @@ export function protectedResource<Scope extends string>(
           authorization_servers: [provider.credentials().issuer],
           scopes_supported: scopes,
           bearer_methods_supported: ["header"],
+          ...(requireDpop && { dpop_bound_access_tokens_required: true }),
         };
         const headers = { "access-control-allow-origin": "*" };
         return Promise.resolve(Response.json(document, { headers }));
@@ -55,23 +59,44 @@ export function protectedResource<Scope extends string>(
       (request: NextRequest, route: Route): Promise<Response> =>
         unlessUnavailable(request, async () => {
           const address = addressOf(url);
-          const challenge = { resource_metadata: metadataAddress(address), scope };
-          const token = bearerToken(request);
-          if (!token) return refusal("unauthorized", challenge);
+          const scheme = requireDpop || tokenUnder("DPoP", request) ? "DPoP" : "Bearer";
+          const challenge = {
+            resource_metadata: metadataAddress(address),
+            scope,
+            ...(scheme === "DPoP" && { algs: DPOP_ALGORITHMS }),
+          };
+          const token = tokenUnder(scheme, request);
+          if (!token) return refusal("unauthorized", challenge, scheme);
 
           // Never cached, so that access which was taken back ends at this call.
-          const active = await provider.introspect(token);
+          const active = await (scheme === "DPoP"
+            ? introspectBound(provider, token, request, address)
+            : provider.introspect(token));
+          if (active === "invalid_dpop_proof") return refusal(active, challenge, scheme);
           const isForUs = [active?.aud ?? []].flat().some((one) => isSame(one, address));
           // Refresh tokens and API keys are active too, and a client's own token has no user.
-          if (active?.token_type !== "Bearer" || !isForUs || !active.sub) {
-            return refusal("invalid_token", challenge);
+          if (active?.token_type !== scheme || !isForUs || !active.sub) {
+            return refusal("invalid_token", challenge, scheme);
           }
           const held = active.scope?.split(" ") ?? [];
-          if (!held.includes(scope)) return refusal("insufficient_scope", challenge);
+          if (!held.includes(scope)) return refusal("insufficient_scope", challenge, scheme);
           const clientId = active.client_id ?? "";
           return handler(request, { userId: active.sub, clientId, scopes: held }, route);
         }),
   };
+}
+
+/** Anteroom checks the proof and remembers it, so a replay fails on every instance of the app. */
+async function introspectBound(
+  provider: ProviderClient,
+  token: string,
+  request: NextRequest,
+  address: string,
+) {
+  const proof = dpopProof(request);
+  if (!proof) return "invalid_dpop_proof";
+  const htu = new URL(address).origin + withBasePath(request.nextUrl.pathname);
+  return provider.introspectWithProof(token, { dpop_proof: proof, htm: request.method, htu });
 }
 
 /** Never from the request's `Host`, or the caller would choose the audience. */

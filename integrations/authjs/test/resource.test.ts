@@ -74,3 +74,46 @@ test("a path without AUTH_URL lets nobody in", async (t) => {
   const route = api.withAccessToken("read", () => new Response());
   assert.equal((await route(call("Bearer token"), {})).status, 503);
 });
+
+const bound = { ...token, token_type: "DPoP" };
+const badProof = { status: 400, body: { error: "invalid_dpop_proof" } };
+const boundCases: [name: string, scheme: string, proof: string, answer: Answer, error?: string][] =
+  [
+    ["a bound token with its proof", "dpop", "a.b.c", { body: bound }],
+    ["a bound token sent as Bearer", "Bearer", "a.b.c", { body: bound }, "invalid_token"],
+    ["a bearer token sent as DPoP", "DPoP", "a.b.c", { body: token }, "invalid_token"],
+    ["no proof", "DPoP", "", { body: bound }, "invalid_dpop_proof"],
+    ["two proofs", "DPoP", "a.b.c, d.e.f", { body: bound }, "invalid_dpop_proof"],
+    ["a proof that Anteroom refuses", "DPoP", "a.b.c", badProof, "invalid_dpop_proof"],
+  ];
+
+for (const [name, scheme, dpop, answer, error] of boundCases) {
+  test(`withAccessToken gives ${error ?? "access"} for ${name}`, async (t) => {
+    const { app, answers, calls } = await setUp(t);
+    answers.introspect = answer;
+    const route = app.protectedResource(options).withAccessToken("read", () => Response.json({}));
+    const headers = { authorization: `${scheme} token`, dpop };
+
+    const response = await route(
+      new NextRequest("http://other.localhost/api/mcp/a?b", { headers }),
+      {},
+    );
+
+    assert.deepEqual(await response.json(), error ? { error } : {});
+    assert.equal(response.status, error ? 401 : 200);
+    if (error) return;
+    const passedOn = { token: "token", dpop_proof: dpop, htm: "GET", htu: `${url}/a` };
+    assert.deepEqual(
+      calls.introspect.map((form) => Object.fromEntries(form)),
+      [passedOn],
+    );
+  });
+}
+
+test("with requireDpop a bearer token is asked for a proof", async (t) => {
+  const { app, answers } = await setUp(t);
+  answers.introspect = { body: token };
+  const api = app.protectedResource({ ...options, requireDpop: true });
+  const refused = await api.withAccessToken("read", () => new Response())(call("Bearer token"), {});
+  assert.match(refused.headers.get("www-authenticate") ?? "", /^DPoP .*algs="RS256 PS256 ES256"$/);
+});
