@@ -23,6 +23,9 @@ export default function Layout({ children }: { children: ReactNode }) {
             <Link href="/transfer" prefetch={false}>
               Transfer
             </Link>
+            <Link href="/card" prefetch={false}>
+              Card
+            </Link>
             <Link href="/admin" prefetch={false}>
               Admin
             </Link>

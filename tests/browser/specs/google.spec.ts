@@ -124,13 +124,13 @@ test("Google alone is not fresh: a step-up asks for a mailed confirmation", asyn
   await press(page, "Not now");
   await expectDashboard(page, grace);
 
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await expectHeading(page, "Confirm that it’s you");
   await audit(page, "confirm-without-password");
   await confirmByMail(page, mailbox, grace);
   await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
-  await expectHeading(page, "Make a transfer");
+  await expectHeading(page, "Your card");
 });
 
 test("cancelling at Google returns to the sign-in page with a plain message", async ({ page }) => {

@@ -123,7 +123,7 @@ test.describe("with an account", () => {
   test("second factors and step-up", async ({ page, app, provider, mailbox }) => {
     const device = await passkeyDevice(page);
     await signIn(page, app, ada);
-    await follow(page, "Transfer");
+    await follow(page, "Card");
     await check(page, "mailbox-to-enrol", "Confirm that it’s you");
     await confirmByMail(page, mailbox, ada);
     await check(page, "enrol", "Protect your account first");

@@ -77,7 +77,7 @@ test.describe("with short waits", () => {
 
     const phone = await newBrowser();
     await signIn(phone, app, ada);
-    await follow(phone, "Transfer");
+    await follow(phone, "Card");
     await follow(phone, "Lost your passkeys?");
     await check(phone, "lost-passkeys", "Lost your passkeys?");
     await press(phone, "Ask to remove your passkeys");
@@ -85,11 +85,11 @@ test.describe("with short waits", () => {
     await waitUntilDone(provider, mailbox);
 
     const device = await passkeyDevice(phone);
-    await phone.goto(`${app.origin}/transfer`);
+    await phone.goto(`${app.origin}/card`);
     await device.touching(async () => {
       await confirmByMail(phone, mailbox, ada);
       await press(phone, "Create a passkey");
-      await expectHeading(phone, "Make a transfer");
+      await expectHeading(phone, "Your card");
     });
   });
 

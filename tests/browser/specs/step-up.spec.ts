@@ -11,7 +11,6 @@ import {
   enterPassword,
   expectDashboard,
   expectHeading,
-  field,
   follow,
   openProvenAccount,
   press,
@@ -25,28 +24,26 @@ test.beforeEach(async ({ page, app, provider }) => {
   await signIn(page, app, ada);
 });
 
-async function transfer(page: Page): Promise<void> {
-  await expectHeading(page, "Make a transfer");
-  await field(page, "Amount in euros").fill("25");
-  await press(page, "Move to Savings");
+async function showPin(page: Page): Promise<void> {
+  await expectHeading(page, "Your card");
+  await press(page, "Show my PIN");
 }
 
-const expectApproval = (page: Page) =>
-  expect(page.getByRole("status")).toContainText("Approved: €25.00");
+const expectPin = (page: Page) => expect(page.getByRole("status")).toContainText("Your PIN is");
 
-test("a user with only a password is led to enrol, and then transfers", async ({
+test("a user with only a password is led to enrol, and then sees the card", async ({
   page,
   mailbox,
 }) => {
   const attempts = requestsTo(page, AUTHORIZE);
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await confirmByMail(page, mailbox, ada);
   await expectHeading(page, "Protect your account first");
   await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
 
-  await transfer(page);
-  await expectApproval(page);
+  await showPin(page);
+  await expectPin(page);
   expect(attempts.map(({ searchParams }) => Object.fromEntries(searchParams))).toMatchObject([
     { acr_values: "mfa", max_age: "300" },
   ]);
@@ -54,22 +51,22 @@ test("a user with only a password is led to enrol, and then transfers", async ({
 
 test("a passkey is enough by itself", async ({ page, app, mailbox }) => {
   const device = await passkeyDevice(page);
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await confirmByMail(page, mailbox, ada);
   await device.touching(async () => {
     await press(page, "Create a passkey");
-    await expectHeading(page, "Make a transfer");
+    await expectHeading(page, "Your card");
   });
   await signOut(page, app);
   await signIn(page, app, ada);
 
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await expectHeading(page, "Use your passkey");
   await device.touching(async () => {
     await press(page, "Use a passkey");
-    await transfer(page);
+    await showPin(page);
   });
-  await expectApproval(page);
+  await expectPin(page);
 });
 
 test("a code does not meet a demand for a passkey", async ({ page, app, provider, mailbox }) => {
@@ -91,7 +88,7 @@ test("cancelling leads back into the app, which can tell, and the page stays shu
   app,
 }) => {
   const callbacks = requestsTo(page, CALLBACK);
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await press(page, "Cancel");
 
   await expectDashboard(page, ada);
@@ -101,10 +98,10 @@ test("cancelling leads back into the app, which can tell, and the page stays shu
   ]);
   const cookies = await sessionCookies(page);
   expect((await askApp(app, "/dashboard", cookies)).status).toBe(200);
-  for (const path of ["/transfer", "/transfer?step_up=cancelled"]) {
+  for (const path of ["/card", "/card?step_up=cancelled"]) {
     expect((await askApp(app, path, cookies)).status).toBe(307);
   }
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await expectHeading(page, "Confirm that it’s you");
 });
 
@@ -115,7 +112,7 @@ for (const removed of [["acr_values"], ["acr_values", "state"]]) {
   }) => {
     const attempts = requestsTo(page, AUTHORIZE);
     const callbacks = requestsTo(page, CALLBACK);
-    await follow(page, "Transfer");
+    await follow(page, "Card");
     await expectHeading(page, "Confirm that it’s you");
 
     const edited = new URL(String(attempts[0]));
@@ -124,13 +121,13 @@ for (const removed of [["acr_values"], ["acr_values", "state"]]) {
 
     expect(callbacks.map((url) => url.searchParams.has("code"))).toEqual([true]);
     await expectHeading(page, "Confirm that it’s you");
-    expect((await askApp(app, "/transfer", await sessionCookies(page))).status).toBe(307);
+    expect((await askApp(app, "/card", await sessionCookies(page))).status).toBe(307);
   });
 }
 
 test.describe("with a short window", () => {
   const WINDOW_SECONDS = 15;
-  test.use({ appSettings: { TRANSFER_WITHIN_SECONDS: String(WINDOW_SECONDS) } });
+  test.use({ appSettings: { CARD_WITHIN_SECONDS: String(WINDOW_SECONDS) } });
 
   test("a form left open asks for the factors again before the action runs", async ({
     page,
@@ -141,20 +138,20 @@ test.describe("with a short window", () => {
     await openProvenAccount(page, provider, mailbox, ada);
     const { authenticator, recoveryCodes } = await setUpAuthenticator(page);
     await signOut(page, app);
-    await page.goto(`${app.origin}/transfer`);
+    await page.goto(`${app.origin}/card`);
     await enterPassword(page, ada);
     await enterCode(page, await authenticator.code());
-    await expectHeading(page, "Make a transfer");
+    await expectHeading(page, "Your card");
 
     await sleep((WINDOW_SECONDS + 1) * 1000);
-    await transfer(page);
+    await showPin(page);
     await expectHeading(page, "Confirm that it’s you");
     await enterPassword(page, ada);
     await expectHeading(page, "Enter your code");
     await audit(page, "step-up-code");
     await enterCode(page, recoveryCodes[0] ?? "");
-    await transfer(page);
-    await expectApproval(page);
+    await showPin(page);
+    await expectPin(page);
   });
 });
 

@@ -15,7 +15,7 @@ export default async function Dashboard({
     <>
       <SessionWatch userId={user.id} />
       <h1>Hello, {user.name}</h1>
-      {cancelled && <p role="status">You cancelled the check, so no money was moved.</p>}
+      {cancelled && <p role="status">You cancelled the check, so your card stays hidden.</p>}
       <dl className="balances">
         {accounts.map(({ name, cents }) => (
           <div key={name} className="card">

@@ -104,12 +104,12 @@ test("basePath holds through sign-in, a retry, step-up and sign-out", async ({
   await enterPassword(page, ada);
   await expect(page).toHaveURL(`${bank}/pay?to=bob`);
 
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await confirmByMail(page, mailbox, ada);
   await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
-  await expectHeading(page, "Make a transfer");
-  await expect(page).toHaveURL(`${bank}/transfer`);
+  await expectHeading(page, "Your card");
+  await expect(page).toHaveURL(`${bank}/card`);
 
   await follow(page, "Dashboard");
   await press(page, "Sign out");
@@ -160,7 +160,7 @@ test("a cancelled step-up ends in the app, from a page or an action, and can be 
 }) => {
   await signIn(page, bank);
   const attempts = requestsTo(page, AUTHORIZE);
-  await follow(page, "Transfer");
+  await follow(page, "Card");
   await press(page, "Cancel");
   await expect(page.getByRole("status")).toContainText("You cancelled");
   await expect(page).toHaveURL(`${bank}/dashboard?step_up=cancelled`);
@@ -182,9 +182,9 @@ test("a cancelled step-up ends in the app, from a page or an action, and can be 
 });
 
 test("a guard that streams answers 200, and the proxy a real redirect", async ({ bank }) => {
-  const streamed = await ask(`${bank}/transfer`);
+  const streamed = await ask(`${bank}/card`);
   expect(streamed.status).toBe(200);
-  expect(await streamed.text()).not.toContain("Make a transfer");
+  expect(await streamed.text()).not.toContain("Your card");
 
   const real = await ask(`${bank}/dashboard`);
   expect(real.status).toBe(307);
@@ -206,7 +206,7 @@ test("a guarded page costs one call, and a step-up asks afresh", async ({ page, 
   for (const [path, expected] of [
     ["/dashboard", 1],
     ["/unmatched", 1],
-    ["/transfer", 2],
+    ["/card", 2],
   ] as const) {
     // The first view loads the page's code, and may come too late for the proxy's answer.
     await cost(path);
