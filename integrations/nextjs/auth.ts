@@ -9,6 +9,7 @@ export const {
   requireSession,
   requireRole,
   requireStepUp,
+  requireApproval,
   withApiKey,
   protectedResource,
 } = Anteroom({

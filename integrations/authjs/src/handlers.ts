@@ -1,5 +1,6 @@
-/** Auth.js's routes, with the restart route added and three of them wrapped. */
+/** Auth.js's routes, with the restart and approval routes added and three of them wrapped. */
 import { NextRequest } from "next/server";
+import { approvalCallback, resume } from "./approval/routes.js";
 import { AuthjsCall } from "./authjs-call.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
@@ -14,7 +15,7 @@ export function routeHandlers(context: Context) {
   return { GET: route("GET"), POST: route("POST") };
 }
 
-function dispatch(context: Context, method: "GET" | "POST", received: NextRequest) {
+async function dispatch(context: Context, method: "GET" | "POST", received: NextRequest) {
   const url = new URL(received.url);
   const action = actionOf(context, url.pathname);
   // Next.js takes its `basePath` off, and Auth.js needs it to build its addresses.
@@ -25,7 +26,9 @@ function dispatch(context: Context, method: "GET" | "POST", received: NextReques
     case "GET restart":
       return restart(context, request);
     case `GET callback/${PROVIDER_ID}`:
-      return callback(context, request);
+      return (await approvalCallback(context, request)) ?? callback(context, request);
+    case "POST approval":
+      return resume(context, request);
     case "GET session":
     case "POST session":
       return sessionEndpoint(context, request);

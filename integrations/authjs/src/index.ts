@@ -1,5 +1,6 @@
 import { cache } from "react";
 import { apiKeyGuard } from "./api-key.js";
+import { approvalGuard } from "./approval/guard.js";
 import { createContext, type AnteroomConfig } from "./config.js";
 import { sessionGuards } from "./guards.js";
 import { routeHandlers } from "./handlers.js";
@@ -10,6 +11,7 @@ import { signIn, type SignInOptions } from "./sign-in.js";
 import { signOut } from "./sign-out.js";
 
 export type { ApiKey } from "./api-key.js";
+export type { Approval, ApprovalRequest } from "./approval/guard.js";
 export type { AnteroomConfig, AnteroomOptions } from "./config.js";
 export { ProviderUnavailableError } from "./errors.js";
 export type { AccessToken, ResourceOptions } from "./resource.js";
@@ -22,6 +24,7 @@ export function Anteroom(config: AnteroomConfig = {}) {
   const context = createContext(config);
   // The components of one render share one check.
   const auth = cache(() => currentSession(context));
+  const guards = sessionGuards(context, auth);
 
   return {
     /** `GET` and `POST` for `app/api/auth/[...nextauth]/route.ts`. */
@@ -37,7 +40,12 @@ export function Anteroom(config: AnteroomConfig = {}) {
     signIn: (options?: SignInOptions) => signIn(context, options),
     /** Ends the session here and at Anteroom. For server actions and route handlers. */
     signOut: () => signOut(context),
-    ...sessionGuards(context, auth),
+    ...guards,
+    /**
+     * For server actions. Returns once the user has approved exactly this, and spends the approval.
+     * Until then it sends them to Anteroom. Given the action's form, `<ResumeApproval />` sends it again.
+     */
+    requireApproval: approvalGuard(context, guards.requireSession),
     /** Wraps a route handler so that it needs a personal API key with the scope. */
     withApiKey: apiKeyGuard(context.provider),
     /** An API of this app that takes access tokens, such as an MCP server. */

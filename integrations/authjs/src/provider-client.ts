@@ -29,8 +29,8 @@ export interface ActiveToken {
 }
 
 type Endpoint =
-  `${"token" | "introspection" | "revocation" | "end_session" | "pushed_authorization_request"}_endpoint`;
-type Metadata = Record<Endpoint | "issuer", string>;
+  `${"authorization" | "approval_spending" | "token" | "introspection" | "revocation" | "end_session" | "pushed_authorization_request"}_endpoint`;
+type Metadata = Partial<Record<Endpoint, string>> & { issuer: string };
 
 const MAX_CACHED_ANSWERS = 10_000;
 
@@ -58,7 +58,7 @@ export class ProviderClient {
     if (cached && askedAt - cached.askedAt < cacheSeconds * 1000) return cached.answer;
     this.#answers.delete(token);
 
-    const answer = await readActive(await this.#post("introspection_endpoint", { token }));
+    const answer = await readActive(await this.post("introspection_endpoint", { token }));
     if (answer && cacheSeconds > 0) {
       if (this.#answers.size >= MAX_CACHED_ANSWERS) this.#answers.clear();
       this.#answers.set(token, { answer, askedAt });
@@ -68,20 +68,20 @@ export class ProviderClient {
 
   /** The same for a token that came with a DPoP proof, which this call spends. */
   async introspectWithProof(token: string, proof: Record<"dpop_proof" | "htm" | "htu", string>) {
-    const response = await this.#post("introspection_endpoint", { token, ...proof });
+    const response = await this.post("introspection_endpoint", { token, ...proof });
     const { error } = await refusalIn(response);
     return error === "invalid_dpop_proof" ? error : readActive(response);
   }
 
   async revoke(token: string): Promise<void> {
     this.#answers.delete(token);
-    const response = await this.#post("revocation_endpoint", { token });
+    const response = await this.post("revocation_endpoint", { token });
     if (!response.ok) throw unusable(response);
   }
 
   /** The address at which a browser ends its session (OpenID Connect RP-Initiated Logout). */
   async endSessionUrl(returnTo: string, idToken?: string): Promise<string> {
-    const url = new URL((await this.#discover()).end_session_endpoint);
+    const url = new URL(await this.endpoint("end_session_endpoint"));
     url.searchParams.set("client_id", this.credentials().clientId);
     url.searchParams.set("post_logout_redirect_uri", returnTo);
     if (idToken) url.searchParams.set("id_token_hint", idToken);
@@ -96,7 +96,7 @@ export class ProviderClient {
 
   /** Pushes a request that nobody will use (RFC 9126), to have its address judged. */
   async acceptsCallback(address: string): Promise<boolean> {
-    const response = await this.#post("pushed_authorization_request_endpoint", {
+    const response = await this.post("pushed_authorization_request_endpoint", {
       redirect_uri: address,
       response_type: "code",
       scope: "openid",
@@ -112,22 +112,18 @@ export class ProviderClient {
     return (await send(await this.endSessionUrl(address))).status !== 400;
   }
 
-  async #refresh(refreshToken: string): Promise<Tokens | null> {
-    const response = await this.#post("token_endpoint", {
-      grant_type: "refresh_token",
-      refresh_token: refreshToken,
-    });
-    // Only this error speaks about the session; the others are faults of the set-up.
-    if ((await refusalIn(response)).error === "invalid_grant") return null;
-    const tokens = await readJson<Tokens>(response);
-    if (!tokens.refresh_token || !tokens.id_token) throw unusable(response);
-    return tokens;
+  async endpoint(name: Endpoint): Promise<string> {
+    const address = (await this.#discover())[name];
+    if (address) return address;
+    // It may have been upgraded since it was asked.
+    this.#metadata = undefined;
+    throw new SetupError(`Anteroom lists no ${name}. Upgrade it.`);
   }
 
-  async #post(endpoint: Endpoint, form: Record<string, string>): Promise<Response> {
+  async post(endpoint: Endpoint, form: Record<string, string>): Promise<Response> {
     const { clientId, clientSecret } = this.credentials();
     const basic = btoa(`${encodeURIComponent(clientId)}:${encodeURIComponent(clientSecret)}`);
-    const response = await send((await this.#discover())[endpoint], {
+    const response = await send(await this.endpoint(endpoint), {
       method: "POST",
       headers: { authorization: `Basic ${basic}` },
       body: new URLSearchParams(form),
@@ -138,6 +134,18 @@ export class ProviderClient {
         "AUTH_ANTEROOM_SECRET. `anteroom dev` prints its own at each start; for another client, " +
         `\`anteroom client rotate-secret ${clientId}\` makes a new secret.`,
     );
+  }
+
+  async #refresh(refreshToken: string): Promise<Tokens | null> {
+    const response = await this.post("token_endpoint", {
+      grant_type: "refresh_token",
+      refresh_token: refreshToken,
+    });
+    // Only this error speaks about the session; the others are faults of the set-up.
+    if ((await refusalIn(response)).error === "invalid_grant") return null;
+    const tokens = await readJson<Tokens>(response);
+    if (!tokens.refresh_token || !tokens.id_token) throw unusable(response);
+    return tokens;
   }
 
   async #discover(): Promise<Metadata> {

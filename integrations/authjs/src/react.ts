@@ -1,7 +1,9 @@
 "use client";
 /** `next-auth/react` for client components, with this package's session and Next's `basePath`. */
 import * as authjs from "next-auth/react";
-import { createElement, useEffect, type ReactElement } from "react";
+import { createElement, useEffect, useRef, type ReactElement } from "react";
+import { FORM_NAME } from "./approval/address.js";
+import { resumeForm } from "./approval/resume-form.js";
 import { DEFAULT_AUTH_PATH, withBasePath } from "./paths.js";
 import type { AnteroomSession } from "./session-type.js";
 import { watchSession } from "./watch.js";
@@ -39,4 +41,25 @@ export function SessionWatch({ userId, basePath }: SessionWatchProps): null {
   const sessionUrl = `${basePath ?? withBasePath(DEFAULT_AUTH_PATH)}/session`;
   useEffect(() => watchSession(userId, sessionUrl), [userId, sessionUrl]);
   return null;
+}
+
+interface ResumeApprovalProps {
+  /** Tells the forms apart, on a page where several have one. */
+  name?: string;
+  /** Where Auth.js's routes are, if not at `/api/auth`. */
+  basePath?: string;
+}
+
+/**
+ * Goes inside a form whose action calls `requireApproval`. When the user comes back it fills the
+ * form in again, and sends it if they approved.
+ */
+export function ResumeApproval({ name = "form", basePath }: ResumeApprovalProps): ReactElement {
+  const marker = useRef<HTMLInputElement>(null);
+  const route = `${basePath ?? withBasePath(DEFAULT_AUTH_PATH)}/approval`;
+  useEffect(() => {
+    // The form stays usable, and the same values typed again still find their approval.
+    if (marker.current) resumeForm(marker.current, route).catch(console.error);
+  }, [route]);
+  return createElement("input", { ref: marker, type: "hidden", name: FORM_NAME, value: name });
 }

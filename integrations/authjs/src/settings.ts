@@ -21,7 +21,7 @@ export function credentials(
   const clientId = options.clientId ?? env.AUTH_ANTEROOM_ID ?? "";
   const clientSecret = options.clientSecret ?? env.AUTH_ANTEROOM_SECRET ?? "";
   const missing = Object.entries({
-    AUTH_SECRET: !!secret?.length || COOKIE_SECRETS.some((name) => env[name]),
+    AUTH_SECRET: cookieSecrets(secret).length > 0,
     AUTH_ANTEROOM_ID: clientId,
     AUTH_ANTEROOM_SECRET: clientSecret,
     AUTH_ANTEROOM_ISSUER: issuer,
@@ -37,6 +37,14 @@ export function credentials(
   return { issuer: issuer.replace(/\/$/, ""), clientId, clientSecret };
 }
 
+/** The first one encrypts. */
+export function cookieSecrets(configured?: string | string[]): string[] {
+  const all = configured?.length
+    ? [configured].flat()
+    : COOKIE_SECRETS.map((name) => process.env[name]);
+  return all.flatMap((secret) => secret ?? []).filter(Boolean);
+}
+
 function requireAddress(name: string, value: string, whose: string, example: string): void {
   if (/^https?:\/\//i.test(value) && URL.canParse(value)) return;
   throw new SetupError(`${name} is not an address. Set it to ${whose}, like ${example}.`);
@@ -46,4 +54,13 @@ function requireAddress(name: string, value: string, whose: string, example: str
 export function authUrl(): URL | undefined {
   const url = process.env.AUTH_URL ?? process.env.NEXTAUTH_URL;
   return url && URL.canParse(url) ? new URL(url) : undefined;
+}
+
+export function openedAt(headers: Headers): string {
+  const host = headers.get("x-forwarded-host") ?? headers.get("host") ?? "localhost";
+  return `${headers.get("x-forwarded-proto") ?? "http"}://${host}`;
+}
+
+export function appOrigin(headers: Headers): string {
+  return authUrl()?.origin ?? openedAt(headers);
 }

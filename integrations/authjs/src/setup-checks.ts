@@ -3,13 +3,13 @@ import { PROVIDER_ID, type Context } from "./config.js";
 import { inDevelopment, report, SetupError } from "./errors.js";
 import { PATH_HEADER } from "./handover.js";
 import { DEFAULT_AUTH_PATH, nextBasePath, withBasePath } from "./paths.js";
-import { authUrl } from "./settings.js";
+import { appOrigin, authUrl, openedAt } from "./settings.js";
 
 /** One call to Anteroom tries the issuer, the secret and the callback address. */
 export async function checkSignInSetup({ provider, authPath }: Context, headers: Headers) {
   if (!inDevelopment()) return;
   const opened = openedAt(headers);
-  const origin = authUrl()?.origin ?? opened;
+  const origin = appOrigin(headers);
   const routes = process.env.AUTH_REDIRECT_PROXY_URL ?? origin + withBasePath(authPath);
   const callback = `${routes}/callback/${PROVIDER_ID}`;
   if (!(await provider.acceptsCallback(callback))) {
@@ -26,11 +26,6 @@ export async function checkSignInSetup({ provider, authPath }: Context, headers:
         `there, or correct AUTH_URL and ${registering(provider.credentials().clientId, opened)}.`,
     );
   }
-}
-
-function openedAt(headers: Headers): string {
-  const host = headers.get("x-forwarded-host") ?? headers.get("host") ?? "localhost";
-  return `${headers.get("x-forwarded-proto") ?? "http"}://${host}`;
 }
 
 function registering(clientId: string, origin: string): string {

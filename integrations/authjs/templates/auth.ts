@@ -3,5 +3,5 @@ import { Anteroom } from "anteroom-authjs";
 const anteroom = Anteroom({ anteroom: { signedInPath: "/dashboard" } });
 
 export const { handlers, proxy, auth, signIn, signOut } = anteroom;
-export const { requireSession, requireRole, requireStepUp, withApiKey, protectedResource } =
-  anteroom;
+export const { requireSession, requireRole, requireStepUp, requireApproval } = anteroom;
+export const { withApiKey, protectedResource } = anteroom;

@@ -1,0 +1,86 @@
+/** `requireApproval`. An action that calls it runs twice: once to ask, and once to finish. */
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import type { Context } from "../config.js";
+import { PATH_HEADER } from "../handover.js";
+import { withBasePath } from "../paths.js";
+import type { AnteroomSession } from "../session-type.js";
+import { isReactsField, referenceIn, withoutOutcome } from "./address.js";
+import { callbackAddress, push, spend } from "./calls.js";
+import { encodeState } from "./routes.js";
+import { MAX_FORM_BYTES, newReference, openTrips, randomText, type Trip } from "./trips.js";
+
+export interface ApprovalRequest {
+  /** The page's heading, such as "Send money". */
+  action: string;
+  /** Every value that the action depends on, in the words that the user will read. */
+  fields: readonly { label: string; value: string }[];
+  /** `phr` takes only a passkey. Default: `mfa`, where an account without one may use its code. */
+  level?: "mfa" | "phr";
+}
+
+export interface Approval {
+  /** Keep it with what you do: `anteroom approval show ID` finds the evidence. */
+  id: string;
+  /** The same value as `session.user.id`. */
+  userId: string;
+  factor: "passkey" | "authenticator";
+  /** How long the account had had that factor. */
+  factorAgeSeconds: number;
+}
+
+export function approvalGuard(context: Context, requireSession: () => Promise<AnteroomSession>) {
+  return async (
+    { action, fields, level = "mfa" }: ApprovalRequest,
+    form?: FormData,
+  ): Promise<Approval> => {
+    if (!["mfa", "phr"].includes(level)) throw new RangeError("The level must be mfa or phr.");
+    const userId = (await requireSession()).user.id;
+    const details = JSON.stringify([
+      { type: "approval", action, fields: fields.map(({ label, value }) => ({ label, value })) },
+    ]);
+    const [requestHeaders, trips] = await Promise.all([headers(), openTrips(context)]);
+    const page =
+      requestHeaders.get(PATH_HEADER) ??
+      requestHeaders.get("referer") ??
+      withBasePath(context.signedInPath);
+
+    const { approvalId } = (await trips.read(referenceIn(page))) ?? {};
+    if (approvalId) {
+      const spent = await spend(context, {
+        approval_id: approvalId,
+        sub: userId,
+        authorization_details: details,
+      });
+      trips.forget(referenceIn(page));
+      if (spent && (level === "mfa" || spent.approval_factor === "passkey")) {
+        const { approval_factor: factor, approval_factor_age: factorAgeSeconds } = spent;
+        return { id: approvalId, userId, factor, factorAgeSeconds };
+      }
+    }
+
+    const reference = newReference();
+    const trip = { userId, verifier: randomText(32), form: form && typedInto(form) };
+    const address = await push(context, trip.verifier, {
+      authorization_details: details,
+      acr_values: level,
+      claims: JSON.stringify({ id_token: { sub: { value: userId } } }),
+      redirect_uri: callbackAddress(context, requestHeaders),
+      state: encodeState(reference, withoutOutcome(page)),
+    });
+    await trips.save(reference, trip);
+    redirect(address);
+  };
+}
+
+function typedInto(form: FormData): Trip["form"] {
+  const typed = [...form].flatMap(([name, value]): [string, string][] => {
+    if (typeof value === "string") return isReactsField(name) ? [] : [[name, value]];
+    if (value.size === 0) return [];
+    throw new RangeError("requireApproval cannot keep a file. Store it first, and approve its id.");
+  });
+  if (Buffer.byteLength(JSON.stringify(typed)) <= MAX_FORM_BYTES) return typed;
+  throw new RangeError(
+    `requireApproval keeps up to ${MAX_FORM_BYTES} bytes of a form. Store it first, and approve its id.`,
+  );
+}
