@@ -20,6 +20,7 @@ import {
   expectDashboard,
   expectHeading,
   expectSignInPage,
+  field,
   follow,
   press,
   setUpAccount,
@@ -93,7 +94,7 @@ async function cookieOf(page: Page): Promise<string> {
 const ask = (address: string, headers: Record<string, string> = {}) =>
   fetch(address, { headers, redirect: "manual" });
 
-test("basePath holds through sign-in, a retry, step-up and sign-out", async ({
+test("basePath holds through sign-in, a retry, step-up, an approval and sign-out", async ({
   page,
   bank,
   mailbox,
@@ -106,10 +107,17 @@ test("basePath holds through sign-in, a retry, step-up and sign-out", async ({
 
   await follow(page, "Card");
   await confirmByMail(page, mailbox, ada);
-  await setUpAuthenticator(page);
+  const { authenticator } = await setUpAuthenticator(page);
   await follow(page, "I’ve saved them");
   await expectHeading(page, "Your card");
   await expect(page).toHaveURL(`${bank}/card`);
+
+  await follow(page, "Transfer");
+  await field(page, "Amount in euros").fill("25");
+  await press(page, "Move to Savings");
+  await field(page, "New code from your authenticator app").fill(await authenticator.code());
+  await press(page, "Approve");
+  await expect(page.getByRole("status")).toContainText("Approved: €25.00");
 
   await follow(page, "Dashboard");
   await press(page, "Sign out");
