@@ -267,3 +267,84 @@ test("the device flow", async ({ page, provider, userId }) => {
   expect(allowed?.status === "fulfilled" && allowed.value.claims()?.sub).toBe(userId);
   expect(denied).toMatchObject({ reason: { error: "access_denied" } });
 });
+
+test("uses DPoP as a public client", async ({ page, site, provider, userId }) => {
+  addClient(provider, callback(site), "--public", "--require-dpop");
+  const config = await discover(provider, oidc.None());
+  const newKey = async () => ({ DPoP: oidc.getDPoPHandle(config, await oidc.randomDPoPKeyPair()) });
+  const [own, thiefs] = [await newKey(), await newKey()];
+  const { parameters, checks } = await newRequest(site);
+  await page.goto((await oidc.buildAuthorizationUrlWithPAR(config, parameters, own)).href);
+  await enterPassword(page, ada);
+  await page.waitForURL(`${callback(site)}?*`);
+  const redeem = (key: typeof own) =>
+    oidc.authorizationCodeGrant(config, new URL(page.url()), checks, undefined, key);
+  await expect(redeem(thiefs)).rejects.toMatchObject(INVALID_GRANT);
+  const { refresh_token = "" } = await redeem(own);
+
+  await expect(
+    oidc.refreshTokenGrant(config, refresh_token, undefined, thiefs),
+  ).rejects.toMatchObject(INVALID_GRANT);
+  const { access_token, token_type } = await oidc.refreshTokenGrant(
+    config,
+    refresh_token,
+    undefined,
+    own,
+  );
+  expect(token_type).toBe("dpop");
+  expect(await oidc.fetchUserInfo(config, access_token, userId, own)).toMatchObject({
+    email: ada.email,
+  });
+  for (const key of [thiefs, undefined]) {
+    await expect(oidc.fetchUserInfo(config, access_token, userId, key)).rejects.toMatchObject({
+      cause: [{ scheme: "dpop", parameters: { error: "invalid_token" } }],
+    });
+  }
+});
+
+test("signs in as a FAPI 2.0 client", async ({ page, site, provider, folder, userId }) => {
+  const { publicKey, privateKey } = await oidc.randomDPoPKeyPair("PS256");
+  const jwks = join(folder, "jwks.json");
+  await writeFile(
+    jwks,
+    JSON.stringify({ keys: [await crypto.subtle.exportKey("jwk", publicKey)] }),
+  );
+  // It has to be https. The site speaks no TLS, so the answer is read from the browser's request.
+  const redirect_uri = callback(site).replace("http:", "https:");
+  addClient(provider, redirect_uri, "--fapi2", "--jwks-file", jwks);
+  const config = await discover(provider, oidc.PrivateKeyJwt(privateKey));
+  const key = { DPoP: oidc.getDPoPHandle(config, await oidc.randomDPoPKeyPair()) };
+  const { parameters, checks } = await newRequest(site);
+  const address = await oidc.buildAuthorizationUrlWithPAR(
+    config,
+    { ...parameters, redirect_uri },
+    key,
+  );
+  await page.goto(address.href);
+  await page.goto(address.href);
+  await enterPassword(page, ada);
+  const [answer] = await Promise.all([
+    page.waitForRequest(`${redirect_uri}?*`),
+    press(page, "Allow"),
+  ]);
+
+  const first = await oidc.authorizationCodeGrant(
+    config,
+    new URL(answer.url()),
+    checks,
+    undefined,
+    key,
+  );
+  const { access_token, refresh_token } = await oidc.refreshTokenGrant(
+    config,
+    first.refresh_token!,
+    undefined,
+    key,
+  );
+  expect(refresh_token).toBe(first.refresh_token);
+  await oidc.fetchUserInfo(config, access_token, userId, key);
+  expect(await oidc.tokenIntrospection(config, access_token)).toMatchObject({
+    token_type: "DPoP",
+    cnf: { jkt: await key.DPoP.calculateThumbprint() },
+  });
+});
