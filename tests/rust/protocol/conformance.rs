@@ -36,7 +36,7 @@ async fn discovery_is_valid_and_every_endpoint_that_it_lists_answers() {
         .into_iter()
         .filter(|name| name.ends_with("_endpoint") || *name == "jwks_uri")
         .collect();
-    assert_eq!(endpoints.len(), 9);
+    assert_eq!(endpoints.len(), 10);
     for name in endpoints {
         let address = document[name].as_str().unwrap();
         assert!(
