@@ -1,8 +1,9 @@
 //! A database of the test's own, and a way to look into it.
 
-use std::path::Path;
+use std::{io::Write, os::unix::fs::OpenOptionsExt, path::Path};
 
 use sqlx::{AssertSqlSafe, Connection, PgConnection, Row, SqliteConnection};
+use tokio::sync::OnceCell;
 
 use super::*;
 
@@ -15,6 +16,36 @@ pub struct Database {
     pub url: String,
 }
 
+enum Original {
+    Sqlite(Vec<u8>),
+    Postgres { server: String, name: String },
+}
+
+impl Original {
+    async fn make() -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let database = Database::new(folder.path()).await;
+        let settings = [("ISSUER", ISSUER), ("SECRET", SECRET), ("DATABASE_URL", &database.url)];
+        let variables =
+            settings.map(|(name, value)| (format!("ANTEROOM_{name}"), value.to_owned())).into();
+        let run =
+            async |arguments| Run::of(command(folder.path(), &variables, arguments), "").await;
+        run(&["admin-key", "list"]).await.ok();
+        let Some(server) = postgres_server() else {
+            run(&["backup", "whole.db"]).await.ok();
+            return Self::Sqlite(std::fs::read(folder.path().join("whole.db")).unwrap());
+        };
+        // It cannot be copied while a pooler keeps a connection to it.
+        let name = database.url.rsplit('/').next().unwrap().to_owned();
+        let close = format!(
+            "ALTER DATABASE {name} ALLOW_CONNECTIONS false;
+             SELECT pg_terminate_backend(pid)::text FROM pg_stat_activity WHERE datname = '{name}'"
+        );
+        Database { url: server.clone() }.execute(&close).await;
+        Self::Postgres { server, name }
+    }
+}
+
 impl Database {
     /// Of the kind that this run is for.
     pub async fn new(folder: &Path) -> Self {
@@ -24,13 +55,41 @@ impl Database {
         }
     }
 
+    /// A copy of one that is migrated and has signing keys under `SECRET`. Making those takes longer
+    /// than most tests do.
+    pub async fn prepared(folder: &Path) -> Self {
+        static ORIGINAL: OnceCell<Original> = OnceCell::const_new();
+        match ORIGINAL.get_or_init(Original::make).await {
+            Original::Sqlite(bytes) => {
+                let file = folder.join("anteroom.db");
+                let mut options = std::fs::OpenOptions::new();
+                options
+                    .create_new(true)
+                    .write(true)
+                    .mode(0o600)
+                    .open(&file)
+                    .unwrap()
+                    .write_all(bytes)
+                    .unwrap();
+                Self::sqlite(&file)
+            }
+            Original::Postgres { server, name } => Self::copy_of(name, server).await,
+        }
+    }
+
     pub fn sqlite(file: &Path) -> Self {
         Self { url: format!("sqlite://{}", file.display()) }
     }
 
     pub async fn on(server: &str) -> Self {
+        Self::copy_of("template1", server).await
+    }
+
+    async fn copy_of(original: &str, server: &str) -> Self {
         let name = format!("test_{}", random_name());
-        Self { url: server.to_owned() }.execute(&format!("CREATE DATABASE {name}")).await;
+        Self { url: server.to_owned() }
+            .execute(&format!("CREATE DATABASE {name} TEMPLATE {original}"))
+            .await;
         Self { url: format!("{}/{name}", server.rsplit_once('/').unwrap().0) }
     }
 

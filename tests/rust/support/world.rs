@@ -31,7 +31,11 @@ impl World {
 
     /// In this process, so that the clock can be moved. Settings are named without `ANTEROOM_`.
     pub async fn with(settings: &[(&str, &str)]) -> Self {
-        let mut world = Self::unstarted(settings).await;
+        let is_unusual = settings.iter().any(|(name, _)| ["SECRET", "DATABASE_URL"].contains(name));
+        let mut world = match is_unusual {
+            true => Self::unstarted(settings).await,
+            false => Self::on(async |folder| Database::prepared(folder).await, settings).await,
+        };
         world.start().await;
         world.furnish().await
     }
@@ -43,11 +47,16 @@ impl World {
         world.furnish().await
     }
 
+    /// With an empty database.
     pub async fn unstarted(settings: &[(&str, &str)]) -> Self {
+        Self::on(async |folder| Database::new(folder).await, settings).await
+    }
+
+    async fn on(database: impl AsyncFnOnce(&Path) -> Database, settings: &[(&str, &str)]) -> Self {
         let (folder, mail) = (TempDir::new().unwrap(), MailServer::start(Encryption::None).await);
         let database = match settings.iter().find(|(name, _)| *name == "DATABASE_URL") {
             Some((_, url)) => Database { url: (*url).to_owned() },
-            None => Database::new(folder.path()).await,
+            None => database(folder.path()).await,
         };
         let smtp = format!("smtp://127.0.0.1:{}", mail.port);
         let usual = [
