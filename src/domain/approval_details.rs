@@ -116,5 +116,6 @@ fn is_unseen(c: char) -> bool {
         Some(IdentifierType::Default_Ignorable | IdentifierType::Deprecated)
     );
     let steers_layout = matches!(c, '\u{2028}' | '\u{2029}' | '\u{fff9}'..='\u{fffb}');
-    c.is_control() || steers_layout || is_ignorable && !joins(c)
+    let is_drawn_blank = matches!(c, '\u{2800}' | '\u{fffc}' | '\u{1d159}');
+    c.is_control() || steers_layout || is_drawn_blank || is_ignorable && !joins(c)
 }

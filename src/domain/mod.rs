@@ -32,6 +32,7 @@ pub mod mail_template;
 pub mod name;
 pub mod next_step;
 pub mod nextjs;
+pub mod number_runs;
 pub mod oauth_error;
 pub mod obstacle;
 pub mod operator;

@@ -287,7 +287,7 @@ test("without JavaScript a code approves, and the longest details are shown whol
   await plain.context().close();
 
   const fields = [
-    { label: "To", value: "<b>דוד לוי</b> 12" },
+    { label: "To", value: "<b>Bob</b> דוד 12 3456" },
     { label: "Amount", value: "€1 000,00" },
     { label: "L".repeat(50), value: "W".repeat(300) },
   ];
@@ -302,5 +302,14 @@ test("without JavaScript a code approves, and the longest details are shown whol
     `${provider.issuer}/oauth/authorize?client_id=ledger&request_uri=${String(request_uri)}`,
   );
   await expect(page.getByRole("definition")).toHaveText(fields.map(({ value }) => value));
+  const leftToRight = await page.getByText("12 3456", { exact: true }).evaluate(({ firstChild }) =>
+    [0, 3].map((at) => {
+      const digit = new Range();
+      digit.setStart(firstChild as Node, at);
+      digit.setEnd(firstChild as Node, at + 1);
+      return digit.getBoundingClientRect().left;
+    }),
+  );
+  expect(leftToRight).toEqual(leftToRight.toSorted((a, b) => a - b));
   await audit(page, "approval-by-code");
 });

@@ -54,7 +54,7 @@ async fn characters_that_could_disguise_an_amount_are_refused_and_every_script_i
     let world = World::new().await;
     let direction = "\u{61c}\u{200e}\u{200f}\u{202a}\u{202b}\u{202c}\u{202d}\u{202e}\u{2066}\u{2067}\u{2068}\u{2069}";
     let control = "\0\u{8}\t\n\r\u{1b}\u{7f}\u{85}\u{2028}\u{2029}\u{206e}\u{fffa}";
-    let invisible = "\u{ad}\u{34f}\u{200b}\u{2060}\u{3164}\u{feff}\u{e0001}\u{e0031}";
+    let invisible = "\u{ad}\u{34f}\u{200b}\u{2060}\u{2800}\u{3164}\u{feff}\u{e0001}\u{e0031}";
     let piles = ["\u{336}".repeat(5), "\u{2003}".repeat(5), "\u{2003}\u{200d}".repeat(3)];
     for trick in [direction, control, invisible].concat().chars().map(String::from).chain(piles) {
         let text = format!("€1{trick}00");
@@ -118,4 +118,16 @@ async fn the_page_shows_the_app_the_action_and_each_field_as_text() {
     );
     let metadata = world.front.get("/.well-known/openid-configuration").await.ok();
     assert_eq!(metadata["authorization_details_types_supported"], json!(["approval"]));
+}
+
+#[tokio::test]
+async fn beside_a_right_to_left_letter_each_number_keeps_its_order() {
+    let world = World::new().await;
+    let ((_, browser, _), text) =
+        (world.approver().await, "David דוד 12 3456-7890, 1 250 د.إ ١ ٢٥٠ Ⅷ");
+    let details = fields(1, "To", text);
+    let page =
+        browser.open(&world.app.ask_to_approve(&[("authorization_details", &details)]).await).await;
+    assert_eq!(page.texts("dd"), [text]);
+    assert_eq!(page.texts("dd bdo[dir=ltr]"), ["12 3456-7890, 1 250", "١ ٢٥٠ Ⅷ"]);
 }
