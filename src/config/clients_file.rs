@@ -28,8 +28,8 @@ pub fn read(path: &str, environment: &Environment) -> Result<Vec<DeclaredClient>
         &text_file::read_lines(path).map_err(|error| format!("cannot read {path}: {error}"))?;
     let file: File = toml::from_str(text).map_err(|error| {
         // The library's full message quotes the line, where someone may have put a secret.
-        let before = error.span().and_then(|span| text.get(..span.start)).unwrap_or_default();
-        format!("{path}, line {}: {}", before.matches('\n').count() + 1, error.message())
+        let line = text_file::line_at(text, error.span().unwrap_or_default().start);
+        format!("{path}, line {line}: {}", error.message())
     })?;
     let folder = Path::new(path).parent().unwrap_or(Path::new(""));
     let (mut clients, mut problems) = (Vec::new(), Vec::new());

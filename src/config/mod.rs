@@ -3,6 +3,7 @@
 mod brand;
 mod clients_file;
 mod environment;
+mod providers;
 mod reader;
 mod smtp;
 pub mod text_file;
@@ -27,7 +28,7 @@ use crate::{
         recovery::Waits,
         session::Lifetimes,
     },
-    outbound::{google::GoogleSettings, smtp::SmtpSettings},
+    outbound::{smtp::SmtpSettings, upstream::Upstream},
     store::Location,
 };
 
@@ -39,7 +40,7 @@ pub struct Settings {
     pub smtp: Option<SmtpSettings>,
     pub network: Network,
     pub breach_check: Option<Url>,
-    pub google: Option<GoogleSettings>,
+    pub providers: Vec<Upstream>,
     /// Known even while Google is not set up, so that an import can bring its links.
     pub google_issuer: String,
     pub sign_up_open: bool,
@@ -100,8 +101,8 @@ impl Settings {
             env.or("ANTEROOM_BREACH_CHECK", "https://api.pwnedpasswords.com", |text| {
                 (text != "off").then(|| secure_url(text)).transpose()
             });
-        let google_issuer = google_issuer(env);
-        let google = google(env, &google_issuer);
+        let google_issuer = providers::google_issuer(env);
+        let providers = providers::read(env, environment, &google_issuer);
         let sign_up_open = env.or("ANTEROOM_SIGNUP", "open", one_of("open", "closed"));
         let passkeys = env.or("ANTEROOM_PASSKEYS", "on", one_of("on", "off"));
         let dynamic_clients = env.or("ANTEROOM_DYNAMIC_CLIENTS", "off", one_of("on", "off"));
@@ -124,7 +125,7 @@ impl Settings {
             smtp,
             network,
             breach_check,
-            google,
+            providers,
             google_issuer,
             sign_up_open,
             passkeys,
@@ -191,24 +192,6 @@ fn network(env: &Reader) -> Network {
         idle_timeout: idle_timeout.max(read_timeout),
         csp_report_only: env.or("ANTEROOM_CSP", "enforce", one_of("report-only", "enforce")),
     }
-}
-
-fn google_issuer(env: &Reader) -> String {
-    let issuer = env.or("ANTEROOM_GOOGLE_ISSUER", "https://accounts.google.com", secure_url);
-    issuer.as_str().trim_end_matches('/').to_owned()
-}
-
-fn google(env: &Reader, issuer: &str) -> Option<GoogleSettings> {
-    let names = ["ANTEROOM_GOOGLE_CLIENT_ID", "ANTEROOM_GOOGLE_CLIENT_SECRET"];
-    if !names.iter().any(|name| env.is_set(name)) {
-        return None;
-    }
-    let [id, secret] = names.map(|name| env.required::<String>(name, "Google needs both", parsed));
-    Some(GoogleSettings {
-        issuer: issuer.to_owned(),
-        client_id: id?,
-        client_secret: secret?.into(),
-    })
 }
 
 fn lifetimes(env: &Reader) -> Lifetimes {

@@ -33,3 +33,8 @@ fn decode(bytes: &[u8]) -> Result<String, String> {
 fn is_plain_ascii(line: &str) -> bool {
     line.as_bytes().windows(2).all(|pair| pair.contains(&0))
 }
+
+/// The number of the line that holds that byte.
+pub fn line_at(text: &str, byte: usize) -> usize {
+    text.get(..byte).unwrap_or_default().matches('\n').count() + 1
+}

@@ -9,12 +9,12 @@ use super::{
     authentication::{Authentication, Level},
     authorization::{AuthorizationRequest, Prompt},
     change_rule::Sensitivity,
-    factor::GoogleProfile,
     id::{AttemptId, ClientId, Digest, SessionId, UserId},
     password::PasswordHash,
     recovery::Loss,
     section::Section,
     time::{Timestamp, hours, minutes},
+    upstream::Arrival,
     user::User,
 };
 
@@ -34,8 +34,9 @@ pub struct Attempt {
     pub started_at: Timestamp,
     pub goal: Goal,
     pub stage: Stage,
-    /// A Google account to link once there is full proof of the account with its address.
-    pub google: Option<PendingLink>,
+    /// An upstream account to link once there is full proof of the account with its address.
+    #[serde(alias = "google")]
+    pub linking: Option<PendingLink>,
     pub offer_passkey: bool,
     /// The loss whose request this sign-in has cancelled, until the user has been told.
     #[serde(default)]
@@ -87,7 +88,8 @@ pub struct PendingReset {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PendingLink {
     pub user_id: UserId,
-    pub profile: GoogleProfile,
+    #[serde(alias = "profile")]
+    pub arrival: Arrival,
     /// What was shown on the way here, which may spare the owner a second mail.
     #[serde(default)]
     pub shown: Option<Authentication>,
@@ -133,7 +135,7 @@ impl Attempt {
             started_at: now,
             goal,
             stage,
-            google: None,
+            linking: None,
             offer_passkey: false,
             disproved: None,
             saw_requests: false,

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     credential::Credential,
     time::{Timestamp, minutes},
+    upstream::GOOGLE,
 };
 
 /// How old an authentication may be when something sensitive is done.
@@ -16,7 +17,8 @@ pub const RECENT: Duration = minutes(5);
 #[serde(rename_all = "snake_case")]
 pub enum Method {
     Password,
-    Google,
+    #[serde(alias = "google")]
+    Upstream,
     /// A link that we mailed.
     Email,
     /// A TOTP or recovery code. Only ever added to another method.
@@ -28,7 +30,7 @@ impl Method {
     fn of(credential: &Credential) -> Self {
         match credential {
             Credential::Password => Self::Password,
-            Credential::Google(_) => Self::Google,
+            Credential::Upstream(_) => Self::Upstream,
             Credential::Mailbox(_) => Self::Email,
             Credential::Code => Self::Code,
             Credential::Passkey(_) => Self::Passkey,
@@ -137,17 +139,22 @@ impl Authentication {
         }
     }
 
-    /// Google answers without asking anything when its own cookie is there, so a round trip alone
+    /// A provider answers without asking anything when its own cookie is there, so a round trip alone
     /// does not show that the owner is present.
     pub fn shows_presence(&self) -> bool {
-        self.methods != [Method::Google]
+        self.methods != [Method::Upstream]
     }
 
     /// For the history: "password and code".
-    pub fn in_words(&self) -> String {
+    pub fn in_words<'a>(&'a self, provider_name: impl Fn(&'a str) -> &'a str) -> String {
+        let provider = self.shown.iter().filter_map(|(credential, at)| match credential {
+            Credential::Upstream(account) => Some((at, &account.provider)),
+            _ => None,
+        });
+        let provider = provider.max().map_or(GOOGLE, |(_, id)| id);
         let words = self.methods.iter().map(|method| match method {
             Method::Password => "password",
-            Method::Google => "Google",
+            Method::Upstream => provider_name(provider),
             Method::Email => "mailed link",
             Method::Code => "code",
             Method::Passkey => "passkey",
@@ -159,7 +166,7 @@ impl Authentication {
     pub fn amr(&self) -> Vec<&'static str> {
         let named = self.methods.iter().flat_map(|method| match method {
             Method::Password => &["pwd"][..],
-            Method::Google => &["fed"],
+            Method::Upstream => &["fed"],
             Method::Email => &["email"],
             Method::Code => &["otp"],
             Method::Passkey => &["swk", "user"],

@@ -22,6 +22,7 @@ use super::{
 };
 
 const MAX_ECHOED_BYTES: usize = 2048;
+const MAX_PROVIDER_BYTES: usize = 64;
 const MAX_ASKED: usize = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,6 +54,9 @@ pub struct AuthorizationRequest {
     pub max_age: Option<Duration>,
     pub level: Level,
     pub login_hint: Option<String>,
+    /// The id of a provider to go straight to, if the user has to sign in.
+    #[serde(default)]
+    pub provider: Option<String>,
     /// The only user that the client will take, from `id_token_hint` or `claims`.
     pub subject: Option<UserId>,
     pub claims: RequestedClaims,
@@ -110,6 +114,10 @@ impl AuthorizationRequest {
             max_age: max_age(params)?,
             level: level(params).max(claims.level).max(reach.level_for(&resources)),
             login_hint: params.get("login_hint").map(str::to_owned),
+            provider: params
+                .get("provider")
+                .filter(|id| id.len() <= MAX_PROVIDER_BYTES)
+                .map(str::to_owned),
             subject: claims.subject,
             claims: claims.profile,
             resources,

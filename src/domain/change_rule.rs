@@ -28,9 +28,9 @@ pub enum Sensitivity {
 /// Something to have shown in the last five minutes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
-    /// Any sign-in that takes a person, which a round trip to Google does not.
+    /// Any sign-in that takes a person, which a round trip to a provider does not.
     Presence,
-    /// The password or Google.
+    /// The password or a provider.
     FirstFactor,
     /// Only if the authenticator is on.
     Code,
@@ -54,7 +54,7 @@ impl Sensitivity {
             match part {
                 Presence => authentication.at >= since && authentication.shows_presence(),
                 FirstFactor => {
-                    fresh.any(|one| matches!(one, Credential::Password | Credential::Google(_)))
+                    fresh.any(|one| matches!(one, Credential::Password | Credential::Upstream(_)))
                 }
                 Code => !factors.totp || fresh.any(|one| *one == Credential::Code),
                 Mailbox => {

@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::email::Email;
+use super::{email::Email, upstream::UpstreamAccount};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Credential {
     Password,
-    /// By its subject.
-    Google(String),
+    #[serde(alias = "google")]
+    Upstream(UpstreamAccount),
     /// By its address, so that it stops counting when the account moves.
     Mailbox(Email),
     /// From the authenticator app, or a recovery code.

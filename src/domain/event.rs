@@ -112,6 +112,8 @@ kinds! {
     PasskeyRemoved "passkey.removed" "A passkey was removed",
     GoogleLinked "google.linked" "A Google account was linked",
     GoogleUnlinked "google.unlinked" "A Google account was unlinked",
+    ProviderLinked "provider.linked" "An account at another service was linked",
+    ProviderUnlinked "provider.unlinked" "An account at another service was unlinked",
     TotpEnabled "totp.enabled" "Two-step verification was turned on",
     TotpDisabled "totp.disabled" "Two-step verification was turned off",
     RecoveryCodesReplaced "recovery_codes.replaced" "New recovery codes were made",

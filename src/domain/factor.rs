@@ -1,12 +1,10 @@
 //! The ways into an account beside its password, and the second factor.
 
-use serde::{Deserialize, Serialize};
-
 use super::{
-    email::Email,
     id::{Digest, UserId},
     name::Name,
     time::Timestamp,
+    upstream::{Identity, KeptIdentity, UpstreamAccount},
 };
 
 pub const MAX_PASSKEYS: i64 = 20;
@@ -16,13 +14,12 @@ pub const MAX_PASSKEYS: i64 = 20;
 pub struct Factors {
     pub password: bool,
     pub passkeys: i64,
-    pub identities: i64,
     pub totp: bool,
 }
 
 impl Factors {
-    pub fn ways_in(self) -> i64 {
-        i64::from(self.password) + self.passkeys + self.identities
+    pub fn ways_in(self, links: &[Identity]) -> i64 {
+        i64::from(self.password) + self.passkeys + links.len() as i64
     }
 }
 
@@ -38,55 +35,12 @@ pub struct Passkey {
     pub last_used_at: Option<Timestamp>,
 }
 
-/// A Google account, as its checked ID token describes it.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct GoogleProfile {
-    pub issuer: String,
-    pub subject: String,
-    pub email: Email,
-    pub name: Name,
-    /// Whether Google runs the mailbox. Any other address may have changed hands since Google
-    /// checked it.
-    pub vouched: bool,
-}
-
-pub fn google_vouches(email: &Email, email_verified: bool, hosted_domain: Option<&str>) -> bool {
-    let workspace = hosted_domain.is_some_and(|domain| !domain.is_empty());
-    email_verified && (workspace || email.as_str().ends_with("@gmail.com"))
-}
-
-/// An account elsewhere that signs in here. Its key is issuer plus subject.
-#[derive(Clone, Debug)]
-pub struct Identity {
-    pub issuer: String,
-    pub subject: String,
-    pub user_id: UserId,
-    pub email: Email,
-    pub created_at: Timestamp,
-}
-
-/// An imported link to an account at a provider that is not set up. It signs nobody in.
-#[derive(Clone, Debug)]
-pub struct KeptIdentity {
-    /// As the old system called it, such as `github`.
-    pub provider: String,
-    pub subject: String,
-    pub user_id: UserId,
-    pub created_at: Timestamp,
-}
-
-impl KeptIdentity {
-    pub fn factor_id(&self) -> String {
-        format!("kept:{}:{}", self.provider, self.subject)
-    }
-}
-
 /// What belongs to one user only.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FactorKey {
     Passkey(String),
-    /// Issuer and subject.
-    Identity(String, String),
+    /// With its issuer.
+    Identity(String, UpstreamAccount),
     /// Provider and subject.
     Kept(String, String),
 }
@@ -95,7 +49,7 @@ impl std::fmt::Display for FactorKey {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::Passkey(id) => write!(f, "the passkey {id}"),
-            Self::Identity(at, subject) | Self::Kept(at, subject) => {
+            Self::Identity(at, UpstreamAccount { subject, .. }) | Self::Kept(at, subject) => {
                 write!(f, "the account {subject:?} at {at:?}")
             }
         }

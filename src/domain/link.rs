@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::{
     authentication::Authentication,
     email::Email,
-    factor::GoogleProfile,
     id::{Digest, UserId},
     recovery::Remedy,
     time::Timestamp,
+    upstream::Arrival,
 };
 
 #[derive(Clone, Debug)]
@@ -33,9 +33,9 @@ pub enum Purpose {
         attempt: Option<String>,
     },
     ChangeEmail,
-    /// No longer mailed. It restores the address, and removes every passkey and Google account.
+    /// No longer mailed. It restores the address, and removes every passkey and upstream account.
     UndoEmailChange,
-    /// No longer mailed. It removes the passkeys and Google accounts that were added since.
+    /// No longer mailed. It removes the passkeys and upstream accounts that were added since.
     #[serde(rename = "not_me")]
     NotMeOfSchema2,
     #[serde(rename = "report")]
@@ -52,11 +52,13 @@ pub enum Purpose {
         attempt: String,
         browser: Digest,
     },
-    /// Shows that a Google account's address is its holder's, in the browser that asked.
-    ConfirmGoogle {
+    /// Shows that an upstream account's address is its holder's, in the browser that asked.
+    #[serde(alias = "confirm_google")]
+    ConfirmUpstream {
         attempt: String,
         browser: Digest,
-        profile: GoogleProfile,
+        #[serde(alias = "profile")]
+        arrival: Arrival,
     },
     /// Starts a wait, in the browser that asked. `shown` is all that it needs but this mailbox.
     Recover {
@@ -90,7 +92,7 @@ impl Purpose {
             Self::ChangeEmail => Kind::ChangeEmail,
             Self::UndoEmailChange => Kind::UndoEmailChange,
             Self::NotMeOfSchema2 | Self::NotMe | Self::NotMyPasskey => Kind::NotMe,
-            Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmGoogle { .. } => {
+            Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmUpstream { .. } => {
                 Kind::Confirm
             }
             Self::Recover { .. } => Kind::Recover,
@@ -103,7 +105,7 @@ impl Purpose {
             Self::Verify { attempt } | Self::Reset { attempt } => attempt.as_deref(),
             Self::Confirm { attempt, .. }
             | Self::ShowMailbox { attempt, .. }
-            | Self::ConfirmGoogle { attempt, .. } => Some(attempt),
+            | Self::ConfirmUpstream { attempt, .. } => Some(attempt),
             _ => None,
         }
     }
@@ -113,7 +115,7 @@ impl Purpose {
             Self::Confirm { browser, .. }
             | Self::Recover { browser, .. }
             | Self::ShowMailbox { browser, .. }
-            | Self::ConfirmGoogle { browser, .. } => Some(*browser),
+            | Self::ConfirmUpstream { browser, .. } => Some(*browser),
             _ => None,
         }
     }

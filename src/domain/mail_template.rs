@@ -20,7 +20,8 @@ pub enum MailTemplate {
     /// With a reset link, unless the account is disabled.
     Secured(Securing),
     ConfirmPresence,
-    ConfirmGoogle,
+    /// With the provider's name.
+    ConfirmUpstream(String),
     ConfirmNewAddress,
     AddressInUse,
     AddressChanged {
@@ -29,12 +30,12 @@ pub enum MailTemplate {
     NewBrowser,
     /// `what` is a sentence without its full stop.
     SecurityChange {
-        what: &'static str,
+        what: String,
         recovery: String,
     },
     /// A reset would not remove it.
     NewWayIn {
-        what: &'static str,
+        what: String,
     },
     FirstPasskey,
     /// A sentence or two for each kind of notice.
@@ -88,7 +89,7 @@ impl MailTemplate {
             | Reset
             | Secured(_)
             | ConfirmPresence
-            | ConfirmGoogle
+            | ConfirmUpstream(_)
             | ConfirmNewAddress
             | AddressInUse
             | ConfirmRecovery(_) => true,
@@ -174,11 +175,12 @@ impl MailTemplate {
                  sign them out."
                     .to_owned(),
             ),
-            Self::ConfirmGoogle => (
+            Self::ConfirmUpstream(provider) => (
                 format!("Confirm your address for {service}"),
-                "Someone is signing in with a Google account that uses this address. Open this \
-                 link in the same browser to continue."
-                    .to_owned(),
+                format!(
+                    "Someone is signing in with {provider}, and gave this address. Open this link in \
+                     the same browser to continue."
+                ),
                 button("Confirm and continue"),
                 IGNORE.to_owned(),
             ),

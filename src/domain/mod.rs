@@ -49,5 +49,6 @@ pub mod session;
 pub mod signing_key;
 pub mod statistics;
 pub mod time;
+pub mod upstream;
 pub mod user;
 pub mod webhook;

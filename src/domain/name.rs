@@ -26,10 +26,13 @@ impl Name {
 
     /// For a name that nobody typed here: what is usable of it, or else the start of the address.
     pub fn salvage(given: Option<&str>, email: &Email) -> Self {
-        let given = composed(given.unwrap_or_default());
+        given.and_then(Self::usable_part).unwrap_or_else(|| Self(email.local_part().to_owned()))
+    }
+
+    pub fn usable_part(given: &str) -> Option<Self> {
+        let given = composed(given);
         let usable = given.chars().filter(|c| !disturbs_a_line(*c));
-        Self::parse(&usable.take(MAX_CHARS).collect::<String>())
-            .unwrap_or_else(|_| Self(email.local_part().to_owned()))
+        Self::parse(&usable.take(MAX_CHARS).collect::<String>()).ok()
     }
 
     /// For a name that `parse` produced earlier.

@@ -1,6 +1,6 @@
 //! The one function that picks what a sign-in does next.
 //!
-//! Password, Google, passkey, code, verification and reset each do one thing: they record a proof
+//! Password, provider, passkey, code, verification and reset each do one thing: they record a proof
 //! on the attempt. Then `next_step` looks at that proof, or at the browser's session if there is
 //! none, and answers with the first thing that is missing:
 //!
@@ -58,7 +58,7 @@ pub enum Step {
     RefuseDisabled,
     VerifyEmail,
     OpenSession,
-    LinkGoogle,
+    LinkUpstream,
     /// The user signed in as someone other than the client will take.
     RefuseOtherUser,
     /// Nothing that the user could do would reach the level.
@@ -74,9 +74,9 @@ pub enum Ask {
     /// Signed in, but too long ago.
     SignInAgain,
     Code,
-    /// The password or Google, from someone who is signed in.
+    /// The password or a provider, from someone who is signed in.
     FirstFactor,
-    /// A passkey or a mailed link, where Google has not shown that anyone is there.
+    /// A passkey or a mailed link, where a provider has not shown that anyone is there.
     Confirmation,
     /// A mailed link, on top of the sign-in.
     Mailbox,
@@ -98,7 +98,7 @@ pub fn next_step(facts: &Facts) -> Step {
     let prompts = |prompt| request.is_some_and(|request| request.prompts(prompt));
     let inherited = attempt.stage == Stage::Start;
 
-    if inherited && (attempt.google.is_some() || prompts(Prompt::OtherAccount)) {
+    if inherited && (attempt.linking.is_some() || prompts(Prompt::OtherAccount)) {
         return Step::Ask(Ask::SignIn);
     }
     if subject.user.disabled {
@@ -113,8 +113,8 @@ pub fn next_step(facts: &Facts) -> Step {
     if facts.unseen_requests || attempt.disproved.is_some() {
         return Step::Ask(Ask::ReviewRequests);
     }
-    if attempt.google.is_some() {
-        return subject.lacks(Sensitivity::FullProof, now).map_or(Step::LinkGoogle, Step::Ask);
+    if attempt.linking.is_some() {
+        return subject.lacks(Sensitivity::FullProof, now).map_or(Step::LinkUpstream, Step::Ask);
     }
     if request.and_then(|request| request.subject.as_ref()).is_some_and(|id| *id != subject.user.id)
     {

@@ -8,11 +8,12 @@ use super::{
     mail_record::{MailRecord, MailState},
     recovery::{Loss, RecoveryRequest},
     time::{Timestamp, days, minutes},
+    upstream::Identity,
     user::User,
 };
 
 /// The kinds whose latest event counts however much has happened since.
-pub const MILESTONES: [Kind; 8] = [
+pub const MILESTONES: [Kind; 9] = [
     Kind::UserDisabled,
     Kind::UserSecured,
     Kind::EmailChanged,
@@ -21,6 +22,7 @@ pub const MILESTONES: [Kind; 8] = [
     Kind::TotpEnabled,
     Kind::PasskeyAdded,
     Kind::GoogleLinked,
+    Kind::ProviderLinked,
 ];
 
 /// Wrong guesses that shut a user out, in one browser or in all that are new to the account.
@@ -52,6 +54,7 @@ pub struct Obstacle {
 pub struct Evidence<'a> {
     pub user: &'a User,
     pub factors: Factors,
+    pub links: &'a [Identity],
     pub locks: &'a [Lock],
     pub wrong_passwords_allowed: u32,
     pub requests: &'a [RecoveryRequest],
@@ -221,8 +224,8 @@ impl Evidence<'_> {
     }
 
     fn no_way_in(&self) -> Option<Obstacle> {
-        let verdict = "There is no password, passkey or Google account".to_owned();
-        (self.factors.ways_in() == 0 && self.user.email_verified).then(|| {
+        let verdict = "There is no password, passkey or linked account".to_owned();
+        (self.factors.ways_in(self.links) == 0 && self.user.email_verified).then(|| {
             obstacle(verdict, "A reset link lets them choose a password.", Cure::SendReset)
         })
     }

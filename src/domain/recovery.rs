@@ -71,7 +71,7 @@ impl Loss {
             Credential::Mailbox(_) => Some(Self::Mailbox),
             Credential::Passkey(_) => Some(Self::Passkeys),
             Credential::Code => Some(Self::Authenticator),
-            Credential::Password | Credential::Google(_) => None,
+            Credential::Password | Credential::Upstream(_) => None,
         }
     }
 
@@ -88,7 +88,7 @@ impl Loss {
     pub fn may_come_of(self, credential: &Credential) -> bool {
         match credential {
             Credential::Code => self != Self::Authenticator,
-            Credential::Password | Credential::Google(_) | Credential::Mailbox(_) => true,
+            Credential::Password | Credential::Upstream(_) | Credential::Mailbox(_) => true,
             Credential::Passkey(_) => false,
         }
     }
@@ -114,7 +114,7 @@ impl Loss {
                 "someone can read your mail. Secure your mailbox, then reset your password"
             }
             Self::Authenticator => {
-                "someone can read your mail and has your password or Google account. Secure your \
+                "someone can read your mail and has your password or a linked account. Secure your \
                  mailbox, then reset your password"
             }
         }

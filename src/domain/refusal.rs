@@ -55,12 +55,12 @@ pub enum Refusal {
     PageOutdated,
     #[error("That passkey didn’t work. Try again, or use another way.")]
     PasskeyRejected,
-    #[error("Google sign-in was cancelled.")]
-    GoogleCancelled,
-    #[error("Google sign-in didn’t work. Try again, or use another way.")]
-    GoogleFailed,
-    #[error("That Google account is linked to another account here.")]
-    GoogleTaken,
+    #[error("{0} sign-in was cancelled.")]
+    UpstreamCancelled(String),
+    #[error("{0} sign-in didn’t work. Try again, or use another way.")]
+    UpstreamFailed(String),
+    #[error("That {0} account is linked to another account here.")]
+    UpstreamTaken(String),
     #[error("This is your last way to sign in. Add another before you remove it.")]
     LastWayIn,
     #[error("You have as many of these as an account can hold. Remove one first.")]

@@ -15,7 +15,7 @@ pub enum Section {
     ApiKeys,
     Delete,
     Recovery(Loss),
-    /// With the id of the passkey or Google account that it is about, if any.
+    /// With the id of the passkey, the provider or the link that it is about, if any.
     Action(Action, String),
     /// With the path and query to come back to, which only our own code writes.
     Console(String),
@@ -28,8 +28,10 @@ pub enum Action {
     AddPasskey,
     RenamePasskey,
     RemovePasskey,
-    LinkGoogle,
-    UnlinkGoogle,
+    #[serde(alias = "link_google")]
+    Link,
+    #[serde(alias = "unlink_google")]
+    Unlink,
     RemovePassword,
     TurnOffAuthenticator,
     ReplaceRecoveryCodes,

@@ -8,6 +8,8 @@ use poem::{Request, Response, http::header};
 use crate::domain::issuer::Issuer;
 
 pub const BROWSER: &str = "anteroom_browser";
+/// `password`, `passkey` or a provider's id, and nothing of the account.
+pub const LAST_WAY: &str = "anteroom_way";
 pub const SESSION: &str = "anteroom_session";
 
 /// On https a name without the prefix is never read: a sibling host could have set it.

@@ -60,7 +60,7 @@ pub struct Trouble<'a> {
     pub request_id: &'a str,
 }
 
-/// Marks a page whose forms end at an app or at Google. Chromium applies `form-action` to every
+/// Marks a page whose forms end at an app or at a provider. Chromium applies `form-action` to every
 /// redirect after a POST, also the app's own, which we cannot know; so these pages go without it.
 #[derive(Clone, Copy)]
 pub struct LeadsAway;

@@ -1,14 +1,14 @@
-//! The only code that calls out: mail, Google, the breach check, logout notices, webhooks and
+//! The only code that calls out: mail, providers, the breach check, logout notices, webhooks and
 //! clients' documents. Every call has a timeout, and none happens inside a transaction.
 
 pub mod breach;
-pub mod google;
 pub mod guarded;
 pub mod logout_notice;
 pub mod mail;
 pub mod smtp;
 mod smtp_reply;
 pub mod trial_client;
+pub mod upstream;
 pub mod web;
 pub mod webhook;
 

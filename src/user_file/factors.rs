@@ -10,6 +10,7 @@ use crate::{
         email::Email,
         factor::{FactorKey, MAX_PASSKEYS},
         name::Name,
+        upstream::{UpstreamAccount, google},
     },
 };
 
@@ -65,9 +66,11 @@ pub struct Passkey {
 #[derive(Clone, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Identity {
+    #[serde(default = "google")]
+    pub provider: String,
     pub issuer: String,
     pub subject: String,
-    pub email: String,
+    pub email: Option<String>,
     pub created_at: Since,
 }
 
@@ -109,7 +112,13 @@ impl Factors {
                 let email = link.email.and_then(|email| Email::parse(&email).ok());
                 let email = email.as_ref().unwrap_or(own).to_string();
                 let issuer = google_issuer.to_owned();
-                self.identities.push(Identity { issuer, subject, email, created_at: None });
+                self.identities.push(Identity {
+                    provider: google(),
+                    issuer,
+                    subject,
+                    email: Some(email),
+                    created_at: None,
+                });
             }
         } else if !self
             .kept_identities
@@ -124,10 +133,9 @@ impl Factors {
     /// What no other user may have.
     pub fn keys(&self) -> impl Iterator<Item = FactorKey> {
         let passkeys = self.passkeys.iter().map(|it| FactorKey::Passkey(it.id.clone()));
-        let linked = self
-            .identities
-            .iter()
-            .map(|it| FactorKey::Identity(it.issuer.clone(), it.subject.clone()));
+        let linked = self.identities.iter().map(|it| {
+            FactorKey::Identity(it.issuer.clone(), UpstreamAccount::new(&it.provider, &it.subject))
+        });
         let kept = self
             .kept_identities
             .iter()
@@ -147,15 +155,16 @@ impl Factors {
         }
         let is_text =
             |text: &str| (1..=255).contains(&text.len()) && !text.contains(char::is_control);
-        let is_link = |by: &str, subject: &str| is_text(by) && is_text(subject);
-        if !(self
-            .identities
-            .iter()
-            .all(|it| is_link(&it.issuer, &it.subject) && Email::parse(&it.email).is_ok())
-            && self
-                .kept_identities
-                .iter()
-                .all(|it| is_link(&it.provider, &it.subject) && !it.provider.contains(':')))
+        let is_link = |provider: &str, subject: &str| {
+            is_text(provider) && !provider.contains(':') && is_text(subject)
+        };
+        let is_identity = |it: &Identity| {
+            is_link(&it.provider, &it.subject)
+                && is_text(&it.issuer)
+                && it.email.iter().all(|email| Email::parse(email).is_ok())
+        };
+        if !(self.identities.iter().all(is_identity)
+            && self.kept_identities.iter().all(|it| is_link(&it.provider, &it.subject)))
         {
             return Err("a link needs a provider and an id, each of 1 to 255 bytes".to_owned());
         }

@@ -101,7 +101,7 @@ pub async fn confirm(
 pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     match tx.delete_totp(&owner.user.id).await? {
-        true => owner.give_up(&Credential::Code, Kind::TotpDisabled, app, tx, visit).await,
+        true => owner.give_up(&Credential::Code, app, tx, visit).await,
         false => Ok(()),
     }
 }

@@ -12,7 +12,7 @@ pub mod profile;
 use super::{
     App, Outcome, Visit,
     activity::{
-        sessions,
+        sessions, upstream_links,
         withdrawal::{self, Spared},
     },
     checks::limits,
@@ -22,7 +22,6 @@ use crate::{
     domain::{
         change_rule::Sensitivity,
         credential::Credential,
-        event::Kind,
         factor::Factors,
         refusal::Refusal,
         session::{Session, SignedIn},
@@ -87,20 +86,20 @@ impl Owner {
     async fn give_up(
         mut self,
         credential: &Credential,
-        change: Kind,
         app: &App,
         tx: Tx,
         visit: &Visit,
     ) -> Outcome<()> {
         let Self { user, session, .. } = &mut self;
-        if *credential != Credential::Code && app.factors(&tx, user).await?.ways_in() == 0 {
+        let links = upstream_links::working(app, &tx, &user.id).await?;
+        if *credential != Credential::Code && app.factors(&tx, user).await?.ways_in(&links) == 0 {
             return Err(Refusal::LastWayIn.into());
         }
         let spared = Self::spared(session, visit);
         withdrawal::end_what_came_of(credential, app, &tx, &visit.caller, user, spared).await?;
         session.authentication.forget(credential);
         tx.save_authentication(session).await?;
-        notices::announce(app, &tx, &visit.caller, user, change).await?;
+        notices::announce_removal(app, &tx, &visit.caller, user, credential).await?;
         Ok(tx.commit().await?)
     }
 }

@@ -10,14 +10,18 @@ use crate::{
         change_rule::Sensitivity::Recent,
         consent::GivenConsent,
         event::{Event, Kind},
-        factor::{Identity, Passkey},
+        factor::Passkey,
         failure::Fault,
         id::{ClientId, UserId},
         recovery::RecoveryRequest,
         session::Session,
         time::Timestamp,
+        upstream::Identity,
     },
-    flows::{App, Outcome, Visit, activity::history},
+    flows::{
+        App, Outcome, Visit,
+        activity::{history, upstream_links},
+    },
     store::EventFilter,
 };
 
@@ -29,7 +33,8 @@ const APPROVALS_IN_EXPORT: i64 = 1000;
 pub struct Holdings {
     pub sessions: Vec<Session>,
     pub passkeys: Vec<Passkey>,
-    pub identities: Vec<Identity>,
+    /// Those that work.
+    pub links: Vec<Identity>,
     pub recovery_codes_left: i64,
     pub api_keys: Vec<ApiKey>,
     pub consents: Vec<GivenConsent>,
@@ -45,7 +50,7 @@ pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdin
     Ok(Holdings {
         sessions,
         passkeys: store.passkeys_of(user).await?,
-        identities: store.identities_of(user).await?,
+        links: upstream_links::working(app, store, user).await?,
         recovery_codes_left: store.recovery_codes_left(user).await?,
         api_keys: store.api_keys_of(user, now).await?,
         consents: store.consents_of(user).await?,
@@ -86,6 +91,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     let history = history(app, &user.id, HISTORY_IN_EXPORT, visit.caller.now).await?;
     let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
     let approvals = app.store.approvals_of(&user.id, None, APPROVALS_IN_EXPORT).await?;
+    let identities = app.store.identities_of(&user.id).await?;
     let kept = app.store.kept_identities_of(&user.id).await?;
     let mut mail = app.store.mail_records(Some(&user.id), &user.email, HISTORY_IN_EXPORT).await?;
     // The address may have been someone else's.
@@ -107,7 +113,8 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "created_at": key.created_at.rfc3339(),
             "last_used_at": key.last_used_at.map(Timestamp::rfc3339),
         })),
-        "linked_accounts": each(&held.identities, |linked| json!({
+        "linked_accounts": each(&identities, |linked| json!({
+            "provider": linked.provider,
             "issuer": linked.issuer, "subject": linked.subject, "email": linked.email,
         })),
         "imported_links": each(&kept, |link| json!({ "provider": link.provider, "subject": link.subject })),

@@ -118,5 +118,5 @@ pub async fn remove(app: &App, visit: &Visit, id: &str) -> Outcome<()> {
     if !tx.delete_passkey(&owner.user.id, id).await? {
         return Err(Refusal::NotFound.into());
     }
-    owner.give_up(&Credential::Passkey(id.to_owned()), Kind::PasskeyRemoved, app, tx, visit).await
+    owner.give_up(&Credential::Passkey(id.to_owned()), app, tx, visit).await
 }

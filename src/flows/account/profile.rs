@@ -1,4 +1,4 @@
-//! The name, the password, and linked Google accounts.
+//! The name, the password, and links to providers.
 
 use super::Owner;
 use crate::{
@@ -11,13 +11,15 @@ use crate::{
         name::Name,
         password::{Password, PasswordHash},
         refusal::Refusal,
+        upstream::UpstreamAccount,
     },
     flows::{
         App, Outcome, Visit,
+        activity::upstream_links,
         activity::{history, sessions, withdrawal},
         checks::new_password::{self, Means},
         delivery::notices,
-        login::google::{self, TripPurpose},
+        login::upstream::{self, TripPurpose},
     },
 };
 
@@ -70,7 +72,7 @@ async fn replace_password(
     tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
     let cookie = sessions::reissue(app, &tx, visit, session).await?;
     if user.password.is_none() {
-        owner.give_up(&Credential::Password, change, app, tx, visit).await?;
+        owner.give_up(&Credential::Password, app, tx, visit).await?;
         return Ok(cookie);
     }
     if had_one {
@@ -82,18 +84,17 @@ async fn replace_password(
     Ok(cookie)
 }
 
-/// The address at Google.
-pub async fn link_google(app: &App, visit: &Visit) -> Outcome<String> {
+/// The address at the provider.
+pub async fn link(app: &App, visit: &Visit, provider: &str) -> Outcome<String> {
+    app.upstream(provider).ok_or(Refusal::NotFound)?;
     let owner = Owner::find(app, visit, Some(FullProof)).await?;
-    google::depart(app, visit, TripPurpose::Link { session: owner.session.id }).await
+    upstream::depart(app, visit, provider, TripPurpose::Link { session: owner.session.id }).await
 }
 
-pub async fn unlink_google(app: &App, visit: &Visit, subject: &str) -> Outcome<()> {
+pub async fn unlink(app: &App, visit: &Visit, account: UpstreamAccount) -> Outcome<()> {
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
-    if !tx.delete_identity(&owner.user.id, subject).await? {
+    if !upstream_links::remove(app, &tx, &owner.user.id, &account).await? {
         return Err(Refusal::NotFound.into());
     }
-    owner
-        .give_up(&Credential::Google(subject.to_owned()), Kind::GoogleUnlinked, app, tx, visit)
-        .await
+    owner.give_up(&Credential::Upstream(account), app, tx, visit).await
 }

@@ -1,7 +1,12 @@
 //! Entering an event in the history, and in the outbox for the webhooks that want it.
 
 use crate::{
-    domain::{event::Event, failure::Fault, time::days},
+    domain::{
+        event::Event,
+        failure::Fault,
+        time::days,
+        upstream::{GOOGLE, UpstreamAccount},
+    },
     flows::{App, delivery::webhooks},
     store::Tx,
 };
@@ -16,4 +21,13 @@ pub(in crate::flows) async fn record(app: &App, tx: &Tx, event: Event) -> Result
         webhooks::announce(app, tx, id, &event).await?;
     }
     Ok(())
+}
+
+/// Google's events name it in their kind, and the others' in their detail.
+pub(in crate::flows) fn about_link(app: &App, event: Event, account: &UpstreamAccount) -> Event {
+    if account.provider == GOOGLE {
+        event
+    } else {
+        event.detail(app.provider_name(&account.provider))
+    }
 }

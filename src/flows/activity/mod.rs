@@ -3,5 +3,6 @@
 pub mod device;
 pub mod history;
 pub mod sessions;
+pub mod upstream_links;
 pub mod waiting;
 pub mod withdrawal;

@@ -79,9 +79,10 @@ fn by_user(app: &App, rows: FactorRows) -> Result<HashMap<UserId, Factors>, Faul
     }
     for it in rows.identities {
         all.entry(it.user_id).or_default().identities.push(Identity {
+            provider: it.provider,
             issuer: it.issuer,
             subject: it.subject,
-            email: it.email.to_string(),
+            email: it.email.map(|email| email.to_string()),
             created_at: Some(it.created_at.utc()),
         });
     }

@@ -5,12 +5,12 @@ use crate::{
     domain::{
         email::Email,
         event::{Caller, Kind},
-        factor::KeptIdentity,
         failure::Fault,
         id::UserId,
         mail_template::{MailTemplate, Securing},
         recovery::Loss,
         time::Timestamp,
+        upstream::KeptIdentity,
         user::User,
     },
     flows::{
@@ -77,7 +77,11 @@ pub async fn secure(
     let secured = Secured {
         replaced_email,
         removed_factors,
-        kept_factors: factors_of(&tx, &user).await?.into_iter().map(|factor| factor.id).collect(),
+        kept_factors: factors_of(app, &tx, &user)
+            .await?
+            .into_iter()
+            .map(|factor| factor.id)
+            .collect(),
         removed_recovery_codes: recovery_codes - tx.recovery_codes_left(id).await?,
         ended_sessions,
         revoked_api_keys,
@@ -137,13 +141,16 @@ async fn remove_factors(
     for id in tx.delete_passkeys_since(&user.id, since).await? {
         removed.push((format!("passkey:{id}"), Kind::PasskeyRemoved));
     }
-    let kept = tx.delete_kept_identities_since(&user.id, since).await?;
-    for subject in tx.delete_identities_since(&user.id, since).await? {
-        removed.push((format!("google:{subject}"), Kind::GoogleUnlinked));
-    }
     for (_, change) in &removed {
         history::record(app, tx, caller.event(*change).user(&user.id)).await?;
     }
-    let kept = kept.iter().map(KeptIdentity::factor_id);
-    Ok(removed.into_iter().map(|(factor, _)| factor).chain(kept).collect())
+    let mut ids = Vec::from_iter(removed.into_iter().map(|(factor, _)| factor));
+    let kept = tx.delete_kept_identities_since(&user.id, since).await?;
+    for account in tx.delete_identities_since(&user.id, since).await? {
+        let event = caller.event(account.unlinked()).user(&user.id);
+        history::record(app, tx, history::about_link(app, event, &account)).await?;
+        ids.push(account.to_string());
+    }
+    ids.extend(kept.iter().map(KeptIdentity::factor_id));
+    Ok(ids)
 }

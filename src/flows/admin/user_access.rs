@@ -13,6 +13,7 @@ use crate::{
         mail_template::MailTemplate,
         recovery::{Loss, RecoveryRequest, Remedy},
         time::Timestamp,
+        upstream::{GOOGLE, UpstreamAccount},
         user::User,
     },
     flows::{
@@ -21,6 +22,7 @@ use crate::{
             api_keys,
             overview::{self, Holdings},
         },
+        activity::upstream_links,
         activity::{
             sessions::{self, Ending},
             waiting, withdrawal,
@@ -34,7 +36,7 @@ use crate::{
 };
 
 pub struct Factor {
-    /// `password`, `totp`, `passkey:ID`, `google:SUBJECT` or `kept:PROVIDER:SUBJECT`.
+    /// `password`, `totp`, `passkey:ID`, `PROVIDER:SUBJECT` or `kept:NAME:SUBJECT`.
     pub id: String,
     pub label: Option<String>,
     pub created_at: Option<Timestamp>,
@@ -42,11 +44,11 @@ pub struct Factor {
 }
 
 pub async fn holdings(app: &App, id: &UserId, now: Timestamp) -> Verdict<(Vec<Factor>, Holdings)> {
-    let factors = factors_of(&app.store, &users::get(app, id).await?).await?;
+    let factors = factors_of(app, &app.store, &users::get(app, id).await?).await?;
     Ok((factors, overview::holdings(app, id, now).await?))
 }
 
-pub(super) async fn factors_of(db: &Db, user: &User) -> Result<Vec<Factor>, Fault> {
+pub(super) async fn factors_of(app: &App, db: &Db, user: &User) -> Result<Vec<Factor>, Fault> {
     let has = db.factors(user).await?;
     let plain =
         |id: &str| Factor { id: id.to_owned(), label: None, created_at: None, last_used_at: None };
@@ -59,18 +61,25 @@ pub(super) async fn factors_of(db: &Db, user: &User) -> Result<Vec<Factor>, Faul
         created_at: Some(passkey.created_at),
         last_used_at: passkey.last_used_at,
     }));
-    factors.extend(db.identities_of(&user.id).await?.iter().map(|identity| Factor {
-        id: format!("google:{}", identity.subject),
-        label: Some(identity.email.to_string()),
-        created_at: Some(identity.created_at),
-        last_used_at: None,
-    }));
-    factors.extend(db.kept_identities_of(&user.id).await?.iter().map(|kept| Factor {
-        id: kept.factor_id(),
-        label: Some("imported; signs nobody in".to_owned()),
-        created_at: Some(kept.created_at),
-        last_used_at: None,
-    }));
+    let linked =
+        |id, label, at| Factor { id, label: Some(label), created_at: Some(at), last_used_at: None };
+    for link in db.identities_of(&user.id).await? {
+        let works = upstream_links::is_current(app, &link.provider, &link.issuer);
+        let is_stranded = !works && (link.provider != GOOGLE || app.upstream(GOOGLE).is_some());
+        let note = if is_stranded { "; its issuer is not set up" } else { "" };
+        factors.push(linked(
+            link.account().to_string(),
+            format!("{}{note}", link.label()),
+            link.created_at,
+        ));
+    }
+    for kept in db.kept_identities_of(&user.id).await? {
+        let label = match upstream_links::provider_of(app, db, &kept).await? {
+            Some(provider) => format!("imported; signs in through {}", provider.name),
+            None => "imported; signs nobody in".to_owned(),
+        };
+        factors.push(linked(kept.factor_id(), label, kept.created_at));
+    }
     Ok(factors)
 }
 
@@ -96,21 +105,12 @@ pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> 
 pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str) -> Verdict<()> {
     const NO_FACTOR: Rejection = Rejection::NotFound("factor");
     let (tx, mut user) = lock(app, id).await?;
-    let (credential, removed, change) = match factor.split_once(':').unwrap_or((factor, "")) {
-        ("password", "") => {
-            (Credential::Password, user.password.take().is_some(), Kind::PasswordRemoved)
+    let (credential, removed) = match factor.split_once(':').unwrap_or((factor, "")) {
+        ("password", "") => (Credential::Password, user.password.take().is_some()),
+        ("totp", "") => (Credential::Code, tx.delete_totp(id).await?),
+        ("passkey", key) => {
+            (Credential::Passkey(key.to_owned()), tx.delete_passkey(id, key).await?)
         }
-        ("totp", "") => (Credential::Code, tx.delete_totp(id).await?, Kind::TotpDisabled),
-        ("passkey", key) => (
-            Credential::Passkey(key.to_owned()),
-            tx.delete_passkey(id, key).await?,
-            Kind::PasskeyRemoved,
-        ),
-        ("google", subject) => (
-            Credential::Google(subject.to_owned()),
-            tx.delete_identity(id, subject).await?,
-            Kind::GoogleUnlinked,
-        ),
         // Nothing can have come of it.
         ("kept", link) => {
             let (provider, subject) = link.split_once(':').ok_or(NO_FACTOR)?;
@@ -119,14 +119,18 @@ pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str
             }
             return finish(app, tx, caller, user, Kind::UserUpdated).await.map(drop);
         }
-        _ => return Err(NO_FACTOR.into()),
+        (provider, subject) => {
+            let account = UpstreamAccount::new(provider, subject);
+            let removed = upstream_links::remove(app, &tx, id, &account).await?;
+            (Credential::Upstream(account), removed)
+        }
     };
     if !removed {
         return Err(NO_FACTOR.into());
     }
     withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
     withdrawal::end_what_came_of(&credential, app, &tx, caller, &mut user, None).await?;
-    notices::announce(app, &tx, caller, &user, change).await?;
+    notices::announce_removal(app, &tx, caller, &user, &credential).await?;
     Ok(tx.commit().await?)
 }
 

@@ -25,9 +25,9 @@ use crate::{
     },
     domain::{
         client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
-        resource::Resource, time::Timestamp, user::User,
+        resource::Resource, time::Timestamp, upstream::GOOGLE, user::User,
     },
-    outbound::{google::Google, web::Web},
+    outbound::{upstream::Upstream, web::Web},
     store::{Db, GrantKey, Store},
 };
 
@@ -38,7 +38,6 @@ pub struct App {
     pub hasher: Hasher,
     keyring: Keyring,
     pub passkeys: Option<Passkeys>,
-    pub google: Option<Google>,
     pub places: Places,
     pub web: Web,
     pub(in crate::flows) fetcher: Fetcher,
@@ -55,14 +54,12 @@ impl App {
     /// Creates and migrates the database, and makes the first signing keys, if need be.
     pub async fn open(settings: Settings, now: Timestamp) -> Result<Self, Fault> {
         let Settings { issuer, storage, brand, .. } = &settings;
-        let redirect_uri = issuer.at("/login/google/callback");
         let app = Self {
             store: Store::open(&storage.location, storage.pool_size).await?,
             vault: Vault::new(&storage.secret),
             hasher: Hasher::new(settings.hash_cost, settings.hash_workers)?,
             keyring: Keyring::default(),
             passkeys: settings.passkeys.then(|| Passkeys::new(issuer, &brand.name)).flatten(),
-            google: settings.google.clone().map(|google| Google::new(google, redirect_uri)),
             places: Places::open(settings.geoip_file.as_deref())?,
             web: Web::default(),
             fetcher: Fetcher::new(issuer),
@@ -76,6 +73,16 @@ impl App {
         };
         app.keyring.ensure_keys(&app.store, &app.settings.storage.secret, now).await?;
         Ok(app)
+    }
+
+    pub fn upstream(&self, id: &str) -> Option<&Upstream> {
+        self.settings.providers.iter().find(|upstream| upstream.provider.id == id)
+    }
+
+    /// The id stands in for one that is no longer set up.
+    pub fn provider_name<'a>(&'a self, id: &'a str) -> &'a str {
+        let otherwise = if id == GOOGLE { "Google" } else { id };
+        self.upstream(id).map_or(otherwise, |upstream| &upstream.provider.name)
     }
 
     pub async fn keys(&self) -> Result<Arc<Keys>, Fault> {
@@ -139,10 +146,6 @@ impl App {
 
     /// The factors that work on this deployment.
     pub(in crate::flows) fn usable(&self, stored: Factors) -> Factors {
-        Factors {
-            passkeys: if self.passkeys.is_some() { stored.passkeys } else { 0 },
-            identities: if self.google.is_some() { stored.identities } else { 0 },
-            ..stored
-        }
+        Factors { passkeys: if self.passkeys.is_some() { stored.passkeys } else { 0 }, ..stored }
     }
 }

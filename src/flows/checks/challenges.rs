@@ -1,4 +1,4 @@
-//! State that waits for one answer: a passkey ceremony, a trip to Google, a pushed request.
+//! State that waits for one answer: a passkey ceremony, a trip to a provider, a pushed request.
 
 use std::time::Duration;
 

@@ -62,6 +62,7 @@ pub async fn look_at(app: &App, caller: &Caller, id: &UserId) -> Verdict<UserRep
     let evidence = Evidence {
         user: &user,
         factors: has,
+        links: &holdings.links,
         locks: &locks_on(app, &user, now).await?,
         wrong_passwords_allowed: app.settings.limits.wrong_passwords.count,
         requests: &holdings.recovery_requests,

@@ -3,10 +3,12 @@
 use super::{links, mail, merged_notices};
 use crate::{
     domain::{
+        credential::Credential,
         event::{Caller, Kind},
         failure::Fault,
         link::Purpose,
         mail_template::MailTemplate,
+        upstream::UpstreamAccount,
         user::User,
     },
     flows::{App, Outcome, activity::history, checks::limits},
@@ -22,14 +24,66 @@ pub(in crate::flows) async fn announce(
     change: Kind,
 ) -> Result<(), Fault> {
     history::record(app, tx, caller.event(change).user(&user.id)).await?;
-    if matches!(change, Kind::PasskeyAdded | Kind::GoogleLinked) {
-        return tell_of_new_way_in(app, tx, caller, user, change.sentence()).await;
+    match change {
+        Kind::PasskeyAdded => tell_of_new_way_in(app, tx, caller, user, change.sentence()).await,
+        _ => tell_of_change(app, tx, caller, user, change.sentence()).await,
     }
-    if merged_notices::holds_back(app, tx, caller, user, change.sentence()).await? {
+}
+
+/// The same for a link to a provider, made or removed, with the provider's name.
+pub(in crate::flows) async fn announce_link(
+    app: &App,
+    tx: &Tx,
+    (caller, user): (&Caller, &User),
+    account: &UpstreamAccount,
+    is_linked: bool,
+) -> Result<(), Fault> {
+    let change = if is_linked { account.linked() } else { account.unlinked() };
+    history::record(
+        app,
+        tx,
+        history::about_link(app, caller.event(change), account).user(&user.id),
+    )
+    .await?;
+    let what = change.sentence().replace("another service", app.provider_name(&account.provider));
+    match is_linked {
+        true => tell_of_new_way_in(app, tx, caller, user, &what).await,
+        false => tell_of_change(app, tx, caller, user, &what).await,
+    }
+}
+
+/// The same for a credential that has been taken away.
+pub(in crate::flows) async fn announce_removal(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    credential: &Credential,
+) -> Result<(), Fault> {
+    let change = match credential {
+        Credential::Upstream(account) => {
+            return announce_link(app, tx, (caller, user), account, false).await;
+        }
+        Credential::Password => Kind::PasswordRemoved,
+        Credential::Code => Kind::TotpDisabled,
+        Credential::Passkey(_) => Kind::PasskeyRemoved,
+        Credential::Mailbox(_) => Kind::EmailChanged,
+    };
+    announce(app, tx, caller, user, change).await
+}
+
+async fn tell_of_change(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    what: &str,
+) -> Result<(), Fault> {
+    if merged_notices::holds_back(app, tx, caller, user, what).await? {
         return Ok(());
     }
     let recovery = app.settings.issuer.at("/forgot-password");
-    let template = MailTemplate::SecurityChange { what: change.sentence(), recovery };
+    let template = MailTemplate::SecurityChange { what: what.to_owned(), recovery };
     mail::send(app, tx, caller, user.into(), template, None).await
 }
 
@@ -38,12 +92,20 @@ pub(in crate::flows) async fn tell_of_new_way_in(
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    what: &'static str,
+    what: &str,
 ) -> Result<(), Fault> {
     if merged_notices::holds_back(app, tx, caller, user, what).await? {
         return Ok(());
     }
-    links::mail(app, tx, caller, user.into(), Purpose::NotMe, MailTemplate::NewWayIn { what }).await
+    links::mail(
+        app,
+        tx,
+        caller,
+        user.into(),
+        Purpose::NotMe,
+        MailTemplate::NewWayIn { what: what.to_owned() },
+    )
+    .await
 }
 
 pub(in crate::flows) async fn tell_of_new_browser(

@@ -1,12 +1,13 @@
 //! Carrying out what `next_step` decides.
 
 use super::{
-    TrackedAttempt, google_link,
+    TrackedAttempt,
     issue_code::issue_code,
     open_session::open_session,
     progress::{Next, Progress, Question},
     registration,
     situation::Situation,
+    upstream_link,
 };
 use crate::{
     domain::{
@@ -20,7 +21,10 @@ use crate::{
         return_address::Destination,
         section::Section,
     },
-    flows::{App, Outcome, Visit, activity::sessions},
+    flows::{
+        App, Outcome, Visit,
+        activity::{sessions, upstream_links},
+    },
     store::Tx,
 };
 
@@ -43,8 +47,8 @@ impl Situation<'_> {
                     cookie = Some(open_session(&mut self).await?);
                     continue;
                 }
-                Step::LinkGoogle => {
-                    self.link_google().await?;
+                Step::LinkUpstream => {
+                    self.link_upstream().await?;
                     continue;
                 }
                 Step::Ask(ask) => self.ask(ask).await?,
@@ -75,7 +79,14 @@ impl Situation<'_> {
             Ask::ReviewRequests | Ask::Code => self.recovery_requests().await?,
             _ => Vec::new(),
         };
+        let links = match ask {
+            Ask::FirstFactor => {
+                upstream_links::working(self.app, &self.tx, &self.user()?.id).await?
+            }
+            _ => Vec::new(),
+        };
         Ok(Next::Ask(Box::new(Question {
+            links,
             requests,
             resources: if ask == Ask::Consent { self.tx.resources().await? } else { Vec::new() },
             ask,
@@ -87,9 +98,9 @@ impl Situation<'_> {
         })))
     }
 
-    async fn link_google(&mut self) -> Outcome<()> {
-        let Some(pending) = self.tracked.attempt.google.take() else { return Ok(()) };
-        google_link::link(self.app, &self.tx, &self.visit.caller, self.user()?, &pending.profile)
+    async fn link_upstream(&mut self) -> Outcome<()> {
+        let Some(pending) = self.tracked.attempt.linking.take() else { return Ok(()) };
+        upstream_link::link(self.app, &self.tx, &self.visit.caller, self.user()?, &pending.arrival)
             .await
     }
 

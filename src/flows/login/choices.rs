@@ -71,7 +71,7 @@ pub async fn choose(
 fn start_over(tracked: &mut TrackedAttempt, visit: &Visit) {
     let attempt = &mut tracked.attempt;
     attempt.stage = Stage::Start;
-    attempt.google = None;
+    attempt.linking = None;
     // "Use another account": the session at hand must not answer for the user.
     if let Goal::Authorize(request) = &mut attempt.goal
         && request.prompts(Prompt::SelectAccount)

@@ -1,6 +1,6 @@
 //! Confirming that it is the owner, and the mailed link that can be part of that.
 
-use super::{Progress, TrackedAttempt, advance, google, situation::Situation};
+use super::{Progress, TrackedAttempt, advance, situation::Situation, upstream_account};
 use crate::{
     domain::{
         attempt::Goal,
@@ -59,13 +59,21 @@ pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress
     let tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
     let mailbox = Credential::Mailbox(link.email.clone());
     let by_mail = Authentication::by(mailbox.clone(), now);
-    if let Purpose::ConfirmGoogle { profile, .. } = link.purpose.clone() {
+    if let Purpose::ConfirmUpstream { arrival, .. } = link.purpose.clone() {
         if let Some(user) = tx.lock_user_by_email(&link.email).await? {
             waiting::note_use_of(&mailbox, app, &tx, &visit.caller, &user).await?;
         }
         links::spend(&tx, &link, &visit.caller).await?;
-        let by_both = by_mail.and(Credential::Google(profile.subject.clone()), now);
-        return google::adopt(app, tx, visit, tracked, profile, by_both).await;
+        let by_both = by_mail.and(Credential::Upstream(arrival.account()), now);
+        return upstream_account::adopt(
+            app,
+            tx,
+            visit,
+            tracked,
+            (arrival, link.email.clone()),
+            by_both,
+        )
+        .await;
     }
     // It renews a session; it is no way to get one.
     let own = sessions::lock_current(app, &tx, visit).await?;

@@ -6,22 +6,23 @@ pub mod choices;
 pub mod code;
 pub mod confirm;
 pub mod device;
-pub mod google;
 pub mod passkey;
 pub mod password;
 pub mod reset;
 pub mod sign_up;
+pub mod upstream;
+pub mod upstream_account;
 pub mod verify_again;
 
 mod advance;
 mod consent;
-mod google_link;
 mod issue_code;
 mod open_session;
 mod progress;
 mod registration;
 mod situation;
 mod tracked_attempt;
+mod upstream_link;
 
 pub(super) use advance::advance;
 pub use advance::carry_on;

@@ -46,8 +46,8 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         previous.take_if(|session| session.user_id == user.id);
         attempt.offer_passkey = true;
     }
-    attempt.google.take_if(|pending| pending.user_id != user.id);
-    if let Some(shown) = attempt.google.as_ref().and_then(|pending| pending.shown.as_ref()) {
+    attempt.linking.take_if(|pending| pending.user_id != user.id);
+    if let Some(shown) = attempt.linking.as_ref().and_then(|pending| pending.shown.as_ref()) {
         proof.authentication = proof.authentication.showing_all_of(shown);
     }
     if let Some(other) = previous.take_if(|session| session.user_id != user.id) {
@@ -83,8 +83,10 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         notices::tell_of_new_browser(app, tx, caller, &user).await?;
     }
     tx.remember_browser(&user.id, browser, caller.now + BROWSER_MEMORY).await?;
-    let mut event =
-        caller.event(Kind::SignedIn).user(&user.id).detail(proof.authentication.in_words());
+    let mut event = caller
+        .event(Kind::SignedIn)
+        .user(&user.id)
+        .detail(proof.authentication.in_words(|id| app.provider_name(id)));
     event.client_id = attempt.client_id().cloned();
     history::record(app, tx, event).await?;
 

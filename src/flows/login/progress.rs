@@ -1,7 +1,7 @@
 //! How far a sign-in has got, for a page to act on.
 
 use crate::{
-    crypto::bearer::SessionCookie,
+    crypto::bearer::{ChallengeToken, SessionCookie},
     domain::{
         attempt::Attempt,
         client::Client,
@@ -11,6 +11,7 @@ use crate::{
         resource::Resource,
         return_address::AuthorizationResponse,
         section::Section,
+        upstream::Identity,
     },
 };
 
@@ -32,6 +33,8 @@ pub enum Next {
     AlreadySignedIn(Box<Client>),
     Account(Section),
     CheckMail(Email),
+    /// A provider gave no address. The token stands for the user's arrival from it.
+    AskForAddress(ChallengeToken),
 }
 
 pub struct Question {
@@ -45,4 +48,5 @@ pub struct Question {
     /// For the pages that show them.
     pub requests: Vec<RecoveryRequest>,
     pub resources: Vec<Resource>,
+    pub links: Vec<Identity>,
 }

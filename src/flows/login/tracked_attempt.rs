@@ -80,9 +80,9 @@ impl TrackedAttempt {
     }
 
     fn holds_anything(&self) -> bool {
-        let Attempt { goal, stage, google, .. } = &self.attempt;
+        let Attempt { goal, stage, linking, .. } = &self.attempt;
         let in_the_handle = matches!(goal, Goal::Account | Goal::Restart(_));
-        self.stored.is_some() || !in_the_handle || *stage != Stage::Start || google.is_some()
+        self.stored.is_some() || !in_the_handle || *stage != Stage::Start || linking.is_some()
     }
 
     pub(in crate::flows) async fn save(&self, app: &App, tx: &Tx, visit: &Visit) -> Outcome<()> {

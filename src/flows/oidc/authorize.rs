@@ -17,6 +17,7 @@ use crate::{
         event::Caller,
         failure::{Failure, Fault},
         id::ClientId,
+        next_step::Ask,
         oauth_error::{Code, OAuthError},
         params::Params,
         reach::Reach,
@@ -45,6 +46,11 @@ impl Challenge for Pushed {
 pub enum Started {
     Progress(Progress),
     SignUp {
+        handle: Option<String>,
+    },
+    /// The client named a provider, and the user has to sign in.
+    Upstream {
+        provider: String,
         handle: Option<String>,
     },
     /// There is no registered address to send this to.
@@ -91,7 +97,9 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
             });
         }
     };
-    let sign_up = request.prompts(Prompt::Create) && app.settings.sign_up_open;
+    let provider = request.provider.clone().filter(|id| app.upstream(id).is_some());
+    let sign_up =
+        request.prompts(Prompt::Create) && app.settings.sign_up_open && provider.is_none();
     let tracked = TrackedAttempt::begin(visit, Goal::Authorize(Box::new(request)));
     let tx = app.store.begin().await?;
     if sign_up {
@@ -99,7 +107,13 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
         tx.commit().await?;
         return Ok(Started::SignUp { handle: tracked.handle() });
     }
-    Ok(Started::Progress(advance(app, tx, visit, tracked).await?))
+    let progress = advance(app, tx, visit, tracked).await?;
+    Ok(match (provider, &progress.next) {
+        (Some(provider), Next::Ask(question)) if question.ask == Ask::SignIn => {
+            Started::Upstream { provider, handle: question.handle.clone() }
+        }
+        _ => Started::Progress(progress),
+    })
 }
 
 async fn read_request(

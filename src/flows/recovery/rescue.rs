@@ -55,7 +55,7 @@ pub async fn undo_email_change(app: &App, visit: &Visit, token: &str) -> Outcome
     tx.delete_links_since(&user.id, kind, link.created_at).await?;
     move_to(app, &tx, caller, &mut user, link.email).await?;
     history::record(app, &tx, caller.event(Kind::EmailChangeUndone).user(&user.id)).await?;
-    // Nothing says when the intruder came, so no passkey or Google account can be trusted.
+    // Nothing says when the intruder came, so no passkey or upstream account can be trusted.
     tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_identities_since(&user.id, Timestamp::EARLIEST).await?;
     evict(app, &tx, caller, &mut user, Securing::LinkThatRemovesPasskeys).await?;

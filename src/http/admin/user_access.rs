@@ -21,10 +21,10 @@ use crate::{
 #[oai(example, skip_serializing_if_is_none)]
 struct Factor {
     id: String,
-    /// `password`, `totp`, `passkey`, `google`, or `kept`: an imported link to a provider that is
-    /// not set up.
+    /// `password`, `totp`, `passkey`, `google`, another provider's id, or `kept`: an imported link
+    /// that has not been used yet.
     kind: String,
-    /// A passkey's name, or a Google account's address.
+    /// A passkey's name, or a linked account's address.
     label: Option<String>,
     created_at: Option<Time>,
     last_used_at: Option<Time>,

@@ -42,6 +42,9 @@ pub async fn start(page: Page) -> Reply {
     match settle(authorize::start(page.app(), &page.visit, &page.params).await)? {
         Ok(Started::Progress(progress)) => page.proceed(progress),
         Ok(Started::SignUp { handle }) => Ok(page.go_to_step("/signup", handle.as_deref())),
+        Ok(Started::Upstream { provider, handle }) => {
+            page.go_upstream(&provider, handle.as_deref()).await
+        }
         Ok(Started::Unanswerable(error)) => page.refuse_request(error, ONWARD),
         Ok(Started::Unvouched(error, response)) => {
             let label = format!("Go back to {}", place_of(&response.uri));

@@ -18,6 +18,7 @@ use crate::{
         Site,
         reply::{LeadsAway, Reply},
     },
+    outbound::upstream::Upstream,
 };
 
 pub struct Frame<'a> {
@@ -27,12 +28,20 @@ pub struct Frame<'a> {
     /// The app that is being signed in to, or else this service.
     pub destination: String,
     pub refusal: Option<Refusal>,
+    pub last_way: Option<String>,
 }
 
 impl<'a> Frame<'a> {
     pub fn new(site: &'a Site) -> Self {
         let destination = site.app.settings.brand.name.clone();
-        Self { site, csrf: String::new(), attempt: None, destination, refusal: None }
+        Self {
+            site,
+            csrf: String::new(),
+            attempt: None,
+            destination,
+            refusal: None,
+            last_way: None,
+        }
     }
 
     /// No stranger's words stand above a password field.
@@ -65,8 +74,12 @@ impl<'a> Frame<'a> {
         with_attempt(path, self.attempt.as_deref())
     }
 
-    pub fn offers_google(&self) -> bool {
-        self.site.app.google.is_some()
+    pub fn providers(&self) -> &'a [Upstream] {
+        &self.site.app.settings.providers
+    }
+
+    pub fn was_last_way(&self, way: &str) -> bool {
+        self.last_way.as_deref() == Some(way)
     }
 
     pub fn offers_passkeys(&self) -> bool {
@@ -117,7 +130,7 @@ pub fn status_of(refusal: &Refusal) -> StatusCode {
     match refusal {
         Locked(_) | RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
         AccountDisabled | SignUpClosed | LevelTooLow => StatusCode::FORBIDDEN,
-        EmailTaken | GoogleTaken | LastWayIn | TooMany | NothingToWaitFor | AlreadyWaiting => {
+        EmailTaken | UpstreamTaken(_) | LastWayIn | TooMany | NothingToWaitFor | AlreadyWaiting => {
             StatusCode::CONFLICT
         }
         NotFound => StatusCode::NOT_FOUND,
@@ -130,7 +143,7 @@ pub fn html(status: StatusCode, template: &impl Template) -> Reply {
     Ok(Response::builder().status(status).content_type("text/html; charset=utf-8").body(body))
 }
 
-/// For a page with a form that can end at an app or at Google.
+/// For a page with a form that can end at an app or at a provider.
 pub fn leading_away(reply: Reply) -> Reply {
     let mut response = reply?;
     response.extensions_mut().insert(LeadsAway);

@@ -1,6 +1,6 @@
 //! `/login`: it always shows whatever its attempt needs next, so Back and reload are safe.
 
-use super::{Page, account::section_path, page::settle};
+use super::{Page, account::section_path, page::settle, upstream::ADDRESS_PATH};
 use crate::{
     domain::{client::Client, params::with_query, refusal::Refusal},
     flows::{
@@ -19,9 +19,9 @@ pub async fn home(page: Page) -> Reply {
 }
 
 pub async fn show(page: Page) -> Reply {
-    let refusal = match page.params.get("notice") {
-        Some("google-cancelled") => Some(Refusal::GoogleCancelled),
-        Some("google-failed") => Some(Refusal::GoogleFailed),
+    let refusal = match page.provider_notice(page.params.text("notice")) {
+        Some((name, "cancelled")) => Some(Refusal::UpstreamCancelled(name.to_owned())),
+        Some((name, "failed")) => Some(Refusal::UpstreamFailed(name.to_owned())),
         _ => None,
     };
     let mut reply = page.show_step(page.attempt(), refusal.as_ref()).await;
@@ -36,11 +36,12 @@ pub async fn show(page: Page) -> Reply {
 
 pub async fn submit_password(page: Page) -> Reply {
     let (email, password) = (page.params.text("email"), page.password("password"));
-    page.step(
-        password::sign_in(page.app(), &page.visit, page.attempt(), email, &password).await,
-        true,
-    )
-    .await
+    let outcome =
+        password::sign_in(page.app(), &page.visit, page.attempt(), email, &password).await;
+    match outcome {
+        Ok(progress) => page.noting_way("password", page.proceed(progress)),
+        refused => page.step(refused, true).await,
+    }
 }
 
 pub async fn submit_code(page: Page) -> Reply {
@@ -99,6 +100,9 @@ impl Page {
             Next::DeviceAnswered { is_allowed } => self.device_answered(is_allowed)?,
             Next::Account(section) => self.go_to(&section_path(&section)),
             Next::CheckMail(email) => self.check_mail(&email, false, None)?,
+            Next::AskForAddress(token) => {
+                self.go_to(&with_query(ADDRESS_PATH, &[("arrival", token.expose())]))
+            }
             Next::AlreadySignedIn(client) => self.signed_in(&client)?,
             Next::Restart(client) => match self.restart_address(&client) {
                 Some(address) => redirect(&address),

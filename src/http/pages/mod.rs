@@ -8,7 +8,6 @@ mod console;
 pub mod dev;
 mod device;
 pub mod frame;
-mod google;
 mod links;
 mod login;
 mod logout;
@@ -19,6 +18,7 @@ mod questions;
 mod recovery;
 mod reset;
 mod sign_up;
+mod upstream;
 
 use std::sync::Arc;
 
@@ -45,8 +45,17 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/login/mail-link", post(site.page(login::mail_link)))
         .at("/login/passkey", post(site.page(passkeys::sign_in)))
         .at("/login/passkey/options", post(site.page(passkeys::sign_in_options)))
-        .at("/login/google", post(site.page(google::depart)))
-        .at("/login/google/callback", get(site.page(google::arrive)))
+        .at("/login/google", post(site.page(upstream::depart)))
+        .at("/login/google/callback", get(site.page(upstream::arrive)))
+        .at("/login/with/:provider", post(site.page(upstream::depart)))
+        .at(
+            "/login/with/:provider/callback",
+            get(site.page(upstream::arrive)).post(site.handle(upstream::as_get)),
+        )
+        .at(
+            upstream::ADDRESS_PATH,
+            get(site.page(upstream::ask_for_address)).post(site.page(upstream::ask_for_address)),
+        )
         .at("/device", get(site.page(device::show)).post(site.page(device::submit)))
         .at("/signup", get(site.page(sign_up::show)).post(site.page(sign_up::submit)))
         .at(

@@ -103,7 +103,13 @@ impl Page {
 
     pub fn frame(&self) -> Frame<'_> {
         let csrf = self.app().vault.csrf_token(&self.visit.browser);
-        Frame { csrf, attempt: self.attempt().map(str::to_owned), ..Frame::new(&self.site) }
+        let last_way = cookies::read(&self.request, &self.app().settings.issuer, cookies::LAST_WAY);
+        Frame {
+            csrf,
+            attempt: self.attempt().map(str::to_owned),
+            last_way,
+            ..Frame::new(&self.site)
+        }
     }
 
     /// Renders a page, with the status that its refusal calls for.
@@ -136,6 +142,15 @@ impl Page {
             );
         }
         response
+    }
+
+    /// Has the browser remember how it signed in, where there are providers to choose from.
+    pub fn noting_way(&self, way: &str, reply: Reply) -> Reply {
+        let (mut response, settings) = (reply?, &self.app().settings);
+        if !settings.providers.is_empty() {
+            cookies::set(&mut response, &settings.issuer, cookies::LAST_WAY, way, days(400));
+        }
+        Ok(response)
     }
 
     pub fn without_session(&self, mut response: Response) -> Response {

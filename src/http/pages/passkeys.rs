@@ -21,11 +21,12 @@ pub async fn sign_in_options(page: Page) -> Reply {
 
 pub async fn sign_in(page: Page) -> Reply {
     let (challenge, answer) = (page.params.text("challenge"), page.params.text("credential"));
-    page.step(
-        passkey::finish(page.app(), &page.visit, page.attempt(), challenge, answer).await,
-        false,
-    )
-    .await
+    match passkey::finish(page.app(), &page.visit, page.attempt(), challenge, answer).await {
+        Ok(progress) if page.params.get("approver").is_none() => {
+            page.noting_way("passkey", page.proceed(progress))
+        }
+        outcome => page.step(outcome, false).await,
+    }
 }
 
 pub(super) fn options(outcome: Outcome<Ceremony>) -> Reply {

@@ -9,16 +9,17 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::{Goal, Stage},
+        attempt::{Attempt, Goal, Stage},
         authentication::Level,
-        email::Email,
         next_step::{Ask, Subject},
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
         section::Section,
+        upstream::Identity,
     },
     flows::login::{self, Question},
     http::reply::Reply,
+    outbound::upstream::Upstream,
 };
 
 #[derive(Template)]
@@ -28,10 +29,11 @@ struct SignIn<'a> {
     email: &'a str,
     /// The signed-in user, who is asked again.
     again: Option<&'a Subject>,
-    /// A Google account is waiting to be linked.
-    linking: bool,
-    /// Google will do here, and a mailed link will not.
+    /// The name of the provider whose account is waiting to be linked.
+    linking: Option<&'a str>,
+    /// One of `links` will do here, and a mailed link will not.
     first_factor: bool,
+    links: &'a [Identity],
 }
 
 impl SignIn<'_> {
@@ -40,11 +42,12 @@ impl SignIn<'_> {
             && self.again.is_none_or(|subject| subject.factors.passkeys > 0)
     }
 
-    fn offers_google(&self) -> bool {
-        match self.again {
-            Some(subject) => self.first_factor && subject.factors.identities > 0,
-            None => self.frame.offers_google() && !self.linking,
-        }
+    fn providers(&self) -> Vec<&Upstream> {
+        let is_offered = |upstream: &&Upstream| match self.again {
+            Some(_) => self.links.iter().any(|link| link.provider == upstream.provider.id),
+            None => self.linking.is_none(),
+        };
+        self.frame.providers().iter().filter(is_offered).collect()
     }
 
     fn is_passwordless(&self) -> bool {
@@ -61,8 +64,8 @@ struct StepPage<'a> {
     /// A first factor is waiting for the second.
     half_proved: bool,
     has_session: bool,
-    /// The address of the Google account that is waiting to be linked.
-    linking: Option<&'a Email>,
+    /// The provider's name and the address of an account that is waiting to be linked.
+    linking: Option<(&'a str, &'a str)>,
     /// Whether a client or the console asked for this, and not the account page.
     for_client: bool,
     requests: &'a [RecoveryRequest],
@@ -79,11 +82,17 @@ impl Page {
             .for_client(client.as_ref())
             .for_goal(&attempt.goal)
             .refusing(Some(refusal));
-        let (email, linking) = (self.params.text("email"), attempt.google.is_some());
+        let (email, linking) =
+            (self.params.text("email"), self.linking(&attempt).map(|(name, _)| name));
         leading_away(self.render(
-            &SignIn { frame, email, again: None, linking, first_factor: false },
+            &SignIn { frame, email, again: None, linking, first_factor: false, links: &[] },
             Some(refusal),
         ))
+    }
+
+    fn linking<'a>(&'a self, attempt: &'a Attempt) -> Option<(&'a str, &'a str)> {
+        let arrival = &attempt.linking.as_ref()?.arrival;
+        Some((self.app().provider_name(&arrival.provider), arrival.email.as_ref()?.as_str()))
     }
 
     pub fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {
@@ -98,17 +107,11 @@ impl Page {
             .refusing(refusal);
         leading_away(match (ask, subject) {
             (Ask::SignIn, _) | (_, None) => {
-                let linked = attempt.google.as_ref().map(|pending| pending.profile.email.as_str());
+                let (linking, linked) = self.linking(attempt).unzip();
                 let hinted = attempt.request().and_then(|request| request.login_hint.as_deref());
                 let email = linked.or(hinted).unwrap_or_default();
                 self.render(
-                    &SignIn {
-                        frame,
-                        email,
-                        again: None,
-                        linking: linked.is_some(),
-                        first_factor: false,
-                    },
+                    &SignIn { frame, email, again: None, linking, first_factor: false, links: &[] },
                     refusal,
                 )
             }
@@ -116,7 +119,14 @@ impl Page {
                 let first_factor = *ask == Ask::FirstFactor;
                 let email = subject.user.email.as_str();
                 self.render(
-                    &SignIn { frame, email, again: Some(subject), linking: false, first_factor },
+                    &SignIn {
+                        frame,
+                        email,
+                        again: Some(subject),
+                        linking: None,
+                        first_factor,
+                        links: &question.links,
+                    },
                     refusal,
                 )
             }
@@ -128,7 +138,7 @@ impl Page {
                 let half_proved = matches!(attempt.stage, Stage::Proved(_));
                 let (ask, has_session, for_client) =
                     (*ask, *has_session, client.is_some() || attempt.goal.is_console());
-                let linking = attempt.google.as_ref().map(|pending| &pending.profile.email);
+                let linking = self.linking(attempt);
                 self.render(
                     &StepPage {
                         frame,

@@ -1,8 +1,8 @@
-//! Passkeys, linked identities, TOTP seeds and recovery codes.
+//! Passkeys, TOTP seeds and recovery codes.
 
 use crate::{
     domain::{
-        factor::{Factors, Identity, Passkey},
+        factor::{Factors, Passkey},
         id::{Digest, UserId},
         time::Timestamp,
         user::User,
@@ -15,8 +15,6 @@ use crate::{
 
 pub(super) const PASSKEYS: &str =
     "SELECT id, user_id, name, credential, created_at, last_used_at FROM passkeys";
-pub(super) const IDENTITIES: &str =
-    "SELECT issuer, subject, user_id, email, created_at FROM identities";
 
 impl FromRow for Passkey {
     fn read(row: &mut Row) -> Result<Self> {
@@ -31,23 +29,10 @@ impl FromRow for Passkey {
     }
 }
 
-impl FromRow for Identity {
-    fn read(row: &mut Row) -> Result<Self> {
-        Ok(Self {
-            issuer: row.take()?,
-            subject: row.take()?,
-            user_id: row.take()?,
-            email: row.take()?,
-            created_at: row.take()?,
-        })
-    }
-}
-
 /// Of the user `u`.
 macro_rules! factor_columns {
     () => {
         "u.password_hash IS NOT NULL, (SELECT count(*) FROM passkeys WHERE user_id = u.id),
-         (SELECT count(*) FROM identities WHERE user_id = u.id),
          EXISTS (SELECT 1 FROM totp_seeds WHERE id = u.id)"
     };
 }
@@ -55,12 +40,7 @@ pub(super) use factor_columns;
 
 impl FromRow for Factors {
     fn read(row: &mut Row) -> Result<Self> {
-        Ok(Self {
-            password: row.take()?,
-            passkeys: row.take()?,
-            identities: row.take()?,
-            totp: row.take()?,
-        })
+        Ok(Self { password: row.take()?, passkeys: row.take()?, totp: row.take()? })
     }
 }
 
@@ -78,15 +58,6 @@ impl Db {
 
     pub async fn passkeys_of(&self, user: &UserId) -> Result<Vec<Passkey>> {
         sql(PASSKEYS).push(" WHERE user_id = $1 ORDER BY created_at").bind(user).all(self).await
-    }
-
-    pub async fn identity(&self, issuer: &str, subject: &str) -> Result<Option<Identity>> {
-        let query = sql(IDENTITIES).push(" WHERE issuer = $1 AND subject = $2");
-        query.bind(issuer).bind(subject).optional(self).await
-    }
-
-    pub async fn identities_of(&self, user: &UserId) -> Result<Vec<Identity>> {
-        sql(IDENTITIES).push(" WHERE user_id = $1 ORDER BY created_at").bind(user).all(self).await
     }
 
     /// With the time when it was set up.
@@ -124,24 +95,6 @@ impl Tx {
         query.bind(user).bind(id).changes(self).await
     }
 
-    /// False if it is linked already.
-    pub async fn insert_identity(&self, identity: &Identity) -> Result<bool> {
-        sql("INSERT INTO identities (issuer, subject, user_id, email, created_at)
-             VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING")
-        .bind(&identity.issuer)
-        .bind(&identity.subject)
-        .bind(&identity.user_id)
-        .bind(&identity.email)
-        .bind(identity.created_at)
-        .changes(self)
-        .await
-    }
-
-    pub async fn delete_identity(&self, user: &UserId, subject: &str) -> Result<bool> {
-        let query = sql("DELETE FROM identities WHERE user_id = $1 AND subject = $2");
-        query.bind(user).bind(subject).changes(self).await
-    }
-
     pub async fn delete_passkeys_since(
         &self,
         user: &UserId,
@@ -150,20 +103,6 @@ impl Tx {
         let query =
             sql("DELETE FROM passkeys WHERE user_id = $1 AND created_at >= $2 RETURNING id");
         query.bind(user).bind(since).all(self).await
-    }
-
-    /// Returns their subjects. Kept identities go with them.
-    pub async fn delete_identities_since(
-        &self,
-        user: &UserId,
-        since: Timestamp,
-    ) -> Result<Vec<String>> {
-        self.delete_kept_identities_since(user, since).await?;
-        sql("DELETE FROM identities WHERE user_id = $1 AND created_at >= $2 RETURNING subject")
-            .bind(user)
-            .bind(since)
-            .all(self)
-            .await
     }
 
     pub async fn put_totp_seed(

@@ -1,13 +1,11 @@
 //! The factors of many users at once, for import and export.
 
-use super::{
-    factors::{IDENTITIES, PASSKEYS},
-    kept_identities::KEPT,
-};
+use super::{factors::PASSKEYS, identities::IDENTITIES, kept_identities::KEPT};
 use crate::{
     domain::{
         factor::{FactorKey, FactorRows, RecoveryCode, TotpSeed},
         id::UserId,
+        upstream::UpstreamAccount,
     },
     store::{
         Db, Result, Tx,
@@ -69,7 +67,7 @@ impl Db {
         for key in keys {
             match key {
                 FactorKey::Passkey(id) => passkeys.push(id.to_value()),
-                FactorKey::Identity(issuer, subject) => linked.push((issuer, subject)),
+                FactorKey::Identity(issuer, account) => linked.push((issuer, &account.subject)),
                 FactorKey::Kept(provider, subject) => kept.push((provider, subject)),
             }
         }
@@ -81,14 +79,17 @@ impl Db {
             taken.extend(ids.into_iter().map(FactorKey::Passkey));
         }
         let linked = self
-            .pairs_among("SELECT issuer, subject FROM identities WHERE issuer", &linked)
+            .pairs_among(
+                "SELECT issuer, provider || ':' || subject FROM identities WHERE issuer",
+                &linked,
+            )
             .await?;
         let kept = self
             .pairs_among("SELECT provider, subject FROM kept_identities WHERE provider", &kept)
             .await?;
-        taken.extend(
-            linked.into_iter().map(|(issuer, subject)| FactorKey::Identity(issuer, subject)),
-        );
+        taken.extend(linked.into_iter().filter_map(|(issuer, id)| {
+            Some(FactorKey::Identity(issuer, UpstreamAccount::parse(&id)?))
+        }));
         taken
             .extend(kept.into_iter().map(|(provider, subject)| FactorKey::Kept(provider, subject)));
         Ok(taken)
@@ -128,8 +129,8 @@ impl Tx {
             user_id, digest, created_at);
         insert!(passkeys into "passkeys (id, user_id, name, credential, created_at, last_used_at)":
             id, user_id, name, credential, created_at, last_used_at);
-        insert!(identities into "identities (issuer, subject, user_id, email, created_at)":
-            issuer, subject, user_id, email, created_at);
+        insert!(identities into "identities (provider, issuer, subject, user_id, email, created_at)":
+            provider, issuer, subject, user_id, email, created_at);
         insert!(kept into "kept_identities (provider, subject, user_id, created_at)":
             provider, subject, user_id, created_at);
         Ok(inserted == rows.count())

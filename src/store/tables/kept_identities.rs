@@ -1,7 +1,11 @@
-//! Imported links to providers that are not set up.
+//! Imported links that have not been used yet.
 
 use crate::{
-    domain::{factor::KeptIdentity, id::UserId, time::Timestamp},
+    domain::{
+        id::UserId,
+        time::Timestamp,
+        upstream::{KeptIdentity, Provider},
+    },
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},
@@ -22,12 +26,48 @@ impl FromRow for KeptIdentity {
 }
 
 impl Db {
+    pub async fn kept_identity(&self, name: &str, subject: &str) -> Result<Option<KeptIdentity>> {
+        sql(KEPT)
+            .push(" WHERE provider = $1 AND subject = $2")
+            .bind(name)
+            .bind(subject)
+            .optional(self)
+            .await
+    }
+
+    pub async fn has_kept_identities(&self, name: &str) -> Result<bool> {
+        sql("SELECT EXISTS (SELECT 1 FROM kept_identities WHERE provider = $1)")
+            .bind(name)
+            .one(self)
+            .await
+    }
+
+    /// The id and the issuer of the provider that the kept links of that name are for, once one has
+    /// been used.
+    pub async fn kept_provider(&self, name: &str) -> Result<Option<(String, String)>> {
+        sql("SELECT provider, issuer FROM kept_providers WHERE name = $1")
+            .bind(name)
+            .optional(self)
+            .await
+    }
+
     pub async fn kept_identities_of(&self, user: &UserId) -> Result<Vec<KeptIdentity>> {
         sql(KEPT).push(" WHERE user_id = $1 ORDER BY provider, subject").bind(user).all(self).await
     }
 }
 
 impl Tx {
+    /// The first one stays.
+    pub async fn insert_kept_provider(&self, name: &str, provider: &Provider) -> Result<()> {
+        sql("INSERT INTO kept_providers (name, provider, issuer) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING")
+            .bind(name)
+            .bind(&provider.id)
+            .bind(&provider.issuer)
+            .run(self)
+            .await?;
+        Ok(())
+    }
+
     pub async fn delete_kept_identity(
         &self,
         user: &UserId,

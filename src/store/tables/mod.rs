@@ -18,6 +18,7 @@ mod factors_in_bulk;
 mod fetched_documents;
 mod grants;
 mod held_notices;
+mod identities;
 mod kept_identities;
 mod links;
 mod mail_records;

@@ -157,7 +157,7 @@ async fn a_takeover_is_undone_after_a_look_at_what_that_would_do() {
     preview.shows(200, &format!("The address goes back from {NEW_ADDRESS} to {ADA}."));
     assert!(thief.is_signed_in().await);
     let after = admin.browser.press(&preview, "Secure the account").await;
-    assert_eq!(verdict(&after), "There is no password, passkey or Google account");
+    assert_eq!(verdict(&after), "There is no password, passkey or linked account");
     assert!(!thief.is_signed_in().await && after.text().contains(ADA));
 }
 

@@ -38,6 +38,9 @@ async fn populate(world: &mut World) -> Value {
         .database
         .execute(&format!("INSERT INTO kept_identities VALUES ('github', '7', '{ada}', 0)"))
         .await;
+    let at_corp = format!("'https://corp.example', '8', '{ada}', NULL, 0, 'corp'");
+    let more = "INSERT INTO kept_providers VALUES ('github', 'github', 'https://github.com')";
+    world.database.execute(&format!("INSERT INTO identities VALUES ({at_corp}); {more}")).await;
     world.admin(&format!("PUT /operators/{ada}"), json!({ "role": "support" })).await.ok();
     world.admin(&format!("PATCH /users/{ada}"), json!({ "name": "Ada King-Noel" })).await.ok();
     let webhook = leave_a_delivery_waiting(world).await;
@@ -57,7 +60,7 @@ async fn populate(world: &mut World) -> Value {
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
-        "webhook": webhook, "outsiders": outsiders, "bound": bound,
+        "webhook": webhook, "outsiders": outsiders, "bound": bound, "link": "corp:8",
         "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
 }
@@ -211,14 +214,8 @@ async fn assert_whole(mut world: World, known: &Value) {
     if let Some(recovery) = known.get("recovery") {
         assert_request_waits(&world, recovery).await;
     }
-    if known.get("kept").is_some() {
-        assert!(
-            world
-                .order(&format!("GET /users/{}/factors", text("user")))
-                .await
-                .to_string()
-                .contains(&text("kept"))
-        );
+    for factor in ["kept", "link"].into_iter().filter(|name| known.get(name).is_some()) {
+        assert!(world.factors(&text("user")).await.contains(&text(factor)));
     }
     if known.get("held").is_some() {
         assert!(world.mail.take(ADA, "More has happened").await.text.contains(&text("held")));

@@ -45,7 +45,9 @@ async fn run_every_flow(world: &World, google: &Google) -> (Vec<String>, String)
     passkey.sign_in(&browser, &world.browser().open("/login").await).await;
     secrets.extend(approve_and_bind(world, &browser, &passkey).await);
     let totp = Totp::added_in(world, &browser).await;
-    secrets.extend(browser.jar.lock().unwrap().values().cloned());
+    secrets.extend(
+        browser.jar.lock().unwrap().values().filter(|value| value.starts_with("ar_")).cloned(),
+    );
     let reset = world.reset_link(ADA).await;
     let page = browser.choose_password(&reset, NEW_PASSWORD).await;
     world.mail.state().down = true;

@@ -4,13 +4,15 @@ mod finding;
 mod inside;
 mod outside;
 
+use futures_util::future::join_all;
+
 pub use finding::{Finding, Health};
 
 use crate::{
     config::{Settings, about_quotes},
-    domain::{failure::Fault, time::Timestamp},
+    domain::{failure::Fault, time::Timestamp, upstream::GOOGLE},
     flows::App,
-    outbound::{google::Google, smtp::Smtp, web::Web},
+    outbound::{smtp::Smtp, upstream::Upstream, web::Web},
 };
 
 /// The checks that call nobody, and so are quick enough for a page.
@@ -45,11 +47,30 @@ pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
             fix,
         ));
     }
-    if let Some(google) = &settings.google {
-        let found = Google::new(google.clone(), String::new()).metadata(&web, now).await;
-        let fix = "Allow outgoing https to Google, and leave ANTEROOM_GOOGLE_ISSUER unset.";
-        findings.push(Finding::of("Google", found.map(|_| "discovery answers"), fix));
-    }
+    let checks = settings.providers.iter().map(|upstream| provider(settings, upstream, &web, now));
+    findings.extend(join_all(checks).await);
     outside::public_issuer(settings, &web, &key_ids, &mut findings).await;
     findings
+}
+
+async fn provider(settings: &Settings, upstream: &Upstream, web: &Web, now: Timestamp) -> Finding {
+    let (check, name, fix) = match upstream.provider.id.as_str() {
+        GOOGLE => (
+            "Google",
+            String::new(),
+            "Allow outgoing https to Google, and leave ANTEROOM_GOOGLE_ISSUER unset.",
+        ),
+        id => (
+            "provider",
+            format!("{id}: "),
+            "Allow outgoing https to it, and check its issuer in ANTEROOM_PROVIDERS_FILE.",
+        ),
+    };
+    let told = |result: &str| {
+        format!("{name}{result}; register the callback {}", upstream.callback(&settings.issuer))
+    };
+    match upstream.check(web, now).await {
+        Ok(result) => Finding::of(check, Ok(&told(result)), fix),
+        Err(cause) => Finding::of(check, Err(told(&cause)), fix),
+    }
 }

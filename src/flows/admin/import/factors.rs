@@ -4,10 +4,11 @@ use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
         email::Email,
-        factor::{FactorRows, Identity, KeptIdentity, Passkey, RecoveryCode, TotpSeed},
+        factor::{FactorRows, Passkey, RecoveryCode, TotpSeed},
         id::Digest,
         name::Name,
         time::Timestamp,
+        upstream::{Identity, KeptIdentity},
         user::User,
     },
     flows::App,
@@ -43,10 +44,11 @@ pub(super) fn add(rows: &mut FactorRows, app: &App, user: &User, factors: Factor
         last_used_at: it.last_used_at.map(at),
     }));
     rows.identities.extend(factors.identities.into_iter().map(|it| Identity {
+        provider: it.provider,
         issuer: it.issuer,
         subject: it.subject,
         user_id: id(),
-        email: Email::parse(&it.email).unwrap_or_else(|_| user.email.clone()),
+        email: it.email.and_then(|email| Email::parse(&email).ok()),
         created_at: since(it.created_at),
     }));
     rows.kept.extend(factors.kept_identities.into_iter().map(|it| KeptIdentity {

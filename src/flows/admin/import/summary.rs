@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::domain::upstream::GOOGLE;
 use crate::user_file::{ImportedUser, Place, Silence, Source, Verified};
 
 #[derive(Default)]
@@ -31,8 +32,10 @@ impl Summary {
         self.without_password += u64::from(user.password.is_none());
         self.with_second_factor += u64::from(user.factors.totp.is_some());
         self.second_factor_lost += u64::from(user.loses_second_factor());
-        self.google_links += user.factors.identities.len() as u64;
-        self.kept_links += user.factors.kept_identities.len() as u64;
+        let (linked, kept) = (&user.factors.identities, &user.factors.kept_identities);
+        let at_google = linked.iter().filter(|link| link.provider == GOOGLE).count();
+        self.google_links += at_google as u64;
+        self.kept_links += (linked.len() - at_google + kept.len()) as u64;
         if let Some(hash) = &user.password {
             self.costs.entry(hash.cost().to_owned()).or_insert((0, place)).0 += 1;
         }

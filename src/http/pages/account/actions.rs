@@ -7,13 +7,14 @@ use crate::{
     domain::{
         id::{ClientId, SessionId},
         section::{Action, Section},
+        upstream::UpstreamAccount,
     },
     flows::{
         Outcome,
         account::{access, api_keys, overview, passkeys, profile},
     },
     http::{
-        pages::{Page, page::settle},
+        pages::{Page, page::settle, upstream::provider_in},
         reply::{Reply, redirect},
     },
 };
@@ -98,19 +99,22 @@ pub async fn revoke_consent(page: Page) -> Reply {
     .await
 }
 
-pub async fn link_google(page: Page) -> Reply {
-    answer(
-        &page,
-        Some(Action::LinkGoogle),
-        profile::link_google(page.app(), &page.visit).await,
-        |address| Ok(redirect(&address)),
-    )
-    .await
+pub async fn link(page: Page) -> Reply {
+    let provider = provider_in(&page.request);
+    match settle(profile::link(page.app(), &page.visit, provider).await)? {
+        Ok(address) => Ok(redirect(&address)),
+        Err(refusal) => refused(&page, refusal, resume::about(Action::Link, provider)).await,
+    }
 }
 
-pub async fn unlink_google(page: Page) -> Reply {
-    let outcome = profile::unlink_google(page.app(), &page.visit, page.params.text("id")).await;
-    report(&page, Some(Action::UnlinkGoogle), outcome, "google-unlinked").await
+pub async fn unlink(page: Page) -> Reply {
+    let account = UpstreamAccount::new(provider_in(&page.request), page.params.text("id"));
+    match settle(profile::unlink(page.app(), &page.visit, account.clone()).await)? {
+        Ok(()) => Ok(done(&page, &format!("{}-unlinked", account.provider))),
+        Err(refusal) => {
+            refused(&page, refusal, resume::about(Action::Unlink, &account.to_string())).await
+        }
+    }
 }
 
 pub async fn rename_passkey(page: Page) -> Reply {

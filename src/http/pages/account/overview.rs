@@ -7,7 +7,7 @@ use askama::Template;
 use crate::{
     domain::{
         api_key::ApiKey, client::Client, consent::GivenConsent, event::Event, id::ClientId,
-        refusal::Refusal, resource::Resource,
+        refusal::Refusal, resource::Resource, upstream::Identity,
     },
     flows::{
         account::{
@@ -38,7 +38,7 @@ struct Overview<'a> {
     clients: Vec<Client>,
     resources: Vec<Resource>,
     apps_in_use: Vec<ClientId>,
-    notice: Option<&'static str>,
+    notice: Option<String>,
 }
 
 impl Overview<'_> {
@@ -85,6 +85,10 @@ impl Overview<'_> {
             .collect()
     }
 
+    fn links_to(&self, provider: &str) -> Vec<&Identity> {
+        self.held.links.iter().filter(|link| link.provider == provider).collect()
+    }
+
     fn offers_api_keys(&self) -> bool {
         self.clients.iter().any(Client::takes_api_keys)
     }
@@ -99,19 +103,30 @@ pub async fn render(page: &Page, refusal: Option<&Refusal>) -> Reply {
         return Ok(page.go_to("/login"));
     };
     let frame = page.frame().refusing(refusal);
-    let (clients, notice) = (clients::list(page.app()).await?, notice(page.params.text("done")));
+    let (clients, notice) = (clients::list(page.app()).await?, notice(page));
     let apps_in_use = overview::apps_in_use(page.app(), &owner).await?;
     let resources = resources::list(page.app()).await?;
-    let links_google = frame.offers_google();
+    let links_to_providers = !frame.providers().is_empty();
     let reply = page.render(
         &Overview { frame, owner, held, history, clients, resources, apps_in_use, notice },
         refusal,
     );
-    if links_google { leading_away(reply) } else { reply }
+    if links_to_providers { leading_away(reply) } else { reply }
 }
 
 /// By code, so that no link can put words on this page.
-fn notice(done: &str) -> Option<&'static str> {
+fn notice(page: &Page) -> Option<String> {
+    let done = page.params.text("done");
+    match page.provider_notice(done) {
+        Some((name, "linked")) => Some(format!("{name} account linked.")),
+        Some((name, "unlinked")) => Some(format!(
+            "{name} account unlinked. Sessions and API keys that came of it have ended."
+        )),
+        _ => plain_notice(done).map(str::to_owned),
+    }
+}
+
+fn plain_notice(done: &str) -> Option<&'static str> {
     Some(match done {
         "renamed" => "Name saved.",
         "password-changed" => {
@@ -122,10 +137,6 @@ fn notice(done: &str) -> Option<&'static str> {
         }
         "session-ended" => "Session ended.",
         "consent-revoked" => "The app no longer has access.",
-        "google-linked" => "Google account linked.",
-        "google-unlinked" => {
-            "Google account unlinked. Sessions and API keys that came of it have ended."
-        }
         "passkey-added" => "Passkey added.",
         "passkey-renamed" => "Passkey renamed.",
         "passkey-removed" => "Passkey removed. Sessions and API keys that came of it have ended.",

@@ -9,6 +9,7 @@ use crate::{
         params::with_query,
         refusal::Refusal,
         section::{Action, Section},
+        upstream::{GOOGLE, Provider, UpstreamAccount},
     },
     flows::account::{Owner, overview},
     http::{
@@ -21,13 +22,13 @@ use crate::{
     },
 };
 
-/// Each with its form's address under `/account`.
+/// Each with its name in the address.
 const ACTIONS: [(Action, &str); 9] = [
     (Action::AddPasskey, "passkeys"),
     (Action::RenamePasskey, "passkeys/rename"),
     (Action::RemovePasskey, "passkeys/remove"),
-    (Action::LinkGoogle, "google/link"),
-    (Action::UnlinkGoogle, "google/unlink"),
+    (Action::Link, "link"),
+    (Action::Unlink, "unlink"),
     (Action::RemovePassword, "password/remove"),
     (Action::TurnOffAuthenticator, "authenticator/off"),
     (Action::ReplaceRecoveryCodes, "recovery-codes"),
@@ -43,14 +44,18 @@ struct Resume<'a> {
     frame: Frame<'a>,
     action: Action,
     id: &'a str,
-    /// Of the passkey or the Google account.
+    /// Of the passkey or the upstream account.
     name: String,
+    provider: Option<&'a Provider>,
 }
 
 /// Where to come back to from this request.
 pub fn section(page: &Page, action: Action) -> Section {
-    let id = page.params.get("id").filter(|id| id.len() <= MAX_ID_BYTES);
-    Section::Action(action, id.unwrap_or_default().to_owned())
+    about(action, page.params.text("id"))
+}
+
+pub fn about(action: Action, id: &str) -> Section {
+    Section::Action(action, if id.len() <= MAX_ID_BYTES { id.to_owned() } else { String::new() })
 }
 
 pub fn path(action: Action, id: &str) -> String {
@@ -64,21 +69,30 @@ pub async fn show(page: Page) -> Reply {
         Ok(owner) => owner,
         Err(refusal) => return refused(&page, refusal, Section::Home).await,
     };
-    let Some(&(action, _)) = ACTIONS.iter().find(|(_, to)| *to == page.params.text("to")) else {
+    let wanted = page.params.text("to").trim_start_matches("google/");
+    let Some(&(action, _)) = ACTIONS.iter().find(|(_, to)| *to == wanted) else {
         return Ok(page.go_to("/account"));
     };
     let held = overview::holdings(page.app(), &owner.user.id, page.visit.caller.now).await?;
     let id = page.params.text("id");
+    // An address from before there were other providers names none.
+    let account = match action {
+        Action::Link => UpstreamAccount::new(page.params.get("id").unwrap_or(GOOGLE), ""),
+        _ => UpstreamAccount::parse(id).unwrap_or_else(|| UpstreamAccount::new(GOOGLE, id)),
+    };
+    let provider = page.app().upstream(&account.provider).map(|upstream| &upstream.provider);
+    let id = if action == Action::Unlink { &account.subject } else { id };
     let name = match action {
+        Action::Link => provider.map(|provider| provider.name.clone()),
         Action::RenamePasskey | Action::RemovePasskey => {
             held.passkeys.iter().find(|key| key.id == id).map(|key| key.name.to_string())
         }
-        Action::UnlinkGoogle => {
-            held.identities.iter().find(|one| one.subject == id).map(|one| one.email.to_string())
+        Action::Unlink => {
+            held.links.iter().find(|one| one.account() == account).map(|one| one.label().to_owned())
         }
         _ => Some(String::new()),
     };
     let Some(name) = name else { return refused(&page, Refusal::NotFound, Section::Home).await };
-    let reply = page.render(&Resume { frame: page.frame(), action, id, name }, None);
-    if action == Action::LinkGoogle { leading_away(reply) } else { reply }
+    let reply = page.render(&Resume { frame: page.frame(), action, id, name, provider }, None);
+    if action == Action::Link { leading_away(reply) } else { reply }
 }

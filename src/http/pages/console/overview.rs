@@ -106,7 +106,7 @@ pub async fn show(console: Arc<Console>) -> Answer {
     })
 }
 
-/// It calls the mail server, Google and the public address, so it runs only when asked.
+/// It calls the mail server, the providers and the public address, so it runs only when asked.
 pub async fn run_doctor(console: Arc<Console>) -> Answer {
     record_look(console.app(), console.caller.event(Kind::DoctorRun)).await?;
     let findings = doctor::examine(&console.app().settings, console.caller.now).await;

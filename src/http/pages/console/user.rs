@@ -8,7 +8,7 @@ use super::{Answer, Console};
 use crate::{
     domain::{
         consent::GivenConsent, event::Kind, id::UserId, mail_record::MailState, obstacle::Cure,
-        operator::Role, recovery::Loss,
+        operator::Role, recovery::Loss, session::Session,
     },
     flows::{
         admin::user_access::Factor,
@@ -104,6 +104,10 @@ impl UserPage<'_> {
         self.console.link_with("/events", &[("user", &self.report.user.id.0)])
     }
 
+    fn proof_of(&self, session: &Session) -> String {
+        session.authentication.in_words(|id| self.console.app().provider_name(id))
+    }
+
     fn describe(&self, factor: &Factor) -> (&'static str, String) {
         describe(factor)
     }
@@ -117,7 +121,9 @@ pub fn describe(factor: &Factor) -> (&'static str, String) {
         ["totp"] => ("phone", "Authenticator app".to_owned()),
         ["passkey", ..] => ("key", format!("Passkey “{label}”")),
         ["kept", provider, ..] => ("link", format!("Link to {provider} ({label})")),
-        _ => ("link", format!("Google account {label}")),
+        ["google", ..] => ("link", format!("Google account {label}")),
+        [provider, ..] => ("link", format!("Account at {provider}: {label}")),
+        [] => ("link", String::new()),
     }
 }
 

@@ -1,0 +1,246 @@
+//! Upstream providers: Google from the environment, and the others from a TOML file with one
+//! `[providers.ID]` table each.
+
+use std::{collections::BTreeMap, ops::Range, path::Path};
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{
+    Environment,
+    reader::{Reader, parsed},
+    secure_url, text_file,
+};
+use crate::{
+    domain::{
+        email::Email,
+        name::Name,
+        upstream::{Provider, google},
+    },
+    outbound::upstream::{Apple, General, GitHub, Google, Kind, Microsoft, Upstream},
+};
+
+const MAX_PROVIDERS: usize = 20;
+/// A provider's id begins the ids of its factors, as these do.
+const TAKEN_IDS: [&str; 4] = ["kept", "passkey", "password", "totp"];
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct File {
+    #[serde(default)]
+    providers: BTreeMap<Spanned<String>, Entry>,
+}
+
+type Text = Option<Spanned<String>>;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Entry {
+    kind: Spanned<String>,
+    name: Text,
+    issuer: Text,
+    client_id: Spanned<String>,
+    secret_env: Text,
+    secret_file: Text,
+    #[serde(default)]
+    trusted_domains: Vec<Spanned<String>>,
+    imported_as: Option<Vec<String>>,
+    team_id: Text,
+    key_id: Text,
+}
+
+/// Where it is in the file, and what is wrong.
+type Mistake = (Range<usize>, String);
+
+fn at(value: &Spanned<String>, problem: impl ToString) -> Mistake {
+    (value.span(), problem.to_string())
+}
+
+pub fn google_issuer(env: &Reader) -> String {
+    let issuer = env.or("ANTEROOM_GOOGLE_ISSUER", "https://accounts.google.com", secure_url);
+    issuer.as_str().trim_end_matches('/').to_owned()
+}
+
+/// In the order of their buttons.
+pub fn read(env: &Reader, environment: &Environment, google_issuer: &str) -> Vec<Upstream> {
+    let others = env.optional("ANTEROOM_PROVIDERS_FILE", |path| read_file(path, environment));
+    read_google(env, google_issuer).into_iter().chain(others.into_iter().flatten()).collect()
+}
+
+fn read_google(env: &Reader, issuer: &str) -> Option<Upstream> {
+    let names = ["ANTEROOM_GOOGLE_CLIENT_ID", "ANTEROOM_GOOGLE_CLIENT_SECRET"];
+    if !names.iter().any(|name| env.is_set(name)) {
+        return None;
+    }
+    let [id, secret] = names.map(|name| env.required::<String>(name, "Google needs both", parsed));
+    let provider = Provider {
+        id: google(),
+        name: "Google".to_owned(),
+        issuer: issuer.to_owned(),
+        client_id: id?,
+        trusted_domains: Vec::new(),
+        imported_as: Vec::new(),
+    };
+    Some(Upstream::new(provider, Box::new(Google), secret?.into()))
+}
+
+fn read_file(path: &str, environment: &Environment) -> Result<Vec<Upstream>, String> {
+    let text =
+        &text_file::read_lines(path).map_err(|error| format!("cannot read {path}: {error}"))?;
+    let located = |(span, problem): Mistake| {
+        format!("{path}, line {}: {problem}", text_file::line_at(text, span.start))
+    };
+    // The library's full message quotes the line, where someone may have put a secret.
+    let file: File = toml::from_str(text)
+        .map_err(|error| located((error.span().unwrap_or_default(), error.message().to_owned())))?;
+    let mut entries = Vec::from_iter(file.providers);
+    entries.sort_by_key(|(id, _)| id.span().start);
+    if let Some((id, _)) = entries.get(MAX_PROVIDERS) {
+        return Err(located(at(id, format!("there can be {MAX_PROVIDERS} providers at most"))));
+    }
+    let folder = Path::new(path).parent().unwrap_or(Path::new(""));
+    let (mut all, mut problems) = (Vec::new(), Vec::new());
+    for (id, entry) in entries {
+        match entry.secret(&id, folder, environment).and_then(|secret| entry.upstream(&id, secret))
+        {
+            Ok(upstream) => all.push(upstream),
+            Err(mistake) => problems.push(located(mistake)),
+        }
+    }
+    if problems.is_empty() { Ok(all) } else { Err(problems.join("; ")) }
+}
+
+impl Entry {
+    fn secret(
+        &self,
+        id: &Spanned<String>,
+        folder: &Path,
+        environment: &Environment,
+    ) -> Result<Spanned<String>, Mistake> {
+        let (source, secret) = match (&self.secret_env, &self.secret_file) {
+            // Not quoted: it may be the secret itself, put there by mistake.
+            (Some(name), None) => (
+                name,
+                environment.resolve(name.get_ref()).and_then(|text| {
+                    text.ok_or("the variable that secret_env names is not set".to_owned())
+                }),
+            ),
+            (None, Some(file)) => (
+                file,
+                text_file::read(folder.join(file.get_ref()))
+                    .map_err(|error| format!("cannot read secret_file: {error}")),
+            ),
+            _ => return Err(at(id, "give one of secret_env and secret_file")),
+        };
+        match secret.map_err(|problem| at(source, problem))?.trim() {
+            "" => Err(at(source, "the secret is empty")),
+            secret => Ok(Spanned::new(source.span(), secret.to_owned())),
+        }
+    }
+
+    fn upstream(&self, id: &Spanned<String>, secret: Spanned<String>) -> Result<Upstream, Mistake> {
+        check_id(id)?;
+        let (usual_name, usual_issuer, other_names): (_, _, &[&str]) =
+            match self.kind.get_ref().as_str() {
+                "oidc" => (id.get_ref().as_str(), None, &[]),
+                "microsoft" => (
+                    "Microsoft",
+                    Some(Microsoft::ISSUER),
+                    &["microsoft", "microsoft-entra-id", "azure-ad"],
+                ),
+                "apple" => ("Apple", Some(Apple::ISSUER), &["apple"]),
+                "github" => ("GitHub", Some(GitHub::ISSUER), &["github"]),
+                _ => return Err(at(&self.kind, "kind must be oidc, microsoft, apple or github")),
+            };
+        let issuer = match &self.issuer {
+            Some(given) => self.issuer(given)?,
+            None => usual_issuer.ok_or_else(|| at(id, "the kind oidc needs an issuer"))?.to_owned(),
+        };
+        let name = match &self.name {
+            Some(name) => Name::parse(name.get_ref())
+                .map_err(|_| at(name, "the name must be 1 to 100 characters on one line"))?
+                .to_string(),
+            None => usual_name.to_owned(),
+        };
+        if self.client_id.get_ref().trim().is_empty() {
+            return Err(at(&self.client_id, "client_id is empty"));
+        }
+        // A server of the operator's own numbers its users anew, so those names are not for it.
+        let host = |issuer: &str| issuer.split('/').nth(2).map(str::to_owned);
+        let other_names =
+            other_names.iter().copied().filter(|_| usual_issuer.and_then(host) == host(&issuer));
+        let usual_names =
+            || other_names.chain([id.get_ref().as_str()]).map(str::to_owned).collect();
+        let kind = self.kind(id, &issuer, &secret)?;
+        let provider = Provider {
+            id: id.get_ref().clone(),
+            name,
+            client_id: self.client_id.get_ref().trim().to_owned(),
+            trusted_domains: self.trusted_domains.iter().map(domain).collect::<Result<_, _>>()?,
+            imported_as: self.imported_as.clone().unwrap_or_else(usual_names),
+            issuer: issuer.clone(),
+        };
+        Ok(Upstream::new(provider, kind, secret.into_inner().into()))
+    }
+
+    fn issuer(&self, given: &Spanned<String>) -> Result<String, Mistake> {
+        let url = secure_url(given.get_ref())
+            .map_err(|problem| at(given, format!("issuer: {problem}")))?;
+        if url.query().or(url.fragment()).is_some()
+            || !url.username().is_empty()
+            || url.path().contains("/.well-known/")
+        {
+            return Err(at(given, "the issuer has no user, query, fragment or /.well-known/"));
+        }
+        let issuer = url.as_str().trim_end_matches('/');
+        let without_path =
+            issuer.strip_suffix(GitHub::OAUTH_PATH).filter(|_| self.kind.get_ref() == "github");
+        Ok(without_path.unwrap_or(issuer).to_owned())
+    }
+
+    fn kind(
+        &self,
+        id: &Spanned<String>,
+        issuer: &str,
+        secret: &Spanned<String>,
+    ) -> Result<Box<dyn Kind>, Mistake> {
+        Ok(match (self.kind.get_ref().as_str(), &self.team_id, &self.key_id) {
+            ("apple", Some(team), Some(key)) => {
+                let apple =
+                    Apple::new(team.get_ref().clone(), key.get_ref().clone(), secret.get_ref());
+                Box::new(apple.map_err(|problem| at(secret, problem))?)
+            }
+            ("apple", ..) => return Err(at(id, "the kind apple needs team_id and key_id")),
+            (_, Some(stray), _) | (_, _, Some(stray)) => {
+                return Err(at(stray, "only the kind apple has team_id and key_id"));
+            }
+            ("microsoft", ..) => Box::new(
+                Microsoft::new(issuer)
+                    .map_err(|problem| at(self.issuer.as_ref().unwrap_or(id), problem))?,
+            ),
+            ("github", ..) => Box::new(GitHub),
+            _ => Box::new(General),
+        })
+    }
+}
+
+fn check_id(id: &Spanned<String>) -> Result<(), Mistake> {
+    let text = id.get_ref().as_str();
+    let is_allowed = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '-' | '_');
+    match text {
+        "google" => Err(at(id, "Google is set up with ANTEROOM_GOOGLE_CLIENT_ID and its secret")),
+        _ if TAKEN_IDS.contains(&text) => Err(at(id, format!("{text} cannot be a provider's id"))),
+        _ if (1..=32).contains(&text.len()) && text.chars().all(is_allowed) => Ok(()),
+        _ => Err(at(id, "a provider's id is 1 to 32 small letters, digits, dashes or underscores")),
+    }
+}
+
+/// Spelt as it is in a stored address.
+fn domain(given: &Spanned<String>) -> Result<String, Mistake> {
+    let address = Email::parse(&format!("a@{}", given.get_ref()))
+        .ok()
+        .filter(|_| !given.get_ref().contains(['*', '@']));
+    let domain = address.and_then(|address| address.as_str().strip_prefix("a@").map(str::to_owned));
+    domain
+        .ok_or_else(|| at(given, "a trusted domain is written like example.com, with no wildcard"))
+}

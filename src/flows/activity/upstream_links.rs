@@ -1,0 +1,94 @@
+//! Which of a user's links to providers work, and taking one away.
+//!
+//! A link that an import kept works while a provider has its name among `imported_as`. The first
+//! provider that anyone comes back from keeps that name, with its issuer.
+
+use crate::{
+    domain::{
+        failure::Fault,
+        id::UserId,
+        upstream::{Arrival, Identity, KeptIdentity, Provider, UpstreamAccount},
+    },
+    flows::App,
+    store::{Db, Tx},
+};
+
+/// Those that can sign the user in on this deployment, kept ones too.
+pub async fn working(app: &App, db: &Db, user: &UserId) -> Result<Vec<Identity>, Fault> {
+    if app.settings.providers.is_empty() {
+        return Ok(Vec::new());
+    }
+    let mut links = db.identities_of(user).await?;
+    links.retain(|link| is_current(app, &link.provider, &link.issuer));
+    for kept in db.kept_identities_of(user).await? {
+        if let Some(Provider { id, issuer, .. }) = provider_of(app, db, &kept).await? {
+            let KeptIdentity { subject, user_id, created_at, .. } = kept;
+            links.push(Identity {
+                provider: id.clone(),
+                issuer: issuer.clone(),
+                subject,
+                user_id,
+                email: None,
+                created_at,
+            });
+        }
+    }
+    Ok(links)
+}
+
+pub fn is_current(app: &App, provider: &str, issuer: &str) -> bool {
+    app.upstream(provider).is_some_and(|upstream| upstream.issues(issuer))
+}
+
+pub async fn provider_of<'a>(
+    app: &'a App,
+    db: &Db,
+    kept: &KeptIdentity,
+) -> Result<Option<&'a Provider>, Fault> {
+    let mut named = app.settings.providers.iter().map(|upstream| &upstream.provider);
+    let keeper = db.kept_provider(&kept.provider).await?;
+    Ok(named.find(|one| {
+        one.imported_as.contains(&kept.provider)
+            && keeper.as_ref().is_none_or(|(id, issuer)| *id == one.id && *issuer == one.issuer)
+    }))
+}
+
+/// Turns what an import kept for this account into a link like any other.
+pub(in crate::flows) async fn take_up_kept(
+    app: &App,
+    provider: &Provider,
+    arrival: &Arrival,
+) -> Result<(), Fault> {
+    for name in &provider.imported_as {
+        if !app.store.has_kept_identities(name).await? {
+            continue;
+        }
+        let tx = app.store.begin().await?;
+        tx.insert_kept_provider(name, provider).await?;
+        for subject in std::iter::once(&arrival.subject).chain(&arrival.other_subject) {
+            let Some(kept) = tx.kept_identity(name, subject).await? else { continue };
+            tx.hold_user(&kept.user_id).await?;
+            if provider_of(app, &tx, &kept).await?.is_some_and(|one| one.id == provider.id)
+                && tx.delete_kept_identity(&kept.user_id, name, subject).await?
+            {
+                tx.insert_identity(&arrival.as_identity_of(&kept.user_id, kept.created_at)).await?;
+            }
+        }
+        tx.commit().await?;
+    }
+    Ok(())
+}
+
+/// False if the user has no such link. A kept twin goes too, or it would bring the link back.
+pub(in crate::flows) async fn remove(
+    app: &App,
+    tx: &Tx,
+    user: &UserId,
+    account: &UpstreamAccount,
+) -> Result<bool, Fault> {
+    let mut removed = tx.delete_identity(user, account).await?;
+    for name in app.upstream(&account.provider).iter().flat_map(|one| &one.provider.imported_as) {
+        removed |= tx.delete_kept_identity(user, name, &account.subject).await?;
+    }
+    Ok(removed)
+}

@@ -1,0 +1,134 @@
+//! Leaving for an upstream provider, and coming back.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Next, Progress, upstream_account, upstream_link};
+use crate::{
+    domain::{
+        change_rule::Sensitivity::FullProof,
+        failure::{Failure, Fault},
+        id::SessionId,
+        params::Params,
+        refusal::Refusal,
+        section::Section,
+        session::SignedIn,
+        time::minutes,
+        upstream::{Provider, google},
+    },
+    flows::{
+        App, Outcome, Visit,
+        activity::{sessions, upstream_links},
+        checks::{
+            challenges::{self, Challenge},
+            limits::{self, PerIp},
+        },
+    },
+    outbound::upstream::Trip,
+};
+
+/// The second is Apple's.
+const CANCELLATIONS: [&str; 2] = ["access_denied", "user_cancelled_authorize"];
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum TripPurpose {
+    SignIn {
+        handle: Option<String>,
+    },
+    /// From the account page, by a session that had full proof.
+    Link {
+        session: SessionId,
+    },
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Departure {
+    #[serde(default = "google")]
+    provider: String,
+    trip: Trip,
+    #[serde(rename = "errand")]
+    pub purpose: TripPurpose,
+}
+
+impl Challenge for Departure {
+    /// As it is stored, whichever the provider.
+    const KIND: &'static str = "google";
+    const LIFETIME: Duration = minutes(10);
+}
+
+fn failed(provider: &Provider, cause: String) -> Failure<Refusal> {
+    tracing::warn!(provider = provider.id, cause, "a sign-in with a provider failed");
+    Refusal::UpstreamFailed(provider.name.clone()).into()
+}
+
+/// The address at the provider. Its `state` is a challenge that only this browser can answer.
+pub async fn depart(
+    app: &App,
+    visit: &Visit,
+    provider: &str,
+    purpose: TripPurpose,
+) -> Outcome<String> {
+    let (upstream, now) = (app.upstream(provider).ok_or(Refusal::NotFound)?, visit.caller.now);
+    let departure = Departure { provider: provider.to_owned(), trip: Trip::new(), purpose };
+    let tx = app.store.begin().await?;
+    limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
+    let state = challenges::issue(app, &tx, visit.browser.expose(), &departure, now).await?;
+    tx.commit().await?;
+    let request = (&app.settings.issuer, &departure.trip, state.expose());
+    upstream
+        .authorization_url(&app.web, request, now)
+        .await
+        .map_err(|cause| failed(&upstream.provider, cause))
+}
+
+/// The departure that `state` stands for, once, and only at the callback of its own provider.
+pub async fn recognise(
+    app: &App,
+    visit: &Visit,
+    provider: &str,
+    state: &str,
+) -> Result<Option<Departure>, Fault> {
+    let tx = app.store.begin().await?;
+    let departure: Option<Departure> =
+        challenges::take(app, &tx, visit.browser.expose(), state, visit.caller.now).await?;
+    tx.commit().await?;
+    Ok(departure.filter(|departure| departure.provider == provider))
+}
+
+pub async fn arrive(
+    app: &App,
+    visit: &Visit,
+    departure: Departure,
+    answer: &Params,
+) -> Outcome<Progress> {
+    let (upstream, now) =
+        (app.upstream(&departure.provider).ok_or(Refusal::NotFound)?, visit.caller.now);
+    let provider = &upstream.provider;
+    if CANCELLATIONS.contains(&answer.text("error")) {
+        return Err(Refusal::UpstreamCancelled(provider.name.clone()).into());
+    }
+    let arrival =
+        upstream.redeem(&app.web, (&app.settings.issuer, &departure.trip, answer), now).await;
+    let arrival = arrival.map_err(|cause| failed(provider, cause))?;
+    upstream_links::take_up_kept(app, provider, &arrival).await?;
+    let tx = app.store.begin().await?;
+    match departure.purpose {
+        TripPurpose::SignIn { handle } => {
+            upstream_account::sign_in(app, tx, visit, handle, arrival).await
+        }
+        TripPurpose::Link { session } => {
+            let own = sessions::lock_current(app, &tx, visit)
+                .await?
+                .filter(|own| own.session.id == session);
+            let SignedIn { user, factors, session } = own.ok_or(Refusal::SignedOut)?;
+            let departed = now - Departure::LIFETIME;
+            if FullProof.missing(&user, factors, &session.authentication, departed).is_some() {
+                return Err(Refusal::Unconfirmed(FullProof).into());
+            }
+            upstream_link::link(app, &tx, &visit.caller, &user, &arrival).await?;
+            tx.commit().await?;
+            Ok(Progress { next: Next::Account(Section::Home), cookie: None })
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! Google.
+
+use futures_util::future::BoxFuture;
+
+use super::{Description, Kind, Redeemed};
+use crate::domain::upstream::Word;
+
+pub struct Google;
+
+impl Kind for Google {
+    fn name(&self) -> &'static str {
+        "google"
+    }
+
+    /// Or someone who has one account open could not choose another.
+    fn parameters(&self) -> &'static [(&'static str, &'static str)] {
+        &[("prompt", "select_account")]
+    }
+
+    fn issues(&self, own_issuer: &str, issuer: &str) -> bool {
+        issuer == own_issuer || own_issuer.split_once("://").is_some_and(|(_, bare)| issuer == bare)
+    }
+
+    fn publishes(&self, own_issuer: &str, issuer: &str) -> bool {
+        issuer.trim_end_matches('/') == own_issuer
+    }
+
+    fn identify<'a>(
+        &'a self,
+        redeemed: Redeemed<'a>,
+    ) -> BoxFuture<'a, Result<Description, String>> {
+        Box::pin(async move {
+            let claims = redeemed.id_token().await?.claims;
+            let mut user = Description::of(&claims);
+            let email = user.email.as_ref().ok_or("the ID token has no email")?.to_lowercase();
+            let is_workspace = claims["hd"].as_str().is_some_and(|domain| !domain.is_empty());
+            if user.word == Word::CheckedOnce && (is_workspace || email.ends_with("@gmail.com")) {
+                user.word = Word::RunsTheMailbox;
+            }
+            Ok(user)
+        })
+    }
+}

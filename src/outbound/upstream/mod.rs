@@ -1,0 +1,100 @@
+//! Upstream providers. All share one `trip`, and each `Kind` has a file with its habits. Nothing is
+//! fetched until someone presses a button.
+
+mod apple;
+mod discovery;
+mod general;
+mod github;
+mod google;
+mod id_token;
+mod microsoft;
+mod trip;
+
+use std::time::Duration;
+
+use futures_util::future::BoxFuture;
+use secrecy::{ExposeSecret, SecretString};
+
+pub use self::{
+    apple::Apple, general::General, github::GitHub, google::Google, microsoft::Microsoft,
+    trip::Trip,
+};
+use self::{
+    discovery::{Discovery, Endpoints},
+    trip::{Description, Redeemed},
+};
+use crate::domain::{issuer::Issuer, params::Params, time::Timestamp, upstream::Provider};
+
+const TIMEOUT: Duration = Duration::from_secs(5);
+
+/// What sets one kind of provider apart. The defaults are plain OpenID Connect.
+pub trait Kind: Send + Sync {
+    /// As the providers file has it. It also picks the mark on the button.
+    fn name(&self) -> &'static str;
+
+    fn scopes(&self) -> &'static [&'static str] {
+        &["openid", "email", "profile"]
+    }
+
+    /// Further parameters for the authorization request.
+    fn parameters(&self) -> &'static [(&'static str, &'static str)] {
+        &[]
+    }
+
+    /// For a kind that has no discovery document.
+    fn endpoints(&self, _own_issuer: &str) -> Option<Endpoints> {
+        None
+    }
+
+    /// Whether a discovery document with that issuer is this provider's.
+    fn publishes(&self, own_issuer: &str, issuer: &str) -> bool {
+        self.issues(own_issuer, issuer)
+    }
+
+    /// Whether a token, an answer or a stored link with that issuer is this provider's.
+    fn issues(&self, own_issuer: &str, issuer: &str) -> bool {
+        issuer.trim_end_matches('/') == own_issuer
+    }
+
+    /// Whether the secret goes into a header, unless discovery rules that out, or into the form.
+    fn prefers_basic(&self) -> bool {
+        false
+    }
+
+    fn client_secret(&self, upstream: &Upstream, _now: Timestamp) -> Result<String, String> {
+        Ok(upstream.secret.expose_secret().to_owned())
+    }
+
+    /// For a kind that answers by a POST. It reaches `identify` as the answer's `name`.
+    fn name_posted(&self, _answer: &Params) -> Option<String> {
+        None
+    }
+
+    fn identify<'a>(&'a self, redeemed: Redeemed<'a>)
+    -> BoxFuture<'a, Result<Description, String>>;
+}
+
+pub struct Upstream {
+    pub provider: Provider,
+    pub kind: Box<dyn Kind>,
+    secret: SecretString,
+    discovery: Discovery,
+}
+
+impl Upstream {
+    pub fn new(provider: Provider, kind: Box<dyn Kind>, secret: SecretString) -> Self {
+        Self { provider, kind, secret, discovery: Discovery::default() }
+    }
+
+    pub fn issues(&self, issuer: &str) -> bool {
+        self.kind.issues(&self.provider.issuer, issuer)
+    }
+
+    pub fn answers_by_post(&self) -> bool {
+        self.kind.parameters().contains(&("response_mode", "form_post"))
+    }
+
+    pub fn callback(&self, ours: &Issuer) -> String {
+        ours.at(&self.provider.callback_path())
+    }
+}
