@@ -11,8 +11,9 @@ enum Outcome {
 }
 use Outcome::*;
 
+/// Every kind of provider has the outcomes of `provider`.
 const WAYS: [&str; 8] =
-    ["password", "google", "passkey", "reset", "refresh", "device", "agent", "approval"];
+    ["password", "provider", "passkey", "reset", "refresh", "device", "agent", "approval"];
 
 /// An unverified account gets in by a reset because that proves the address.
 const TABLE: [(&str, [Outcome; 8]); 5] = [
@@ -37,17 +38,23 @@ const TABLE: [(&str, [Outcome; 8]); 5] = [
 
 #[tokio::test]
 async fn no_way_in_skips_a_check() {
-    let (world, google) =
-        Google::world(&[("LIMIT_RESET_PER_IP", "99/1h"), ("DYNAMIC_CLIENTS", "on")]).await;
+    let (world, providers) = Providers::world(&[
+        ("LIMIT_RESET_PER_IP", "99/1h"),
+        ("LIMIT_SIGNIN_PER_IP", "999/1h"),
+        ("DYNAMIC_CLIENTS", "on"),
+    ])
+    .await;
     world.admin("PATCH /clients/bank", json!({ "device_grant": true })).await.ok();
     world.add_resource(LEDGER).await;
     for (state, expected) in TABLE {
         for (way, expected) in WAYS.into_iter().zip(expected) {
-            assert_eq!(
-                attempt(&world, &google, state, way).await,
-                expected,
-                "{way} on a {state} account"
-            );
+            for way in if way == "provider" { PROVIDERS.to_vec() } else { vec![way] } {
+                assert_eq!(
+                    attempt(&world, &providers, state, way).await,
+                    expected,
+                    "{way} on a {state} account"
+                );
+            }
         }
     }
 }
@@ -65,19 +72,15 @@ async fn a_recovery_request_is_no_way_in_and_skips_no_check() {
     }
 }
 
-async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outcome {
+async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -> Outcome {
     let email = format!("{state}.{way}@example.com");
     world.add_user(&email).await;
     let (owner, tokens) = world.visit(&email).await;
     world.prove(&owner).await;
-    google
-        .round_trip(
-            world,
-            &owner,
-            &owner.post("/account/google/link", &[]).await,
-            json!({ "sub": email }),
-        )
-        .await;
+    let at_provider = json!({ "sub": u64::from_str_radix(&random_name(), 16).unwrap().to_string(), "email": BOB });
+    if PROVIDERS.contains(&way) {
+        providers.link(world, &owner, way, at_provider.clone()).await.shows(200, "account linked");
+    }
     let passkey = Passkey::added_in(world, &owner).await;
     let browser = world.browser();
     let page = browser.open(&world.app.authorize(&[])).await;
@@ -127,7 +130,7 @@ async fn attempt(world: &World, google: &Google, state: &str, way: &str) -> Outc
             }
         }
         "password" => browser.enter(&page, &email, PASSWORD).await,
-        "google" => google.sign_in(world, &browser, json!({ "sub": email })).await,
+        _ if PROVIDERS.contains(&way) => providers.sign_in(world, &browser, way, at_provider).await,
         "passkey" => passkey.sign_in(&browser, &page).await,
         "reset" => browser.skip_offer(browser.choose_password(&reset, NEW_PASSWORD).await).await,
         _ => {

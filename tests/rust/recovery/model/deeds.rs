@@ -52,15 +52,17 @@ impl Player<'_> {
                 self.create_passkey(hidden(&page, "attempt")).await
             }
             Deed::RemovePasskey => self.remove_passkey(&first(&self.account.passkeys)).await,
-            Deed::LinkGoogle => {
-                let departure = self.insist(Some(&[]), "/account/google/link").await;
-                departure.status == 303 && self.come_back_from_google(&departure).await
+            Deed::Link => {
+                let departure = self
+                    .insist(Some(&[]), &format!("/account/with/{}/link", self.next_provider()))
+                    .await;
+                departure.status == 303 && self.come_back(&departure).await
             }
-            Deed::LinkGoogleAtSignIn => {
-                let departure = self.post("/login/google", &[]).await;
-                self.come_back_from_google(&departure).await
+            Deed::LinkAtSignIn => {
+                let departure = self.leave_for(self.next_provider(), "").await;
+                self.come_back(&departure).await
             }
-            Deed::UnlinkGoogle => self.unlink_google(&first(&self.account.google)).await,
+            Deed::Unlink => self.unlink(&first(&self.account.upstream)).await,
             Deed::TurnOnAuthenticator => self.turn_on_authenticator().await,
             Deed::TurnOffAuthenticator => {
                 self.account.totp && self.change("authenticator/off", &[], "is off").await
@@ -140,8 +142,10 @@ impl Player<'_> {
         self.change("passkeys/remove", &[("id", id)], "Passkey removed.").await
     }
 
-    pub async fn unlink_google(&mut self, subject: &str) -> bool {
-        self.change("google/unlink", &[("id", subject)], "Google account unlinked.").await
+    pub async fn unlink(&mut self, link: &str) -> bool {
+        let (provider, subject) = link.split_once(':').unwrap_or(("google", ""));
+        self.change(&format!("with/{provider}/unlink"), &[("id", subject)], "account unlinked.")
+            .await
     }
 
     async fn open_app(&self, more: &[(&str, &str)]) -> Reply {
@@ -208,7 +212,7 @@ impl Player<'_> {
     async fn sign_in(&mut self, way: Way) -> bool {
         let by = match way {
             Way::Password => self.passwords.last().map(|_| "password".to_owned()),
-            Way::Google => self.linked_google().cloned(),
+            Way::Provider => self.working_link().cloned(),
             Way::Passkey => self.working_passkey().map(|key| base64url(&key.id)),
         };
         if by.is_none() {
@@ -249,10 +253,14 @@ impl Player<'_> {
         self.post("/account/passkeys", &fields).await.status < 400
     }
 
-    async fn come_back_from_google(&mut self, departure: &Reply) -> bool {
-        let subject = random_name();
-        self.google.push(subject.clone());
-        let page = self.by_google(departure, &subject).await;
+    async fn come_back(&mut self, departure: &Reply) -> bool {
+        let link = format!(
+            "{}:{}",
+            self.next_provider(),
+            u64::from_str_radix(&random_name(), 16).unwrap()
+        );
+        self.upstream.push(link.clone());
+        let page = self.by_provider(departure, &link).await;
         heading(&self.answer(page).await) == "Your account"
     }
 

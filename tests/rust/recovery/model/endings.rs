@@ -43,10 +43,9 @@ impl Game<'_> {
             .passkeys
             .iter()
             .filter(|key| self.owner.passkeys.iter().any(|own| own.id == key.id));
-        let google =
-            self.intruder.google.iter().filter(|subject| self.owner.google.contains(subject));
+        let links = self.intruder.upstream.iter().filter(|link| self.owner.upstream.contains(link));
         let stolen: Vec<_> = (passkeys.map(|key| format!("passkey:{}", base64url(&key.id))))
-            .chain(google.map(|subject| format!("google:{subject}")))
+            .chain(links.cloned())
             .collect();
         for kept in done["kept_factors"].as_array().unwrap().iter().filter_map(Value::as_str) {
             if stolen.iter().any(|factor| factor == kept) {
@@ -68,8 +67,8 @@ impl Game<'_> {
                 "the owner cannot replace the codes"
             );
         }
-        while let Some(subject) = self.intruder.linked_google().cloned() {
-            require!(self.owner.unlink_google(&subject).await, "the owner cannot unlink Google");
+        while let Some(link) = self.intruder.working_link().cloned() {
+            require!(self.owner.unlink(&link).await, "the owner cannot unlink a provider");
             self.look().await?;
         }
         while let Some(id) = self.intruder.working_passkey().map(|key| base64url(&key.id)) {
@@ -136,10 +135,10 @@ impl Game<'_> {
                 "a passkey still works"
             );
         }
-        for subject in std::mem::take(&mut intruder.google) {
-            let departure = intruder.post("/login/google", &[]).await;
-            let page = intruder.by_google(&departure, &subject).await;
-            require!(heading(&page).starts_with("Sign in to"), "a Google account still works");
+        for link in std::mem::take(&mut intruder.upstream) {
+            let departure = intruder.leave_for(&link, "").await;
+            let page = intruder.by_provider(&departure, &link).await;
+            require!(heading(&page).starts_with("Sign in to"), "an upstream account still works");
         }
         Ok(())
     }
@@ -148,7 +147,7 @@ impl Game<'_> {
     async fn get_in(&mut self) -> Ruling {
         for deed in [
             Deed::SignIn(Way::Passkey),
-            Deed::SignIn(Way::Google),
+            Deed::SignIn(Way::Provider),
             Deed::SignIn(Way::Password),
             Deed::Reset,
         ] {
@@ -171,8 +170,8 @@ impl Game<'_> {
                 owner.passwords.clear();
                 None
             }
-            Thing::Google => {
-                owner.google.clear();
+            Thing::Provider => {
+                owner.upstream.clear();
                 None
             }
             Thing::Mailbox => {

@@ -8,6 +8,8 @@ use proptest::{
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Move {
+    /// Which kind of provider the players link first.
+    FavourProvider(usize),
     Owner(Deed),
     Intruder(Deed),
     Steal(Loot),
@@ -25,7 +27,7 @@ pub enum Move {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Way {
     Password,
-    Google,
+    Provider,
     Passkey,
 }
 
@@ -48,9 +50,9 @@ pub enum Deed {
     AddPasskey,
     AddPasskeyInStepUp,
     RemovePasskey,
-    LinkGoogle,
-    LinkGoogleAtSignIn,
-    UnlinkGoogle,
+    Link,
+    LinkAtSignIn,
+    Unlink,
     TurnOnAuthenticator,
     TurnOffAuthenticator,
     ReplaceRecoveryCodes,
@@ -75,14 +77,14 @@ pub enum Loot {
     FreshCookies,
     /// It works once.
     Code,
-    Google,
+    Provider,
     Passkey,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Thing {
     Password,
-    Google,
+    Provider,
     Mailbox,
     Passkeys,
     Authenticator,
@@ -92,7 +94,7 @@ use Deed::*;
 
 const DEEDS: &[Deed] = &[
     SignIn(Way::Password),
-    SignIn(Way::Google),
+    SignIn(Way::Provider),
     SignIn(Way::Passkey),
     TakeTokens,
     ConnectDevice,
@@ -109,9 +111,9 @@ const DEEDS: &[Deed] = &[
     AddPasskey,
     AddPasskeyInStepUp,
     RemovePasskey,
-    LinkGoogle,
-    LinkGoogleAtSignIn,
-    UnlinkGoogle,
+    Link,
+    LinkAtSignIn,
+    Unlink,
     TurnOnAuthenticator,
     TurnOffAuthenticator,
     ReplaceRecoveryCodes,
@@ -131,12 +133,12 @@ const LOOT: &[Loot] = &[
     Loot::Cookies,
     Loot::FreshCookies,
     Loot::Code,
-    Loot::Google,
+    Loot::Provider,
     Loot::Passkey,
 ];
 
 const THINGS: &[Thing] =
-    &[Thing::Password, Thing::Google, Thing::Mailbox, Thing::Passkeys, Thing::Authenticator];
+    &[Thing::Password, Thing::Provider, Thing::Mailbox, Thing::Passkeys, Thing::Authenticator];
 
 /// What the owner has, its theft, its use, and the owner's answer. Turns drawn singly seldom line up so.
 const EXCHANGES: &[(Deed, Loot, Deed, Deed)] = &[
@@ -148,7 +150,7 @@ const EXCHANGES: &[(Deed, Loot, Deed, Deed)] = &[
     (TurnOnAuthenticator, Loot::FreshCookies, Approve, ChangePassword),
     (AddPasskey, Loot::Cookies, Approve, ChangePassword),
     (AddPasskey, Loot::Passkey, Approve, LogOutEverywhere),
-    (LinkGoogle, Loot::Google, SignIn(Way::Google), UnlinkGoogle),
+    (Link, Loot::Provider, SignIn(Way::Provider), Unlink),
     (AddPasskey, Loot::Passkey, SignIn(Way::Passkey), RemovePasskey),
 ];
 
@@ -181,7 +183,7 @@ fn turns() -> impl Strategy<Value = Move> {
 /// The owner sets the account up, the intruder steals, they take turns, and the owner recovers and
 /// then loses something.
 pub fn games() -> impl Strategy<Value = Vec<Move>> {
-    let set_up = [LinkGoogle, TurnOnAuthenticator, AddPasskey, RemovePassword].map(Move::Owner);
+    let set_up = [Link, TurnOnAuthenticator, AddPasskey, RemovePassword].map(Move::Owner);
     let set_up = subsequence([&set_up[..], &[Move::PassDays(8)]].concat(), 0..=5);
     let loot = subsequence(LOOT.iter().copied().map(Move::Steal).collect::<Vec<_>>(), 1..=4);
     let ending = (any::<bool>(), any::<bool>(), select(THINGS)).prop_map(
@@ -198,6 +200,8 @@ pub fn games() -> impl Strategy<Value = Vec<Move>> {
         .prop_map(|moves| [moves, vec![Move::Recover { reports_first: false }]].concat());
     let prelude = prop_oneof![2 => prelude, 1 => Just(Vec::new())];
     let interlude = prop_oneof![1 => exchanges(), 2 => Just(Vec::new())];
-    (prelude, set_up, loot, vec(turns(), 0..16), interlude, vec(turns(), 0..16), ending)
-        .prop_map(|parts| <[Vec<Move>; 7]>::from(parts).concat())
+    let favour =
+        (0..crate::support::PROVIDERS.len()).prop_map(|kind| vec![Move::FavourProvider(kind)]);
+    (favour, prelude, set_up, loot, vec(turns(), 0..16), interlude, vec(turns(), 0..16), ending)
+        .prop_map(|parts| <[Vec<Move>; 8]>::from(parts).concat())
 }

@@ -2,7 +2,7 @@
 
 use super::{
     moves::Way,
-    table::{Account, Table},
+    table::{Account, Table, provider_of},
 };
 use crate::support::*;
 
@@ -18,7 +18,8 @@ pub struct Player<'a> {
     /// The newest is last.
     pub passwords: Vec<String>,
     pub passkeys: Vec<Passkey>,
-    pub google: Vec<String>,
+    pub upstream: Vec<String>,
+    pub first_provider: usize,
     pub totp: Option<Totp>,
     pub recovery_codes: Vec<String>,
     pub links: Vec<Mail>,
@@ -68,7 +69,8 @@ impl<'a> Player<'a> {
             mailboxes: Vec::new(),
             passwords: Vec::new(),
             passkeys: Vec::new(),
-            google: Vec::new(),
+            upstream: Vec::new(),
+            first_provider: 0,
             totp: None,
             recovery_codes: Vec::new(),
             links: Vec::new(),
@@ -94,8 +96,8 @@ impl<'a> Player<'a> {
         self.passkeys.iter().find(|key| self.account.passkeys.contains(&base64url(&key.id)))
     }
 
-    pub fn linked_google(&self) -> Option<&String> {
-        self.google.iter().find(|subject| self.account.google.contains(subject))
+    pub fn working_link(&self) -> Option<&String> {
+        self.upstream.iter().find(|subject| self.account.upstream.contains(subject))
     }
 
     pub async fn post(&mut self, action: &str, fields: &[(&str, &str)]) -> Reply {
@@ -144,10 +146,19 @@ impl<'a> Player<'a> {
         mail.filter(|mail| self.mailboxes.contains(&mail.to)).map(Mail::link)
     }
 
-    pub async fn by_google(&mut self, departure: &Reply, subject: &str) -> Reply {
-        // Google vouches for the account's address, which must not be enough.
-        let claims = json!({ "sub": subject, "email": self.account.email, "hd": "example.com" });
-        self.table.google.round_trip(&self.table.world, &self.browser, departure, claims).await
+    /// Each link that a player makes is to another kind of provider.
+    pub fn next_provider(&self) -> &'static str {
+        PROVIDERS[(self.first_provider + self.upstream.len()) % PROVIDERS.len()]
+    }
+
+    pub async fn by_provider(&mut self, departure: &Reply, link: &str) -> Reply {
+        // The provider vouches for the account's address, which must not be enough.
+        let claims = json!({ "sub": link.split_once(':').unwrap().1, "email": self.account.email });
+        self.table.providers.round_trip(&self.table.world, &self.browser, departure, claims).await
+    }
+
+    pub async fn leave_for(&mut self, link: &str, attempt: &str) -> Reply {
+        self.post(&format!("/login/with/{}", provider_of(link)), &[("attempt", attempt)]).await
     }
 
     pub async fn by_passkey(&mut self, attempt: &str, passkey: &Passkey) -> Reply {
@@ -175,10 +186,10 @@ impl<'a> Player<'a> {
             Way::Password if offers("/login") => {
                 self.by_password(attempt, &self.passwords.last()?.clone()).await
             }
-            Way::Google if offers("/login/google") => {
-                let subject = self.linked_google()?.clone();
-                let departure = self.post("/login/google", &[("attempt", attempt)]).await;
-                self.by_google(&departure, &subject).await
+            Way::Provider if page.body.contains("Continue with") => {
+                let link = self.working_link()?.clone();
+                let departure = self.leave_for(&link, attempt).await;
+                self.by_provider(&departure, &link).await
             }
             Way::Passkey if offers("/login/passkey") => {
                 self.by_passkey(attempt, &self.working_passkey()?.copy()).await
@@ -210,7 +221,7 @@ impl<'a> Player<'a> {
                 Some(self.post("/login/choice", &[("attempt", attempt), ("choice", "skip")]).await)
             }
             _ => {
-                for way in [Way::Password, Way::Google, Way::Passkey] {
+                for way in [Way::Password, Way::Provider, Way::Passkey] {
                     if let Some(next) = self.show(way, page).await {
                         return Some(next);
                     }

@@ -75,6 +75,10 @@ pub fn wait_for(loss: &str) -> u64 {
 impl Game<'_> {
     async fn make(&mut self, next: Move) -> Ruling {
         match next {
+            Move::FavourProvider(kind) => {
+                (self.owner.first_provider, self.intruder.first_provider) = (kind, kind);
+                Ok(())
+            }
             Move::Owner(deed) => self.owners_turn(deed).await.map(drop),
             Move::Intruder(deed) => self.intruders_turn(deed).await,
             Move::Steal(loot) => self.steal(loot).await,
@@ -153,9 +157,7 @@ impl Game<'_> {
             Deed::RemovePasskey => {
                 self.require_tokens_ended(|by| *by == first(&before.passkeys)).await?
             }
-            Deed::UnlinkGoogle => {
-                self.require_tokens_ended(|by| *by == first(&before.google)).await?
-            }
+            Deed::Unlink => self.require_tokens_ended(|by| *by == first(&before.upstream)).await?,
             _ => {}
         }
         Ok(worked)
@@ -166,7 +168,7 @@ impl Game<'_> {
         let has_mailbox = intruder.mailboxes.contains(&account.email);
         let has_code = !account.totp || intrusion.has_code;
         let has_first_factor = !intruder.passwords.is_empty()
-            || intruder.linked_google().is_some()
+            || intruder.working_link().is_some()
             || intrusion.has_fresh_cookies;
         // The mailbox yields a sign-in, by a reset.
         intrusion.had_full_proof |= match account.has("passkeys") {
@@ -266,7 +268,7 @@ impl Game<'_> {
                 self.intrusion.has_code |= !self.owner.recovery_codes.is_empty();
                 self.intruder.recovery_codes.extend(self.owner.recovery_codes.pop());
             }
-            Loot::Google => self.intruder.google.extend(self.owner.linked_google().cloned()),
+            Loot::Provider => self.intruder.upstream.extend(self.owner.working_link().cloned()),
             Loot::Passkey => {
                 self.intruder.passkeys.extend(self.owner.working_passkey().map(Passkey::copy))
             }

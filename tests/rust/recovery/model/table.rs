@@ -6,7 +6,7 @@ use crate::support::*;
 
 pub struct Table {
     pub world: World,
-    pub google: Google,
+    pub providers: Providers,
     /// All of this game's mail, the oldest first.
     pub mails: RefCell<Vec<Mail>>,
 }
@@ -15,7 +15,8 @@ pub struct Table {
 pub struct Account {
     pub email: String,
     pub passkeys: Vec<String>,
-    pub google: Vec<String>,
+    /// As factor ids, such as `github:7`.
+    pub upstream: Vec<String>,
     pub totp: bool,
     /// What each says is lost, and when it is due.
     pub requests: Vec<(String, u64)>,
@@ -40,15 +41,15 @@ impl Table {
             ("KEY_ROTATION", "off"),
             ("DYNAMIC_CLIENTS", "on"),
         ];
-        let (world, google) =
-            Google::world(&[&limits.map(|name| (name, "100000/1h"))[..], &quick].concat()).await;
+        let (world, providers) =
+            Providers::world(&[&limits.map(|name| (name, "100000/1h"))[..], &quick].concat()).await;
         world.offer_api_keys().await;
         world
             .admin("PATCH /clients/bank", json!({ "id_token_alg": "ES256", "device_grant": true }))
             .await
             .ok();
         world.add_resource(LEDGER).await;
-        Self { world, google, mails: RefCell::default() }
+        Self { world, providers, mails: RefCell::default() }
     }
 
     pub async fn deliver_mail(&self) {
@@ -74,7 +75,9 @@ impl Table {
         Some(Account {
             email,
             passkeys: of("passkey:"),
-            google: of("google:"),
+            upstream: Vec::from_iter(
+                factors.iter().filter(|id| PROVIDERS.contains(&provider_of(id))).cloned(),
+            ),
             totp: factors.iter().any(|id| id == "totp"),
             requests: requests["items"].as_array().unwrap().iter().map(request).collect(),
         })
@@ -86,4 +89,8 @@ impl Account {
     pub fn has(&self, loss: &str) -> bool {
         if loss == "passkeys" { !self.passkeys.is_empty() } else { self.totp }
     }
+}
+
+pub fn provider_of(factor: &str) -> &str {
+    factor.split(':').next().unwrap()
 }
