@@ -14,6 +14,7 @@ mod import;
 mod operations;
 mod project;
 mod protocol;
+mod providers;
 mod recovery;
 mod safeguards;
 mod sign_in;

@@ -1,0 +1,86 @@
+//! Links that an import kept, once their provider is set up.
+
+use super::*;
+
+/// Each user is named for the provider, and has the subject 1001 there.
+async fn import(world: &World, names: &[&str]) {
+    let user = |name: &&str| {
+        let factors = json!({ "keptIdentities": [{ "provider": name, "subject": "1001" }, { "provider": name, "subject": "1002" }] });
+        json!({ "id": name, "email": format!("{name}@old.example"), "name": "Ada", "emailVerified": true, "factors": factors }).to_string()
+    };
+    let file = world.file("users.ndjson", Vec::from_iter(names.iter().map(user)).join("\n"));
+    world.run(&["user", "import", &file, "--from", "anteroom"]).await.ok();
+}
+
+async fn signs_in_as(
+    world: &World,
+    providers: &Providers,
+    id: &str,
+    changes: Value,
+) -> Option<Value> {
+    let browser = world.browser();
+    let page = providers
+        .sign_in(world, &browser, id, merge(json!({ "email": "new@example.org" }), &changes))
+        .await;
+    if page.has_code() { Some(user_of(world, &browser, page).await["sub"].take()) } else { None }
+}
+
+#[tokio::test]
+async fn they_work_by_the_providers_id_or_the_name_that_it_is_given() {
+    let (mut world, providers) = Providers::world(&[]).await;
+    import(&world, &["github", "apple", "azure-ad", "gitlab"]).await;
+    assert_eq!(signs_in_as(&world, &providers, "corp", json!({})).await, None);
+    providers.file(|text| {
+        text.replace("kind = 'microsoft'", "kind = 'microsoft'\nimported_as = ['azure-ad']")
+    });
+    world.restart_with(&[]).await;
+    for (id, user) in [("github", "github"), ("apple", "apple"), ("microsoft", "azure-ad")] {
+        for _ in 0..2 {
+            assert_eq!(
+                signs_in_as(&world, &providers, id, json!({ "oid": "7" })).await,
+                Some(json!(user))
+            );
+        }
+    }
+    assert_eq!(world.factors("azure-ad").await, ["microsoft:7", "kept:azure-ad:1002"]);
+
+    world.run(&["user", "export", "out.ndjson", "--with-factors"]).await.ok();
+    let file = providers.file(|text| text);
+    let moved = World::with(&[("PROVIDERS_FILE", &file)]).await;
+    moved
+        .run(&["user", "import", &world.folder.path().join("out.ndjson").display().to_string()])
+        .await
+        .ok();
+    assert_eq!(
+        signs_in_as(&moved, &providers, "microsoft", json!({ "oid": "7" })).await,
+        Some(json!("azure-ad"))
+    );
+}
+
+#[tokio::test]
+async fn a_new_issuer_inherits_none_of_them() {
+    let (mut world, providers) = Providers::world(&[]).await;
+    import(&world, &["corp"]).await;
+    assert_eq!(signs_in_as(&world, &providers, "corp", json!({ "sub": "a stranger" })).await, None);
+    providers.file(|text| text.replace("/corp'", "/corp2'"));
+    world.restart_with(&[]).await;
+    assert_eq!(signs_in_as(&world, &providers, "corp", json!({})).await, None);
+    assert!(world.order("GET /users/corp/factors").await.to_string().contains("signs nobody in"));
+}
+
+#[tokio::test]
+async fn one_that_was_never_used_can_be_unlinked_and_cannot_be_taken_by_another_user() {
+    let (world, providers) = Providers::world(&[]).await;
+    import(&world, &["github"]).await;
+    let (_, adas, _) = world.proven_ada().await;
+    providers.link(&world, &adas, "github", json!({})).await.shows(409, "another account");
+
+    let browser = world.browser();
+    providers.sign_in(&world, &browser, "github", json!({})).await;
+    world.prove(&browser).await;
+    browser
+        .fill("/account", "Unlink: GitHub 1002", &[])
+        .await
+        .shows(200, "GitHub account unlinked");
+    assert_eq!(signs_in_as(&world, &providers, "github", json!({ "sub": "1002" })).await, None);
+}
