@@ -18,11 +18,17 @@ export interface SignInOptions {
   prompt?: "create" | "login";
   /** An address to fill in. */
   loginHint?: string;
+  /** A provider to go straight to: `google`, or an id from Anteroom's providers file. */
+  provider?: string;
 }
 
 export async function signIn(context: Context, options: SignInOptions = {}): Promise<never> {
-  const { redirectTo = context.signedInPath, prompt, loginHint } = options;
-  const params = { ...(prompt && { prompt }), ...(loginHint && { login_hint: loginHint }) };
+  const { redirectTo = context.signedInPath, prompt, loginHint, provider } = options;
+  const params = {
+    ...(prompt && { prompt }),
+    ...(loginHint && { login_hint: loginHint }),
+    ...(provider && { provider }),
+  };
   redirect(await begin(context, { returnTo: withBasePath(redirectTo) }, params));
 }
 

@@ -40,7 +40,7 @@ export function satisfies(proof: Authentication, demand: StepUp, now = Date.now(
 
   const strongEnough = proof.level !== null && LEVELS.indexOf(proof.level) >= needed;
   const recent = Math.floor(now / 1000) - proof.time <= demand.withinSeconds;
-  // Google may answer without asking the user anything, so "fed" alone proves no presence.
+  // A provider may answer without asking the user anything, so "fed" alone proves no presence.
   const userWasPresent = proof.methods.some((method) => method !== "fed");
   return strongEnough && recent && userWasPresent;
 }

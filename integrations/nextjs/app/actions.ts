@@ -10,6 +10,10 @@ export async function startSignUp() {
   await signIn({ prompt: "create" });
 }
 
+export async function startSignInWithProvider() {
+  await signIn({ provider: process.env.SIGN_IN_WITH });
+}
+
 export async function endSession() {
   await signOut();
 }

@@ -1,7 +1,7 @@
 import { ProviderUnavailableError } from "anteroom-authjs";
 import Link from "next/link";
 import { auth } from "@/auth";
-import { startSignIn, startSignUp } from "./actions";
+import { startSignIn, startSignInWithProvider, startSignUp } from "./actions";
 
 export default async function Home() {
   // A public page stays up while the provider is down.
@@ -24,6 +24,11 @@ export default async function Home() {
           <button formAction={startSignUp} className="quiet">
             Create an account
           </button>
+          {process.env.SIGN_IN_WITH && (
+            <button formAction={startSignInWithProvider} className="quiet">
+              Sign in with {process.env.SIGN_IN_WITH}
+            </button>
+          )}
         </form>
       )}
     </>
