@@ -9,9 +9,10 @@ export default defineConfig({
   // Each test starts servers of its own, and many wait for a token to age.
   workers: 2,
   projects: [
-    { name: "example", testIgnore: "**/new-app/**" },
-    // One at a time: each worker would install and build the same apps.
+    // One at a time, since each worker would install and build the same apps. It is first, so that
+    // the other worker has the rest meanwhile.
     { name: "new app", testDir: "specs/new-app", workers: 1 },
+    { name: "example", testIgnore: "**/new-app/**" },
   ],
   fullyParallel: true,
   timeout: 180_000,

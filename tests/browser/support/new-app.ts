@@ -22,7 +22,11 @@ export async function shell(cwd: string, script: string): Promise<string> {
     CI: "1",
     npm_config_prefer_offline: "true",
   } as unknown as NodeJS.ProcessEnv;
-  const running = promisify(execFile)("bash", ["-euc", `exec 2>&1\n${script}`], { cwd, env });
+  // A build must not starve the other worker, whose tokens last only seconds.
+  const running = promisify(execFile)("nice", ["-n", "5", "bash", "-euc", `exec 2>&1\n${script}`], {
+    cwd,
+    env,
+  });
   running.child.stdin?.end();
   try {
     return (await running).stdout;
