@@ -2,7 +2,7 @@ import { audit } from "../support/audit";
 import { expect, test } from "../support/fixtures";
 import { ada } from "../support/provider";
 import {
-  chooseGoogleAccount,
+  chooseUpstreamAccount,
   confirmByMail,
   enterCode,
   enterPassword,
@@ -37,15 +37,16 @@ for (const javaScriptEnabled of [true, false]) {
     }) => {
       await press(page, GOOGLE);
       await page.waitForURL(`${google.issuer}/**`);
-      await chooseGoogleAccount(page, grace.email);
+      await chooseUpstreamAccount(page, grace.email);
       await press(page, "Not now");
       const id = await expectDashboard(page, grace);
       await expect(page.getByTestId("methods")).toHaveText("fed");
 
-      // Google now answers silently, so one POST is redirected across all three sites.
+      // Google has her account open, and still lets her choose.
       await signOut(page, app);
       await page.goto(`${app.origin}/dashboard`);
       await press(page, GOOGLE);
+      await chooseUpstreamAccount(page, grace.email);
       expect(await expectDashboard(page, grace)).toBe(id);
     });
   });
@@ -53,7 +54,7 @@ for (const javaScriptEnabled of [true, false]) {
 
 test("any other address is confirmed by mail first", async ({ page, mailbox }) => {
   await press(page, GOOGLE);
-  await chooseGoogleAccount(page, "grace@example.com");
+  await chooseUpstreamAccount(page, "grace@example.com");
   await expectHeading(page, "Check your email");
 
   await page.goto(await mailbox.link("grace@example.com", VERIFICATION));
@@ -74,7 +75,7 @@ test("an existing account is linked only after its password and mailbox, and can
   const id = await signIn(await newBrowser(), app, grace);
 
   await press(page, GOOGLE);
-  await chooseGoogleAccount(page, grace.email);
+  await chooseUpstreamAccount(page, grace.email);
   await expect(page.getByRole("status")).toContainText("already has an account");
   await audit(page, "sign-in-to-link-google");
   await enterPassword(page, grace);
@@ -86,7 +87,7 @@ test("an existing account is linked only after its password and mailbox, and can
   const phone = await newBrowser();
   await phone.goto(`${app.origin}/dashboard`);
   await press(phone, GOOGLE);
-  await chooseGoogleAccount(phone, grace.email);
+  await chooseUpstreamAccount(phone, grace.email);
   expect(await expectDashboard(phone, grace)).toBe(id);
 
   await openAccount(page, provider);
@@ -104,12 +105,13 @@ test("Google linked on the account page still needs the second factor", async ({
   const id = await signIn(page, app, ada);
   await openProvenAccount(page, provider, mailbox, ada);
   await press(page, "Link Google");
-  await chooseGoogleAccount(page, grace.email);
+  await chooseUpstreamAccount(page, grace.email);
   const { authenticator } = await setUpAuthenticator(page);
   await signOut(page, app);
 
   await page.goto(`${app.origin}/dashboard`);
   await press(page, GOOGLE);
+  await chooseUpstreamAccount(page, grace.email);
   await enterCode(page, await authenticator.code());
   expect(await expectDashboard(page, ada)).toBe(id);
   await expect(page.getByTestId("methods")).toHaveText("fed, otp, mfa");
@@ -120,7 +122,7 @@ test("Google alone is not fresh: a step-up asks for a mailed confirmation", asyn
   mailbox,
 }) => {
   await press(page, GOOGLE);
-  await chooseGoogleAccount(page, grace.email);
+  await chooseUpstreamAccount(page, grace.email);
   await press(page, "Not now");
   await expectDashboard(page, grace);
 

@@ -11,8 +11,8 @@ import {
   type TestInfo,
 } from "@playwright/test";
 import { App, appOrigin } from "./app";
-import { Google } from "./google";
 import { Mailbox } from "./mailbox";
+import { OpenIdStandIn } from "./openid-stand-in";
 import { apps } from "./paths";
 import { freePort } from "./ports";
 import { Provider, type Client } from "./provider";
@@ -30,7 +30,7 @@ interface Options {
 interface Fixtures {
   folder: string;
   mailbox: Mailbox;
-  google: Google;
+  google: OpenIdStandIn;
   provider: Provider;
   appPort: number;
   client: Client;
@@ -63,7 +63,7 @@ export const test = base.extend<Options & Fixtures>({
   },
 
   google: async ({}, use) => {
-    const google = new Google(await freePort());
+    const google = new OpenIdStandIn(await freePort());
     await use(google);
     google.stop();
   },
@@ -71,10 +71,10 @@ export const test = base.extend<Options & Fixtures>({
   provider: async ({ folder, mailbox, google, withGoogle, providerSettings }, use, info) => {
     const provider = new Provider(await freePort(), folder, {
       ANTEROOM_SMTP_URL: mailbox.url,
-      ...(withGoogle && google.settings),
+      ...(withGoogle && google.asGoogle),
       ...providerSettings,
     });
-    if (withGoogle) await google.start(provider.issuer);
+    if (withGoogle) await google.start(`${provider.issuer}/login/google/callback`);
     await provider.start();
     await use(provider);
     await stopAndKeepLog(provider, "provider", info);

@@ -130,7 +130,7 @@ export async function openProvenAccount(
 }
 
 /** On the stand-in's page. */
-export async function chooseGoogleAccount(page: Page, email: string): Promise<void> {
-  await field(page, "Google account").fill(email);
+export async function chooseUpstreamAccount(page: Page, email: string): Promise<void> {
+  await field(page, "Account").fill(email);
   await press(page, "Allow");
 }

@@ -1,18 +1,18 @@
-/** `oidc-provider` standing in for Google, on a third site. */
+/** `oidc-provider` on a third site, as itself or standing in for Google. */
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { exportJWK, generateKeyPair } from "jose";
-import OidcProvider from "oidc-provider";
+import OidcProvider, { interactionPolicy } from "oidc-provider";
 import type { Settings } from "./service";
 
-const CLIENT = { client_id: "anteroom", client_secret: randomBytes(24).toString("hex") };
+export const CLIENT = { client_id: "anteroom", client_secret: randomBytes(24).toString("hex") };
 
-const CHOOSER = `<!doctype html><title>Google stand-in</title>
-<form><label>Google account <input name="account"></label>
+export const CHOOSER = `<!doctype html><title>Stand-in</title>
+<form><label>Account <input name="account"></label>
 <button name="choice" value="allow">Allow</button> <button name="choice" value="deny">Deny</button></form>`;
 
-export class Google {
+export class OpenIdStandIn {
   readonly issuer: string;
   #server?: Server;
 
@@ -20,7 +20,7 @@ export class Google {
     this.issuer = `http://127.0.0.1:${port}`;
   }
 
-  get settings(): Settings {
+  get asGoogle(): Settings {
     return {
       ANTEROOM_GOOGLE_ISSUER: this.issuer,
       ANTEROOM_GOOGLE_CLIENT_ID: CLIENT.client_id,
@@ -28,17 +28,20 @@ export class Google {
     };
   }
 
-  async start(anteroomIssuer: string): Promise<void> {
+  async start(callback: string): Promise<void> {
+    const policy = interactionPolicy.base();
+    policy.add(new interactionPolicy.Prompt({ name: "select_account", requestable: true }));
     const { privateKey } = await generateKeyPair("RS256", { extractable: true });
     const oidc = new OidcProvider(this.issuer, {
-      clients: [{ ...CLIENT, redirect_uris: [`${anteroomIssuer}/login/google/callback`] }],
+      clients: [{ ...CLIENT, redirect_uris: [callback] }],
       jwks: { keys: [await exportJWK(privateKey)] },
       cookies: { keys: [randomBytes(32).toString("hex")] },
       pkce: { required: () => true },
       ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
       features: { devInteractions: { enabled: false } },
-      // Like Google, it puts the profile in the ID token.
-      conformIdTokenClaims: false,
+      interactions: { policy },
+      // Google puts the profile in the ID token. Others keep it for userinfo.
+      conformIdTokenClaims: !callback.endsWith("/login/google/callback"),
       claims: { email: ["email", "email_verified"], profile: ["name"] },
       findAccount: (_context, email) => ({
         accountId: email,
@@ -69,6 +72,10 @@ async function choose(oidc: OidcProvider, request: IncomingMessage, response: Se
     const grant = new oidc.Grant({ accountId, clientId: CLIENT.client_id });
     grant.addOIDCScope("openid email profile");
     const consent = { grantId: await grant.save() };
-    await oidc.interactionFinished(request, response, { login: { accountId }, consent });
+    await oidc.interactionFinished(request, response, {
+      login: { accountId },
+      consent,
+      select_account: {},
+    });
   }
 }
