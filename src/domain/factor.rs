@@ -1,10 +1,12 @@
 //! The ways into an account beside its password, and the second factor.
 
+use std::collections::BTreeSet;
+
 use super::{
     id::{Digest, UserId},
     name::Name,
     time::Timestamp,
-    upstream::{Identity, KeptIdentity, UpstreamAccount},
+    upstream::{Identity, KeptIdentity, Tie, UpstreamAccount},
 };
 
 pub const MAX_PASSKEYS: i64 = 20;
@@ -77,11 +79,13 @@ pub struct FactorRows {
     pub passkeys: Vec<Passkey>,
     pub identities: Vec<Identity>,
     pub kept: Vec<KeptIdentity>,
+    /// Each with the name of the kept links that it holds for.
+    pub ties: BTreeSet<(String, Tie)>,
 }
 
 impl FactorRows {
     pub fn count(&self) -> u64 {
-        let Self { seeds, recovery_codes, passkeys, identities, kept } = self;
+        let Self { seeds, recovery_codes, passkeys, identities, kept, ties: _ } = self;
         (seeds.len() + recovery_codes.len() + passkeys.len() + identities.len() + kept.len()) as u64
     }
 }

@@ -91,7 +91,18 @@ pub struct KeptIdentity {
     pub created_at: Timestamp,
 }
 
+/// The provider that the kept links of one name are for. No other issuer inherits them.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Tie {
+    pub provider: String,
+    pub issuer: String,
+}
+
 impl Provider {
+    pub fn tie(&self) -> Tie {
+        Tie { provider: self.id.clone(), issuer: self.issuer.clone() }
+    }
+
     pub fn vouches_for(&self, email: &Email, word: Word) -> bool {
         let domain = email.as_str().rsplit('@').next().unwrap_or_default();
         match word {

@@ -10,7 +10,7 @@ use crate::{
         email::Email,
         factor::{FactorKey, MAX_PASSKEYS},
         name::Name,
-        upstream::{UpstreamAccount, google},
+        upstream::{Tie, UpstreamAccount, google},
     },
 };
 
@@ -79,6 +79,8 @@ pub struct Identity {
 pub struct KeptIdentity {
     pub provider: String,
     pub subject: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tied_to: Option<Tie>,
     pub created_at: Since,
 }
 
@@ -125,7 +127,12 @@ impl Factors {
             .iter()
             .any(|known| known.provider == provider && known.subject == subject)
         {
-            self.kept_identities.push(KeptIdentity { provider, subject, created_at: None });
+            self.kept_identities.push(KeptIdentity {
+                provider,
+                subject,
+                tied_to: None,
+                created_at: None,
+            });
         }
         Ok(())
     }
@@ -163,9 +170,11 @@ impl Factors {
                 && is_text(&it.issuer)
                 && it.email.iter().all(|email| Email::parse(email).is_ok())
         };
-        if !(self.identities.iter().all(is_identity)
-            && self.kept_identities.iter().all(|it| is_link(&it.provider, &it.subject)))
-        {
+        let is_kept = |it: &KeptIdentity| {
+            is_link(&it.provider, &it.subject)
+                && it.tied_to.iter().all(|tie| is_link(&tie.provider, &tie.issuer))
+        };
+        if !(self.identities.iter().all(is_identity) && self.kept_identities.iter().all(is_kept)) {
             return Err("a link needs a provider and an id, each of 1 to 255 bytes".to_owned());
         }
         let is_passkey = |it: &Passkey| {

@@ -46,10 +46,9 @@ pub async fn provider_of<'a>(
     kept: &KeptIdentity,
 ) -> Result<Option<&'a Provider>, Fault> {
     let mut named = app.settings.providers.iter().map(|upstream| &upstream.provider);
-    let keeper = db.kept_provider(&kept.provider).await?;
+    let tie = db.tie(&kept.provider).await?;
     Ok(named.find(|one| {
-        one.imported_as.contains(&kept.provider)
-            && keeper.as_ref().is_none_or(|(id, issuer)| *id == one.id && *issuer == one.issuer)
+        one.imported_as.contains(&kept.provider) && tie.as_ref().is_none_or(|tie| *tie == one.tie())
     }))
 }
 
@@ -64,7 +63,7 @@ pub(in crate::flows) async fn take_up_kept(
             continue;
         }
         let tx = app.store.begin().await?;
-        tx.insert_kept_provider(name, provider).await?;
+        tx.insert_tie(name, &provider.tie()).await?;
         for subject in std::iter::once(&arrival.subject).chain(&arrival.other_subject) {
             let Some(kept) = tx.kept_identity(name, subject).await? else { continue };
             tx.hold_user(&kept.user_id).await?;

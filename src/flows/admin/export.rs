@@ -87,11 +87,12 @@ fn by_user(app: &App, rows: FactorRows) -> Result<HashMap<UserId, Factors>, Faul
         });
     }
     for it in rows.kept {
-        let (provider, subject, created_at) = (it.provider, it.subject, Some(it.created_at.utc()));
+        let tie = rows.ties.iter().find(|(name, _)| *name == it.provider);
         all.entry(it.user_id).or_default().kept_identities.push(KeptIdentity {
-            provider,
-            subject,
-            created_at,
+            provider: it.provider,
+            subject: it.subject,
+            tied_to: tie.map(|(_, tie)| tie.clone()),
+            created_at: Some(it.created_at.utc()),
         });
     }
     Ok(all)

@@ -1,11 +1,13 @@
 //! The factors of many users at once, for import and export.
 
+use std::collections::BTreeSet;
+
 use super::{factors::PASSKEYS, identities::IDENTITIES, kept_identities::KEPT};
 use crate::{
     domain::{
         factor::{FactorKey, FactorRows, RecoveryCode, TotpSeed},
         id::UserId,
-        upstream::UpstreamAccount,
+        upstream::{KeptIdentity, UpstreamAccount},
     },
     store::{
         Db, Result, Tx,
@@ -47,6 +49,11 @@ impl Db {
                 .bind(first)
                 .bind(last)
         };
+        let kept: Vec<KeptIdentity> = select(KEPT, "provider, subject").all(self).await?;
+        let mut ties = BTreeSet::new();
+        for name in BTreeSet::from_iter(kept.iter().map(|link| &link.provider)) {
+            ties.extend(self.tie(name).await?.map(|tie| (name.clone(), tie)));
+        }
         Ok(FactorRows {
             seeds: self.seeds_between(first, last).await?,
             recovery_codes: select(
@@ -57,7 +64,8 @@ impl Db {
             .await?,
             passkeys: select(PASSKEYS, "created_at, id").all(self).await?,
             identities: select(IDENTITIES, "created_at, subject").all(self).await?,
-            kept: select(KEPT, "provider, subject").all(self).await?,
+            kept,
+            ties,
         })
     }
 
@@ -103,7 +111,7 @@ impl Db {
         if pairs.is_empty() {
             return Ok(Vec::new());
         }
-        let places: std::collections::BTreeSet<_> = pairs.iter().map(|(place, _)| *place).collect();
+        let places: BTreeSet<_> = pairs.iter().map(|(place, _)| *place).collect();
         let query = sql(select).push_in(places.into_iter().map(ToValue::to_value));
         query
             .push(" AND subject")
@@ -116,7 +124,7 @@ impl Db {
 impl Tx {
     /// False if any of them is someone else's.
     pub async fn insert_factors(&self, rows: &FactorRows) -> Result<bool> {
-        let FactorRows { seeds, recovery_codes, passkeys, identities, kept } = rows;
+        let FactorRows { seeds, recovery_codes, passkeys, identities, kept, ties: _ } = rows;
         let mut inserted = 0;
         macro_rules! insert {
             ($rows:ident into $table:literal: $($field:ident),*) => {

@@ -4,7 +4,7 @@ use crate::{
     domain::{
         id::UserId,
         time::Timestamp,
-        upstream::{KeptIdentity, Provider},
+        upstream::{KeptIdentity, Tie},
     },
     store::{
         Db, Result, Tx,
@@ -42,13 +42,11 @@ impl Db {
             .await
     }
 
-    /// The id and the issuer of the provider that the kept links of that name are for, once one has
-    /// been used.
-    pub async fn kept_provider(&self, name: &str) -> Result<Option<(String, String)>> {
-        sql("SELECT provider, issuer FROM kept_providers WHERE name = $1")
-            .bind(name)
-            .optional(self)
-            .await
+    /// None until a provider for the kept links of that name has been used.
+    pub async fn tie(&self, name: &str) -> Result<Option<Tie>> {
+        let query = sql("SELECT provider, issuer FROM kept_providers WHERE name = $1");
+        let found = query.bind(name).optional(self).await?;
+        Ok(found.map(|(provider, issuer)| Tie { provider, issuer }))
     }
 
     pub async fn kept_identities_of(&self, user: &UserId) -> Result<Vec<KeptIdentity>> {
@@ -58,11 +56,11 @@ impl Db {
 
 impl Tx {
     /// The first one stays.
-    pub async fn insert_kept_provider(&self, name: &str, provider: &Provider) -> Result<()> {
+    pub async fn insert_tie(&self, name: &str, tie: &Tie) -> Result<()> {
         sql("INSERT INTO kept_providers (name, provider, issuer) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING")
             .bind(name)
-            .bind(&provider.id)
-            .bind(&provider.issuer)
+            .bind(&tie.provider)
+            .bind(&tie.issuer)
             .run(self)
             .await?;
         Ok(())

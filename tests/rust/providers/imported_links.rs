@@ -66,6 +66,19 @@ async fn a_new_issuer_inherits_none_of_them() {
     world.restart_with(&[]).await;
     assert_eq!(signs_in_as(&world, &providers, "corp", json!({})).await, None);
     assert!(world.order("GET /users/corp/factors").await.to_string().contains("signs nobody in"));
+
+    world.run(&["user", "export", "out.ndjson", "--with-factors"]).await.ok();
+    let exported = world.folder.path().join("out.ndjson").display().to_string();
+    let file = providers.file(|text| text.replace("/corp'", "/corp2'"));
+    let moved = World::with(&[("PROVIDERS_FILE", &file)]).await;
+    moved.run(&["user", "import", &exported]).await.ok();
+    assert_eq!(signs_in_as(&moved, &providers, "corp", json!({})).await, None);
+
+    let other = std::fs::read_to_string(&exported).unwrap();
+    let other = other.replace("/corp\"", "/corp2\"").replace("\"100", "\"200");
+    let other = other.replace("corp@", "bob@").replace("\"id\":\"corp", "\"id\":\"bob");
+    let refused = moved.run(&["user", "import", &moved.file("other.ndjson", other)]).await;
+    refused.fails_with("another provider or issuer");
 }
 
 #[tokio::test]

@@ -51,6 +51,8 @@ pub(super) fn add(rows: &mut FactorRows, app: &App, user: &User, factors: Factor
         email: it.email.and_then(|email| Email::parse(&email).ok()),
         created_at: since(it.created_at),
     }));
+    let tied = factors.kept_identities.iter();
+    rows.ties.extend(tied.filter_map(|it| Some((it.provider.clone(), it.tied_to.clone()?))));
     rows.kept.extend(factors.kept_identities.into_iter().map(|it| KeptIdentity {
         provider: it.provider,
         subject: it.subject,

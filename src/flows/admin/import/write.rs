@@ -121,6 +121,16 @@ async fn write(app: &App, caller: &Caller, batch: Batch) -> Imported<u64> {
             "an address, an id or a link was taken during the import. Run it again to list it";
         return Err(Unreadable(cause.to_owned()).into());
     }
+    for (name, tie) in &batch.factors.ties {
+        tx.insert_tie(name, tie).await?;
+        if tx.tie(name).await?.as_ref() != Some(tie) {
+            let cause = format!(
+                "the file's links named {name:?} are tied to {:?}, and those here to another provider or issuer",
+                tie.issuer
+            );
+            return Err(Unreadable(cause).into());
+        }
+    }
     for id in &batch.once_verified {
         tx.mark_once_verified(id).await?;
     }
