@@ -142,7 +142,6 @@ pub(super) async fn adopt(
     mut authentication: Authentication,
 ) -> Outcome<Progress> {
     let (caller, account) = (&visit.caller, arrival.account());
-    let name = arrival.name.clone().unwrap_or_else(|| Name::salvage(None, &email));
     let user = match tx.lock_user_by_email(&email).await? {
         Some(user) if user.disabled => return Err(Refusal::AccountDisabled.into()),
         Some(user) if !tx.was_never_verified(&user).await? => {
@@ -153,8 +152,14 @@ pub(super) async fn adopt(
                 Some(PendingLink { user_id: user.id, arrival, shown: Some(authentication) });
             return advance(app, tx, visit, tracked).await;
         }
-        Some(user) => registration::claim(app, &tx, caller, User { name, ..user }, None).await?,
-        None => registration::register(app, &tx, caller, email.clone(), name, None).await?,
+        Some(user) => {
+            let name = arrival.name.clone().unwrap_or(user.name);
+            registration::claim(app, &tx, caller, User { name, ..user }, None).await?
+        }
+        None => {
+            let name = arrival.name.clone().unwrap_or_else(|| Name::salvage(None, &email));
+            registration::register(app, &tx, caller, email.clone(), name, None).await?
+        }
     };
     upstream_link::attach(app, &tx, caller, &user, &arrival).await?;
     let event = caller.event(account.linked()).user(&user.id);

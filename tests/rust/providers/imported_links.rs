@@ -97,3 +97,15 @@ async fn one_that_was_never_used_can_be_unlinked_and_cannot_be_taken_by_another_
         .shows(200, "GitHub account unlinked");
     assert_eq!(signs_in_as(&world, &providers, "github", json!({ "sub": "1002" })).await, None);
 }
+
+#[tokio::test]
+async fn a_provider_that_gives_no_name_leaves_the_imported_one() {
+    let (world, providers) = Providers::world(&[]).await;
+    let user = json!({ "id": "ada", "email": ADA, "name": "Countess", "emailVerified": false });
+    let file = world.file("users.ndjson", user.to_string());
+    world.run(&["user", "import", &file, "--from", "anteroom"]).await.ok();
+    let browser = world.browser();
+    let page = providers.sign_in(&world, &browser, "corp", json!({ "name": null })).await;
+    let user = user_of(&world, &browser, page).await;
+    assert_eq!([&user["sub"], &user["name"]], ["ada", "Countess"]);
+}
