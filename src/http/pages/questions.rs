@@ -45,7 +45,7 @@ impl SignIn<'_> {
     fn providers(&self) -> Vec<&Upstream> {
         let is_offered = |upstream: &&Upstream| match self.again {
             Some(_) => self.links.iter().any(|link| link.provider == upstream.provider.id),
-            None => self.linking.is_none(),
+            None => self.linking != Some(&upstream.provider.name),
         };
         self.frame.providers().iter().filter(is_offered).collect()
     }

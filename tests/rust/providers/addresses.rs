@@ -58,6 +58,25 @@ async fn an_address_that_has_an_account_is_linked_only_with_its_full_proof() {
 }
 
 #[tokio::test]
+async fn someone_with_no_password_links_a_second_provider_by_the_first_and_their_mail() {
+    let (world, providers) = Providers::world(&[]).await;
+    let first = world.browser();
+    let page = providers.sign_in(&world, &first, "corp", json!({})).await;
+    let ada = user_of(&world, &first, page).await["sub"].as_str().unwrap().to_owned();
+
+    let browser = world.browser();
+    let page = providers.sign_in(&world, &browser, "github", json!({})).await;
+    page.shows(200, "Confirm that it’s yours");
+    let actions = page.attributes("form", "action").join(" ");
+    assert!(actions.contains("/login/with/corp") && !actions.contains("/login/with/github"));
+    let departure = browser.post("/login/with/corp", &[("attempt", &page.field("attempt"))]).await;
+    let page = providers.round_trip(&world, &browser, &departure, json!({})).await;
+    assert_eq!(world.factors(&ada).await, ["corp:1001"]);
+    assert!(world.confirm_by_mail(&browser, &page).await.has_code());
+    assert_eq!(world.factors(&ada).await, ["corp:1001", "github:1001"]);
+}
+
+#[tokio::test]
 async fn a_subject_counts_only_at_its_own_provider_and_issuer() {
     let (mut world, providers) = Providers::world(&[]).await;
     let browser = world.browser();
