@@ -67,7 +67,10 @@ pub(in crate::flows) async fn take_up_kept(
         for subject in std::iter::once(&arrival.subject).chain(&arrival.other_subject) {
             let Some(kept) = tx.kept_identity(name, subject).await? else { continue };
             tx.hold_user(&kept.user_id).await?;
-            if provider_of(app, &tx, &kept).await?.is_some_and(|one| one.id == provider.id)
+            let is_anothers =
+                tx.identity(arrival).await?.is_some_and(|link| link.user_id != kept.user_id);
+            if !is_anothers
+                && provider_of(app, &tx, &kept).await?.is_some_and(|one| one.id == provider.id)
                 && tx.delete_kept_identity(&kept.user_id, name, subject).await?
             {
                 tx.insert_identity(&arrival.as_identity_of(&kept.user_id, kept.created_at)).await?;

@@ -109,3 +109,14 @@ async fn a_provider_that_gives_no_name_leaves_the_imported_one() {
     let user = user_of(&world, &browser, page).await;
     assert_eq!([&user["sub"], &user["name"]], ["ada", "Countess"]);
 }
+
+#[tokio::test]
+async fn one_that_clashes_with_a_live_link_yields_and_is_not_lost() {
+    let (world, providers) = Providers::world(&[]).await;
+    let browser = world.browser();
+    let page = providers.sign_in(&world, &browser, "corp", json!({})).await;
+    let ada = user_of(&world, &browser, page).await["sub"].take();
+    import(&world, &["corp"]).await;
+    assert_eq!(signs_in_as(&world, &providers, "corp", json!({})).await, Some(ada));
+    assert_eq!(world.factors("corp").await, ["kept:corp:1001", "kept:corp:1002"]);
+}
