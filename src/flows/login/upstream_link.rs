@@ -31,7 +31,8 @@ pub(super) async fn attach(
 ) -> Outcome<bool> {
     // A mailed link can outlast its provider's settings.
     if !upstream_links::is_current(app, &arrival.provider, &arrival.issuer) {
-        return Err(Refusal::Stale.into());
+        let name = app.provider_name(&arrival.provider).to_owned();
+        return Err(Refusal::UpstreamFailed(name).into());
     }
     if tx.insert_identity(&arrival.as_identity_of(&user.id, caller.now)).await? {
         return match tx.identities_of(&user.id).await?.len() > MAX_LINKS {

@@ -104,7 +104,7 @@ async fn a_subject_counts_only_at_its_own_provider_and_issuer() {
     for id in ["corp", "twin"] {
         arrival(&world, &providers, id, elsewhere()).await.shows(200, BY_MAIL);
     }
-    waiting.fill(&link, "Continue", &[]).await.shows(400, "start again");
+    waiting.fill(&link, "Continue", &[]).await.shows(400, "sign-in didn’t work");
     assert_eq!(browser.open("/account").await.texts("[data-provider=corp] span"), ["Not linked"]);
 
     providers.file(|text| text);
