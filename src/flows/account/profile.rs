@@ -86,7 +86,6 @@ async fn replace_password(
 
 /// The address at the provider.
 pub async fn link(app: &App, visit: &Visit, provider: &str) -> Outcome<String> {
-    app.upstream(provider).ok_or(Refusal::NotFound)?;
     let owner = Owner::find(app, visit, Some(FullProof)).await?;
     upstream::depart(app, visit, provider, TripPurpose::Link { session: owner.session.id }).await
 }
