@@ -53,7 +53,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             get(site.page(upstream::arrive)).post(site.handle(upstream::as_get)),
         )
         .at(
-            upstream::ADDRESS_PATH,
+            "/login/address",
             get(site.page(upstream::ask_for_address)).post(site.page(upstream::ask_for_address)),
         )
         .at("/device", get(site.page(device::show)).post(site.page(device::submit)))
