@@ -162,7 +162,7 @@ async fn a_confirmation_ends_on_the_thing_that_was_being_done() {
     let id = base64url(&passkey.id);
     for (change, id, heading, button, done) in [
         ("passkeys", "", "Add a passkey", "", ""),
-        ("google/link", "", "Link a Google account", "", ""),
+        ("google/link", "", "Link your Google account", "", ""),
         ("export", "", "Download your data", "", ""),
         ("passkeys/rename", &id, "Rename your passkey", "", ""),
         ("recovery-codes", "", "Make new recovery codes?", "New", "Save your recovery codes"),
