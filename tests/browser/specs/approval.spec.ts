@@ -144,6 +144,7 @@ test.describe("with a passkey", () => {
   /** Approves, and keeps the page from finishing by itself. */
   async function approveAndPause(page: Page, euros: string): Promise<void> {
     await ask(page, euros);
+    await expectAsked(page, `€${euros}.00`);
     await page.route("**/api/auth/approval?*", (route) => route.abort());
     await approve(page);
     await page.waitForLoadState("networkidle");
@@ -172,6 +173,7 @@ test.describe("with a passkey", () => {
     await expectAsked(page, "€1,000.00");
     await press(page, "Decline");
     await expect(outcome(page)).toContainText("You declined");
+    await expect(amount(page)).toHaveValue("1000");
 
     await approveAndPause(page, "20");
     const [address, stolen] = [
@@ -231,6 +233,30 @@ test.describe("with a passkey", () => {
     await expectHeading(other, "This request is closed");
     expect(amountsSpent(provider)).toEqual(["€2.00", "€1.00"]);
   });
+
+  for (const [when, slow] of [
+    ["before the old values arrive", "**/api/auth/approval?*"],
+    ["before the page's script runs", "**/_next/static/**/*.js"],
+  ] as const) {
+    test(`after a decline, what is typed ${when} stays`, async ({ page }) => {
+      await ask(page, "1000");
+      await expectAsked(page, "€1,000.00");
+      let release = () => {};
+      const released = new Promise<void>((resolve) => (release = resolve));
+      await page.route(slow, (route) => released.then(() => route.continue()));
+      const [held, answered] = [
+        page.waitForRequest(slow),
+        page.waitForResponse(/auth\/approval\?/),
+      ];
+      await page.getByRole("button", { name: "Decline" }).click({ noWaitAfter: true });
+      await held;
+      await amount(page).fill("10");
+      release();
+      await (await answered).finished();
+      await page.waitForLoadState("networkidle");
+      await expect(amount(page)).toHaveValue("10");
+    });
+  }
 
   test("a decline or Back leaves a form that works, and abandoned trips take little room", async ({
     page,

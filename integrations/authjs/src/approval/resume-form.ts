@@ -6,18 +6,28 @@ import type { Resumption } from "./routes.js";
 const asked = new Set<string>();
 
 export async function resumeForm(marker: HTMLInputElement, route: string): Promise<void> {
-  const reference = referenceIn(location.href);
+  const [{ form }, reference] = [marker, referenceIn(location.href)];
   const query = new URLSearchParams({
     [REFERENCE]: reference,
     [FORM_NAME]: marker.value,
   }).toString();
-  if (!reference || asked.has(query)) return;
+  if (!reference || !form || asked.has(query)) return;
   asked.add(query);
+  const hasTyped = watchTyping(form);
   const response = await fetch(`${route}?${query}`, { method: "POST" });
   const resumption = response.ok ? ((await response.json()) as Resumption | null) : null;
-  if (!resumption || !marker.form) return;
-  refill(marker.form, resumption.form);
-  if (resumption.approved) send(marker.form, resumption.form);
+  if (!resumption) return;
+  if (resumption.approved || !hasTyped()) refill(form, resumption.form);
+  if (resumption.approved) send(form, resumption.form);
+}
+
+/** On a slow line someone who declined may type anew before the old values arrive. */
+function watchTyping(form: HTMLFormElement): () => boolean {
+  // They may have begun before the page's script ran.
+  const focused = form.querySelector<HTMLInputElement>("input:read-write:focus, textarea:focus");
+  let typed = focused?.value !== focused?.defaultValue;
+  form.addEventListener("input", () => (typed = true), { once: true });
+  return () => typed;
 }
 
 function refill(form: HTMLFormElement, typed: Resumption["form"]): void {
