@@ -248,7 +248,7 @@ test.describe("with a passkey", () => {
         page.waitForRequest(slow),
         page.waitForResponse(/auth\/approval\?/),
       ];
-      await page.getByRole("button", { name: "Decline" }).click({ noWaitAfter: true });
+      await press(page, "Decline");
       await held;
       await amount(page).fill("10");
       release();
