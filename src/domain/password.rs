@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use passwords::analyzer::is_common_password;
 use secrecy::{ExposeSecret, SecretString};
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
@@ -10,6 +11,8 @@ use super::{email::Email, refusal::Refusal};
 
 pub const MIN_CHARS: usize = 10;
 pub const MAX_CHARS: usize = 256;
+/// So many digits and marks after a common password leave it a common one.
+const MAX_TAIL: usize = 5;
 
 /// Stands before a bcrypt hash whose input is the password's SHA-256 in hex, as Django has it.
 pub const BCRYPT_OF_SHA256: &str = "bcrypt_sha256$";
@@ -52,7 +55,18 @@ impl Password {
         if !chosen.is_empty() && obvious.any(|word| letters_of(word) == chosen) {
             return Err(Refusal::PasswordGuessable);
         }
-        Ok(())
+        if self.is_common() { Err(Refusal::PasswordCommon) } else { Ok(()) }
+    }
+
+    /// Capitals, or a year and a mark at the end, are the first variations that a thief tries.
+    fn is_common(&self) -> bool {
+        let normalized = self.normalized();
+        let lowercase = normalized.as_typed().to_lowercase();
+        let stem = lowercase.trim_end_matches(|c: char| !c.is_alphabetic());
+        let is_near = !stem.is_empty() && lowercase[stem.len()..].chars().count() <= MAX_TAIL;
+        is_common_password(normalized.as_typed())
+            || is_common_password(&lowercase)
+            || is_near && is_common_password(stem)
     }
 }
 

@@ -20,6 +20,10 @@ pub enum Refusal {
     PasswordTooLong(usize),
     #[error("Choose a password that isn’t your email address or the name of this service.")]
     PasswordGuessable,
+    #[error(
+        "This is one of the most common passwords in data breaches, so thieves try it first. Choose another."
+    )]
+    PasswordCommon,
     #[error("This password has appeared in a data breach. Choose another.")]
     PasswordBreached,
     #[error("The two passwords don’t match.")]

@@ -115,8 +115,8 @@ fn field_of(refusal: &Refusal) -> &'static str {
     match refusal {
         InvalidEmail | EmailUnchanged => "email",
         InvalidName => "name",
-        PasswordTooShort(_) | PasswordTooLong(_) | PasswordGuessable | PasswordBreached
-        | WrongCredentials => "password",
+        PasswordTooShort(_) | PasswordTooLong(_) | PasswordGuessable | PasswordCommon
+        | PasswordBreached | WrongCredentials => "password",
         PasswordMismatch => "password_confirmation",
         WrongCode => "code",
         WrongDeviceCode => "user_code",

@@ -2,7 +2,7 @@
 
 use crate::support::*;
 
-const BREACHED: &str = "password123456";
+const BREACHED: &str = "purple monkey dishwasher";
 const PADDING: &str = "only a padding row";
 
 fn sha1(password: &str) -> String {
@@ -31,7 +31,7 @@ async fn a_password_is_ten_to_256_characters_of_any_kind() {
     let world = World::new().await;
     for (letter, count, taken) in [
         ("a", 9, false),
-        ("a", 10, true),
+        ("ä", 10, true),
         ("🔑", 9, false),
         ("🔑", 256, true),
         ("1", 257, false),
@@ -87,7 +87,7 @@ async fn breached_and_obvious_passwords_are_refused_wherever_one_is_set() {
     let (reset, verify) = (world.reset_link(ADA).await, world.sign_up_link(BOB).await);
     for (password, reason) in [
         (BREACHED, "data breach"),
-        ("ｐassword123456", "data breach"),
+        ("ｐurple monkey dishwasher", "data breach"),
         ("EXAMPLE bank 2026", "name of this service"),
         ("acme accounts", "name of this service"),
     ] {
@@ -118,6 +118,25 @@ async fn breached_and_obvious_passwords_are_refused_wherever_one_is_set() {
     assert!(
         asked.head.contains("add-padding: true") && asked.head.contains("user-agent: anteroom/")
     );
+}
+
+#[tokio::test]
+async fn a_common_password_is_refused_with_the_breach_service_off_or_down() {
+    let down = Stub::answering(503).await;
+    for service in ["off", &down.url] {
+        let world = World::with(&[("BREACH_CHECK", service)]).await;
+        let (link, browser) = (world.sign_up_link(BOB).await, world.browser());
+        for common in ["qwertyuiop", "QwertyUiop", "ｑwertyuiop", "Sunshine2026!", "1234567890"] {
+            browser
+                .fill(&link, "Create account", &[("name", "Bob"), ("password", common)])
+                .await
+                .shows(400, "one of the most common passwords");
+            assert_eq!(set_by_admin(&world, common).await.status, 400, "{common}");
+        }
+        for rare in ["sunshine over qwertyuiop", "sunshine-83920174"] {
+            assert_eq!(set_by_admin(&world, rare).await.status, 201, "{rare}");
+        }
+    }
 }
 
 #[tokio::test]
