@@ -1,7 +1,7 @@
 //! Anteroom, a self-hosted OpenID Connect provider. This crate is the `anteroom` binary; it has no
 //! library interface.
 //!
-//! Imports go one way: `cli → http → flows → {store, crypto, outbound, user_file} → domain`.
+//! Imports go one way: `cli → http → flows → {store, crypto, outbound, user_file} → language → domain`.
 
 /// The commands. They build the parts and hand them their settings.
 mod cli;
@@ -17,6 +17,8 @@ mod domain;
 mod flows;
 /// The only code that knows HTTP.
 mod http;
+/// What pages and mail say, in each language.
+mod language;
 /// The only code that calls out.
 mod outbound;
 /// Files that only their owner can read.
