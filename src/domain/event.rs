@@ -4,6 +4,7 @@ use std::net::IpAddr;
 
 use super::{
     id::{ClientId, UserId},
+    language::Preference,
     time::Timestamp,
 };
 
@@ -13,13 +14,20 @@ pub struct Caller {
     pub now: Timestamp,
     pub ip: Option<IpAddr>,
     pub user_agent: Option<String>,
+    /// That of the page, if anything but the default decided it.
+    pub language: Option<Preference>,
     /// The admin key, the command line or the operator, when it isn't the user.
     pub operator: Option<String>,
 }
 
 impl Caller {
     pub fn system(now: Timestamp) -> Self {
-        Self { now, ip: None, user_agent: None, operator: None }
+        Self { now, ip: None, user_agent: None, language: None, operator: None }
+    }
+
+    /// An operator's language says nothing of the user's.
+    pub fn own_language(&self) -> Option<&Preference> {
+        self.language.as_ref().filter(|_| self.operator.is_none())
     }
 
     pub fn event(&self, kind: Kind) -> Event {
@@ -75,8 +83,8 @@ macro_rules! kinds {
                 match self { $(Self::$variant => $name),* }
             }
 
-            /// As the history and the notices say it.
-            pub fn sentence(self) -> &'static str {
+            /// As an operator reads it. `language/events.rs` says it to the owner.
+            pub fn in_third_person(self) -> &'static str {
                 match self { $(Self::$variant => $sentence),* }
             }
         }
@@ -88,6 +96,7 @@ kinds! {
     UserDeleted "user.deleted" "Account deleted",
     EmailVerified "user.email_verified" "Address confirmed",
     NameChanged "user.name_changed" "Name changed",
+    LanguageChanged "user.language_changed" "The language was changed",
     EmailChanged "user.email_changed" "Address changed",
     EmailChangeUndone "user.email_change_undone" "Address change undone",
     DataDownloaded "user.data_downloaded" "Data downloaded",
@@ -104,9 +113,9 @@ kinds! {
     SessionEnded "session.ended" "A session was ended",
     SignedOutEverywhere "session.signed_out_everywhere" "Logged out everywhere",
     ResetRequested "password.reset_requested" "Password reset requested",
-    PasswordReset "password.reset" "Your password was reset",
-    PasswordChanged "password.changed" "Your password was changed",
-    PasswordRemoved "password.removed" "Your password was removed",
+    PasswordReset "password.reset" "The password was reset",
+    PasswordChanged "password.changed" "The password was changed",
+    PasswordRemoved "password.removed" "The password was removed",
     PasskeyAdded "passkey.added" "A passkey was added",
     PasskeyRenamed "passkey.renamed" "A passkey was renamed",
     PasskeyRemoved "passkey.removed" "A passkey was removed",
@@ -129,7 +138,7 @@ kinds! {
     UserUpdated "user.updated" "Details changed by an administrator",
     UserDisabled "user.disabled" "Account disabled",
     UserEnabled "user.enabled" "Account enabled",
-    UserSecured "user.secured" "An administrator secured your account and signed everyone out",
+    UserSecured "user.secured" "An administrator secured the account and signed everyone out",
     UserUnlocked "user.unlocked" "Sign-in unlocked",
     RolesChanged "user.roles_changed" "Roles changed",
     UsersImported "users.imported" "Users imported",
@@ -162,11 +171,6 @@ kinds! {
 }
 
 impl Kind {
-    /// As an operator reads it.
-    pub fn in_third_person(self) -> String {
-        self.sentence().replace("Your ", "The ").replace("your ", "the ")
-    }
-
     pub fn parse(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|kind| kind.as_str() == name)
     }

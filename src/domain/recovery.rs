@@ -38,7 +38,7 @@ pub struct Waits {
 }
 
 /// An account has at most one for each loss.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct RecoveryRequest {
     pub id: String,
     pub user_id: UserId,
@@ -96,29 +96,6 @@ impl Loss {
     pub fn wait(self, waits: Waits) -> Duration {
         if self == Self::Mailbox { waits.address } else { waits.factor }
     }
-
-    /// It completes "a request to …".
-    pub fn aim(self) -> &'static str {
-        match self {
-            Self::Mailbox => "change your address",
-            Self::Passkeys => "remove your passkeys",
-            Self::Authenticator => "turn off two-step verification",
-        }
-    }
-
-    /// For an owner who did not ask.
-    pub fn warning(self) -> &'static str {
-        match self {
-            Self::Mailbox => "someone can sign in as you. Reset your password",
-            Self::Passkeys => {
-                "someone can read your mail. Secure your mailbox, then reset your password"
-            }
-            Self::Authenticator => {
-                "someone can read your mail and has your password or a linked account. Secure your \
-                 mailbox, then reset your password"
-            }
-        }
-    }
 }
 
 impl Remedy {
@@ -135,12 +112,6 @@ impl Remedy {
             Self::MoveTo(email) => Some(email),
             Self::RemovePasskeys | Self::RemoveAuthenticator => None,
         }
-    }
-
-    /// The loss's aim, with the new address.
-    pub fn aim(&self) -> String {
-        let aim = self.loss().aim();
-        self.new_email().map_or_else(|| aim.to_owned(), |email| format!("{aim} to {email}"))
     }
 }
 

@@ -70,13 +70,17 @@ impl fmt::Display for Timestamp {
     }
 }
 
-/// A length of time as a page or a mail says it, rounded up: "24 hours", "1 minute".
-pub fn in_words(duration: Duration) -> String {
-    let seconds = duration.as_secs().max(1);
-    let (count, unit) = match seconds {
-        172_800.. => (seconds.div_ceil(86_400), "day"),
-        7200.. | 3600 => (seconds.div_ceil(3600), "hour"),
-        _ => (seconds.div_ceil(60), "minute"),
-    };
-    format!("{count} {unit}{}", if count == 1 { "" } else { "s" })
+pub enum Unit {
+    Minute,
+    Hour,
+    Day,
+}
+
+/// In the unit that a person would choose.
+pub fn rounded_up(duration: Duration) -> (u64, Unit) {
+    match duration.as_secs().max(1) {
+        seconds @ 172_800.. => (seconds.div_ceil(86_400), Unit::Day),
+        seconds @ (7200.. | 3600) => (seconds.div_ceil(3600), Unit::Hour),
+        seconds => (seconds.div_ceil(60), Unit::Minute),
+    }
 }

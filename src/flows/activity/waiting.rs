@@ -1,13 +1,13 @@
 //! Telling an owner of a request that waits, and cancelling one. The user must be locked.
 
-use super::{device::browser_name, history};
+use super::{device::Device, history};
 use crate::{
     domain::{
         credential::Credential,
         event::{Caller, Kind},
         failure::Fault,
         link::Purpose,
-        mail_template::{MailTemplate, RecoveryNews},
+        mail_template::{Cancellation, MailTemplate, RecoveryNews},
         recovery::{Loss, RecoveryRequest},
         user::User,
     },
@@ -18,16 +18,16 @@ use crate::{
             mail::{self, Recipient},
         },
     },
+    language::Words,
     store::Tx,
 };
 
 /// "Firefox on Linux at 203.0.113.7".
-pub fn asked_from(app: &App, request: &RecoveryRequest) -> String {
-    let browser = browser_name(request.user_agent.as_deref());
+pub fn asked_from(app: &App, words: &Words, request: &RecoveryRequest) -> String {
     match &request.ip {
-        Some(ip) => format!("{browser} at {}", app.places.describe(ip)),
+        Some(ip) => Device::of(request.user_agent.as_deref()).at(ip, app, words),
         // Only a request that an operator started has no address.
-        None => "our support team’s tools".to_owned(),
+        None => words.say("device-of-support").into(),
     }
 }
 
@@ -52,9 +52,9 @@ pub(in crate::flows) async fn tell(
     }
     let new_email = request.remedy.new_email().filter(|email| **email != user.email);
     for email in std::iter::once(&user.email).chain(new_email) {
-        let asked_from = asked_from(app, request);
+        let asked_from = asked_from(app, &app.words_for(user), request);
         let template = MailTemplate::Recovery { request: request.clone(), news, asked_from };
-        let to = Recipient { email, user_id: Some(&user.id) };
+        let to = Recipient { email, ..user.into() };
         if still_waits {
             let purpose =
                 Purpose::CancelRecovery { request: request.id.clone(), due_at: request.due_at };
@@ -66,13 +66,13 @@ pub(in crate::flows) async fn tell(
     Ok(())
 }
 
-/// Returns those that were cancelled. `why` completes "was cancelled …".
+/// Returns those that were cancelled.
 pub(in crate::flows) async fn cancel(
     app: &App,
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    why: &'static str,
+    why: Cancellation,
     which: impl Fn(&RecoveryRequest) -> bool,
 ) -> Result<Vec<RecoveryRequest>, Fault> {
     let mut requests = tx.recovery_requests_of(&user.id).await?;
@@ -91,10 +91,8 @@ pub(in crate::flows) async fn cancel_all(
     caller: &Caller,
     user: &User,
 ) -> Result<(), Fault> {
-    cancel(app, tx, caller, user, ACCOUNT_CHANGED, |_| true).await.map(drop)
+    cancel(app, tx, caller, user, Cancellation::AccountChanged, |_| true).await.map(drop)
 }
-
-pub(in crate::flows) const ACCOUNT_CHANGED: &str = "by a change to the account";
 
 /// What has just been used is not lost. Returns the loss, if a request had said that it was.
 pub(in crate::flows) async fn note_use_of(
@@ -104,7 +102,7 @@ pub(in crate::flows) async fn note_use_of(
     caller: &Caller,
     user: &User,
 ) -> Result<Option<Loss>, Fault> {
-    let why = "because what it reported as lost was used";
+    let why = Cancellation::LostThingUsed;
     let disproved = |request: &RecoveryRequest| Some(request.loss()) == Loss::of(credential);
     Ok(cancel(app, tx, caller, user, why, disproved).await?.pop().map(|request| request.loss()))
 }

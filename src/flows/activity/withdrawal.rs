@@ -13,6 +13,7 @@ use crate::{
         failure::Fault,
         id::{ClientId, Digest, SessionId, UserId},
         link,
+        mail_template::Cancellation,
         recovery::{Loss, RecoveryRequest},
         session::Session,
         user::User,
@@ -106,7 +107,7 @@ pub(in crate::flows) async fn end_what_came_of(
             Some(request.loss()) == Loss::of(credential) && !request.loss().needs_a_wait(factors);
         is_gone || request.loss().may_come_of(credential)
     };
-    waiting::cancel(app, tx, caller, user, waiting::ACCOUNT_CHANGED, is_void).await?;
+    waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, is_void).await?;
     tx.forget_browsers(&user.id, spared.map(|own| own.browser)).await
 }
 

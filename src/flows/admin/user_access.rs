@@ -10,7 +10,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::{ClientId, SessionId, UserId},
-        mail_template::MailTemplate,
+        mail_template::{Cancellation, MailTemplate},
         recovery::{Loss, RecoveryRequest, Remedy},
         time::Timestamp,
         upstream::{GOOGLE, UpstreamAccount},
@@ -211,7 +211,10 @@ pub async fn cancel_recovery(
 ) -> Verdict<()> {
     let (tx, user) = lock(app, id).await?;
     let named = |request: &RecoveryRequest| loss.is_none_or(|loss| loss == request.loss());
-    if waiting::cancel(app, &tx, caller, &user, "by an administrator", named).await?.is_empty() {
+    if waiting::cancel(app, &tx, caller, &user, Cancellation::ByAdministrator, named)
+        .await?
+        .is_empty()
+    {
         return Err(Rejection::NotFound("recovery request").into());
     }
     Ok(tx.commit().await?)

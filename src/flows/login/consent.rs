@@ -7,8 +7,6 @@ use crate::{
 };
 
 const MAX_CONSENTS: usize = 100;
-const AGENT_ALLOWED: &str = "An outside app was given access to your account";
-const DEVICE_ALLOWED: &str = "A device was given access to your account";
 
 pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) -> Outcome<()> {
     let user = situation.user()?.clone();
@@ -31,8 +29,12 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
     }
     // Either can be a stranger's, and a copied cookie is enough to allow one.
     if client.is_dynamic() || request.is_for_device() {
-        let what = if client.is_dynamic() { AGENT_ALLOWED } else { DEVICE_ALLOWED };
-        notices::tell_of_new_way_in(app, tx, &visit.caller, &user, what).await?;
+        let words = app.words_for(&user);
+        let what = match client.is_dynamic() {
+            true => words.say("notice-agent-allowed"),
+            false => words.say("notice-device-allowed"),
+        };
+        notices::tell_of_new_way_in(app, tx, &visit.caller, &user, &what.to_string()).await?;
     }
     let earlier = earlier.unwrap_or_default();
     let revised = earlier.revised(&asked, &allowed);

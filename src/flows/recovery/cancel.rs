@@ -3,6 +3,7 @@
 use crate::{
     domain::{
         link::{self, Link, Purpose},
+        mail_template::Cancellation,
         recovery::RecoveryRequest,
         refusal::Refusal,
     },
@@ -16,7 +17,7 @@ use crate::{
 pub async fn in_session(app: &App, visit: &Visit, id: &str) -> Outcome<RecoveryRequest> {
     let tx = app.store.begin().await?;
     let user = sessions::lock_current(app, &tx, visit).await?.ok_or(Refusal::SignedOut)?.user;
-    let why = "by someone signed in to the account";
+    let why = Cancellation::BySession;
     let mut cancelled =
         waiting::cancel(app, &tx, &visit.caller, &user, why, |one| one.id == id).await?;
     tx.commit().await?;
@@ -35,7 +36,7 @@ pub async fn by_link(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryR
     let tx = app.store.begin().await?;
     let link = links::find(&tx, visit, link::Kind::CancelRecovery, token).await?;
     let user = links::lock_owner(&tx, &link).await?;
-    let why = "by the link in one of these messages";
+    let why = Cancellation::ByLink;
     let mut cancelled =
         waiting::cancel(app, &tx, &visit.caller, &user, why, |one| cancels(&link, one)).await?;
     tx.commit().await?;

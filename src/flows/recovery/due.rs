@@ -7,7 +7,7 @@ use crate::{
         email::Email,
         event::{Caller, Kind},
         failure::{Failure, Fault},
-        mail_template::RecoveryNews,
+        mail_template::{Cancellation, RecoveryNews},
         recovery::{RecoveryRequest, Remedy},
         time::Timestamp,
         user::User,
@@ -90,9 +90,7 @@ async fn move_address(
             history::record(app, tx, event.detail(format!("from {old} to {email}"))).await?;
             Ok(RecoveryNews::CarriedOut)
         }
-        Err(Failure::Refused(_)) => {
-            Ok(RecoveryNews::Cancelled("because that address now has an account"))
-        }
+        Err(Failure::Refused(_)) => Ok(RecoveryNews::Cancelled(Cancellation::AddressTaken)),
         Err(Failure::Fault(fault)) => Err(fault),
     }
 }

@@ -1,0 +1,70 @@
+//! Why a request was turned down, in the words that a person reads.
+
+use std::fmt;
+
+use super::{Phrase, Words};
+use crate::domain::refusal::Refusal;
+
+impl Words {
+    pub fn refusal(&self, refusal: &Refusal) -> Phrase {
+        use Refusal::*;
+        match refusal {
+            InvalidEmail => self.say("refused-invalid-email"),
+            EmailTaken => self.say("refused-email-taken"),
+            EmailUnchanged => self.say("refused-email-unchanged"),
+            InvalidName => self.say("refused-invalid-name"),
+            PasswordTooShort(count) => self.say("refused-password-too-short").count(count),
+            PasswordTooLong(count) => self.say("refused-password-too-long").count(count),
+            PasswordGuessable => self.say("refused-password-guessable"),
+            PasswordCommon => self.say("refused-password-common"),
+            PasswordBreached => self.say("refused-password-breached"),
+            PasswordMismatch => self.say("refused-password-mismatch"),
+            WrongCredentials => self.say("refused-wrong-credentials"),
+            Locked(wait) => self.say("refused-locked").with("duration", self.duration(wait)),
+            RateLimited(wait) => {
+                self.say("refused-rate-limited").with("duration", self.duration(wait))
+            }
+            WrongCode => self.say("refused-wrong-code"),
+            WrongMailedCode => self.say("refused-wrong-mailed-code"),
+            MailedCodeGone => self.say("refused-mailed-code-gone"),
+            WrongDeviceCode => self.say("refused-wrong-device-code"),
+            DeviceCodeGone => self.say("refused-device-code-gone"),
+            LinkExpired => self.say("refused-link-expired"),
+            WrongBrowser => self.say("refused-wrong-browser"),
+            AnotherAccount => self.say("refused-another-account"),
+            AccountDisabled => self.say("refused-account-disabled"),
+            SignUpClosed => self.say("refused-sign-up-closed"),
+            Stale => self.say("refused-stale"),
+            PageOutdated => self.say("refused-page-outdated"),
+            PasskeyRejected => self.say("refused-passkey-rejected"),
+            UpstreamCancelled(provider) => {
+                self.say("refused-upstream-cancelled").with("provider", provider)
+            }
+            UpstreamFailed(provider) => {
+                self.say("refused-upstream-failed").with("provider", provider)
+            }
+            UpstreamTaken(provider) => {
+                self.say("refused-upstream-taken").with("provider", provider)
+            }
+            LastWayIn => self.say("refused-last-way-in"),
+            TooMany => self.say("refused-too-many"),
+            InvalidScopes => self.say("refused-invalid-scopes"),
+            InvalidExpiry => self.say("refused-invalid-expiry"),
+            LevelTooLow => self.say("refused-level-too-low"),
+            NothingToWaitFor => self.say("refused-nothing-to-wait-for"),
+            AlreadyWaiting => self.say("refused-already-waiting"),
+            NoLongerWaiting => self.say("refused-no-longer-waiting"),
+            NotFound => self.say("refused-not-found"),
+            SignedOut => self.say("refused-signed-out"),
+            Unconfirmed(_) => self.say("refused-unconfirmed"),
+        }
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Words::for_operators().refusal(self).fmt(f)
+    }
+}
+
+impl std::error::Error for Refusal {}
