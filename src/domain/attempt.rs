@@ -10,6 +10,7 @@ use super::{
     authorization::{AuthorizationRequest, Prompt},
     change_rule::Sensitivity,
     id::{AttemptId, ClientId, Digest, SessionId, UserId},
+    language,
     password::PasswordHash,
     recovery::Loss,
     section::Section,
@@ -24,6 +25,8 @@ const REQUEST_LIFETIME: Duration = minutes(14);
 const PROOF_LIFETIME: Duration = minutes(15);
 /// In its id, so that a page knows what an attempt was for when it is gone.
 const APPROVAL_MARK: &str = "approval-";
+/// Before each of the app's `ui_locales`. They ride in the id, so that no page needs a lookup.
+const LANGUAGE_MARK: char = '~';
 pub const RETENTION: Duration = hours(1);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -129,8 +132,11 @@ impl Attempt {
     pub fn new(random: &str, browser: Digest, goal: Goal, now: Timestamp) -> Self {
         let stage = Stage::Start;
         let is_approval = matches!(&goal, Goal::Authorize(request) if request.approval.is_some());
+        let id = format!("{}{random}", if is_approval { APPROVAL_MARK } else { "" });
+        let languages =
+            if let Goal::Authorize(request) = &goal { &request.ui_locales[..] } else { &[] };
         Self {
-            id: AttemptId(format!("{}{random}", if is_approval { APPROVAL_MARK } else { "" })),
+            id: with_languages(id, languages),
             browser,
             started_at: now,
             goal,
@@ -197,6 +203,15 @@ impl Attempt {
 pub fn parse_handle(handle: &str) -> (AttemptId, Option<ClientId>) {
     let (id, client) = handle.split_once('.').unwrap_or((handle, ""));
     (AttemptId(id.to_owned()), ClientId::parse(client).ok())
+}
+
+pub fn with_languages(id: String, tags: &[String]) -> AttemptId {
+    AttemptId(tags.iter().fold(id, |id, tag| format!("{id}{LANGUAGE_MARK}{tag}")))
+}
+
+pub fn languages_in(handle: &str) -> Vec<String> {
+    let id = handle.split('.').next().unwrap_or_default();
+    language::tags_among(id.split(LANGUAGE_MARK).skip(1))
 }
 
 pub fn is_handle_of_approval(handle: &str) -> bool {

@@ -13,6 +13,7 @@ use super::{
     consent::Consent,
     dpop,
     id::{ClientId, Digest, Thumbprint, UserId, is_encoded_digest},
+    language,
     oauth_error::{Code, OAuthError},
     params::Params,
     reach::Reach,
@@ -54,6 +55,8 @@ pub struct AuthorizationRequest {
     pub max_age: Option<Duration>,
     pub level: Level,
     pub login_hint: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub ui_locales: Vec<String>,
     /// The id of a provider to go straight to, if the user has to sign in.
     #[serde(default)]
     pub provider: Option<String>,
@@ -114,6 +117,7 @@ impl AuthorizationRequest {
             max_age: max_age(params)?,
             level: level(params).max(claims.level).max(reach.level_for(&resources)),
             login_hint: params.get("login_hint").map(str::to_owned),
+            ui_locales: language::tags_among(params.text("ui_locales").split(' ')),
             provider: params
                 .get("provider")
                 .filter(|id| id.len() <= MAX_PROVIDER_BYTES)

@@ -25,6 +25,7 @@ pub mod fapi2;
 pub mod grant;
 pub mod id;
 pub mod issuer;
+pub mod language;
 pub mod limit;
 pub mod link;
 pub mod mail_record;

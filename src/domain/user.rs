@@ -1,6 +1,9 @@
 //! Accounts.
 
-use super::{email::Email, id::UserId, name::Name, password::PasswordHash, time::Timestamp};
+use super::{
+    email::Email, id::UserId, language::Preference, name::Name, password::PasswordHash,
+    time::Timestamp,
+};
 
 #[derive(Clone, Debug)]
 pub struct User {
@@ -12,6 +15,8 @@ pub struct User {
     pub disabled: bool,
     /// A claim for apps. Roles open nothing at Anteroom.
     pub roles: Vec<String>,
+    /// Notices go out in it. None until the first sign-in in a browser that names one of ours.
+    pub language: Option<Preference>,
     /// Rises whenever access is withdrawn, which voids every half-finished sign-in.
     pub epoch: i64,
     pub created_at: Timestamp,
@@ -29,6 +34,7 @@ impl User {
             email_verified: true,
             disabled: false,
             roles: Vec::new(),
+            language: None,
             epoch: 0,
             created_at: now,
             updated_at: now,

@@ -16,6 +16,7 @@ pub mod oidc;
 pub mod recovery;
 
 pub use app::App;
+pub use checks::receipts;
 
 use crate::{
     crypto::bearer::{BrowserCookie, SessionCookie},

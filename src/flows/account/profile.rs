@@ -7,6 +7,7 @@ use crate::{
         change_rule::Sensitivity::{FullProof, Recent},
         credential::Credential,
         event::Kind,
+        language::Preference,
         link,
         name::Name,
         password::{Password, PasswordHash},
@@ -31,6 +32,18 @@ pub async fn rename(app: &App, visit: &Visit, name: &str) -> Outcome<()> {
         tx.save_user(&user).await?;
         history::record(app, &tx, visit.caller.event(Kind::NameChanged).user(&user.id)).await?;
     }
+    Ok(tx.commit().await?)
+}
+
+/// The owner is told in the language that they read until now.
+pub async fn choose_language(app: &App, visit: &Visit, tag: &str) -> Outcome<()> {
+    let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, Some(Recent)).await?;
+    let tag = app.settings.languages.get(tag).ok_or(Refusal::NotFound)?.tag.clone();
+    if tag != app.words_for(&user).language.tag {
+        notices::announce(app, &tx, &visit.caller, &user, Kind::LanguageChanged).await?;
+    }
+    user.language = Some(Preference { tag, is_chosen: true });
+    tx.save_user(&user).await?;
     Ok(tx.commit().await?)
 }
 

@@ -131,6 +131,8 @@ async fn remove_factors(
     user: &mut User,
     since: Timestamp,
 ) -> Result<Vec<String>, Fault> {
+    // An intruder may have chosen one that the owner cannot read.
+    user.language = None;
     let mut removed = Vec::new();
     if user.password.take().is_some() {
         removed.push(("password".to_owned(), Kind::PasswordRemoved));

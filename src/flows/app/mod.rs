@@ -25,8 +25,9 @@ use crate::{
     },
     domain::{
         client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
-        resource::Resource, time::Timestamp, upstream::GOOGLE, user::User,
+        language::Preference, resource::Resource, time::Timestamp, upstream::GOOGLE, user::User,
     },
+    language::Words,
     outbound::{upstream::Upstream, web::Web},
     store::{Db, GrantKey, Store},
 };
@@ -77,6 +78,17 @@ impl App {
 
     pub fn upstream(&self, id: &str) -> Option<&Upstream> {
         self.settings.providers.iter().find(|upstream| upstream.provider.id == id)
+    }
+
+    /// In the default language, unless we speak the preferred one.
+    pub fn words(&self, preference: Option<&Preference>) -> Words {
+        let languages = &self.settings.languages;
+        let preferred = preference.and_then(|preference| languages.closest_to(&preference.tag));
+        Words::new(preferred.unwrap_or(&languages.default), &self.settings.brand.name)
+    }
+
+    pub fn words_for(&self, user: &User) -> Words {
+        self.words(user.language.as_ref())
     }
 
     /// The id stands in for one that is no longer set up.

@@ -109,7 +109,8 @@ impl Situation<'_> {
         self.tracked.attempt.stage = Stage::Start;
         self.tracked.save(self.app, &self.tx, self.visit).await?;
         let handle = self.tracked.handle();
-        registration::mail_owner(self.app, &self.tx, &self.visit.caller, &email, handle).await?;
+        registration::mail_owner(self.app, &self.tx, &self.visit.caller, &email, handle, None)
+            .await?;
         Ok(Next::CheckMail(email))
     }
 

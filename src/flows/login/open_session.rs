@@ -10,6 +10,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::SessionId,
+        language::Preference,
         next_step::Subject,
         refusal::Refusal,
         session::{Session, SessionTimes},
@@ -81,6 +82,11 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
     let owner_knows = proof.authentication.has(Method::Email) || user.created_at == caller.now;
     if !owner_knows && !tx.knows_browser(&user.email, browser).await? {
         notices::tell_of_new_browser(app, tx, caller, &user).await?;
+    }
+    // Only ever the first, or an intruder could make later notices unreadable by signing in.
+    if let (None, Some(language)) = (&user.language, caller.own_language()) {
+        user.language = Some(Preference { is_chosen: false, ..language.clone() });
+        tx.save_user(&user).await?;
     }
     tx.remember_browser(&user.id, browser, caller.now + BROWSER_MEMORY).await?;
     let mut event = caller

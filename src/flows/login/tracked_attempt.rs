@@ -3,7 +3,9 @@
 use crate::{
     crypto::random_id,
     domain::{
-        attempt::{Attempt, Goal, Proof, RETENTION, Stage, parse_handle},
+        attempt::{
+            Attempt, Goal, Proof, RETENTION, Stage, languages_in, parse_handle, with_languages,
+        },
         authentication::Authentication,
         client::Client,
         failure::Fault,
@@ -42,7 +44,11 @@ impl TrackedAttempt {
             Some(attempt) if attempt.browser == visit.browser.digest() => {
                 Self { stored: Some(attempt.clone()), attempt }
             }
-            _ => Self::begin(visit, client.map_or(Goal::Account, Goal::Restart)),
+            _ => {
+                let mut new = Self::begin(visit, client.map_or(Goal::Account, Goal::Restart));
+                new.attempt.id = with_languages(new.attempt.id.0, &languages_in(&id.0));
+                new
+            }
         })
     }
 

@@ -109,15 +109,7 @@ async fn confirm_by_mail(
             MailTemplate::ConfirmUpstream(app.provider_name(&arrival.provider).to_owned());
         let (attempt, browser) = (tracked.attempt.handle(), visit.browser.digest());
         let purpose = Purpose::ConfirmUpstream { attempt, browser, arrival };
-        links::mail(
-            app,
-            &tx,
-            caller,
-            Recipient { email: &email, user_id: None },
-            purpose,
-            template,
-        )
-        .await?;
+        links::mail(app, &tx, caller, Recipient::from(&email), purpose, template).await?;
     }
     tx.commit().await?;
     Ok(Progress { next: Next::CheckMail(email), cookie: None })

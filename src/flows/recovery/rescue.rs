@@ -6,6 +6,7 @@ use crate::{
         email::Email,
         event::{Caller, Kind},
         failure::Fault,
+        language::Preference,
         link::{self, Purpose},
         mail_template::{MailTemplate, Securing},
         time::Timestamp,
@@ -73,6 +74,8 @@ async fn evict(
     by: Securing,
 ) -> Result<(), Fault> {
     user.password = None;
+    // An intruder may have chosen one that the owner cannot read.
+    user.language = caller.own_language().map(|own| Preference { is_chosen: false, ..own.clone() });
     withdrawal::end_all_access(app, tx, caller, user).await?;
     reset::mail_link(app, tx, caller, user, None, MailTemplate::Secured(by)).await
 }

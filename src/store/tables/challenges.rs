@@ -18,13 +18,15 @@ impl Db {
 }
 
 impl Tx {
+    /// In place of any that has that digest.
     pub async fn insert_challenge(
         &self,
         digest: Digest,
         sealed: Vec<u8>,
         until: Timestamp,
     ) -> Result<()> {
-        let query = sql("INSERT INTO challenges (digest, sealed, expires_at) VALUES ($1, $2, $3)");
+        let query = sql("INSERT INTO challenges (digest, sealed, expires_at) VALUES ($1, $2, $3)
+             ON CONFLICT (digest) DO UPDATE SET sealed = $2, expires_at = $3");
         query.bind(digest).bind(sealed).bind(until).run(self).await?;
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! Accounts.
 
 use crate::{
-    domain::{email::Email, id::UserId, password::PasswordHash, user::User},
+    domain::{email::Email, id::UserId, language::Preference, password::PasswordHash, user::User},
     store::{
         Db, MAX_KEYS, Result, Tx,
         engine::{FromRow, Json, Query, ROWS_PER_STATEMENT, Row, ToValue, Value, sql},
@@ -11,7 +11,7 @@ use crate::{
 macro_rules! user_columns {
     () => {
         "u.id, u.email, u.name, u.password_hash, u.password_normalized, u.email_verified,
-         u.disabled, u.roles, u.epoch, u.created_at, u.updated_at"
+         u.disabled, u.roles, u.language, u.language_chosen, u.epoch, u.created_at, u.updated_at"
     };
 }
 pub(super) use user_columns;
@@ -29,6 +29,10 @@ impl FromRow for User {
             email_verified: row.take()?,
             disabled: row.take()?,
             roles: row.json()?,
+            language: {
+                let (tag, is_chosen): (Option<String>, bool) = row.take()?;
+                tag.map(|tag| Preference { tag, is_chosen })
+            },
             epoch: row.take()?,
             created_at: row.take()?,
             updated_at: row.take()?,
@@ -154,7 +158,7 @@ impl Tx {
             let insert = sql(if self.is_postgres() { "INSERT" } else { "INSERT OR IGNORE" }).push(
                 " INTO users (id, email, name, password_hash, password_normalized,
                    email_verified, disabled, roles, epoch, created_at, updated_at, name_key,
-                   password_cost) VALUES ",
+                   password_cost, language, language_chosen) VALUES ",
             );
             let insert = insert.push_rows(chunk.iter().map(values_of));
             let new = insert.push(" ON CONFLICT DO NOTHING").run(self).await?;
@@ -179,7 +183,8 @@ impl Tx {
         let update = sql(
             "UPDATE users SET email = $2, name = $3, password_hash = $4, password_normalized = $5,
                email_verified = $6, disabled = $7, roles = $8, epoch = $9, created_at = $10,
-               updated_at = $11, name_key = $12, password_cost = $13,
+               updated_at = $11, name_key = $12, password_cost = $13, language = $14,
+               language_chosen = $15,
                once_verified = once_verified OR (email_verified AND NOT $6)
              WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = $2 AND id <> $1)",
         );
@@ -215,5 +220,7 @@ fn values_of(user: &User) -> Vec<Value> {
         user.updated_at.to_value(),
         user.name.as_str().to_lowercase().to_value(),
         hash.map(PasswordHash::cost).to_value(),
+        user.language.as_ref().map(|language| &language.tag).to_value(),
+        user.language.as_ref().is_some_and(|language| language.is_chosen).to_value(),
     ]
 }

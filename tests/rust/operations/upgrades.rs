@@ -30,6 +30,7 @@ async fn populate(world: &mut World) -> Value {
         world.app.finish(&browser.fill(&world.app.authorize(&[]), "Allow", &[]).await).await;
     let tokens = Tokens::of(&world.app.refresh(&first.refresh).await);
     let api_key = world.api_key(&browser).await;
+    browser.post("/account/language", &[("language", "en")]).await.shows(200, "Language saved");
     let (totp, passkey) =
         (Totp::added_in(world, &browser).await, Passkey::added_in(world, &browser).await);
     let identity = format!("'https://accounts.google.com', '1001', '{ada}', '{GMAIL}', 0");
@@ -60,7 +61,7 @@ async fn populate(world: &mut World) -> Value {
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
-        "webhook": webhook, "outsiders": outsiders, "bound": bound, "link": "corp:8",
+        "webhook": webhook, "outsiders": outsiders, "bound": bound, "link": "corp:8", "language": "en",
         "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
 }
@@ -80,7 +81,7 @@ async fn assert_outsiders_get_in(world: &World, browser: &Browser, known: &Value
     let refreshed =
         public(known["agent"].as_str().unwrap()).refresh(known["refresh"].as_str().unwrap()).await;
     assert_eq!(refreshed.ok()["scope"], "openid read");
-    browser.open("/account").await.shows(200, "Read your <ledger>");
+    browser.open("/account/apps").await.shows(200, "Read your <ledger>");
     let [code, link] = [0, 1].map(|at| known["device"][at].as_str().unwrap());
     browser.press(&browser.enter_device_code(link).await, "Allow").await;
     public("tv").poll(code).await.ok();
@@ -171,14 +172,18 @@ async fn assert_whole(mut world: World, known: &Value) {
     let kept = world.browser();
     *kept.jar.lock().unwrap() = serde_json::from_value(known["cookies"].clone()).unwrap();
     assert!(kept.open(&app.authorize(&[])).await.has_code());
-    kept.open("/account").await.shows(200, "Account created");
+    kept.open("/account/activity").await.shows(200, "Account created");
+    let in_french = kept.stolen().with_header("accept-language", "fr");
+    in_french.jar.lock().unwrap().retain(|name, _| !name.ends_with("language"));
+    let language = known["language"].as_str().unwrap_or("fr");
+    assert_eq!(in_french.open("/account").await.attributes("html", "lang"), [language]);
     if let Some(outsiders) = known.get("outsiders") {
         assert_outsiders_get_in(&world, &kept, outsiders).await;
     }
     if known.get("bound").is_some() {
         let spa = App { id: "spa".into(), secret: None, ..app.clone() };
         assert!(spa.refresh(&text("bound")).await.body.contains("needs a DPoP proof"));
-        kept.open("/account").await.shows(200, "With your passkey");
+        kept.open("/account/apps").await.shows(200, "With your passkey");
     }
     let (first, second, third) = (world.browser(), world.browser(), world.browser());
     let totp = Totp { key: text("totp"), recovery_codes: Vec::new() };
@@ -338,7 +343,7 @@ async fn what_schema_2_issued_ends_with_any_way_in_that_may_have_proved_it() {
     let browser = world.browser();
     Passkey::from_json(&known["passkey"]).sign_in(&browser, &browser.open("/login").await).await;
     assert_eq!(active().await, [true, true]);
-    browser.fill("/account", "Remove password", &[]).await.shows(200, "Password removed");
+    browser.remove("Remove password", "Remove password").await.shows(200, "Password removed");
     assert_eq!(active().await, [false, false]);
 }
 
