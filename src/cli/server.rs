@@ -40,6 +40,14 @@ pub(super) async fn serve(environment: &Environment) -> anyhow::Result<()> {
     for name in &settings.quoted_names {
         tracing::warn!("{}", about_quotes(name));
     }
+    for (language, missing) in settings.languages.gaps() {
+        let missing = missing.join(", ");
+        tracing::warn!(
+            language,
+            missing,
+            "this language lacks messages, which are said in English"
+        );
+    }
     open_files::make_room(&mut settings);
     let (listen, stopping) = (settings.network.listen, stop_signal()?);
     let clock = Clock::default();

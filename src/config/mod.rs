@@ -3,6 +3,7 @@
 mod brand;
 mod clients_file;
 mod environment;
+mod languages;
 mod providers;
 mod reader;
 mod smtp;
@@ -14,7 +15,7 @@ use ipnet::IpNet;
 use secrecy::SecretString;
 use url::Url;
 
-pub use brand::Brand;
+pub use brand::{Brand, Logo};
 pub use environment::{Environment, about_quotes};
 pub use reader::{Problems, duration};
 use reader::{Reader, number, one_of, parsed};
@@ -28,6 +29,7 @@ use crate::{
         recovery::Waits,
         session::Lifetimes,
     },
+    language::Languages,
     outbound::{smtp::SmtpSettings, upstream::Upstream},
     store::Location,
 };
@@ -47,6 +49,7 @@ pub struct Settings {
     pub passkeys: bool,
     pub dynamic_clients: bool,
     pub brand: Brand,
+    pub languages: Languages,
     pub geoip_file: Option<PathBuf>,
     pub declared_clients: Vec<DeclaredClient>,
     pub lifetimes: Lifetimes,
@@ -107,6 +110,7 @@ impl Settings {
         let passkeys = env.or("ANTEROOM_PASSKEYS", "on", one_of("on", "off"));
         let dynamic_clients = env.or("ANTEROOM_DYNAMIC_CLIENTS", "off", one_of("on", "off"));
         let brand = brand::read(env);
+        let languages = languages::read(env);
         let geoip_file = env.optional("ANTEROOM_GEOIP_FILE", existing_file);
         let declared =
             env.optional("ANTEROOM_CLIENTS_FILE", |path| clients_file::read(path, environment));
@@ -131,6 +135,7 @@ impl Settings {
             passkeys,
             dynamic_clients,
             brand,
+            languages,
             geoip_file,
             declared_clients: declared.unwrap_or_default(),
             lifetimes,

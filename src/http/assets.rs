@@ -1,4 +1,4 @@
-//! The stylesheet, scripts and logo, under names that change with their contents.
+//! The stylesheets, scripts and logos, under names that change with their contents.
 
 use std::{collections::HashMap, sync::Arc};
 
@@ -34,18 +34,21 @@ impl Assets {
                 let (accent, ink) = (brand.accent, brand.accent.ink());
                 bytes.extend(format!(":root{{--accent:{accent};--on-accent:{ink}}}\n").bytes());
             }
-            let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, ""));
-            let path =
-                format!("/assets/{stem}.{}.{extension}", hex::encode(&sha256(&bytes).0[..5]));
-            assets.add(&name, path, bytes);
+            assets.add(&name, bytes);
         }
-        if let Some(logo) = &brand.logo {
-            assets.add("logo", logo.path(), logo.bytes.clone());
+        if let Some(stylesheet) = &brand.stylesheet {
+            assets.add("brand.css", stylesheet.clone().into_bytes());
+        }
+        let logos = brand.logo.iter().chain(brand.client_logos.values());
+        for image in logos.flat_map(|logo| std::iter::once(&logo.light).chain(&logo.dark)) {
+            assets.files.insert(image.path.clone(), image.bytes.clone());
         }
         assets
     }
 
-    fn add(&mut self, name: &str, path: String, bytes: Vec<u8>) {
+    fn add(&mut self, name: &str, bytes: Vec<u8>) {
+        let (stem, extension) = name.rsplit_once('.').unwrap_or((name, ""));
+        let path = format!("/assets/{stem}.{}.{extension}", hex::encode(&sha256(&bytes).0[..5]));
         self.paths.insert(name.to_owned(), path.clone());
         self.files.insert(path, bytes);
     }

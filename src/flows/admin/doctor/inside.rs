@@ -9,9 +9,10 @@ use crate::{
     domain::{
         event::Kind,
         failure::Fault,
-        time::{Timestamp, in_words, minutes},
+        time::{Timestamp, minutes},
     },
     flows::admin::database::open_existing,
+    language::Words,
     store::{EventFilter, Queue, Store},
 };
 
@@ -103,7 +104,8 @@ pub(super) async fn traffic(store: &Store, now: Timestamp) -> Result<Vec<Finding
     ] {
         let waiting = match store.backlog(queue).await? {
             (count, Some(oldest)) if now.since(oldest) > LATE => {
-                Err(format!("{count} waiting, the oldest for {}", in_words(now.since(oldest))))
+                let waited = Words::for_operators().duration(now.since(oldest));
+                Err(format!("{count} waiting, the oldest for {waited}"))
             }
             _ => Ok("nothing is late"),
         };
