@@ -6,6 +6,7 @@ use crate::{
         change_rule::Sensitivity::FullProof,
         event::{Caller, Event, Kind},
         failure::Fault,
+        id::UserId,
         mail_template::MailTemplate,
         user::User,
     },
@@ -17,11 +18,13 @@ use crate::{
     store::Tx,
 };
 
-pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<()> {
+pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<UserId> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
     mail::send(app, &tx, &visit.caller, (&user).into(), MailTemplate::AccountDeleted, None).await?;
+    let id = user.id.clone();
     erase(app, &tx, &visit.caller, user).await?;
-    Ok(tx.commit().await?)
+    tx.commit().await?;
+    Ok(id)
 }
 
 /// What remains is the id in the history, from which apps learn of the deletion.
@@ -33,7 +36,7 @@ pub(in crate::flows) async fn erase(
 ) -> Result<(), Fault> {
     withdrawal::end_sessions(app, tx, caller, &mut user, None).await?;
     // Deleting the account must not hide what was done to it.
-    merged_notices::send_all_of(app, tx, caller, &user.id, None).await?;
+    merged_notices::send_all_of(app, tx, caller, (&user.id, user.language.as_ref()), None).await?;
     tx.delete_user(&user.id).await?;
     tx.delete_mail_records_to(&user.email).await?;
     tx.anonymize_events_of(&user.id).await?;

@@ -56,11 +56,11 @@ pub(in crate::flows) async fn mail_new_address(
     if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
         return Ok(());
     }
-    if tx.user_by_email(email).await?.is_some() {
-        return mail::send(app, tx, caller, email.into(), MailTemplate::AddressInUse, None).await;
+    if let Some(holder) = tx.user_by_email(email).await? {
+        let to = Recipient { user_id: None, ..(&holder).into() };
+        return mail::send(app, tx, caller, to, MailTemplate::AddressInUse, None).await;
     }
-    links::mail(app, tx, caller, Recipient { email, user_id: Some(&user.id) }, purpose, template)
-        .await
+    links::mail(app, tx, caller, Recipient { email, ..user.into() }, purpose, template).await
 }
 
 /// Only in a session of that account. Otherwise one careless click would put a stranger's account,
@@ -77,15 +77,8 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
 
     let old = move_to(app, &tx, caller, &mut user, link.email.clone()).await?;
     let template = MailTemplate::AddressChanged { to: link.email.clone() };
-    mail::send(
-        app,
-        &tx,
-        caller,
-        Recipient { email: &old, user_id: Some(&user.id) },
-        template,
-        None,
-    )
-    .await?;
+    mail::send(app, &tx, caller, Recipient { email: &old, ..(&user).into() }, template, None)
+        .await?;
     let event = caller.event(Kind::EmailChanged).user(&user.id);
     history::record(app, &tx, event.detail(format!("from {old} to {}", link.email))).await?;
     tx.commit().await?;

@@ -24,6 +24,18 @@ pub(in crate::flows) async fn mail(
     purpose: Purpose,
     template: MailTemplate,
 ) -> Result<(), Fault> {
+    mail_and_keep(app, tx, caller, to, purpose, template).await.map(drop)
+}
+
+/// For a caller that lets something else stand for the link.
+pub(in crate::flows) async fn mail_and_keep(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    to: Recipient<'_>,
+    purpose: Purpose,
+    template: MailTemplate,
+) -> Result<LinkToken, Fault> {
     let lifetimes = &app.settings.lifetimes;
     let kind = purpose.kind();
     let lasts = match (kind, &purpose) {
@@ -44,7 +56,8 @@ pub(in crate::flows) async fn mail(
     })
     .await?;
     let address = app.settings.issuer.at(&format!("{}?token={}", kind.path(), token.expose()));
-    mail::send(app, tx, caller, to, template, Some((address, lasts))).await
+    mail::send(app, tx, caller, to, template, Some((address, lasts))).await?;
+    Ok(token)
 }
 
 /// The link and its account. It changes nothing, since mail scanners open links too.

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use askama::Template;
+use url::Url;
 
 use super::outbox::{self, Envelope};
 use crate::{
@@ -12,13 +13,16 @@ use crate::{
         event::Caller,
         failure::Fault,
         id::UserId,
+        issuer::Issuer,
+        language::Preference,
         limit::site_of,
         mail_record::{MailRecord, MailState},
-        mail_template::{MailTemplate, Wording},
+        mail_template::MailTemplate,
         time::days,
         user::User,
     },
-    flows::{App, activity::device::browser_name},
+    flows::{App, activity::device::Device},
+    language::{Wording, Words},
     outbound::mail::Mail,
     store::{Queue, Tx},
 };
@@ -32,17 +36,18 @@ const RECORD_WITHOUT_USER: Duration = days(1);
 pub struct Recipient<'a> {
     pub email: &'a Email,
     pub user_id: Option<&'a UserId>,
+    pub language: Option<&'a Preference>,
 }
 
 impl<'a> From<&'a User> for Recipient<'a> {
     fn from(user: &'a User) -> Self {
-        Self { email: &user.email, user_id: Some(&user.id) }
+        Self { email: &user.email, user_id: Some(&user.id), language: user.language.as_ref() }
     }
 }
 
 impl<'a> From<&'a Email> for Recipient<'a> {
     fn from(email: &'a Email) -> Self {
-        Self { email, user_id: None }
+        Self { email, user_id: None, language: None }
     }
 }
 
@@ -50,17 +55,21 @@ impl<'a> From<&'a Email> for Recipient<'a> {
 #[template(path = "mail/layout.html")]
 struct Html<'a> {
     brand: &'a Brand,
-    logo: Option<String>,
+    words: &'a Words,
+    issuer: &'a Issuer,
     wording: &'a Wording,
     origin: &'a str,
+    links: &'a [(String, &'a Url)],
 }
 
 #[derive(Template)]
 #[template(path = "mail/layout.txt")]
 struct Text<'a> {
     brand: &'a Brand,
+    words: &'a Words,
     wording: &'a Wording,
     origin: &'a str,
+    links: &'a [(String, &'a Url)],
 }
 
 pub(in crate::flows) async fn send(
@@ -74,14 +83,17 @@ pub(in crate::flows) async fn send(
     let brand = &app.settings.brand;
     let lifetime = link.as_ref().map_or(NOTICE_LIFETIME, |(_, lasts)| *lasts);
     let is_awaited = template.is_awaited();
-    let wording = &template.wording(&brand.name, link);
-    let origin = &origin_of(app, caller);
-    let logo = brand.logo.as_ref().map(|logo| app.settings.issuer.at(&logo.path()));
+    let words = &app.words(language_for(caller, &to, is_awaited));
+    let wording = &words.mail(template, link);
+    let (origin, issuer) = (&origin_of(app, words, caller), &app.settings.issuer);
+    let links = &brand.links(words);
     let mail = Mail {
         to: to.email.clone(),
         subject: wording.subject.clone(),
-        text: Text { brand, wording, origin }.render().map_err(Fault::internal)?,
-        html: Html { brand, logo, wording, origin }.render().map_err(Fault::internal)?,
+        text: Text { brand, words, wording, origin, links }.render().map_err(Fault::internal)?,
+        html: Html { brand, words, issuer, wording, origin, links }
+            .render()
+            .map_err(Fault::internal)?,
     };
     let recipient = app.vault.pseudonym(to.email.as_str());
     let site = caller.ip.filter(|_| caller.operator.is_none()).map(site_of);
@@ -103,15 +115,24 @@ pub(in crate::flows) async fn send(
     tx.insert_mail_record(&record, caller.now + kept_for).await
 }
 
-pub(super) fn origin_of(app: &App, caller: &Caller) -> String {
-    match caller.ip.filter(|_| caller.operator.is_none()) {
-        Some(ip) => format!(
-            "From {} at {}, on {}.",
-            browser_name(caller.user_agent.as_deref()),
-            app.places.describe(&ip.to_string()),
-            caller.now
-        ),
-        None if caller.operator.is_none() => format!("Sent on {}.", caller.now),
-        None => format!("By an administrator, on {}.", caller.now),
-    }
+/// Whoever causes a notice may be an intruder, so they have no say in its language.
+fn language_for<'a>(
+    caller: &'a Caller,
+    to: &Recipient<'a>,
+    is_awaited: bool,
+) -> Option<&'a Preference> {
+    let asker = caller.own_language().filter(|_| is_awaited);
+    asker.filter(|language| language.is_chosen).or(to.language).or(asker)
+}
+
+pub(super) fn origin_of(app: &App, words: &Words, caller: &Caller) -> String {
+    let origin = match (caller.ip, &caller.operator) {
+        (_, Some(_)) => words.say("mail-origin-administrator"),
+        (Some(ip), None) => {
+            let device = Device::of(caller.user_agent.as_deref());
+            words.say("mail-origin").with("device", device.at(&ip.to_string(), app, words))
+        }
+        (None, None) => words.say("mail-origin-none"),
+    };
+    origin.with("moment", words.moment(caller.now)).into()
 }

@@ -12,6 +12,7 @@ use crate::{
         event::Caller,
         failure::Fault,
         id::UserId,
+        language::Preference,
         link::Purpose,
         mail_record::{MailRecord, MailState},
         mail_template::MailTemplate,
@@ -19,6 +20,7 @@ use crate::{
         user::User,
     },
     flows::{App, checks::limits},
+    language::Words,
     store::{HeldNotice, Tx},
 };
 
@@ -36,15 +38,19 @@ pub(super) async fn holds_back(
     if limits::may_notify(app, tx, &user.id, caller.now).await? {
         return Ok(false);
     }
-    tx.hold_notice(user, what, &mail::origin_of(app, caller), caller.now).await?;
+    let origin = mail::origin_of(app, &app.words_for(user), caller);
+    tx.hold_notice(user, what, &origin, caller.now).await?;
     Ok(true)
 }
 
 pub(in crate::flows) async fn send_those_due(app: &App, now: Timestamp) -> Result<(), Fault> {
     while let Some(user) = app.store.user_with_notice_held_since(now - HELD_FOR).await? {
         let tx = app.store.begin().await?;
-        let current = tx.lock_user(&user).await?.map(|user| user.email);
-        send_all_of(app, &tx, &Caller::system(now), &user, current.as_ref()).await?;
+        let (current, language) =
+            tx.lock_user(&user).await?.map(|it| (it.email, it.language)).unzip();
+        let language = language.flatten();
+        send_all_of(app, &tx, &Caller::system(now), (&user, language.as_ref()), current.as_ref())
+            .await?;
         tx.commit().await?;
     }
     Ok(())
@@ -55,14 +61,16 @@ pub(in crate::flows) async fn send_all_of(
     app: &App,
     tx: &Tx,
     caller: &Caller,
-    user: &UserId,
+    (user, language): (&UserId, Option<&Preference>),
     current: Option<&Email>,
 ) -> Result<(), Fault> {
     let mut held = tx.take_held_notices(user).await?;
     held.sort_by_key(|notice| (notice.to.to_string(), notice.last_at));
+    let words = app.words(language);
     for notices in held.chunk_by(|one, next| one.to == next.to) {
-        let to = Recipient { email: &notices[0].to, user_id: Some(user) };
-        let template = MailTemplate::Merged(notices.iter().map(in_words).collect());
+        let to = Recipient { email: &notices[0].to, user_id: Some(user), language };
+        let template =
+            MailTemplate::Merged(notices.iter().map(|it| in_words(&words, it)).collect());
         match Some(to.email) == current {
             true => links::mail(app, tx, caller, to, Purpose::NotMe, template).await?,
             false => mail::send(app, tx, caller, to, template, None).await?,
@@ -91,10 +99,10 @@ pub(in crate::flows) async fn as_records(
     Ok(app.store.held_notices_of(user).await?.into_iter().map(record).collect())
 }
 
-fn in_words(HeldNotice { what, times, last_origin, .. }: &HeldNotice) -> String {
-    let (first_letter, rest) = last_origin.split_at_checked(1).unwrap_or_default();
-    match times {
-        1 => format!("{what}. {last_origin}"),
-        _ => format!("{what}, {times} times. The last was {}{rest}", first_letter.to_lowercase()),
-    }
+fn in_words(words: &Words, HeldNotice { what, times, last_origin, .. }: &HeldNotice) -> String {
+    let notice = match usize::try_from(*times).unwrap_or(usize::MAX) {
+        1 => words.say("mail-held-once"),
+        times => words.say("mail-held-often").count(times),
+    };
+    notice.with("what", what).with("origin", last_origin).into()
 }

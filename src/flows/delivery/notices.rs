@@ -24,9 +24,10 @@ pub(in crate::flows) async fn announce(
     change: Kind,
 ) -> Result<(), Fault> {
     history::record(app, tx, caller.event(change).user(&user.id)).await?;
+    let what = app.words_for(user).event(&change);
     match change {
-        Kind::PasskeyAdded => tell_of_new_way_in(app, tx, caller, user, change.sentence()).await,
-        _ => tell_of_change(app, tx, caller, user, change.sentence()).await,
+        Kind::PasskeyAdded => tell_of_new_way_in(app, tx, caller, user, &what).await,
+        _ => tell_of_change(app, tx, caller, user, &what).await,
     }
 }
 
@@ -45,7 +46,11 @@ pub(in crate::flows) async fn announce_link(
         history::about_link(app, caller.event(change), account).user(&user.id),
     )
     .await?;
-    let what = change.sentence().replace("another service", app.provider_name(&account.provider));
+    let words = app.words_for(user);
+    let what = match change {
+        Kind::GoogleLinked | Kind::GoogleUnlinked => words.event(&change),
+        _ => words.link_changed(app.provider_name(&account.provider), is_linked).into(),
+    };
     match is_linked {
         true => tell_of_new_way_in(app, tx, caller, user, &what).await,
         false => tell_of_change(app, tx, caller, user, &what).await,
@@ -114,9 +119,8 @@ pub(in crate::flows) async fn tell_of_new_browser(
     caller: &Caller,
     user: &User,
 ) -> Result<(), Fault> {
-    if merged_notices::holds_back(app, tx, caller, user, "Someone signed in on a new browser")
-        .await?
-    {
+    let what = app.words_for(user).say("notice-new-browser").to_string();
+    if merged_notices::holds_back(app, tx, caller, user, &what).await? {
         return Ok(());
     }
     links::mail(app, tx, caller, user.into(), Purpose::NotMe, MailTemplate::NewBrowser).await

@@ -1,0 +1,214 @@
+//! The wording of every mail. None quotes text that a stranger could have typed, other than an
+//! address.
+
+use std::time::Duration;
+
+use super::{Phrase, Words, words::ISOLATES};
+use crate::domain::{
+    mail_template::{Cancellation, MailTemplate, RecoveryNews, Securing},
+    recovery::{Loss, RecoveryRequest},
+};
+
+#[derive(Default)]
+pub struct Wording {
+    pub subject: String,
+    pub lead: String,
+    pub list: Vec<String>,
+    /// To be typed into a page that is open.
+    pub code: Option<String>,
+    /// The button's label and address.
+    pub action: Option<(String, String)>,
+    pub lifetime: Option<String>,
+    pub if_not_you: String,
+    /// A plain link, after all the rest.
+    pub other: Option<(String, String)>,
+}
+
+fn mail(subject: Phrase, lead: Phrase, if_not_you: Phrase) -> Wording {
+    let (subject, lead, if_not_you) = (subject.into(), lead.into(), if_not_you.into());
+    Wording { subject, lead, if_not_you, ..Wording::default() }
+}
+
+impl Wording {
+    /// The subject without the product's name before it, which stands just above.
+    pub fn heading(&self, service: &str) -> &str {
+        let named = self.subject.split_once([':', '：']).filter(|(name, _)| {
+            name.trim_matches(|mark: char| mark.is_whitespace() || ISOLATES.contains(&mark))
+                == service
+        });
+        named.map_or(&self.subject, |(_, rest)| rest.trim_start())
+    }
+
+    fn button(self, label: Phrase, address: Option<String>) -> Self {
+        Self { action: address.map(|address| (label.into(), address)), ..self }
+    }
+
+    fn also(self, label: Phrase, address: String) -> Self {
+        Self { other: Some((label.into(), address)), ..self }
+    }
+}
+
+impl Words {
+    /// `link` is the single-use link that goes with the mail, and how long it lasts.
+    pub fn mail(&self, template: MailTemplate, link: Option<(String, Duration)>) -> Wording {
+        let (link, lasts) = link.unzip();
+        let lifetime = lasts.map(|lasts| {
+            self.say("mail-link-lifetime").with("duration", self.duration(lasts)).into()
+        });
+        Wording { lifetime, ..self.wording(template, link) }
+    }
+
+    fn wording(&self, template: MailTemplate, link: Option<String>) -> Wording {
+        use MailTemplate::*;
+        let say = |id| self.say(id);
+        let ignore = say("mail-ignore");
+        let not_me = say("not-me");
+        let about = |what: &str| say("mail-notice-subject").with("what", what);
+        match template {
+            Verify(code) => Wording {
+                code,
+                ..mail(say("mail-verify-subject"), say("mail-verify"), ignore)
+                    .button(say("mail-verify-button"), link)
+            },
+            VerifyWithoutCode => {
+                mail(say("mail-verify-subject"), say("mail-verify-without-code"), ignore)
+                    .button(say("mail-verify-button"), link)
+            }
+            Invitation => mail(
+                say("mail-invitation-subject"),
+                say("mail-invitation"),
+                say("mail-invitation-unexpected"),
+            )
+            .button(say("mail-invitation-button"), link),
+            AlreadyRegistered { sign_in, recovery } => {
+                mail(say("mail-registered-subject"), say("mail-registered"), ignore)
+                    .button(say("sign-in"), Some(sign_in))
+                    .also(say("reset-your-password"), recovery)
+            }
+            Reset => mail(say("mail-reset-subject"), say("mail-reset"), ignore)
+                .button(say("choose-new-password"), link),
+            Secured(by) => self.secured(by, link),
+            ConfirmPresence => mail(
+                say("mail-presence-subject"),
+                say("mail-presence"),
+                say("mail-presence-not-you"),
+            )
+            .button(say("mail-presence-button"), link),
+            ConfirmUpstream(provider) => mail(
+                say("mail-verify-subject"),
+                say("mail-upstream").with("provider", provider),
+                ignore,
+            )
+            .button(say("mail-verify-button"), link),
+            ConfirmNewAddress => {
+                mail(say("mail-new-address-subject"), say("mail-new-address"), ignore)
+                    .button(say("confirm-address"), link)
+            }
+            AddressInUse => mail(say("mail-in-use-subject"), say("mail-in-use"), ignore),
+            AddressChanged { to } => mail(
+                say("mail-moved-subject"),
+                say("mail-moved").with("email", to),
+                say("mail-support-now"),
+            ),
+            NewBrowser => mail(
+                say("mail-new-browser-subject"),
+                say("mail-new-browser"),
+                say("mail-new-browser-not-you"),
+            )
+            .button(not_me, link),
+            SecurityChange { what, recovery } => mail(
+                about(&what),
+                say("mail-change").with("what", &what),
+                say("mail-change-not-you"),
+            )
+            .also(say("reset-your-password"), recovery),
+            NewWayIn { what } => mail(
+                about(&what),
+                say("mail-change").with("what", &what),
+                say("mail-way-in-not-you"),
+            )
+            .button(not_me, link),
+            FirstPasskey => mail(
+                about(&say("event-passkey-added").to_string()),
+                say("mail-first-passkey"),
+                say("mail-first-passkey-not-you"),
+            )
+            .button(not_me, link),
+            Merged(list) => {
+                let if_not_you = match link {
+                    Some(_) => say("mail-merged-not-you"),
+                    None => say("mail-support-now"),
+                };
+                let wording = mail(say("mail-merged-subject"), say("mail-merged"), if_not_you);
+                Wording { list, ..wording.button(not_me, link) }
+            }
+            AccountDeleted => {
+                mail(say("mail-deleted-subject"), say("mail-deleted"), say("mail-deleted-not-you"))
+            }
+            ConfirmRecovery(Loss::Mailbox) => {
+                mail(say("mail-new-address-subject"), say("mail-lost-mailbox"), ignore)
+                    .button(say("confirm-address"), link)
+            }
+            ConfirmRecovery(loss) => mail(
+                say("mail-request-subject").with("aim", self.aim(loss)),
+                say("mail-request").with("aim", self.aim(loss)),
+                say("mail-request-not-you"),
+            )
+            .button(say("confirm-request"), link),
+            Recovery { request, news, asked_from } => {
+                self.news_of(&request, news, &asked_from).button(say("cancel-request"), link)
+            }
+        }
+    }
+
+    fn secured(&self, by: Securing, link: Option<String>) -> Wording {
+        let lead = match by {
+            Securing::Link => self.say("mail-secured"),
+            Securing::LinkThatRemovesPasskeys => self.say("mail-secured-passkeys"),
+            Securing::Administrator => self.say("mail-secured-administrator"),
+        };
+        let subject = match link {
+            Some(_) => self.say("mail-reset-subject"),
+            None => self.say("mail-secured-subject"),
+        };
+        mail(subject, lead, self.say("mail-secured-unexpected"))
+            .button(self.say("choose-new-password"), link)
+    }
+
+    fn news_of(&self, request: &RecoveryRequest, news: RecoveryNews, from: &str) -> Wording {
+        let loss = request.loss();
+        let due = || self.say("mail-news-due").with("moment", self.moment(request.due_at));
+        let (subject, outcome, if_not_you) = match news {
+            RecoveryNews::Requested => {
+                (self.say("mail-news-waiting-subject"), due(), self.warning(loss, true))
+            }
+            RecoveryNews::Reminder => {
+                (self.say("mail-news-due-subject"), due(), self.warning(loss, true))
+            }
+            RecoveryNews::CarriedOut => (
+                self.say("mail-news-done-subject"),
+                self.say("mail-news-done"),
+                self.say("mail-news-done-not-you"),
+            ),
+            RecoveryNews::Cancelled(why) => (
+                self.say("mail-news-cancelled-subject"),
+                self.cancelled(why),
+                self.warning(loss, false),
+            ),
+        };
+        let lead = self.say("mail-news").with("moment", self.moment(request.created_at));
+        let lead = lead.with("device", from).with("aim", self.remedy(&request.remedy));
+        mail(subject.with("aim", self.aim(loss)), lead.with("outcome", outcome), if_not_you)
+    }
+
+    fn cancelled(&self, why: Cancellation) -> Phrase {
+        match why {
+            Cancellation::BySession => self.say("mail-cancelled-session"),
+            Cancellation::ByLink => self.say("mail-cancelled-link"),
+            Cancellation::ByAdministrator => self.say("mail-cancelled-administrator"),
+            Cancellation::AccountChanged => self.say("mail-cancelled-changed"),
+            Cancellation::LostThingUsed => self.say("mail-cancelled-used"),
+            Cancellation::AddressTaken => self.say("mail-cancelled-taken"),
+        }
+    }
+}
