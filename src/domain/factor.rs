@@ -93,5 +93,12 @@ impl FactorRows {
 /// A one-time or recovery code without the spaces, dashes and capitals that people type.
 pub fn tidy_code(typed: &str) -> String {
     use unicode_normalization::UnicodeNormalization;
-    typed.nfkc().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+    let plain = typed.nfkc().filter(|c| c.is_alphanumeric()).map(as_western_digit);
+    plain.flat_map(char::to_lowercase).collect()
+}
+
+/// An Arabic or Persian keyboard types digits of its own.
+fn as_western_digit(typed: char) -> char {
+    let value = |zero: char| char::from_digit(u32::from(typed).checked_sub(zero.into())?, 10);
+    value('\u{660}').or_else(|| value('\u{6f0}')).unwrap_or(typed)
 }

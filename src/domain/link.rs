@@ -1,5 +1,7 @@
 //! What a mailed link is good for. The link itself is stored only as a digest.
 
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -7,9 +9,12 @@ use super::{
     email::Email,
     id::{Digest, UserId},
     recovery::Remedy,
-    time::Timestamp,
+    time::{Timestamp, minutes},
     upstream::Arrival,
 };
+
+/// Of the code that stands for a sign-up link.
+pub const CODE_LIFETIME: Duration = minutes(30);
 
 #[derive(Clone, Debug)]
 pub struct Link {

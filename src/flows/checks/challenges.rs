@@ -29,11 +29,23 @@ pub async fn issue<C: Challenge>(
     now: Timestamp,
 ) -> Result<ChallengeToken, Fault> {
     let token = ChallengeToken::generate();
-    let key = key::<C>(token.expose(), holder);
+    put(app, tx, holder, token.expose(), challenge, now).await?;
+    Ok(token)
+}
+
+/// Under a token of the caller's choice, in place of any that was there.
+pub async fn put<C: Challenge>(
+    app: &App,
+    tx: &Tx,
+    holder: &str,
+    token: &str,
+    challenge: &C,
+    now: Timestamp,
+) -> Result<(), Fault> {
+    let key = key::<C>(token, holder);
     let plain = serde_json::to_vec(challenge).map_err(Fault::internal)?;
     let sealed = app.vault.seal(Sealed::Challenge, &hex::encode(key.0), &plain);
-    tx.insert_challenge(key, sealed, now + C::LIFETIME).await?;
-    Ok(token)
+    tx.insert_challenge(key, sealed, now + C::LIFETIME).await
 }
 
 pub async fn read<C: Challenge>(

@@ -11,6 +11,7 @@ use crate::{
         id::{Digest, SessionId, UserId},
         limit::{Limit, networks_of},
         refusal::Refusal,
+        time::days,
         time::{Timestamp, hours},
     },
     flows::{App, Outcome},
@@ -23,6 +24,10 @@ const EVEN_TIME: Duration = Duration::from_millis(50);
 const REUSES_ON_RECORD: Limit = Limit { count: 20, window: hours(1) };
 
 const HITS_PER_ROW: u32 = 10_000;
+
+const GUESSES_PER_MAILED_CODE: Limit = Limit { count: 5, window: days(1) };
+/// Or asking again and again would buy a stranger 130,000 guesses a year.
+const MAILED_CODE_GUESSES_PER_ADDRESS: Limit = Limit { count: 50, window: days(30) };
 
 #[derive(Clone, Copy)]
 pub enum PerIp {
@@ -149,6 +154,26 @@ pub async fn may_mail(
 }
 
 /// Strangers share one bucket. A browser that has signed in to the account has its own.
+/// Counted before the guess is looked at, so that guesses in parallel get no more turns.
+pub async fn may_guess_mailed_code(
+    app: &App,
+    tx: &Tx,
+    code_id: &str,
+    email: &Email,
+    now: Timestamp,
+) -> Result<bool, Fault> {
+    let address = app.vault.pseudonym(email.as_str());
+    for (counter, limit) in [
+        (counter("mailed-code", code_id), GUESSES_PER_MAILED_CODE),
+        (counter("mailed-codes-of", address), MAILED_CODE_GUESSES_PER_ADDRESS),
+    ] {
+        if let Hit::TooMany { .. } = tx.count(&counter, limit, false, now).await? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
 pub fn password_guesses(app: &App, email: &Email, known_browser: Option<Digest>) -> Counter {
     let bucket = known_browser.map(|browser| hex::encode(browser.0)).unwrap_or_default();
     Counter { bucket, ..counter("password", app.vault.pseudonym(email.as_str())) }

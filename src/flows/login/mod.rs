@@ -10,6 +10,7 @@ pub mod passkey;
 pub mod password;
 pub mod reset;
 pub mod sign_up;
+pub mod sign_up_code;
 pub mod upstream;
 pub mod upstream_account;
 pub mod verify_again;

@@ -1,7 +1,7 @@
 //! Giving an account to the owner of an address, whichever way in they came by.
 
 use crate::{
-    crypto::random_id,
+    crypto::{bearer::LinkToken, random_id},
     domain::{
         email::Email,
         event::{Caller, Kind},
@@ -28,18 +28,29 @@ use crate::{
     store::Tx,
 };
 
-/// Only the owner of the mailbox learns whether it has an account.
+pub(super) enum Mailed {
+    /// The address has had its share of mail.
+    Nothing,
+    WithoutCode,
+    /// The code stands for this link.
+    WithCode(LinkToken),
+}
+
+/// Only the owner of the mailbox learns whether it has an account. The code goes only to an address
+/// that has none.
 pub(super) async fn mail_owner(
     app: &App,
     tx: &Tx,
     caller: &Caller,
     email: &Email,
     attempt: Option<String>,
-) -> Result<(), Fault> {
+    code: Option<&str>,
+) -> Result<Mailed, Fault> {
     if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
-        return Ok(());
+        return Ok(Mailed::Nothing);
     }
     let user = tx.user_by_email(email).await?;
+    let to = user.as_ref().map_or(email.into(), Recipient::from);
     if user.as_ref().is_some_and(|user| user.email_verified || user.disabled) {
         let query: Vec<_> = attempt.iter().map(|handle| ("attempt", handle.as_str())).collect();
         let page = |path| with_query(&app.settings.issuer.at(path), &query);
@@ -47,10 +58,16 @@ pub(super) async fn mail_owner(
             sign_in: page("/login"),
             recovery: page("/forgot-password"),
         };
-        return mail::send(app, tx, caller, email.into(), template, None).await;
+        mail::send(app, tx, caller, Recipient { user_id: None, ..to }, template, None).await?;
+        return Ok(Mailed::WithoutCode);
     }
-    let to = Recipient { email, user_id: user.as_ref().map(|user| &user.id) };
-    links::mail(app, tx, caller, to, Purpose::Verify { attempt }, MailTemplate::Verify).await
+    let (template, code) = match (code, &user) {
+        (Some(_), Some(_)) => (MailTemplate::VerifyWithoutCode, None),
+        _ => (MailTemplate::Verify(code.map(str::to_owned)), code),
+    };
+    let link =
+        links::mail_and_keep(app, tx, caller, to, Purpose::Verify { attempt }, template).await?;
+    Ok(code.map_or(Mailed::WithoutCode, |_| Mailed::WithCode(link)))
 }
 
 /// Creates the account of someone who has shown that the address is theirs.

@@ -1,6 +1,7 @@
-//! Email-first sign-up: an address now, the account only once its owner follows the link.
+//! Email-first sign-up: an address now, the account only once its owner follows the link or
+//! types the code.
 
-use super::{Progress, TrackedAttempt, advance, registration};
+use super::{Progress, TrackedAttempt, advance, registration, sign_up_code};
 use crate::{
     domain::{
         authentication::Authentication, credential::Credential, email::Email, link, name::Name,
@@ -31,21 +32,29 @@ pub async fn request(
         let tx = app.store.begin().await?;
         limits::count_ip(app, &tx, PerIp::SignUp, &visit.caller).await?;
         let handle = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
-        registration::mail_owner(app, &tx, &visit.caller, &email, handle).await?;
+        sign_up_code::mail(app, &tx, visit, &email, handle).await?;
         tx.commit().await?;
         Ok(email)
     })
     .await
 }
 
+/// How the mailbox was shown, with the token of the mail's link.
+#[derive(Clone, Copy)]
+pub enum Proof<'a> {
+    Link(&'a str),
+    Code(&'a str),
+}
+
 pub async fn complete(
     app: &App,
     visit: &Visit,
-    token: &str,
+    proof: Proof<'_>,
     name: &str,
     password: &Password,
 ) -> Outcome<Progress> {
     let (caller, now) = (&visit.caller, visit.caller.now);
+    let (Proof::Link(token) | Proof::Code(token)) = proof;
     let link = links::find(&app.store, visit, link::Kind::Verify, token).await?;
     let name = Name::parse(name)?;
     let hash =
@@ -60,6 +69,7 @@ pub async fn complete(
         None => {
             registration::register(app, &tx, caller, link.email.clone(), name, Some(hash)).await?
         }
+        Some(_) if matches!(proof, Proof::Code(_)) => return Err(Refusal::LinkExpired.into()),
         Some(user) if user.disabled || !tx.was_never_verified(&user).await? => {
             return Err(Refusal::LinkExpired.into());
         }
