@@ -136,7 +136,7 @@ class Site:
         return [sign_in, check, timed(lambda: self.reset_token(user, browser))]
 
     def reset_token(self, user: str, browser: Browser) -> str:
-        expect(200, browser.send("/forgot-password", {"email": user}))
+        expect(303, browser.send("/forgot-password", {"email": user}))
         return self.mail.token(user, "/reset-password")
 
     def with_authenticator(self) -> tuple[str, Browser]:
@@ -146,14 +146,14 @@ class Site:
             r'name="attempt" value="([^"]+)"',
             self.follow(browser, browser.send("/account/authenticator")),
         )
-        expect(200, browser.send("/login/mail-link", {"attempt": attempt}))
+        expect(303, browser.send("/login/mail-link", {"attempt": attempt}))
         browser.send("/confirm", {"token": self.mail.token(user, "/confirm")})
-        page = browser.send("/account/authenticator")
+        page = self.follow(browser, browser.send("/account/authenticator"))
         form = {
             "challenge": found(r'name="challenge" value="([^"]+)"', page),
             "code": code_for(found(r"secret=([A-Z2-7]+)", page)),
         }
-        expect(200, browser.send("/account/authenticator", form))
+        expect(303, browser.send("/account/authenticator", form))
         return user, browser
 
     def follow(self, browser: Browser, reply: Reply) -> Reply:

@@ -10,7 +10,7 @@ from servers import Anteroom
 
 # Well formed, at the cost that bcryptjs uses by default.
 BCRYPT = "$2b$10$abcdefghijklmnopqrstuujydOTSfIH/d5oUHpsygqV5X9xJLQc6e"
-PAGES = {"/login": 400, "/signup": 200, "/forgot-password": 200}
+PAGES = {"/login": 400, "/signup": 303, "/forgot-password": 303}
 
 
 def medians(server: Anteroom, page: str, kinds: list[str], samples: int) -> dict[str, float]:

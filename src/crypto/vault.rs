@@ -15,10 +15,12 @@ pub enum Sealed {
     Outbox,
     Challenge,
     WebhookSecret,
+    /// Kept by a browser, for a page that follows a form.
+    Receipt,
 }
 
 pub struct Vault {
-    sealing: [LessSafeKey; 5],
+    sealing: [LessSafeKey; 6],
     csrf: hmac::Key,
     successor: hmac::Key,
     pseudonym: hmac::Key,
@@ -39,8 +41,15 @@ impl Vault {
             hmac::Key::from(root.expand(&[label.as_bytes()], hmac::HMAC_SHA256).expect(DERIVABLE))
         };
         Self {
-            sealing: ["signing key", "totp seed", "outbox", "challenge", "webhook secret"]
-                .map(seal),
+            sealing: [
+                "signing key",
+                "totp seed",
+                "outbox",
+                "challenge",
+                "webhook secret",
+                "receipt",
+            ]
+            .map(seal),
             csrf: mac("csrf"),
             successor: mac("refresh successor"),
             pseudonym: mac("pseudonym"),

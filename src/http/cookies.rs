@@ -8,9 +8,14 @@ use poem::{Request, Response, http::header};
 use crate::domain::issuer::Issuer;
 
 pub const BROWSER: &str = "anteroom_browser";
+/// What the switcher chose.
+pub const LANGUAGE: &str = "anteroom_language";
 /// `password`, `passkey` or a provider's id, and nothing of the account.
 pub const LAST_WAY: &str = "anteroom_way";
+/// Sealed: the address that the "check your email" page names.
+pub const MAILED: &str = "anteroom_mailed";
 pub const SESSION: &str = "anteroom_session";
+pub const ZONE: &str = "anteroom_zone";
 
 /// On https a name without the prefix is never read: a sibling host could have set it.
 fn full_name(issuer: &Issuer, name: &str) -> String {

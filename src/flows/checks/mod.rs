@@ -4,3 +4,4 @@ pub mod challenges;
 pub mod code_guesses;
 pub mod limits;
 pub mod new_password;
+pub mod receipts;

@@ -1,14 +1,17 @@
 //! Pages that only say something, and lead on.
 
+use std::fmt::Display;
+
 use askama::Template;
 use poem::{Response, http::StatusCode};
 
 use super::{
-    Page,
+    Page, Wishes,
     frame::{Frame, html},
+    page::NOT_OUR_FORM,
 };
 use crate::{
-    domain::{email::Email, link::Kind, oauth_error::OAuthError, refusal::Refusal},
+    domain::{link::Kind, oauth_error::OAuthError, refusal::Refusal},
     http::{
         Site,
         reply::{Reply, Trouble},
@@ -19,107 +22,113 @@ use crate::{
 #[template(path = "message.html")]
 pub struct Message<'a> {
     pub frame: Frame<'a>,
-    pub heading: &'a str,
-    pub text: &'a str,
-    /// For whoever has to look into it.
-    pub detail: Option<String>,
+    heading: String,
+    text: String,
+    /// In English, for whoever has to look into it.
+    detail: Option<String>,
     /// Label and address.
-    pub onward: (&'a str, &'a str),
+    onward: (String, String),
+    /// It then names the way to help.
+    is_dead_end: bool,
 }
 
-#[derive(Template)]
-#[template(path = "check_mail.html")]
-pub struct CheckMail<'a> {
-    pub frame: Frame<'a>,
-    pub email: &'a Email,
-    /// Whether the mail is sent only if the address has an account.
-    pub conditional: bool,
-    /// Where the address is posted to have the mail sent again.
-    pub resend: Option<&'a str>,
-    pub back: (&'a str, String),
+impl<'a> Message<'a> {
+    pub fn new(
+        frame: Frame<'a>,
+        heading: impl Display,
+        text: impl Display,
+        (label, address): (impl Display, &str),
+    ) -> Self {
+        let (heading, text) = (heading.to_string(), text.to_string());
+        let onward = (label.to_string(), address.to_owned());
+        Self { frame, heading, text, detail: None, onward, is_dead_end: false }
+    }
+
+    pub fn dead_end(self, detail: Option<String>) -> Self {
+        Self { detail, is_dead_end: true, ..self }
+    }
 }
 
 impl Page {
-    pub fn message(&self, heading: &str, text: &str, onward: (&str, &str)) -> Reply {
-        self.render(&Message { frame: self.frame(), heading, text, detail: None, onward }, None)
-    }
-
-    pub fn check_mail(&self, email: &Email, conditional: bool, resend: Option<&str>) -> Reply {
-        let frame = self.frame();
-        let back = ("Back to sign-in", frame.link("/login"));
-        self.render(&CheckMail { frame, email, conditional, resend, back }, None)
+    pub fn dead_end(
+        &self,
+        heading: impl Display,
+        text: impl Display,
+        onward: (impl Display, &str),
+    ) -> Reply {
+        self.render(&Message::new(self.frame(), heading, text, onward).dead_end(None), None)
     }
 
     /// A refusal that has no form to go back to.
-    pub fn refuse(&self, refusal: &Refusal, onward: (&str, &str)) -> Reply {
+    pub fn refuse(&self, refusal: &Refusal, onward: (impl Display, &str)) -> Reply {
         let heading = match refusal {
-            Refusal::LinkExpired => "This link no longer works",
-            Refusal::WrongBrowser => "This is another browser",
-            Refusal::AnotherAccount => "Sign in first",
-            Refusal::NoLongerWaiting => "Nothing to cancel",
-            Refusal::SignUpClosed => "Sign-up is closed",
-            _ => "That didn’t work",
+            Refusal::LinkExpired => self.say("link-expired"),
+            Refusal::WrongBrowser => self.say("wrong-browser"),
+            Refusal::AnotherAccount => self.say("sign-in-first"),
+            Refusal::NoLongerWaiting => self.say("nothing-to-cancel"),
+            Refusal::SignUpClosed => self.say("sign-up-closed"),
+            _ => self.say("did-not-work"),
         };
-        let text = &refusal.to_string();
-        self.render(
-            &Message { frame: self.frame(), heading, text, detail: None, onward },
-            Some(refusal),
-        )
+        let message = Message::new(self.frame(), heading, self.words.refusal(refusal), onward);
+        self.render(&message.dead_end(None), Some(refusal))
     }
 
     pub fn refuse_link(&self, kind: Kind, refusal: &Refusal) -> Reply {
+        let anew = self.say("get-new-link");
         let onward = match (refusal, kind) {
             (Refusal::LinkExpired, Kind::Verify) if self.app().settings.sign_up_open => {
-                ("Get a new link", "/signup")
+                (anew, "/signup")
             }
-            (Refusal::LinkExpired, Kind::Verify | Kind::Reset) => {
-                ("Get a new link", "/forgot-password")
-            }
+            (Refusal::LinkExpired, Kind::Verify | Kind::Reset) => (anew, "/forgot-password"),
             (_, Kind::NotMe | Kind::UndoEmailChange | Kind::CancelRecovery) => {
-                ("Reset your password", "/forgot-password")
+                (self.say("reset-your-password"), "/forgot-password")
             }
             (Refusal::LinkExpired | Refusal::EmailTaken, Kind::ChangeEmail) => {
-                ("Get a new link", "/account/email")
+                (anew, "/account/email")
             }
-            _ => ("Go to sign-in", "/login"),
+            _ => (self.say("go-to-sign-in"), "/login"),
         };
         self.refuse(refusal, onward)
     }
 
     /// An app's request that cannot be answered to the app.
-    pub fn refuse_request(&self, error: OAuthError, onward: (&str, &str)) -> Reply {
+    pub fn refuse_request(&self, error: OAuthError, onward: (impl Display, &str)) -> Reply {
         // Under `anteroom dev` the reader is the app's developer.
         let text = if self.site.trial.is_some() && error.description.contains("not registered") {
             "The app’s client id and addresses must be registered. For a Next.js app, run \
              “anteroom dev --nextjs APP_URL” with the app’s address, and put the lines that it \
              prints into .env.local."
+                .to_owned()
         } else {
-            "The app that sent you here asked for something that we can’t do. Go back to the app \
-             and try again. If it happens again, tell its support."
+            self.say("bad-request-lead").into()
         };
-        let message = Message {
-            frame: self.frame(),
-            heading: "This request isn’t valid",
-            text,
-            detail: Some(format!("{}: {}", error.code.as_str(), error.description)),
-            onward,
-        };
-        html(StatusCode::BAD_REQUEST, &message)
+        let message = Message::new(self.frame(), self.say("bad-request"), text, onward);
+        let detail = format!("{}: {}", error.code.as_str(), error.description);
+        html(StatusCode::BAD_REQUEST, &message.dead_end(Some(detail)))
     }
 }
 
-pub fn trouble(site: &Site, trouble: &Trouble) -> Response {
-    let status = trouble.status;
-    let message = Message {
-        frame: Frame::new(site),
-        heading: if status == StatusCode::NOT_FOUND {
-            "Page not found"
-        } else {
-            "That didn’t work"
-        },
-        text: trouble.message,
-        detail: status.is_server_error().then(|| format!("Request id: {}", trouble.request_id)),
-        onward: ("Go to sign-in", "/login"),
+pub fn trouble(site: &Site, wishes: &Wishes, trouble: &Trouble) -> Response {
+    let (status, words) = (trouble.status, wishes.words(site, None));
+    let request_id = || Some(format!("Request id: {}", trouble.request_id));
+    let (text, detail) = match status {
+        StatusCode::NOT_FOUND => (words.say("trouble-not-found"), None),
+        StatusCode::INTERNAL_SERVER_ERROR => (words.say("trouble-ours"), request_id()),
+        StatusCode::SERVICE_UNAVAILABLE => (words.say("trouble-busy"), request_id()),
+        _ if trouble.message == NOT_OUR_FORM => (words.say("trouble-forged"), None),
+        _ => (words.say("trouble-unreadable"), Some(trouble.message.to_owned())),
     };
+    let heading = match status {
+        StatusCode::NOT_FOUND => words.say("not-found"),
+        _ => words.say("did-not-work"),
+    };
+    let onward = (words.say("go-to-sign-in"), "/login");
+    let frame = Frame {
+        here: Some("/login".to_owned()),
+        is_post: trouble.is_post,
+        is_translated: false,
+        ..Frame::new(site, words)
+    };
+    let message = Message::new(frame, heading, text, onward).dead_end(detail);
     html(status, &message).unwrap_or_else(|_| status.into())
 }

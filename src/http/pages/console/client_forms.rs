@@ -92,11 +92,12 @@ pub async fn create(console: Arc<Console>) -> Answer {
             clients::create(console.app(), &console.caller, console.param("client_id"), settings)
                 .await?,
         )
+        .await
     };
     console.submit(form, create).await
 }
 
-fn saved(console: &Console, (client, secret): WithSecret) -> Answer {
+async fn saved(console: &Console, (client, secret): WithSecret) -> Answer {
     let Some(secret) = secret else { return console.done("/client", client.id, "saved") };
     let settings = app_settings(
         &client,
@@ -105,12 +106,14 @@ fn saved(console: &Console, (client, secret): WithSecret) -> Answer {
         &base64url(random::<32>()),
     );
     let title = format!("Settings for {}", client.name());
-    console.reveal(
-        &title,
-        "Put these into the app now. The secret is shown this once.",
-        &settings,
-        &console.link("/client", &client.id),
-    )
+    console
+        .reveal(
+            &title,
+            "Put these into the app now. The secret is shown this once.",
+            &settings,
+            &console.link("/client", &client.id),
+        )
+        .await
 }
 
 async fn about(
@@ -221,6 +224,7 @@ pub async fn edit(console: Arc<Console>) -> Answer {
             &console,
             clients::update(console.app(), &console.caller, &client.id.0, |_| Ok(settings)).await?,
         )
+        .await
     };
     console.submit(Form { fields: fields(&client.settings), ..form }, save).await
 }
@@ -236,12 +240,14 @@ pub async fn rotate(console: Arc<Console>) -> Answer {
         )
         .await?;
         let secret = secret.as_ref().map_or("", |secret| secret.expose());
-        console.reveal(
-            "The new secret",
-            "Put it into the app now. It is shown this once.",
-            secret,
-            &console.link("/client", &client.id),
-        )
+        console
+            .reveal(
+                "The new secret",
+                "Put it into the app now. It is shown this once.",
+                secret,
+                &console.link("/client", &client.id),
+            )
+            .await
     };
     console
         .submit(Form { fields: vec![Field::overlap()], is_dangerous: true, ..form }, rotate)

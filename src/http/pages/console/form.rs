@@ -59,17 +59,6 @@ struct FormPage<'a> {
     error: Option<&'a str>,
 }
 
-#[derive(Template)]
-#[template(path = "console/secret.html")]
-struct SecretPage<'a> {
-    frame: Frame<'a>,
-    console: &'a Console,
-    title: &'a str,
-    lead: &'a str,
-    secret: &'a str,
-    onward: &'a str,
-}
-
 impl Field {
     pub fn new(name: &'static str, label: &'static str, input: Input) -> Self {
         Self { name, label, hint: "", input, value: String::new() }
@@ -174,9 +163,5 @@ impl Console {
     pub fn overlap(&self) -> Result<std::time::Duration, Halt> {
         humantime::parse_duration(self.param("overlap"))
             .map_err(|_| super::request::invalid("choose an overlap"))
-    }
-
-    pub fn reveal(&self, title: &str, lead: &str, secret: &str, onward: &str) -> Answer {
-        self.show(&SecretPage { frame: self.frame(), console: self, title, lead, secret, onward })
     }
 }

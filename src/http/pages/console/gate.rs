@@ -112,7 +112,7 @@ async fn admit(
     shape: Shape,
 ) -> Result<Result<Arc<Console>, Response>, Stop> {
     let forbid = |heading, text: &str, onward| {
-        let mut response = page.message(heading, text, onward)?;
+        let mut response = page.dead_end(heading, text, onward)?;
         response.set_status(StatusCode::FORBIDDEN);
         Ok(Err(response))
     };
@@ -154,7 +154,7 @@ impl Page {
     /// Leads through whatever `need` lacks, and then to `back`.
     pub async fn prove_first(&self, need: Sensitivity, back: String) -> Reply {
         match settle(confirm::begin(self.app(), &self.visit, need, Section::Console(back)).await)? {
-            Ok(progress) => self.proceed(progress),
+            Ok(progress) => self.proceed(progress).await,
             Err(refusal) => self.refuse(&refusal, ("Go to sign-in", "/login")),
         }
     }

@@ -98,12 +98,14 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
         let (name, read_only) = (console.param("name"), console.is_ticked("read_only"));
         let (_, secret) =
             admin_keys::create(console.app(), &console.caller, name, read_only, expires_at).await?;
-        console.reveal(
-            "The new admin key",
-            "Copy it now. It is shown this once.",
-            secret.expose(),
-            &console.link("/keys", ""),
-        )
+        console
+            .reveal(
+                "The new admin key",
+                "Copy it now. It is shown this once.",
+                secret.expose(),
+                &console.link("/keys", ""),
+            )
+            .await
     };
     let lead = "For the admin API. A key that can write can do all that an admin can, and outlasts your role.";
     console

@@ -9,6 +9,7 @@ mod keys;
 mod operators;
 mod overview;
 mod request;
+mod secret;
 mod user;
 mod user_actions;
 mod user_forms;
@@ -32,6 +33,8 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     Routes { routes, site }
         .page("", overview::show)
         .button("/doctor", Support, overview::run_doctor)
+        .page("/doctor/findings", overview::show_findings)
+        .page("/secret", secret::show)
         .page("/users", users::list)
         .form("/users/invite", Support, user_forms::invite)
         .page("/user", user::show)

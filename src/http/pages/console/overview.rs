@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use askama::Template;
+use serde::{Deserialize, Serialize};
 
 use super::{Answer, Console};
 use crate::{
@@ -13,6 +14,7 @@ use crate::{
             overview::{self, MAX_STUCK_MAIL, Overview, Series},
             record_look,
         },
+        receipts::{self, Reader},
     },
     http::pages::frame::Frame,
 };
@@ -50,7 +52,29 @@ struct OverviewPage<'a> {
 struct DoctorPage<'a> {
     frame: Frame<'a>,
     console: &'a Console,
-    findings: Vec<Finding>,
+    findings: Vec<KeptFinding>,
+}
+
+/// A `Finding` that can be read back.
+#[derive(Serialize, Deserialize)]
+struct KeptFinding {
+    health: Health,
+    line: String,
+    fix: Option<String>,
+}
+
+impl KeptFinding {
+    fn of(finding: &Finding) -> Self {
+        Self {
+            health: finding.health,
+            line: finding.in_a_line(),
+            fix: finding.fix.map(str::to_owned),
+        }
+    }
+
+    fn in_a_line(&self) -> &str {
+        &self.line
+    }
 }
 
 impl Chart {
@@ -110,5 +134,18 @@ pub async fn show(console: Arc<Console>) -> Answer {
 pub async fn run_doctor(console: Arc<Console>) -> Answer {
     record_look(console.app(), console.caller.event(Kind::DoctorRun)).await?;
     let findings = doctor::examine(&console.app().settings, console.caller.now).await;
-    console.show(&DoctorPage { frame: console.frame(), console: &console, findings })
+    let findings = Vec::from_iter(findings.iter().map(KeptFinding::of));
+    let receipt =
+        receipts::keep(console.app(), &console.page.visit, Reader::Session, findings).await?;
+    Ok(console.page.go_to(&console.link_with("/doctor/findings", &[("page", receipt.expose())])))
+}
+
+pub async fn show_findings(console: Arc<Console>) -> Answer {
+    let (visit, receipt) = (&console.page.visit, console.param("page"));
+    match receipts::fetch(console.app(), visit, Reader::Session, receipt).await? {
+        Some(findings) => {
+            console.show(&DoctorPage { frame: console.frame(), console: &console, findings })
+        }
+        None => Ok(console.page.go_to(&console.link_with("", &[]))),
+    }
 }

@@ -16,7 +16,7 @@ use crate::{
     domain::{
         event::Kind,
         recovery::Loss,
-        time::{Timestamp, days, in_words},
+        time::{Timestamp, days},
         user::User,
     },
     flows::{
@@ -28,6 +28,7 @@ use crate::{
         },
         console::{access, record_look},
     },
+    language::Words,
 };
 
 const MINUTE: &str = "%Y-%m-%dT%H:%M";
@@ -85,7 +86,10 @@ pub async fn start_recovery(console: Arc<Console>) -> Answer {
         "two-step verification is turned off"
     };
     let effects = effects(&[
-        &format!("In {}, {what}.", in_words(loss.wait(console.app().settings.waits))),
+        &format!(
+            "In {}, {what}.",
+            Words::for_operators().duration(loss.wait(console.app().settings.waits))
+        ),
         "They are mailed now and when it is done, and can cancel it from those mails.",
         "Using what was reported as lost cancels it too.",
     ]);

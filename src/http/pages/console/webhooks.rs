@@ -80,14 +80,16 @@ fn fields(url: &str, events: &str) -> Vec<Field> {
     ]
 }
 
-fn reveal(console: &Console, (webhook, secret): (Webhook, SecretString)) -> Answer {
+async fn reveal(console: &Console, (webhook, secret): (Webhook, SecretString)) -> Answer {
     let lead = "The app checks each message with it. It is shown this once.";
-    console.reveal(
-        "The webhook’s secret",
-        lead,
-        secret.expose_secret(),
-        &console.link("/webhook", webhook.id),
-    )
+    console
+        .reveal(
+            "The webhook’s secret",
+            lead,
+            secret.expose_secret(),
+            &console.link("/webhook", webhook.id),
+        )
+        .await
 }
 
 pub async fn create(console: Arc<Console>) -> Answer {
@@ -109,6 +111,7 @@ pub async fn create(console: Arc<Console>) -> Answer {
             )
             .await?,
         )
+        .await
     };
     console.submit(form, create).await
 }
@@ -152,6 +155,7 @@ pub async fn rotate(console: Arc<Console>) -> Answer {
             )
             .await?,
         )
+        .await
     };
     console
         .submit(Form { fields: vec![Field::overlap()], is_dangerous: true, ..form }, rotate)
