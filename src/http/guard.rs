@@ -9,7 +9,7 @@ use std::{
 use futures_util::FutureExt;
 use poem::{
     Endpoint, PathPattern, Request, Response, Route,
-    http::{HeaderValue, StatusCode, Uri, header},
+    http::{HeaderValue, Method, StatusCode, Uri, header},
 };
 use tracing::Instrument;
 
@@ -34,9 +34,8 @@ macro_rules! policy {
     };
 }
 
-#[derive(Clone, Copy)]
 enum Audience {
-    Person,
+    Person(pages::Wishes),
     Client,
     Admin,
 }
@@ -73,7 +72,7 @@ impl Guard {
         stop.into_response()
     }
 
-    fn word(&self, stop: Stop, audience: Audience, request_id: &str) -> Response {
+    fn word(&self, stop: Stop, audience: Audience, method: &Method, request_id: &str) -> Response {
         let (status, message) = match stop {
             Stop::Status(status, message) => (status, message),
             Stop::Fault(fault) => {
@@ -89,9 +88,9 @@ impl Guard {
                 }
             }
         };
-        let trouble = Trouble { status, message, request_id };
+        let trouble = Trouble { status, message, request_id, is_post: method == Method::POST };
         let mut response = match audience {
-            Audience::Person => pages::trouble(&self.site, &trouble),
+            Audience::Person(wishes) => pages::trouble(&self.site, &wishes, &trouble),
             Audience::Client => oidc::trouble(&trouble),
             Audience::Admin => admin::trouble(&trouble),
         };
@@ -138,14 +137,14 @@ impl Endpoint for Guard {
             *request.uri_mut() = meant;
         }
         let (began, request_id) = (Instant::now(), hex::encode(random::<8>()));
-        let (method, audience) = (request.method().clone(), audience_of(request.uri().path()));
+        let (method, audience) = (request.method().clone(), audience_of(&self.site, &request));
         let span = tracing::error_span!("request", request_id);
         let mut response = self.route(request).instrument(span.clone()).await;
         let _entered = span.enter();
         // The route's pattern, never the address itself: that may hold a token.
         let route = response.data::<PathPattern>().map(|pattern| pattern.0.clone());
         if let Some(stop) = response.extensions_mut().remove::<Stop>() {
-            response = self.word(stop, audience, &request_id);
+            response = self.word(stop, audience, &method, &request_id);
         }
         self.add_headers(&mut response, &request_id);
         let (status, took) = (response.status().as_u16(), began.elapsed());
@@ -174,13 +173,15 @@ fn without_stray_slashes(uri: &Uri) -> Option<Uri> {
     format!("/{path}{query}").parse().ok()
 }
 
-fn audience_of(path: &str) -> Audience {
+fn audience_of(site: &Site, request: &Request) -> Audience {
+    let (path, person) =
+        (request.uri().path(), || Audience::Person(pages::Wishes::in_headers(site, request)));
     let for_programs = ["/oauth/", "/.well-known/", "/healthz", "/readyz"];
     match path {
-        "/oauth/authorize" | "/oauth/logout" => Audience::Person,
-        _ if path.starts_with("/admin/console") => Audience::Person,
+        "/oauth/authorize" | "/oauth/logout" => person(),
+        _ if path.starts_with("/admin/console") => person(),
         _ if path.starts_with("/admin/") => Audience::Admin,
         _ if for_programs.iter().any(|start| path.starts_with(start)) => Audience::Client,
-        _ => Audience::Person,
+        _ => person(),
     }
 }

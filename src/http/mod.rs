@@ -82,6 +82,7 @@ impl Site {
             now: self.clock.now(),
             ip: peer.map(|peer| caller_ip(peer.ip(), &hops.join(","), trusted)),
             user_agent: request.header("user-agent").map(shortened),
+            language: None,
             operator: None,
         }
     }

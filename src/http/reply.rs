@@ -58,6 +58,7 @@ pub struct Trouble<'a> {
     pub status: StatusCode,
     pub message: &'a str,
     pub request_id: &'a str,
+    pub is_post: bool,
 }
 
 /// Marks a page whose forms end at an app or at a provider. Chromium applies `form-action` to every

@@ -8,10 +8,13 @@ use poem::{Request, http::StatusCode};
 use serde_json::Value;
 
 use super::document;
-use crate::http::{
-    Site,
-    pages::frame::{Frame, html},
-    reply::{Reply, json},
+use crate::{
+    http::{
+        Site,
+        pages::frame::{Frame, html},
+        reply::{Reply, json},
+    },
+    language::Words,
 };
 
 #[derive(Template)]
@@ -57,7 +60,10 @@ pub async fn page(site: Arc<Site>, _: Request) -> Reply {
         schemas.map(|(name, definition)| schema(&document, name, definition)).collect(),
     ));
     let introduction = text(&document["info"]["description"]);
-    html(StatusCode::OK, &Reference { frame: Frame::new(&site), introduction, groups })
+    html(
+        StatusCode::OK,
+        &Reference { frame: Frame::new(&site, Words::for_operators()), introduction, groups },
+    )
 }
 
 fn operation(method: &str, path: &str, operation: &Value) -> Entry {

@@ -100,7 +100,7 @@ pub fn from_error(error: poem::Error) -> Reply {
         Err(_) if status.is_server_error() => return Err(Fault::Internal(message).into()),
         Err(_) => status,
     };
-    Ok(trouble(&Trouble { status, message: &message, request_id: "" }))
+    Ok(trouble(&Trouble { status, message: &message, request_id: "", is_post: false }))
 }
 
 pub fn trouble(trouble: &Trouble) -> Response {

@@ -7,50 +7,71 @@ use poem::Request;
 
 use super::{
     Page,
-    consent::place_of,
-    frame::{Frame, leading_away},
+    frame::{Frame, leading_away, with_attempt},
     page::settle,
 };
 use crate::{
-    domain::return_address::AuthorizationResponse,
-    flows::oidc::authorize::{self, Started},
+    domain::{params::with_query, return_address::AuthorizationResponse},
+    flows::{
+        oidc::authorize::{self, Started},
+        receipts::{self, Reader},
+    },
     http::{
         Site, body,
         reply::{Reply, redirect},
     },
 };
 
-const ONWARD: (&str, &str) = ("Go to your account", "/account");
-
 #[derive(Template)]
 #[template(path = "login/form_post.html")]
 struct FormPost<'a> {
     frame: Frame<'a>,
-    response: &'a AuthorizationResponse,
+    uri: &'a str,
+    fields: &'a [(String, String)],
 }
 
 impl Page {
-    pub fn return_to_app(&self, response: &AuthorizationResponse) -> Reply {
-        match response.by_post {
-            true => leading_away(self.render(&FormPost { frame: self.frame(), response }, None)),
-            false => Ok(redirect(&response.as_address())),
+    pub async fn return_to_app(&self, response: AuthorizationResponse) -> Reply {
+        if !response.by_post {
+            return Ok(redirect(&response.as_address()));
         }
+        let fields = response.fields.into_iter().map(|(name, value)| (name.to_string(), value));
+        let form = (response.uri, Vec::from_iter(fields));
+        if !self.has_acted() {
+            return self.form_for_app(&form);
+        }
+        let token = receipts::keep(self.app(), &self.visit, Reader::Once, form).await?;
+        let path = with_attempt("/back-to-app", self.attempt());
+        Ok(self.go_to(&with_query(&path, &[("page", token.expose())])))
+    }
+
+    fn form_for_app(&self, (uri, fields): &(String, Vec<(String, String)>)) -> Reply {
+        let frame = Frame { here: None, ..self.frame() };
+        leading_away(self.render(&FormPost { frame, uri, fields }, None))
+    }
+}
+
+pub async fn post_to_app(page: Page) -> Reply {
+    match receipts::fetch(page.app(), &page.visit, Reader::Once, page.params.text("page")).await? {
+        Some(form) => page.form_for_app(&form),
+        None => Ok(page.go_to_step("/login", page.attempt())),
     }
 }
 
 pub async fn start(page: Page) -> Reply {
+    let onward = || (page.say("go-to-account"), "/account");
     match settle(authorize::start(page.app(), &page.visit, &page.params).await)? {
-        Ok(Started::Progress(progress)) => page.proceed(progress),
+        Ok(Started::Progress(progress)) => page.proceed(progress).await,
         Ok(Started::SignUp { handle }) => Ok(page.go_to_step("/signup", handle.as_deref())),
         Ok(Started::Upstream { provider, handle }) => {
             page.go_upstream(&provider, handle.as_deref()).await
         }
-        Ok(Started::Unanswerable(error)) => page.refuse_request(error, ONWARD),
+        Ok(Started::Unanswerable(error)) => page.refuse_request(error, onward()),
         Ok(Started::Unvouched(error, response)) => {
-            let label = format!("Go back to {}", place_of(&response.uri));
-            page.refuse_request(error, (&label, &response.as_address()))
+            let label = page.say("go-back-to").with("place", page.words.place_of(&response.uri));
+            page.refuse_request(error, (label, &response.as_address()))
         }
-        Err(refusal) => page.refuse(&refusal, ONWARD),
+        Err(refusal) => page.refuse(&refusal, onward()),
     }
 }
 

@@ -1,9 +1,12 @@
 //! What every template is given, and where on the page a refusal belongs.
 
+use std::ops::Deref;
+
 use askama::Template;
 use poem::{Response, http::StatusCode};
 
 use crate::{
+    config::{Brand, Logo},
     domain::{
         attempt::Goal,
         client::Client,
@@ -11,43 +14,67 @@ use crate::{
         params::with_query,
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
-        time::in_words,
     },
-    flows::activity::{device::browser_name, waiting},
+    flows::activity::{device::Device, waiting},
     http::{
         Site,
         reply::{LeadsAway, Reply},
     },
+    language::{Languages, Words},
     outbound::upstream::Upstream,
 };
 
 pub struct Frame<'a> {
     pub site: &'a Site,
+    pub words: Words,
     pub csrf: String,
     pub attempt: Option<String>,
     /// The app that is being signed in to, or else this service.
     pub destination: String,
+    pub client_logo: Option<&'a Logo>,
     pub refusal: Option<Refusal>,
     pub last_way: Option<String>,
+    /// See `Page::here`.
+    pub here: Option<String>,
+    /// See `signals`.
+    pub signals: Option<String>,
+    pub is_post: bool,
+    pub is_translated: bool,
+}
+
+/// So that a template says `frame.say(…)`.
+impl Deref for Frame<'_> {
+    type Target = Words;
+
+    fn deref(&self) -> &Words {
+        &self.words
+    }
 }
 
 impl<'a> Frame<'a> {
-    pub fn new(site: &'a Site) -> Self {
+    pub fn new(site: &'a Site, words: Words) -> Self {
         let destination = site.app.settings.brand.name.clone();
         Self {
             site,
+            words,
             csrf: String::new(),
             attempt: None,
             destination,
             refusal: None,
             last_way: None,
+            client_logo: None,
+            here: None,
+            signals: None,
+            is_post: false,
+            is_translated: true,
         }
     }
 
     /// No stranger's words stand above a password field.
     pub fn for_client(self, client: Option<&Client>) -> Self {
         let known = client.filter(|client| !client.id.is_dynamic());
-        Self { destination: known.map_or(self.destination, Client::name), ..self }
+        let client_logo = known.and_then(|client| self.brand().client_logos.get(&client.id.0));
+        Self { client_logo, destination: known.map_or(self.destination, Client::name), ..self }
     }
 
     pub fn for_goal(self, goal: &Goal) -> Self {
@@ -65,6 +92,28 @@ impl<'a> Frame<'a> {
         &self.site.app.settings.brand.name
     }
 
+    pub fn brand(&self) -> &'a Brand {
+        &self.site.app.settings.brand
+    }
+
+    pub fn languages(&self) -> &'a Languages {
+        &self.site.app.settings.languages
+    }
+
+    pub fn offers_languages(&self) -> bool {
+        self.is_translated && self.here.is_some()
+    }
+
+    /// The script puts it in the history, so that Back and reload post nothing again.
+    pub fn in_place_of_post(&self) -> Option<&str> {
+        self.here.as_deref().filter(|_| self.is_post)
+    }
+
+    /// Whether the refusal is one that trying again will not cure.
+    pub fn is_shut_out(&self) -> bool {
+        matches!(self.refusal, Some(Refusal::AccountDisabled | Refusal::Locked(_)))
+    }
+
     pub fn asset(&self, name: &str) -> &str {
         self.site.assets.path(name)
     }
@@ -72,6 +121,11 @@ impl<'a> Frame<'a> {
     /// A link that keeps the attempt.
     pub fn link(&self, path: &str) -> String {
         with_attempt(path, self.attempt.as_deref())
+    }
+
+    /// Back to the attempt if there is one, and else to `path`.
+    pub fn link_or(&self, path: &str) -> String {
+        self.attempt.as_ref().map_or_else(|| path.to_owned(), |_| self.link("/login"))
     }
 
     pub fn providers(&self) -> &'a [Upstream] {
@@ -91,26 +145,27 @@ impl<'a> Frame<'a> {
     }
 
     pub fn wait_for(&self, loss: &Loss) -> String {
-        in_words(loss.wait(self.site.app.settings.waits))
+        self.duration(loss.wait(self.site.app.settings.waits)).into()
     }
 
     pub fn asked_from(&self, request: &RecoveryRequest) -> String {
-        waiting::asked_from(&self.site.app, request)
+        waiting::asked_from(&self.site.app, self, request)
     }
 
     /// "Firefox on Linux at 203.0.113.7".
     pub fn device(&self, user_agent: &Option<String>, ip: &Option<String>) -> String {
-        let at = ip.as_ref().map(|ip| format!(" at {}", self.site.app.places.describe(ip)));
-        browser_name(user_agent.as_deref()) + &at.unwrap_or_default()
+        let device = Device::of(user_agent.as_deref());
+        ip.as_ref().map_or_else(|| device.name(self), |ip| device.at(ip, &self.site.app, self))
     }
 
     /// The message for this field; with an empty name, the one for the page as a whole.
     pub fn error(&self, field: &str) -> Option<String> {
-        self.refusal.as_ref().filter(|refusal| field_of(refusal) == field).map(Refusal::to_string)
+        let refusal = self.refusal.as_ref().filter(|refusal| field_of(refusal) == field)?;
+        Some(self.words.refusal(refusal).into())
     }
 }
 
-fn field_of(refusal: &Refusal) -> &'static str {
+pub fn field_of(refusal: &Refusal) -> &'static str {
     use Refusal::*;
     match refusal {
         InvalidEmail | EmailUnchanged => "email",
@@ -118,7 +173,7 @@ fn field_of(refusal: &Refusal) -> &'static str {
         PasswordTooShort(_) | PasswordTooLong(_) | PasswordGuessable | PasswordCommon
         | PasswordBreached | WrongCredentials => "password",
         PasswordMismatch => "password_confirmation",
-        WrongCode => "code",
+        WrongCode | WrongMailedCode => "code",
         WrongDeviceCode => "user_code",
         InvalidScopes => "scope",
         _ => "",

@@ -3,27 +3,33 @@
 mod account;
 mod approval;
 mod authorize;
+mod check_mail;
+mod conclusion;
 mod consent;
 mod console;
 pub mod dev;
 mod device;
 pub mod frame;
+mod language;
 mod links;
 mod login;
 mod logout;
 mod message;
+mod new_password;
 mod page;
 mod passkeys;
 mod questions;
 mod recovery;
 mod reset;
 mod sign_up;
+mod signals;
 mod upstream;
 
 use std::sync::Arc;
 
 use poem::{Route, get, post};
 
+pub use language::Wishes;
 pub use message::trouble;
 use page::Page;
 
@@ -56,8 +62,15 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             "/login/address",
             get(site.page(upstream::ask_for_address)).post(site.page(upstream::ask_for_address)),
         )
+        .at("/back-to-app", get(site.page(authorize::post_to_app)))
+        .at("/check-mail", get(site.page(check_mail::show)))
+        .at("/done", get(site.page(conclusion::show)))
+        .at("/language", post(site.page(language::switch)))
+        .at("/password/check", post(site.page(new_password::check)))
         .at("/device", get(site.page(device::show)).post(site.page(device::submit)))
         .at("/signup", get(site.page(sign_up::show)).post(site.page(sign_up::submit)))
+        .at("/signup/code", post(site.page(sign_up::submit_code)))
+        .at("/signup/finish", get(site.page(sign_up::show_finish)).post(site.page(sign_up::finish)))
         .at(
             "/verify-email",
             get(site.page(sign_up::show_link)).post(site.page(sign_up::submit_link)),

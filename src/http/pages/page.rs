@@ -9,7 +9,10 @@ use poem::{
     http::{Method, StatusCode},
 };
 
-use super::frame::{Frame, html, status_of, with_attempt};
+use super::{
+    frame::{Frame, html, status_of, with_attempt},
+    language::Wishes,
+};
 use crate::{
     crypto::{
         bearer::{BrowserCookie, SessionCookie},
@@ -17,7 +20,7 @@ use crate::{
     },
     domain::{
         failure::{Failure, Fault},
-        params::Params,
+        params::{Params, with_query},
         password::Password,
         refusal::Refusal,
         time::days,
@@ -27,13 +30,29 @@ use crate::{
         Site, body, cookies,
         reply::{Reply, Stop, redirect, set_retry_after},
     },
+    language::{Phrase, Words},
 };
 
-const FORGED: Stop = Stop::Status(
-    StatusCode::FORBIDDEN,
-    "We couldn’t tell that this form came from us. Make sure that cookies are allowed, then go \
-     back, reload the page and try again.",
-);
+pub(super) const NOT_OUR_FORM: &str = "The form did not come from us.";
+const FORGED: Stop = Stop::Status(StatusCode::FORBIDDEN, NOT_OUR_FORM);
+
+/// What tells one page from another at the same path. No other parameter is carried on.
+const PLACE_PARAMS: [&str; 13] = [
+    "arrival",
+    "attempt",
+    "before",
+    "client_id",
+    "id",
+    "id_token_hint",
+    "page",
+    "post_logout_redirect_uri",
+    "setup",
+    "state",
+    "to",
+    "token",
+    "user_code",
+];
+const MAX_HERE_BYTES: usize = 6000;
 
 pub struct Page {
     pub site: Arc<Site>,
@@ -41,6 +60,10 @@ pub struct Page {
     /// The query of a GET, the form of a POST.
     pub params: Params,
     pub request: Request,
+    pub words: Words,
+    /// For the password manager, on whichever page is shown.
+    pub signals: Option<String>,
+    wishes: Wishes,
 }
 
 impl Site {
@@ -52,16 +75,10 @@ impl Site {
         F: Future<Output = Reply> + Send + 'static,
     {
         let endpoint = self.handle(move |site, request| async move {
-            let (page, new_browser) = Page::open(site.clone(), request).await?;
+            let (page, new_cookies) = Page::open(site.clone(), request).await?;
             let mut response = Box::pin(handler(page)).await?;
-            if let Some(browser) = new_browser {
-                cookies::set(
-                    &mut response,
-                    &site.app.settings.issuer,
-                    cookies::BROWSER,
-                    browser.expose(),
-                    days(400),
-                );
+            for (name, value) in new_cookies {
+                cookies::set(&mut response, &site.app.settings.issuer, name, &value, days(400));
             }
             Ok(response)
         });
@@ -70,11 +87,11 @@ impl Site {
 }
 
 impl Page {
-    /// Also returns the browser's cookie if it has to be set.
+    /// Also returns the cookies that the browser lacks.
     async fn open(
         site: Arc<Site>,
         mut request: Request,
-    ) -> Result<(Self, Option<BrowserCookie>), Stop> {
+    ) -> Result<(Self, Vec<(&'static str, String)>), Stop> {
         let cookie = |name| cookies::read(&request, &site.app.settings.issuer, name);
         let known = cookie(cookies::BROWSER).and_then(|value| BrowserCookie::parse(&value));
         let session = cookie(cookies::SESSION).and_then(|value| SessionCookie::parse(&value));
@@ -83,9 +100,55 @@ impl Page {
             _ => guarded_form(&site, &mut request, known.as_ref()).await?,
         };
         let browser = known.clone().unwrap_or_else(BrowserCookie::generate);
-        let new_browser = known.is_none().then(|| browser.clone());
-        let visit = Visit { caller: site.caller(&request), browser, session };
-        Ok((Self { site, visit, params, request }, new_browser))
+        let mut new_cookies = Vec::new();
+        new_cookies
+            .extend(known.is_none().then(|| (cookies::BROWSER, browser.expose().to_owned())));
+        let mut visit = Visit { caller: site.caller(&request), browser, session };
+        let is_for_operators = ["/admin", "/dev"].iter().any(|root| {
+            request
+                .uri()
+                .path()
+                .strip_prefix(root)
+                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+        });
+        let mut wishes = match is_for_operators {
+            true => Wishes::of_operator(&site),
+            false => Wishes::of_page(&site, &request, &params, &visit).await?,
+        };
+        if request.method() == Method::POST && !is_for_operators {
+            new_cookies.extend(
+                wishes.learn_zone(&params).map(|zone| (cookies::ZONE, zone.name().to_owned())),
+            );
+        }
+        visit.caller.language = wishes.preference(&site, params.get("attempt"));
+        let words = wishes.words(&site, params.get("attempt"));
+        Ok((Self { site, visit, params, request, words, signals: None, wishes }, new_cookies))
+    }
+
+    pub fn say(&self, id: &'static str) -> Phrase {
+        self.words.say(id)
+    }
+
+    pub fn is_post(&self) -> bool {
+        self.request.method() == Method::POST
+    }
+
+    /// The address that shows this page again without repeating anything. A form names that of
+    /// the page it was on.
+    pub fn here(&self) -> Option<String> {
+        let path = self.request.uri().path();
+        let here = match self.is_post() {
+            true => self.params.get("here")?.to_owned(),
+            false if path == "/oauth/authorize" || path.ends_with("/callback") => return None,
+            false if self.wishes.is_operators => self.request.uri().path_and_query()?.to_string(),
+            false => {
+                let given = |name: &&'static str| Some((*name, self.params.get(name)?));
+                with_query(path, &Vec::from_iter(PLACE_PARAMS.iter().filter_map(given)))
+            }
+        };
+        let is_plain = here.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\');
+        let is_ours = here.starts_with('/') && !here.starts_with("//");
+        (is_plain && is_ours && here.len() <= MAX_HERE_BYTES).then_some(here)
     }
 
     pub fn app(&self) -> &App {
@@ -102,13 +165,20 @@ impl Page {
     }
 
     pub fn frame(&self) -> Frame<'_> {
-        let csrf = self.app().vault.csrf_token(&self.visit.browser);
-        let last_way = cookies::read(&self.request, &self.app().settings.issuer, cookies::LAST_WAY);
+        self.frame_in(self.attempt())
+    }
+
+    /// For a page that belongs to another attempt than the request names.
+    pub fn frame_in(&self, attempt: Option<&str>) -> Frame<'_> {
         Frame {
-            csrf,
-            attempt: self.attempt().map(str::to_owned),
-            last_way,
-            ..Frame::new(&self.site)
+            csrf: self.app().vault.csrf_token(&self.visit.browser),
+            attempt: attempt.map(str::to_owned),
+            last_way: cookies::read(&self.request, &self.app().settings.issuer, cookies::LAST_WAY),
+            here: self.here(),
+            signals: self.signals.clone(),
+            is_post: self.is_post(),
+            is_translated: !self.wishes.is_operators,
+            ..Frame::new(&self.site, self.wishes.words(&self.site, attempt))
         }
     }
 
