@@ -8,6 +8,7 @@ pub mod fair_queue;
 pub mod genuine;
 pub mod jwt;
 pub mod passkey;
+pub mod passkey_makers;
 pub mod password;
 pub mod refresh_token;
 pub mod signed_details;

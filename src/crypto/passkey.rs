@@ -25,6 +25,23 @@ pub fn id_of(credential: &str) -> Option<String> {
     (verifier.cred_id().len() <= MAX_ID_BYTES).then(|| base64url(verifier.cred_id()))
 }
 
+/// Whether the passkey said, when it was last used, that it has a copy beyond its device.
+pub fn is_synced(credential: &str) -> bool {
+    serde_json::from_str::<Value>(credential)
+        .is_ok_and(|stored| stored["cred"]["backup_state"] == true)
+}
+
+/// The id that a browser's answer names, whether or not the answer is good.
+pub fn id_in_answer(answer: &str) -> Option<String> {
+    let id = from_base64url(serde_json::from_str::<Value>(answer).ok()?["rawId"].as_str()?)?;
+    (id.len() <= MAX_ID_BYTES).then(|| base64url(&id))
+}
+
+/// What a passkey knows its user by, in base64url.
+pub fn handle_of(user: &UserId) -> String {
+    base64url(user_handle(user).as_bytes())
+}
+
 pub struct Passkeys(Webauthn);
 
 /// A browser's answer to a sign-in challenge, not yet checked.

@@ -6,12 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::Owner;
 use crate::{
-    crypto::{bearer::SessionCookie, passkey::RegistrationState},
+    crypto::{bearer::SessionCookie, passkey::RegistrationState, passkey_makers},
     domain::{
         change_rule::Sensitivity::{FullProof, Recent},
         credential::Credential,
         event::Kind,
         factor::{MAX_PASSKEYS, Passkey},
+        failure::Fault,
         link,
         name::Name,
         refusal::Refusal,
@@ -19,7 +20,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{device::browser_name, history, sessions, waiting},
+        activity::{device::Device, history, sessions, waiting},
         checks::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
@@ -27,6 +28,7 @@ use crate::{
         delivery::notices,
         login::passkey::Ceremony,
     },
+    language::Words,
     store::Tx,
 };
 
@@ -64,11 +66,13 @@ pub async fn finish_adding(
     challenge: &str,
     answer: &str,
     name: Option<&str>,
+    words: &Words,
 ) -> Outcome<SessionCookie> {
     let (caller, now) = (&visit.caller, visit.caller.now);
     let passkeys = app.passkeys.as_ref().ok_or(Refusal::NotFound)?;
     let (tx, Owner { user, mut session, factors }) = lock_to_add(app, visit).await?;
-    let name = Name::parse(name.unwrap_or(&browser_name(caller.user_agent.as_deref())))?;
+    let device = Device::of(caller.user_agent.as_deref()).name(words);
+    let name = Name::parse(name.or_else(|| passkey_makers::of(answer)).unwrap_or(&device))?;
     let state = challenges::take(app, &tx, &session.id.0, challenge, now).await?;
     let made = state.and_then(|Registration(state)| passkeys.finish_registration(answer, &state));
     let Some((id, credential)) = made else {
@@ -97,6 +101,10 @@ pub async fn finish_adding(
     }
     tx.commit().await?;
     Ok(cookie)
+}
+
+pub async fn is_held(app: &App, id: &str) -> Result<bool, Fault> {
+    Ok(app.store.passkey(id).await?.is_some())
 }
 
 pub async fn rename(app: &App, visit: &Visit, id: &str, name: &str) -> Outcome<()> {

@@ -23,6 +23,15 @@ pub async fn metadata(site: Arc<Site>, _: Request) -> Reply {
     Ok(public(&document(&site.app)))
 }
 
+/// Where a password manager sends someone to add a passkey, or to manage theirs.
+pub async fn passkey_endpoints(site: Arc<Site>, _: Request) -> Reply {
+    let issuer = &site.app.settings.issuer;
+    Ok(public(&json!({
+        "enroll": issuer.at("/account/continue?to=passkeys"),
+        "manage": issuer.at("/account/security"),
+    })))
+}
+
 pub async fn jwks(site: Arc<Site>, _: Request) -> Reply {
     Ok(public(&site.app.keys().await?.jwks()))
 }
@@ -58,6 +67,7 @@ fn document(app: &App) -> Value {
         "device_authorization_endpoint": issuer.at("/oauth/device"),
         "scopes_supported": scope::STANDARD,
         "claims_supported": claims,
+        "ui_locales_supported": Vec::from_iter(app.settings.languages.iter().map(|it| &it.tag)),
         "response_types_supported": ["code"],
         "response_modes_supported": ["query", "form_post"],
         "grant_types_supported": GRANT_TYPES,

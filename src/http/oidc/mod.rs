@@ -35,6 +35,11 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             .at("/oauth/register", post(site.handle(endpoints::register)).options(open_to_all())),
         false => routes,
     };
+    let routes = match site.app.passkeys {
+        Some(_) => routes
+            .at("/.well-known/passkey-endpoints", get(site.handle(discovery::passkey_endpoints))),
+        None => routes,
+    };
     routes
         .at("/.well-known/openid-configuration", metadata())
         .at("/.well-known/oauth-authorization-server", metadata())

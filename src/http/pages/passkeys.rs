@@ -3,7 +3,7 @@
 use poem::http::StatusCode;
 use serde_json::json;
 
-use super::{Page, frame::status_of, page::settle};
+use super::{Page, frame::status_of, page::settle, signals};
 use crate::{
     domain::refusal::Refusal,
     flows::{
@@ -15,21 +15,27 @@ use crate::{
 
 pub async fn sign_in_options(page: Page) -> Reply {
     options(
+        &page,
         passkey::start(page.app(), &page.visit, page.attempt(), page.params.get("approver")).await,
     )
 }
 
-pub async fn sign_in(page: Page) -> Reply {
+pub async fn sign_in(mut page: Page) -> Reply {
     let (challenge, answer) = (page.params.text("challenge"), page.params.text("credential"));
     match passkey::finish(page.app(), &page.visit, page.attempt(), challenge, answer).await {
         Ok(progress) if page.params.get("approver").is_none() => {
-            page.noting_way("passkey", page.proceed(progress))
+            page.noting_way("passkey", page.proceed(progress).await)
         }
-        outcome => page.step(outcome, false).await,
+        outcome => {
+            if outcome.is_err() {
+                page.signals = signals::of_refused(&page, answer).await?;
+            }
+            page.step(outcome, false).await
+        }
     }
 }
 
-pub(super) fn options(outcome: Outcome<Ceremony>) -> Reply {
+pub(super) fn options(page: &Page, outcome: Outcome<Ceremony>) -> Reply {
     Ok(match settle(outcome)? {
         Ok(Ceremony { challenge, options }) => {
             json(StatusCode::OK, &json!({ "challenge": challenge.expose(), "options": options }))
@@ -39,7 +45,7 @@ pub(super) fn options(outcome: Outcome<Ceremony>) -> Reply {
             let sign_in_first = matches!(refusal, Refusal::Unconfirmed(_) | Refusal::SignedOut);
             json(
                 status_of(&refusal),
-                &json!({ "error": refusal.to_string(), "signInFirst": sign_in_first }),
+                &json!({ "error": page.words.refusal(&refusal).to_string(), "signInFirst": sign_in_first }),
             )
         }
     })
