@@ -9,6 +9,10 @@ use super::recovery::Loss;
 pub enum Section {
     #[serde(alias = "overview")]
     Home,
+    Security,
+    Devices,
+    Apps,
+    Activity,
     Email,
     Password,
     Authenticator,
@@ -21,7 +25,7 @@ pub enum Section {
     Console(String),
 }
 
-/// A button on the account page.
+/// A button on the account pages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Action {

@@ -61,6 +61,25 @@ pub async fn start(app: &App, visit: &Visit) -> Outcome<Enrolment> {
     Ok(enrolment(app, &user, challenge.expose(), &seed.0))
 }
 
+pub enum Resumed {
+    Pending(Enrolment),
+    AlreadyOn,
+}
+
+/// The same enrolment again, for the session that started it.
+pub async fn resume(app: &App, visit: &Visit, challenge: &str) -> Outcome<Resumed> {
+    let now = visit.caller.now;
+    let owner = Owner::find(app, visit, None).await?;
+    match challenges::read(app, &app.store, &owner.session.id.0, challenge, now).await? {
+        Some(PendingSeed(seed)) => {
+            owner.check(FullProof, now - PendingSeed::LIFETIME)?;
+            Ok(Resumed::Pending(enrolment(app, &owner.user, challenge, &seed)))
+        }
+        None if owner.factors.totp => Ok(Resumed::AlreadyOn),
+        None => Err(Refusal::Stale.into()),
+    }
+}
+
 pub enum Confirmation {
     On { recovery_codes: Vec<String>, cookie: SessionCookie },
     WrongCode(Enrolment),

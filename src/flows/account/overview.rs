@@ -1,4 +1,4 @@
-//! Everything that we hold about a user, for the account page and for download.
+//! Everything that we hold about a user, for the account pages and for download.
 
 use serde_json::{Value, json};
 
@@ -22,10 +22,10 @@ use crate::{
         App, Outcome, Visit,
         activity::{history, upstream_links},
     },
-    store::EventFilter,
+    store::{EventFilter, StoredEvent},
 };
 
-const HISTORY_ON_PAGE: i64 = 30;
+const HISTORY_ON_PAGE: u8 = 30;
 const HISTORY_IN_EXPORT: i64 = 10_000;
 const APPROVALS_ON_PAGE: i64 = 10;
 const APPROVALS_IN_EXPORT: i64 = 1000;
@@ -59,27 +59,48 @@ pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdin
     })
 }
 
-async fn history(
-    app: &App,
-    user: &UserId,
-    limit: i64,
-    now: Timestamp,
-) -> Result<Vec<Event>, Fault> {
-    // The page has room for few, and a look changes nothing. The download has them.
-    let without_looks = limit == HISTORY_ON_PAGE;
-    let filter = EventFilter { user: Some(user.clone()), without_looks, ..EventFilter::default() };
-    let events =
-        app.store.events(&filter, None, limit).await?.into_iter().map(|stored| stored.event);
-    Ok(events.filter(|event| now.since(event.at) < app.settings.lifetimes.history).collect())
+pub struct HistoryPage {
+    pub events: Vec<Event>,
+    /// The `before` of the next page, if there is one.
+    pub older: Option<i64>,
 }
 
-pub async fn load(app: &App, visit: &Visit) -> Outcome<(Owner, Holdings, Vec<Event>)> {
+async fn history(
+    app: &App,
+    filter: EventFilter,
+    before: Option<i64>,
+    limit: i64,
+    now: Timestamp,
+) -> Result<Vec<StoredEvent>, Fault> {
+    let mut events = app.store.events(&filter, before, limit).await?;
+    events.retain(|stored| now.since(stored.event.at) < app.settings.lifetimes.history);
+    Ok(events)
+}
+
+fn about(user: &UserId) -> EventFilter {
+    EventFilter { user: Some(user.clone()), ..EventFilter::default() }
+}
+
+pub async fn history_page(
+    app: &App,
+    owner: &Owner,
+    before: Option<i64>,
+    now: Timestamp,
+) -> Result<HistoryPage, Fault> {
+    // An operator's look changes nothing, and would crowd out what does. The download has them.
+    let filter = EventFilter { without_looks: true, ..about(&owner.user.id) };
+    let mut found = history(app, filter, before, i64::from(HISTORY_ON_PAGE) + 1, now).await?;
+    let has_more = found.len() > HISTORY_ON_PAGE.into();
+    found.truncate(HISTORY_ON_PAGE.into());
+    let older = found.last().filter(|_| has_more).map(|stored| stored.id);
+    Ok(HistoryPage { events: found.into_iter().map(|stored| stored.event).collect(), older })
+}
+
+pub async fn load(app: &App, visit: &Visit) -> Outcome<(Owner, Holdings)> {
     let (tx, owner) = Owner::lock_uncounted(app, visit, None).await?;
     tx.commit().await?;
-    let (user, now) = (&owner.user.id, visit.caller.now);
-    let (holdings, history) =
-        (holdings(app, user, now).await?, history(app, user, HISTORY_ON_PAGE, now).await?);
-    Ok((owner, holdings, history))
+    let holdings = holdings(app, &owner.user.id, visit.caller.now).await?;
+    Ok((owner, holdings))
 }
 
 /// No hash, seed or digest is in it.
@@ -88,7 +109,8 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     history::record(app, &tx, visit.caller.event(Kind::DataDownloaded).user(&user.id)).await?;
     tx.commit().await?;
     let held = holdings(app, &user.id, visit.caller.now).await?;
-    let history = history(app, &user.id, HISTORY_IN_EXPORT, visit.caller.now).await?;
+    let history = history(app, about(&user.id), None, HISTORY_IN_EXPORT, visit.caller.now).await?;
+    let history = Vec::from_iter(history.into_iter().map(|stored| stored.event));
     let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
     let approvals = app.store.approvals_of(&user.id, None, APPROVALS_IN_EXPORT).await?;
     let identities = app.store.identities_of(&user.id).await?;
@@ -103,6 +125,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "email": email, "left_at": left_at.rfc3339(),
         })),
         "name": user.name,
+        "language": user.language.as_ref().map(|language| &language.tag),
         "roles": user.roles,
         "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.as_str()),
         "created_at": user.created_at.rfc3339(),

@@ -1,16 +1,24 @@
 //! Making a personal API key.
 
 use askama::Template;
+use serde::{Deserialize, Serialize};
 
 use super::{needs_sign_in, refused};
 use crate::{
     domain::{
-        change_rule::Sensitivity, client::Client, id::ClientId, params::Params, refusal::Refusal,
+        change_rule::Sensitivity,
+        client::Client,
+        id::ClientId,
+        params::{Params, with_query},
+        refusal::Refusal,
         section::Section,
     },
-    flows::account::{
-        Owner,
-        api_keys::{self, KeyRequest},
+    flows::{
+        account::{
+            Owner,
+            api_keys::{self, KeyRequest},
+        },
+        receipts::{self, Reader},
     },
     http::{
         pages::{Page, frame::Frame, page::settle},
@@ -34,6 +42,11 @@ struct Made<'a> {
     key: &'a str,
 }
 
+#[derive(Serialize, Deserialize)]
+struct MadeKey {
+    key: String,
+}
+
 impl NewKey<'_> {
     fn is_ticked(&self, scope: &str) -> bool {
         self.frame.refusal.is_some() && self.typed.all("scope").any(|ticked| ticked == scope)
@@ -52,9 +65,23 @@ pub async fn create(page: Page) -> Reply {
         days: page.params.text("days").parse().ok(),
     };
     match settle(api_keys::create(page.app(), &page.visit, request).await)? {
-        Ok(key) => page.render(&Made { frame: page.frame(), key: key.expose() }, None),
+        Ok(key) => {
+            let key = key.expose().to_owned();
+            let receipt =
+                receipts::keep(page.app(), &page.visit, Reader::Session, MadeKey { key }).await?;
+            Ok(page.go_to(&with_query("/account/api-keys/made", &[("page", receipt.expose())])))
+        }
         Err(refusal) if needs_sign_in(&refusal) => refused(&page, refusal, Section::ApiKeys).await,
         Err(refusal) => form(&page, Some(&refusal)).await,
+    }
+}
+
+pub async fn show_made(page: Page) -> Reply {
+    match receipts::fetch(page.app(), &page.visit, Reader::Session, page.params.text("page"))
+        .await?
+    {
+        Some(MadeKey { key }) => page.render(&Made { frame: page.frame(), key: &key }, None),
+        None => page.expired(),
     }
 }
 

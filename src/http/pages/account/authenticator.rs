@@ -3,19 +3,21 @@
 use askama::Template;
 use qrcode::{Color, QrCode};
 
-use super::{
-    actions::{answer, report},
-    refused,
-};
+use super::{actions::report, recovery_codes, refused, resume};
 use crate::{
     domain::{
         failure::Fault,
+        params::with_query,
         refusal::Refusal,
         section::{Action, Section},
     },
-    flows::account::authenticator::{self, Confirmation, Enrolment},
+    flows::account::authenticator::{self, Confirmation, Enrolment, Resumed},
     http::{
-        pages::{Page, frame::Frame, page::settle},
+        pages::{
+            Page,
+            frame::{Frame, with_attempt},
+            page::settle,
+        },
         reply::Reply,
     },
 };
@@ -32,25 +34,38 @@ struct SetUp<'a> {
     qr_path: String,
 }
 
-#[derive(Template)]
-#[template(path = "account/recovery_codes.html")]
-struct RecoveryCodes<'a> {
-    frame: Frame<'a>,
-    codes: Vec<String>,
-}
-
+/// The address names the pending seed, so that the QR code is the same after a reload. Phones reload
+/// a tab that was left for the authenticator app.
 pub async fn start(page: Page) -> Reply {
-    match settle(authenticator::start(page.app(), &page.visit).await)? {
-        Ok(enrolment) => set_up(&page, &enrolment, None),
+    let (app, visit) = (page.app(), &page.visit);
+    if let Some(challenge) = page.params.get("setup") {
+        match settle(authenticator::resume(app, visit, challenge).await)? {
+            Ok(Resumed::Pending(enrolment)) => return set_up(&page, &enrolment, None),
+            // It is Back, from the recovery codes.
+            Ok(Resumed::AlreadyOn) => {
+                return Ok(page.go_to(&page.frame().link_or("/account/security")));
+            }
+            Err(_) => {}
+        }
+    }
+    match settle(authenticator::start(app, visit).await)? {
+        Ok(enrolment) => {
+            let here = with_attempt("/account/authenticator", page.attempt());
+            Ok(page.go_to(&with_query(&here, &[("setup", &enrolment.challenge)])))
+        }
         Err(refusal) => turned_back(&page, refusal).await,
     }
 }
 
-pub async fn confirm(page: Page) -> Reply {
+pub async fn confirm(mut page: Page) -> Reply {
     let (challenge, code) = (page.params.text("challenge"), page.params.text("code"));
     match settle(authenticator::confirm(page.app(), &page.visit, challenge, code).await)? {
         Ok(Confirmation::On { recovery_codes, cookie }) => {
-            Ok(page.with_session(show_codes(&page, recovery_codes)?, Some(&cookie)))
+            page.visit.session = Some(cookie.clone());
+            Ok(page.with_session(
+                recovery_codes::hand_over(&page, recovery_codes).await?,
+                Some(&cookie),
+            ))
         }
         Ok(Confirmation::WrongCode(enrolment)) => {
             set_up(&page, &enrolment, Some(&Refusal::WrongCode))
@@ -60,19 +75,14 @@ pub async fn confirm(page: Page) -> Reply {
 }
 
 pub async fn turn_off(page: Page) -> Reply {
+    let outcome = authenticator::turn_off(page.app(), &page.visit).await;
     report(
         &page,
-        Some(Action::TurnOffAuthenticator),
-        authenticator::turn_off(page.app(), &page.visit).await,
+        resume::section(&page, Action::TurnOffAuthenticator),
+        outcome,
         "authenticator-off",
     )
     .await
-}
-
-pub async fn replace_codes(page: Page) -> Reply {
-    let outcome = authenticator::replace_recovery_codes(page.app(), &page.visit).await;
-    answer(&page, Some(Action::ReplaceRecoveryCodes), outcome, |codes| show_codes(&page, codes))
-        .await
 }
 
 async fn turned_back(page: &Page, refusal: Refusal) -> Reply {
@@ -80,10 +90,6 @@ async fn turned_back(page: &Page, refusal: Refusal) -> Reply {
         Some(handle) => Ok(page.go_to_step("/login", Some(handle))),
         None => refused(page, refusal, Section::Authenticator).await,
     }
-}
-
-fn show_codes(page: &Page, codes: Vec<String>) -> Reply {
-    page.render(&RecoveryCodes { frame: page.frame(), codes }, None)
 }
 
 /// The code is an SVG path in the page, so the seed is never part of an address.

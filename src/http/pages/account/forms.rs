@@ -3,12 +3,14 @@
 
 use askama::Template;
 
-use super::{done, needs_sign_in, refused};
+use super::{Subject, done, needs_sign_in, refused};
 use crate::{
     domain::{change_rule::Sensitivity, refusal::Refusal, section::Section},
     flows::account::{Owner, deletion, email, profile},
     http::{
-        pages::{Page, frame::Frame, message::CheckMail, page::settle},
+        pages::{
+            Page, check_mail::Reason, conclusion::Conclusion, frame::Frame, page::settle, signals,
+        },
         reply::Reply,
     },
 };
@@ -46,19 +48,7 @@ pub async fn show_email(page: Page) -> Reply {
 
 pub async fn change_email(page: Page) -> Reply {
     match settle(email::request_change(page.app(), &page.visit, page.params.text("email")).await)? {
-        Ok(email) => {
-            let back = ("Back to your account", "/account".to_owned());
-            page.render(
-                &CheckMail {
-                    frame: page.frame(),
-                    email: &email,
-                    conditional: false,
-                    resend: None,
-                    back,
-                },
-                None,
-            )
-        }
+        Ok(email) => page.check_mail(&email, Reason::NewAddress),
         Err(refusal) => form(&page, Section::Email, Some(refusal)).await,
     }
 }
@@ -70,7 +60,9 @@ pub async fn show_password(page: Page) -> Reply {
 pub async fn change_password(page: Page) -> Reply {
     let (password, again) = (page.password("password"), page.password("password_confirmation"));
     match settle(profile::change_password(page.app(), &page.visit, &password, &again).await)? {
-        Ok(cookie) => Ok(page.with_session(done(&page, "password-changed"), Some(&cookie))),
+        Ok(cookie) => {
+            Ok(page.with_session(done(&page, Subject::Security, "password-changed"), Some(&cookie)))
+        }
         Err(refusal) => form(&page, Section::Password, Some(refusal)).await,
     }
 }
@@ -81,14 +73,9 @@ pub async fn show_deletion(page: Page) -> Reply {
 
 pub async fn delete(page: Page) -> Reply {
     match settle(deletion::delete_own(page.app(), &page.visit).await)? {
-        Ok(()) => {
-            let text =
-                "Everything that we held about you is gone, and you are signed out everywhere.";
-            Ok(page.without_session(page.message(
-                "Account deleted",
-                text,
-                ("Go to sign-in", "/login"),
-            )?))
+        Ok(user) => {
+            let conclusion = Conclusion::Deleted(signals::of_deleted_account(&page, &user));
+            Ok(page.without_session(page.conclude(conclusion)?))
         }
         Err(refusal) => form(&page, Section::Delete, Some(refusal)).await,
     }

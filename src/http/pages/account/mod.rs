@@ -4,26 +4,37 @@ mod actions;
 mod api_keys;
 mod authenticator;
 mod forms;
-mod overview;
+mod not_me;
+mod notice;
 mod passkeys;
+mod recovery_codes;
 mod resume;
+mod subjects;
 
 use std::sync::Arc;
 
-use poem::{Response, Route, get, post};
+use poem::{Route, get, post};
 
+pub use self::{notice::done, subjects::Subject};
 use super::{Page, page::settle, recovery};
 use crate::{
-    domain::{refusal::Refusal, section::Section},
+    domain::{change_rule::Sensitivity, refusal::Refusal, section::Section},
     flows::login::confirm,
     http::{Site, reply::Reply},
 };
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
+    let subject = |subject| get(site.page(move |page| subjects::show(page, subject)));
     routes
-        .at("/account", get(site.page(overview::show)))
+        .at("/account", subject(Subject::Profile))
+        .at("/account/security", subject(Subject::Security))
+        .at("/account/devices", subject(Subject::Devices))
+        .at("/account/apps", subject(Subject::Apps))
+        .at("/account/activity", subject(Subject::Activity))
+        .at("/account/not-me", get(site.page(not_me::show)))
         .at("/account/continue", get(site.page(resume::show)))
         .at("/account/name", post(site.page(actions::rename)))
+        .at("/account/language", post(site.page(actions::choose_language)))
         .at("/account/export", post(site.page(actions::export)))
         .at(
             "/account/email",
@@ -52,8 +63,12 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             get(site.page(authenticator::start)).post(site.page(authenticator::confirm)),
         )
         .at("/account/authenticator/off", post(site.page(authenticator::turn_off)))
-        .at("/account/recovery-codes", post(site.page(authenticator::replace_codes)))
+        .at(
+            "/account/recovery-codes",
+            get(site.page(recovery_codes::show)).post(site.page(recovery_codes::replace)),
+        )
         .at("/account/api-keys", get(site.page(api_keys::show)).post(site.page(api_keys::create)))
+        .at("/account/api-keys/made", get(site.page(api_keys::show_made)))
         .at("/account/api-keys/revoke", post(site.page(actions::revoke_api_key)))
 }
 
@@ -61,6 +76,10 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
 pub fn section_path(section: &Section) -> String {
     let path = match section {
         Section::Home => "/account",
+        Section::Security => "/account/security",
+        Section::Devices => "/account/devices",
+        Section::Apps => "/account/apps",
+        Section::Activity => "/account/activity",
         Section::Email => "/account/email",
         Section::Password => "/account/password",
         Section::Authenticator => "/account/authenticator",
@@ -73,22 +92,23 @@ pub fn section_path(section: &Section) -> String {
     path.to_owned()
 }
 
-/// Back to the overview, which says what was done.
-pub fn done(page: &Page, what: &str) -> Response {
-    page.go_to(&format!("/account?done={what}"))
-}
-
-/// Leads to the sign-in if that is what is missing, and else shows the refusal on the overview.
+/// Leads to the sign-in if that is what is missing, and else shows the refusal on the page from
+/// which `section` is reached.
 pub async fn refused(page: &Page, refusal: Refusal, section: Section) -> Reply {
-    match refusal {
-        Refusal::SignedOut => Ok(page.go_to("/login")),
-        Refusal::Unconfirmed(need) => {
-            match settle(confirm::begin(page.app(), &page.visit, need, section).await)? {
-                Ok(progress) => page.proceed(progress),
-                Err(refusal) => overview::render(page, Some(&refusal)).await,
-            }
+    let subject = Subject::of(&section);
+    let need = match refusal {
+        Refusal::Unconfirmed(need) => need,
+        // A link to a page, as from a password manager, still leads there after the sign-in.
+        Refusal::SignedOut if !page.has_acted() && section != Section::Home => Sensitivity::Recent,
+        Refusal::SignedOut => return Ok(page.go_to("/login")),
+        _ => return subjects::render(page, subject, Some(&refusal)).await,
+    };
+    match settle(confirm::begin(page.app(), &page.visit, need, section).await)? {
+        Ok(progress) => page.proceed(progress).await,
+        Err(later) if refusal == Refusal::SignedOut => {
+            page.refuse(&later, (page.say("sign-in"), "/login"))
         }
-        _ => overview::render(page, Some(&refusal)).await,
+        Err(later) => subjects::render(page, subject, Some(&later)).await,
     }
 }
 

@@ -1,6 +1,6 @@
 //! Adding a passkey.
 
-use super::{done, refused, resume};
+use super::{Subject, done, refused, resume};
 use crate::{
     domain::{refusal::Refusal, section::Action},
     flows::{
@@ -8,13 +8,13 @@ use crate::{
         login::choices::{self, Choice},
     },
     http::{
-        pages::{Page, page::settle, passkeys::options},
+        pages::{Page, page::settle, passkeys::options, signals},
         reply::Reply,
     },
 };
 
 pub async fn add_options(page: Page) -> Reply {
-    options(passkeys::start_adding(page.app(), &page.visit).await)
+    options(&page, passkeys::start_adding(page.app(), &page.visit).await)
 }
 
 /// From the account page, or from an attempt that offered or demands a passkey.
@@ -26,11 +26,18 @@ pub async fn add(mut page: Page) -> Reply {
         challenge,
         answer,
         page.params.get("name"),
+        &page.words,
     )
     .await;
+    if outcome.is_err() {
+        page.signals = signals::of_refused(&page, answer).await?;
+    }
     if page.attempt().is_none() {
         return match settle(outcome)? {
-            Ok(cookie) => Ok(page.with_session(done(&page, "passkey-added"), Some(&cookie))),
+            Ok(cookie) => {
+                Ok(page
+                    .with_session(done(&page, Subject::Security, "passkey-added"), Some(&cookie)))
+            }
             Err(refusal) => {
                 refused(&page, refusal, resume::section(&page, Action::AddPasskey)).await
             }

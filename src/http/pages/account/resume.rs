@@ -1,9 +1,9 @@
-//! `/account/continue`: the button that someone pressed, once more, after they have confirmed that
-//! it is them. A mailed link ends here too, so the page says in full what the button does.
+//! `/account/continue`: says in full what an action does, and has its button. The account pages
+//! lead here to ask first, and so does a confirmation that it is the user, which may end in a mail.
 
 use askama::Template;
 
-use super::refused;
+use super::{Subject, refused};
 use crate::{
     domain::{
         params::with_query,
@@ -47,6 +47,7 @@ struct Resume<'a> {
     /// Of the passkey or the upstream account.
     name: String,
     provider: Option<&'a Provider>,
+    back: String,
 }
 
 /// Where to come back to from this request.
@@ -65,13 +66,17 @@ pub fn path(action: Action, id: &str) -> String {
 }
 
 pub async fn show(page: Page) -> Reply {
-    let owner = match settle(Owner::find(page.app(), &page.visit, None).await)? {
-        Ok(owner) => owner,
-        Err(refusal) => return refused(&page, refusal, Section::Home).await,
-    };
     let wanted = page.params.text("to").trim_start_matches("google/");
     let Some(&(action, _)) = ACTIONS.iter().find(|(_, to)| *to == wanted) else {
         return Ok(page.go_to("/account"));
+    };
+    ask(&page, action, None).await
+}
+
+pub async fn ask(page: &Page, action: Action, refusal: Option<&Refusal>) -> Reply {
+    let owner = match settle(Owner::find(page.app(), &page.visit, None).await)? {
+        Ok(owner) => owner,
+        Err(refusal) => return refused(page, refusal, section(page, action)).await,
     };
     let held = overview::holdings(page.app(), &owner.user.id, page.visit.caller.now).await?;
     let id = page.params.text("id");
@@ -92,7 +97,13 @@ pub async fn show(page: Page) -> Reply {
         }
         _ => Some(String::new()),
     };
-    let Some(name) = name else { return refused(&page, Refusal::NotFound, Section::Home).await };
-    let reply = page.render(&Resume { frame: page.frame(), action, id, name, provider }, None);
+    let Some(name) = name else {
+        return refused(page, Refusal::NotFound, Section::Security).await;
+    };
+    let back = Subject::of(&section(page, action)).path();
+    let reply = page.render(
+        &Resume { frame: page.frame().refusing(refusal), action, id, name, provider, back },
+        refusal,
+    );
     if action == Action::Link { leading_away(reply) } else { reply }
 }

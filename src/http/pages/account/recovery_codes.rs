@@ -1,0 +1,61 @@
+//! New recovery codes, and the page that shows them.
+
+use askama::Template;
+use base64::{Engine, prelude::BASE64_STANDARD};
+
+use super::{refused, resume};
+use crate::{
+    domain::{params::with_query, section::Action},
+    flows::{
+        account::authenticator,
+        receipts::{self, Reader},
+    },
+    http::{
+        pages::{
+            Page,
+            frame::{Frame, with_attempt},
+            page::settle,
+        },
+        reply::Reply,
+    },
+};
+
+#[derive(Template)]
+#[template(path = "account/recovery_codes.html")]
+struct RecoveryCodes<'a> {
+    frame: Frame<'a>,
+    codes: Vec<String>,
+}
+
+impl RecoveryCodes<'_> {
+    /// The file is in the page itself, so that it can be saved for as long as the page is open.
+    fn download(&self) -> String {
+        let heading = self.frame.say("codes-file").with("service", self.frame.service());
+        let text = format!("{heading}\n\n{}\n", self.codes.join("\n"));
+        format!("data:text/plain;charset=utf-8;base64,{}", BASE64_STANDARD.encode(text))
+    }
+}
+
+pub async fn replace(page: Page) -> Reply {
+    match settle(authenticator::replace_recovery_codes(page.app(), &page.visit).await)? {
+        Ok(codes) => hand_over(&page, codes).await,
+        Err(refusal) => {
+            refused(&page, refusal, resume::section(&page, Action::ReplaceRecoveryCodes)).await
+        }
+    }
+}
+
+pub async fn hand_over(page: &Page, codes: Vec<String>) -> Reply {
+    let receipt = receipts::keep(page.app(), &page.visit, Reader::Session, codes).await?;
+    let address = with_attempt("/account/recovery-codes", page.attempt());
+    Ok(page.go_to(&with_query(&address, &[("page", receipt.expose())])))
+}
+
+pub async fn show(page: Page) -> Reply {
+    let receipt = page.params.text("page");
+    let Some(codes) = receipts::fetch(page.app(), &page.visit, Reader::Session, receipt).await?
+    else {
+        return page.expired();
+    };
+    page.render(&RecoveryCodes { frame: page.frame(), codes }, None)
+}

@@ -1,0 +1,56 @@
+//! `/account/apps`: what can act in the user's name, and what they approved.
+
+use std::collections::BTreeSet;
+
+use askama::Template;
+
+use super::Account;
+use crate::{
+    domain::{
+        api_key::ApiKey, client::Client, consent::GivenConsent, failure::Fault, id::ClientId,
+        resource::Resource,
+    },
+    flows::admin::resources,
+    http::pages::{consent::permissions, frame::Frame},
+};
+
+#[derive(Template)]
+#[template(path = "account/apps.html")]
+pub(super) struct Apps<'a> {
+    frame: Frame<'a>,
+    account: Account,
+    resources: Vec<Resource>,
+}
+
+impl<'a> Apps<'a> {
+    pub async fn load(frame: Frame<'a>, account: Account) -> Result<Self, Fault> {
+        Ok(Self { resources: resources::list(&frame.site.app).await?, frame, account })
+    }
+
+    fn client(&self, id: &ClientId) -> Option<&Client> {
+        self.account.clients.iter().find(|client| client.id == *id)
+    }
+
+    fn app_name(&self, id: &ClientId) -> String {
+        self.client(id).map_or(id.0.clone(), Client::name)
+    }
+
+    fn is_too_weak(&self, key: &ApiKey) -> bool {
+        self.client(&key.client_id).is_some_and(|client| !key.is_strong_enough_for(client))
+    }
+
+    fn permissions(&self, given: &GivenConsent) -> Vec<String> {
+        let all = permissions(&self.frame, &given.consent, &self.resources);
+        all.into_iter().map(|one| one.sentence).collect()
+    }
+
+    /// Two agents can have one name.
+    fn places_of(&self, client: &Client) -> String {
+        let places = client.settings.redirect_uris.iter().map(|uri| self.frame.place_of(uri));
+        Vec::from_iter(BTreeSet::from_iter(places)).join(", ")
+    }
+
+    fn offers_api_keys(&self) -> bool {
+        self.account.clients.iter().any(Client::takes_api_keys)
+    }
+}
