@@ -2,11 +2,15 @@
 
 use askama::Template;
 
-use super::{Page, frame::Frame};
+use super::{
+    Page,
+    conclusion::{AppLink, Conclusion},
+    frame::Frame,
+};
 use crate::{
     domain::{
         approval::Factor, approval_details::Details, attempt::is_handle_of_approval,
-        client::Client, failure::Fault, refusal::Refusal, user::User,
+        failure::Fault, refusal::Refusal, user::User,
     },
     flows::login::{Next, Question},
     http::reply::Reply,
@@ -39,17 +43,8 @@ impl Page {
     /// Going on as after a sign-in would look as if this press had approved or declined.
     pub fn closed_approval(&self, next: &Next) -> Option<Reply> {
         let (Next::Restart(client) | Next::AlreadySignedIn(client)) = next else { return None };
-        self.attempt().is_some_and(is_handle_of_approval).then(|| self.say_closed(client))
-    }
-
-    fn say_closed(&self, client: &Client) -> Reply {
-        let (name, home) = (client.name(), client.home());
-        let text = format!(
-            "It has been answered already, or has expired. Nothing was changed just now. Look in \
-             {name} before you try again."
-        );
-        let label = format!("Go to {name}");
-        let onward = home.as_deref().map_or(("Go to your account", "/account"), |to| (&label, to));
-        self.message("This request is closed", &text, onward)
+        let link = || AppLink { name: self.words.client_name(client), address: client.home() };
+        let is_approval = self.attempt().is_some_and(is_handle_of_approval);
+        is_approval.then(|| self.conclude(Conclusion::ApprovalClosed(link())))
     }
 }

@@ -7,11 +7,9 @@ use askama::Template;
 use super::{Page, frame::Frame};
 use crate::{
     domain::{
-        address,
         client::Client,
         consent::Consent,
         failure::Fault,
-        issuer::is_loopback,
         limit::site_of,
         refusal::Refusal,
         resource::{self, Resource},
@@ -20,6 +18,7 @@ use crate::{
     },
     flows::login::Question,
     http::reply::Reply,
+    language::Words,
 };
 
 #[derive(Template)]
@@ -38,8 +37,12 @@ struct ConsentPage<'a> {
 impl ConsentPage<'_> {
     fn origin_of(&self, ip: &str) -> String {
         let is_here = ip.parse().ok().map(site_of) == self.own_ip.map(site_of);
-        let network = if is_here { "the same network as" } else { "another network than" };
-        format!("{}, on {network} this browser", self.frame.site.app.places.describe(ip))
+        let frame = &self.frame;
+        let origin = match is_here {
+            true => frame.say("consent-same-network"),
+            false => frame.say("consent-other-network"),
+        };
+        origin.with("place", frame.site.app.places.describe(ip, frame)).into()
     }
 }
 
@@ -70,45 +73,25 @@ impl Page {
             resources: resources.map(Resource::name).collect(),
             destination: &request.return_to,
             own_ip: self.visit.caller.ip,
-            permissions: permissions(&asked, &question.resources),
+            permissions: permissions(&self.words, &asked, &question.resources),
         };
         self.render(&page, refusal)
     }
 }
 
-pub fn place_of(redirect: &str) -> String {
-    let Some(url) = address::parse(redirect) else { return redirect.to_owned() };
-    match url.host_str().filter(|_| address::web_origin(redirect).is_some()) {
-        Some(host) if is_loopback(host) => format!("a program on this device ({host})"),
-        Some(host) => host.to_owned(),
-        None => format!("the app on this device that opens “{}:” links", url.scheme()),
-    }
-}
-
-pub fn permissions(consent: &Consent, resources: &[Resource]) -> Vec<Permission> {
+pub fn permissions(words: &Words, consent: &Consent, resources: &[Resource]) -> Vec<Permission> {
     let permission = |scope: &str| {
         let owners = consent.resources.iter().filter(|(_, scopes)| scopes.has(scope));
         let described = owners.filter_map(|(url, _)| {
             resource::find(resources, url)?.scope(scope)?.description.as_deref()
         });
         let described = Vec::from_iter(described).join("; ");
-        let sentence = if described.is_empty() { usual_sentence(scope) } else { described };
+        let sentence =
+            if described.is_empty() { words.permission(scope).into() } else { described };
         Permission { scope: scope.to_owned(), sentence }
     };
     let mut all = Vec::from_iter(consent.all_scopes().iter().map(permission));
     // Its sentence is about the others.
     all.sort_by_key(|permission| permission.scope == "offline_access");
     all
-}
-
-fn usual_sentence(scope: &str) -> String {
-    match scope {
-        "openid" => "Know who you are".to_owned(),
-        "profile" => "See your name and roles".to_owned(),
-        "email" => "See your email address".to_owned(),
-        "roles" => "See your roles".to_owned(),
-        "groups" => "See your groups".to_owned(),
-        "offline_access" => "Keep this access after you log out".to_owned(),
-        own => format!("Use the permission “{own}”"),
-    }
 }

@@ -160,9 +160,7 @@ async fn open_console(page: Page) -> Reply {
     let caller = Caller { operator: Some("anteroom dev".to_owned()), ..page.visit.caller.clone() };
     match operators::add(page.app(), &caller, &own.user.id, Role::Admin).await {
         Ok(_) => Ok(page.go_to("/admin/console")),
-        Err(Failure::Refused(cause)) => {
-            page.message("That didn’t work", &cause.to_string(), ("Back", "/dev"))
-        }
+        Err(Failure::Refused(cause)) => page.dead_end("That didn’t work", cause, ("Back", "/dev")),
         Err(Failure::Fault(fault)) => Err(fault.into()),
     }
 }

@@ -25,7 +25,7 @@ pub async fn show(page: Page) -> Reply {
 pub async fn submit(page: Page) -> Reply {
     let code = page.params.text("user_code");
     match settle(device::enter_code(page.app(), &page.visit, code).await)? {
-        Ok(progress) => page.proceed(progress),
+        Ok(progress) => page.proceed(progress).await,
         Err(refusal) => {
             let frame = page.frame().refusing(Some(&refusal));
             page.render(&EnterCode { frame, code }, Some(&refusal))
@@ -34,21 +34,7 @@ pub async fn submit(page: Page) -> Reply {
 }
 
 impl Page {
-    pub fn device_answered(&self, is_allowed: bool) -> Reply {
-        let (heading, text) = match is_allowed {
-            true => (
-                "Your device is connected",
-                "It will carry on in a few seconds. You can close this tab.",
-            ),
-            false => (
-                "The device wasn’t connected",
-                "It has no access to your account. You can close this tab.",
-            ),
-        };
-        self.message(heading, text, ("Go to your account", "/account"))
-    }
-
     pub fn device_code_gone(&self) -> Reply {
-        self.refuse(&Refusal::DeviceCodeGone, ("Enter a new code", "/device"))
+        self.refuse(&Refusal::DeviceCodeGone, (self.say("enter-new-code"), "/device"))
     }
 }

@@ -7,6 +7,7 @@ use poem::{Route, get};
 
 use super::{
     Page,
+    conclusion::Conclusion,
     frame::{Frame, leading_away},
     page::settle,
     recovery,
@@ -68,7 +69,7 @@ pub(super) fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>) -> R
     let (kind, token) = (link.purpose.kind(), page.params.text("token"));
     let current = user.map_or(&link.email, |user| &user.email);
     let view = LinkPage {
-        frame: page.frame(),
+        frame: page.frame_in(link.purpose.attempt()),
         kind,
         purpose: &link.purpose,
         token,
@@ -81,19 +82,14 @@ pub(super) fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>) -> R
 
 async fn confirm_presence(page: Page) -> Reply {
     match settle(confirm::complete(page.app(), &page.visit, page.params.text("token")).await)? {
-        Ok(progress) => page.proceed(progress),
+        Ok(progress) => page.proceed(progress).await,
         Err(refusal) => page.refuse_link(Kind::Confirm, &refusal),
     }
 }
 
 async fn change_email(page: Page) -> Reply {
     match settle(email::confirm_change(page.app(), &page.visit, page.params.text("token")).await)? {
-        Ok(email) => {
-            let text = format!(
-                "From now on you sign in as {email}. If someone else could read your old mailbox, change your password too."
-            );
-            page.message("Address changed", &text, ("Go to your account", "/account"))
-        }
+        Ok(email) => page.conclude(Conclusion::AddressChanged(email)),
         Err(refusal) => page.refuse_link(Kind::ChangeEmail, &refusal),
     }
 }
@@ -111,10 +107,7 @@ async fn not_me(page: Page) -> Reply {
 
 fn rescued(page: &Page, kind: Kind, outcome: Outcome<Email>) -> Reply {
     match settle(outcome)? {
-        Ok(email) => {
-            let text = format!("We’ve sent a link to {email}. Open it to choose a new password.");
-            page.message("Everyone is signed out", &text, ("Go to sign-in", "/login"))
-        }
+        Ok(email) => page.conclude(Conclusion::Secured(email)),
         Err(refusal) => page.refuse_link(kind, &refusal),
     }
 }

@@ -1,6 +1,13 @@
 //! `/login`: it always shows whatever its attempt needs next, so Back and reload are safe.
 
-use super::{Page, account::section_path, page::settle, upstream::ADDRESS_PATH};
+use super::{
+    Page,
+    account::section_path,
+    check_mail::Reason,
+    conclusion::{AppLink, Conclusion},
+    page::settle,
+    upstream::ADDRESS_PATH,
+};
 use crate::{
     domain::{client::Client, params::with_query, refusal::Refusal},
     flows::{
@@ -39,7 +46,7 @@ pub async fn submit_password(page: Page) -> Reply {
     let outcome =
         password::sign_in(page.app(), &page.visit, page.attempt(), email, &password).await;
     match outcome {
-        Ok(progress) => page.noting_way("password", page.proceed(progress)),
+        Ok(progress) => page.noting_way("password", page.proceed(progress).await),
         refused => page.step(refused, true).await,
     }
 }
@@ -74,7 +81,7 @@ pub async fn choose(page: Page) -> Reply {
 
 pub async fn mail_link(page: Page) -> Reply {
     match settle(confirm::mail_link(page.app(), &page.visit, page.attempt()).await)? {
-        Ok(email) => page.check_mail(&email, false, None),
+        Ok(email) => page.check_mail(&email, Reason::SignIn),
         Err(refusal) => page.show_step(page.attempt(), Some(&refusal)).await,
     }
 }
@@ -83,23 +90,25 @@ impl Page {
     /// Goes on after a step, or shows it again with the refusal.
     pub async fn step(&self, outcome: Outcome<Progress>, is_password_form: bool) -> Reply {
         match settle(outcome)? {
-            Ok(progress) => self.proceed(progress),
+            Ok(progress) => self.proceed(progress).await,
             Err(Refusal::DeviceCodeGone) => self.device_code_gone(),
             Err(refusal) if is_password_form => self.show_password_form(&refusal).await,
             Err(refusal) => self.show_step(self.attempt(), Some(&refusal)).await,
         }
     }
 
-    pub fn proceed(&self, Progress { next, cookie }: Progress) -> Reply {
+    pub async fn proceed(&self, Progress { next, cookie }: Progress) -> Reply {
         if let Some(closed) = self.closed_approval(&next) {
             return Ok(self.with_session(closed?, cookie.as_ref()));
         }
         let response = match next {
             Next::Ask(question) => self.go_to_step("/login", question.handle.as_deref()),
-            Next::Return(response) => self.return_to_app(&response)?,
-            Next::DeviceAnswered { is_allowed } => self.device_answered(is_allowed)?,
+            Next::Return(response) => self.return_to_app(response).await?,
+            Next::DeviceAnswered { is_allowed } => {
+                self.conclude(Conclusion::DeviceAnswered { is_allowed })?
+            }
             Next::Account(section) => self.go_to(&section_path(&section)),
-            Next::CheckMail(email) => self.check_mail(&email, false, None)?,
+            Next::CheckMail(email) => self.check_mail(&email, Reason::SignIn)?,
             Next::AskForAddress(token) => {
                 self.go_to(&with_query(ADDRESS_PATH, &[("arrival", token.expose())]))
             }
@@ -117,13 +126,13 @@ impl Page {
             (Ok(Progress { next: Next::Ask(question), cookie }), _) => {
                 Ok(self.with_session(self.ask(&question, refusal)?, cookie.as_ref()))
             }
-            (Ok(progress), None) => self.proceed(progress),
+            (Ok(progress), None) => self.proceed(progress).await,
             (Ok(progress), Some(refusal)) => {
                 self.closed_approval(&progress.next).unwrap_or_else(|| {
-                    self.refuse(refusal, ("Continue", &self.frame().link("/login")))
+                    self.refuse(refusal, (self.say("continue"), &self.frame().link("/login")))
                 })
             }
-            (Err(refusal), _) => self.refuse(&refusal, ("Go to sign-in", "/login")),
+            (Err(refusal), _) => self.refuse(&refusal, (self.say("go-to-sign-in"), "/login")),
         }
     }
 
@@ -139,13 +148,9 @@ impl Page {
 
     fn signed_in(&self, client: &Client) -> Reply {
         let address = self.restart_address(client).or_else(|| client.home());
-        let label = format!("Continue to {}", client.name());
-        let onward =
-            address.as_deref().map_or(("Go to your account", "/account"), |to| (&label, to));
-        self.message(
-            "You’re signed in",
-            &format!("You can go back to {} now.", client.name()),
-            onward,
-        )
+        self.conclude(Conclusion::SignedIn(AppLink {
+            name: self.words.client_name(client),
+            address,
+        }))
     }
 }

@@ -4,6 +4,7 @@ use askama::Template;
 
 use super::{
     Page,
+    conclusion::Conclusion,
     frame::{Frame, leading_away},
 };
 use crate::{
@@ -12,7 +13,8 @@ use crate::{
     http::reply::{Reply, redirect},
 };
 
-const CARRIED: [&str; 4] = ["id_token_hint", "client_id", "post_logout_redirect_uri", "state"];
+const CARRIED: [&str; 5] =
+    ["id_token_hint", "client_id", "post_logout_redirect_uri", "state", "ui_locales"];
 
 #[derive(Template)]
 #[template(path = "logout.html")]
@@ -25,7 +27,9 @@ struct Confirm<'a> {
 async fn with_request(page: &Page, act: impl AsyncFnOnce(LogoutRequest) -> Reply) -> Reply {
     match logout::read_request(page.app(), &page.params, page.visit.caller.now).await {
         Ok(request) => act(request).await,
-        Err(Failure::Refused(error)) => page.refuse_request(error, ("Log out here", "/logout")),
+        Err(Failure::Refused(error)) => {
+            page.refuse_request(error, (page.say("log-out-here"), "/logout"))
+        }
         Err(Failure::Fault(fault)) => Err(fault.into()),
     }
 }
@@ -58,10 +62,6 @@ pub async fn confirm(page: Page) -> Reply {
 fn done(page: &Page, request: &LogoutRequest) -> Reply {
     match &request.return_to {
         Some(address) => Ok(redirect(address)),
-        None => page.message(
-            "You’re logged out",
-            "You can close this tab.",
-            ("Sign in again", "/login"),
-        ),
+        None => page.conclude(Conclusion::LoggedOut),
     }
 }

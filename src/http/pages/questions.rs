@@ -101,7 +101,8 @@ impl Page {
         if skips_the_code(question) {
             return Ok(self.go_to_step(&recovery::path(Loss::Authenticator), handle.as_deref()));
         }
-        let frame = Frame { attempt: handle.clone(), ..self.frame() }
+        let frame = self
+            .frame_in(handle.as_deref())
             .for_client(client.as_ref())
             .for_goal(&attempt.goal)
             .refusing(refusal);

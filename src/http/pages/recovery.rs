@@ -2,7 +2,7 @@
 
 use askama::Template;
 
-use super::{Page, frame::Frame, message::CheckMail, page::settle};
+use super::{Page, check_mail::Reason, conclusion::Conclusion, frame::Frame, page::settle};
 use crate::{
     domain::{
         attempt::Goal,
@@ -60,17 +60,10 @@ pub async fn ask(page: Page, loss: Loss) -> Reply {
     let (app, email) = (page.app(), page.params.text("email"));
     match settle(request::ask(app, &page.visit, page.attempt(), loss, email).await)? {
         Ok(Asked::Waiting) => Ok(page.go_to_step(&path(loss), page.attempt())),
-        Ok(Asked::CheckMail(email)) => {
-            let frame = page.frame();
-            let back = ("Back", frame.link(&path(loss)));
-            page.render(
-                &CheckMail { frame, email: &email, conditional: false, resend: None, back },
-                None,
-            )
-        }
+        Ok(Asked::CheckMail(email)) => page.check_mail(&email, Reason::Recovery(loss)),
         Err(Refusal::Unconfirmed(need)) => {
             match settle(confirm::begin(app, &page.visit, need, Section::Recovery(loss)).await)? {
-                Ok(progress) => page.proceed(progress),
+                Ok(progress) => page.proceed(progress).await,
                 Err(refusal) => form(&page, loss, Some(&refusal)).await,
             }
         }
@@ -82,7 +75,7 @@ async fn form(page: &Page, loss: Loss, refusal: Option<&Refusal>) -> Reply {
     let frame = page.frame().refusing(refusal);
     let readiness = request::readiness(page.app(), &page.visit, page.attempt(), loss).await?;
     if let Readiness::Waiting { request, can_cancel } = &readiness {
-        return page.render(&WaitingPage { frame, request, can_cancel: *can_cancel }, refusal);
+        return page.waiting(request, *can_cancel, refusal);
     }
     // An attempt that was begun for this page would only lead back to it.
     let back = match login::look(page.app(), &page.visit, page.attempt()).await?.0.goal {
@@ -95,10 +88,7 @@ async fn form(page: &Page, loss: Loss, refusal: Option<&Refusal>) -> Reply {
 
 pub async fn confirm(page: Page) -> Reply {
     match settle(request::confirm(page.app(), &page.visit, page.params.text("token")).await)? {
-        Ok(request) => page.render(
-            &WaitingPage { frame: page.frame(), request: &request, can_cancel: false },
-            None,
-        ),
+        Ok(request) => page.conclude(Conclusion::Waiting(request)),
         Err(refusal) => page.refuse_link(Kind::Recover, &refusal),
     }
 }
@@ -113,24 +103,33 @@ pub async fn show_cancel_link(page: Page) -> Reply {
 
 pub async fn cancel_by_link(page: Page) -> Reply {
     let outcome = cancel::by_link(page.app(), &page.visit, page.params.text("token")).await;
-    cancelled(&page, outcome, ("Reset your password", "/forgot-password"))
+    cancelled(&page, outcome, true)
 }
 
 /// From the account page, or from the notice at a sign-in.
 pub async fn cancel_in_session(page: Page) -> Reply {
     let outcome = cancel::in_session(page.app(), &page.visit, page.params.text("id")).await;
-    cancelled(&page, outcome, ("Continue", &page.frame().link("/login")))
+    cancelled(&page, outcome, false)
 }
 
-fn cancelled(page: &Page, outcome: Outcome<RecoveryRequest>, onward: (&str, &str)) -> Reply {
+fn cancelled(page: &Page, outcome: Outcome<RecoveryRequest>, by_link: bool) -> Reply {
     match settle(outcome)? {
         Ok(request) => {
-            let text = format!(
-                "Nothing will change. If you didn’t ask for it, {}.",
-                request.loss().warning()
-            );
-            page.message("Request cancelled", &text, onward)
+            page.conclude(Conclusion::RequestCancelled { loss: request.loss(), by_link })
         }
-        Err(refusal) => page.refuse(&refusal, onward),
+        Err(refusal) if by_link => page.refuse_link(Kind::CancelRecovery, &refusal),
+        Err(refusal) => page.refuse(&refusal, (page.say("continue"), &page.frame().link("/login"))),
+    }
+}
+
+impl Page {
+    pub fn waiting(
+        &self,
+        request: &RecoveryRequest,
+        can_cancel: bool,
+        refusal: Option<&Refusal>,
+    ) -> Reply {
+        let frame = self.frame().refusing(refusal);
+        self.render(&WaitingPage { frame, request, can_cancel }, refusal)
     }
 }

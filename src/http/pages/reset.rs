@@ -4,6 +4,7 @@ use askama::Template;
 
 use super::{
     Page,
+    check_mail::Reason,
     frame::{Frame, leading_away},
     page::settle,
 };
@@ -36,7 +37,7 @@ pub async fn submit(page: Page) -> Reply {
     match settle(
         reset::request(page.app(), &page.visit, page.attempt(), page.params.text("email")).await,
     )? {
-        Ok(email) => page.check_mail(&email, true, Some("/forgot-password")),
+        Ok(email) => page.check_mail(&email, Reason::Reset),
         Err(refusal) => form(&page, Some(&refusal)),
     }
 }
@@ -58,7 +59,7 @@ pub async fn submit_link(page: Page) -> Reply {
         reset::complete(page.app(), &page.visit, page.params.text("token"), &password, &again)
             .await,
     )? {
-        Ok(progress) => page.proceed(progress),
+        Ok(progress) => page.proceed(progress).await,
         Err(refusal @ Refusal::LinkExpired) => page.refuse_link(Kind::Reset, &refusal),
         Err(refusal) => link_form(&page, Some(&refusal)).await,
     }
@@ -68,7 +69,7 @@ async fn link_form(page: &Page, refusal: Option<&Refusal>) -> Reply {
     let token = page.params.text("token");
     match settle(links::inspect(page.app(), &page.visit, Kind::Reset, token).await)? {
         Ok((link, _)) => {
-            let frame = page.frame().refusing(refusal);
+            let frame = page.frame_in(link.purpose.attempt()).refusing(refusal);
             leading_away(page.render(&Reset { frame, token, email: &link.email }, refusal))
         }
         Err(refusal) => page.refuse_link(Kind::Reset, &refusal),

@@ -3,13 +3,11 @@
 use std::sync::Arc;
 
 use askama::Template;
-use poem::{
-    Request,
-    http::{Method, StatusCode},
-};
+use poem::{Request, http::StatusCode};
 
 use super::{
     Page, account,
+    account::Subject,
     frame::{Frame, with_attempt},
     page::settle,
 };
@@ -65,7 +63,7 @@ pub async fn arrive(page: Page) -> Reply {
     let (provider, state) = (provider_in(&page.request), page.params.text("state"));
     let Some(departure) = upstream::recognise(page.app(), &page.visit, provider, state).await?
     else {
-        return page.refuse(&Refusal::Stale, ("Go to sign-in", "/login"));
+        return page.refuse(&Refusal::Stale, (page.say("go-to-sign-in"), "/login"));
     };
     let purpose = departure.purpose.clone();
     match (
@@ -73,13 +71,13 @@ pub async fn arrive(page: Page) -> Reply {
         purpose,
     ) {
         (Ok(_), TripPurpose::Link { .. }) => {
-            Ok(account::done(&page, &format!("{provider}-linked")))
+            Ok(account::done(&page, Subject::Security, &format!("{provider}-linked")))
         }
         (Ok(progress), TripPurpose::SignIn { .. }) => {
-            page.noting_way(provider, page.proceed(progress))
+            page.noting_way(provider, page.proceed(progress).await)
         }
         (Err(refusal), TripPurpose::Link { .. }) => {
-            page.refuse(&refusal, ("Back to your account", "/account"))
+            page.refuse(&refusal, (page.say("back-to-account"), "/account"))
         }
         (Err(refusal), TripPurpose::SignIn { handle }) => {
             page.back_to_sign_in(provider, handle.as_deref(), &refusal)
@@ -92,9 +90,9 @@ pub async fn ask_for_address(page: Page) -> Reply {
         upstream_account::addressless(page.app(), &page.visit, page.params.text("arrival")).await,
     )? {
         Ok(waiting) => waiting,
-        Err(refusal) => return page.refuse(&refusal, ("Go to sign-in", "/login")),
+        Err(refusal) => return page.refuse(&refusal, (page.say("go-to-sign-in"), "/login")),
     };
-    if page.request.method() != Method::POST {
+    if !page.is_post() {
         return page.address_form(&waiting, None);
     }
     match settle(
@@ -106,7 +104,7 @@ pub async fn ask_for_address(page: Page) -> Reply {
         )
         .await,
     )? {
-        Ok(progress) => page.proceed(progress),
+        Ok(progress) => page.proceed(progress).await,
         Err(refusal) => page.address_form(&waiting, Some(&refusal)),
     }
 }
@@ -126,7 +124,7 @@ impl Page {
         let notice = match refusal {
             Refusal::UpstreamCancelled(_) => format!("{provider}-cancelled"),
             Refusal::UpstreamFailed(_) => format!("{provider}-failed"),
-            _ => return self.refuse(refusal, ("Back to sign-in", &sign_in)),
+            _ => return self.refuse(refusal, (self.say("back-to-sign-in"), &sign_in)),
         };
         Ok(self.go_to(&with_query(&sign_in, &[("notice", &notice)])))
     }
@@ -138,7 +136,7 @@ impl Page {
     }
 
     fn address_form(&self, waiting: &Addressless, refusal: Option<&Refusal>) -> Reply {
-        let frame = Frame { attempt: waiting.handle.clone(), ..self.frame() }.refusing(refusal);
+        let frame = self.frame_in(waiting.handle.as_deref()).refusing(refusal);
         let provider = self.app().provider_name(&waiting.arrival.provider);
         let (token, email) = (self.params.text("arrival"), self.params.text("email"));
         self.render(&AddressPage { frame, provider, token, email }, refusal)
