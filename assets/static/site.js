@@ -1,16 +1,56 @@
-// Every page works without this file. It adds show-password, copy buttons and passkeys.
+// Every page works without this file. It adds small comforts, and passkeys.
+
+// A refused form is answered in place. This makes a reload, or Back to it, ask for the page afresh.
+if (document.body.dataset.address) history.replaceState(null, "", document.body.dataset.address);
+
+// So that times can be given in the user's zone.
+const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+for (const guard of zone ? document.querySelectorAll("[name=csrf]") : []) {
+  guard.after(Object.assign(document.createElement("input"), { type: "hidden", name: "zone", value: zone }));
+}
+
+/** Posts to one of the addresses that answer in JSON. */
+async function ask(address, fields, signal) {
+  const body = new URLSearchParams(fields);
+  body.set("ui_locales", document.documentElement.lang);
+  return (await fetch(address, { method: "POST", body, signal })).json();
+}
 
 for (const button of document.querySelectorAll("[data-reveal]")) {
   const input = document.getElementById(button.dataset.reveal);
+  const showLabel = button.textContent;
   const show = (visible) => {
     input.type = visible ? "text" : "password";
-    button.textContent = visible ? "Hide" : "Show";
+    button.textContent = visible ? button.dataset.hide : showLabel;
   };
   button.hidden = false;
   button.setAttribute("aria-controls", input.id);
   button.addEventListener("click", () => show(input.type === "password"));
   // Browsers remember what is submitted from a text field.
   input.form.addEventListener("submit", () => show(false));
+}
+
+const TYPING_PAUSE_MS = 400;
+
+for (const feedback of document.querySelectorAll("[data-feedback]")) {
+  const { password, csrf, email } = feedback.closest("form").elements;
+  let typing;
+  const judge = async (signal) => {
+    const fields = { csrf: csrf.value, password: password.value, email: email?.value ?? "" };
+    const { isFine, message } = await ask("/password/check", fields, signal);
+    feedback.textContent = message ?? "";
+    feedback.classList.toggle("fine", isFine);
+  };
+  password.addEventListener("input", () => {
+    typing?.abort();
+    const { signal } = (typing = new AbortController());
+    // It was about the password before this one.
+    document.getElementById("password-error")?.replaceChildren();
+    password.removeAttribute("aria-invalid");
+    if (!password.value) return feedback.replaceChildren();
+    // The form itself says what is wrong, so a check that fails is not worth a message.
+    setTimeout(() => signal.aborted || judge(signal).catch(() => {}), TYPING_PAUSE_MS);
+  });
 }
 
 // A second click would spend a link or a cookie whose answer the first click is still waiting for.
@@ -32,8 +72,18 @@ for (const button of navigator.clipboard ? document.querySelectorAll("[data-copy
   button.hidden = false;
   button.addEventListener("click", async () => {
     await navigator.clipboard.writeText(document.getElementById(button.dataset.copy).innerText);
-    button.textContent = "Copied";
+    button.textContent = button.dataset.done;
   });
+}
+
+for (const button of document.querySelectorAll("[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}
+
+// They tell the password manager which passkeys still work. Not every browser knows them.
+for (const [signal, details] of Object.entries(JSON.parse(document.body.dataset.signals ?? "{}"))) {
+  window.PublicKeyCredential?.[signal]?.(details).catch(() => {});
 }
 
 const decode = (text) =>
@@ -74,9 +124,8 @@ async function runCeremony(form, mediation) {
   const { signal } = (running = new AbortController());
   // Naming the attempt asks for an approval, which only the page that shows its details may do.
   const { approver, csrf } = form.elements;
-  const body = new URLSearchParams(approver ? new FormData(form) : { csrf: csrf.value });
-  const reply = await fetch(`${form.getAttribute("action")}/options`, { method: "POST", body, signal });
-  const { challenge, options, error, signInFirst } = await reply.json();
+  const fields = approver ? new FormData(form) : { csrf: csrf.value };
+  const { challenge, options, error, signInFirst } = await ask(`${form.getAttribute("action")}/options`, fields, signal);
   if (error && !signInFirst) throw new Refusal(error);
   if (options) {
     const request = { publicKey: toBrowser(options), mediation, signal };
@@ -99,10 +148,9 @@ async function offerInAutofill(form) {
   await runCeremony(form, "conditional").catch(() => {});
 }
 
-function explain(error) {
+function explain(error, { exists, failed }) {
   if (error instanceof Refusal) return error.message;
-  if (error.name === "InvalidStateError") return "This device already has a passkey for your account.";
-  return "The passkey wasn’t used. Try again, or use another way.";
+  return error.name === "InvalidStateError" ? exists : failed;
 }
 
 for (const form of window.PublicKeyCredential ? document.querySelectorAll("[data-passkey]") : []) {
@@ -117,7 +165,7 @@ for (const form of window.PublicKeyCredential ? document.querySelectorAll("[data
       await runCeremony(form);
     } catch (error) {
       if (error.name === "AbortError") return;
-      message.textContent = explain(error);
+      message.textContent = explain(error, message.dataset);
       message.hidden = false;
       offerInAutofill(form);
     }
