@@ -1,6 +1,7 @@
 //! The repository itself: its docs and its structure.
 
 mod docs;
+mod messages;
 mod structure;
 
 use std::path::{Path, PathBuf};

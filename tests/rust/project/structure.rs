@@ -7,7 +7,7 @@ use syn::visit::{self, Visit};
 use super::{ROOT, entries, read, rust_files};
 
 /// From the top down. A layer may import those after it.
-const LAYERS: [&str; 10] = [
+const LAYERS: [&str; 11] = [
     "cli",
     "http",
     "flows",
@@ -17,6 +17,7 @@ const LAYERS: [&str; 10] = [
     "user_file",
     "crypto",
     "clock",
+    "language",
     "domain",
 ];
 
