@@ -8,5 +8,6 @@ mod passwords;
 mod reset;
 mod second_factor;
 mod sign_up;
+mod sign_up_code;
 mod step_up;
 mod ways_in;

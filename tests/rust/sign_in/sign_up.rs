@@ -108,7 +108,8 @@ async fn the_owner_of_a_known_address_is_told_and_pointed_to_recovery() {
     world.add_user(ADA).await;
     let mail = sign_up_from_app(&world, &world.browser()).await;
     assert!(mail.subject.contains("already have an account") && !mail.text.contains("token="));
-    assert!(mail.link().starts_with(&format!("{ISSUER}/forgot-password")));
+    assert!(mail.link().starts_with(&format!("{ISSUER}/login")));
+    assert!(mail.text.contains(&format!("{ISSUER}/forgot-password")));
     world.visit(ADA).await;
 }
 

@@ -72,6 +72,33 @@ async fn a_recovery_request_is_no_way_in_and_skips_no_check() {
     }
 }
 
+/// Nothing here is cleaned up either: the account appears behind the back of the pending code.
+#[tokio::test]
+async fn a_sign_up_code_is_no_way_into_an_account_in_any_state() {
+    for change in [
+        "name = 'A'",
+        "disabled = TRUE",
+        "email_verified = FALSE",
+        "email_verified = FALSE, password_hash = NULL",
+    ] {
+        let world = World::new().await;
+        let browser = world.browser();
+        let page = browser.fill("/signup", "Continue", &[("email", ADA)]).await;
+        let code = world.mail.take(ADA, "").await.code().unwrap();
+        world.add_user(BOB).await;
+        world.database.execute(&format!("UPDATE users SET email = '{ADA}', {change}")).await;
+        browser.submit(&page, "Continue", &[("code", &code)]).await;
+        let fields = [
+            ("name", "Thief"),
+            ("password", NEW_PASSWORD),
+            ("password_confirmation", NEW_PASSWORD),
+        ];
+        assert_eq!(browser.post("/signup/finish", &fields).await.status, 400, "{change}");
+        assert!(!browser.is_signed_in().await, "{change}");
+        assert_eq!(world.browser().try_password(ADA, NEW_PASSWORD).await.status, 400, "{change}");
+    }
+}
+
 async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -> Outcome {
     let email = format!("{state}.{way}@example.com");
     world.add_user(&email).await;

@@ -34,6 +34,12 @@ pub struct Mail {
 
 impl Mail {
     #[track_caller]
+    pub fn code(&self) -> Option<String> {
+        let is_code =
+            |line: &&str| line.len() == 8 && line.bytes().all(|byte| byte.is_ascii_digit());
+        self.text.lines().map(str::trim).find(is_code).map(str::to_owned)
+    }
+
     pub fn link(&self) -> String {
         self.text.lines().find(|line| line.starts_with("http")).expect("a link").to_owned()
     }

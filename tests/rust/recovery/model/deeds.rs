@@ -29,6 +29,11 @@ impl Player<'_> {
                 let sent = self.post("/signup", &[("email", &email)]).await;
                 !asks(&self.answer(sent).await)
             }
+            Deed::SignUpByCode => self.sign_up_by_code().await,
+            Deed::ChooseLanguage => {
+                // The players read English, and the change is announced all the same.
+                self.change("language", &[("language", "en")], "Language saved").await
+            }
             Deed::RenewByMail => {
                 let sent = self.post("/login/mail-link", &[]).await;
                 !asks(&self.answer(sent).await)
@@ -136,6 +141,30 @@ impl Player<'_> {
 
     async fn change(&mut self, action: &str, fields: &[(&str, &str)], done: &str) -> bool {
         self.insist(Some(fields), &format!("/account/{action}")).await.body.contains(done)
+    }
+
+    /// With whatever looks like a code in the newest mail that this player can read.
+    async fn sign_up_by_code(&mut self) -> bool {
+        let (email, password) = (self.account.email.clone(), new_password());
+        self.post("/signup", &[("email", &email)]).await;
+        let mails = self.table.world.settled_mail().await;
+        let code = mails
+            .iter()
+            .rev()
+            .filter(|mail| self.mailboxes.contains(&mail.to))
+            .find_map(Mail::code);
+        self.table.mails.borrow_mut().extend(mails);
+        self.post(
+            "/signup/code",
+            &[("email", &email), ("code", code.as_deref().unwrap_or("00000000"))],
+        )
+        .await;
+        let fields =
+            [("name", "Someone"), ("password", &*password), ("password_confirmation", &password)];
+        let page = self.post("/signup/finish", &fields).await;
+        let worked = page.status < 400 && !asks(&self.answer(page).await);
+        self.passwords.extend(worked.then_some(password));
+        worked
     }
 
     pub async fn remove_passkey(&mut self, id: &str) -> bool {
