@@ -144,7 +144,7 @@ async fn an_owner_ends_one_session_or_all_but_never_anothers() {
         .shows(404, "no longer exists");
     assert_eq!(
         browser
-            .fill("/account", "End", &[])
+            .fill("/account/devices", "End", &[])
             .await
             .shows(200, "Session ended")
             .texts("[data-session]")
@@ -155,7 +155,10 @@ async fn an_owner_ends_one_session_or_all_but_never_anothers() {
     world.app.assert_live(&own).await;
 
     let (_, third) = world.visit(ADA).await;
-    browser.fill("/account", "Log out everywhere", &[]).await.shows(200, "logged out everywhere");
+    browser
+        .fill("/account/devices", "Log out everywhere", &[])
+        .await
+        .shows(200, "logged out everywhere");
     for tokens in [own, third] {
         world.app.assert_ended(&tokens).await;
     }
@@ -196,12 +199,9 @@ async fn sessions_show_browser_address_place_and_last_use() {
     world.restart_with(&[("GEOIP_FILE", &file), ("TRUSTED_PROXIES", "127.0.0.1")]).await;
     world.add_user(ADA).await;
     world.browser().with_header("x-forwarded-for", "2001:db8::1").try_password(ADA, PASSWORD).await;
-    let page = world
-        .browser()
-        .with_header("x-forwarded-for", "203.0.113.7")
-        .try_password(ADA, PASSWORD)
-        .await;
-    let sessions = page.texts("[data-session]");
+    let browser = world.browser().with_header("x-forwarded-for", "203.0.113.7");
+    browser.try_password(ADA, PASSWORD).await;
+    let sessions = browser.open("/account/devices").await.texts("[data-session]");
     assert!(
         sessions[0].starts_with(
             "Firefox on Linux This browser 203.0.113.7 (Lisbon, Portugal) · Last used"
@@ -216,13 +216,13 @@ async fn the_history_shows_sign_ins_failures_and_changes_for_the_retention() {
     let world = World::with(&[("HISTORY_RETENTION", "2d")]).await;
     let (ada, browser, _) = world.ada().await;
     world.browser().try_password(ADA, "a wrong password").await;
-    let page = browser.fill("/account", "Save name", &[("name", "A")]).await;
+    browser.fill("/account", "Save name", &[("name", "A")]).await;
     assert_eq!(
-        page.texts(".history strong"),
+        browser.open("/account/activity").await.texts(".events strong"),
         ["Name changed", "Failed sign-in", "Signed in (password)", "Account created"]
     );
     world.wait(2 * DAY);
-    assert!(browser.open("/account").await.texts(".history li").is_empty());
+    assert!(browser.open("/account/activity").await.texts(".events li").is_empty());
     world.maintain().await;
     assert!(world.history(&ada).await.is_empty());
 }

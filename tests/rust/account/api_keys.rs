@@ -31,13 +31,13 @@ async fn a_key_is_shown_once_checked_by_introspection_and_revocable() {
     let (ada, browser, _) = world.proven_ada().await;
     let key = make_key(&browser).await;
     assert_eq!(from_base64url(key.strip_prefix("ar_key_").unwrap()).len(), 32);
-    assert!(!browser.open("/account").await.shows(200, "Never used").body.contains(&key));
+    assert!(!browser.open("/account/apps").await.shows(200, "Never used").body.contains(&key));
     let answer = world.app.introspect(&key).await;
     assert_eq!(
         [&answer["sub"], &answer["scope"], &answer["token_type"]],
         [&ada, "accounts:read", "api_key"]
     );
-    assert!(browser.open("/account").await.texts("[data-api-key]")[0].contains("Last used"));
+    assert!(browser.open("/account/apps").await.texts("[data-api-key]")[0].contains("Last used"));
     assert!(
         !world
             .add_client("other", json!({ "api_scopes": ["accounts:read"] }))
@@ -59,7 +59,7 @@ async fn a_key_is_shown_once_checked_by_introspection_and_revocable() {
         404
     );
     assert!(world.app.is_active(&key).await);
-    browser.fill("/account", "Revoke", &[]).await.shows(200, "API key revoked");
+    browser.fill("/account/apps", "Revoke", &[]).await.shows(200, "API key revoked");
     assert!(!world.app.is_active(&key).await);
 }
 
@@ -82,7 +82,7 @@ async fn a_key_needs_a_name_declared_scopes_and_an_expiry() {
     try_key(&browser, &[]).await.shows(403, "stronger sign-in");
     world.admin("PATCH /clients/bank", json!({ "api_scopes": null })).await.ok();
     assert_eq!(try_key(&browser, &[]).await.status, 404);
-    assert!(!browser.open("/account").await.text().contains("API keys"));
+    assert!(!browser.open("/account/apps").await.text().contains("API keys"));
 }
 
 #[tokio::test]
@@ -149,7 +149,7 @@ async fn a_key_rests_while_its_client_demands_a_stronger_sign_in_than_made_it() 
         let found =
             [world.app.is_active(&by_password).await, world.app.is_active(&with_a_code).await];
         assert_eq!(found, active, "{level}");
-        let flagged = browser.open("/account").await.text().matches("Not working").count();
+        let flagged = browser.open("/account/apps").await.text().matches("Not working").count();
         assert_eq!(flagged, active.iter().filter(|active| !**active).count());
     }
 }

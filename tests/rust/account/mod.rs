@@ -2,3 +2,5 @@
 
 mod account_page;
 mod api_keys;
+mod password_managers;
+mod subjects;

@@ -89,7 +89,7 @@ async fn each_way_of_taking_access_back_works_at_the_next_call() {
         assert!(world.app.is_active(&tokens.access).await, "{way}");
         match way {
             "owner" => {
-                drop(browser.fill("/account", "Remove access: Helper (unverified)", &[]).await)
+                drop(browser.fill("/account/apps", "Remove access: Helper (unverified)", &[]).await)
             }
             "agent" => drop(agent.call("revoke", &[("token", &tokens.refresh)]).await.ok()),
             "client" => drop(world.run(&["client", "remove", &agent.id, "--json"]).await.json()),
@@ -112,7 +112,7 @@ async fn operators_see_the_agents_in_use() {
     world.register(json!({ "client_name": "Never used" })).await;
     let agent = world.register(json!({ "client_name": "<b>Helper" })).await;
     allow(&agent, &browser, "read").await;
-    browser.open("/account").await.shows(200, "Connects through app.example.test");
+    browser.open("/account/apps").await.shows(200, "Connects through app.example.test");
     let admin = world.operator("admin").await;
     let page = admin.open("/clients").await;
     let row = page.texts("[aria-labelledby=agents] td");

@@ -29,7 +29,7 @@ async fn the_command_the_api_and_the_user_get_the_same_evidence() {
     let last = world.order(&format!("GET /users/{ada}/approvals?limit=1&cursor={cursor}")).await;
     assert_eq!((&last["items"][0]["id"], last.get("next_cursor")), (&all[1]["id"], None));
 
-    let shown = browser.open("/account").await.texts("[data-approval]");
+    let shown = browser.open("/account/apps").await.texts("[data-approval]");
     assert!(
         shown[0].contains("Not used by the app")
             && shown[1].contains("Used by the app Amount€12.00 To<b>Bob</b>"),

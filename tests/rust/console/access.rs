@@ -12,7 +12,8 @@ const ROUTES: [(&str, &str, bool, &str); 6] = [
         "viewer",
         "GET",
         false,
-        " /users /user /clients /client /events /events.csv /keys /webhooks /webhook /operators",
+        " /users /user /clients /client /events /events.csv /keys /webhooks /webhook /operators \
+         /doctor/findings /secret",
     ),
     (
         "support",
@@ -290,7 +291,7 @@ async fn every_action_and_every_look_is_an_event_that_names_the_operator() {
         newest(kind).await;
     }
     // The owner's page is not buried under looks, and their download has them without the operator's IP.
-    assert!(!browser.open("/account").await.text().contains("Looked at"));
+    assert!(!browser.open("/account/activity").await.text().contains("Looked at"));
     let download = browser.post("/account/export", &[]).await.ok();
     let look =
         download["history"].as_array().unwrap().iter().find(|event| event["kind"] == "user.viewed");

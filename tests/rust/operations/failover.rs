@@ -38,11 +38,11 @@ impl Deployment {
 
 /// False for a 503, which promises nothing. Any other failure is a fault.
 async fn is_acknowledged(reply: &Reply) -> bool {
-    assert!(matches!(reply.status, 200 | 503), "{reply:?}");
+    assert!(matches!(reply.status, 200 | 303 | 503), "{reply:?}");
     if reply.status == 503 {
         tokio::time::sleep(Duration::from_millis(50)).await;
     }
-    reply.status == 200
+    reply.status != 503
 }
 
 async fn fails_over_under_load(lose_the_primary: impl Fn(&Deployment)) {

@@ -62,7 +62,7 @@ async fn nothing_acknowledged_is_lost_to_kill_9_and_every_client_can_still_refre
                 else {
                     break;
                 };
-                reply.shows(200, "Check your email");
+                assert_eq!(reply.location(), format!("{ISSUER}/check-mail?page=sign-up"));
                 acknowledged.borrow_mut().push(email);
             }
         };

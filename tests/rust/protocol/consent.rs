@@ -62,7 +62,7 @@ async fn taking_consent_back_ends_the_clients_tokens() {
     let app = world.add_client("budget", json!({ "third_party": true })).await;
     let address = app.authorize(&[("scope", "openid offline_access")]);
     let tokens = app.finish(&browser.fill(&address, "Allow", &[]).await).await;
-    browser.fill("/account", "Remove access", &[]).await.shows(200, "no longer has access");
+    browser.fill("/account/apps", "Remove access", &[]).await.shows(200, "no longer has access");
     app.assert_ended(&tokens).await;
     world.app.assert_live(&own).await;
     browser.open(&address).await.shows(200, "use your account?");
@@ -143,21 +143,32 @@ async fn the_owner_and_support_see_the_last_use_and_can_end_it() {
         world.add_client("budget", json!({ "third_party": true, "resources": [LEDGER] })).await;
     let code = browser.fill(&app.authorize(&[("scope", "read")]), "Allow", &[]).await.code();
     let last_use = async || {
-        let row = browser.open("/account").await.texts("[data-consent] p").concat();
-        assert!(row.starts_with("budgetRead your <ledger>"), "{row}");
-        row.split_once("Last used ").map(|(_, at)| at.to_owned())
+        let row = browser.open("/account/apps").await.texts("[data-consent] p").concat();
+        assert!(row.starts_with("budget Read your <ledger>"), "{row}");
+        row.split_once("Last used: ").map(|(_, at)| at.to_owned())
     };
     assert_eq!(last_use().await, None);
     let tokens = Tokens::plain(&app.redeem(&code, &[]).await);
-    let redeemed = last_use().await.unwrap();
+    assert_eq!(last_use().await.unwrap(), "just now");
     world.wait(2 * MINUTE);
+    assert_eq!(last_use().await.unwrap(), "2 minutes ago");
+    let minute = || format!(", {} UTC", &world.time()[11..16]);
+    let before = minute();
     assert!(world.app.is_active(&tokens.access).await);
-    let called = last_use().await.unwrap();
-    assert_ne!(called, redeemed);
+    let called = [before, minute()];
+    assert_eq!(last_use().await.unwrap(), "just now");
 
     let support = world.operator("support").await;
     let page = support.look_at(&ada).await;
-    page.shows(200, &format!("Allowed: read. Last used {called}"));
+    let text = page.text();
+    let shown = text
+        .split_once("Allowed: read. Last used ")
+        .unwrap()
+        .1
+        .split_inclusive("UTC")
+        .next()
+        .unwrap();
+    assert!(called.iter().any(|at| shown.ends_with(at)), "{shown}");
     support.browser.press(&page, "Remove access").await.shows(200, "Removed.");
     assert!(!world.app.is_active(&tokens.access).await);
 }

@@ -46,8 +46,8 @@ async fn a_device_gets_tokens_once_its_user_has_signed_in_and_allowed_it() {
     assert_eq!(Vec::from_iter(lost.iter().map(|reply| reply.error().1)), ["invalid_grant"; 3]);
     let tokens = Tokens::of(&tv.refresh(&Tokens::of(won[0]).refresh).await);
     assert_eq!(tv.userinfo(&tokens.access).await.ok()["sub"], ada);
-    browser.open("/account").await.shows(200, "Last used");
-    browser.fill("/account", "Remove access: Bank TV", &[]).await;
+    browser.open("/account/apps").await.shows(200, "Last used");
+    browser.fill("/account/apps", "Remove access: Bank TV", &[]).await;
     tv.refresh(&tokens.refresh).await.is_refused(400, "invalid_grant");
 }
 

@@ -83,5 +83,5 @@ async fn the_clients_secret_and_its_users_api_keys_stop_working() {
     world.admin("PATCH /clients/bank", client.settings()).await.ok();
     world.app.call("introspect", &[("token", &api_key)]).await.is_refused(401, "invalid_client");
     assert_eq!(client.call("introspect", &[("token", &api_key)]).await.ok()["active"], false);
-    assert!(!browser.open("/account").await.text().contains("Create a key"));
+    assert!(!browser.open("/account/apps").await.text().contains("Create a key"));
 }

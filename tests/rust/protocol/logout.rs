@@ -142,7 +142,7 @@ async fn the_client_is_told_whatever_ended_the_session() {
         match ending {
             "logout" => drop(browser.fill("/logout", "Log out", &[]).await),
             "hint" => drop(browser.open(&logout(&[("id_token_hint", &tokens.id)])).await),
-            "everywhere" => drop(browser.fill("/account", "Log out everywhere", &[]).await),
+            "everywhere" => drop(browser.fill("/account/devices", "Log out everywhere", &[]).await),
             "reset" => drop(
                 world
                     .browser()

@@ -199,9 +199,9 @@ async fn an_offline_token_ends_with_a_reset_a_logout_everywhere_or_disabling() {
             "reset" => {
                 drop(world.browser().choose_password(&world.reset_link(ADA).await, PASSWORD).await)
             }
-            "everywhere" => {
-                drop(world.visit(ADA).await.0.fill("/account", "Log out everywhere", &[]).await)
-            }
+            "everywhere" => drop(
+                world.visit(ADA).await.0.fill("/account/devices", "Log out everywhere", &[]).await,
+            ),
             _ => drop((
                 world.order(&format!("POST /users/{ada}/disable")).await,
                 world.order(&format!("POST /users/{ada}/enable")).await,

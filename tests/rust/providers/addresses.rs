@@ -105,7 +105,10 @@ async fn a_subject_counts_only_at_its_own_provider_and_issuer() {
         arrival(&world, &providers, id, elsewhere()).await.shows(200, BY_MAIL);
     }
     waiting.fill(&link, "Continue", &[]).await.shows(400, "sign-in didn’t work");
-    assert_eq!(browser.open("/account").await.texts("[data-provider=corp] span"), ["Not linked"]);
+    assert_eq!(
+        browser.open("/account/security").await.texts("[data-provider=corp] p span"),
+        ["Not linked"]
+    );
 
     providers.file(|text| text);
     world.restart_with(&[]).await;

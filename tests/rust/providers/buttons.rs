@@ -61,7 +61,7 @@ async fn a_client_can_send_its_user_straight_to_one() {
 async fn each_is_linked_and_unlinked_with_full_proof_and_takes_only_its_own_sessions() {
     let (world, providers) = Providers::world(&[]).await;
     let (ada, browser, _) = world.ada().await;
-    let asked = browser.fill("/account", "Link Apple", &[]).await;
+    let asked = browser.fill("/account/security", "Link Apple", &[]).await;
     let departure =
         browser.press(&world.confirm_by_mail(&browser, &asked).await, "Link Apple").await;
     providers
@@ -80,9 +80,9 @@ async fn each_is_linked_and_unlinked_with_full_proof_and_takes_only_its_own_sess
     let (by_apple, by_github) = (world.browser(), world.browser());
     providers.sign_in(&world, &by_apple, "apple", json!({})).await;
     providers.sign_in(&world, &by_github, "github", json!({})).await;
-    browser.open("/account").await.shows(200, "Signed in (GitHub)");
+    browser.open("/account/activity").await.shows(200, "Signed in (GitHub)");
     world.wait(10 * MINUTE);
-    let asked = browser.fill("/account", "Unlink: GitHub", &[]).await;
+    let asked = browser.remove("Unlink: GitHub", "Unlink").await;
     assert_eq!(asked.texts("button.provider"), ["Continue with Apple", "Continue with GitHub"]);
     let page = world.confirm_by_mail(&browser, &browser.enter(&asked, ADA, PASSWORD).await).await;
     browser

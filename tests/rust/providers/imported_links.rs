@@ -91,10 +91,7 @@ async fn one_that_was_never_used_can_be_unlinked_and_cannot_be_taken_by_another_
     let browser = world.browser();
     providers.sign_in(&world, &browser, "github", json!({})).await;
     world.prove(&browser).await;
-    browser
-        .fill("/account", "Unlink: GitHub 1002", &[])
-        .await
-        .shows(200, "GitHub account unlinked");
+    browser.remove("Unlink: GitHub 1002", "Unlink").await.shows(200, "GitHub account unlinked");
     assert_eq!(signs_in_as(&world, &providers, "github", json!({ "sub": "1002" })).await, None);
 }
 

@@ -85,7 +85,7 @@ async fn a_first_passkey_that_is_gone_leaves_no_link_to_use_against_the_owner() 
     let (_, thief, _) = world.ada().await;
     Passkey::added_in(&world, &thief).await;
     let kept = world.mail.take(ADA, "A passkey was added").await.link();
-    thief.fill("/account", "Remove: ", &[]).await.shows(200, "Passkey removed");
+    thief.remove("Remove: ", "Remove passkey").await.shows(200, "Passkey removed");
     Passkey::added_in(&world, &world.visit(ADA).await.0).await;
     report(&world, &kept).await.shows(400, "no longer works");
 }

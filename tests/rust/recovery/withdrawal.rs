@@ -51,7 +51,7 @@ async fn an_unlinked_google_account_keeps_no_token_and_finishes_no_sign_in() {
     let tokens = leave_with_tokens(&world, &gone).await;
     let code_page = google.sign_in(&world, &halfway, json!({})).await;
 
-    owner.fill("/account", "Unlink", &[]).await.shows(200, "unlinked");
+    owner.remove("Unlink", "Unlink").await.shows(200, "unlinked");
     world.app.assert_ended(&tokens).await;
     totp.enter(&world, &halfway, &code_page).await.shows(400, "start again");
 }

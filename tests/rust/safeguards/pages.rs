@@ -84,7 +84,7 @@ async fn every_response_has_the_security_headers() {
     }
     assert!(
         browser
-            .open("/account")
+            .open("/account/security")
             .await
             .header("content-security-policy")
             .unwrap()

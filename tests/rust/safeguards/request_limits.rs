@@ -142,9 +142,10 @@ async fn anonymous_traffic_leaves_nothing_that_lasts() {
         browser.post("/signup", &[("email", &email)]).await;
     }
     assert_eq!(statuses, [[200; 10].as_slice(), &[429; 6]].concat());
+    // The starts that were let through, and a code for each sign-up.
     assert_eq!(
         world.database.count("attempts").await + world.database.count("challenges").await,
-        10
+        10 + 8
     );
     world.settled_mail().await;
     // More than one batch of the sweep.

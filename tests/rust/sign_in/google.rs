@@ -279,7 +279,7 @@ async fn google_is_linked_and_unlinked_on_the_account_page() {
         .shows(409, "another account");
     let other = world.browser();
     assert_eq!(user_id(&world, &other, google.sign_in(&world, &other, json!({})).await).await, ada);
-    browser.fill("/account", "Unlink", &[]).await.shows(200, "Google account unlinked");
+    browser.remove("Unlink", "Unlink").await.shows(200, "Google account unlinked");
     world.mail.take(ADA, "was unlinked").await;
     assert_eq!(world.database.count("identities").await, 0);
 }
@@ -297,9 +297,9 @@ async fn a_google_only_user_confirms_by_mail_keeps_a_way_in_and_can_add_a_passwo
     let link = world.mail.take(GMAIL, "Confirm that it’s you").await.link();
     world.browser().open(&link).await.shows(400, "browser where you asked");
     browser.fill(&link, "Continue", &[]).await.shows(200, "Add a password");
-    browser.fill("/account", "Unlink", &[]).await.shows(409, "last way to sign in");
+    browser.remove("Unlink", "Unlink").await.shows(409, "last way to sign in");
     browser.choose_password("/account/password", PASSWORD).await.shows(200, "Password changed");
-    browser.fill("/account", "Unlink", &[]).await.shows(200, "unlinked");
+    browser.remove("Unlink", "Unlink").await.shows(200, "unlinked");
     world.visit(GMAIL).await;
 }
 

@@ -98,7 +98,7 @@ async fn a_registration_needs_verification_our_origin_and_an_unused_id() {
         let mut passkey = Passkey::new();
         spoil(&mut passkey);
         passkey
-            .create(&browser, &browser.open("/account").await)
+            .create(&browser, &browser.open("/account/security").await)
             .await
             .shows(400, "That passkey didn’t work");
     }
@@ -170,7 +170,7 @@ async fn several_passkeys_are_named_listed_and_removed_but_a_way_in_stays() {
     for action in ["/account/passkeys/rename", "/account/passkeys/remove"] {
         assert_eq!(bobs.post(action, &[("id", &first_id), ("name", "Mine")]).await.status, 404);
     }
-    browser.fill("/account", "Remove password", &[]).await.shows(200, "Password removed");
+    browser.remove("Remove password", "Remove password").await.shows(200, "Password removed");
     assert_eq!(world.browser().try_password(ADA, PASSWORD).await.status, 400);
     let removals = join_all(
         [&first_id, &second_id]
@@ -190,7 +190,7 @@ async fn switched_off_passkeys_are_gone_and_count_as_no_way_in() {
     let (_, browser, _) = world.ada().await;
     Passkey::added_in(&world, &browser).await;
     world.restart_with(&[("PASSKEYS", "off")]).await;
-    for page in [browser.open("/account").await, world.browser().open("/login").await] {
+    for page in [browser.open("/account/security").await, world.browser().open("/login").await] {
         assert!(page.texts("[data-passkey], [autocomplete~=webauthn]").is_empty());
     }
     for action in ["/login/passkey/options", "/account/passkeys/options"] {

@@ -89,16 +89,16 @@ async fn codes_are_taken_as_typed_and_each_recovery_code_works_once() {
         );
     }
     world.mail.take(ADA, "A recovery code was used").await;
-    let page = browser.open("/account").await;
+    browser.open("/account/security").await.shows(200, "7 recovery codes left");
     let fresh = browser
-        .press(page.shows(200, "7 recovery codes left"), "New recovery codes")
+        .remove("New recovery codes", "New recovery codes")
         .await
         .texts("#recovery-codes li");
     assert_eq!(
         [try_code(&world, &recovery[3]).await, try_code(&world, &fresh[0]).await],
         [400, 303]
     );
-    browser.fill("/account", "Turn off", &[]).await.shows(200, "Two-step verification is off");
+    browser.remove("Turn off", "Turn off").await.shows(200, "Two-step verification is off");
     // By now her notices are merged.
     world.pass(5 * MINUTE).await;
     assert!(world.mail.take(ADA, "More has happened").await.text.contains("was turned off"));

@@ -20,6 +20,7 @@ pub struct Passkey {
     key: EcdsaKeyPair,
     pub id: Vec<u8>,
     pub user_handle: String,
+    pub aaguid: u128,
     pub flags: u8,
     pub counter: u32,
     pub origin: String,
@@ -37,6 +38,7 @@ impl Passkey {
             key: EcdsaKeyPair::generate(&ECDSA_P256_SHA256_ASN1_SIGNING).unwrap(),
             id: random_name().into_bytes(),
             user_handle: String::new(),
+            aaguid: 0,
             flags: PRESENT | VERIFIED,
             counter: 0,
             origin: ISSUER.to_owned(),
@@ -69,7 +71,10 @@ impl Passkey {
     pub async fn added_in(world: &World, browser: &Browser) -> Self {
         world.prove(browser).await;
         let mut passkey = Self::new();
-        passkey.create(browser, &browser.open("/account").await).await.shows(200, "Passkey added");
+        passkey
+            .create(browser, &browser.open("/account/security").await)
+            .await
+            .shows(200, "Passkey added");
         passkey
     }
 
@@ -99,7 +104,7 @@ impl Passkey {
         let id_length = u16::try_from(self.id.len()).unwrap().to_be_bytes();
         let data = [
             &self.data(&options["rp"]["id"], HAS_CREDENTIAL)[..],
-            &[0; 16],
+            &self.aaguid.to_be_bytes(),
             &id_length,
             &self.id,
             &encoded(&key),

@@ -118,6 +118,11 @@ impl Browser {
     }
 
     /// Posts with a good CSRF token to any address, whether or not a page offers that.
+    /// Follows a link on the security page to the page that asks first, and says yes.
+    pub async fn remove(&self, link: &str, button: &str) -> Reply {
+        self.fill(&self.open("/account/security").await.link(link), button, &[]).await
+    }
+
     pub async fn post(&self, action: &str, fields: &[(&str, &str)]) -> Reply {
         let csrf = self.open("/forgot-password").await.field("csrf");
         self.follow(self.send(self.posting(action, &overlay(&[("csrf", &csrf)], fields))).await)
