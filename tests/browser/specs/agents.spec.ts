@@ -84,7 +84,7 @@ for (const way of ["registration", "document"]) {
     expect(await agent.listAccounts()).toMatchObject({ owner });
     expect(agent.held.tokens?.refresh_token).not.toBe(first?.refresh_token);
 
-    await page.goto(`${provider.issuer}/account`);
+    await page.goto(`${provider.issuer}/account/apps`);
     const apps = page.getByRole("region", { name: "Apps with access" });
     await expect(apps).toContainText(/Budget Helper.*Read your accounts.*Last used/s);
     if (way === "document") await audit(page, "account-with-agent");

@@ -11,6 +11,7 @@ test("a key calls the API, fails for another scope, and fails once revoked", asy
   provider.addUser(ada);
   const id = await signIn(page, app, ada);
   await follow(page, "Manage account");
+  await follow(page, "Apps and keys");
   await follow(page, "Create a key");
   await confirmByMail(page, mailbox, ada);
   await page.getByLabel("accounts:read").check();

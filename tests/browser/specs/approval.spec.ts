@@ -128,7 +128,7 @@ test("a user enrols, approves with the passkey, and leaves evidence that another
   expect(await sessionCookies(page)).toEqual(cookies);
   await page.goto(`${app.origin}/dashboard`);
   await expect(page.getByTestId("level")).toHaveText("pwd");
-  await openAccount(page, provider);
+  await openAccount(page, provider, "Apps and keys");
   await expect(page.locator("[data-approval]")).toContainText(/Used by the app.*€1,250.50/s);
   await audit(page, "account-with-approval");
 });

@@ -90,8 +90,9 @@ test("an existing account is linked only after its password and mailbox, and can
   await chooseUpstreamAccount(phone, grace.email);
   expect(await expectDashboard(phone, grace)).toBe(id);
 
-  await openAccount(page, provider);
-  await press(page, /^Unlink/);
+  await openAccount(page, provider, "Security");
+  await follow(page, /^Unlink/);
+  await press(page, "Unlink");
   await expect(page.getByRole("button", { name: "Link Google" })).toBeVisible();
 });
 

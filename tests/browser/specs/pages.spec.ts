@@ -134,12 +134,22 @@ test.describe("with an account", () => {
     await press(page, "Turn on");
     await check(page, "recovery-codes", "Save your recovery codes");
 
-    await openAccount(page, provider);
+    await openAccount(page, provider, "Security");
     await device.touching(async () => {
       await press(page, "Add a passkey");
-      await page.getByText("Rename").click();
+      await expect(page.getByRole("status")).toHaveText("Passkey added.");
     });
-    await check(page, "account-with-factors", "Your account");
+    await check(page, "security-with-factors", "Security");
+    for (const [link, name, heading] of [
+      [/^Rename/, "rename-passkey", "Rename your passkey"],
+      ["Remove password", "remove-password", "Remove your password?"],
+      ["Turn off", "turn-off", "Turn off two-step verification?"],
+      ["New recovery codes", "replace-codes", "Make new recovery codes?"],
+    ] as const) {
+      await follow(page, link);
+      await check(page, name, heading);
+      await follow(page, "Back to your account");
+    }
 
     await page.context().clearCookies();
     await page.goto(`${app.origin}/dashboard`);
@@ -157,6 +167,10 @@ test.describe("with an account", () => {
     await signIn(page, app, ada);
     await follow(page, "Manage account");
     await check(page, "account", "Your account");
+    for (const subject of ["Security", "Devices", "Apps and keys"]) {
+      await follow(page, subject);
+      await check(page, subject.toLowerCase().replaceAll(" ", "-"), subject);
+    }
     await follow(page, "Create a key");
     await confirmByMail(page, mailbox, ada);
     await check(page, "api-key", "Create an API key");
@@ -167,10 +181,16 @@ test.describe("with an account", () => {
     await press(page, "Create key");
     await check(page, "api-key-made", "Your new API key");
     await follow(page, "Done");
+    await check(page, "apps-with-key", "Apps and keys");
+    await follow(page, "Security");
     await follow(page, "Change password");
     await check(page, "change-password", "Change your password");
     await choosePassword(page, "a quite different set of words");
-    await check(page, "account-with-notice", "Your account");
+    await check(page, "security-with-notice", "Security");
+    await follow(page, "Activity");
+    await check(page, "activity", "Activity");
+    await follow(page, "This wasn’t me");
+    await check(page, "secure-your-account", "Secure your account");
 
     await page.goto(`${provider.issuer}/logout`);
     await check(page, "logout", /^Log out of /);

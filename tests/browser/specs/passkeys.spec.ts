@@ -11,6 +11,7 @@ import {
   expectHeading,
   expectSignInPage,
   field,
+  follow,
   openAccount,
   press,
   setUpAccount,
@@ -21,7 +22,7 @@ import {
 
 async function addPasskey(page: Page, provider: Provider, mailbox: Mailbox) {
   const device = await passkeyDevice(page);
-  await openAccount(page, provider);
+  await openAccount(page, provider, "Security");
   await press(page, "Add a passkey");
   await confirmByMail(page, mailbox, ada);
   await expectHeading(page, "Add a passkey");
@@ -129,15 +130,25 @@ test.describe("with an account", () => {
       await expectDashboard(page, ada);
     });
 
-    await openAccount(page, provider);
+    await openAccount(page, provider, "Security");
     const row = page.locator("[data-passkey-row]");
     await row.getByText("Rename").click();
     await field(page, "What to call this passkey").fill("Work laptop");
     await press(page, "Save");
     await expect(row).toContainText(/Work laptop[^]*Last used/);
-    await row.getByRole("button", { name: "Remove" }).click();
+    await follow(page, "Profile");
+    await field(page, "Name").fill("Ada King");
+    await press(page, "Save name");
+    // The browser passes our signals on, so the device learns the name, and forgets a removed passkey.
+    await expect.poll(device.credentials).toMatchObject([{ userDisplayName: "Ada King" }]);
+    const saved = await device.credentials();
+    await follow(page, "Security");
+    await row.getByRole("link", { name: "Remove" }).click();
+    await press(page, "Remove passkey");
     await expect(row).toHaveCount(0);
+    await expect.poll(device.credentials).toEqual([]);
 
+    await Promise.all(saved.map(device.restore));
     await page.context().clearCookies();
     await page.goto(`${app.origin}/dashboard`);
     await device.touching(async () => {
@@ -145,5 +156,6 @@ test.describe("with an account", () => {
       await expect(page.getByRole("alert")).toContainText("That passkey didn’t work");
     });
     await expectSignInPage(page);
+    await expect.poll(device.credentials).toEqual([]);
   });
 });

@@ -13,6 +13,7 @@ import {
   expectDashboard,
   expectHeading,
   field,
+  follow,
   openAccount,
   openProvenAccount,
   press,
@@ -182,7 +183,8 @@ test("a second Anteroom is linked on the account page, signs in, and is unlinked
   expect(await expectDashboard(page, ada)).toBe(id);
 
   await page.context().addCookies(owners);
-  await openAccount(page, provider);
-  await press(page, /^Unlink/);
+  await openAccount(page, provider, "Security");
+  await follow(page, /^Unlink/);
+  await press(page, "Unlink");
   await expect(page.getByRole("status")).toContainText("Sister account unlinked.");
 });

@@ -154,19 +154,21 @@ test("the owner sees a thief's request everywhere, and cancels it", async ({
 
 test("a confirmation ends on the button that was pressed", async ({ page, provider, mailbox }) => {
   const device = await passkeyDevice(page);
-  await openAccount(page, provider);
+  await openAccount(page, provider, "Security");
   await press(page, "Add a passkey");
   await confirmByMail(page, mailbox, ada);
   await check(page, "add-passkey", "Add a passkey");
   await device.touching(async () => {
     await press(page, "Add a passkey");
-    await expectHeading(page, "Your account");
+    await expectHeading(page, "Security");
   });
 
   await page.context().clearCookies();
   await page.goto(`${provider.issuer}/login`);
   await enterPassword(page, ada);
-  await page.locator("[data-passkey-row]").getByRole("button", { name: "Remove" }).click();
+  await follow(page, "Security");
+  await page.locator("[data-passkey-row]").getByRole("link", { name: "Remove" }).click();
+  await press(page, "Remove passkey");
   await check(page, "passkey-for-a-change", "Use your passkey");
   await device.touching(async () => {
     await press(page, "Use a passkey");

@@ -54,7 +54,7 @@ test("a new password ends the app's tokens, and the app comes back with nothing 
   const copied = await sessionCookies(page);
   await page.goto(`${provider.issuer}/account/password`);
   await choosePassword(page, renewed.password);
-  await expectHeading(page, "Your account");
+  await expectHeading(page, "Security");
 
   expect((await askApp(app, "/dashboard", copied)).status).toBe(307);
   await page.goto(`${app.origin}/dashboard`);
@@ -71,7 +71,7 @@ test("log-out-everywhere signs the app out on every device", async ({
   await signIn(page, app, ada);
   await signIn(phone, app, ada);
 
-  await openAccount(phone, provider);
+  await openAccount(phone, provider, "Devices");
   await press(phone, "Log out everywhere");
   await expectHeading(phone, "You’re logged out everywhere");
 
@@ -87,7 +87,7 @@ test("ending one session leaves the other", async ({ page, app, provider, newBro
   await signIn(page, app, ada);
   await signIn(phone, app, ada);
 
-  await openAccount(page, provider);
+  await openAccount(page, provider, "Devices");
   await press(page, /^End/);
   await expect(page.getByRole("status")).toBeVisible();
 

@@ -20,6 +20,10 @@ export async function passkeyDevice(page: Page) {
   const setTouched = (enabled: boolean) =>
     cdp.send("WebAuthn.setAutomaticPresenceSimulation", { authenticatorId, enabled });
 
+  const credentials = async () =>
+    (await cdp.send("WebAuthn.getCredentials", { authenticatorId })).credentials;
+  type Stored = Awaited<ReturnType<typeof credentials>>[number];
+
   return {
     /** Approves every request that starts during `steps`. */
     async touching<Result>(steps: () => Promise<Result>): Promise<Result> {
@@ -30,8 +34,10 @@ export async function passkeyDevice(page: Page) {
     },
     setUserVerified: (isUserVerified: boolean) =>
       cdp.send("WebAuthn.setUserVerified", { authenticatorId, isUserVerified }),
-    credentials: async () =>
-      (await cdp.send("WebAuthn.getCredentials", { authenticatorId })).credentials,
+    /** Puts back what `credentials` gave. */
+    restore: (credential: Stored) =>
+      cdp.send("WebAuthn.addCredential", { authenticatorId, credential }),
+    credentials,
   };
 }
 

@@ -11,6 +11,7 @@ import {
   type TestInfo,
 } from "@playwright/test";
 import { App, appOrigin } from "./app";
+import { writePseudoLanguage } from "./languages";
 import { Mailbox } from "./mailbox";
 import { OpenIdStandIn } from "./openid-stand-in";
 import { apps } from "./paths";
@@ -71,6 +72,7 @@ export const test = base.extend<Options & Fixtures>({
   provider: async ({ folder, mailbox, google, withGoogle, providerSettings }, use, info) => {
     const provider = new Provider(await freePort(), folder, {
       ANTEROOM_SMTP_URL: mailbox.url,
+      ANTEROOM_LANGUAGES_DIR: writePseudoLanguage(folder),
       ...(withGoogle && google.asGoogle),
       ...providerSettings,
     });

@@ -8,7 +8,7 @@ import type { Person, Provider } from "./provider";
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
 export const press = (page: Page, name: string | RegExp) =>
   page.getByRole("button", { name, exact: true }).click();
-export const follow = (page: Page, name: string) =>
+export const follow = (page: Page, name: string | RegExp) =>
   page.getByRole("link", { name, exact: true }).click();
 
 export async function expectHeading(page: Page, text: string | RegExp): Promise<void> {
@@ -103,9 +103,13 @@ export async function setUpAuthenticator(page: Page) {
   return { authenticator, recoveryCodes };
 }
 
-export async function openAccount(page: Page, provider: Provider): Promise<void> {
+/** `subject` is an entry of the account's navigation. */
+export async function openAccount(page: Page, provider: Provider, subject?: string): Promise<void> {
   await page.goto(`${provider.issuer}/account`);
   await expectHeading(page, "Your account");
+  if (!subject) return;
+  await follow(page, subject);
+  await expectHeading(page, subject);
 }
 
 /** From a page that offers to mail a link, to the page that the link leads on to. */
@@ -116,7 +120,7 @@ export async function confirmByMail(page: Page, mailbox: Mailbox, { email }: Per
   await press(page, "Continue");
 }
 
-/** Opens the account with full proof, for someone who has just signed in. */
+/** Opens the security page with full proof, for someone who has just signed in. */
 export async function openProvenAccount(
   page: Page,
   provider: Provider,
@@ -126,7 +130,8 @@ export async function openProvenAccount(
   await page.goto(`${provider.issuer}/account/delete`);
   await confirmByMail(page, mailbox, person);
   await follow(page, "Back to your account");
-  await expectHeading(page, "Your account");
+  await follow(page, "Security");
+  await expectHeading(page, "Security");
 }
 
 /** On the stand-in's page. */
