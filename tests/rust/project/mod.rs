@@ -1,6 +1,7 @@
 //! The repository itself: its docs and its structure.
 
 mod docs;
+mod manual;
 mod messages;
 mod structure;
 
