@@ -72,6 +72,7 @@ test("the main path works, with __Host- cookies and HSTS", async ({
   const flags = { secure: true, httpOnly: true, sameSite: "Lax", path: "/" };
   expect(cookies.toSorted((a, b) => a.name.localeCompare(b.name))).toMatchObject([
     { name: "__Host-anteroom_browser", ...flags },
+    { name: "__Host-anteroom_mailed", ...flags },
     { name: "__Host-anteroom_session", ...flags },
   ]);
   const account = await page.goto(`${issuer}/account`);
