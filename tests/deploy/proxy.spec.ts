@@ -74,6 +74,7 @@ test("the main path works, with __Host- cookies and HSTS", async ({
     { name: "__Host-anteroom_browser", ...flags },
     { name: "__Host-anteroom_mailed", ...flags },
     { name: "__Host-anteroom_session", ...flags },
+    { name: "__Host-anteroom_zone", ...flags },
   ]);
   const account = await page.goto(`${issuer}/account`);
   expect(await account?.headerValue("strict-transport-security")).toContain("max-age=31536000");
