@@ -13,6 +13,7 @@ pub mod claims;
 pub mod client;
 pub mod client_metadata;
 pub mod client_refusal;
+mod common_passwords;
 pub mod consent;
 pub mod credential;
 pub mod device;

@@ -2,12 +2,11 @@
 
 use std::fmt;
 
-use passwords::analyzer::is_common_password;
 use secrecy::{ExposeSecret, SecretString};
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{email::Email, refusal::Refusal};
+use super::{common_passwords::is_common_password, email::Email, refusal::Refusal};
 
 pub const MIN_CHARS: usize = 10;
 pub const MAX_CHARS: usize = 256;
