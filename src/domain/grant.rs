@@ -106,10 +106,16 @@ impl Exchange {
         }
     }
 
-    pub fn key_binding(&self) -> Option<(&GrantId, &KeyBinding)> {
-        let (Self::Code(Redemption { grant, key_binding, .. })
-        | Self::Token(Renewal { grant, key_binding, .. })) = self;
-        Some((grant, key_binding.as_ref()?))
+    pub fn grant(&self) -> &GrantId {
+        let (Self::Code(Redemption { grant, .. }) | Self::Token(Renewal { grant, .. })) = self;
+        grant
+    }
+
+    pub fn session_use(&self) -> Option<&(SessionId, SessionTimes)> {
+        match self {
+            Self::Code(_) => None,
+            Self::Token(renewal) => renewal.session_use.as_ref(),
+        }
     }
 }
 

@@ -1,29 +1,25 @@
-//! The token endpoint's writes. On SQLite those that wait for the writer together share their
-//! statements.
-//!
-//! On PostgreSQL each has a transaction of its own: there a statement over several users' rows
-//! would wait for any of them, and could deadlock with another replica's.
+//! The token endpoint's writes. Those that arrive together share a transaction and its statements.
+
+mod on_postgres;
+mod on_sqlite;
 
 use tokio::{
     sync::{mpsc, oneshot},
-    time::{Instant, timeout_at},
+    time::Instant,
 };
 
 use super::{
     Result, Store, Tx,
     engine::{
-        faults::{PATIENCE, closed, no_answer},
-        query::MAX_KEYS,
+        faults::{PATIENCE, closed},
         transaction::{Target, Writes},
     },
 };
-use crate::domain::{
-    failure::Fault,
-    grant::{Exchange, Renewal},
-    id::Digest,
-};
+use crate::domain::{failure::Fault, grant::Exchange, id::Digest};
 
-pub(super) struct Exchanges(Option<mpsc::UnboundedSender<Waiting>>);
+pub(super) struct Exchanges(mpsc::UnboundedSender<Waiting>);
+
+type Queue = mpsc::UnboundedReceiver<Waiting>;
 
 struct Waiting {
     exchange: Exchange,
@@ -38,12 +34,14 @@ enum Verdict {
 }
 
 impl Exchanges {
+    /// A task does the writing, so that a caller who hangs up cannot interrupt the others' write.
     pub fn start(writes: Writes) -> Self {
-        Self(matches!(writes.target, Target::Sqlite(_)).then(|| {
-            let (sender, queue) = mpsc::unbounded_channel();
-            tokio::spawn(serve(writes, queue));
-            sender
-        }))
+        let (sender, queue) = mpsc::unbounded_channel();
+        match writes.target {
+            Target::Sqlite(_) => tokio::spawn(on_sqlite::serve(writes, queue)),
+            Target::Postgres(_) => tokio::spawn(on_postgres::serve(writes, queue)),
+        };
+        Self(sender)
     }
 }
 
@@ -55,17 +53,9 @@ impl Store {
         exchange: Exchange,
         prepare: impl FnOnce() -> T,
     ) -> Result<Option<T>> {
-        let Some(queue) = &self.exchanges.0 else {
-            let tx = self.begin().await?;
-            if write(&tx, &[exchange]).await?.is_empty() {
-                return Ok(None);
-            }
-            tx.commit().await?;
-            return Ok(Some(prepare()));
-        };
         let (caller, verdict) = oneshot::channel();
         let waiting = Waiting { exchange, caller, deadline: Instant::now() + PATIENCE };
-        queue.send(waiting).map_err(|_| closed())?;
+        self.exchanges.0.send(waiting).map_err(|_| closed())?;
         match verdict.await.map_err(|_| closed())? {
             Verdict::Won { durable } => {
                 let prepared = prepare();
@@ -77,30 +67,21 @@ impl Store {
     }
 }
 
-/// A task, so that a caller who hangs up cannot interrupt the others' write.
-async fn serve(writes: Writes, mut queue: mpsc::UnboundedReceiver<Waiting>) {
-    while let Some(first) = queue.recv().await {
-        let begun = timeout_at(first.deadline, writes.begin()).await;
-        let tx = match begun.unwrap_or_else(|_| Err(no_answer())) {
-            Ok(tx) => tx,
-            Err(fault) => {
-                fail([first.caller], &fault);
-                continue;
-            }
-        };
-        let (exchanges, callers): (Vec<_>, Vec<_>) = std::iter::once(first)
-            .chain(std::iter::from_fn(|| queue.try_recv().ok()))
-            .filter(|waiting| !waiting.caller.is_closed())
-            .map(|waiting| (waiting.exchange, waiting.caller))
-            .take(MAX_KEYS)
-            .unzip();
-        match write(&tx, &exchanges).await {
-            Ok(stored) => {
-                let won = exchanges.iter().map(|exchange| stored.contains(&exchange.successor()));
-                commit(tx, callers.into_iter().zip(won).collect()).await;
-            }
-            Err(fault) => fail(callers, &fault),
-        }
+/// For a transaction that has to wait for none of their rows. The losers are committed with the
+/// rest, so only the winners count as a use of a session.
+async fn write_together(tx: Tx, group: impl Iterator<Item = Waiting>) {
+    let (exchanges, callers): (Vec<_>, Vec<_>) =
+        group.map(|waiting| (waiting.exchange, waiting.caller)).unzip();
+    let written = async {
+        let stored = spend(&tx, &exchanges).await?;
+        let has_won = |exchange: &&Exchange| stored.contains(&exchange.successor());
+        let uses = exchanges.iter().filter(has_won).filter_map(Exchange::session_use);
+        tx.save_session_uses(uses.cloned().collect()).await?;
+        Ok(Vec::from_iter(exchanges.iter().map(|exchange| has_won(&exchange))))
+    };
+    match written.await {
+        Ok(won) => commit(tx, callers.into_iter().zip(won).collect()).await,
+        Err(fault) => fail(callers, &fault),
     }
 }
 
@@ -135,7 +116,7 @@ async fn commit(tx: Tx, callers: Vec<(oneshot::Sender<Verdict>, bool)>) {
 }
 
 /// Returns the successors that were stored. Of several for one grant, at most one is.
-async fn write(tx: &Tx, exchanges: &[Exchange]) -> Result<Vec<Digest>> {
+async fn spend(tx: &Tx, exchanges: &[Exchange]) -> Result<Vec<Digest>> {
     let (mut redemptions, mut renewals) = (Vec::new(), Vec::new());
     for exchange in exchanges {
         match exchange {
@@ -143,35 +124,7 @@ async fn write(tx: &Tx, exchanges: &[Exchange]) -> Result<Vec<Digest>> {
             Exchange::Token(renewal) => renewals.push(renewal),
         }
     }
-    for redemption in &redemptions {
-        // Or a logout could miss this client when it looks for those to tell.
-        tx.hold_user(&redemption.user).await?;
-    }
-    // PostgreSQL has to lock the session before the grant, as ending a session does, and rolls a
-    // loser back. On SQLite losers are committed with the rest, so only winners count as a use.
-    if tx.is_postgres() {
-        save_uses(tx, &renewals).await?;
-    }
-    let rotated = tx.rotate_grants(&renewals).await?;
-    renewals.retain(|renewal| rotated.contains(&renewal.successor));
-    if !tx.is_postgres() {
-        save_uses(tx, &renewals).await?;
-    }
-    tx.extend_grants(&renewals).await?;
-    let stored = [rotated, tx.redeem_grants(&redemptions).await?].concat();
-    for exchange in exchanges {
-        if let Some((grant, binding)) = exchange.key_binding()
-            && stored.contains(&exchange.successor())
-        {
-            tx.bind_grant(grant, binding).await?;
-        }
-    }
-    Ok(stored)
-}
-
-async fn save_uses(tx: &Tx, renewals: &[&Renewal]) -> Result<()> {
-    let uses = renewals.iter().flat_map(|renewal| renewal.session_use.clone());
-    tx.save_session_uses(uses.collect()).await
+    Ok([tx.rotate_grants(&renewals).await?, tx.redeem_grants(&redemptions).await?].concat())
 }
 
 #[cfg(test)]

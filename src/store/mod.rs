@@ -9,7 +9,7 @@ mod engine;
 mod exchanges;
 mod tables;
 
-use std::ops::Deref;
+use std::{ops::Deref, time::Duration};
 
 use tokio::sync::watch;
 
@@ -20,6 +20,9 @@ use exchanges::Exchanges;
 pub use tables::*;
 
 type Result<T> = std::result::Result<T, crate::domain::failure::Fault>;
+
+/// How long a group of writes may wait for the group before it, and grow meanwhile.
+pub const GATHERING_TIME: Duration = Duration::from_millis(2);
 
 pub struct Store {
     reads: Db,

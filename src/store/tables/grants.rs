@@ -6,10 +6,7 @@ use super::users::user_columns;
 use crate::{
     domain::{
         credential::Credential,
-        dpop::KeyBinding,
-        grant::{
-            Grant, GrantSnapshot, GrantState, LastRotation, Redemption, Renewal, Rotation, Terms,
-        },
+        grant::{Grant, GrantSnapshot, GrantState, LastRotation, Rotation, Terms},
         id::{ClientId, Digest, GrantId, SessionId, UserId},
         session::SessionTimes,
         time::Timestamp,
@@ -140,72 +137,6 @@ impl Tx {
         .bind(grant.expires_at)
         .run(self)
         .await?;
-        Ok(())
-    }
-
-    /// Returns the successors that were stored.
-    pub(in crate::store) async fn redeem_grants(
-        &self,
-        redemptions: &[&Redemption],
-    ) -> Result<Vec<Digest>> {
-        let row = |Redemption { grant, family, successor, until, .. }: &Redemption| {
-            vec![grant.to_value(), family.to_value(), successor.to_value(), until.to_value()]
-        };
-        sql("UPDATE grants SET family_digest = given.column2, refresh_digest = given.column3,
-               expires_at = given.column4")
-        .for_each_given(
-            redemptions.iter().copied().map(row).collect(),
-            "id = given.column1 AND refresh_digest IS NULL AND NOT revoked RETURNING refresh_digest",
-            self,
-        )
-        .await
-    }
-
-    /// Returns the successors that were stored.
-    pub(in crate::store) async fn rotate_grants(
-        &self,
-        renewals: &[&Renewal],
-    ) -> Result<Vec<Digest>> {
-        let row = |Renewal { grant, rotation, successor, .. }: &Renewal| {
-            let LastRotation { replaced, salt, at } = rotation;
-            vec![
-                grant.to_value(),
-                successor.to_value(),
-                replaced.to_value(),
-                salt.to_value(),
-                at.to_value(),
-            ]
-        };
-        sql("UPDATE grants SET refresh_digest = given.column2, replaced_digest = given.column3,
-               rotation_salt = given.column4, rotated_at = given.column5")
-        .for_each_given(
-            renewals.iter().copied().map(row).collect(),
-            "id = given.column1 AND refresh_digest = given.column3 AND NOT revoked
-             RETURNING refresh_digest",
-            self,
-        )
-        .await
-    }
-
-    pub(in crate::store) async fn extend_grants(&self, renewals: &[&Renewal]) -> Result<()> {
-        let row =
-            |renewal: &&Renewal| Some(vec![renewal.grant.to_value(), renewal.until?.to_value()]);
-        sql("UPDATE grants SET expires_at = given.column2")
-            .for_each_given::<()>(
-                renewals.iter().filter_map(row).collect(),
-                "id = given.column1",
-                self,
-            )
-            .await?;
-        Ok(())
-    }
-
-    pub(in crate::store) async fn bind_grant(&self, id: &GrantId, to: &KeyBinding) -> Result<()> {
-        sql("UPDATE grants SET key_binding = $2 WHERE id = $1")
-            .bind(id)
-            .bind(Json(to))
-            .run(self)
-            .await?;
         Ok(())
     }
 

@@ -16,6 +16,7 @@ mod events;
 mod factors;
 mod factors_in_bulk;
 mod fetched_documents;
+mod grant_exchanges;
 mod grants;
 mod held_notices;
 mod identities;
