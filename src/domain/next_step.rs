@@ -26,6 +26,7 @@ use super::{
     consent::Consent,
     factor::Factors,
     operator::must_enrol,
+    session::SignedIn,
     time::Timestamp,
     user::User,
 };
@@ -36,6 +37,12 @@ pub struct Subject {
     pub user: User,
     pub factors: Factors,
     pub authentication: Authentication,
+}
+
+impl From<SignedIn> for Subject {
+    fn from(SignedIn { session, user, factors }: SignedIn) -> Self {
+        Self { user, factors, authentication: session.authentication }
+    }
 }
 
 pub struct Facts<'a> {

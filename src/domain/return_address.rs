@@ -42,6 +42,7 @@ pub struct ReturnAddress {
 }
 
 /// A code or an error, for the browser to carry to the client.
+#[derive(Clone)]
 pub struct AuthorizationResponse {
     pub uri: String,
     pub fields: Vec<(&'static str, String)>,

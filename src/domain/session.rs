@@ -33,6 +33,7 @@ pub struct Session {
 }
 
 /// Whom a browser's cookie stands for.
+#[derive(Clone)]
 pub struct SignedIn {
     pub session: Session,
     pub user: User,
@@ -46,6 +47,17 @@ pub struct SessionTimes {
     pub last_used_at: Timestamp,
     /// When it lapses unless it is used again.
     pub expires_at: Timestamp,
+}
+
+impl Session {
+    /// What is to be saved of a use, if anything.
+    pub fn new_use(
+        &self,
+        lifetimes: &Lifetimes,
+        now: Timestamp,
+    ) -> Option<(SessionId, SessionTimes)> {
+        self.times.newly_used(lifetimes, now).map(|times| (self.id.clone(), times))
+    }
 }
 
 impl SessionTimes {

@@ -41,6 +41,22 @@ pub async fn lock_current(app: &App, tx: &Tx, visit: &Visit) -> Result<Option<Si
     Ok(honoured(app, tx.lock_session(cookie.digest()).await?, visit.caller.now))
 }
 
+/// The session of each visit, if it can be locked at once.
+pub(in crate::flows) async fn lock_free(
+    app: &App,
+    tx: &Tx,
+    visits: &[&Visit],
+) -> Result<Vec<Option<SignedIn>>, Fault> {
+    let cookie_of = |visit: &&Visit| visit.session.as_ref().map(SessionCookie::digest);
+    let cookies = Vec::from_iter(visits.iter().map(cookie_of));
+    let found = tx.lock_free_sessions(cookies.iter().flatten().copied().collect()).await?;
+    let session_of = |(visit, cookie): (&&Visit, Option<_>)| {
+        let own = found.iter().find(|(of, _)| Some(*of) == cookie).map(|(_, own)| own.clone());
+        honoured(app, own, visit.caller.now)
+    };
+    Ok(visits.iter().zip(cookies).map(session_of).collect())
+}
+
 /// Saves a new or stronger authentication under a new cookie, so that a copy of the old
 /// cookie does not gain from it.
 pub(in crate::flows) async fn reissue(
@@ -63,8 +79,7 @@ pub(in crate::flows) async fn note_use(
     session: &Session,
     now: Timestamp,
 ) -> Result<(), Fault> {
-    let used = session.times.newly_used(&app.settings.lifetimes, now);
-    tx.save_session_uses(Vec::from_iter(used.map(|times| (session.id.clone(), times)))).await
+    tx.save_session_uses(Vec::from_iter(session.new_use(&app.settings.lifetimes, now))).await
 }
 
 /// Before a new session. Ending them all is one transaction, which others must not wait long for.

@@ -16,6 +16,7 @@ use self::{
 };
 use super::{
     activity::device::Places,
+    login::straight_through::Passenger,
     oidc::{fetch::Fetcher, refusals::RecentRefusals},
 };
 use crate::{
@@ -25,11 +26,12 @@ use crate::{
     },
     domain::{
         client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
-        language::Preference, resource::Resource, time::Timestamp, upstream::GOOGLE, user::User,
+        language::Preference, resource::Resource, return_address::AuthorizationResponse,
+        time::Timestamp, upstream::GOOGLE, user::User,
     },
     language::Words,
     outbound::{upstream::Upstream, web::Web},
-    store::{Db, GrantKey, Store},
+    store::{Db, GATHERING_TIME, GrantKey, Store},
 };
 
 pub struct App {
@@ -44,6 +46,7 @@ pub struct App {
     pub(in crate::flows) fetcher: Fetcher,
     pub(in crate::flows) genuine_tokens: GenuineTokens,
     pub(in crate::flows) recent_refusals: RecentRefusals,
+    pub(in crate::flows) passengers: SharedRead<Arc<Passenger>, AuthorizationResponse>,
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
     resources: SharedRead<(), Arc<[Resource]>>,
@@ -66,6 +69,7 @@ impl App {
             fetcher: Fetcher::new(issuer),
             genuine_tokens: GenuineTokens::default(),
             recent_refusals: RecentRefusals::default(),
+            passengers: SharedRead::gathering_for(GATHERING_TIME),
             readiness: Default::default(),
             clients: SharedRead::default(),
             resources: SharedRead::default(),

@@ -3,15 +3,23 @@
 //! This is no cache. A caller only ever gets the result of a read that began after it asked, so it
 //! sees every change that it would have seen by reading for itself.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::{
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    time::Duration,
+};
 
-use tokio::sync::OnceCell;
+use tokio::{
+    sync::{Mutex as Turn, OnceCell},
+    time::timeout,
+};
 
 use crate::{domain::failure::Fault, store::MAX_KEYS};
 
 pub struct SharedRead<K, V> {
     /// The batch that callers can still join.
     open: Mutex<Option<Arc<Batch<K, V>>>>,
+    /// How long a batch stays open while the one before it holds the turn.
+    gathering: Option<(Duration, Turn<()>)>,
 }
 
 struct Batch<K, V> {
@@ -25,7 +33,14 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl<K, V> Default for SharedRead<K, V> {
     fn default() -> Self {
-        Self { open: Mutex::new(None) }
+        Self { open: Mutex::new(None), gathering: None }
+    }
+}
+
+impl<K, V> SharedRead<K, V> {
+    /// For work that is dear enough to be worth fewer and larger batches.
+    pub fn gathering_for(time: Duration) -> Self {
+        Self { gathering: Some((time, Turn::default())), ..Self::default() }
     }
 }
 
@@ -37,6 +52,10 @@ impl<K: Clone + PartialEq, V: Clone> SharedRead<K, V> {
     {
         let batch = self.join(&key);
         let found = batch.found.get_or_init(|| async {
+            let _turn = match &self.gathering {
+                Some((time, turn)) => timeout(*time, turn.lock()).await.ok(),
+                None => None,
+            };
             // Lets the requests that have already arrived join. It waits for no others.
             tokio::task::yield_now().await;
             lock(&self.open).take_if(|open| Arc::ptr_eq(open, &batch));

@@ -2,7 +2,7 @@
 
 use super::{
     TrackedAttempt,
-    issue_code::issue_code,
+    finish::Finished,
     open_session::open_session,
     progress::{Next, Progress, Question},
     registration,
@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::{Goal, Stage},
+        attempt::Stage,
         authorization::Prompt,
         device::DeviceState,
         failure::Fault,
@@ -21,10 +21,7 @@ use crate::{
         return_address::Destination,
         section::Section,
     },
-    flows::{
-        App, Outcome, Visit,
-        activity::{sessions, upstream_links},
-    },
+    flows::{App, Outcome, Visit, activity::upstream_links},
     store::Tx,
 };
 
@@ -62,7 +59,12 @@ impl Situation<'_> {
                     self.refuse(Code::AccessDenied.because("the user did not answer in time"))
                         .await?
                 }
-                Step::Finish => self.finish().await?,
+                Step::Finish => {
+                    let mut finished = Finished::default();
+                    let next = self.finish(&mut finished).await?;
+                    finished.save(&self.tx).await?;
+                    next
+                }
             };
         };
         self.tx.commit().await?;
@@ -138,27 +140,6 @@ impl Situation<'_> {
                 Next::DeviceAnswered { is_allowed: false }
             }
             None => Next::Account(Section::Home),
-        })
-    }
-
-    async fn finish(&self) -> Outcome<Next> {
-        let (attempt, now) = (&self.tracked.attempt, self.visit.caller.now);
-        let session =
-            self.session.as_ref().ok_or_else(|| Fault::internal("no session to finish"))?;
-        let first = self.tracked.finish(&self.tx, now).await?;
-        sessions::note_use(self.app, &self.tx, session, now).await?;
-        Ok(match (&attempt.goal, &self.client) {
-            (Goal::Authorize(request), Some(client))
-                if first && !attempt.is_overdue(now) && request.return_to.is_open_to(client) =>
-            {
-                issue_code(self, client, request, session).await?
-            }
-            (Goal::Authorize(request), _) if request.is_for_device() => {
-                return Err(Refusal::DeviceCodeGone.into());
-            }
-            (Goal::Confirm { section, .. }, _) => Next::Account(section.clone()),
-            (_, Some(client)) => Next::Restart(Box::new(client.clone())),
-            (_, None) => Next::Account(Section::Home),
         })
     }
 }

@@ -5,6 +5,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use std::borrow::Borrow;
+
 use super::{Progress, TrackedAttempt, code, passkey::Ceremony, situation::Situation};
 use crate::{
     crypto::{
@@ -148,12 +150,13 @@ pub async fn by_code(
 
 /// Keeps the evidence, and makes `grant` the approval's.
 pub(super) async fn record(
-    situation: &Situation<'_>,
+    situation: &Situation<'_, impl Borrow<Tx>>,
     client: &Client,
     details: &Details,
     grant: &mut Grant,
 ) -> Outcome<()> {
     let (Situation { app, visit, tx, evidence, .. }, user) = (situation, situation.user()?);
+    let tx = tx.borrow();
     let (caller, now) = (&visit.caller, visit.caller.now);
     let evidence =
         evidence.clone().ok_or_else(|| Fault::internal("an approval needs its proof"))?;

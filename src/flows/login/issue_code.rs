@@ -1,6 +1,8 @@
 //! The one place where an authorization code is made.
 
-use super::{Next, approve, situation::Situation};
+use std::borrow::Borrow;
+
+use super::{Next, approve, finish::Finished, situation::Situation};
 use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
@@ -16,20 +18,18 @@ use crate::{
         session::Session,
     },
     flows::Outcome,
+    store::Tx,
 };
 
-const GRANTS_PER_USER: i64 = 1000;
-
-/// Looking for spare grants at every code would slow every sign-in.
-const CODES_PER_LOOK: u8 = 64;
-
 pub(super) async fn issue_code(
-    situation: &Situation<'_>,
+    situation: &Situation<'_, impl Borrow<Tx>>,
     client: &Client,
     request: &AuthorizationRequest,
     session: &Session,
+    finished: &mut Finished,
 ) -> Outcome<Next> {
-    let (settings, tx, now) = (&situation.app.settings, &situation.tx, situation.visit.caller.now);
+    let (settings, tx, now) =
+        (&situation.app.settings, situation.tx.borrow(), situation.visit.caller.now);
     let (code, lasts, redirect_uri, next) = match &request.return_to {
         Destination::Redirect(address) => {
             let code = AuthorizationCode::generate();
@@ -76,9 +76,6 @@ pub(super) async fn issue_code(
     if let Some(details) = &request.approval {
         Box::pin(approve::record(situation, client, details, &mut grant)).await?;
     }
-    if code.0[0].is_multiple_of(CODES_PER_LOOK) {
-        tx.delete_spare_grants_of(&session.user_id, GRANTS_PER_USER).await?;
-    }
-    tx.insert_grant(&grant, code).await?;
+    finished.grants.push((grant, code));
     Ok(next)
 }

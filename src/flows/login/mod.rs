@@ -1,5 +1,5 @@
 //! Signing in. Each file proves one thing and hands over to `advance`, which asks
-//! `domain::next_step` what comes next and alone issues codes.
+//! `domain::next_step` what comes next. Only its last step, `finish`, issues codes.
 
 pub mod approve;
 pub mod choices;
@@ -11,12 +11,14 @@ pub mod password;
 pub mod reset;
 pub mod sign_up;
 pub mod sign_up_code;
+pub(super) mod straight_through;
 pub mod upstream;
 pub mod upstream_account;
 pub mod verify_again;
 
 mod advance;
 mod consent;
+mod finish;
 mod issue_code;
 mod open_session;
 mod progress;

@@ -1,5 +1,7 @@
 //! All that `next_step` has to know, loaded.
 
+use std::borrow::Borrow;
+
 use super::TrackedAttempt;
 use crate::{
     domain::{
@@ -9,18 +11,19 @@ use crate::{
         failure::Fault,
         next_step::{Facts, Step, Subject, next_step},
         recovery::RecoveryRequest,
-        session::{Session, SignedIn},
+        session::Session,
         user::User,
     },
     flows::{App, Outcome, Visit, activity::sessions},
     store::Tx,
 };
 
-/// An attempt with what it is about, loaded under the transaction's locks.
-pub(super) struct Situation<'a> {
+/// An attempt with what it is about, loaded under the transaction's locks. The transaction is
+/// its own, or is borrowed from a group.
+pub(super) struct Situation<'a, T = Tx> {
     pub app: &'a App,
     pub visit: &'a Visit,
-    pub tx: Tx,
+    pub tx: T,
     pub tracked: TrackedAttempt,
     pub client: Option<Client>,
     pub session: Option<Session>,
@@ -59,19 +62,19 @@ impl<'a> Situation<'a> {
             Some((user, authentication)) => {
                 Some(Subject { factors: app.factors(&tx, &user).await?, user, authentication })
             }
-            None => own.map(|SignedIn { session, user, factors }| Subject {
-                user,
-                factors,
-                authentication: session.authentication,
-            }),
+            None => own.map(Subject::from),
         };
         Ok(Self { app, visit, tx, tracked, client, session, subject, evidence: None })
     }
+}
 
+impl<T: Borrow<Tx>> Situation<'_, T> {
     pub async fn next_step(&self) -> Result<Step, Fault> {
         let asking = self.client.as_ref().filter(|client| client.needs_consent());
         let consent = match asking.zip(self.subject.as_ref()) {
-            Some((client, subject)) => self.tx.consent(&subject.user.id, &client.id).await?,
+            Some((client, subject)) => {
+                self.tx.borrow().consent(&subject.user.id, &client.id).await?
+            }
             None => None,
         };
         let unseen_requests = self.tracked.attempt.would_show_requests()
@@ -89,7 +92,7 @@ impl<'a> Situation<'a> {
     }
 
     pub async fn recovery_requests(&self) -> Result<Vec<RecoveryRequest>, Fault> {
-        self.tx.recovery_requests_of(&self.user()?.id).await
+        self.tx.borrow().recovery_requests_of(&self.user()?.id).await
     }
 
     pub fn user(&self) -> Result<&User, Fault> {

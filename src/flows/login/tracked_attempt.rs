@@ -21,6 +21,7 @@ use crate::{
     store::{Db, Tx},
 };
 
+#[derive(Clone)]
 pub struct TrackedAttempt {
     pub attempt: Attempt,
     /// As the database has it.

@@ -1,6 +1,6 @@
 //! The authorization endpoint, and requests pushed to us ahead of it (RFC 9126).
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -29,7 +29,7 @@ use crate::{
             challenges::{self, Challenge},
             limits::PerIp,
         },
-        login::{Next, Progress, TrackedAttempt, advance},
+        login::{Next, Progress, TrackedAttempt, advance, straight_through},
     },
 };
 
@@ -84,8 +84,8 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
         )
         .await;
     }
-    let request = match read {
-        Ok(request) => request,
+    let (client, request) = match read {
+        Ok(read) => read,
         Err(NotStarted::Fault(fault)) => return Err(fault.into()),
         Err(NotStarted::Unanswerable(error)) => return Ok(Started::Unanswerable(error)),
         Err(NotStarted::Returned(address, error)) => {
@@ -101,13 +101,16 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
     let sign_up =
         request.prompts(Prompt::Create) && app.settings.sign_up_open && provider.is_none();
     let tracked = TrackedAttempt::begin(visit, Goal::Authorize(Box::new(request)));
-    let tx = app.store.begin().await?;
     if sign_up {
+        let tx = app.store.begin().await?;
         tracked.save(app, &tx, visit).await?;
         tx.commit().await?;
         return Ok(Started::SignUp { handle: tracked.handle() });
     }
-    let progress = advance(app, tx, visit, tracked).await?;
+    if let Some(response) = straight_through::try_for_code(app, visit, &tracked, client).await? {
+        return Ok(Started::Progress(Progress { next: Next::Return(response), cookie: None }));
+    }
+    let progress = Box::pin(advance(app, app.store.begin().await?, visit, tracked)).await?;
     Ok(match (provider, &progress.next) {
         (Some(provider), Next::Ask(question)) if question.ask == Ask::SignIn => {
             Started::Upstream { provider, handle: question.handle.clone() }
@@ -120,7 +123,7 @@ async fn read_request(
     app: &App,
     caller: &Caller,
     params: &Params,
-) -> Result<AuthorizationRequest, NotStarted> {
+) -> Result<(Arc<Client>, AuthorizationRequest), NotStarted> {
     let id = ClientId(params.text("client_id").to_owned());
     let client =
         dynamic_clients::current(app, caller, id).await.map_err(|failure| match failure {
@@ -142,7 +145,7 @@ async fn read_request(
             (Err(error), Destination::Redirect(address)) if !is_repeat(params.text(PARAMETER)) => {
                 Err(NotStarted::Returned(address.clone(), error))
             }
-            _ => Ok(pushed),
+            _ => Ok((client, pushed)),
         };
     }
     let address = ReturnAddress::verify(&client, params).map_err(NotStarted::Unanswerable)?;
@@ -151,10 +154,11 @@ async fn read_request(
         let error = approval_details::refuse_unpushed(params).err().unwrap_or(unpushed);
         return Err(NotStarted::Returned(address, error));
     }
-    check(app, &client, address.clone(), params).await.map_err(|failure| match failure {
-        Failure::Refused(error) => NotStarted::Returned(address, error),
-        Failure::Fault(fault) => fault.into(),
-    })
+    match check(app, &client, address.clone(), params).await {
+        Ok(request) => Ok((client, request)),
+        Err(Failure::Refused(error)) => Err(NotStarted::Returned(address, error)),
+        Err(Failure::Fault(fault)) => Err(fault.into()),
+    }
 }
 
 /// Reading spends nothing, so that a reload or a link preview does no harm (RFC 9126 §4).

@@ -123,20 +123,26 @@ impl Db {
 }
 
 impl Tx {
-    pub async fn insert_grant(&self, grant: &Grant, code: Digest) -> Result<()> {
-        sql("INSERT INTO grants (id, client_id, user_id, session_id, terms, offline, revoked,
-               code_digest, expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, FALSE, $7, $8)")
-        .bind(&grant.id)
-        .bind(&grant.client_id)
-        .bind(&grant.user_id)
-        .bind(&grant.session_id)
-        .bind(Json(&grant.terms))
-        .bind(grant.is_offline())
-        .bind(code)
-        .bind(grant.expires_at)
-        .run(self)
-        .await?;
+    /// Each with the digest of its code.
+    pub async fn insert_grants(&self, grants: &[(Grant, Digest)]) -> Result<()> {
+        let row = |(grant, code): &(Grant, Digest)| {
+            vec![
+                grant.id.to_value(),
+                grant.client_id.to_value(),
+                grant.user_id.to_value(),
+                grant.session_id.to_value(),
+                Json(&grant.terms).to_value(),
+                grant.is_offline().to_value(),
+                false.to_value(),
+                code.to_value(),
+                grant.expires_at.to_value(),
+            ]
+        };
+        for some in grants.chunks(MAX_KEYS / 2) {
+            let insert = sql("INSERT INTO grants (id, client_id, user_id, session_id, terms,
+                   offline, revoked, code_digest, expires_at) VALUES ");
+            insert.push_rows(some.iter().map(row)).run(self).await?;
+        }
         Ok(())
     }
 

@@ -23,6 +23,15 @@ macro_rules! session_columns {
 
 const SELECT: &str = concat!("SELECT ", session_columns!(), " FROM sessions s");
 
+const SIGNED_IN: &str = concat!(
+    session_columns!(),
+    ", ",
+    user_columns!(),
+    ", ",
+    factor_columns!(),
+    " FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.digest"
+);
+
 impl FromRow for Session {
     fn read(row: &mut Row) -> Result<Self> {
         Ok(Self {
@@ -50,18 +59,7 @@ impl FromRow for SignedIn {
 
 impl Db {
     pub async fn session_by_cookie(&self, cookie: Digest) -> Result<Option<SignedIn>> {
-        sql(concat!(
-            "SELECT ",
-            session_columns!(),
-            ", ",
-            user_columns!(),
-            ", ",
-            factor_columns!(),
-            " FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.digest = $1"
-        ))
-        .bind(cookie)
-        .optional(self)
-        .await
+        sql("SELECT ").push(SIGNED_IN).push(" = $1").bind(cookie).optional(self).await
     }
 
     /// Lapsed ones too, until they are swept. The most recently used comes first.
@@ -107,6 +105,28 @@ impl Tx {
                 .await?;
         }
         self.session_by_cookie(cookie).await
+    }
+
+    /// `lock_session` for several cookies. It waits for no lock, and leaves out a session if it
+    /// would have to.
+    pub async fn lock_free_sessions(
+        &self,
+        mut cookies: Vec<Digest>,
+    ) -> Result<Vec<(Digest, SignedIn)>> {
+        if self.is_postgres() {
+            cookies = sql(
+                "SELECT s.digest FROM sessions s JOIN users u ON u.id = s.user_id WHERE s.digest",
+            )
+            .push_in(cookies.iter().map(ToValue::to_value))
+            .push(" FOR NO KEY UPDATE SKIP LOCKED")
+            .all(self)
+            .await?;
+        }
+        if cookies.is_empty() {
+            return Ok(Vec::new());
+        }
+        let query = sql("SELECT s.digest, ").push(SIGNED_IN);
+        query.push_in(cookies.iter().map(ToValue::to_value)).all(self).await
     }
 
     /// Creates the session, or gives it a new cookie and authentication.
