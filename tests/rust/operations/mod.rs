@@ -2,6 +2,7 @@
 
 mod failover;
 mod faults;
+mod groups;
 mod host;
 mod mail;
 mod mail_refusals;
