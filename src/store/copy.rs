@@ -2,14 +2,11 @@
 
 use std::path::Path;
 
-use sqlx::{Connection, sqlite::SqliteConnectOptions};
-
 use super::{
     Result, Store, Tx,
     engine::{
-        faults::PATIENCE,
         query::{Query, ROWS_PER_STATEMENT, sql},
-        sqlite,
+        sqlite::connection::Connection,
         value::{Row, Value},
     },
 };
@@ -17,10 +14,10 @@ use crate::domain::failure::Fault;
 
 /// One consistent snapshot, taken while the server goes on writing. `to` must be an empty file.
 pub async fn back_up(database: &Path, to: &Path) -> Result<()> {
-    let options = SqliteConnectOptions::new().filename(database).busy_timeout(PATIENCE);
-    let mut connection = sqlite::connect(&options).await?;
-    sqlx::query("VACUUM INTO $1").bind(to.to_string_lossy()).execute(&mut connection).await?;
-    Ok(connection.close().await?)
+    let connection = Connection::open(database).await?;
+    connection.run(sql("VACUUM INTO $1").bind(&*to.to_string_lossy())).await?;
+    connection.close().await;
+    Ok(())
 }
 
 impl Store {
@@ -73,7 +70,7 @@ async fn copy_table(source: &Tx, target: &Tx, table: &str) -> Result<u64> {
         let select = with_columns(sql("SELECT rowid, ")).push(" FROM ").push_name(table);
         let select = select.push(" WHERE rowid > $1 ORDER BY rowid LIMIT $2").bind(after);
         let mut values = Vec::new();
-        for mut row in select.bind(ROWS_PER_STATEMENT as i64 * 10).rows(source).await? {
+        for mut row in select.bind(ROWS_PER_STATEMENT as i64).rows(source).await? {
             after = row.take()?;
             values.push(
                 columns.iter().map(|(_, kind)| value_as(&mut row, kind)).collect::<Result<_>>()?,

@@ -2,15 +2,10 @@
 
 use std::{path::Path, sync::Arc};
 
-use sqlx::{
-    ConnectOptions,
-    sqlite::{SqliteConnectOptions, SqliteSynchronous},
-};
 use tokio::sync::watch;
 
 use super::{
     db::{Db, Source},
-    faults::PATIENCE,
     location::Location,
     postgres::pool::Pool,
     sqlite::{readers::Readers, writer::Writer},
@@ -25,13 +20,8 @@ pub async fn connect(location: &Location, pool_size: u32) -> Result<(Db, Writes)
             create_private_file(path).map_err(|error| {
                 Fault::Unavailable(format!("cannot create {}: {error}", path.display()))
             })?;
-            let options = SqliteConnectOptions::new()
-                .filename(path)
-                .synchronous(SqliteSynchronous::Full)
-                .busy_timeout(PATIENCE)
-                .disable_statement_logging();
-            let writer = Writer::start(options.clone());
-            (Source::SqlitePool(Box::new(Readers::new(options))), Target::Sqlite(writer))
+            let readers = Box::new(Readers::new(path.clone()));
+            (Source::SqlitePool(readers), Target::Sqlite(Writer::start(path.clone())))
         }
         Location::Postgres(options) => {
             let pool = Pool::open(options, pool_size).await?;

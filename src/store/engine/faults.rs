@@ -26,18 +26,24 @@ impl From<sqlx::Error> for Fault {
             Io(_) | Tls(_) | Protocol(_) | WorkerCrashed => true,
             Database(cause) => {
                 let code = cause.code().unwrap_or_default();
-                if cause.try_downcast_ref::<sqlx::sqlite::SqliteError>().is_some() {
-                    // Busy, locked, out of memory, read-only, I/O error, full, cannot open.
-                    code.parse::<u32>().is_ok_and(|n| matches!(n & 0xff, 5..=8 | 10 | 13 | 14))
-                } else {
-                    // Connection, idle too long, rollback, resources, lock wait, shutdown, system.
-                    ["08", "25P03", "40", "53", "55P03", "57", "58"]
-                        .iter()
-                        .any(|c| code.starts_with(c))
-                }
+                // Connection, idle too long, rollback, resources, lock wait, shutdown, system.
+                ["08", "25P03", "40", "53", "55P03", "57", "58"].iter().any(|c| code.starts_with(c))
             }
             _ => false,
         };
         if passing { Self::Unavailable(error.to_string()) } else { Self::internal(error) }
+    }
+}
+
+impl From<rusqlite::Error> for Fault {
+    fn from(error: rusqlite::Error) -> Self {
+        use rusqlite::ErrorCode::*;
+        match error.sqlite_error_code() {
+            Some(
+                DatabaseBusy | DatabaseLocked | OutOfMemory | ReadOnly | SystemIoFailure | DiskFull
+                | CannotOpen,
+            ) => Self::Unavailable(error.to_string()),
+            _ => Self::internal(error),
+        }
     }
 }

@@ -5,10 +5,8 @@ use std::{
     str::FromStr,
 };
 
-use sqlx::{
-    postgres::{PgConnectOptions, PgSslMode},
-    sqlite::SqliteConnectOptions,
-};
+use percent_encoding::percent_decode_str;
+use sqlx::postgres::{PgConnectOptions, PgSslMode};
 
 #[derive(Clone)]
 pub enum Location {
@@ -32,8 +30,7 @@ impl FromStr for Location {
         const EXPECTED: &str = "expected sqlite://PATH or postgres://USER:PASSWORD@HOST/DATABASE";
         match url.split_once("://") {
             Some(("sqlite", path)) if !path.is_empty() && !path.contains(":memory:") => {
-                let options = SqliteConnectOptions::from_str(url).map_err(|_| EXPECTED)?;
-                Ok(Self::Sqlite(options.get_filename().to_owned()))
+                sqlite_file(path).map(Self::Sqlite).ok_or(EXPECTED)
             }
             Some(("postgres" | "postgresql", _)) => {
                 let options = url.parse().map_err(|_| EXPECTED)?;
@@ -42,6 +39,15 @@ impl FromStr for Location {
             _ => Err(EXPECTED),
         }
     }
+}
+
+/// The parameters that other programs put in such an address are passed over.
+fn sqlite_file(address: &str) -> Option<PathBuf> {
+    let (path, parameters) = address.split_once('?').unwrap_or((address, ""));
+    let is_usual = url::form_urlencoded::parse(parameters.as_bytes())
+        .all(|(name, _)| ["mode", "cache", "immutable", "vfs"].contains(&&*name));
+    let path = percent_decode_str(path).decode_utf8().ok().filter(|_| is_usual)?;
+    Some(path.into_owned().into())
 }
 
 /// sqlx always trusts the system's roots, but takes libpq's `sslrootcert=system` for a file name.

@@ -1,7 +1,6 @@
 //! Bringing the schema up to date, once, however many processes start together.
 
 use rust_embed::Embed;
-use sqlx::AssertSqlSafe;
 
 use super::{
     db::{Db, Source},
@@ -68,9 +67,7 @@ pub async fn run(reads: &Db, writes: &Writes) -> Result<()> {
 
 async fn run_script(tx: &Tx, script: String) -> Result<()> {
     match &tx.0 {
-        Source::SqliteTurn(turn) => {
-            turn.lock().await.execute(sqlx::raw_sql(AssertSqlSafe(script))).await?;
-        }
+        Source::SqliteTurn(turn) => turn.lock().await.run_script(script).await?,
         Source::PostgresTransaction(pg) => pg.lock().await.run_script(script).await?,
         Source::SqlitePool(_) | Source::PostgresPool(_) => {}
     }

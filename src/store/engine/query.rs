@@ -1,11 +1,9 @@
 //! Running one SQL text on either database.
 
-use std::{borrow::Cow, pin::Pin, time::Duration};
+use std::{borrow::Cow, fmt::Write, pin::Pin, time::Duration};
 
 use futures_util::FutureExt;
-use sqlx::{
-    AssertSqlSafe, Executor, Postgres, Sqlite, postgres::PgArguments, sqlite::SqliteArguments,
-};
+use sqlx::{AssertSqlSafe, Postgres, postgres::PgArguments};
 
 use super::{
     db::{Db, Source},
@@ -17,8 +15,8 @@ use crate::{domain::failure::Fault, store::Result};
 /// The last resort. PostgreSQL has shorter limits of its own, except for long work.
 const QUERY_TIMEOUT: Duration = Duration::from_secs(30);
 
-/// For bulk inserts. SQLite finds each placeholder by a linear search, so more would be slower.
-pub const ROWS_PER_STATEMENT: usize = 10;
+/// For bulk inserts.
+pub const ROWS_PER_STATEMENT: usize = 50;
 
 /// For one look-up or update of several rows.
 pub const MAX_KEYS: usize = 32;
@@ -31,22 +29,6 @@ pub struct Query {
 /// Only static text is SQL. Everything else goes through `bind`.
 pub fn sql(text: &'static str) -> Query {
     Query { text: text.into(), values: Vec::new() }
-}
-
-macro_rules! bound {
-    ($query:expr, $database:ty) => {{
-        tracing::trace!(sql = &*$query.text);
-        let mut query = sqlx::query::<$database>(AssertSqlSafe($query.text));
-        for value in $query.values {
-            query = match value {
-                Value::Int(value) => query.bind(value),
-                Value::Bool(value) => query.bind(value),
-                Value::Text(value) => query.bind(value),
-                Value::Bytes(value) => query.bind(value),
-            };
-        }
-        query
-    }};
 }
 
 impl Query {
@@ -95,7 +77,7 @@ impl Query {
 
     fn push_value(mut self, value: Value) -> Self {
         self.values.push(value);
-        self.text.to_mut().push_str(&format!("${}", self.values.len()));
+        let _ = write!(self.text.to_mut(), "${}", self.values.len());
         self
     }
 
@@ -115,7 +97,7 @@ impl Query {
                 Source::SqlitePool(_) | Source::PostgresPool(_) => {
                     return Err(Fault::internal("a write needs a transaction"));
                 }
-                Source::SqliteTurn(turn) => turn.lock().await.execute(self.sqlite()).await?,
+                Source::SqliteTurn(turn) => turn.lock().await.run(self).await?.rows_changed,
                 Source::PostgresTransaction(transaction) => {
                     transaction.lock().await.execute(self).await?
                 }
@@ -157,20 +139,15 @@ impl Query {
     }
 
     pub async fn rows(self, db: &Db) -> Result<Vec<Row>> {
-        let sqlite = |rows: Vec<_>| rows.into_iter().map(RawRow::Sqlite).map(Row::new).collect();
+        let sqlite = |rows: Vec<Vec<_>>| {
+            rows.into_iter().map(|row| Row::new(RawRow::Sqlite(row.into_iter()))).collect()
+        };
         let postgres =
             |rows: Vec<_>| rows.into_iter().map(RawRow::Postgres).map(Row::new).collect();
         in_time(async {
             Ok(match &db.0 {
-                Source::SqlitePool(readers) => {
-                    let mut reader = readers.take().await?;
-                    let rows = reader.connection.fetch_all(self.sqlite()).await?;
-                    reader.give_back();
-                    sqlite(rows)
-                }
-                Source::SqliteTurn(turn) => {
-                    sqlite(turn.lock().await.fetch_all(self.sqlite()).await?)
-                }
+                Source::SqlitePool(readers) => sqlite(readers.read(self).await?),
+                Source::SqliteTurn(turn) => sqlite(turn.lock().await.run(self).await?.rows),
                 Source::PostgresPool(pool) => postgres(Box::pin(pool.read(self)).await?),
                 Source::PostgresTransaction(transaction) => {
                     postgres(transaction.lock().await.fetch_all(self).await?)
@@ -180,12 +157,19 @@ impl Query {
         .await
     }
 
-    fn sqlite(self) -> sqlx::query::Query<'static, Sqlite, SqliteArguments> {
-        bound!(self, Sqlite)
+    pub(super) fn into_parts(self) -> (Cow<'static, str>, Vec<Value>) {
+        tracing::trace!(sql = &*self.text);
+        (self.text, self.values)
     }
 
     pub(super) fn postgres(self) -> sqlx::query::Query<'static, Postgres, PgArguments> {
-        bound!(self, Postgres)
+        let (text, values) = self.into_parts();
+        values.into_iter().fold(sqlx::query(AssertSqlSafe(text)), |query, value| match value {
+            Value::Int(value) => query.bind(value),
+            Value::Bool(value) => query.bind(value),
+            Value::Text(value) => query.bind(value),
+            Value::Bytes(value) => query.bind(value),
+        })
     }
 }
 

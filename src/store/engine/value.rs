@@ -3,7 +3,7 @@
 use std::any::type_name;
 
 use serde::{Serialize, de::DeserializeOwned};
-use sqlx::{Row as _, postgres::PgRow, sqlite::SqliteRow};
+use sqlx::{Row as _, postgres::PgRow};
 
 use crate::{
     domain::{
@@ -38,7 +38,7 @@ pub struct Row {
 }
 
 pub(super) enum RawRow {
-    Sqlite(SqliteRow),
+    Sqlite(std::vec::IntoIter<Value>),
     Postgres(PgRow),
 }
 
@@ -107,12 +107,16 @@ impl<T: ToValue> ToValue for Option<T> {
 }
 
 macro_rules! primitive_columns {
-    ($($type:ty => $variant:ident),*) => {$(
+    ($($type:ty => $variant:ident, $in_sqlite:pat => $read:expr;)*) => {$(
         impl Column for $type {
             fn read_nullable(row: &mut Row) -> Result<Option<Self>> {
                 row.column += 1;
-                Ok(match &row.raw {
-                    RawRow::Sqlite(raw) => raw.try_get_unchecked(row.column - 1)?,
+                Ok(match &mut row.raw {
+                    RawRow::Sqlite(cells) => match cells.next() {
+                        Some($in_sqlite) => $read,
+                        Some(Value::Int(None)) => None,
+                        _ => return Err(not_a(type_name::<Self>(), row.column)),
+                    },
                     RawRow::Postgres(raw) => raw.try_get(row.column - 1)?,
                 })
             }
@@ -127,7 +131,16 @@ macro_rules! primitive_columns {
     )*};
 }
 
-primitive_columns!(i64 => Int, bool => Bool, String => Text, Vec<u8> => Bytes);
+primitive_columns! {
+    i64 => Int, Value::Int(Some(number)) => Some(number);
+    bool => Bool, Value::Int(Some(number)) => Some(number != 0);
+    String => Text, Value::Text(text) => text;
+    Vec<u8> => Bytes, Value::Bytes(bytes) => bytes;
+}
+
+fn not_a(kind: &str, column: usize) -> Fault {
+    Fault::Internal(format!("column {column} of a row is not a {kind}"))
+}
 
 macro_rules! text_columns {
     ($($type:ty => $from_text:expr),*) => {$(

@@ -34,8 +34,13 @@ const KEPT_APART: [(&str, &str); 8] = [
 ];
 
 /// A library, and the only layer that uses it.
-const CONFINED: [(&str, &str); 4] =
-    [("sqlx", "store"), ("poem", "http"), ("poem_openapi", "http"), ("reqwest", "outbound")];
+const CONFINED: [(&str, &str); 5] = [
+    ("sqlx", "store"),
+    ("rusqlite", "store/engine"),
+    ("poem", "http"),
+    ("poem_openapi", "http"),
+    ("reqwest", "outbound"),
+];
 
 /// Every path that a file names outside macros, with `super` resolved.
 struct Paths {

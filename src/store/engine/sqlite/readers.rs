@@ -1,66 +1,63 @@
-//! SQLite's read connections. sqlx's pool pings a connection each time that it comes back, which
-//! here would cost as much as the query.
+//! SQLite's read connections.
 
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::{
+    path::PathBuf,
+    sync::{Mutex, MutexGuard, PoisonError},
+};
 
-use sqlx::{Connection, SqliteConnection, sqlite::SqliteConnectOptions};
-use tokio::sync::{Semaphore, SemaphorePermit};
+use tokio::sync::Semaphore;
 
+use super::connection::Connection;
 use crate::{
     domain::failure::Fault,
-    store::{Result, engine::sqlite},
+    store::{
+        Result,
+        engine::{Query, Value},
+    },
 };
 
 const MAX_READERS: usize = 4;
 
 pub struct Readers {
-    options: SqliteConnectOptions,
-    idle: Mutex<Vec<SqliteConnection>>,
+    path: PathBuf,
+    idle: Mutex<Vec<Connection>>,
     room: Semaphore,
 }
 
-/// Dropped without `give_back`, as after an error, it closes its connection.
-pub struct Reader<'a> {
-    pub connection: SqliteConnection,
-    readers: &'a Readers,
-    _place: SemaphorePermit<'a>,
-}
-
 impl Readers {
-    pub fn new(options: SqliteConnectOptions) -> Self {
+    pub fn new(path: PathBuf) -> Self {
         // Each has a cache of its own to fill. The spare one reads while another waits for the disk.
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        Self {
-            options: options.pragma("query_only", "on"),
-            idle: Mutex::default(),
-            room: Semaphore::new(MAX_READERS.min(cores + 1)),
-        }
+        Self { path, idle: Mutex::default(), room: Semaphore::new(MAX_READERS.min(cores + 1)) }
     }
 
-    fn idle(&self) -> MutexGuard<'_, Vec<SqliteConnection>> {
+    fn idle(&self) -> MutexGuard<'_, Vec<Connection>> {
         self.idle.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub async fn take(&self) -> Result<Reader<'_>> {
-        let place = self.room.acquire().await.map_err(Fault::internal)?;
+    /// After an error, or if the caller hangs up, the connection is closed.
+    pub async fn read(&self, query: Query) -> Result<Vec<Vec<Value>>> {
+        let _place = self.room.acquire().await.map_err(Fault::internal)?;
         let idle = self.idle().pop();
         let connection = match idle {
             Some(connection) => connection,
-            None => sqlite::connect(&self.options).await?,
+            None => Box::pin(self.connect()).await?,
         };
-        Ok(Reader { connection, readers: self, _place: place })
+        let done = connection.run(query).await?;
+        self.idle().push(connection);
+        Ok(done.rows)
+    }
+
+    async fn connect(&self) -> Result<Connection> {
+        let connection = Connection::open(&self.path).await?;
+        connection.run_script("PRAGMA query_only = ON").await?;
+        Ok(connection)
     }
 
     pub async fn close(&self) {
         let connections = std::mem::take(&mut *self.idle());
         for connection in connections {
-            let _ = connection.close().await;
+            connection.close().await;
         }
-    }
-}
-
-impl Reader<'_> {
-    pub fn give_back(self) {
-        self.readers.idle().push(self.connection);
     }
 }

@@ -1,20 +1,23 @@
 //! One transaction's loan of SQLite's writing connection.
 
-use sqlx::{Execute, Executor, Sqlite, SqliteConnection, sqlite::SqliteRow};
 use tokio::sync::oneshot;
 
+use super::connection::{Connection, Done};
 use crate::{
     domain::failure::Fault,
-    store::{Result, engine::faults::closed},
+    store::{
+        Result,
+        engine::{Query, faults::closed},
+    },
 };
 
 pub type Receipt = oneshot::Sender<Result<()>>;
 
 /// With a receipt the turn is to be kept; without one, undone.
-pub type Returned = (SqliteConnection, Option<Receipt>);
+pub type Returned = (Connection, Option<Receipt>);
 
 pub struct Turn {
-    loan: Option<(SqliteConnection, oneshot::Sender<Returned>)>,
+    loan: Option<(Connection, oneshot::Sender<Returned>)>,
     receipt: Option<Receipt>,
     /// A statement began and was not seen to succeed. SQLite may have abandoned the transaction
     /// for it, so nothing more runs and the turn cannot be kept.
@@ -22,27 +25,20 @@ pub struct Turn {
 }
 
 impl Turn {
-    pub fn new(connection: SqliteConnection, owner: oneshot::Sender<Returned>) -> Self {
+    pub fn new(connection: Connection, owner: oneshot::Sender<Returned>) -> Self {
         Self { loan: Some((connection, owner)), receipt: None, in_doubt: false }
     }
 
-    /// The number of rows changed.
-    pub async fn execute(
-        &mut self,
-        statement: impl Execute<'static, Sqlite> + 'static,
-    ) -> Result<u64> {
-        let done = self.start_statement()?.execute(statement).await?;
+    pub async fn run(&mut self, query: Query) -> Result<Done> {
+        let done = self.start_statement()?.run(query).await?;
         self.in_doubt = false;
-        Ok(done.rows_affected())
+        Ok(done)
     }
 
-    pub async fn fetch_all(
-        &mut self,
-        statement: impl Execute<'static, Sqlite> + 'static,
-    ) -> Result<Vec<SqliteRow>> {
-        let rows = self.start_statement()?.fetch_all(statement).await?;
+    pub async fn run_script(&mut self, script: String) -> Result<()> {
+        self.start_statement()?.run_script(script).await?;
         self.in_doubt = false;
-        Ok(rows)
+        Ok(())
     }
 
     pub async fn commit(mut self) -> Result<()> {
@@ -53,11 +49,11 @@ impl Turn {
         durable.await.map_err(|_| closed())?
     }
 
-    fn start_statement(&mut self) -> Result<&mut SqliteConnection> {
+    fn start_statement(&mut self) -> Result<&Connection> {
         if std::mem::replace(&mut self.in_doubt, true) {
             return Err(Fault::internal("a transaction went on after a statement had failed"));
         }
-        self.loan.as_mut().map(|(connection, _)| connection).ok_or_else(closed)
+        self.loan.as_ref().map(|(connection, _)| connection).ok_or_else(closed)
     }
 }
 

@@ -4,20 +4,22 @@
 //! alone. When nobody else is waiting it commits the batch, and only then is any turn told that it
 //! succeeded. Readers use other connections and see nothing before that.
 
-use std::time::{Duration, Instant};
+use std::{
+    path::{Path, PathBuf},
+    time::{Duration, Instant},
+};
 
-use sqlx::{Connection, SqliteConnection, sqlite::SqliteConnectOptions};
 use tokio::sync::{mpsc, oneshot};
 
-use super::turn::{Receipt, Turn};
+use super::{
+    connection::Connection,
+    turn::{Receipt, Turn},
+};
 use crate::{
     domain::failure::Fault,
     store::{
         Result,
-        engine::{
-            faults::{PATIENCE, closed, no_answer},
-            sqlite,
-        },
+        engine::faults::{PATIENCE, closed, no_answer},
     },
 };
 
@@ -25,7 +27,7 @@ const MAX_BATCH: usize = 64;
 const MAX_BATCH_TIME: Duration = Duration::from_millis(20);
 
 /// Four times SQLite's default. A page that changes often is then copied to the database less often.
-const CHECKPOINT_PAGES: &str = "4000";
+const CHECKPOINT_PAGES: u32 = 4000;
 
 type Request = oneshot::Sender<Result<Turn>>;
 
@@ -39,9 +41,9 @@ pub struct Writer(mpsc::UnboundedSender<Message>);
 
 impl Writer {
     /// It connects for the first turn, so a database that is refused is not touched.
-    pub fn start(options: SqliteConnectOptions) -> Self {
+    pub fn start(path: PathBuf) -> Self {
         let (sender, messages) = mpsc::unbounded_channel();
-        tokio::spawn(serve(options.pragma("wal_autocheckpoint", CHECKPOINT_PAGES), messages));
+        tokio::spawn(serve(path, messages));
         Self(sender)
     }
 
@@ -62,11 +64,12 @@ impl Writer {
     }
 }
 
-async fn connect(options: &SqliteConnectOptions) -> Result<SqliteConnection> {
-    let mut connection = sqlite::connect(options).await?;
+async fn connect(path: &Path) -> Result<Connection> {
+    let connection = Connection::open(path).await?;
+    connection.run_script(format!("PRAGMA wal_autocheckpoint = {CHECKPOINT_PAGES}")).await?;
     // Changing the journal mode does not wait for a busy database by itself.
     let started = Instant::now();
-    while let Err(error) = run(&mut connection, "PRAGMA journal_mode = WAL").await {
+    while let Err(error) = connection.run_script("PRAGMA journal_mode = WAL").await {
         if !matches!(error, Fault::Unavailable(_)) || started.elapsed() > PATIENCE {
             return Err(error);
         }
@@ -75,12 +78,7 @@ async fn connect(options: &SqliteConnectOptions) -> Result<SqliteConnection> {
     Ok(connection)
 }
 
-async fn run(connection: &mut SqliteConnection, statement: &'static str) -> Result<()> {
-    sqlx::query(statement).execute(connection).await?;
-    Ok(())
-}
-
-async fn serve(options: SqliteConnectOptions, mut messages: mpsc::UnboundedReceiver<Message>) {
+async fn serve(path: PathBuf, mut messages: mpsc::UnboundedReceiver<Message>) {
     let mut idle = None;
     let mut waiting = Vec::new();
     while messages.recv_many(&mut waiting, MAX_BATCH).await > 0 {
@@ -90,7 +88,7 @@ async fn serve(options: SqliteConnectOptions, mut messages: mpsc::UnboundedRecei
         let verdict = match batch.requests.iter().all(Request::is_closed) {
             true => Ok(()),
             false => batch
-                .run(&options, idle.take(), &mut messages)
+                .run(&path, idle.take(), &mut messages)
                 .await
                 .map(|connection| idle = Some(connection)),
         };
@@ -104,7 +102,7 @@ async fn serve(options: SqliteConnectOptions, mut messages: mpsc::UnboundedRecei
         }
         if let Some(done) = batch.closing {
             if let Some(connection) = idle {
-                let _ = connection.close().await;
+                connection.close().await;
             }
             let _ = done.send(());
             return;
@@ -132,16 +130,16 @@ impl Batch {
 
     async fn run(
         &mut self,
-        options: &SqliteConnectOptions,
-        idle: Option<SqliteConnection>,
+        path: &Path,
+        idle: Option<Connection>,
         messages: &mut mpsc::UnboundedReceiver<Message>,
-    ) -> Result<SqliteConnection> {
+    ) -> Result<Connection> {
         let mut connection = match idle {
             Some(connection) => connection,
-            None => connect(options).await?,
+            None => connect(path).await?,
         };
 
-        run(&mut connection, "BEGIN IMMEDIATE").await?;
+        connection.run_script("BEGIN IMMEDIATE").await?;
         let started = Instant::now();
         while let Some(request) = self.requests.pop() {
             connection = self.lend(connection, request).await?;
@@ -150,15 +148,11 @@ impl Batch {
                 self.admit(std::iter::from_fn(|| messages.try_recv().ok()).take(room));
             }
         }
-        run(&mut connection, "COMMIT").await?;
+        connection.run_script("COMMIT").await?;
         Ok(connection)
     }
 
-    async fn lend(
-        &mut self,
-        mut connection: SqliteConnection,
-        request: Request,
-    ) -> Result<SqliteConnection> {
+    async fn lend(&mut self, connection: Connection, request: Request) -> Result<Connection> {
         // A savepoint copies every page that is then changed, so there is none until the batch
         // holds something that has to be kept.
         let undo = if self.receipts.is_empty() {
@@ -166,17 +160,17 @@ impl Batch {
         } else {
             let another = std::mem::replace(&mut self.has_savepoint, true);
             let mark = if another { "RELEASE turn; SAVEPOINT turn" } else { "SAVEPOINT turn" };
-            run(&mut connection, mark).await?;
+            connection.run_script(mark).await?;
             "ROLLBACK TO turn"
         };
         let (owner, returned) = oneshot::channel();
         // If the caller has gone, the turn is dropped here and comes straight back.
         drop(request.send(Ok(Turn::new(connection, owner))));
-        let (mut connection, receipt) = returned.await.map_err(|_| closed())?;
+        let (connection, receipt) = returned.await.map_err(|_| closed())?;
         match receipt {
             Some(receipt) => self.receipts.push(receipt),
             // This fails if an error made SQLite abandon the whole batch, and so fails every turn.
-            None => run(&mut connection, undo).await?,
+            None => connection.run_script(undo).await?,
         }
         Ok(connection)
     }
@@ -187,6 +181,7 @@ mod tests {
     use futures_util::{FutureExt, future::join_all};
 
     use super::*;
+    use crate::store::engine::{Value, sql};
 
     #[derive(Clone, Copy, PartialEq)]
     enum Ending {
@@ -200,20 +195,18 @@ mod tests {
 
     async fn insert(writer: &Writer, number: i64, ending: Ending) -> Result<()> {
         let mut turn = writer.turn().await?;
-        let insert = |text| sqlx::query(text).bind(number);
-        turn.execute(insert("INSERT INTO numbers VALUES ($1)")).await?;
+        let insert = |text| sql(text).bind(number);
+        turn.run(insert("INSERT INTO numbers VALUES ($1)")).await?;
         let _ = match ending {
-            Ending::Commit => Ok(0),
+            Ending::Commit => return turn.commit().await,
             Ending::Abandon => return Err(closed()),
             Ending::HangUpMidStatement => {
-                drop(turn.execute(sqlx::query("DELETE FROM numbers")).now_or_never());
+                drop(turn.run(sql("DELETE FROM numbers")).now_or_never());
                 return Err(closed());
             }
-            Ending::CommitAfterAnError => {
-                turn.execute(insert("INSERT INTO numbers VALUES ($1)")).await
-            }
+            Ending::CommitAfterAnError => turn.run(insert("INSERT INTO numbers VALUES ($1)")).await,
             Ending::LoseTheBatch => {
-                turn.execute(insert("INSERT OR ROLLBACK INTO numbers VALUES ($1)")).await
+                turn.run(insert("INSERT OR ROLLBACK INTO numbers VALUES ($1)")).await
             }
         };
         turn.commit().await
@@ -223,11 +216,11 @@ mod tests {
     async fn in_any_batch_exactly_the_turns_that_were_acknowledged_are_stored() {
         use Ending::*;
         let folder = tempfile::tempdir().unwrap();
-        let options =
-            SqliteConnectOptions::new().filename(folder.path().join("db")).create_if_missing(true);
-        let mut reader = connect(&options).await.unwrap();
-        run(&mut reader, "CREATE TABLE numbers (n INTEGER PRIMARY KEY)").await.unwrap();
-        let writer = Writer::start(options);
+        let path = folder.path().join("db");
+        std::fs::write(&path, "").unwrap();
+        let reader = connect(&path).await.unwrap();
+        reader.run_script("CREATE TABLE numbers (n INTEGER PRIMARY KEY)").await.unwrap();
+        let writer = Writer::start(path);
         let all = [Commit, Abandon, CommitAfterAnError, HangUpMidStatement, LoseTheBatch];
         for batch in 0..625 {
             let endings = [1, 5, 25, 125].map(|place| all[batch / place % 5]);
@@ -237,11 +230,12 @@ mod tests {
                 .zip(endings)
                 .map(|(number, ending)| insert(&writer, number, ending));
             let verdicts = join_all(turns).await;
-            let stored =
-                sqlx::query_scalar("SELECT n FROM numbers WHERE n >= $1").bind(batch as i64 * 4);
-            let stored: Vec<i64> = stored.fetch_all(&mut reader).await.unwrap();
+            let stored = sql("SELECT n FROM numbers WHERE n >= $1").bind(batch as i64 * 4);
+            let stored = reader.run(stored).await.unwrap().rows.concat();
             for ((number, ending), verdict) in numbers.zip(endings).zip(verdicts) {
-                assert_eq!(verdict.is_ok(), stored.contains(&number), "{number}");
+                let is_stored =
+                    stored.iter().any(|n| matches!(n, Value::Int(n) if *n == Some(number)));
+                assert_eq!(verdict.is_ok(), is_stored, "{number}");
                 if ending != Commit || !endings.contains(&LoseTheBatch) {
                     assert_eq!(verdict.is_ok(), ending == Commit, "{number}");
                 }
