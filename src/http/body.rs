@@ -1,6 +1,9 @@
 //! Reading a request's body within the limits on size and time.
 
-use poem::{Request, error::ReadBodyError, http::StatusCode};
+use std::pin::pin;
+
+use futures_util::TryStreamExt;
+use poem::{Body, Request, http::StatusCode};
 
 use super::{Site, reply::Stop};
 use crate::domain::{failure::Fault, params::Params};
@@ -27,13 +30,22 @@ async fn within_limits(site: &Site, request: &mut Request) -> Result<Vec<u8>, St
     if declared.is_some_and(|length| length > MAX_BYTES as u64) {
         return Err(TOO_LARGE);
     }
-    let read = request.take_body().into_bytes_limit(MAX_BYTES);
-    match tokio::time::timeout(site.app.settings.network.read_timeout, read).await {
-        Ok(Ok(bytes)) => Ok(bytes.into()),
-        Ok(Err(ReadBodyError::PayloadTooLarge)) => Err(TOO_LARGE),
-        Ok(Err(_)) => Err(Stop::Status(StatusCode::BAD_REQUEST, "The body could not be read.")),
-        Err(_) => Err(Stop::Status(StatusCode::REQUEST_TIMEOUT, "The body arrived too slowly.")),
+    let too_slow = Stop::Status(StatusCode::REQUEST_TIMEOUT, "The body arrived too slowly.");
+    let patience = site.app.settings.network.read_timeout;
+    tokio::time::timeout(patience, read(request.take_body())).await.map_err(|_| too_slow)?
+}
+
+/// poem's own reader puts a buffer of 4 KiB in the future of every request.
+async fn read(body: Body) -> Result<Vec<u8>, Stop> {
+    let unreadable = |_| Stop::Status(StatusCode::BAD_REQUEST, "The body could not be read.");
+    let (mut chunks, mut bytes) = (pin!(body.into_bytes_stream()), Vec::new());
+    while let Some(chunk) = chunks.try_next().await.map_err(unreadable)? {
+        if bytes.len() + chunk.len() > MAX_BYTES {
+            return Err(TOO_LARGE);
+        }
+        bytes.extend_from_slice(&chunk);
     }
+    Ok(bytes)
 }
 
 pub fn is_form(request: &Request) -> bool {

@@ -35,11 +35,12 @@ impl Activity {
         (activity.clone(), Watched(stream, activity))
     }
 
-    pub async fn answering<T>(self, answer: impl Future<Output = T>) -> T {
+    pub fn begin_answer(&self) {
         *self.phase() = Phase::Answering;
-        let response = answer.await;
+    }
+
+    pub fn end_answer(&self) {
         *self.phase() = Phase::Idle(Instant::now());
-        response
     }
 
     /// Ends when the connection should. It wakes at its own pace, so that no request resets a timer.

@@ -16,6 +16,7 @@ mod server;
 
 use std::sync::Arc;
 
+use futures_util::TryFutureExt;
 use poem::{Endpoint, Request, Response, Route, endpoint::make};
 
 pub use admin::document as openapi_document;
@@ -66,9 +67,9 @@ impl Site {
         F: Future<Output = reply::Reply> + Send + 'static,
     {
         let site = self.clone();
+        // An async block would hold the handler's future twice, and copy it.
         make(move |request| {
-            let reply = handler(site.clone(), request);
-            async move { reply.await.unwrap_or_else(reply::Stop::into_response) }
+            handler(site.clone(), request).unwrap_or_else(reply::Stop::into_response)
         })
     }
 

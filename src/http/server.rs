@@ -67,9 +67,8 @@ pub async fn serve(
             socket2::SockRef::from(&stream).set_tcp_user_timeout(Some(network.read_timeout * 3));
         let (endpoint, (activity, stream)) = (endpoint.clone(), Activity::of(stream));
         let watched = activity.clone();
-        let service = service_fn(move |request| {
-            watched.clone().answering(answer(endpoint.clone(), request, peer))
-        });
+        let service =
+            service_fn(move |request| answer(endpoint.clone(), watched.clone(), request, peer));
         let connection = graceful.watch(http.serve_connection(TokioIo::new(stream), service));
         let Network { max_connections, read_timeout, idle_timeout, .. } = network;
         // When few places are left, idle connections must not keep them from callers.
@@ -91,13 +90,17 @@ pub async fn serve(
 
 async fn answer(
     endpoint: Arc<impl Endpoint<Output = Response>>,
+    activity: Activity,
     request: hyper::Request<hyper::body::Incoming>,
     peer: SocketAddr,
 ) -> Result<hyper::Response<impl hyper::body::Body<Data: Send, Error = std::io::Error>>, Infallible>
 {
+    activity.begin_answer();
     let request =
         Request::from((request, LocalAddr::default(), RemoteAddr(peer.into()), Scheme::HTTP));
-    Ok(hyper::Response::from(endpoint.get_response(request).await))
+    let response = endpoint.call(request).await.unwrap_or_else(poem::Error::into_response);
+    activity.end_answer();
+    Ok(hyper::Response::from(response))
 }
 
 /// Reads on afterwards: closing with unread data would reset the connection and lose the answer.
