@@ -39,7 +39,7 @@ pub struct Keys {
 }
 
 impl Keyring {
-    fn opened(&self, id: &str) -> Option<Arc<KeyPair>> {
+    pub(super) fn opened(&self, id: &str) -> Option<Arc<KeyPair>> {
         let pairs = self.opened.read().unwrap_or_else(PoisonError::into_inner);
         pairs.iter().find(|pair| pair.id == id).cloned()
     }
@@ -130,8 +130,8 @@ impl Keys {
         json!({ "keys": self.pairs.iter().map(|pair| pair.jwk()).collect::<Vec<_>>() })
     }
 
-    pub(in crate::flows) fn pair(&self, id: &str) -> Option<&KeyPair> {
-        self.pairs.iter().find(|pair| pair.id == id).map(Arc::as_ref)
+    pub(in crate::flows) fn pair(&self, id: &str) -> Option<&Arc<KeyPair>> {
+        self.pairs.iter().find(|pair| pair.id == id)
     }
 
     pub fn sign(

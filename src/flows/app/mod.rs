@@ -22,7 +22,8 @@ use super::{
 use crate::{
     config::Settings,
     crypto::{
-        genuine::GenuineTokens, passkey::Passkeys, password::Hasher, random_id, vault::Vault,
+        genuine::GenuineTokens, passkey::Passkeys, password::Hasher, random_id, signing::KeyPair,
+        vault::Vault,
     },
     domain::{
         client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
@@ -103,6 +104,17 @@ impl App {
 
     pub async fn keys(&self) -> Result<Arc<Keys>, Fault> {
         self.keyring.current(&self.store, &self.vault).await
+    }
+
+    /// A key that we have or once had. Only `keys` says whether it is still believed.
+    pub(in crate::flows) async fn key_named(
+        &self,
+        id: &str,
+    ) -> Result<Option<Arc<KeyPair>>, Fault> {
+        match self.keyring.opened(id) {
+            None => Box::pin(self.keys()).await.map(|keys| keys.pair(id).cloned()),
+            opened => Ok(opened),
+        }
     }
 
     /// Ready means that a write can be made durable and a token signed. Anyone may ask, so there

@@ -50,6 +50,7 @@ pub(in crate::flows) async fn try_for_code(
     app.passengers.get(Arc::new(passenger), pass).await
 }
 
+/// If the caller who runs this hangs up, another starts over. The first try's codes reach nobody.
 async fn pass_together(
     app: &App,
     group: Vec<Arc<Passenger>>,

@@ -10,6 +10,7 @@ use crate::{
     crypto::{
         jwt::{TokenType, Unverified},
         random_id, sha256,
+        signing::KeyPair,
     },
     domain::{
         approval::ApprovalClaims,
@@ -107,14 +108,21 @@ impl AccessClaims {
 }
 
 pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Access>, Fault> {
-    let claims = genuine_claims(app, token).await?.filter(|claims| now.seconds() < claims.exp);
-    let Some(claims) = claims else { return Ok(None) };
+    let genuine = genuine_claims(app, token).await?;
+    let Some((claims, key)) = genuine.filter(|(claims, _)| now.seconds() < claims.exp) else {
+        return Ok(None);
+    };
+    let is_believed = async { Ok(app.keys().await?.pair(&key.id).is_some()) };
     let Some(id) = claims.gid.clone() else {
-        let good = machine_token_is_good(app, &claims).await?;
+        let good = is_believed.await? && Box::pin(machine_token_is_good(app, &claims)).await?;
         return Ok(good.then_some(Access { claims, snapshot: None }));
     };
-    let snapshot = app.grant_snapshot(GrantKey::Id(id)).await?.filter(|snapshot| {
-        snapshot.is_good(now) && (claims.sid.is_none() || snapshot.live_session(now).is_some())
+    let (is_believed, snapshot) =
+        tokio::try_join!(is_believed, app.grant_snapshot(GrantKey::Id(id)))?;
+    let snapshot = snapshot.filter(|snapshot| {
+        is_believed
+            && snapshot.is_good(now)
+            && (claims.sid.is_none() || snapshot.live_session(now).is_some())
     });
     let Some(snapshot) = snapshot else { return Ok(None) };
     let good =
@@ -138,19 +146,22 @@ async fn is_still_open(
     }))
 }
 
-/// The claims of an access token that a key of ours signed, if that key is not revoked.
-async fn genuine_claims(app: &App, token: &str) -> Result<Option<AccessClaims>, Fault> {
+/// The claims of an access token, and the key of ours that signed it. That key may be revoked.
+async fn genuine_claims(
+    app: &App,
+    token: &str,
+) -> Result<Option<(AccessClaims, Arc<KeyPair>)>, Fault> {
     let Some(parsed) = Unverified::parse(token) else { return Ok(None) };
-    let (keys, digest) = (app.keys().await?, sha256(token));
-    let Some(key) = parsed.header.kid.as_deref().and_then(|id| keys.pair(id)) else {
+    let Some(key) = app.key_named(parsed.header.kid.as_deref().unwrap_or_default()).await? else {
         return Ok(None);
     };
+    let digest = sha256(token);
     let claims: Option<AccessClaims> = if app.genuine_tokens.contains(digest) {
         parsed.unverified_claims()
     } else {
-        parsed.verify(key, TokenType::Access).inspect(|_| app.genuine_tokens.insert(digest))
+        parsed.verify(&key, TokenType::Access).inspect(|_| app.genuine_tokens.insert(digest))
     };
-    Ok(claims.filter(|claims| claims.iss == app.settings.issuer.as_str()))
+    Ok(claims.filter(|claims| claims.iss == app.settings.issuer.as_str()).zip(Some(key)))
 }
 
 async fn machine_token_is_good(app: &App, claims: &AccessClaims) -> Result<bool, Fault> {

@@ -76,7 +76,9 @@ pub(super) async fn poll(app: &App, request: TokenRequest<'_>) -> Answer<Tokens>
     let refusal = match polling.state {
         DeviceState::Allowed => {
             let snapshot = app.grant_snapshot(GrantKey::Code(digest)).await?.ok_or(INVALID)?;
-            return Ok(first_tokens(app, request, &snapshot).await?.ok_or(INVALID)?);
+            return Ok(first_tokens(app, &*app.keys().await?, request, &snapshot)
+                .await?
+                .ok_or(INVALID)?);
         }
         DeviceState::Denied => Code::AccessDenied.because("the user declined"),
         DeviceState::Pending if polling.has_expired(now) => {

@@ -77,7 +77,7 @@ pub async fn introspect(
     let description = if let Some(token) = RefreshToken::parse(token) {
         of_refresh_token(app, client, &token, now).await?
     } else if let Some(key) = ApiKeySecret::parse(token) {
-        of_api_key(app, client, &key, now).await?
+        Box::pin(of_api_key(app, client, &key, now)).await?
     } else {
         of_access_token(app, client, token, forwarded_proof(params)?, now).await?
     };

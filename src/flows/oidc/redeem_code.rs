@@ -16,7 +16,7 @@ use crate::{
         reach::Reach,
         time::days,
     },
-    flows::App,
+    flows::{App, app::keyring::Keys},
     store::GrantKey,
 };
 
@@ -29,20 +29,23 @@ pub async fn redeem(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
     let TokenRequest { caller, client, params, .. } = request;
     let code = params.get("code").ok_or(Code::InvalidRequest.because("code is missing"))?;
     let code = AuthorizationCode::parse(code).ok_or(INVALID)?;
-    let snapshot = app.grant_snapshot(GrantKey::Code(code.digest())).await?;
+    let (keys, snapshot) =
+        tokio::try_join!(app.keys(), app.grant_snapshot(GrantKey::Code(code.digest())))?;
     let snapshot = snapshot.filter(|found| found.grant.client_id == client.id).ok_or(INVALID)?;
     // First, so that a spent code alone, from a log or a history, cannot end anyone's tokens.
     check_binding(&snapshot.grant.terms, params)?;
-    let Some(tokens) = first_tokens(app, request, &snapshot).await? else {
-        revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused).await?;
+    let Some(tokens) = first_tokens(app, &keys, request, &snapshot).await? else {
+        Box::pin(revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused)).await?;
         return Err(INVALID.into());
     };
     Ok(tokens)
 }
 
-/// None if the grant's code has been spent.
+/// None if the grant's code has been spent. The keys are read beforehand, so that an outage while
+/// they are read leaves the code usable.
 pub(super) async fn first_tokens(
     app: &App,
+    keys: &Keys,
     request: TokenRequest<'_>,
     snapshot: &GrantSnapshot,
 ) -> Answer<Option<Tokens>> {
@@ -71,8 +74,7 @@ pub(super) async fn first_tokens(
     };
 
     dpop::spend(app, proof).await?;
-    // Read before the code is spent, so that an outage here leaves it usable.
-    let (keys, refresh) = (app.keys().await?, RefreshToken::of_new_family());
+    let refresh = RefreshToken::of_new_family();
     let redemption = Redemption {
         grant: snapshot.grant.id.clone(),
         user: snapshot.user.id.clone(),
@@ -83,7 +85,7 @@ pub(super) async fn first_tokens(
     };
     let nonce = snapshot.grant.terms.nonce.as_deref();
     let issue = Issue { reach, snapshot, scopes, audience, nonce, proof };
-    let sign = || issue.tokens(app, &keys, &refresh, now);
+    let sign = || issue.tokens(app, keys, &refresh, now);
     Ok(app.store.exchange(Exchange::Code(redemption), sign).await?.transpose()?)
 }
 

@@ -26,12 +26,12 @@ pub async fn refresh(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
     let (TokenRequest { caller, client, params, proof }, now) = (request, request.caller.now);
     let missing = Code::InvalidRequest.because("refresh_token is missing");
     let token = RefreshToken::parse(params.get("refresh_token").ok_or(missing)?).ok_or(INVALID)?;
-    let keys = app.keys().await?;
     let reach = Reach { client, resources: &app.resources_for(client).await? };
     let mut unspent_proof = proof;
     // Whoever loses the race to rotate goes round, and sees the winner's commit.
     loop {
-        let snapshot = app.grant_snapshot(GrantKey::Family(token.family())).await?;
+        let (keys, snapshot) =
+            tokio::try_join!(app.keys(), app.grant_snapshot(GrantKey::Family(token.family())))?;
         let snapshot =
             snapshot.filter(|found| found.grant.client_id == client.id && found.is_good(now));
         let snapshot = snapshot.ok_or(INVALID)?;
@@ -41,7 +41,7 @@ pub async fn refresh(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
         let presented = in_light_of_key(presented, grant, request)?;
         dpop::spend(app, unspent_proof.take()).await?;
         if presented == Presented::Reused {
-            revoke_for_reuse(app, caller, grant, Kind::RefreshTokenReused).await?;
+            Box::pin(revoke_for_reuse(app, caller, grant, Kind::RefreshTokenReused)).await?;
             return Err(INVALID.into());
         }
         let (granted, resources) = terms.still_within(reach).ok_or(INVALID)?;

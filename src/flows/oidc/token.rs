@@ -39,7 +39,7 @@ pub async fn issue(
     let tokens = match params.get("grant_type") {
         Some("authorization_code") => redeem_code::redeem(app, request).await,
         Some("refresh_token") => refresh::refresh(app, request).await,
-        Some("client_credentials") => machine_token::issue(app, request).await,
+        Some("client_credentials") => Box::pin(machine_token::issue(app, request)).await,
         Some(device::GRANT_TYPE) => Box::pin(device::poll(app, request)).await,
         Some(_) => Err(Code::UnsupportedGrantType.because("grant_type is not supported").into()),
         None => Err(Code::InvalidRequest.because("grant_type is missing").into()),
