@@ -8,8 +8,8 @@ use std::{
 
 use crate::domain::id::Digest;
 
-/// Two generations of this many take about four megabytes.
-const GENERATION: usize = 50_000;
+/// As many as fit a table of four megabytes. There are two generations.
+const GENERATION: usize = 114_000;
 
 #[derive(Default)]
 pub struct GenuineTokens(Mutex<[HashSet<[u8; 32]>; 2]>);
