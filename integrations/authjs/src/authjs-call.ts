@@ -3,7 +3,7 @@
  * the session, so each call gets callbacks of its own that note here what happened.
  */
 import NextAuth, { AuthError, type NextAuthResult } from "next-auth";
-import type { JWT } from "next-auth/jwt";
+import { encode, type JWT } from "next-auth/jwt";
 import { PROVIDER_ID, type Context, type Params } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
 import { grantOf, pack, storedGrant, unpack, type Grant } from "./grant.js";
@@ -58,6 +58,7 @@ export class AuthjsCall {
       ),
       providers: [{ id: PROVIDER_ID, name: "Anteroom", type: "oidc", ...provider.credentials() }],
       session: { ...authjs.session, strategy: "jwt" },
+      jwt: { ...authjs.jwt, ...this.#cookieCodec() },
       callbacks: {
         redirect: authjs.callbacks?.redirect ?? keepInsideApp,
         signIn: (params) => this.#signIn(params),
@@ -73,6 +74,22 @@ export class AuthjsCall {
         },
       },
     });
+  }
+
+  /** Auth.js encrypts the cookie again on every read. An unchanged one is never sent. */
+  #cookieCodec() {
+    const { authjs, cookies } = this.#context;
+    const seal = authjs.jwt?.encode ?? encode;
+    const open = authjs.jwt?.decode ?? cookies.open.bind(cookies);
+    let received: string | undefined;
+    return {
+      decode: (params: Parameters<typeof open>[0]) => {
+        received = params.token;
+        return open(params);
+      },
+      encode: (params: Parameters<typeof seal>[0]) =>
+        this.cookieUnchanged && received ? received : seal(params),
+    };
   }
 
   async #signIn(params: Params<"signIn">): Promise<boolean | string> {

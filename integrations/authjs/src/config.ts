@@ -1,4 +1,5 @@
 import type { NextAuthConfig } from "next-auth";
+import { OpenedCookies } from "./opened-cookies.js";
 import { DEFAULT_AUTH_PATH, withoutBasePath } from "./paths.js";
 import { ProviderClient } from "./provider-client.js";
 import type { AnteroomSession } from "./session-type.js";
@@ -51,6 +52,7 @@ export interface AnteroomConfig extends Omit<
 export interface Context {
   authjs: Omit<AnteroomConfig, "anteroom">;
   provider: ProviderClient;
+  cookies: OpenedCookies;
   /** Where Auth.js's routes are. */
   authPath: string;
   signedInPath: string;
@@ -71,6 +73,7 @@ export function createContext({ anteroom: options = {}, ...authjs }: AnteroomCon
     authjs,
     // Read on first use: `next build` loads this module without the deployment's settings.
     provider: new ProviderClient(() => credentials(options, authjs.secret)),
+    cookies: new OpenedCookies(),
     authPath: authPath.replace(/\/$/, "") || DEFAULT_AUTH_PATH,
     signedInPath,
     signedOutPath,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { NextRequest } from "next/server";
 import { Anteroom, type AnteroomSession } from "../src/index.js";
-import { openCookie, request, sessionCookie, setCookie, setUp } from "./app.js";
+import { openCookie, request, SECRET, sessionCookie, setCookie, setUp } from "./app.js";
 
 const SESSION = "/api/auth/session";
 
@@ -49,6 +49,26 @@ test("by default every request asks the provider", async (t) => {
 
   answers.introspect = { body: { active: false } };
   assert.equal(await (await app.handlers.GET(request(SESSION, cookie))).json(), null);
+});
+
+test("a cookie that was opened before still expires, and opens under no other secret", async (t) => {
+  t.mock.timers.enable({ apis: ["Date"], now: Date.now() });
+  const secret = [SECRET];
+  const { app, answers } = await setUp(t, { secret });
+  const cookie = await sessionCookie();
+  const session = async () =>
+    (await (await app.handlers.GET(request(SESSION, cookie))).json()) as AnteroomSession | null;
+  assert.ok(await session());
+  assert.ok(await session());
+
+  secret[0] = "a-secret-that-has-replaced-the-first";
+  assert.equal(await session(), null);
+  secret[0] = SECRET;
+  assert.ok(await session());
+
+  t.mock.timers.tick(31 * 86_400_000);
+  answers.token = { status: 500, body: {} };
+  assert.equal(await session(), null);
 });
 
 test("the optional cache lasts as long as it was told to", async (t) => {
