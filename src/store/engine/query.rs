@@ -16,7 +16,7 @@ use crate::{domain::failure::Fault, store::Result};
 const QUERY_TIMEOUT: Duration = Duration::from_secs(30);
 
 /// For bulk inserts.
-pub const ROWS_PER_STATEMENT: usize = 50;
+pub const ROWS_PER_STATEMENT: usize = 200;
 
 /// For one look-up or update of several rows.
 pub const MAX_KEYS: usize = 32;

@@ -23,7 +23,7 @@ impl Tx {
         }
         // In order, they touch each page of the index once.
         rows.sort_unstable();
-        for chunk in rows.chunks(ROWS_PER_STATEMENT) {
+        for chunk in rows.chunks(4 * ROWS_PER_STATEMENT) {
             let values = chunk.iter().map(|(word, id)| vec![word.to_value(), id.to_value()]);
             let insert = sql(if self.is_postgres() { "INSERT" } else { "INSERT OR IGNORE" });
             let insert = insert.push(" INTO name_words (word, user_id) VALUES ").push_rows(values);

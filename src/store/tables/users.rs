@@ -152,16 +152,23 @@ impl Tx {
 
     /// How many were new.
     pub async fn insert_users(&self, users: &[User]) -> Result<u64> {
-        let (mut inserted, mut stored) = (0, Vec::new());
-        for chunk in users.chunks(ROWS_PER_STATEMENT) {
+        let insert = |chunk: &[User]| {
             // `OR IGNORE` spares SQLite a journal of every page that the statement touches.
             let insert = sql(if self.is_postgres() { "INSERT" } else { "INSERT OR IGNORE" }).push(
                 " INTO users (id, email, name, password_hash, password_normalized,
                    email_verified, disabled, roles, epoch, created_at, updated_at, name_key,
                    password_cost, language, language_chosen) VALUES ",
             );
-            let insert = insert.push_rows(chunk.iter().map(values_of));
-            let new = insert.push(" ON CONFLICT DO NOTHING").run(self).await?;
+            insert.push_rows(chunk.iter().map(values_of)).push(" ON CONFLICT DO NOTHING")
+        };
+        let (mut inserted, mut stored) = (0, Vec::new());
+        let mut chunks = users.chunks(ROWS_PER_STATEMENT).map(|chunk| (chunk, insert(chunk)));
+        let mut next = chunks.next();
+        while let Some((chunk, query)) = next {
+            // The next statement is built while the database runs this one.
+            let new;
+            (new, next) = tokio::join!(biased; query.run(self), async { chunks.next() });
+            let new = new?;
             inserted += new;
             for user in chunk {
                 if new == chunk.len() as u64 || self.is_stored_under_name(user).await? {

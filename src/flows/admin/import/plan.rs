@@ -10,6 +10,7 @@ use crate::{
     user_file::{ImportedUser, Place, Silence, Source, Unreadable, Users},
 };
 
+/// With 100 links each, more rows would pass the number of values that SQLite takes in a statement.
 const ROWS_PER_LOOKUP: usize = 50;
 
 #[derive(Clone, Copy)]
