@@ -111,9 +111,6 @@ def pages(server: Anteroom) -> list[tuple[str, str, str]]:
 
 
 def measure(server: Anteroom, users: int) -> Iterator[tuple[str, list[float]]]:
-    population.import_users(server, users)
-    server.start()
-    population.add_history(server, users)
     headers = {"Cookie": sign_in(server)}
     asked = pages(server)
     # The first count of the users and their history is made in the background.

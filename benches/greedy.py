@@ -18,7 +18,7 @@ from contextlib import contextmanager
 from queue import SimpleQueue
 from urllib.parse import parse_qs, urlsplit
 
-from population import PASSWORD, VERIFIER, address, basic, import_users, query
+from population import PASSWORD, VERIFIER, address, basic, import_users, query, write_users
 from servers import REDIRECT, Anteroom, Reply
 
 SAMPLES = 40
@@ -106,7 +106,8 @@ class Site:
         server.env = {name: value for name, value in server.env.items() if "_LIMIT_" not in name}
         server.env["ANTEROOM_SMTP_URL"] = f"smtp://127.0.0.1:{self.mail.server_address[1]}"
         server.env["ANTEROOM_TRUSTED_PROXIES"] = "127.0.0.1"
-        import_users(server, 1000)
+        write_users(server, 1000)
+        import_users(server)
         server.start()
 
     def newcomer(self) -> tuple[str, Browser]:

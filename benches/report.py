@@ -6,69 +6,27 @@ import os
 import re
 import statistics
 import subprocess
-import tempfile
 import time
-from collections.abc import Iterable
 from contextlib import ExitStack
-from pathlib import Path
-from typing import TypeVar
 
-import console
 import greedy
+import growth
+import guarded_page
 import load
 import mail_sink
 import population
 import timing
-from servers import ON_SERVER_CORE, ROOT, Anteroom, Peer, Server, free_port
-
-USERS = 10_000
-S = TypeVar("S", bound=Server)
-
-
-def row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+from cores import Ticks
+from rig import USERS, Rig, heading, megabytes, peaks, row
+from servers import ON_SERVER_CORE, RELEASE, RELEASED_BINARY, ROOT, Peer, Server
 
 
-def heading(*cells: str) -> None:
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
-
-
-def megabytes(values: Iterable[float]) -> list[str]:
-    return [f"{value:.0f} MB" for value in values]
-
-
-def peaks(servers: Iterable[Server]) -> list[str]:
-    return megabytes(server.megabytes("VmHWM") for server in servers)
-
-
-class Benchmark:
-    def __init__(self, stack: ExitStack, rounds: int, seconds: int) -> None:
-        self.stack, self.rounds, self.seconds = stack, rounds, seconds
-
-    def folder(self) -> Path:
-        # Not under /tmp, which may be in memory and would make every flush free.
-        return Path(self.stack.enter_context(tempfile.TemporaryDirectory(dir=os.environ.get("BENCH_FOLDER", "/var/tmp"))))
-
-    def keep(self, server: S) -> S:
-        self.stack.callback(server.stop)
-        return server
-
-    def on_sqlite(self, name: str = "Anteroom, SQLite") -> Anteroom:
-        return self.keep(Anteroom(name, self.folder()))
-
-    def on_postgres(self) -> Anteroom:
-        """The database shares the server's core."""
-        script, folder, port = str(ROOT / "tests/postgres"), str(self.folder()), free_port()
-        subprocess.run([*ON_SERVER_CORE, script, "start", folder, str(port)], check=True)
-        self.stack.callback(subprocess.run, [script, "stop", folder])
-        return self.keep(Anteroom("Anteroom, PostgreSQL", self.folder(), f"postgres://postgres@127.0.0.1:{port}/postgres"))
-
+class Benchmark(Rig):
     def speed(self) -> None:
         peer, sqlite, postgres = self.keep(Peer(self.folder())), self.on_sqlite(), self.on_postgres()
-        servers: list[Server] = [peer, sqlite, postgres]
-        for server in (sqlite, postgres):
+        released = [self.on_sqlite(f"{RELEASE}, SQLite", RELEASED_BINARY), self.on_postgres(f"{RELEASE}, PostgreSQL", RELEASED_BINARY)]
+        servers: list[Server] = [peer, sqlite, postgres, *released]
+        for server in (sqlite, postgres, *released):
             population.populate(server, USERS)
         peer.start()
         starts = [statistics.median(restart(server) for _ in range(5)) for server in servers]
@@ -76,15 +34,34 @@ class Benchmark:
         idle = [server.megabytes() for server in servers]
         population.get_tokens(peer, population.sign_in_to_peer(peer))
 
-        heading("Work", *(server.name for server in servers), "SQLite ÷ peer")
+        heading("Work", *(server.name for server in servers), "Steal")
+        ratios, signing = [], []
         for work in load.TOKEN_WORK:
-            results = load.compare(servers, work, self.rounds, self.seconds)
-            row(work.title, *results, f"{results[1].rate / results[0].rate:.1f}×")
+            is_signing = work == load.RS256_REFRESH
+            results = load.compare(servers, work, self.rounds, self.seconds, lambda: signing.append(bare_rsa()) if is_signing else None)
+            row(work.title, *results, load.most_stolen(results))
+            ratios.append([work.title, *(f"{result.rate / results[0].rate:.1f}×" for result in results[1:])])
+            if is_signing:
+                bare = statistics.median(signing)
+                ratios.append([f"The same, as a share of OpenSSL's {bare:,.0f} signatures a second", *(f"{result.rate / bare:.0%}" for result in results[1:])])
         row("Memory, idle", *megabytes(idle), "")
         row("Memory, most under token load", *peaks(servers), "")
         row("Start to first answer", *(f"{ms:.0f} ms" for ms in starts), "")
-        row("Sign-in page with its assets", "", page_weight(sqlite), "", "")
-        row("RSA-2048 signatures alone", f"OpenSSL: {bare_rsa():,.0f}/s", "", "", "")
+        heading("As a multiple of the peer", *(server.name for server in servers[1:]))
+        for cells in ratios:
+            row(*cells)
+        print(f"\nThe sign-in page with its assets: {page_weight(sqlite)}.")
+
+    def distance(self) -> None:
+        servers = [self.on_postgres("Now"), self.on_postgres(RELEASE, RELEASED_BINARY)]
+        for server in servers:
+            population.populate(server, USERS)
+            self.move_database_away(server)
+        heading("With 1 ms to PostgreSQL", *(server.name for server in servers), *(f"{server.name}, one caller" for server in servers), "Steal")
+        for work in [*load.ES256_WORK, load.PASSWORD_WORK]:
+            results = load.compare(list(servers), work, self.rounds, self.seconds)
+            alone = [load.run(server, work, self.seconds, connections=1) for server in servers]
+            row(work.title, *results, *(f"{1000 / result.rate:.1f} ms" for result in alone), load.most_stolen(results + alone))
 
     def passwords(self) -> None:
         """Each round is set against the bare rate just before and after it, since a shared
@@ -101,30 +78,6 @@ class Benchmark:
             shares = [2 * result.rate / (before + after) for result, before, after in zip(results, bare, bare[1:])]
             row(server.name, load.median(results), f"{statistics.median(bare):.0f}/s", f"{statistics.median(shares):.0%}")
 
-    def growth(self) -> None:
-        sizes = [USERS, USERS * 10, USERS * 100]
-        servers = [self.on_sqlite(f"{size:,} users") for size in sizes]
-        imports = [population.populate(server, size) for server, size in zip(servers, sizes)]
-        heading("Work", *(server.name for server in servers), "Largest ÷ smallest")
-        for work in [*load.TOKEN_WORK, load.PASSWORD_WORK]:
-            if work == load.PASSWORD_WORK:
-                row("Memory, most under token load", *peaks(servers), "")
-            results = load.compare(list(servers), work, self.rounds, self.seconds)
-            row(work.title, *results, f"{results[-1].rate / results[0].rate:.0%}")
-        row("Admin search by name", *(f"{search_time(server):.1f} ms" for server in servers), "")
-        row("`user import`", *(f"{seconds:.1f} s, {peak:.0f} MB" for seconds, peak in imports), "")
-
-    def console(self) -> None:
-        results = []
-        for server in (self.on_sqlite("SQLite"), self.on_postgres()):
-            results.append(dict(console.measure(server, USERS * 100)))
-            server.stop()
-        heading("Median and slowest, ms", "SQLite", "PostgreSQL")
-        for title in results[0]:
-            row(title, *(f"{statistics.median(times[title]):.0f} ({max(times[title]):.0f})" for times in results))
-        if max(max(times) for result in results for times in result.values()) > 100:
-            raise SystemExit("a page took more than 100 ms")
-
     def soak(self) -> None:
         server = self.on_sqlite()
         population.populate(server, USERS)
@@ -140,24 +93,24 @@ class Benchmark:
         kinds = ["unknown", "ordinary", "disabled", "passwordless", "bcrypt"]
         heading("Median, ms", *(kind.capitalize() for kind in kinds), "Spread")
         spreads = []
-        for server in (self.on_sqlite("SQLite"), self.on_postgres()):
+        for server in (self.on_sqlite(), self.on_postgres()):
             for title, medians in timing.measure(server, samples=40):
                 cells = (f"{medians[kind]:.1f}" if kind in medians else "" for kind in kinds)
                 spreads.append(max(medians.values()) - min(medians.values()))
-                row(f"{server.name.split()[-1]}, {title}", *cells, f"{spreads[-1]:.1f}")
+                row(f"{server.name}, {title}", *cells, f"{spreads[-1]:.1f}")
         if max(spreads) > 2:
             raise SystemExit("some medians are more than 2 ms apart")
 
     def greedy(self) -> None:
         heading("Median, ms, while one user", "Sign-in", "Token check", "Reset mail", "That user got")
         ratios: list[float] = []
-        for server in (self.on_sqlite("SQLite"), self.on_postgres()):
+        for server in (self.on_sqlite(), self.on_postgres()):
             usual: list[float] = []
             for title, times, statuses in greedy.measure(server):
                 usual = usual or times
                 ratios += (ms / base for ms, base in zip(times, usual))
                 cells = (f"{ms:.1f} ({ms / base:.1f}×)" for ms, base in zip(times, usual))
-                row(f"{server.name.split()[-1]}: {title}", *cells, ", ".join(f"{count} × {status}" for status, count in sorted(statuses.items())))
+                row(f"{server.name}: {title}", *cells, ", ".join(f"{count} × {status}" for status, count in sorted(statuses.items())))
             server.stop()
         if max(ratios) > 2:
             raise SystemExit("an ordinary user waited more than twice as long as usual")
@@ -170,7 +123,7 @@ def restart(server: Server) -> float:
 
 def bare_rsa() -> float:
     """The ceiling on any work that ends in an RS256 token."""
-    command = [*ON_SERVER_CORE, "openssl", "speed", "-mr", "-seconds", "2", "rsa2048"]
+    command = [*ON_SERVER_CORE, "openssl", "speed", "-mr", "-seconds", "1", "rsa2048"]
     return float(subprocess.check_output(command, text=True, stderr=subprocess.DEVNULL).split("+F2:")[1].split(":")[2])
 
 
@@ -184,20 +137,8 @@ def page_weight(server: Server) -> str:
     return f"{plain / 1000:.1f} KB as sent; {compressed / 1000:.1f} KB if gzipped"
 
 
-def search_time(server: Anteroom) -> float:
-    key = server.run("admin-key", "add", "benchmark").split("key: ")[-1].strip()
-    times = []
-    for user in range(50):
-        began = time.perf_counter()
-        reply = server.send(f"/admin/v1/users?q={population.scattered('name', user)[:6]}", headers={"Authorization": f"Bearer {key}"})
-        times.append((time.perf_counter() - began) * 1000)
-        if population.address(user) not in reply.body:
-            raise SystemExit(f"the search missed a user: {reply.body}")
-    return statistics.median(times)
-
-
 def main() -> None:
-    parts = {"speed": Benchmark.speed, "passwords": Benchmark.passwords, "growth": Benchmark.growth, "timing": Benchmark.timing, "soak": Benchmark.soak, "greedy": Benchmark.greedy, "console": Benchmark.console}
+    parts = {"speed": Benchmark.speed, "distance": Benchmark.distance, "passwords": Benchmark.passwords, "growth": growth.report, "guard": guarded_page.report, "timing": Benchmark.timing, "soak": Benchmark.soak, "greedy": Benchmark.greedy}
     parser = argparse.ArgumentParser(prog="benches/run")
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
     parser.add_argument("--rounds", type=int, default=5)
@@ -208,8 +149,10 @@ def main() -> None:
     os.sched_setaffinity(0, {1})
     os.environ["BENCH_SMTP_PORT"] = str(mail_sink.start())
     for name in arguments.parts or parts:
+        ticks = Ticks()
         with ExitStack() as stack:
             parts[name](Benchmark(stack, arguments.rounds, arguments.seconds))
+        print(f"\nSteal during `{name}`: {ticks.stolen():.1%}.", flush=True)
 
 
 if __name__ == "__main__":

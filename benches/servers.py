@@ -11,6 +11,10 @@ from urllib.parse import urlencode
 
 ROOT = Path(__file__).resolve().parent.parent
 BINARY = os.environ.get("ANTEROOM_BIN", str(ROOT / "target/release/anteroom"))
+RELEASE = os.environ.get("BENCH_RELEASE", "")
+RELEASED_BINARY = os.environ.get("BENCH_RELEASED_BIN", "")
+# A session's use is recorded to a ten-thousandth of this, so that every refresh here records one.
+SESSION_IDLE_SECONDS = 1200
 ON_SERVER_CORE = ["taskset", "--cpu-list", "0"]
 ON_LOAD_CORE = ["taskset", "--cpu-list", "1"]
 CLIENT_SECRET = "the-benchmark-clients-share-this-secret"
@@ -38,10 +42,12 @@ class Reply:
 
 class Server:
     warm_up_seconds = 1
+    ready_path = "/.well-known/openid-configuration"
 
     def __init__(self, name: str, folder: Path, port: int, command: list[str], env: dict[str, str]) -> None:
         folder.mkdir(exist_ok=True)
         self.name, self.folder, self.port, self.command = name, folder, port, command
+        self.lists = folder
         self.env = {"PATH": os.environ["PATH"], **env}
         self.process: subprocess.Popen[bytes] | None = None
 
@@ -52,7 +58,7 @@ class Server:
             self.process = subprocess.Popen(ON_SERVER_CORE + self.command, cwd=self.folder, env=self.env, stdout=log, stderr=log)
         while time.perf_counter() - began < 60 and self.process.poll() is None:
             try:
-                if self.send("/.well-known/openid-configuration").status == 200:
+                if self.send(self.ready_path).status == 200:
                     return (time.perf_counter() - began) * 1000
             except ConnectionError:
                 time.sleep(0.001)
@@ -96,7 +102,7 @@ class Peer(Server):
 class Anteroom(Server):
     """With its defaults, except for the limits that one caller would run into."""
 
-    def __init__(self, name: str, folder: Path, postgres: str | None = None) -> None:
+    def __init__(self, name: str, folder: Path, postgres: str | None = None, binary: str = BINARY) -> None:
         port = free_port()
         unlimited = ["SIGNIN_PER_IP", "SIGNUP_PER_IP", "RESET_PER_IP", "SIGNUP_PER_ADDRESS", "RESET_PER_ADDRESS", "WRONG_PASSWORDS"]
         settings = {
@@ -107,17 +113,18 @@ class Anteroom(Server):
             "SMTP_URL": f"smtp://127.0.0.1:{os.environ['BENCH_SMTP_PORT']}",
             "MAIL_FROM": "accounts@example.test",
             "BREACH_CHECK": "off",
+            "SESSION_IDLE_LIFETIME": f"{SESSION_IDLE_SECONDS}s",
             "CLIENTS_FILE": "clients.toml",
             **{f"LIMIT_{limit}": "1000000/1h" for limit in unlimited},
         }
         env = {"CLIENT_SECRET": CLIENT_SECRET, **{f"ANTEROOM_{key}": value for key, value in settings.items()}}
-        super().__init__(name, folder, port, [BINARY, "serve"], env)
-        self.postgres = postgres
+        super().__init__(name, folder, port, [binary, "serve"], env)
+        self.postgres, self.binary = postgres, binary
         table = '[clients.{0}]\nredirect_uris = ["{1}"]\nid_token_alg = "{0}"\nsecret_env = "CLIENT_SECRET"\n'
         (folder / "clients.toml").write_text("".join(table.format(alg, REDIRECT) for alg in ("RS256", "ES256")))
 
     def run(self, *arguments: str, text: str = "") -> str:
-        done = subprocess.run([BINARY, *arguments], cwd=self.folder, env=self.env, input=text, text=True, capture_output=True)
+        done = subprocess.run([self.binary, *arguments], cwd=self.folder, env=self.env, input=text, text=True, capture_output=True)
         if done.returncode != 0:
             raise SystemExit(done.stderr)
         return done.stdout
