@@ -13,7 +13,7 @@ export default defineConfig(
   { files: ["**/*.{ts,tsx,mts}"], extends: [typescript.configs.recommended] },
   {
     // Only the workspace is sure to have its dependencies, and so its types, installed.
-    files: ["{integrations,tests/browser,tests/promises}/**/*.{ts,tsx}"],
+    files: ["{benches/guarded-page,integrations,tests/browser,tests/promises}/**/*.{ts,tsx}"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: {
       parserOptions: {

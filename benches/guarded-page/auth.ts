@@ -1,0 +1,3 @@
+import { Anteroom } from "anteroom-authjs";
+
+export const { handlers, proxy, requireSession } = Anteroom();
