@@ -18,8 +18,8 @@ use crate::{
 
 const ROWS_PER_COMMIT: usize = 50_000;
 
-/// After each batch. A server that waits for SQLite's lock looks every tenth of a second.
-const PAUSE: Duration = Duration::from_millis(120);
+/// After each batch, so that a server that waits for SQLite's lock gets it.
+const PAUSE: Duration = Duration::from_millis(50);
 
 #[derive(Default)]
 struct Batch {

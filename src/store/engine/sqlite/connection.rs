@@ -1,7 +1,14 @@
 //! One connection, on a thread of its own, since SQLite blocks. Its statements run in the order in
 //! which they were sent, whether or not anyone still waits for them.
 
-use std::{borrow::Cow, ffi::c_int, path::Path, sync::Once};
+use std::{
+    borrow::Cow,
+    cell::Cell,
+    ffi::c_int,
+    path::Path,
+    sync::Once,
+    time::{Duration, Instant},
+};
 
 use rusqlite::{OpenFlags, config::DbConfig, ffi, types::ValueRef};
 use tokio::sync::{mpsc, oneshot};
@@ -37,9 +44,9 @@ impl Connection {
     pub async fn open(path: &Path) -> Result<Self> {
         let (jobs, mut queue) = mpsc::unbounded_channel::<Job>();
         let ((report, opened), (end, ended)) = (oneshot::channel(), oneshot::channel());
-        let path = path.to_owned();
+        let file = path.to_owned();
         let serve = move || {
-            match open(&path) {
+            match open(&file) {
                 Ok(connection) => {
                     let _ = report.send(Ok(()));
                     while let Some(job) = queue.blocking_recv() {
@@ -51,7 +58,10 @@ impl Connection {
             let _ = end.send(());
         };
         std::thread::Builder::new().name("sqlite".into()).spawn(serve).map_err(Fault::internal)?;
-        opened.await.map_err(|_| closed())??;
+        opened.await.map_err(|_| closed())?.map_err(|error| match Fault::from(error) {
+            Fault::Unavailable(cause) => Fault::Unavailable(format!("{}: {cause}", path.display())),
+            other => Fault::Internal(format!("{}: {other}", path.display())),
+        })?;
         Ok(Self { jobs, ended })
     }
 
@@ -91,13 +101,24 @@ fn open(path: &Path) -> rusqlite::Result<rusqlite::Connection> {
         ffi::sqlite3_config(ffi::SQLITE_CONFIG_MEMSTATUS, 0 as c_int);
     });
     let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
-    let connection = rusqlite::Connection::open_with_flags(path, flags)?;
-    connection.busy_timeout(PATIENCE)?;
+    let mut connection = rusqlite::Connection::open_with_flags(path, flags)?;
+    connection.busy_handler(Some(try_again_soon))?;
     connection.set_prepared_statement_cache_capacity(PREPARED_STATEMENTS);
     // Without the planner stability guarantee, a statement is compiled again for each new value.
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)?;
     connection.execute_batch("PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL")?;
     Ok(connection)
+}
+
+/// A busy server lets go of the lock only for moments. SQLite's own timeout soon looks just ten
+/// times a second, and so a command could miss them all.
+fn try_again_soon(tries: i32) -> bool {
+    thread_local!(static SINCE: Cell<Instant> = Cell::new(Instant::now()));
+    if tries == 0 {
+        SINCE.set(Instant::now());
+    }
+    std::thread::sleep(Duration::from_micros(500));
+    SINCE.get().elapsed() < PATIENCE
 }
 
 fn run(connection: &rusqlite::Connection, text: &str, values: &[Value]) -> Result<Done> {

@@ -213,6 +213,29 @@ mod tests {
     }
 
     #[tokio::test]
+    async fn a_command_gets_its_turn_beside_a_server_that_never_rests() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("db");
+        std::fs::write(&path, "").unwrap();
+        let (server, command) = (Writer::start(path.clone()), Writer::start(path));
+        let never_rest = async || loop {
+            let turn = server.turn().await.unwrap();
+            tokio::time::sleep(MAX_BATCH_TIME).await;
+            turn.commit().await.unwrap();
+        };
+        let commands = async {
+            for _ in 0..10 {
+                server.turn().await.unwrap().commit().await.unwrap();
+                command.turn().await.unwrap().commit().await.unwrap();
+            }
+        };
+        tokio::select! {
+            _ = join_all([never_rest(), never_rest()]) => {}
+            () = commands => {}
+        }
+    }
+
+    #[tokio::test]
     async fn in_any_batch_exactly_the_turns_that_were_acknowledged_are_stored() {
         use Ending::*;
         let folder = tempfile::tempdir().unwrap();
