@@ -35,6 +35,11 @@ use crate::{
 
 const PUSHED_PREFIX: &str = "urn:ietf:params:oauth:request_uri:";
 
+const UNKNOWN_CLIENT: OAuthError = OAuthError {
+    code: Code::InvalidClient,
+    description: "client_id is missing or is not registered",
+};
+
 #[derive(Serialize, Deserialize)]
 struct Pushed(AuthorizationRequest);
 
@@ -115,6 +120,8 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
         (Some(provider), Next::Ask(question)) if question.ask == Ask::SignIn => {
             Started::Upstream { provider, handle: question.handle.clone() }
         }
+        // The client has been deleted since the request was read.
+        (_, Next::Account(_)) => Started::Unanswerable(UNKNOWN_CLIENT),
         _ => Started::Progress(progress),
     })
 }
@@ -131,8 +138,7 @@ async fn read_request(
             Failure::Fault(fault) => fault.into(),
         })?;
     let client = client.filter(|_| !params.is_repeated("client_id"));
-    let unknown = Code::InvalidClient.because("client_id is missing or is not registered");
-    let client = client.ok_or(NotStarted::Unanswerable(unknown))?;
+    let client = client.ok_or(NotStarted::Unanswerable(UNKNOWN_CLIENT))?;
 
     if let Some(token) = params.text("request_uri").strip_prefix(PUSHED_PREFIX) {
         let spent = Code::InvalidRequestUri.because("request_uri has expired or has been used");

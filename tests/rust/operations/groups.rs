@@ -150,3 +150,22 @@ async fn one_persons_locked_row_holds_up_nobody_else() {
     let shared = "(SELECT FROM grants GROUP BY xmin::text HAVING count(*) > 1) AS transactions";
     assert!(world.database.count(shared).await > 0, "no group was ever formed");
 }
+
+#[ignore = "needs PostgreSQL; tests/run runs it"]
+#[tokio::test]
+async fn a_client_that_is_deleted_during_its_request_is_unknown() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    let doomed = world.add_client("doomed", json!({})).await;
+    let mut deleter = world.database.postgres_connection().await.unwrap();
+    deleter.execute("BEGIN; DELETE FROM clients WHERE id = 'doomed'").await.unwrap();
+    let delete = async {
+        let waiting =
+            "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+        eventually("the wait", async || (world.database.count(waiting).await > 0).then_some(()))
+            .await;
+        deleter.execute("COMMIT").await.unwrap();
+    };
+    let address = doomed.authorize(&[]);
+    tokio::join!(browser.open(&address), delete).0.shows(400, "not registered");
+}
