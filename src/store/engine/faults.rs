@@ -12,6 +12,10 @@ pub fn no_answer() -> Fault {
     Fault::Unavailable("no answer in time".to_owned())
 }
 
+pub fn kept_locked() -> Fault {
+    Fault::Unavailable("other writes have kept it locked".to_owned())
+}
+
 pub fn closed() -> Fault {
     Fault::Unavailable("the connection is closed".to_owned())
 }

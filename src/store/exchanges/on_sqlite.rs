@@ -5,13 +5,13 @@ use tokio::time::timeout_at;
 use super::{Queue, fail, write_together};
 use crate::store::{
     MAX_KEYS,
-    engine::{faults::no_answer, transaction::Writes},
+    engine::{faults::kept_locked, transaction::Writes},
 };
 
 pub async fn serve(writes: Writes, mut queue: Queue) {
     while let Some(first) = queue.recv().await {
         let begun = timeout_at(first.deadline, writes.begin()).await;
-        match begun.unwrap_or_else(|_| Err(no_answer())) {
+        match begun.unwrap_or_else(|_| Err(kept_locked())) {
             Ok(tx) => {
                 let group = std::iter::once(first)
                     .chain(std::iter::from_fn(|| queue.try_recv().ok()))

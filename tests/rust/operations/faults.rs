@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use reqwest::Method;
+use sqlx::{Connection, Executor, SqliteConnection};
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 
 use crate::support::*;
@@ -121,6 +122,19 @@ async fn survives_an_outage(world: &World, set_outage: impl AsyncFn(bool)) {
     world.app.refresh(&tokens.refresh).await.ok();
     world.app.redeem(&code, &[]).await.ok();
     assert!(stranger.enter(&page, ADA, PASSWORD).await.has_code());
+}
+
+#[tokio::test]
+async fn a_command_says_that_another_program_has_sqlite_locked() {
+    let folder = tempfile::tempdir().unwrap();
+    let database = Database::sqlite(&folder.path().join("a.db"));
+    let world = World::unstarted(&[("DATABASE_URL", &database.url)]).await;
+    world.run(&["client", "list"]).await.ok();
+    let mut other = SqliteConnection::connect(&database.url).await.unwrap();
+    other.execute("BEGIN IMMEDIATE").await.unwrap();
+    world.run(&["admin-key", "add", "first"]).await.fails_with(" locked");
+    other.execute("ROLLBACK").await.unwrap();
+    world.run(&["admin-key", "add", "first"]).await.ok();
 }
 
 #[cfg(target_os = "linux")]

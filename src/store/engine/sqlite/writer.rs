@@ -19,7 +19,7 @@ use crate::{
     domain::failure::Fault,
     store::{
         Result,
-        engine::faults::{PATIENCE, closed, no_answer},
+        engine::faults::{PATIENCE, closed, kept_locked},
     },
 };
 
@@ -52,7 +52,7 @@ impl Writer {
         self.0.send(Message::Turn(request)).map_err(|_| closed())?;
         tokio::time::timeout(PATIENCE, turn)
             .await
-            .map_err(|_| no_answer())?
+            .map_err(|_| kept_locked())?
             .map_err(|_| closed())?
     }
 
