@@ -107,6 +107,20 @@ async fn nothing_that_a_group_issues_outlives_a_session_that_ends_meanwhile() {
 
 #[ignore = "needs PostgreSQL; tests/run runs it"]
 #[tokio::test]
+async fn codes_that_are_asked_for_together_share_a_transaction() {
+    let world = World::new().await;
+    let people = people(&world).await;
+    let shared = "(SELECT FROM grants WHERE refresh_digest IS NULL
+                   GROUP BY xmin::text HAVING count(*) > 1) AS transactions";
+    eventually("a group", async || {
+        join_all(people.iter().map(|person| ask_for_code(&world, person, &[]))).await;
+        (world.database.count(shared).await > 0).then_some(())
+    })
+    .await;
+}
+
+#[ignore = "needs PostgreSQL; tests/run runs it"]
+#[tokio::test]
 async fn one_persons_locked_row_holds_up_nobody_else() {
     let world = World::new().await;
     let people = people(&world).await;
