@@ -9,6 +9,7 @@ mod mail_refusals;
 mod mail_turns;
 mod postgres_locks;
 mod postgres_tls;
+mod round_trips;
 mod settings_files;
 mod upgrades;
 mod upkeep;

@@ -8,6 +8,8 @@ use tokio::{
     net::{TcpListener, TcpStream},
 };
 
+const READY_FOR_QUERY: &[u8] = b"Z\0\0\0\x05";
+
 #[derive(Default)]
 pub struct SwitchState {
     /// For new connections. With none, they are silent from the start.
@@ -16,6 +18,10 @@ pub struct SwitchState {
     pub blackouts: usize,
     /// A blackout begins just before the client would have sent this.
     pub blackout_at: Option<&'static str>,
+    /// Made so far.
+    pub connections: usize,
+    /// How often the server has said that it is ready for the next query.
+    pub answers: usize,
 }
 
 #[derive(Clone)]
@@ -49,7 +55,8 @@ impl Switch {
 
     async fn carry(self, mut client: TcpStream) -> std::io::Result<()> {
         let (target, born) = {
-            let state = self.state();
+            let mut state = self.state();
+            state.connections += 1;
             (state.target, state.blackouts)
         };
         let Some(target) = target else { return std::future::pending().await };
@@ -71,6 +78,8 @@ impl Switch {
             if bytes.is_empty() {
                 return Ok(());
             }
+            let parts = bytes.windows(READY_FOR_QUERY.len());
+            self.state().answers += parts.filter(|part| *part == READY_FOR_QUERY).count();
             onward.write_all(bytes).await?;
         }
     }

@@ -2,7 +2,10 @@
 //! connection to one that has been demoted.
 
 use std::{
-    sync::atomic::{AtomicU64, Ordering},
+    sync::{
+        Mutex, PoisonError,
+        atomic::{AtomicU64, Ordering},
+    },
     time::Duration,
 };
 
@@ -39,6 +42,8 @@ pub struct Pool(managed::Pool<Connector>);
 pub(super) struct Connector {
     options: PgConnectOptions,
     is_behind_pooler: bool,
+    /// The one that `open` made, until it is first needed.
+    first: Mutex<Option<PgConnection>>,
     /// Rises when the server turns out to be gone or read-only. Older connections are not reused.
     generation: AtomicU64,
 }
@@ -56,12 +61,14 @@ impl Pool {
         // PgBouncer refuses that parameter, and we store no floats.
         let plain = options.clone().extra_float_digits(None).disable_statement_logging();
         let bounded = plain.clone().options([STATEMENT_TIMEOUT]);
-        let is_direct = timeout(PATIENCE, reaches_the_server_itself(&bounded, &plain)).await;
-        let is_direct = is_direct.map_err(|_| no_answer())??;
+        let first = timeout(PATIENCE, connect_to_the_server_itself(&bounded, &plain)).await;
+        let first = first.map_err(|_| no_answer())??;
+        let is_direct = first.is_some();
         let connector = Connector {
             // A prepared statement would outlive our turn on a pooler's connection.
             options: if is_direct { bounded } else { plain.statement_cache_capacity(0) },
             is_behind_pooler: !is_direct,
+            first: Mutex::new(first),
             generation: AtomicU64::new(0),
         };
         let pool = managed::Pool::builder(connector).max_size(size as usize);
@@ -99,25 +106,24 @@ impl Pool {
     }
 }
 
-/// A pooler refuses a setting that comes with the login, or drops it.
-async fn reaches_the_server_itself(
+/// None behind a pooler, which refuses a setting that comes with the login, or drops it.
+async fn connect_to_the_server_itself(
     bounded: &PgConnectOptions,
     plain: &PgConnectOptions,
-) -> sqlx::Result<bool> {
+) -> sqlx::Result<Option<PgConnection>> {
     let mut connection = match bounded.connect().await {
         Err(sqlx::Error::Database(_)) => {
             plain.connect().await?.close().await?;
-            return match bounded.connect().await {
-                // The server was still starting at the first try.
-                Ok(connection) => connection.close().await.map(|()| true),
-                Err(_) => Ok(false),
-            };
+            // The server may have been starting at the first try.
+            return Ok(bounded.connect().await.ok());
         }
         connected => connected?,
     };
     let source = "SELECT 1 FROM pg_settings WHERE name = 'statement_timeout' AND source = 'client'";
-    let has_arrived = !sqlx::raw_sql(source).fetch_all(&mut connection).await?.is_empty();
-    connection.close().await.map(|()| has_arrived)
+    if sqlx::raw_sql(source).fetch_all(&mut connection).await?.is_empty() {
+        return connection.close().await.map(|()| None);
+    }
+    Ok(Some(connection))
 }
 
 impl Connector {
@@ -132,7 +138,12 @@ impl managed::Manager for Connector {
 
     async fn create(&self) -> sqlx::Result<Connection> {
         let generation = self.generation.load(Ordering::Relaxed);
-        Ok(Connection { wire: self.options.connect().await?, generation, is_settled: true })
+        let first = self.first.lock().unwrap_or_else(PoisonError::into_inner).take();
+        let wire = match first {
+            Some(wire) => wire,
+            None => self.options.connect().await?,
+        };
+        Ok(Connection { wire, generation, is_settled: true })
     }
 
     async fn recycle(
