@@ -70,12 +70,34 @@ impl Query {
         self.push(" IN ").push_rows([padded(keys.collect())])
     }
 
+    /// Appends ` IN ('a', …)`, to filter many rows by: PostgreSQL builds a list of placeholders
+    /// again for each row.
+    pub fn push_in_constants(self, names: impl Iterator<Item = &'static str>) -> Self {
+        let before = std::iter::once(" IN ('").chain(std::iter::repeat("', '"));
+        before
+            .zip(names)
+            .fold(self, |query, (before, name)| query.push(before).push(name))
+            .push("')")
+    }
+
+    /// Appends ` AND column = $1 ORDER BY id DESC`, for a column that has an index with the id.
+    /// Given just that, PostgreSQL may walk the whole table by id to find a common value.
+    pub fn newest_with(self, column: &'static str, value: Value, db: &Db) -> Self {
+        let query = self.push(" AND ").push(column);
+        if db.is_postgres() {
+            let query = query.push(" IN ").push_rows([vec![value.clone(), value]]);
+            query.push(" ORDER BY ").push(column).push(" DESC, id DESC")
+        } else {
+            query.push(" = ").push_value(value).push(" ORDER BY id DESC")
+        }
+    }
+
     /// Appends a placeholder and fills it.
     pub fn push_bind(self, value: impl ToValue) -> Self {
         self.push_value(value.to_value())
     }
 
-    fn push_value(mut self, value: Value) -> Self {
+    pub fn push_value(mut self, value: Value) -> Self {
         self.values.push(value);
         let _ = write!(self.text.to_mut(), "${}", self.values.len());
         self

@@ -8,7 +8,7 @@ use crate::{
     },
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Json, Row, sql},
+        engine::{FromRow, Json, Row, ToValue, sql},
     },
 };
 
@@ -42,11 +42,13 @@ impl Db {
         before: Option<&GrantId>,
         limit: i64,
     ) -> Result<Vec<Approval>> {
-        let mut query = sql(SELECT).push(" WHERE user_id = ").push_bind(user);
-        if let Some(id) = before {
-            query = query.push(" AND id < ").push_bind(id);
-        }
-        query.push(" ORDER BY id DESC LIMIT ").push_bind(limit).all(self).await
+        let query = sql(SELECT).push(" WHERE id < $1").bind(before.map_or("~", |id| &id.0));
+        query
+            .newest_with("user_id", user.to_value(), self)
+            .push(" LIMIT ")
+            .push_bind(limit)
+            .all(self)
+            .await
     }
 }
 

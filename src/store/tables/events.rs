@@ -58,36 +58,37 @@ impl Db {
         limit: i64,
     ) -> Result<Vec<StoredEvent>> {
         let mut query = sql(SELECT).push(" WHERE id < ").push_bind(before.unwrap_or(i64::MAX));
-        if let Some(user) = &filter.user {
-            query = query.push(" AND user_id = ").push_bind(user);
-        }
-        // A user has few events, so with one the other indexes are kept out of the plan.
-        let equals = |is_indexed: bool| {
-            if is_indexed && filter.user.is_none() { " = " } else { " || '' = " }
-        };
-        if let Some(client) = &filter.client {
-            query = query
-                .push(" AND client_id")
-                .push(equals(filter.lowest_id.is_none()))
-                .push_bind(client);
-        }
-        if let Some(kind) = filter.kind {
-            query = query.push(" AND kind").push(equals(true)).push_bind(kind.as_str());
-        }
         if filter.without_looks {
             query = query.push(" AND kind <> ").push_bind(Kind::UserViewed.as_str());
         }
         if let Some(id) = filter.lowest_id {
             query = query.push(" AND id >= ").push_bind(id);
         }
-        query.push(" ORDER BY id DESC LIMIT ").push_bind(limit).all(self).await
+        // The first of these chooses the index.
+        let mut wanted = [
+            filter.user.as_ref().map(|user| ("user_id", user.to_value())),
+            filter.kind.map(|kind| ("kind", kind.as_str().to_value())),
+            filter.client.as_ref().map(|client| ("client_id", client.to_value())),
+        ]
+        .into_iter()
+        .flatten();
+        let Some((first, value)) = wanted.next() else {
+            return query.push(" ORDER BY id DESC LIMIT ").push_bind(limit).all(self).await;
+        };
+        // Those events are few, so the other indexes are kept out of the plan.
+        let are_few = filter.user.is_some() || filter.lowest_id.is_some();
+        for (column, value) in wanted {
+            let equals = if are_few { " || '' = " } else { " = " };
+            query = query.push(" AND ").push(column).push(equals).push_value(value);
+        }
+        query.newest_with(first, value, self).push(" LIMIT ").push_bind(limit).all(self).await
     }
 
     /// The user's latest event of each of these kinds, newest first. No flood of others hides one.
     pub async fn latest_of_each(&self, user: &UserId, kinds: &[Kind]) -> Result<Vec<Event>> {
         let query = sql(SELECT)
             .push(" WHERE id IN (SELECT max(id) FROM events WHERE user_id = $1 AND kind || ''");
-        let query = query.bind(user).push_in(kinds.iter().map(|kind| kind.as_str().to_value()));
+        let query = query.bind(user).push_in_constants(kinds.iter().map(|kind| kind.as_str()));
         let stored: Vec<StoredEvent> =
             query.push(" GROUP BY kind || '') ORDER BY id DESC").all(self).await?;
         Ok(stored.into_iter().map(|stored| stored.event).collect())
@@ -100,10 +101,9 @@ impl Db {
         before: Option<i64>,
         count: i64,
     ) -> Result<Option<i64>> {
-        let query = sql(
-            "SELECT id FROM events WHERE kind = $1 AND id < $2 ORDER BY id DESC LIMIT 1 OFFSET $3",
-        );
-        query.bind(kind.as_str()).bind(before.unwrap_or(i64::MAX)).bind(count).optional(self).await
+        let query = sql("SELECT id FROM events WHERE id < $1").bind(before.unwrap_or(i64::MAX));
+        let query = query.newest_with("kind", kind.as_str().to_value(), self);
+        query.push(" LIMIT 1 OFFSET ").push_bind(count).optional(self).await
     }
 
     /// Those of the ids whose deletion is still in the history.

@@ -9,7 +9,7 @@ use crate::{
     },
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Json, Row, ToValue, sql},
+        engine::{FromRow, Json, Row, sql},
     },
 };
 
@@ -52,7 +52,7 @@ impl Db {
         sql("SELECT at / 86400000, kind, count(*) FROM events WHERE id > $1 AND id <= $2 AND kind || ''")
             .bind(after)
             .bind(last)
-            .push_in(kinds.iter().map(|kind| kind.as_str().to_value()))
+            .push_in_constants(kinds.iter().map(|kind| kind.as_str()))
             .push(" GROUP BY 1, 2")
             .all(self)
             .await

@@ -8,7 +8,7 @@ use crate::{
     },
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Row, sql},
+        engine::{FromRow, Row, ToValue, sql},
     },
 };
 
@@ -46,9 +46,9 @@ impl Db {
         before: Option<&str>,
         limit: i64,
     ) -> Result<Vec<Delivery>> {
-        let query =
-            sql(SELECT).push(" WHERE webhook_id = $1 AND id < $2 ORDER BY id DESC LIMIT $3");
-        query.bind(webhook).bind(before.unwrap_or("~")).bind(limit).all(self).await
+        let query = sql(SELECT).push(" WHERE id < $1").bind(before.unwrap_or("~"));
+        let query = query.newest_with("webhook_id", webhook.to_value(), self);
+        query.push(" LIMIT ").push_bind(limit).all(self).await
     }
 }
 

@@ -8,6 +8,7 @@ mod mail;
 mod mail_refusals;
 mod mail_turns;
 mod postgres_locks;
+mod postgres_plans;
 mod postgres_tls;
 mod round_trips;
 mod settings_files;
