@@ -1,4 +1,4 @@
-/** Whichever binary ANTEROOM_BIN names works from an empty folder. `install` relies on this. */
+/** Whichever binary ANTEROOM_BIN names works from an empty folder. `run` tries each build with this. */
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "../browser/support/console";
