@@ -81,7 +81,8 @@ class Benchmark(Rig):
     def soak(self) -> None:
         server = self.on_sqlite()
         population.populate(server, USERS)
-        results = [load.run(server, load.MIXED_WORK, 60) for _ in range(10)]
+        # No minute is repeated for steal, or the load would outlast its access tokens.
+        results = [load.run_once(server, load.MIXED_WORK, 60) for _ in range(10)]
         heading("Minute", *(str(minute + 1) for minute in range(len(results))))
         row("Requests a second", *(f"{result.rate:,.0f}" for result in results))
         row("Memory, MB", *(f"{result.megabytes:.0f}" for result in results))
