@@ -160,7 +160,7 @@ async fn manage(
         eprintln!("Creating a new database at {}", std::path::absolute(file)?.display());
     }
     let app = App::open(settings, now).await?;
-    let caller = Caller { operator: Some("command line".to_owned()), ..Caller::system(now) };
+    let caller = Caller::on_the_host("command line", now);
     let context = Context { app, caller, environment, output };
     let result = match command {
         Management::Client(command) => clients::run(&context, *command).await,

@@ -105,7 +105,7 @@ impl Server {
         trial: Option<Trial>,
     ) -> anyhow::Result<Self> {
         let caller =
-            Caller { operator: Some("clients file".to_owned()), ..Caller::system(clock.now()) };
+            Caller::on_the_host("clients file", clock.now());
         clients::apply(&app, &caller, &app.settings.declared_clients).await?;
         let mailer = Arc::new(match &trial {
             Some(trial) => Mailer::Memory(trial.inbox.clone()),

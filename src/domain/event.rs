@@ -25,9 +25,17 @@ impl Caller {
         Self { now, ip: None, user_agent: None, language: None, operator: None }
     }
 
+/// Whoever can run a command or edit a file beside the server, as the history names them.
+pub fn on_the_host(name: &str, now: Timestamp) -> Self {
+Self { operator: Some(name.to_owned()), ..Self::system(now) }
+}
+
+/// Whether someone acts in the user's place.
+pub fn is_operator(&self) -> bool { self.operator.is_some() }
+
     /// An operator's language says nothing of the user's.
     pub fn own_language(&self) -> Option<&Preference> {
-        self.language.as_ref().filter(|_| self.operator.is_none())
+        self.language.as_ref().filter(|_| !self.is_operator())
     }
 
     pub fn event(&self, kind: Kind) -> Event {
@@ -106,6 +114,7 @@ kinds! {
     RecoveryCompleted "recovery.completed" "A recovery was carried out",
     SignedIn "session.signed_in" "Signed in",
     SignInFailed "session.sign_in_failed" "Failed sign-in",
+    PasswordsGuessed "session.passwords_guessed" "Someone keeps giving wrong passwords",
     CodeFailed "session.code_failed" "Wrong two-step code",
     CodesLocked "session.codes_locked" "Someone passed the first step of signing in, then gave too many wrong codes",
     CodesGuessed "session.codes_guessed" "Someone keeps passing the first step of signing in, then giving wrong codes",
@@ -150,13 +159,17 @@ kinds! {
     ResourceCreated "resource.created" "Resource created",
     ResourceUpdated "resource.updated" "Resource changed",
     ResourceDeleted "resource.deleted" "Resource deleted",
+    AgentBarred "agent.barred" "Agents of a host barred",
+    AgentUnbarred "agent.unbarred" "Agents of a host let in again",
     AdminKeyCreated "admin_key.created" "Admin key created",
     AdminKeyRevoked "admin_key.revoked" "Admin key revoked",
     KeysRotated "signing_key.rotated" "Signing keys rotated",
     KeysRevoked "signing_key.revoked" "Signing keys revoked",
     SecretChanged "secret.changed" "The server’s secret was changed",
+    DatabaseRestored "database.restored" "All access was ended after a restore",
     OperatorAdded "operator.added" "Given a role in the console",
     OperatorRemoved "operator.removed" "Role in the console taken away",
+    OperatorSuspended "operator.suspended" "Role in the console suspended",
     UserViewed "user.viewed" "Looked at in the console",
     UsersSearched "users.searched" "Users searched in the console",
     EventsViewed "events.viewed" "Events looked at in the console",

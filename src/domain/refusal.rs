@@ -35,7 +35,7 @@ pub enum Refusal {
     UpstreamCancelled(String),
     UpstreamFailed(String),
     UpstreamTaken(String),
-    LastWayIn,
+    LastWayIn,LastAdmin,
     TooMany,
     InvalidScopes,
     InvalidExpiry,

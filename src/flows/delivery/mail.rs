@@ -96,7 +96,7 @@ pub(in crate::flows) async fn send(
             .map_err(Fault::internal)?,
     };
     let recipient = app.vault.pseudonym(to.email.as_str());
-    let site = caller.ip.filter(|_| caller.operator.is_none()).map(site_of);
+    let site = caller.ip.filter(|_| !caller.is_operator()).map(site_of);
     let origin = site.map(|site| app.vault.pseudonym(&site.to_string()));
     let envelope = Envelope { queue: Queue::Mail, recipient, origin, is_awaited, lifetime };
     let record = MailRecord {
@@ -126,13 +126,13 @@ fn language_for<'a>(
 }
 
 pub(super) fn origin_of(app: &App, words: &Words, caller: &Caller) -> String {
-    let origin = match (caller.ip, &caller.operator) {
-        (_, Some(_)) => words.say("mail-origin-administrator"),
-        (Some(ip), None) => {
+    let origin = match (caller.ip, caller.is_operator()) {
+        (_, true) => words.say("mail-origin-administrator"),
+        (Some(ip), false) => {
             let device = Device::of(caller.user_agent.as_deref());
             words.say("mail-origin").with("device", device.at(&ip.to_string(), app, words))
         }
-        (None, None) => words.say("mail-origin-none"),
+        (None, false) => words.say("mail-origin-none"),
     };
     origin.with("moment", words.moment(caller.now)).into()
 }

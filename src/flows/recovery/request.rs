@@ -208,8 +208,8 @@ pub(in crate::flows) async fn start(
         user_id: user.id.clone(),
         due_at: caller.now + remedy.loss().wait(app.settings.waits),
         remedy,
-        ip: caller.ip.filter(|_| caller.operator.is_none()).map(|ip| ip.to_string()),
-        user_agent: caller.user_agent.clone().filter(|_| caller.operator.is_none()),
+        ip: caller.ip.filter(|_| !caller.is_operator()).map(|ip| ip.to_string()),
+        user_agent: caller.user_agent.clone().filter(|_| !caller.is_operator()),
         created_at: caller.now,
     };
     if !tx.insert_recovery_request(&request).await? {
