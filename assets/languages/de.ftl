@@ -413,7 +413,6 @@ reset-lead = Wir senden Ihnen per E-Mail einen Link, mit dem Sie ein neues Passw
 
 ## Where a mailed link leads
 
-link-undo-button = Rückgängig machen
 link-secure-button = Konto absichern
 link-wait-button = Wartezeit starten
 link-title = Bestätigen
@@ -421,11 +420,8 @@ link-verify = Adresse bestätigen
 link-verify-lead = Bestätigen Sie, dass { $email } Ihnen gehört. Danach können Sie sich wieder anmelden.
 link-move = Neue Adresse bestätigen
 link-move-lead = Das Konto wird von { $old } auf { $new } umgestellt.
-link-undo = Adressänderung rückgängig machen?
-link-undo-lead = Ihr Konto wird wieder auf { $email } umgestellt. Alle werden abgemeldet. Ihr Passwort, Ihre Passkeys und Ihre verknüpften Konten werden entfernt, und wir senden Ihnen per E-Mail einen Link, mit dem Sie ein neues Passwort wählen können.
 not-you-heading = Das waren nicht Sie?
 link-secure-passkeys = Wir melden alle vom Konto { $email } ab, widerrufen seine API-Schlüssel und entfernen das Passwort und alle Passkeys. Per E-Mail erhalten Sie einen Link, mit dem Sie ein neues Passwort wählen können.
-link-secure-ways-in = Wir melden alle vom Konto { $email } ab, widerrufen seine API-Schlüssel und entfernen das Passwort und jeden seitdem hinzugefügten Zugang. Per E-Mail erhalten Sie einen Link, mit dem Sie ein neues Passwort wählen können.
 link-secure = Wir melden alle vom Konto { $email } ab, widerrufen seine API-Schlüssel und entfernen das Passwort. Per E-Mail erhalten Sie einen Link, mit dem Sie ein neues Passwort wählen können.
 link-secure-hint = Bei aktiver Zwei-Faktor-Authentifizierung brauchen Sie Ihre Authenticator-App oder einen Back-up-Code, um sich wieder anzumelden. Falls Sie beides verloren haben, brechen Sie hier ab und ändern Sie stattdessen Ihr Passwort.
 link-wait = Wartezeit starten?

@@ -255,6 +255,7 @@ mail-new-browser = Your account was just used in a browser that we haven’t see
 mail-new-browser-not-you = If this wasn’t you, use the link to sign everyone out and reset your password.
 mail-change-not-you = If this wasn’t you, reset your password now.
 mail-change = { $what }. If that was you, there is nothing to do.
+mail-by-administrator = { $what }. An administrator made this change to your account.
 mail-way-in-not-you = If this wasn’t you, use the link to sign everyone out. Then remove what was added to your account, or contact support.
 mail-first-passkey = A passkey was added. From now on, changes to how you sign in need a passkey. If that was you, there is nothing to do.
 mail-first-passkey-not-you = If this wasn’t you, use the link to remove it and sign everyone out.
@@ -437,7 +438,6 @@ reset-lead = We’ll email you a link to choose a new password.
 
 ## Where a mailed link leads
 
-link-undo-button = Undo the change
 link-secure-button = Secure my account
 link-wait-button = Start the wait
 link-title = Confirm
@@ -445,11 +445,8 @@ link-verify = Confirm your address
 link-verify-lead = Show that { $email } is yours, and you can sign in again.
 link-move = Confirm your new address
 link-move-lead = The account of { $old } will move to { $new }.
-link-undo = Undo the address change?
-link-undo-lead = Your account will go back to { $email }. Everyone is signed out, your password, passkeys and linked accounts are removed, and we’ll email you a link to choose a new password.
 not-you-heading = Wasn’t that you?
 link-secure-passkeys = We’ll sign everyone out of { $email }, revoke its API keys, remove the password and every passkey, and email you a link to choose a new password.
-link-secure-ways-in = We’ll sign everyone out of { $email }, revoke its API keys, remove the password and any way in that was added since our email, and email you a link to choose a new password.
 link-secure = We’ll sign everyone out of { $email }, revoke its API keys, remove the password, and email you a link to choose a new password.
 link-secure-hint = With two-step verification, you’ll need your authenticator or a recovery code to get back in. If you have lost both, stop here and change your password instead.
 link-wait = Start the wait?

@@ -413,7 +413,6 @@ reset-lead = Te enviaremos un enlace por correo para elegir una nueva.
 
 ## Where a mailed link leads
 
-link-undo-button = Deshacer el cambio
 link-secure-button = Proteger mi cuenta
 link-wait-button = Iniciar la espera
 link-title = Confirmar
@@ -421,11 +420,8 @@ link-verify = Confirma tu correo
 link-verify-lead = Confirma que la dirección { $email } es tuya y podrás volver a iniciar sesión.
 link-move = Confirma tu nuevo correo
 link-move-lead = El correo de la cuenta cambiará de { $old } a { $new }.
-link-undo = ¿Deshacer el cambio de correo?
-link-undo-lead = Tu cuenta volverá a usar { $email }. Cerraremos todas las sesiones, eliminaremos tu contraseña, tus llaves de acceso y tus cuentas vinculadas, y te enviaremos un enlace por correo para elegir una nueva contraseña.
 not-you-heading = ¿No fuiste tú?
 link-secure-passkeys = Cerraremos todas las sesiones de { $email }, revocaremos sus claves de API, eliminaremos la contraseña y todas las llaves de acceso, y te enviaremos un enlace por correo para elegir una nueva contraseña.
-link-secure-ways-in = Cerraremos todas las sesiones de { $email }, revocaremos sus claves de API, eliminaremos la contraseña y cualquier método de acceso añadido desde entonces, y te enviaremos un enlace por correo para elegir una nueva contraseña.
 link-secure = Cerraremos todas las sesiones de { $email }, revocaremos sus claves de API, eliminaremos la contraseña y te enviaremos un enlace por correo para elegir una nueva.
 link-secure-hint = Si usas la verificación en dos pasos, necesitarás tu app de autenticación o un código de recuperación para volver a entrar. Si perdiste ambos, no continúes: cambia tu contraseña.
 link-wait = ¿Iniciar la espera?

@@ -413,7 +413,6 @@ reset-lead = Nous vous enverrons par e-mail un lien pour en choisir un nouveau.
 
 ## Where a mailed link leads
 
-link-undo-button = Annuler le changement
 link-secure-button = Sécuriser mon compte
 link-wait-button = Lancer le délai
 link-title = Confirmer
@@ -421,11 +420,8 @@ link-verify = Confirmez votre adresse
 link-verify-lead = Confirmez que l’adresse { $email } vous appartient pour pouvoir vous reconnecter.
 link-move = Confirmez votre nouvelle adresse
 link-move-lead = Le compte { $old } sera transféré vers { $new }.
-link-undo = Annuler le changement d’adresse ?
-link-undo-lead = Votre compte reprendra l’adresse { $email }. Toutes les sessions seront fermées. Votre mot de passe, vos clés d’accès et vos comptes associés seront retirés, et nous vous enverrons par e-mail un lien pour choisir un nouveau mot de passe.
 not-you-heading = Ce n’était pas vous ?
 link-secure-passkeys = Nous allons fermer toutes les sessions du compte { $email }, révoquer ses clés API, supprimer le mot de passe et toutes les clés d’accès, puis vous envoyer par e-mail un lien pour choisir un nouveau mot de passe.
-link-secure-ways-in = Nous allons fermer toutes les sessions du compte { $email }, révoquer ses clés API, supprimer le mot de passe et tout moyen d’accès ajouté depuis, puis vous envoyer par e-mail un lien pour choisir un nouveau mot de passe.
 link-secure = Nous allons fermer toutes les sessions du compte { $email }, révoquer ses clés API, supprimer le mot de passe, puis vous envoyer par e-mail un lien pour en choisir un nouveau.
 link-secure-hint = Si la validation en deux étapes est activée, il vous faudra votre application d’authentification ou un code de secours pour vous reconnecter. Si vous avez perdu les deux, arrêtez-vous ici et modifiez plutôt votre mot de passe.
 link-wait = Lancer le délai d’attente ?

@@ -375,7 +375,6 @@ reset-lead = 새 비밀번호를 설정할 수 있는 링크를 이메일로 보
 
 ## Where a mailed link leads
 
-link-undo-button = 변경 되돌리기
 link-secure-button = 내 계정 보호
 link-wait-button = 대기 시작
 link-title = 확인
@@ -383,11 +382,8 @@ link-verify = 이메일 주소 확인
 link-verify-lead = { $email } 주소가 본인의 것임을 확인하면 다시 로그인할 수 있습니다.
 link-move = 새 이메일 주소 확인
 link-move-lead = { $old } 계정의 이메일이 { $new } 주소로 변경됩니다.
-link-undo = 이메일 주소 변경을 되돌리시겠습니까?
-link-undo-lead = 계정의 이메일을 { $email } 주소로 되돌립니다. 모든 사용자를 로그아웃시키고 비밀번호, 패스키, 연결된 계정을 삭제한 후, 새 비밀번호를 설정할 수 있는 링크를 이메일로 보내 드립니다.
 not-you-heading = 본인의 활동이 아닌가요?
 link-secure-passkeys = { $email } 계정에서 모든 사용자를 로그아웃시키고, API 키를 폐기하며, 비밀번호와 모든 패스키를 삭제합니다. 그런 다음 새 비밀번호를 설정할 수 있는 링크를 이메일로 보내 드립니다.
-link-secure-ways-in = { $email } 계정에서 모든 사용자를 로그아웃시키고, API 키를 폐기하며, 비밀번호와 알림 이메일 발송 이후 추가된 모든 로그인 방법을 삭제합니다. 그런 다음 새 비밀번호를 설정할 수 있는 링크를 이메일로 보내 드립니다.
 link-secure = { $email } 계정에서 모든 사용자를 로그아웃시키고, API 키를 폐기하며, 비밀번호를 삭제합니다. 그런 다음 새 비밀번호를 설정할 수 있는 링크를 이메일로 보내 드립니다.
 link-secure-hint = 2단계 인증을 사용 중이라면 다시 로그인할 때 인증 앱이나 복구 코드가 필요합니다. 둘 다 사용할 수 없다면 여기서 중단하고 대신 비밀번호를 변경하세요.
 link-wait = 대기를 시작하시겠습니까?

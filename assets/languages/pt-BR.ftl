@@ -413,7 +413,6 @@ reset-lead = Enviaremos um link por e-mail para você escolher uma nova.
 
 ## Where a mailed link leads
 
-link-undo-button = Desfazer alteração
 link-secure-button = Proteger minha conta
 link-wait-button = Iniciar a espera
 link-title = Confirmar
@@ -421,11 +420,8 @@ link-verify = Confirme seu e-mail
 link-verify-lead = Confirme que o e-mail { $email } é seu para poder fazer login novamente.
 link-move = Confirme seu novo e-mail
 link-move-lead = O e-mail da conta será alterado de { $old } para { $new }.
-link-undo = Desfazer a alteração de e-mail?
-link-undo-lead = Sua conta voltará a usar { $email }. Vamos encerrar todas as sessões, remover sua senha, suas chaves de acesso e suas contas vinculadas e enviar um link por e-mail para você escolher uma nova senha.
 not-you-heading = Não foi você?
 link-secure-passkeys = Vamos encerrar todas as sessões de { $email }, revogar as chaves de API da conta, remover a senha e todas as chaves de acesso e enviar um link por e-mail para você escolher uma nova senha.
-link-secure-ways-in = Vamos encerrar todas as sessões de { $email }, revogar as chaves de API da conta, remover a senha e qualquer método de acesso adicionado desde então e enviar um link por e-mail para você escolher uma nova senha.
 link-secure = Vamos encerrar todas as sessões de { $email }, revogar as chaves de API da conta, remover a senha e enviar um link por e-mail para você escolher uma nova.
 link-secure-hint = Se você usa a verificação em duas etapas, vai precisar do app autenticador ou de um código de recuperação para voltar a entrar. Se perdeu os dois, não continue: altere sua senha.
 link-wait = Iniciar a espera?

@@ -375,7 +375,6 @@ reset-lead = 我们会通过邮件向您发送链接，用于设置新密码。
 
 ## Where a mailed link leads
 
-link-undo-button = 撤销更改
 link-secure-button = 保护我的账号
 link-wait-button = 开始等待期
 link-title = 确认
@@ -383,11 +382,8 @@ link-verify = 确认您的邮箱地址
 link-verify-lead = 验证 { $email } 是您的邮箱后，即可重新登录。
 link-move = 确认您的新邮箱地址
 link-move-lead = 账号的邮箱地址将从 { $old } 更改为 { $new }。
-link-undo = 要撤销邮箱地址更改吗？
-link-undo-lead = 您的账号将恢复使用 { $email }。所有人都将退出登录，您的密码、通行密钥和关联账号将被移除。我们会通过邮件向您发送链接，用于设置新密码。
 not-you-heading = 不是您本人操作？
 link-secure-passkeys = 我们将让所有人退出账号 { $email }，撤销其 API 密钥，移除密码和所有通行密钥，并通过邮件向您发送用于设置新密码的链接。
-link-secure-ways-in = 我们将让所有人退出账号 { $email }，撤销其 API 密钥，移除密码和自那时起添加的所有登录方式，并通过邮件向您发送用于设置新密码的链接。
 link-secure = 我们将让所有人退出账号 { $email }，撤销其 API 密钥，移除密码，并通过邮件向您发送用于设置新密码的链接。
 link-secure-hint = 如已开启两步验证，您需要使用身份验证器或恢复码才能重新登录。如果两者均已丢失，请不要继续，改为更改密码。
 link-wait = 要开始等待期吗？

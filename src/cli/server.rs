@@ -104,8 +104,7 @@ impl Server {
         clock: Clock,
         trial: Option<Trial>,
     ) -> anyhow::Result<Self> {
-        let caller =
-            Caller::on_the_host("clients file", clock.now());
+        let caller = Caller::on_the_host("clients file", clock.now());
         clients::apply(&app, &caller, &app.settings.declared_clients).await?;
         let mailer = Arc::new(match &trial {
             Some(trial) => Mailer::Memory(trial.inbox.clone()),

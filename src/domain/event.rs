@@ -25,13 +25,15 @@ impl Caller {
         Self { now, ip: None, user_agent: None, language: None, operator: None }
     }
 
-/// Whoever can run a command or edit a file beside the server, as the history names them.
-pub fn on_the_host(name: &str, now: Timestamp) -> Self {
-Self { operator: Some(name.to_owned()), ..Self::system(now) }
-}
+    /// Whoever can run a command or edit a file beside the server, as the history names them.
+    pub fn on_the_host(name: &str, now: Timestamp) -> Self {
+        Self { operator: Some(name.to_owned()), ..Self::system(now) }
+    }
 
-/// Whether someone acts in the user's place.
-pub fn is_operator(&self) -> bool { self.operator.is_some() }
+    /// Whether someone acts in the user's place.
+    pub fn is_operator(&self) -> bool {
+        self.operator.is_some()
+    }
 
     /// An operator's language says nothing of the user's.
     pub fn own_language(&self) -> Option<&Preference> {

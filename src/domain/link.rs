@@ -38,11 +38,6 @@ pub enum Purpose {
         attempt: Option<String>,
     },
     ChangeEmail,
-    /// No longer mailed. It restores the address, and removes every passkey and upstream account.
-    UndoEmailChange,
-    /// No longer mailed. It removes the passkeys and upstream accounts that were added since.
-    #[serde(rename = "not_me")]
-    NotMeOfSchema2,
     #[serde(rename = "report")]
     NotMe,
     /// From the mail that announced the account's first passkey. It removes the passkeys too.
@@ -82,7 +77,6 @@ pub enum Kind {
     Verify,
     Reset,
     ChangeEmail,
-    UndoEmailChange,
     NotMe,
     Confirm,
     Recover,
@@ -95,8 +89,7 @@ impl Purpose {
             Self::Verify { .. } => Kind::Verify,
             Self::Reset { .. } => Kind::Reset,
             Self::ChangeEmail => Kind::ChangeEmail,
-            Self::UndoEmailChange => Kind::UndoEmailChange,
-            Self::NotMeOfSchema2 | Self::NotMe | Self::NotMyPasskey => Kind::NotMe,
+            Self::NotMe | Self::NotMyPasskey => Kind::NotMe,
             Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmUpstream { .. } => {
                 Kind::Confirm
             }
@@ -133,7 +126,7 @@ impl Kind {
             Self::Verify => "/verify-email",
             Self::Reset => "/reset-password",
             Self::ChangeEmail => "/confirm-email",
-            Self::UndoEmailChange => "/undo-email-change",
+
             Self::NotMe => "/not-me",
             Self::Confirm => "/confirm",
             Self::Recover => "/recover/confirm",

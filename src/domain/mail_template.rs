@@ -32,6 +32,9 @@ pub enum MailTemplate {
         what: String,
         recovery: String,
     },
+    ByAdministrator {
+        what: String,
+    },
     /// A reset would not remove it.
     NewWayIn {
         what: String,
@@ -94,6 +97,7 @@ impl MailTemplate {
             | AddressChanged { .. }
             | NewBrowser
             | SecurityChange { .. }
+            | ByAdministrator { .. }
             | NewWayIn { .. }
             | FirstPasskey
             | Merged(_)

@@ -24,7 +24,8 @@ impl Words {
             RecoveryCancelled => self.say("event-recovery-cancelled"),
             RecoveryCompleted => self.say("event-recovery-completed"),
             SignedIn => self.say("event-signed-in"),
-            SignInFailed => self.say("event-sign-in-failed"),PasswordsGuessed => self.say("event-passwords-guessed"),
+            SignInFailed => self.say("event-sign-in-failed"),
+            PasswordsGuessed => self.say("event-passwords-guessed"),
             CodeFailed => self.say("event-code-failed"),
             CodesLocked => self.say("event-codes-locked"),
             CodesGuessed => self.say("event-codes-guessed"),
@@ -61,7 +62,8 @@ impl Words {
             UserUnlocked => self.say("event-user-unlocked"),
             RolesChanged => self.say("event-roles-changed"),
             OperatorAdded => self.say("event-operator-added"),
-            OperatorRemoved => self.say("event-operator-removed"),OperatorSuspended => self.say("event-operator-suspended"),
+            OperatorRemoved => self.say("event-operator-removed"),
+            OperatorSuspended => self.say("event-operator-suspended"),
             UserViewed => self.say("event-user-viewed"),
             // These happen to the deployment, and are in nobody's history.
             UsersImported | UsersExported | ClientCreated | ClientUpdated | ClientDeleted
@@ -69,7 +71,9 @@ impl Words {
             | AdminKeyCreated | AdminKeyRevoked | KeysRotated | KeysRevoked | SecretChanged
             | UsersSearched | EventsViewed | EventsExported | DoctorRun | WebhookCreated
             | WebhookUpdated | WebhookDeleted | WebhookSecretRotated | WebhookTested
-            | WebhookReplayed | AgentBarred | AgentUnbarred | DatabaseRestored => return kind.in_third_person().to_owned(),
+            | WebhookReplayed | AgentBarred | AgentUnbarred | DatabaseRestored => {
+                return kind.in_third_person().to_owned();
+            }
         };
         phrase.into()
     }

@@ -122,6 +122,11 @@ impl Words {
                 say("mail-change-not-you"),
             )
             .also(say("reset-your-password"), recovery),
+            ByAdministrator { what } => mail(
+                about(&what),
+                say("mail-by-administrator").with("what", &what),
+                say("mail-news-done-not-you"),
+            ),
             NewWayIn { what } => mail(
                 about(&what),
                 say("mail-change").with("what", &what),

@@ -46,7 +46,8 @@ impl Words {
             UpstreamTaken(provider) => {
                 self.say("refused-upstream-taken").with("provider", provider)
             }
-            LastWayIn => self.say("refused-last-way-in"),LastAdmin => self.say("refused-last-admin"),
+            LastWayIn => self.say("refused-last-way-in"),
+            LastAdmin => self.say("refused-last-admin"),
             TooMany => self.say("refused-too-many"),
             InvalidScopes => self.say("refused-invalid-scopes"),
             InvalidExpiry => self.say("refused-invalid-expiry"),

@@ -19,6 +19,7 @@ use crate::{
         delivery::{
             links,
             mail::{self, Recipient},
+            notices,
         },
     },
     store::Tx,
@@ -75,18 +76,26 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
         .ok_or(Refusal::AnotherAccount)?;
     links::spend(&tx, &link, caller).await?;
 
-    let old = move_to(app, &tx, caller, &mut user, link.email.clone()).await?;
-    let template = MailTemplate::AddressChanged { to: link.email.clone() };
-    mail::send(app, &tx, caller, Recipient { email: &old, ..(&user).into() }, template, None)
-        .await?;
-    let event = caller.event(Kind::EmailChanged).user(&user.id);
-    history::record(app, &tx, event.detail(format!("from {old} to {}", link.email))).await?;
+    move_to(app, &tx, caller, &mut user, link.email.clone()).await?;
     tx.commit().await?;
     Ok(link.email)
 }
 
-/// Returns the old address. Links that went there stop working, except an earlier release's undo links.
+/// Tells the owner, at the old address too, and returns that one.
 pub(in crate::flows) async fn move_to(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    email: Email,
+) -> Outcome<Email> {
+    let old = move_unannounced(app, tx, caller, user, email).await?;
+    notices::tell_of_move(app, tx, caller, user, &old).await?;
+    Ok(old)
+}
+
+/// For a caller that sends mail of its own. Links that went to the old address stop working.
+pub(in crate::flows) async fn move_unannounced(
     app: &App,
     tx: &Tx,
     caller: &Caller,
@@ -104,5 +113,7 @@ pub(in crate::flows) async fn move_to(
     let until = caller.now + app.settings.lifetimes.history;
     tx.insert_past_address(&user.id, &old, caller.now, until).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
+    let event = caller.event(Kind::EmailChanged).user(&user.id);
+    history::record(app, tx, event.detail(format!("from {old} to {}", user.email))).await?;
     Ok(old)
 }

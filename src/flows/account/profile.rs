@@ -16,8 +16,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::upstream_links,
-        activity::{history, sessions, withdrawal},
+        activity::{history, sessions, upstream_links, withdrawal},
         checks::new_password::{self, Means},
         delivery::notices,
         login::upstream::{self, TripPurpose},

@@ -114,10 +114,7 @@ async fn restore_address(
             ))
             .into());
         }
-        let old = move_to(app, tx, caller, user, email).await?;
-        let event = caller.event(Kind::EmailChanged).user(&user.id);
-        history::record(app, tx, event.detail(format!("from {old} to {}", user.email))).await?;
-        replaced = Some(old);
+        replaced = Some(move_to(app, tx, caller, user, email).await?);
     }
     // Or securing again from a later time would bring the intruder's address back.
     tx.delete_past_addresses_since(&user.id, since).await?;

@@ -22,10 +22,9 @@ use crate::{
             api_keys,
             overview::{self, Holdings},
         },
-        activity::upstream_links,
         activity::{
             sessions::{self, Ending},
-            waiting, withdrawal,
+            upstream_links, waiting, withdrawal,
         },
         checks::{code_guesses, limits},
         delivery::notices,

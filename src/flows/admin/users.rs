@@ -135,8 +135,6 @@ pub async fn update(
     user.email_verified = changes.email_verified.unwrap_or(user.email_verified);
     if let Some(email) = email.filter(|email| *email != user.email) {
         move_to(app, &tx, caller, &mut user, email).await?;
-        // Or the holder of an earlier address could undo what an administrator has put right.
-        tx.delete_links_of(&user.id, &[link::Kind::UndoEmailChange]).await?;
     }
     if let Some(password) = password {
         let change = if password.is_some() { Kind::PasswordChanged } else { Kind::PasswordRemoved };

@@ -4,6 +4,7 @@ use super::{links, mail, merged_notices};
 use crate::{
     domain::{
         credential::Credential,
+        email::Email,
         event::{Caller, Kind},
         failure::Fault,
         link::Purpose,
@@ -11,7 +12,7 @@ use crate::{
         upstream::UpstreamAccount,
         user::User,
     },
-    flows::{App, Outcome, activity::history, checks::limits},
+    flows::{App, Outcome, activity::history, checks::limits, delivery::mail::Recipient},
     store::Tx,
 };
 
@@ -77,6 +78,23 @@ pub(in crate::flows) async fn announce_removal(
     announce(app, tx, caller, user, change).await
 }
 
+/// The new address has just been confirmed, unless an operator chose it.
+pub(in crate::flows) async fn tell_of_move(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    old: &Email,
+) -> Result<(), Fault> {
+    let template = MailTemplate::AddressChanged { to: user.email.clone() };
+    mail::send(app, tx, caller, Recipient { email: old, ..user.into() }, template, None).await?;
+    if caller.is_operator() {
+        tell_of_change(app, tx, caller, user, &app.words_for(user).event(&Kind::EmailChanged))
+            .await?;
+    }
+    Ok(())
+}
+
 async fn tell_of_change(
     app: &App,
     tx: &Tx,
@@ -84,6 +102,10 @@ async fn tell_of_change(
     user: &User,
     what: &str,
 ) -> Result<(), Fault> {
+    if caller.is_operator() {
+        let template = MailTemplate::ByAdministrator { what: what.to_owned() };
+        return mail::send(app, tx, caller, user.into(), template, None).await;
+    }
     if merged_notices::holds_back(app, tx, caller, user, what).await? {
         return Ok(());
     }

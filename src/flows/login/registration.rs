@@ -104,7 +104,7 @@ pub(super) async fn claim(
     tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_identities_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_totp(&user.id).await?;
-    tx.delete_links_of(&user.id, &[link::Kind::UndoEmailChange, link::Kind::NotMe]).await?;
+    tx.delete_links_of(&user.id, &[link::Kind::NotMe]).await?;
     withdrawal::end_all_access(app, tx, caller, &mut user).await?;
     settle_address(app, tx, &user).await?;
     history::record(app, tx, caller.event(Kind::EmailVerified).user(&user.id)).await?;

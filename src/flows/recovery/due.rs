@@ -14,7 +14,7 @@ use crate::{
     },
     flows::{
         App,
-        account::email::move_to,
+        account::email::move_unannounced,
         activity::{history, waiting, withdrawal},
     },
     store::Tx,
@@ -84,12 +84,8 @@ async fn move_address(
     user: &mut User,
     email: &Email,
 ) -> Result<RecoveryNews, Fault> {
-    match move_to(app, tx, caller, user, email.clone()).await {
-        Ok(old) => {
-            let event = caller.event(Kind::EmailChanged).user(&user.id);
-            history::record(app, tx, event.detail(format!("from {old} to {email}"))).await?;
-            Ok(RecoveryNews::CarriedOut)
-        }
+    match move_unannounced(app, tx, caller, user, email.clone()).await {
+        Ok(_) => Ok(RecoveryNews::CarriedOut),
         Err(Failure::Refused(_)) => Ok(RecoveryNews::Cancelled(Cancellation::AddressTaken)),
         Err(Failure::Fault(fault)) => Err(fault),
     }

@@ -1,5 +1,4 @@
-//! Taking an account back by a link from a notice: "this wasn't me", and the undo link that
-//! earlier releases mailed.
+//! Taking an account back by a link from a notice: "this wasn't me".
 
 use crate::{
     domain::{
@@ -14,7 +13,6 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        account::email::move_to,
         activity::{history, withdrawal},
         delivery::links,
         login::reset,
@@ -30,36 +28,14 @@ pub async fn report_sign_in(app: &App, visit: &Visit, token: &str) -> Outcome<Em
     links::spend(&tx, &link, &visit.caller).await?;
     history::record(app, &tx, visit.caller.event(Kind::IntrusionReported).user(&user.id)).await?;
     let mut securing = Securing::Link;
-    if matches!(link.purpose, Purpose::NotMyPasskey | Purpose::NotMeOfSchema2) {
+    if matches!(link.purpose, Purpose::NotMyPasskey) {
         for _ in tx.delete_passkeys_since(&user.id, link.created_at).await? {
             securing = Securing::LinkThatRemovesPasskeys;
             history::record(app, &tx, visit.caller.event(Kind::PasskeyRemoved).user(&user.id))
                 .await?;
         }
     }
-    if matches!(link.purpose, Purpose::NotMeOfSchema2) {
-        tx.delete_identities_since(&user.id, link.created_at).await?;
-    }
     evict(app, &tx, &visit.caller, &mut user, securing).await?;
-    tx.commit().await?;
-    Ok(user.email)
-}
-
-pub async fn undo_email_change(app: &App, visit: &Visit, token: &str) -> Outcome<Email> {
-    let (caller, kind) = (&visit.caller, link::Kind::UndoEmailChange);
-    let tx = app.store.begin().await?;
-    let link = links::find(&tx, visit, kind, token).await?;
-    let mut user = links::lock_owner(&tx, &link).await?;
-    links::spend(&tx, &link, caller).await?;
-
-    // Later undo links went to addresses that the intruder chose.
-    tx.delete_links_since(&user.id, kind, link.created_at).await?;
-    move_to(app, &tx, caller, &mut user, link.email).await?;
-    history::record(app, &tx, caller.event(Kind::EmailChangeUndone).user(&user.id)).await?;
-    // Nothing says when the intruder came, so no passkey or upstream account can be trusted.
-    tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
-    tx.delete_identities_since(&user.id, Timestamp::EARLIEST).await?;
-    evict(app, &tx, caller, &mut user, Securing::LinkThatRemovesPasskeys).await?;
     tx.commit().await?;
     Ok(user.email)
 }

@@ -185,9 +185,8 @@ pub fn status_of(refusal: &Refusal) -> StatusCode {
     match refusal {
         Locked(_) | RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
         AccountDisabled | SignUpClosed | LevelTooLow => StatusCode::FORBIDDEN,
-        EmailTaken | UpstreamTaken(_) | LastWayIn | LastAdmin | TooMany | NothingToWaitFor | AlreadyWaiting => {
-            StatusCode::CONFLICT
-        }
+        EmailTaken | UpstreamTaken(_) | LastWayIn | LastAdmin | TooMany | NothingToWaitFor
+        | AlreadyWaiting => StatusCode::CONFLICT,
         NotFound => StatusCode::NOT_FOUND,
         _ => StatusCode::BAD_REQUEST,
     }

@@ -36,7 +36,7 @@ struct LinkPage<'a> {
 }
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
-    use Kind::{ChangeEmail, Confirm, NotMe, Recover, UndoEmailChange};
+    use Kind::{ChangeEmail, Confirm, NotMe, Recover};
     routes
         .at(
             Confirm.path(),
@@ -45,10 +45,6 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at(
             ChangeEmail.path(),
             get(site.page(|page| show(page, ChangeEmail))).post(site.page(change_email)),
-        )
-        .at(
-            UndoEmailChange.path(),
-            get(site.page(|page| show(page, UndoEmailChange))).post(site.page(undo)),
         )
         .at(
             Recover.path(),
@@ -94,20 +90,10 @@ async fn change_email(page: Page) -> Reply {
     }
 }
 
-async fn undo(page: Page) -> Reply {
-    let outcome =
-        rescue::undo_email_change(page.app(), &page.visit, page.params.text("token")).await;
-    rescued(&page, Kind::UndoEmailChange, outcome)
-}
-
 async fn not_me(page: Page) -> Reply {
-    let outcome = rescue::report_sign_in(page.app(), &page.visit, page.params.text("token")).await;
-    rescued(&page, Kind::NotMe, outcome)
-}
-
-fn rescued(page: &Page, kind: Kind, outcome: Outcome<Email>) -> Reply {
-    match settle(outcome)? {
+    match settle(rescue::report_sign_in(page.app(), &page.visit, page.params.text("token")).await)?
+    {
         Ok(email) => page.conclude(Conclusion::Secured(email)),
-        Err(refusal) => page.refuse_link(kind, &refusal),
+        Err(refusal) => page.refuse_link(Kind::NotMe, &refusal),
     }
 }

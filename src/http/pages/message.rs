@@ -80,7 +80,7 @@ impl Page {
                 (anew, "/signup")
             }
             (Refusal::LinkExpired, Kind::Verify | Kind::Reset) => (anew, "/forgot-password"),
-            (_, Kind::NotMe | Kind::UndoEmailChange | Kind::CancelRecovery) => {
+            (_, Kind::NotMe | Kind::CancelRecovery) => {
                 (self.say("reset-your-password"), "/forgot-password")
             }
             (Refusal::LinkExpired | Refusal::EmailTaken, Kind::ChangeEmail) => {

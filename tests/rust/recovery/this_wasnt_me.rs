@@ -8,19 +8,6 @@ async fn report(world: &World, link: &str) -> Reply {
     world.browser().post("/not-me", &[("token", &query_of(link, "token").unwrap())]).await
 }
 
-/// A link as a3116d1 stored it, mailed to Ada's address just now.
-async fn released_link(world: &World, user: &str, path: &str, purpose: &str) -> String {
-    let token = format!("ar_link_{}", base64url(sha256(random_name())));
-    let digest = match (hex::encode(sha256(&token)), world.database.is_postgres()) {
-        (digest, true) => format!("'\\x{digest}'"),
-        (digest, false) => format!("x'{digest}'"),
-    };
-    let (now, until) = (world.now() * 1000, (world.now() + 7 * DAY) * 1000);
-    let row = format!(r#"{digest}, '{path}', '{ADA}', '{user}', '"{purpose}"', {now}, {until}"#);
-    world.database.execute(&format!("INSERT INTO links VALUES ({row})")).await;
-    format!("{ISSUER}{path}?token={token}")
-}
-
 #[tokio::test]
 async fn a_mailbox_that_the_account_has_left_keeps_no_power() {
     let world = World::new().await;
@@ -88,45 +75,6 @@ async fn a_first_passkey_that_is_gone_leaves_no_link_to_use_against_the_owner() 
     thief.remove("Remove: ", "Remove passkey").await.shows(200, "Passkey removed");
     Passkey::added_in(&world, &world.visit(ADA).await.0).await;
     report(&world, &kept).await.shows(400, "no longer works");
-}
-
-#[tokio::test]
-async fn an_undo_link_that_a_release_mailed_works_until_it_expires() {
-    let world = World::new().await;
-    let (ada, thief, tokens) = world.ada().await;
-    let undo =
-        async || released_link(&world, &ada, "/undo-email-change", "undo_email_change").await;
-    let (link, late) = (undo().await, undo().await);
-    world.move_address(&thief, MOVED).await;
-    thief.choose_password(&world.reset_link(MOVED).await, NEW_PASSWORD).await;
-    Passkey::added_in(&world, &thief).await;
-    world.wait(6 * DAY);
-
-    let owner = world.browser();
-    owner.open(&late).await.shows(200, "Undo the address change?");
-    owner.fill(&link, "Undo the change", &[]).await.shows(200, "Everyone is signed out");
-    assert_eq!(world.order(&format!("GET /users/{ada}")).await["email"], ADA);
-    world.app.assert_ended(&tokens).await;
-    assert!(world.factors(&ada).await.is_empty() && !thief.is_signed_in().await);
-    assert_eq!(owner.open(&late).await.status, 400);
-    owner.choose_password(&world.mail.take(ADA, "Reset your").await.link(), PASSWORD).await;
-    assert!(owner.is_signed_in().await);
-
-    let unused = undo().await;
-    world.wait(7 * DAY);
-    assert_eq!(owner.open(&unused).await.status, 400);
-}
-
-#[tokio::test]
-async fn a_notice_that_a_release_mailed_still_removes_what_was_added_since() {
-    let world = World::new().await;
-    let (ada, browser, _) = world.ada().await;
-    let kept = Passkey::added_in(&world, &browser).await;
-    world.wait(MINUTE);
-    let link = released_link(&world, &ada, "/not-me", "not_me").await;
-    Passkey::added_in(&world, &browser).await;
-    report(&world, &link).await.shows(200, "Everyone is signed out");
-    assert_eq!(world.factors(&ada).await, [format!("passkey:{}", base64url(&kept.id))]);
 }
 
 #[tokio::test]

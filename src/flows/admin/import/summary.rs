@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::domain::upstream::GOOGLE;
-use crate::user_file::{ImportedUser, Place, Silence, Source, Verified};
+use crate::{
+    domain::upstream::GOOGLE,
+    user_file::{ImportedUser, Place, Silence, Source, Verified},
+};
 
 #[derive(Default)]
 pub struct Summary {
