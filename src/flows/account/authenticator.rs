@@ -19,7 +19,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{sessions, waiting, withdrawal},
+        activity::{console_role, sessions, waiting, withdrawal},
         checks::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
@@ -110,6 +110,8 @@ pub async fn confirm(
     withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, Some(&session.id)).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     waiting::cancel_all(app, &tx, &visit.caller, &user).await?;
+    console_role::note_new_factor(&tx, &user, &Credential::Code, &session.authentication, now)
+        .await?;
     session.authentication = session.authentication.and(Credential::Code, now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     notices::announce(app, &tx, &visit.caller, &user, Kind::TotpEnabled).await?;
@@ -126,11 +128,19 @@ pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
 }
 
 pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<String>> {
-    let (tx, Owner { user, factors, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
+    let (tx, Owner { user, factors, session }) = Owner::lock(app, visit, Some(FullProof)).await?;
     if !factors.totp {
         return Err(Refusal::NotFound.into());
     }
     let codes = new_recovery_codes(&tx, &user.id, visit.caller.now).await?;
+    console_role::note_new_factor(
+        &tx,
+        &user,
+        &Credential::Code,
+        &session.authentication,
+        visit.caller.now,
+    )
+    .await?;
     waiting::note_use_of(&Credential::Code, app, &tx, &visit.caller, &user).await?;
     notices::announce(app, &tx, &visit.caller, &user, Kind::RecoveryCodesReplaced).await?;
     tx.commit().await?;

@@ -20,7 +20,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{device::Device, history, sessions, waiting},
+        activity::{console_role, device::Device, history, sessions, waiting},
         checks::{
             challenges::{self, Challenge},
             limits::{self, PerIp},
@@ -93,7 +93,9 @@ pub async fn finish_adding(
     // What weaker proof asked for must not go through now.
     tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Recover]).await?;
     waiting::cancel_all(app, &tx, caller, &user).await?;
-    session.authentication = session.authentication.and(Credential::Passkey(passkey.id), now);
+    let added = Credential::Passkey(passkey.id);
+    console_role::note_new_factor(&tx, &user, &added, &session.authentication, now).await?;
+    session.authentication = session.authentication.and(added, now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     match factors.passkeys {
         0 => notices::announce_first_passkey(app, &tx, caller, &user).await?,

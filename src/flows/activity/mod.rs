@@ -1,5 +1,6 @@
 //! Who is signed in, from where, what they did and what they wait for.
 
+pub mod console_role;
 pub mod device;
 pub mod history;
 pub mod sessions;

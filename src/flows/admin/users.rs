@@ -7,7 +7,7 @@ use crate::{
         email::Email,
         event::{Caller, Kind},
         id::UserId,
-        link::{self, Purpose},
+        link::Purpose,
         mail_template::MailTemplate,
         name::Name,
         password::Password,

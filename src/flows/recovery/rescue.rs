@@ -8,12 +8,11 @@ use crate::{
         language::Preference,
         link::{self, Purpose},
         mail_template::{MailTemplate, Securing},
-        time::Timestamp,
         user::User,
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, withdrawal},
+        activity::{console_role, history, withdrawal},
         delivery::links,
         login::reset,
     },
@@ -34,6 +33,9 @@ pub async fn report_sign_in(app: &App, visit: &Visit, token: &str) -> Outcome<Em
             history::record(app, &tx, visit.caller.event(Kind::PasskeyRemoved).user(&user.id))
                 .await?;
         }
+    }
+    if matches!(securing, Securing::LinkThatRemovesPasskeys) {
+        console_role::suspend(app, &tx, &visit.caller, &user).await?;
     }
     evict(app, &tx, &visit.caller, &mut user, securing).await?;
     tx.commit().await?;

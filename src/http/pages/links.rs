@@ -18,7 +18,7 @@ use crate::{
         link::{Kind, Link, Purpose},
         user::User,
     },
-    flows::{Outcome, account::email, delivery::links, login::confirm, recovery::rescue},
+    flows::{account::email, delivery::links, login::confirm, recovery::rescue},
     http::{Site, reply::Reply},
 };
 

@@ -3,6 +3,7 @@
 use super::users::user_columns;
 use crate::{
     domain::{
+        credential::Credential,
         failure::Fault,
         id::{SessionId, UserId},
         operator::{Operator, Role},
@@ -44,6 +45,14 @@ impl Db {
         sql(SELECT).push(" ORDER BY u.email").all(self).await
     }
 
+    /// The passkeys and the authenticator that this user's role works with.
+    pub async fn console_factors_of(&self, user: &UserId) -> Result<Vec<Credential>> {
+        let query = sql("SELECT id FROM passkeys WHERE user_id = $1 AND opens_console
+             UNION ALL SELECT NULL FROM totp_seeds WHERE id = $1 AND opens_console");
+        let ids: Vec<Option<String>> = query.bind(user).all(self).await?;
+        Ok(ids.into_iter().map(|id| id.map_or(Credential::Code, Credential::Passkey)).collect())
+    }
+
     pub async fn console_used_at(&self, session: &SessionId) -> Result<Option<Timestamp>> {
         let query = sql("SELECT console_used_at FROM sessions WHERE id = $1");
         Ok(query.bind(session).optional(self).await?.flatten())
@@ -60,6 +69,37 @@ impl Tx {
 
     pub async fn delete_operator(&self, user: &UserId) -> Result<bool> {
         sql("DELETE FROM operators WHERE user_id = $1").bind(user).changes(self).await
+    }
+
+    /// False if the user is no operator, or is suspended already.
+    pub async fn suspend_operator(&self, user: &UserId, now: Timestamp) -> Result<bool> {
+        let query = sql(
+            "UPDATE operators SET suspended_at = $2 WHERE user_id = $1 AND suspended_at IS NULL",
+        );
+        query.bind(user).bind(now).changes(self).await
+    }
+
+    pub async fn set_opens_console(
+        &self,
+        user: &UserId,
+        factor: &Credential,
+        opens: bool,
+    ) -> Result<()> {
+        let query = match factor {
+            Credential::Passkey(id) => {
+                sql("UPDATE passkeys SET opens_console = $2 WHERE user_id = $1 AND id = $3")
+                    .bind(user)
+                    .bind(opens)
+                    .bind(id)
+            }
+            Credential::Code => {
+                sql("UPDATE totp_seeds SET opens_console = $2 WHERE id = $1").bind(user).bind(opens)
+            }
+            Credential::Password | Credential::Upstream(_) | Credential::Mailbox(_) => {
+                return Ok(());
+            }
+        };
+        query.run(self).await.map(drop)
     }
 
     pub async fn note_console_use(&self, session: &SessionId, now: Timestamp) -> Result<()> {
