@@ -155,6 +155,10 @@ impl Attempt {
         }
     }
 
+    pub fn is_resetting(&self) -> bool {
+        matches!(&self.stage, Stage::Proved(proof) if proof.reset.is_some())
+    }
+
     pub fn to_approve(&self) -> Option<&Details> {
         self.request()?.approval.as_ref()
     }

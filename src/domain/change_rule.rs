@@ -16,6 +16,8 @@ use super::{
 #[serde(rename_all = "snake_case")]
 pub enum Sensitivity {
     Recent,
+    /// Whoever has shown the password gains nothing by replacing it. Anyone else needs full proof.
+    NewPassword,
     /// The best that the account has. A change made with it is final.
     #[serde(alias = "strong_factors", alias = "passkeys")]
     FullProof,
@@ -30,6 +32,7 @@ pub enum Sensitivity {
 pub enum Part {
     /// Any sign-in that takes a person, which a round trip to a provider does not.
     Presence,
+    Password,
     /// The password or a provider.
     FirstFactor,
     /// Only if the authenticator is on.
@@ -47,12 +50,13 @@ impl Sensitivity {
         authentication: &Authentication,
         now: Timestamp,
     ) -> Option<Part> {
-        use Part::{Code, FirstFactor, Mailbox, Passkey, Presence};
+        use Part::{Code, FirstFactor, Mailbox, Passkey, Password, Presence};
         let since = now - RECENT;
         let is_shown = |part: &Part| {
             let mut fresh = authentication.shown_since(since);
             match part {
                 Presence => authentication.at >= since && authentication.shows_presence(),
+                Password => fresh.any(|one| *one == Credential::Password),
                 FirstFactor => {
                     fresh.any(|one| matches!(one, Credential::Password | Credential::Upstream(_)))
                 }
@@ -66,6 +70,16 @@ impl Sensitivity {
         let parts: &[Part] = match self {
             Self::Recent if authentication.level() >= Level::Mfa => &[Presence],
             Self::Recent => &[Presence, Code],
+            Self::NewPassword => {
+                let lacking = Self::FullProof.missing(user, factors, authentication, now)?;
+                return match factors.password {
+                    false => Some(lacking),
+                    true if is_shown(&Password) => {
+                        Self::Recent.missing(user, factors, authentication, now)
+                    }
+                    true => Some(Password),
+                };
+            }
             Self::Console if factors.passkeys > 0 => &[Passkey],
             Self::Console => &[Code],
             Self::FullProof | Self::Recovery(Loss::Mailbox) if factors.passkeys > 0 => &[Passkey],

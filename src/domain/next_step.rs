@@ -6,7 +6,7 @@
 //!
 //! 1. someone at all;
 //! 2. an account that is enabled and verified;
-//! 3. the second factor, if the account has one;
+//! 3. the second factor, if the account has one, and for a reset its passkey;
 //! 4. a session (so none ever exists without 1 to 3), and a look at any recovery request that waits;
 //! 5. what `change_rule` demands, if the attempt is to change the account;
 //! 6. the user that the client expects, recently enough and at a high enough level;
@@ -83,7 +83,7 @@ pub enum Ask {
     Code,
     /// The password or a provider, from someone who is signed in.
     FirstFactor,
-    /// A passkey or a mailed link, where a provider has not shown that anyone is there.
+    /// A mailed link, where a provider has not shown that anyone is there.
     Confirmation,
     /// A mailed link, on top of the sign-in.
     Mailbox,
@@ -114,8 +114,12 @@ pub fn next_step(facts: &Facts) -> Step {
     if !subject.user.email_verified {
         return Step::VerifyEmail;
     }
-    if matches!(attempt.stage, Stage::Proved(_)) {
-        return if subject.owes_code() { Step::Ask(Ask::Code) } else { Step::OpenSession };
+    if let Stage::Proved(proof) = &attempt.stage {
+        return match proof.reset {
+            _ if subject.owes_code() => Step::Ask(Ask::Code),
+            Some(_) if subject.owes_passkey() => Step::Ask(Ask::Passkey),
+            _ => Step::OpenSession,
+        };
     }
     if facts.unseen_requests || attempt.disproved.is_some() {
         return Step::Ask(Ask::ReviewRequests);
@@ -153,9 +157,7 @@ pub fn next_step(facts: &Facts) -> Step {
         _ => subject.shortfall(&demands, now),
     };
     match lacking {
-        Some(Ask::SignInAgain) if !inherited && !subject.authentication.shows_presence() => {
-            return Step::Ask(Ask::Confirmation);
-        }
+        Some(Ask::SignInAgain) => return Step::Ask(subject.way_to_renew(inherited)),
         Some(ask) => return Step::Ask(ask),
         None => {}
     }
@@ -191,9 +193,13 @@ impl Subject {
         self.factors.totp && self.authentication.level() < Level::Mfa
     }
 
+    fn owes_passkey(&self) -> bool {
+        self.factors.passkeys > 0 && self.authentication.level() < Level::Phr
+    }
+
     fn lacks(&self, need: Sensitivity, now: Timestamp) -> Option<Ask> {
         Some(match need.missing(&self.user, self.factors, &self.authentication, now)? {
-            Part::Presence => Ask::SignInAgain,
+            Part::Presence | Part::Password => Ask::SignInAgain,
             Part::FirstFactor => Ask::FirstFactor,
             Part::Code => Ask::Code,
             Part::Mailbox => Ask::Mailbox,
@@ -236,6 +242,17 @@ impl Subject {
         demands
             .not_before
             .is_some_and(|limit| authentication.at < limit || !authentication.shows_presence())
+    }
+
+    /// Without a password, or after a provider has not shown that anyone is there, it takes the
+    /// passkey. Only an account that has none can use a mailed link.
+    fn way_to_renew(&self, inherited: bool) -> Ask {
+        let came_by_provider = !inherited && !self.authentication.shows_presence();
+        match self.factors.passkeys {
+            1.. if came_by_provider || !self.factors.password => Ask::Passkey,
+            0 if came_by_provider => Ask::Confirmation,
+            _ => Ask::SignInAgain,
+        }
     }
 
     fn way_to_enrol(&self, level: Level, now: Timestamp) -> Ask {

@@ -4,7 +4,7 @@ use super::Owner;
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        change_rule::Sensitivity::{FullProof, Recent},
+        change_rule::Sensitivity::{FullProof, NewPassword, Recent},
         credential::Credential,
         event::Kind,
         language::Preference,
@@ -52,7 +52,7 @@ pub async fn change_password(
     password: &Password,
     confirmation: &Password,
 ) -> Outcome<SessionCookie> {
-    let owner = Owner::find(app, visit, Some(Recent)).await?;
+    let owner = Owner::find(app, visit, Some(NewPassword)).await?;
     password.check_confirmation(confirmation)?;
     let means = Means::Session(&owner.session.id);
     let hash = new_password::accept(app, &visit.caller, means, password, &owner.user.email).await?;
@@ -71,7 +71,7 @@ async fn replace_password(
     hash: Option<PasswordHash>,
     change: Kind,
 ) -> Outcome<SessionCookie> {
-    let need = if hash.is_some() { Recent } else { FullProof };
+    let need = if hash.is_some() { NewPassword } else { FullProof };
     let (tx, mut owner) = Owner::lock_uncounted(app, visit, Some(need)).await?;
     let Owner { user, session, .. } = &mut owner;
     let had_one = std::mem::replace(&mut user.password, hash).is_some();

@@ -78,10 +78,11 @@ pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress
     // It renews a session; it is no way to get one.
     let own = sessions::lock_current(app, &tx, visit).await?;
     let own = own.filter(|own| Some(&own.user.id) == link.user_id.as_ref());
-    let SignedIn { user, mut session, .. } = own.ok_or(Refusal::LinkExpired)?;
+    let SignedIn { user, mut session, factors } = own.ok_or(Refusal::LinkExpired)?;
     links::spend(&tx, &link, &visit.caller).await?;
     waiting::note_use_of(&mailbox, app, &tx, &visit.caller, &user).await?;
-    if let Purpose::Confirm { .. } = link.purpose {
+    // The mailbox stands in for no passkey.
+    if matches!(link.purpose, Purpose::Confirm { .. }) && factors.passkeys == 0 {
         return advance(app, tx, visit, tracked.proved(&user, by_mail, now)).await;
     }
     session.authentication = session.authentication.showing_all_of(&by_mail);

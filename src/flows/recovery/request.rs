@@ -51,6 +51,7 @@ struct Claimant {
     user: User,
     factors: Factors,
     shown: Authentication,
+    is_resetting: bool,
 }
 
 impl Claimant {
@@ -65,7 +66,8 @@ impl Claimant {
         let Some((proof, user)) = found.filter(|(_, user)| user.in_good_standing()) else {
             return Ok(None);
         };
-        Ok(Some(Self { factors: app.factors(tx, &user).await?, user, shown: proof.authentication }))
+        let (factors, is_resetting) = (app.factors(tx, &user).await?, proof.reset.is_some());
+        Ok(Some(Self { factors, user, shown: proof.authentication, is_resetting }))
     }
 
     fn missing(&self, loss: Loss, caller: &Caller) -> Option<Part> {
@@ -95,7 +97,12 @@ pub async fn readiness(
     let own = sessions::lock_current(app, &tx, visit).await?;
     let has_session = own.is_some_and(|own| own.user.id == claimant.user.id);
     // Half a sign-in learns only of the half that it lacks.
-    if !has_session && loss != Loss::Authenticator {
+    let is_lacked = match loss {
+        Loss::Authenticator => true,
+        Loss::Passkeys => claimant.is_resetting,
+        Loss::Mailbox => false,
+    };
+    if !has_session && !is_lacked {
         return Ok(Readiness::Unconfirmed);
     }
     Ok(match (claimant.request_for(loss, &tx).await?, claimant.missing(loss, &visit.caller)) {

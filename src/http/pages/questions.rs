@@ -63,6 +63,8 @@ struct StepPage<'a> {
     subject: &'a Subject,
     /// A first factor is waiting for the second.
     half_proved: bool,
+    /// A new password is waiting for that.
+    is_resetting: bool,
     has_session: bool,
     /// The provider's name and the address of an account that is waiting to be linked.
     linking: Option<(&'a str, &'a str)>,
@@ -98,8 +100,8 @@ impl Page {
     pub fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {
         let Question { ask, handle, attempt, client, subject, has_session, requests, .. } =
             question;
-        if skips_the_code(question) {
-            return Ok(self.go_to_step(&recovery::path(Loss::Authenticator), handle.as_deref()));
+        if let Some(loss) = asks_for_what_is_lost(question) {
+            return Ok(self.go_to_step(&recovery::path(loss), handle.as_deref()));
         }
         let frame = self
             .frame_in(handle.as_deref())
@@ -146,6 +148,7 @@ impl Page {
                         ask,
                         subject,
                         half_proved,
+                        is_resetting: attempt.is_resetting(),
                         has_session,
                         linking,
                         for_client,
@@ -159,12 +162,13 @@ impl Page {
     }
 }
 
-/// Someone who signed in to report a lost authenticator is not asked for its code.
-fn skips_the_code(Question { ask, attempt, .. }: &Question) -> bool {
-    *ask == Ask::Code
-        && matches!(
-            attempt.goal,
-            Goal::Confirm { section: Section::Recovery(Loss::Authenticator), .. }
-        )
-        && matches!(&attempt.stage, Stage::Proved(proof) if proof.reset.is_none())
+/// Someone who is signing in to report a loss is not asked for that very thing.
+fn asks_for_what_is_lost(Question { ask, attempt, .. }: &Question) -> Option<Loss> {
+    let Goal::Confirm { section: Section::Recovery(loss), .. } = attempt.goal else { return None };
+    let is_asked = match (ask, loss) {
+        (Ask::Code, Loss::Authenticator) => !attempt.is_resetting(),
+        (Ask::Passkey, Loss::Passkeys) => attempt.is_resetting(),
+        _ => false,
+    };
+    (is_asked && matches!(attempt.stage, Stage::Proved(_))).then_some(loss)
 }

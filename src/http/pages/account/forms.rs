@@ -29,7 +29,7 @@ async fn form(page: &Page, section: Section, refusal: Option<Refusal>) -> Reply 
         return refused(page, refusal, section).await;
     }
     let need = match section {
-        Section::Password => Sensitivity::Recent,
+        Section::Password => Sensitivity::NewPassword,
         _ => Sensitivity::FullProof,
     };
     match settle(Owner::find(page.app(), &page.visit, Some(need)).await)? {
