@@ -1,3 +1,7 @@
 -- Mail to a former address has no power, and a notice of schema 2 becomes one like any other.
 DELETE FROM links WHERE kind = '/undo-email-change';
 UPDATE links SET purpose = '"report"' WHERE purpose = '"not_me"';
+
+-- The evidence outlasts its user too, and what is there gets the new default of 400 days.
+ALTER TABLE approvals DROP CONSTRAINT approvals_user_id_fkey;
+UPDATE approvals SET expires_at = greatest(expires_at, approved_at + 34560000000);

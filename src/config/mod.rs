@@ -209,6 +209,7 @@ fn lifetimes(env: &Reader) -> Lifetimes {
         verify_link: env.or("ANTEROOM_VERIFY_LINK_LIFETIME", "24h", duration),
         reset_link: env.or("ANTEROOM_RESET_LINK_LIFETIME", "1h", duration),
         history: env.or("ANTEROOM_HISTORY_RETENTION", "90d", duration),
+        approval: env.or("ANTEROOM_APPROVAL_RETENTION", "400d", duration),
     }
 }
 

@@ -20,6 +20,7 @@ pub struct Lifetimes {
     pub verify_link: Duration,
     pub reset_link: Duration,
     pub history: Duration,
+    pub approval: Duration,
 }
 
 #[derive(Clone, Debug)]

@@ -191,6 +191,10 @@ fn each<T>(items: &[T], describe: impl Fn(&T) -> Value) -> Value {
     items.iter().map(describe).collect()
 }
 
+pub async fn has_approvals(app: &App, user: &UserId) -> Result<bool, Fault> {
+    Ok(!app.store.approvals_of(user, None, 1).await?.is_empty())
+}
+
 /// The apps that this session has signed in to, for the way back.
 pub async fn apps_in_use(app: &App, owner: &Owner) -> Result<Vec<ClientId>, Fault> {
     app.store.clients_of_session(&owner.user.id, &owner.session.id).await

@@ -177,7 +177,7 @@ pub(super) async fn record(
     terms.authentication =
         Authentication::by(credential, now).showing_all_of(&terms.authentication);
     terms.approval = Some(Box::new(approval.claims()));
-    tx.insert_approval(&approval, now + app.settings.lifetimes.history).await?;
+    tx.insert_approval(&approval, now + app.settings.lifetimes.approval).await?;
     let event = caller.event(Kind::ApprovalGiven).user(&user.id).client(&client.id);
     Ok(history::record(app, tx, event.detail(&details.action)).await?)
 }

@@ -3,10 +3,12 @@
 
 use askama::Template;
 
+use std::time::Duration;
+
 use super::{Subject, done, needs_sign_in, refused};
 use crate::{
     domain::{change_rule::Sensitivity, refusal::Refusal, section::Section},
-    flows::account::{Owner, deletion, email, profile},
+    flows::account::{Owner, deletion, email, overview, profile},
     http::{
         pages::{
             Page, check_mail::Reason, conclusion::Conclusion, frame::Frame, page::settle, signals,
@@ -22,6 +24,8 @@ struct Form<'a> {
     section: Section,
     owner: Owner,
     email: &'a str,
+    /// For how long the evidence of approvals outlasts a deletion, if there is any.
+    evidence_kept: Option<Duration>,
 }
 
 async fn form(page: &Page, section: Section, refusal: Option<Refusal>) -> Reply {
@@ -36,7 +40,10 @@ async fn form(page: &Page, section: Section, refusal: Option<Refusal>) -> Reply 
         Ok(owner) => {
             let frame = page.frame().refusing(refusal.as_ref());
             let email = page.params.get("email").filter(|_| refusal.is_some()).unwrap_or_default();
-            page.render(&Form { frame, section, owner, email }, refusal.as_ref())
+            let has_evidence = section == Section::Delete
+                && overview::has_approvals(page.app(), &owner.user.id).await?;
+            let evidence_kept = has_evidence.then_some(page.app().settings.lifetimes.approval);
+            page.render(&Form { frame, section, owner, email, evidence_kept }, refusal.as_ref())
         }
         Err(refusal) => refused(page, refusal, section).await,
     }
