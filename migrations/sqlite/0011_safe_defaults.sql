@@ -20,3 +20,11 @@ DROP TABLE approvals;
 ALTER TABLE kept_approvals RENAME TO approvals;
 CREATE INDEX approvals_by_user ON approvals (user_id, id);
 CREATE INDEX approvals_by_expiry ON approvals (expires_at);
+
+-- After a mailed link has removed the passkeys, no factor added since approves until it expires.
+CREATE TABLE approval_pauses (
+    user_id TEXT PRIMARY KEY REFERENCES users ON DELETE CASCADE,
+    since BIGINT NOT NULL,
+    expires_at BIGINT NOT NULL
+);
+CREATE INDEX approval_pauses_by_expiry ON approval_pauses (expires_at);

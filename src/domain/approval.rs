@@ -61,6 +61,15 @@ pub struct Approval {
     pub spent_at: Option<Timestamp>,
 }
 
+/// It follows the removal of passkeys by a mailed link. Whoever used that link may hold only the
+/// mailbox, so no factor that is added meanwhile approves anything.
+#[derive(Clone, Copy, Debug)]
+pub struct Pause {
+    pub until: Timestamp,
+    /// The authenticator is older, and still approves.
+    pub spares_authenticator: bool,
+}
+
 /// What the token response, the access token and introspection say of it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ApprovalClaims {

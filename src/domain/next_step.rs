@@ -17,7 +17,7 @@
 //! No method knows what comes after it, so none can skip a check.
 
 use super::{
-    approval::Factor,
+    approval::{Factor, Pause},
     attempt::{Attempt, Demands, Goal, Stage},
     authentication::{Authentication, Level},
     authorization::Prompt,
@@ -55,6 +55,8 @@ pub struct Facts<'a> {
     pub unseen_requests: bool,
     /// Whether this very request has proved the approval that the client asked for.
     pub is_approved: bool,
+    /// Loaded only if the client asked for an approval.
+    pub pause: Option<Pause>,
     pub passkeys_enabled: bool,
     pub now: Timestamp,
 }
@@ -96,6 +98,8 @@ pub enum Ask {
     SelectAccount,
     Consent,
     Approval(Factor),
+    /// Nothing that the user has can approve until then.
+    ApprovalsPaused(Timestamp),
 }
 
 pub fn next_step(facts: &Facts) -> Step {
@@ -146,6 +150,15 @@ pub fn next_step(facts: &Facts) -> Step {
     if is_approval && attempt.is_overdue(now) {
         return Step::RefuseLateApproval;
     }
+    if let Some(pause) = facts.pause
+        && !(pause.spares_authenticator && demands.level <= Level::Mfa)
+    {
+        return Step::Ask(Ask::ApprovalsPaused(pause.until));
+    }
+    let approves_by = match subject.factors.passkeys {
+        1.. if facts.pause.is_none() => Factor::Passkey,
+        _ => Factor::Authenticator,
+    };
     let lacking = match attempt.goal {
         Goal::Confirm { sensitivity: Sensitivity::Console, .. }
             if let Some(level) = must_enrol(subject.factors, facts.passkeys_enabled) =>
@@ -153,7 +166,7 @@ pub fn next_step(facts: &Facts) -> Step {
             Some(subject.way_to_enrol(level, now))
         }
         Goal::Confirm { sensitivity, .. } => subject.lacks(sensitivity, now),
-        _ if is_approval => subject.lacks_to_approve(&demands, now),
+        _ if is_approval => subject.lacks_to_approve(approves_by, &demands, now),
         _ => subject.shortfall(&demands, now),
     };
     match lacking {
@@ -178,12 +191,7 @@ pub fn next_step(facts: &Facts) -> Step {
         return Step::Ask(Ask::Consent);
     }
     if is_approval && !facts.is_approved {
-        let has_passkey = subject.factors.passkeys > 0;
-        return Step::Ask(Ask::Approval(if has_passkey {
-            Factor::Passkey
-        } else {
-            Factor::Authenticator
-        }));
+        return Step::Ask(Ask::Approval(approves_by));
     }
     Step::Finish
 }
@@ -227,8 +235,8 @@ impl Subject {
     }
 
     /// The approval's own proof reaches the level, so no step-up comes before it.
-    fn lacks_to_approve(&self, demands: &Demands, now: Timestamp) -> Option<Ask> {
-        if self.factors.passkeys > 0 {
+    fn lacks_to_approve(&self, by: Factor, demands: &Demands, now: Timestamp) -> Option<Ask> {
+        if by == Factor::Passkey {
             None
         } else if self.factors.totp && demands.level <= Level::Mfa {
             self.is_stale(demands).then_some(Ask::SignInAgain)

@@ -154,7 +154,9 @@ fn silent_refusal(ask: Ask) -> OAuthError {
     match ask {
         Ask::Passkey | Ask::Mailbox | Ask::Enrol(_) => UNMET,
         Ask::Consent => Code::ConsentRequired.because("the user has not consented"),
-        Ask::Approval(_) => Code::ConsentRequired.because("the user has to approve"),
+        Ask::Approval(_) | Ask::ApprovalsPaused(_) => {
+            Code::ConsentRequired.because("the user has to approve")
+        }
         Ask::SelectAccount => Code::AccountSelectionRequired.because("the user must choose"),
         Ask::SignIn
         | Ask::SignInAgain

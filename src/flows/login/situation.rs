@@ -79,9 +79,16 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
         };
         let unseen_requests = self.tracked.attempt.would_show_requests()
             && !self.recovery_requests().await?.is_empty();
+        let pause = match self.tracked.attempt.to_approve().and(self.subject.as_ref()) {
+            Some(subject) => {
+                self.tx.borrow().approval_pause(&subject.user.id, self.visit.caller.now).await?
+            }
+            None => None,
+        };
         Ok(next_step(&Facts {
             unseen_requests,
             is_approved: self.evidence.is_some(),
+            pause,
             attempt: &self.tracked.attempt,
             subject: self.subject.as_ref(),
             client: self.client.as_ref(),

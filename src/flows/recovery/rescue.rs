@@ -35,6 +35,8 @@ pub async fn report_sign_in(app: &App, visit: &Visit, token: &str) -> Outcome<Em
         }
     }
     if matches!(securing, Securing::LinkThatRemovesPasskeys) {
+        let now = visit.caller.now;
+        tx.pause_approvals(&user.id, now, now + app.settings.waits.factor).await?;
         console_role::suspend(app, &tx, &visit.caller, &user).await?;
     }
     evict(app, &tx, &visit.caller, &mut user, securing).await?;

@@ -2,7 +2,7 @@
 
 use crate::{
     domain::{
-        approval::Approval,
+        approval::{Approval, Pause},
         id::{GrantId, UserId},
         time::Timestamp,
     },
@@ -35,6 +35,14 @@ impl Db {
         sql(SELECT).push(" WHERE id = $1").bind(id).optional(self).await
     }
 
+    pub async fn approval_pause(&self, user: &UserId, now: Timestamp) -> Result<Option<Pause>> {
+        let query = sql("SELECT expires_at,
+                EXISTS (SELECT 1 FROM totp_seeds WHERE id = $1 AND created_at < p.since)
+             FROM approval_pauses p WHERE user_id = $1 AND expires_at > $2");
+        let found = query.bind(user).bind(now).optional(self).await?;
+        Ok(found.map(|(until, spares_authenticator)| Pause { until, spares_authenticator }))
+    }
+
     /// Newest first.
     pub async fn approvals_of(
         &self,
@@ -64,6 +72,24 @@ impl Tx {
         .bind(Json(&approval.details))
         .bind(Json(&approval.evidence))
         .bind(approval.approved_at)
+        .bind(until)
+        .run(self)
+        .await?;
+        Ok(())
+    }
+
+    /// One that is under way goes on, so that what was added during it stays new.
+    pub async fn pause_approvals(
+        &self,
+        user: &UserId,
+        now: Timestamp,
+        until: Timestamp,
+    ) -> Result<()> {
+        sql("INSERT INTO approval_pauses AS p (user_id, since, expires_at) VALUES ($1, $2, $3)
+             ON CONFLICT (user_id) DO UPDATE
+             SET since = CASE WHEN p.expires_at > $2 THEN p.since ELSE $2 END, expires_at = $3")
+        .bind(user)
+        .bind(now)
         .bind(until)
         .run(self)
         .await?;

@@ -18,8 +18,9 @@ macro_rules! sweeps {
 }
 
 /// Sessions are not here: their clients are told when one ends.
-const EXPIRED: [&str; 16] = sweeps![
+const EXPIRED: [&str; 17] = sweeps![
     "api_keys" by "id",
+    "approval_pauses" by "user_id",
     "approvals" by "id",
     "attempts" by "id",
     "challenges" by "digest",
