@@ -28,3 +28,14 @@ CREATE TABLE approval_pauses (
     expires_at BIGINT NOT NULL
 );
 CREATE INDEX approval_pauses_by_expiry ON approval_pauses (expires_at);
+
+-- While its notice is undelivered a request names that mail, and how long the owner is then owed.
+ALTER TABLE recovery_requests ADD COLUMN notice_id TEXT;
+ALTER TABLE recovery_requests ADD COLUMN owed BIGINT NOT NULL DEFAULT 0;
+CREATE INDEX recovery_requests_by_notice ON recovery_requests (notice_id) WHERE notice_id IS NOT NULL;
+UPDATE recovery_requests SET owed = due_at - created_at, notice_id = (SELECT max(id) FROM mail_records m
+    WHERE m.user_id = recovery_requests.user_id AND m.created_at = recovery_requests.created_at
+    AND m.state <> 'sent' AND m.email = coalesce(new_email, m.email));
+UPDATE recovery_requests SET next_at = due_at WHERE notice_id IS NOT NULL;
+ALTER TABLE recovery_requests ADD COLUMN by_report BOOLEAN NOT NULL DEFAULT FALSE;
+ALTER TABLE sessions ADD COLUMN requests_seen_at BIGINT NOT NULL DEFAULT 0;

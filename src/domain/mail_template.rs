@@ -55,6 +55,7 @@ pub enum MailTemplate {
 #[derive(Clone, Copy)]
 pub enum RecoveryNews {
     Requested,
+    Postponed,
     Reminder,
     CarriedOut,
     Cancelled(Cancellation),

@@ -47,6 +47,33 @@ pub struct RecoveryRequest {
     pub user_agent: Option<String>,
     pub created_at: Timestamp,
     pub due_at: Timestamp,
+    /// It came of "this wasn't me", and another report leaves it waiting.
+    #[serde(default)]
+    pub by_report: bool,
+}
+
+/// Where a request stands in its wait, which counts only while the owner can know of it and cancel it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Schedule {
+    pub due_at: Timestamp,
+    /// The time of the reminder, or `due_at` if none is to come.
+    pub next_at: Timestamp,
+    pub undelivered: Option<Notice>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Notice {
+    pub mail_id: String,
+    /// How long the request waits once this is delivered.
+    pub owed: Duration,
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Chore {
+    Remind,
+    /// With the time that the owner gets from the new notice.
+    TellAgain(Duration),
+    CarryOut,
 }
 
 impl Loss {
@@ -119,9 +146,31 @@ impl RecoveryRequest {
     pub fn loss(&self) -> Loss {
         self.remedy.loss()
     }
+}
 
-    /// None if the whole wait is no longer than the reminder's notice.
-    pub fn remind_at(&self) -> Option<Timestamp> {
-        Some(self.due_at - REMINDER).filter(|at| *at > self.created_at)
+impl Schedule {
+    pub fn awaiting(notice: Notice, now: Timestamp) -> Self {
+        let due_at = now + notice.owed;
+        Self { due_at, next_at: due_at, undelivered: Some(notice) }
+    }
+
+    /// A wait that is no longer than the reminder's notice has no reminder.
+    pub fn from_delivery(notice: &Notice, at: Timestamp) -> Self {
+        let due_at = at + notice.owed;
+        let next_at = if notice.owed > REMINDER { due_at - REMINDER } else { due_at };
+        Self { due_at, next_at, undelivered: None }
+    }
+
+    /// What came before `running_since` came while nobody could cancel.
+    pub fn chore(&self, running_since: Timestamp, now: Timestamp) -> Option<Chore> {
+        let was_missed = self.next_at < running_since;
+        Some(match &self.undelivered {
+            _ if now < self.next_at => return None,
+            Some(notice) if was_missed => Chore::TellAgain(notice.owed.max(REMINDER)),
+            Some(notice) => Chore::TellAgain(notice.owed),
+            None if was_missed => Chore::TellAgain(REMINDER),
+            None if now < self.due_at => Chore::Remind,
+            None => Chore::CarryOut,
+        })
     }
 }

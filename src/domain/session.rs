@@ -31,6 +31,8 @@ pub struct Session {
     pub ip: Option<String>,
     pub user_agent: Option<String>,
     pub times: SessionTimes,
+    /// A recovery request waits that this session has not been shown.
+    pub has_unseen_request: bool,
 }
 
 /// Whom a browser's cookie stands for.

@@ -184,7 +184,7 @@ impl Words {
         let loss = request.loss();
         let due = || self.say("mail-news-due").with("moment", self.moment(request.due_at));
         let (subject, outcome, if_not_you) = match news {
-            RecoveryNews::Requested => {
+            RecoveryNews::Requested | RecoveryNews::Postponed => {
                 (self.say("mail-news-waiting-subject"), due(), self.warning(loss, true))
             }
             RecoveryNews::Reminder => {

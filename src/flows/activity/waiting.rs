@@ -6,9 +6,11 @@ use crate::{
         credential::Credential,
         event::{Caller, Kind},
         failure::Fault,
+        link,
         link::Purpose,
         mail_template::{Cancellation, MailTemplate, RecoveryNews},
-        recovery::{Loss, RecoveryRequest},
+        recovery::{Loss, Notice, RecoveryRequest, Schedule},
+        time::Timestamp,
         user::User,
     },
     flows::{
@@ -42,7 +44,7 @@ pub(in crate::flows) async fn tell(
 ) -> Result<(), Fault> {
     let (kind, still_waits) = match news {
         RecoveryNews::Requested => (Some(Kind::RecoveryRequested), true),
-        RecoveryNews::Reminder => (None, true),
+        RecoveryNews::Postponed | RecoveryNews::Reminder => (None, true),
         RecoveryNews::CarriedOut => (Some(Kind::RecoveryCompleted), false),
         RecoveryNews::Cancelled(_) => (Some(Kind::RecoveryCancelled), false),
     };
@@ -51,6 +53,7 @@ pub(in crate::flows) async fn tell(
         history::record(app, tx, caller.event(kind).user(&user.id).detail(detail)).await?;
     }
     let new_email = request.remedy.new_email().filter(|email| **email != user.email);
+    let mut last_mail = None;
     for email in std::iter::once(&user.email).chain(new_email) {
         let asked_from = asked_from(app, &app.words_for(user), request);
         let template = MailTemplate::Recovery { request: request.clone(), news, asked_from };
@@ -58,12 +61,39 @@ pub(in crate::flows) async fn tell(
         if still_waits {
             let purpose =
                 Purpose::CancelRecovery { request: request.id.clone(), due_at: request.due_at };
-            links::mail(app, tx, caller, to, purpose, template).await?;
+            last_mail =
+                Some(links::mail_and_keep(app, tx, caller, to, purpose, template).await?.mail_id);
         } else {
             mail::send(app, tx, caller, to, template, None).await?;
         }
     }
+    // A lost mailbox may take no mail, so there the new one shows that mail goes out.
+    if let (Some(mail_id), RecoveryNews::Requested | RecoveryNews::Postponed) = (last_mail, news) {
+        let notice = Notice { mail_id, owed: request.due_at.since(caller.now) };
+        reschedule(tx, request, &Schedule::awaiting(notice, caller.now)).await?;
+    }
     Ok(())
+}
+
+/// Starts the wait, if this mail was a request's notice. It locks that user.
+pub(in crate::flows) async fn note_delivery(
+    tx: &Tx,
+    mail_id: &str,
+    at: Timestamp,
+) -> Result<(), Fault> {
+    let Some(request) = tx.recovery_request_told_by(mail_id).await? else { return Ok(()) };
+    tx.hold_user(&request.user_id).await?;
+    match tx.schedule_of(&request.id).await?.and_then(|schedule| schedule.undelivered) {
+        Some(notice) if notice.mail_id == mail_id => {
+            reschedule(tx, &request, &Schedule::from_delivery(&notice, at)).await
+        }
+        _ => Ok(()),
+    }
+}
+
+async fn reschedule(tx: &Tx, request: &RecoveryRequest, to: &Schedule) -> Result<(), Fault> {
+    tx.save_schedule(&request.id, to).await?;
+    tx.extend_links_of(&request.user_id, link::Kind::CancelRecovery, to.due_at).await
 }
 
 /// Returns those that were cancelled.

@@ -10,8 +10,12 @@ use super::{senders::Senders, webhook_try::WebhookTry};
 use crate::{
     clock::Clock,
     crypto::{jwt::TokenType, random_id, vault::Sealed},
-    domain::{failure::Fault, mail_record::MailState, time::minutes},
-    flows::{App, delivery::outbox::LogoutNotice},
+    domain::{
+        failure::Fault,
+        mail_record::MailState,
+        time::{Timestamp, minutes},
+    },
+    flows::{App, activity::waiting, delivery::outbox::LogoutNotice},
     outbound::{Undelivered, logout_notice, mail::Mailer},
     store::{Job, MailTry, Queue},
 };
@@ -107,7 +111,8 @@ impl Courier {
 
     async fn settle_by(&self, job: &Job, delivery: impl Future<Output = Result<(), Undelivered>>) {
         let (lane, id, tries) = (self.queue.as_str(), job.id.as_str(), job.tries);
-        let outcome = match self.clock.now() < job.expires_at {
+        let began = self.clock.now();
+        let outcome = match began < job.expires_at {
             true => self.under_lease(job, delivery).await,
             false => Err(Undelivered::Expired),
         };
@@ -120,7 +125,7 @@ impl Courier {
                 tracing::warn!(lane, id, tries, %cause, "delivery failed and will be tried again")
             }
         }
-        self.keep_saving(job, || self.save(job, &outcome)).await;
+        self.keep_saving(job, || self.save(job, &outcome, began)).await;
     }
 
     /// Unsaved, a mail that has gone out would go out again. A failover is over sooner.
@@ -155,7 +160,12 @@ impl Courier {
         }
     }
 
-    async fn save(&self, job: &Job, outcome: &Result<(), Undelivered>) -> Result<(), Fault> {
+    async fn save(
+        &self,
+        job: &Job,
+        outcome: &Result<(), Undelivered>,
+        began: Timestamp,
+    ) -> Result<(), Fault> {
         let (tx, now) = (self.app.store.begin().await?, self.clock.now());
         let state = match outcome {
             Ok(()) => MailState::Sent,
@@ -163,6 +173,9 @@ impl Courier {
             Err(Undelivered::ForGood(_)) => MailState::Refused,
             Err(Undelivered::Expired) => MailState::Expired,
         };
+        if self.queue == Queue::Mail && state == MailState::Sent {
+            waiting::note_delivery(&tx, &job.id, began).await?;
+        }
         match state {
             MailState::Waiting => tx.postpone_job(&job.id, now + backoff(job.tries)).await?,
             _ => tx.delete_job(&job.id).await?,

@@ -27,7 +27,12 @@ pub(in crate::flows) async fn mail(
     mail_and_keep(app, tx, caller, to, purpose, template).await.map(drop)
 }
 
-/// For a caller that lets something else stand for the link.
+pub(in crate::flows) struct MailedLink {
+    pub token: LinkToken,
+    pub mail_id: String,
+}
+
+/// For a caller that lets something else stand for the link, or waits for its delivery.
 pub(in crate::flows) async fn mail_and_keep(
     app: &App,
     tx: &Tx,
@@ -35,7 +40,7 @@ pub(in crate::flows) async fn mail_and_keep(
     to: Recipient<'_>,
     purpose: Purpose,
     template: MailTemplate,
-) -> Result<LinkToken, Fault> {
+) -> Result<MailedLink, Fault> {
     let lifetimes = &app.settings.lifetimes;
     let kind = purpose.kind();
     let lasts = match (kind, &purpose) {
@@ -56,8 +61,8 @@ pub(in crate::flows) async fn mail_and_keep(
     })
     .await?;
     let address = app.settings.issuer.at(&format!("{}?token={}", kind.path(), token.expose()));
-    mail::send(app, tx, caller, to, template, Some((address, lasts))).await?;
-    Ok(token)
+    let mail_id = mail::enqueue(app, tx, caller, to, template, Some((address, lasts))).await?;
+    Ok(MailedLink { token, mail_id })
 }
 
 /// The link and its account. It changes nothing, since mail scanners open links too.

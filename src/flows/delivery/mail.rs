@@ -80,6 +80,18 @@ pub(in crate::flows) async fn send(
     template: MailTemplate,
     link: Option<(String, Duration)>,
 ) -> Result<(), Fault> {
+    enqueue(app, tx, caller, to, template, link).await.map(drop)
+}
+
+/// Returns the mail's id.
+pub(super) async fn enqueue(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    to: Recipient<'_>,
+    template: MailTemplate,
+    link: Option<(String, Duration)>,
+) -> Result<String, Fault> {
     let brand = &app.settings.brand;
     let lifetime = link.as_ref().map_or(NOTICE_LIFETIME, |(_, lasts)| *lasts);
     let is_awaited = template.is_awaited();
@@ -112,7 +124,8 @@ pub(in crate::flows) async fn send(
         gives_up_at: caller.now + lifetime,
     };
     let kept_for = to.user_id.map_or(RECORD_WITHOUT_USER, |_| app.settings.lifetimes.history);
-    tx.insert_mail_record(&record, caller.now + kept_for).await
+    tx.insert_mail_record(&record, caller.now + kept_for).await?;
+    Ok(record.id)
 }
 
 /// Whoever causes a notice may be an intruder, so they have no say in its language.

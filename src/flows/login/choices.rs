@@ -47,7 +47,13 @@ pub async fn choose(
     }
     let attempt = &mut situation.tracked.attempt;
     match (ask, choice) {
-        (Ask::ReviewRequests, _) => (attempt.saw_requests, attempt.disproved) = (true, None),
+        (Ask::ReviewRequests, _) => {
+            (attempt.saw_requests, attempt.disproved) = (true, None);
+            if let Some(session) = &mut situation.session {
+                session.has_unseen_request = false;
+                situation.tx.note_requests_seen(&session.id, visit.caller.now).await?;
+            }
+        }
         (Ask::OfferPasskey, _) => attempt.offer_passkey = false,
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
         (Ask::Consent, Choice::Consent(ticked)) => consent::give(&mut situation, ticked).await?,

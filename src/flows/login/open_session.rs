@@ -74,6 +74,7 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
             ip: None,
             user_agent: None,
             times: SessionTimes::beginning(&app.settings.lifetimes, caller.now),
+            has_unseen_request: false,
         },
     };
     let cookie = sessions::reissue(app, tx, visit, &mut session).await?;

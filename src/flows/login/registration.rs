@@ -67,7 +67,7 @@ pub(super) async fn mail_owner(
     };
     let link =
         links::mail_and_keep(app, tx, caller, to, Purpose::Verify { attempt }, template).await?;
-    Ok(code.map_or(Mailed::WithoutCode, |_| Mailed::WithCode(link)))
+    Ok(code.map_or(Mailed::WithoutCode, |_| Mailed::WithCode(link.token)))
 }
 
 /// Creates the account of someone who has shown that the address is theirs.

@@ -77,8 +77,9 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
             }
             None => None,
         };
-        let unseen_requests = self.tracked.attempt.would_show_requests()
-            && !self.recovery_requests().await?.is_empty();
+        let unseen_requests = self.session.as_ref().is_some_and(|own| own.has_unseen_request)
+            || self.tracked.attempt.would_show_requests()
+                && !self.recovery_requests().await?.is_empty();
         let pause = match self.tracked.attempt.to_approve().and(self.subject.as_ref()) {
             Some(subject) => {
                 self.tx.borrow().approval_pause(&subject.user.id, self.visit.caller.now).await?

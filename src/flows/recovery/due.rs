@@ -1,5 +1,5 @@
-//! Reminding of requests and carrying them out. Every replica tries, and one conditional write
-//! under the user's lock picks the one that does it.
+//! Reminding of requests and carrying them out. Every replica tries, and the first to get
+//! the user's lock does it.
 
 use crate::{
     domain::{
@@ -8,7 +8,7 @@ use crate::{
         event::{Caller, Kind},
         failure::{Failure, Fault},
         mail_template::{Cancellation, RecoveryNews},
-        recovery::{RecoveryRequest, Remedy},
+        recovery::{Chore, RecoveryRequest, Remedy, Schedule},
         time::Timestamp,
         user::User,
     },
@@ -40,14 +40,25 @@ pub(in crate::flows) async fn attend_to_all(app: &App, now: Timestamp) -> Result
 async fn attend_to(app: &App, caller: &Caller, request: &RecoveryRequest) -> Result<(), Fault> {
     let tx = app.store.begin().await?;
     let Some(mut user) = tx.lock_user(&request.user_id).await? else { return Ok(()) };
-    if caller.now < request.due_at {
-        if tx.claim_reminder(&request.id).await? {
+    let Some(schedule) = tx.schedule_of(&request.id).await? else { return Ok(()) };
+    let request = &RecoveryRequest { due_at: schedule.due_at, ..request.clone() };
+    match schedule.chore(Timestamp::EARLIEST, caller.now) {
+        None => {}
+        Some(Chore::Remind) => {
+            tx.save_schedule(&request.id, &Schedule { next_at: schedule.due_at, ..schedule })
+                .await?;
             waiting::tell(app, &tx, caller, &user, request, RecoveryNews::Reminder).await?;
         }
-    } else if tx.delete_recovery_request(&request.id).await? {
-        let before = user.clone();
-        let news = carry_out(app, &tx, caller, &mut user, &request.remedy).await?;
-        waiting::tell(app, &tx, caller, &before, request, news).await?;
+        Some(Chore::TellAgain(owed)) => {
+            let later = RecoveryRequest { due_at: caller.now + owed, ..request.clone() };
+            waiting::tell(app, &tx, caller, &user, &later, RecoveryNews::Postponed).await?;
+        }
+        Some(Chore::CarryOut) => {
+            tx.delete_recovery_request(&request.id).await?;
+            let before = user.clone();
+            let news = carry_out(app, &tx, caller, &mut user, &request.remedy).await?;
+            waiting::tell(app, &tx, caller, &before, request, news).await?;
+        }
     }
     tx.commit().await
 }

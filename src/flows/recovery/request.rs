@@ -210,7 +210,11 @@ pub(in crate::flows) async fn start(
     user: &User,
     remedy: Remedy,
 ) -> Outcome<RecoveryRequest> {
-    let request = RecoveryRequest {
+    enter(app, tx, caller, user, draft(app, caller, user, remedy)).await
+}
+
+pub(super) fn draft(app: &App, caller: &Caller, user: &User, remedy: Remedy) -> RecoveryRequest {
+    RecoveryRequest {
         id: random_id(),
         user_id: user.id.clone(),
         due_at: caller.now + remedy.loss().wait(app.settings.waits),
@@ -218,7 +222,17 @@ pub(in crate::flows) async fn start(
         ip: caller.ip.filter(|_| !caller.is_operator()).map(|ip| ip.to_string()),
         user_agent: caller.user_agent.clone().filter(|_| !caller.is_operator()),
         created_at: caller.now,
-    };
+        by_report: false,
+    }
+}
+
+pub(super) async fn enter(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    request: RecoveryRequest,
+) -> Outcome<RecoveryRequest> {
     if !tx.insert_recovery_request(&request).await? {
         return Err(Refusal::AlreadyWaiting.into());
     }

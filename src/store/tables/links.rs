@@ -60,6 +60,13 @@ impl Tx {
         query.bind(digest).bind(now).changes(self).await
     }
 
+    pub async fn extend_links_of(&self, user: &UserId, kind: Kind, until: Timestamp) -> Result<()> {
+        let query = sql("UPDATE links SET expires_at = $3
+             WHERE user_id = $1 AND kind = $2 AND expires_at + 0 < $3");
+        query.bind(user).bind(kind.path()).bind(until).run(self).await?;
+        Ok(())
+    }
+
     pub async fn delete_links_to(&self, email: &Email, kind: Kind) -> Result<()> {
         let query = sql("DELETE FROM links WHERE email = $1 AND kind = $2");
         query.bind(email).bind(kind.path()).run(self).await?;

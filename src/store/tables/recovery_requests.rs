@@ -1,10 +1,12 @@
 //! Requests that wait.
 
+use std::time::Duration;
+
 use crate::{
     domain::{
         failure::Fault,
         id::UserId,
-        recovery::{Loss, RecoveryRequest, Remedy},
+        recovery::{Loss, Notice, RecoveryRequest, Remedy, Schedule},
         time::Timestamp,
     },
     store::{
@@ -13,8 +15,8 @@ use crate::{
     },
 };
 
-const SELECT: &str = "SELECT id, user_id, lost, new_email, ip, user_agent, created_at, due_at
-    FROM recovery_requests";
+const SELECT: &str = "SELECT id, user_id, lost, new_email, ip, user_agent, created_at, due_at,
+    by_report FROM recovery_requests";
 
 impl FromRow for Remedy {
     fn read(row: &mut Row) -> Result<Self> {
@@ -37,13 +39,33 @@ impl FromRow for RecoveryRequest {
             user_agent: row.take()?,
             created_at: row.take()?,
             due_at: row.take()?,
+            by_report: row.take()?,
         })
+    }
+}
+
+impl FromRow for Schedule {
+    fn read(row: &mut Row) -> Result<Self> {
+        let (due_at, next_at) = row.take()?;
+        let (mail_id, owed): (Option<String>, i64) = row.take()?;
+        let owed = Duration::from_millis(owed.unsigned_abs());
+        Ok(Self { due_at, next_at, undelivered: mail_id.map(|mail_id| Notice { mail_id, owed }) })
     }
 }
 
 impl Db {
     pub async fn recovery_requests_of(&self, user: &UserId) -> Result<Vec<RecoveryRequest>> {
         sql(SELECT).push(" WHERE user_id = $1 ORDER BY lost").bind(user).all(self).await
+    }
+
+    pub async fn recovery_request_told_by(&self, mail_id: &str) -> Result<Option<RecoveryRequest>> {
+        sql(SELECT).push(" WHERE notice_id = $1").bind(mail_id).optional(self).await
+    }
+
+    pub async fn schedule_of(&self, request: &str) -> Result<Option<Schedule>> {
+        let query =
+            sql("SELECT due_at, next_at, notice_id, owed FROM recovery_requests WHERE id = $1");
+        query.bind(request).optional(self).await
     }
 
     /// Those that are due, or whose reminder is.
@@ -61,8 +83,8 @@ impl Tx {
     /// False if one waits for that loss already.
     pub async fn insert_recovery_request(&self, request: &RecoveryRequest) -> Result<bool> {
         sql("INSERT INTO recovery_requests (id, user_id, lost, new_email, ip, user_agent,
-               created_at, due_at, next_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9) ON CONFLICT DO NOTHING")
+               created_at, due_at, next_at, by_report)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, $9) ON CONFLICT DO NOTHING")
         .bind(&request.id)
         .bind(&request.user_id)
         .bind(request.loss().as_str())
@@ -71,16 +93,23 @@ impl Tx {
         .bind(&request.user_agent)
         .bind(request.created_at)
         .bind(request.due_at)
-        .bind(request.remind_at().unwrap_or(request.due_at))
+        .bind(request.by_report)
         .changes(self)
         .await
     }
 
-    /// True for the one caller that is to send the reminder.
-    pub async fn claim_reminder(&self, id: &str) -> Result<bool> {
-        let query =
-            sql("UPDATE recovery_requests SET next_at = due_at WHERE id = $1 AND next_at < due_at");
-        query.bind(id).changes(self).await
+    pub async fn save_schedule(&self, request: &str, schedule: &Schedule) -> Result<()> {
+        let notice = schedule.undelivered.as_ref();
+        sql("UPDATE recovery_requests SET due_at = $2, next_at = $3, notice_id = $4, owed = $5
+             WHERE id = $1")
+        .bind(request)
+        .bind(schedule.due_at)
+        .bind(schedule.next_at)
+        .bind(notice.map(|notice| &notice.mail_id))
+        .bind(notice.map_or(0, |notice| i64::try_from(notice.owed.as_millis()).unwrap_or(i64::MAX)))
+        .run(self)
+        .await?;
+        Ok(())
     }
 
     /// True for the one caller that ends it.

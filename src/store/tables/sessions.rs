@@ -17,7 +17,8 @@ use crate::{
 macro_rules! session_columns {
     () => {
         "s.id, s.user_id, s.authentication, s.ip, s.user_agent, s.created_at, s.last_used_at,
-         s.expires_at"
+         s.expires_at, EXISTS (SELECT 1 FROM recovery_requests r
+            WHERE r.user_id = s.user_id AND r.created_at > s.requests_seen_at)"
     };
 }
 
@@ -41,6 +42,7 @@ impl FromRow for Session {
             ip: row.take()?,
             user_agent: row.take()?,
             times: row.take()?,
+            has_unseen_request: row.take()?,
         })
     }
 }
@@ -153,6 +155,12 @@ impl Tx {
     pub async fn save_authentication(&self, session: &Session) -> Result<()> {
         let query = sql("UPDATE sessions SET authentication = $2 WHERE id = $1");
         query.bind(&session.id).bind(Json(&session.authentication)).run(self).await?;
+        Ok(())
+    }
+
+    pub async fn note_requests_seen(&self, session: &SessionId, now: Timestamp) -> Result<()> {
+        let query = sql("UPDATE sessions SET requests_seen_at = $2 WHERE id = $1");
+        query.bind(session).bind(now).run(self).await?;
         Ok(())
     }
 
