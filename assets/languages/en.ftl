@@ -237,6 +237,10 @@ reset-your-password = Reset your password
 mail-reset-subject = Reset your { $service } password
 mail-reset = Someone asked to reset the password of your { $service } account.
 choose-new-password = Choose a new password
+mail-unlock-subject = Unlock your sign-in to { $service }
+mail-unlock = Too many wrong passwords were tried for your account. Open this link in the browser where you want to sign in, and you can enter your password there at once.
+mail-unlock-not-you = If you didn’t ask for this, you don’t have to do anything. The link alone lets nobody in.
+unlock = Unlock this browser
 mail-presence-subject = Confirm that it’s you on { $service }
 mail-presence = Open this link in the browser where you asked for it.
 mail-presence-not-you = If this wasn’t you, someone is signed in to your account. Reset your password to sign them out.
@@ -253,6 +257,9 @@ mail-support-now = If this wasn’t you, contact support at once.
 mail-new-browser-subject = New sign-in to your { $service } account
 mail-new-browser = Your account was just used in a browser that we haven’t seen before. If that was you, there is nothing to do.
 mail-new-browser-not-you = If this wasn’t you, use the link to sign everyone out and reset your password.
+mail-guessed = Many wrong passwords have been tried for your account lately. If that was you, there is nothing to do.
+mail-guessed-not-you = If this wasn’t you, someone is guessing. Make sure that your password is long and used nowhere else, and add a passkey or two-step verification.
+review-security = Review your security
 mail-change-not-you = If this wasn’t you, reset your password now.
 mail-change = { $what }. If that was you, there is nothing to do.
 mail-by-administrator = { $what }. An administrator made this change to your account.
@@ -376,6 +383,7 @@ sign-in-heading = Sign in to { $app }
 sign-in-linking = This address already has an account. Confirm that it’s yours, and we’ll link { $provider } to it.
 sign-in-no-way = This account has no password or linked account.
 forgot-password = Forgot your password?
+locked-hint = Know your password? A link from us unlocks this browser now.
 # Between the password form and the other ways to sign in.
 or = or
 new-here = New here?
@@ -427,6 +435,7 @@ send-again = Send it again
 check-mail = Check your email
 check-mail-code = We’ve sent a message to { $email }. Type its code here, or follow its link.
 check-mail-reset = If { $email } has an account, we’ve sent it a link to choose a new password.
+check-mail-unlock = If { $email } has an account, we’ve sent it a link that unlocks this browser. An earlier one that you haven’t used may work too.
 check-mail-link = We’ve sent a message to { $email }. Open it to continue.
 check-mail-hint = It can take a minute, and it may land in spam.
 check-mail-trial = In this trial, mail goes here:
@@ -453,6 +462,7 @@ link-secure-hint = With two-step verification, you’ll need your authenticator 
 link-wait = Start the wait?
 link-wait-lead = For { $email }, you asked to { $aim }. That will be done in { $duration }, unless the request is cancelled.
 link-presence-lead = Continue as { $email }.
+link-unlock-lead = You can then enter the password of { $email } here, whoever else has been guessing.
 
 ## Allowing an app or a device, and approving what an app asks
 

@@ -96,6 +96,9 @@ pub struct PendingLink {
     /// What was shown on the way here, which may spare the owner a second mail.
     #[serde(default)]
     pub shown: Option<Authentication>,
+    /// The user's at that time. What was shown counts only while it is the same.
+    #[serde(default)]
+    pub epoch: i64,
 }
 
 impl Goal {

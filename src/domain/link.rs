@@ -37,6 +37,11 @@ pub enum Purpose {
     Reset {
         attempt: Option<String>,
     },
+    /// Gives the browser that opens it its own count of wrong passwords. Anyone can have it mailed,
+    /// so it is tied to no browser.
+    Unlock {
+        attempt: Option<String>,
+    },
     ChangeEmail,
     #[serde(rename = "report")]
     NotMe,
@@ -76,6 +81,7 @@ pub enum Purpose {
 pub enum Kind {
     Verify,
     Reset,
+    Unlock,
     ChangeEmail,
     NotMe,
     Confirm,
@@ -88,6 +94,7 @@ impl Purpose {
         match self {
             Self::Verify { .. } => Kind::Verify,
             Self::Reset { .. } => Kind::Reset,
+            Self::Unlock { .. } => Kind::Unlock,
             Self::ChangeEmail => Kind::ChangeEmail,
             Self::NotMe | Self::NotMyPasskey => Kind::NotMe,
             Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmUpstream { .. } => {
@@ -100,7 +107,9 @@ impl Purpose {
 
     pub fn attempt(&self) -> Option<&str> {
         match self {
-            Self::Verify { attempt } | Self::Reset { attempt } => attempt.as_deref(),
+            Self::Verify { attempt } | Self::Reset { attempt } | Self::Unlock { attempt } => {
+                attempt.as_deref()
+            }
             Self::Confirm { attempt, .. }
             | Self::ShowMailbox { attempt, .. }
             | Self::ConfirmUpstream { attempt, .. } => Some(attempt),
@@ -125,6 +134,7 @@ impl Kind {
         match self {
             Self::Verify => "/verify-email",
             Self::Reset => "/reset-password",
+            Self::Unlock => "/unlock",
             Self::ChangeEmail => "/confirm-email",
 
             Self::NotMe => "/not-me",

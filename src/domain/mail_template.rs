@@ -16,6 +16,7 @@ pub enum MailTemplate {
         recovery: String,
     },
     Reset,
+    Unlock,
     /// With a reset link, unless the account is disabled.
     Secured(Securing),
     ConfirmPresence,
@@ -27,6 +28,9 @@ pub enum MailTemplate {
         to: Email,
     },
     NewBrowser,
+    PasswordsGuessed {
+        security: String,
+    },
     /// `what` is a sentence without its full stop.
     SecurityChange {
         what: String,
@@ -88,6 +92,7 @@ impl MailTemplate {
             | VerifyWithoutCode
             | AlreadyRegistered { .. }
             | Reset
+            | Unlock
             | Secured(_)
             | ConfirmPresence
             | ConfirmUpstream(_)
@@ -97,6 +102,7 @@ impl MailTemplate {
             Invitation
             | AddressChanged { .. }
             | NewBrowser
+            | PasswordsGuessed { .. }
             | SecurityChange { .. }
             | ByAdministrator { .. }
             | NewWayIn { .. }

@@ -87,6 +87,10 @@ impl Words {
             }
             Reset => mail(say("mail-reset-subject"), say("mail-reset"), ignore)
                 .button(say("choose-new-password"), link),
+            Unlock => {
+                mail(say("mail-unlock-subject"), say("mail-unlock"), say("mail-unlock-not-you"))
+                    .button(say("unlock"), link)
+            }
             Secured(by) => self.secured(by, link),
             ConfirmPresence => mail(
                 say("mail-presence-subject"),
@@ -116,6 +120,12 @@ impl Words {
                 say("mail-new-browser-not-you"),
             )
             .button(not_me, link),
+            PasswordsGuessed { security } => mail(
+                about(&say("event-passwords-guessed").to_string()),
+                say("mail-guessed"),
+                say("mail-guessed-not-you"),
+            )
+            .also(say("review-security"), security),
             SecurityChange { what, recovery } => mail(
                 about(&what),
                 say("mail-change").with("what", &what),

@@ -102,13 +102,14 @@ pub(in crate::flows) async fn move_unannounced(
     user: &mut User,
     email: Email,
 ) -> Outcome<Email> {
-    use link::Kind::{ChangeEmail, Confirm, NotMe, Recover, Reset, Verify};
+    use link::Kind::{ChangeEmail, Confirm, NotMe, Recover, Verify};
     let old = std::mem::replace(&mut user.email, email);
     user.updated_at = caller.now;
     if !tx.save_user(user).await? {
         return Err(Refusal::EmailTaken.into());
     }
-    tx.delete_links_of(&user.id, &[ChangeEmail, Confirm, NotMe, Recover, Reset, Verify]).await?;
+    tx.delete_links_of(&user.id, &[ChangeEmail, Confirm, NotMe, Recover, Verify]).await?;
+    links::void_ways_back(app, tx, user).await?;
     tx.delete_links_to(&user.email, Verify).await?;
     let until = caller.now + app.settings.lifetimes.history;
     tx.insert_past_address(&user.id, &old, caller.now, until).await?;

@@ -18,7 +18,7 @@ use crate::{
         App, Outcome, Visit,
         activity::{history, sessions, upstream_links, withdrawal},
         checks::new_password::{self, Means},
-        delivery::notices,
+        delivery::{links, notices},
         login::upstream::{self, TripPurpose},
     },
 };
@@ -81,7 +81,7 @@ async fn replace_password(
     withdrawal::end_sessions(app, &tx, &visit.caller, user, Some(&session.id)).await?;
     tx.revoke_grants_of(&user.id).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
-    tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
+    links::void_ways_back(app, &tx, user).await?;
     let cookie = sessions::reissue(app, &tx, visit, session).await?;
     if user.password.is_none() {
         owner.give_up(&Credential::Password, app, tx, visit).await?;

@@ -18,7 +18,7 @@ use crate::{
         session::Session,
         user::User,
     },
-    flows::{App, checks::limits},
+    flows::{App, checks::limits, delivery::links},
     store::Tx,
 };
 
@@ -53,7 +53,8 @@ pub(in crate::flows) async fn end_all_access(
     tx.delete_api_keys_of(&user.id).await?;
     tx.delete_consents_of(&user.id).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
-    tx.delete_links_of(&user.id, &[link::Kind::Reset, link::Kind::Verify]).await?;
+    links::void_ways_back(app, tx, user).await?;
+    tx.delete_links_of(&user.id, &[link::Kind::Verify]).await?;
     // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
     tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
     limits::forget_mail_of(tx, &user.id).await?;
@@ -126,6 +127,8 @@ async fn end_sessions_that(
     }
     let asked_for = [link::Kind::ChangeEmail, link::Kind::Confirm, link::Kind::Recover];
     tx.delete_links_of(&user.id, &asked_for).await?;
+    // One from a provider's sign-in went to the address, before any account was looked at.
+    tx.delete_links_to(&user.email, link::Kind::Confirm).await?;
     user.epoch += 1;
     tx.save_user(user).await?;
     Ok(())

@@ -22,6 +22,7 @@ const EVEN_TIME: Duration = Duration::from_millis(50);
 
 const REUSES_ON_RECORD: Limit = Limit { count: 20, window: hours(1) };
 
+const STEADY_GUESSING: Limit = Limit { count: 10, window: days(30) };
 const HITS_PER_ROW: u32 = 10_000;
 
 const GUESSES_PER_MAILED_CODE: Limit = Limit { count: 5, window: days(1) };
@@ -45,6 +46,7 @@ pub enum PerIp {
 pub enum PerAddress {
     SignUp,
     Reset,
+    Unlock,
 }
 
 fn counter(what: &str, whose: impl std::fmt::Display) -> Counter {
@@ -144,15 +146,29 @@ pub async fn may_mail(
     email: &Email,
     now: Timestamp,
 ) -> Result<bool, Fault> {
-    let (what, limit) = match kind {
-        PerAddress::SignUp => ("sign-up-mail", app.settings.limits.sign_up_per_address),
-        PerAddress::Reset => ("reset-mail", app.settings.limits.reset_per_address),
-    };
-    let counter = counter(what, app.vault.pseudonym(email.as_str()));
+    let (counter, limit) = mail_to(app, kind, email);
     Ok(matches!(tx.count(&counter, limit, false, now).await?, Hit::Allowed { .. }))
 }
 
-/// Strangers share one bucket. A browser that has signed in to the account has its own.
+/// The limit relies on the last link still working.
+pub async fn forget_mail_to(
+    app: &App,
+    tx: &Tx,
+    kind: PerAddress,
+    email: &Email,
+) -> Result<(), Fault> {
+    tx.clear_counter(&mail_to(app, kind, email).0).await
+}
+
+fn mail_to(app: &App, kind: PerAddress, email: &Email) -> (Counter, Limit) {
+    let (what, limit) = match kind {
+        PerAddress::SignUp => ("sign-up-mail", app.settings.limits.sign_up_per_address),
+        PerAddress::Reset => ("reset-mail", app.settings.limits.reset_per_address),
+        PerAddress::Unlock => ("unlock-mail", app.settings.limits.reset_per_address),
+    };
+    (counter(what, app.vault.pseudonym(email.as_str())), limit)
+}
+
 /// Counted before the guess is looked at, so that guesses in parallel get no more turns.
 pub async fn may_guess_mailed_code(
     app: &App,
@@ -173,9 +189,28 @@ pub async fn may_guess_mailed_code(
     Ok(true)
 }
 
+/// Strangers share one bucket. A browser that has signed in to the account has its own.
 pub fn password_guesses(app: &App, email: &Email, known_browser: Option<Digest>) -> Counter {
     let bucket = known_browser.map(|browser| hex::encode(browser.0)).unwrap_or_default();
     Counter { bucket, ..counter("password", app.vault.pseudonym(email.as_str())) }
+}
+
+/// Whether the owner is due a warning: at the tenth wrong password in a month, the twentieth, the
+/// fortieth and so on. An address without an account costs the same write, which does not last.
+pub async fn count_wrong_password(
+    app: &App,
+    tx: &Tx,
+    email: &Email,
+    has_account: bool,
+    now: Timestamp,
+) -> Result<bool, Fault> {
+    let over_time =
+        Counter { bucket: "over time".to_owned(), ..password_guesses(app, email, None) };
+    let window = if has_account { STEADY_GUESSING.window } else { hours(1) };
+    let (misses, _) =
+        tx.add_hit(&over_time, Limit { window, ..STEADY_GUESSING }, false, now).await?;
+    let (misses, step) = (misses.unsigned_abs(), u64::from(STEADY_GUESSING.count));
+    Ok(misses.is_multiple_of(step) && (misses / step).is_power_of_two())
 }
 
 /// Makes `work` take the same time whatever it found.

@@ -12,7 +12,10 @@ use crate::{
         time::{days, minutes},
         user::User,
     },
-    flows::{App, Outcome, Visit},
+    flows::{
+        App, Outcome, Visit,
+        checks::limits::{self, PerAddress},
+    },
     store::{Db, Tx},
 };
 
@@ -46,7 +49,7 @@ pub(in crate::flows) async fn mail_and_keep(
     let lasts = match (kind, &purpose) {
         (_, Purpose::CancelRecovery { due_at, .. }) => due_at.since(caller.now),
         (Kind::Verify | Kind::ChangeEmail, _) => lifetimes.verify_link,
-        (Kind::Reset, _) => lifetimes.reset_link,
+        (Kind::Reset | Kind::Unlock, _) => lifetimes.reset_link,
         (Kind::NotMe, _) => days(7),
         _ => minutes(15),
     };
@@ -107,4 +110,11 @@ pub(in crate::flows) async fn spend(tx: &Tx, link: &Link, caller: &Caller) -> Ou
     } else {
         Err(Refusal::LinkExpired.into())
     }
+}
+
+/// Voids the links that let an owner back in, who may then ask for new ones at once.
+pub(in crate::flows) async fn void_ways_back(app: &App, tx: &Tx, user: &User) -> Result<(), Fault> {
+    tx.delete_links_of(&user.id, &[Kind::Reset, Kind::Unlock]).await?;
+    limits::forget_mail_to(app, tx, PerAddress::Reset, &user.email).await?;
+    limits::forget_mail_to(app, tx, PerAddress::Unlock, &user.email).await
 }

@@ -148,6 +148,19 @@ pub(in crate::flows) async fn tell_of_new_browser(
     links::mail(app, tx, caller, user.into(), Purpose::NotMe, MailTemplate::NewBrowser).await
 }
 
+/// It needs no merging, since each warning takes twice the guesses of the last.
+pub(in crate::flows) async fn warn_of_guessing(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+) -> Result<(), Fault> {
+    history::record(app, tx, caller.event(Kind::PasswordsGuessed).user(&user.id)).await?;
+    let template =
+        MailTemplate::PasswordsGuessed { security: app.settings.issuer.at("/account/security") };
+    mail::send(app, tx, caller, user.into(), template, None).await
+}
+
 /// Until now the mailbox was the best proof there was, so it can take this passkey back.
 pub(in crate::flows) async fn announce_first_passkey(
     app: &App,

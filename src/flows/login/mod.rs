@@ -12,6 +12,7 @@ pub mod reset;
 pub mod sign_up;
 pub mod sign_up_code;
 pub(super) mod straight_through;
+pub mod unlock;
 pub mod upstream;
 pub mod upstream_account;
 pub mod verify_again;

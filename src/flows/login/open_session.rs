@@ -48,7 +48,8 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         attempt.offer_passkey = true;
     }
     attempt.linking.take_if(|pending| pending.user_id != user.id);
-    if let Some(shown) = attempt.linking.as_ref().and_then(|pending| pending.shown.as_ref()) {
+    let unwithdrawn = attempt.linking.as_ref().filter(|pending| pending.epoch == user.epoch);
+    if let Some(shown) = unwithdrawn.and_then(|pending| pending.shown.as_ref()) {
         proof.authentication = proof.authentication.showing_all_of(shown);
     }
     if let Some(other) = previous.take_if(|session| session.user_id != user.id) {

@@ -1,7 +1,7 @@
 //! Signing in with a password. Unknown, disabled and passwordless accounts take the very path of
 //! a wrong password: the same counters, the same hashing and the same writes.
 
-use super::{Progress, TrackedAttempt, advance};
+use super::{Progress, TrackedAttempt, advance, unlock};
 use crate::{
     domain::{
         authentication::Authentication, credential::Credential, email::Email, event::Kind,
@@ -11,6 +11,7 @@ use crate::{
         App, Outcome, Visit,
         activity::history,
         checks::limits::{self, PerIp},
+        delivery::notices,
     },
     store::{Counter, Hit},
 };
@@ -36,7 +37,7 @@ pub async fn sign_in(
             drop(ticket);
             // Before the write: it costs more on a processor that has just been idle.
             tokio::time::sleep(refusal_time.saturating_sub(began.elapsed())).await;
-            record_failure(app, visit, user.as_ref()).await?;
+            record_failure(app, visit, &email, user.as_ref()).await?;
             return Err(Refusal::WrongCredentials.into());
         }
     };
@@ -72,9 +73,15 @@ async fn count_guess(app: &App, visit: &Visit, email: &Email) -> Outcome<Counter
     let tx = app.store.begin().await?;
     limits::count_ip(app, &tx, PerIp::SignIn, &visit.caller).await?;
     let known = tx.knows_browser(email, browser).await?;
-    let guesses = limits::password_guesses(app, email, known.then_some(browser));
+    let mut guesses = limits::password_guesses(app, email, known.then_some(browser));
     let limit = app.settings.limits.wrong_passwords;
-    let hit = tx.count(&guesses, limit, true, now).await?;
+    let mut hit = tx.count(&guesses, limit, true, now).await?;
+    if let Hit::TooMany { .. } = hit
+        && let Some(own) = unlock::bucket(app, &tx, visit, email).await?
+    {
+        guesses = limits::password_guesses(app, email, Some(own));
+        hit = tx.count(&guesses, limit, true, now).await?;
+    }
     if let Hit::Allowed { is_last: true } = hit {
         tx.note_lock(&guesses, limit, email).await?;
     }
@@ -85,10 +92,20 @@ async fn count_guess(app: &App, visit: &Visit, email: &Email) -> Outcome<Counter
     }
 }
 
-async fn record_failure(app: &App, visit: &Visit, user: Option<&User>) -> Result<(), Fault> {
+async fn record_failure(
+    app: &App,
+    visit: &Visit,
+    email: &Email,
+    user: Option<&User>,
+) -> Result<(), Fault> {
     let mut event = visit.caller.event(Kind::SignInFailed);
     event.user_id = user.map(|user| user.id.clone());
     let tx = app.store.begin().await?;
+    let is_steady =
+        limits::count_wrong_password(app, &tx, email, user.is_some(), visit.caller.now).await?;
     history::record(app, &tx, event).await?;
+    if let Some(user) = user.filter(|user| is_steady && !user.disabled) {
+        notices::warn_of_guessing(app, &tx, &visit.caller, user).await?;
+    }
     tx.commit().await
 }

@@ -140,8 +140,12 @@ pub(super) async fn adopt(
             authentication.forget(&Credential::Upstream(account));
             let arrival = Arrival { email: Some(email), ..arrival };
             tracked.attempt.stage = Stage::Start;
-            tracked.attempt.linking =
-                Some(PendingLink { user_id: user.id, arrival, shown: Some(authentication) });
+            tracked.attempt.linking = Some(PendingLink {
+                user_id: user.id,
+                arrival,
+                shown: Some(authentication),
+                epoch: user.epoch,
+            });
             return advance(app, tx, visit, tracked).await;
         }
         Some(user) => {

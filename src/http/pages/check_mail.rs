@@ -19,6 +19,8 @@ pub enum Reason {
     SignUp,
     /// The mail is sent only if the address has an account.
     Reset,
+    /// Likewise.
+    Unlock,
     SignIn,
     NewAddress,
     Recovery(Loss),
@@ -48,6 +50,7 @@ impl Reason {
         match self {
             Self::SignUp => "sign-up",
             Self::Reset => "reset",
+            Self::Unlock => "unlock",
             Self::SignIn => "sign-in",
             Self::NewAddress => "address",
             Self::Recovery(_) => "recovery",

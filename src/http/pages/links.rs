@@ -18,7 +18,12 @@ use crate::{
         link::{Kind, Link, Purpose},
         user::User,
     },
-    flows::{account::email, delivery::links, login::confirm, recovery::rescue},
+    flows::{
+        account::email,
+        delivery::links,
+        login::{confirm, unlock},
+        recovery::rescue,
+    },
     http::{Site, reply::Reply},
 };
 
@@ -36,7 +41,7 @@ struct LinkPage<'a> {
 }
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
-    use Kind::{ChangeEmail, Confirm, NotMe, Recover};
+    use Kind::{ChangeEmail, Confirm, NotMe, Recover, Unlock};
     routes
         .at(
             Confirm.path(),
@@ -46,6 +51,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             ChangeEmail.path(),
             get(site.page(|page| show(page, ChangeEmail))).post(site.page(change_email)),
         )
+        .at(Unlock.path(), get(site.page(|page| show(page, Unlock))).post(site.page(unlock)))
         .at(
             Recover.path(),
             get(site.page(|page| show(page, Recover))).post(site.page(recovery::confirm)),
@@ -87,6 +93,13 @@ async fn change_email(page: Page) -> Reply {
     match settle(email::confirm_change(page.app(), &page.visit, page.params.text("token")).await)? {
         Ok(email) => page.conclude(Conclusion::AddressChanged(email)),
         Err(refusal) => page.refuse_link(Kind::ChangeEmail, &refusal),
+    }
+}
+
+async fn unlock(page: Page) -> Reply {
+    match settle(unlock::complete(page.app(), &page.visit, page.params.text("token")).await)? {
+        Ok(link) => Ok(page.go_to_step("/login", link.purpose.attempt())),
+        Err(refusal) => page.refuse_link(Kind::Unlock, &refusal),
     }
 }
 

@@ -15,7 +15,7 @@ use crate::{
         login::{
             self, Next, Progress, approve,
             choices::{self, Choice},
-            code, confirm, password,
+            code, confirm, password, unlock,
         },
     },
     http::reply::{Reply, redirect},
@@ -83,6 +83,14 @@ pub async fn mail_link(page: Page) -> Reply {
     match settle(confirm::mail_link(page.app(), &page.visit, page.attempt()).await)? {
         Ok(email) => page.check_mail(&email, Reason::SignIn),
         Err(refusal) => page.show_step(page.attempt(), Some(&refusal)).await,
+    }
+}
+
+pub async fn mail_unlock_link(page: Page) -> Reply {
+    let email = page.params.text("email");
+    match settle(unlock::request(page.app(), &page.visit, page.attempt(), email).await)? {
+        Ok(email) => page.check_mail(&email, Reason::Unlock),
+        Err(refusal) => page.show_password_form(&refusal).await,
     }
 }
 

@@ -49,6 +49,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/login/code", post(site.page(login::submit_code)))
         .at("/login/choice", post(site.page(login::choose)))
         .at("/login/mail-link", post(site.page(login::mail_link)))
+        .at("/login/unlock", post(site.page(login::mail_unlock_link)))
         .at("/login/passkey", post(site.page(passkeys::sign_in)))
         .at("/login/passkey/options", post(site.page(passkeys::sign_in_options)))
         .at("/login/google", post(site.page(upstream::depart)))

@@ -11,7 +11,7 @@ fn form_addresses() -> Vec<String> {
         include_str!("../../../src/http/pages/account/mod.rs")
     );
     let routes = source.split(".at(").filter(|route| route.contains("post(site.page("));
-    let by_link = ["/confirm", "/confirm-email", "/not-me", "/recover/confirm"];
+    let by_link = ["/confirm", "/confirm-email", "/unlock", "/not-me", "/recover/confirm"];
     routes.map(|route| route.split('"').nth(1).unwrap()).chain(by_link).map(str::to_owned).collect()
 }
 

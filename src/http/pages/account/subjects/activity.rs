@@ -43,10 +43,10 @@ impl<'a> Activity<'a> {
         use Kind::*;
         event.operator.is_none()
             && match event.kind {
-                SignInFailed | CodeFailed | CodesLocked | CodesGuessed | ResetRequested
-                | RecoveryRequested | RecoveryCompleted | RecoveryCodeUsed | CodeReused
-                | RefreshTokenReused | EmailChanged | PasswordReset | PasswordChanged
-                | PasswordRemoved | PasskeyRemoved | TotpDisabled => true,
+                SignInFailed | PasswordsGuessed | CodeFailed | CodesLocked | CodesGuessed
+                | ResetRequested | RecoveryRequested | RecoveryCompleted | RecoveryCodeUsed
+                | CodeReused | RefreshTokenReused | EmailChanged | PasswordReset
+                | PasswordChanged | PasswordRemoved | PasskeyRemoved | TotpDisabled => true,
                 SignedIn
                 | PasskeyAdded
                 | GoogleLinked
