@@ -47,6 +47,9 @@ pub struct Attempt {
     /// Whether the user has seen the requests that wait.
     #[serde(default)]
     pub saw_requests: bool,
+    /// After a reset, until the user has seen what else gets in.
+    #[serde(default)]
+    pub review_ways_in: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -148,6 +151,7 @@ impl Attempt {
             offer_passkey: false,
             disproved: None,
             saw_requests: false,
+            review_ways_in: false,
         }
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{
+    credential::Credential,
     id::{Digest, UserId},
     name::Name,
     time::Timestamp,
@@ -35,6 +36,33 @@ pub struct Passkey {
     pub credential: String,
     pub created_at: Timestamp,
     pub last_used_at: Option<Timestamp>,
+}
+
+/// Something beside the password that gets someone in, or past the second step.
+#[derive(Clone, Debug)]
+pub struct WayIn {
+    pub way: Way,
+    pub added_at: Timestamp,
+}
+
+#[derive(Clone, Debug)]
+pub enum Way {
+    Passkey { id: String, name: Name },
+    Link(Identity),
+    Authenticator,
+    RecoveryCodes,
+}
+
+impl WayIn {
+    /// None for recovery codes, which go with the authenticator.
+    pub fn credential(&self) -> Option<Credential> {
+        match &self.way {
+            Way::Passkey { id, .. } => Some(Credential::Passkey(id.clone())),
+            Way::Link(link) => Some(Credential::Upstream(link.account())),
+            Way::Authenticator => Some(Credential::Code),
+            Way::RecoveryCodes => None,
+        }
+    }
 }
 
 /// What belongs to one user only.

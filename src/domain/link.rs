@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     authentication::Authentication,
+    credential::Credential,
     email::Email,
     id::{Digest, UserId},
     recovery::Remedy,
@@ -45,6 +46,8 @@ pub enum Purpose {
     ChangeEmail,
     #[serde(rename = "report")]
     NotMe,
+    /// From a mail that announced these. It removes the linked accounts, and starts the wait for a factor.
+    NotMyWayIn(Vec<Credential>),
     /// From the mail that announced the account's first passkey. It removes the passkeys too.
     NotMyPasskey,
     /// Shows that the owner is present, in the browser that asked. It counts as a new sign-in.
@@ -96,13 +99,22 @@ impl Purpose {
             Self::Reset { .. } => Kind::Reset,
             Self::Unlock { .. } => Kind::Unlock,
             Self::ChangeEmail => Kind::ChangeEmail,
-            Self::NotMe | Self::NotMyPasskey => Kind::NotMe,
+            Self::NotMe | Self::NotMyWayIn(_) | Self::NotMyPasskey => Kind::NotMe,
             Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmUpstream { .. } => {
                 Kind::Confirm
             }
             Self::Recover { .. } => Kind::Recover,
             Self::CancelRecovery { .. } => Kind::CancelRecovery,
         }
+    }
+
+    /// The link of a notice that announces these ways in, or none.
+    pub fn to_report(announced: Vec<Credential>) -> Self {
+        if announced.is_empty() { Self::NotMe } else { Self::NotMyWayIn(announced) }
+    }
+
+    pub fn announced(&self) -> &[Credential] {
+        if let Self::NotMyWayIn(announced) = self { announced } else { &[] }
     }
 
     pub fn attempt(&self) -> Option<&str> {

@@ -39,9 +39,10 @@ pub enum MailTemplate {
     ByAdministrator {
         what: String,
     },
-    /// A reset would not remove it.
-    NewWayIn {
+    /// With the loss whose wait its link would start.
+    NewAccess {
         what: String,
+        wait: Option<Loss>,
     },
     FirstPasskey,
     /// A sentence or two for each kind of notice.
@@ -105,7 +106,7 @@ impl MailTemplate {
             | PasswordsGuessed { .. }
             | SecurityChange { .. }
             | ByAdministrator { .. }
-            | NewWayIn { .. }
+            | NewAccess { .. }
             | FirstPasskey
             | Merged(_)
             | AccountDeleted

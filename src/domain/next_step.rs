@@ -7,7 +7,8 @@
 //! 1. someone at all;
 //! 2. an account that is enabled and verified;
 //! 3. the second factor, if the account has one, and for a reset its passkey;
-//! 4. a session (so none ever exists without 1 to 3), and a look at any recovery request that waits;
+//! 4. a session (so none ever exists without 1 to 3), and a look at any recovery request that waits
+//!    and, after a reset, at the other ways in;
 //! 5. what `change_rule` demands, if the attempt is to change the account;
 //! 6. the user that the client expects, recently enough and at a high enough level;
 //! 7. the offer of a passkey, and consent;
@@ -94,6 +95,8 @@ pub enum Ask {
     Enrol(Level),
     /// Recovery requests that wait, or one that this sign-in has cancelled.
     ReviewRequests,
+    /// What a reset has left, any of which may be an intruder's.
+    ReviewWaysIn,
     OfferPasskey,
     SelectAccount,
     Consent,
@@ -127,6 +130,9 @@ pub fn next_step(facts: &Facts) -> Step {
     }
     if facts.unseen_requests || attempt.disproved.is_some() {
         return Step::Ask(Ask::ReviewRequests);
+    }
+    if attempt.review_ways_in {
+        return Step::Ask(Ask::ReviewWaysIn);
     }
     if attempt.linking.is_some() {
         return subject.lacks(Sensitivity::FullProof, now).map_or(Step::LinkUpstream, Step::Ask);

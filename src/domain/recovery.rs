@@ -120,6 +120,15 @@ impl Loss {
         }
     }
 
+    /// None for the mailbox, whose remedy takes a new address.
+    pub fn removal(self) -> Option<Remedy> {
+        match self {
+            Self::Passkeys => Some(Remedy::RemovePasskeys),
+            Self::Authenticator => Some(Remedy::RemoveAuthenticator),
+            Self::Mailbox => None,
+        }
+    }
+
     pub fn wait(self, waits: Waits) -> Duration {
         if self == Self::Mailbox { waits.address } else { waits.factor }
     }

@@ -137,10 +137,13 @@ impl Words {
                 say("mail-by-administrator").with("what", &what),
                 say("mail-news-done-not-you"),
             ),
-            NewWayIn { what } => mail(
+            NewAccess { what, wait } => mail(
                 about(&what),
                 say("mail-change").with("what", &what),
-                say("mail-way-in-not-you"),
+                match wait {
+                    Some(loss) => say("mail-factor-not-you").with("aim", self.aim(loss)),
+                    None => say("mail-way-in-not-you"),
+                },
             )
             .button(not_me, link),
             FirstPasskey => mail(

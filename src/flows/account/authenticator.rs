@@ -114,7 +114,7 @@ pub async fn confirm(
         .await?;
     session.authentication = session.authentication.and(Credential::Code, now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
-    notices::announce(app, &tx, &visit.caller, &user, Kind::TotpEnabled).await?;
+    notices::announce_factor(app, &tx, &visit.caller, &user, Credential::Code).await?;
     tx.commit().await?;
     Ok(Confirmation::On { recovery_codes, cookie })
 }

@@ -95,11 +95,11 @@ pub async fn finish_adding(
     waiting::cancel_all(app, &tx, caller, &user).await?;
     let added = Credential::Passkey(passkey.id);
     console_role::note_new_factor(&tx, &user, &added, &session.authentication, now).await?;
-    session.authentication = session.authentication.and(added, now);
+    session.authentication = session.authentication.and(added.clone(), now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     match factors.passkeys {
         0 => notices::announce_first_passkey(app, &tx, caller, &user).await?,
-        _ => notices::announce(app, &tx, caller, &user, Kind::PasskeyAdded).await?,
+        _ => notices::announce_factor(app, &tx, caller, &user, added).await?,
     }
     tx.commit().await?;
     Ok(cookie)

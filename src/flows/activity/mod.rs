@@ -6,4 +6,5 @@ pub mod history;
 pub mod sessions;
 pub mod upstream_links;
 pub mod waiting;
+pub mod ways_in;
 pub mod withdrawal;

@@ -49,14 +49,37 @@ pub(in crate::flows) async fn end_all_access(
     caller: &Caller,
     user: &mut User,
 ) -> Result<(), Fault> {
+    end_access_in_use(app, tx, caller, user).await?;
+    waiting::cancel_all(app, tx, caller, user).await?;
+    // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
+    tx.delete_links_but(&user.id, &link::Purpose::NotMyPasskey).await
+}
+
+/// The same for "this wasn't me". The owner may have several ways in to report, each by its own
+/// mail, so those links stay until the reset, and so do the waits that they have begun.
+pub(in crate::flows) async fn end_access_on_report(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+) -> Result<(), Fault> {
+    end_access_in_use(app, tx, caller, user).await?;
+    waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, |one| !one.by_report)
+        .await?;
+    tx.delete_links_for(&user.id, &link::Purpose::NotMe).await
+}
+
+async fn end_access_in_use(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+) -> Result<(), Fault> {
     end_sessions(app, tx, caller, user, None).await?;
     tx.delete_api_keys_of(&user.id).await?;
     tx.delete_consents_of(&user.id).await?;
-    waiting::cancel_all(app, tx, caller, user).await?;
     links::void_ways_back(app, tx, user).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Verify]).await?;
-    // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
-    tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
     limits::forget_mail_of(tx, &user.id).await?;
     tx.forget_browsers(&user.id, None).await
 }

@@ -8,8 +8,10 @@ use super::{
 };
 use crate::{
     domain::{
+        credential::Credential,
         email::Email,
         event::Caller,
+        factor::WayIn,
         failure::Fault,
         id::UserId,
         language::Preference,
@@ -19,7 +21,7 @@ use crate::{
         time::{Timestamp, minutes},
         user::User,
     },
-    flows::{App, checks::limits},
+    flows::{App, activity::ways_in, checks::limits},
     language::Words,
     store::{HeldNotice, Tx},
 };
@@ -72,11 +74,28 @@ pub(in crate::flows) async fn send_all_of(
         let template =
             MailTemplate::Merged(notices.iter().map(|it| in_words(&words, it)).collect());
         match Some(to.email) == current {
-            true => links::mail(app, tx, caller, to, Purpose::NotMe, template).await?,
+            true => {
+                let purpose = Purpose::to_report(added_during(app, tx, user, notices).await?);
+                links::mail(app, tx, caller, to, purpose, template).await?
+            }
             false => mail::send(app, tx, caller, to, template, None).await?,
         }
     }
     Ok(())
+}
+
+/// Or an intruder would use up the notices first, and add a way in that no link undoes.
+async fn added_during(
+    app: &App,
+    tx: &Tx,
+    user: &UserId,
+    notices: &[HeldNotice],
+) -> Result<Vec<Credential>, Fault> {
+    let mut ways = ways_in::of(app, tx, user).await?;
+    ways.retain(|way| {
+        notices.iter().any(|held| (held.first_at..=held.last_at).contains(&way.added_at))
+    });
+    Ok(ways.iter().filter_map(WayIn::credential).collect())
 }
 
 /// As the mail that they will become.

@@ -9,6 +9,7 @@ use crate::{
         failure::Fault,
         link::Purpose,
         mail_template::MailTemplate,
+        recovery::Loss,
         upstream::UpstreamAccount,
         user::User,
     },
@@ -25,11 +26,21 @@ pub(in crate::flows) async fn announce(
     change: Kind,
 ) -> Result<(), Fault> {
     history::record(app, tx, caller.event(change).user(&user.id)).await?;
+    tell_of_change(app, tx, caller, user, &app.words_for(user).event(&change)).await
+}
+
+/// The same for a passkey or the authenticator, which a reset would not remove.
+pub(in crate::flows) async fn announce_factor(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+    added: Credential,
+) -> Result<(), Fault> {
+    let change = if added == Credential::Code { Kind::TotpEnabled } else { Kind::PasskeyAdded };
+    history::record(app, tx, caller.event(change).user(&user.id)).await?;
     let what = app.words_for(user).event(&change);
-    match change {
-        Kind::PasskeyAdded => tell_of_new_way_in(app, tx, caller, user, &what).await,
-        _ => tell_of_change(app, tx, caller, user, &what).await,
-    }
+    tell_of_new_access(app, tx, (caller, user), &what, Some(added)).await
 }
 
 /// The same for a link to a provider, made or removed, with the provider's name.
@@ -53,7 +64,16 @@ pub(in crate::flows) async fn announce_link(
         _ => words.link_changed(app.provider_name(&account.provider), is_linked).into(),
     };
     match is_linked {
-        true => tell_of_new_way_in(app, tx, caller, user, &what).await,
+        true => {
+            tell_of_new_access(
+                app,
+                tx,
+                (caller, user),
+                &what,
+                Some(Credential::Upstream(account.clone())),
+            )
+            .await
+        }
         false => tell_of_change(app, tx, caller, user, &what).await,
     }
 }
@@ -114,25 +134,21 @@ async fn tell_of_change(
     mail::send(app, tx, caller, user.into(), template, None).await
 }
 
-pub(in crate::flows) async fn tell_of_new_way_in(
+/// With the way in that was `added`, unless it is access that any report ends.
+pub(in crate::flows) async fn tell_of_new_access(
     app: &App,
     tx: &Tx,
-    caller: &Caller,
-    user: &User,
+    (caller, user): (&Caller, &User),
     what: &str,
+    added: Option<Credential>,
 ) -> Result<(), Fault> {
     if merged_notices::holds_back(app, tx, caller, user, what).await? {
         return Ok(());
     }
-    links::mail(
-        app,
-        tx,
-        caller,
-        user.into(),
-        Purpose::NotMe,
-        MailTemplate::NewWayIn { what: what.to_owned() },
-    )
-    .await
+    let template =
+        MailTemplate::NewAccess { what: what.to_owned(), wait: added.as_ref().and_then(Loss::of) };
+    links::mail(app, tx, caller, user.into(), Purpose::to_report(Vec::from_iter(added)), template)
+        .await
 }
 
 pub(in crate::flows) async fn tell_of_new_browser(

@@ -21,7 +21,10 @@ use crate::{
         return_address::Destination,
         section::Section,
     },
-    flows::{App, Outcome, Visit, activity::upstream_links},
+    flows::{
+        App, Outcome, Visit,
+        activity::{upstream_links, ways_in},
+    },
     store::Tx,
 };
 
@@ -87,8 +90,13 @@ impl Situation<'_> {
             }
             _ => Vec::new(),
         };
+        let ways_in = match ask {
+            Ask::ReviewWaysIn => ways_in::of(self.app, &self.tx, &self.user()?.id).await?,
+            _ => Vec::new(),
+        };
         Ok(Next::Ask(Box::new(Question {
             links,
+            ways_in,
             requests,
             resources: if ask == Ask::Consent { self.tx.resources().await? } else { Vec::new() },
             ask,
@@ -164,6 +172,7 @@ fn silent_refusal(ask: Ask) -> OAuthError {
         | Ask::Code
         | Ask::Confirmation
         | Ask::ReviewRequests
+        | Ask::ReviewWaysIn
         | Ask::OfferPasskey => Code::LoginRequired.because("the user must sign in"),
     }
 }

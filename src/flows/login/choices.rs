@@ -54,6 +54,7 @@ pub async fn choose(
                 situation.tx.note_requests_seen(&session.id, visit.caller.now).await?;
             }
         }
+        (Ask::ReviewWaysIn, _) => attempt.review_ways_in = false,
         (Ask::OfferPasskey, _) => attempt.offer_passkey = false,
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
         (Ask::Consent, Choice::Consent(ticked)) => consent::give(&mut situation, ticked).await?,

@@ -27,14 +27,15 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
     {
         return Err(Refusal::TooMany.into());
     }
-    // Either can be a stranger's, and a copied cookie is enough to allow one.
+    // Either can be a stranger's.
     if client.is_dynamic() || request.is_for_device() {
         let words = app.words_for(&user);
         let what = match client.is_dynamic() {
             true => words.say("notice-agent-allowed"),
             false => words.say("notice-device-allowed"),
         };
-        notices::tell_of_new_way_in(app, tx, &visit.caller, &user, &what.to_string()).await?;
+        notices::tell_of_new_access(app, tx, (&visit.caller, &user), &what.to_string(), None)
+            .await?;
     }
     let earlier = earlier.unwrap_or_default();
     let revised = earlier.revised(&asked, &allowed);

@@ -22,7 +22,7 @@ use crate::{
         activity::{
             history,
             sessions::{self, Ending},
-            withdrawal,
+            ways_in, withdrawal,
         },
         checks::{code_guesses, limits},
         delivery::notices,
@@ -46,6 +46,7 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         proof.authentication = proof.authentication.showing(Credential::Password, caller.now);
         previous.take_if(|session| session.user_id == user.id);
         attempt.offer_passkey = true;
+        attempt.review_ways_in = !ways_in::of(app, tx, &user.id).await?.is_empty();
     }
     attempt.linking.take_if(|pending| pending.user_id != user.id);
     let unwithdrawn = attempt.linking.as_ref().filter(|pending| pending.epoch == user.epoch);

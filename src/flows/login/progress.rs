@@ -6,6 +6,7 @@ use crate::{
         attempt::Attempt,
         client::Client,
         email::Email,
+        factor::WayIn,
         next_step::{Ask, Subject},
         recovery::RecoveryRequest,
         resource::Resource,
@@ -49,4 +50,5 @@ pub struct Question {
     pub requests: Vec<RecoveryRequest>,
     pub resources: Vec<Resource>,
     pub links: Vec<Identity>,
+    pub ways_in: Vec<WayIn>,
 }

@@ -56,6 +56,7 @@ impl<'a> Situation<'a> {
         if proven.is_none() && !still_signed_in {
             attempt.stage = Stage::Start;
             attempt.offer_passkey = false;
+            attempt.review_ways_in = false;
             attempt.disproved = None;
         }
         let subject = match proven {

@@ -17,7 +17,7 @@ use crate::{
 pub enum Conclusion {
     AddressConfirmed,
     AddressChanged(Email),
-    Secured(Email),
+
     LoggedOut,
     LoggedOutEverywhere,
     /// With the signals for the browser's password manager.
@@ -84,11 +84,6 @@ impl Page {
             AddressChanged(email) => {
                 (say("moved"), say("moved-lead").with("email", email), account)
             }
-            Secured(email) => (
-                say("secured"),
-                say("secured-lead").with("email", email),
-                (say("go-to-sign-in"), "/login"),
-            ),
             LoggedOut => {
                 (say("logged-out"), say("logged-out-lead"), (say("sign-in-again"), "/login"))
             }

@@ -10,12 +10,14 @@ use super::{
     conclusion::Conclusion,
     frame::{Frame, leading_away},
     page::settle,
-    recovery,
+    recovery, report,
 };
 use crate::{
     domain::{
+        credential::Credential,
         email::Email,
         link::{Kind, Link, Purpose},
+        recovery::Loss,
         user::User,
     },
     flows::{
@@ -38,6 +40,8 @@ struct LinkPage<'a> {
     mailbox: &'a Email,
     /// The account's address now.
     current: &'a Email,
+    /// The ways in that a report would take away.
+    undone: &'a [Credential],
 }
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
@@ -56,21 +60,26 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             Recover.path(),
             get(site.page(|page| show(page, Recover))).post(site.page(recovery::confirm)),
         )
-        .at(NotMe.path(), get(site.page(|page| show(page, NotMe))).post(site.page(not_me)))
+        .at(NotMe.path(), get(site.page(|page| show(page, NotMe))).post(site.page(report::submit)))
 }
 
 async fn show(page: Page, kind: Kind) -> Reply {
     let token = page.params.text("token");
     match settle(links::inspect(page.app(), &page.visit, kind, token).await)? {
-        Ok((link, user)) => ask_to_confirm(&page, &link, user.as_ref()),
+        Ok((link, user)) => ask_to_confirm(&page, &link, user.as_ref()).await,
         Err(refusal) => page.refuse_link(kind, &refusal),
     }
 }
 
-pub(super) fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>) -> Reply {
+pub(super) async fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>) -> Reply {
     let (kind, token) = (link.purpose.kind(), page.params.text("token"));
     let current = user.map_or(&link.email, |user| &user.email);
+    let undone = match kind {
+        Kind::NotMe => rescue::inspect(page.app(), link).await?,
+        _ => Vec::new(),
+    };
     let view = LinkPage {
+        undone: &undone,
         frame: page.frame_in(link.purpose.attempt()),
         kind,
         purpose: &link.purpose,
@@ -100,13 +109,5 @@ async fn unlock(page: Page) -> Reply {
     match settle(unlock::complete(page.app(), &page.visit, page.params.text("token")).await)? {
         Ok(link) => Ok(page.go_to_step("/login", link.purpose.attempt())),
         Err(refusal) => page.refuse_link(Kind::Unlock, &refusal),
-    }
-}
-
-async fn not_me(page: Page) -> Reply {
-    match settle(rescue::report_sign_in(page.app(), &page.visit, page.params.text("token")).await)?
-    {
-        Ok(email) => page.conclude(Conclusion::Secured(email)),
-        Err(refusal) => page.refuse_link(Kind::NotMe, &refusal),
     }
 }

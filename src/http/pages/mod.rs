@@ -20,10 +20,12 @@ mod page;
 mod passkeys;
 mod questions;
 mod recovery;
+mod report;
 mod reset;
 mod sign_up;
 mod signals;
 mod upstream;
+mod ways_in;
 
 use std::sync::Arc;
 
@@ -66,6 +68,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/back-to-app", get(site.page(authorize::post_to_app)))
         .at("/check-mail", get(site.page(check_mail::show)))
         .at("/done", get(site.page(conclusion::show)))
+        .at("/not-me/done", get(site.page(report::show)))
         .at("/language", post(site.page(language::switch)))
         .at("/password/check", post(site.page(new_password::check)))
         .at("/device", get(site.page(device::show)).post(site.page(device::submit)))

@@ -11,6 +11,7 @@ use crate::{
     domain::{
         attempt::{Attempt, Goal, Stage},
         authentication::Level,
+        factor::WayIn,
         next_step::{Ask, Subject},
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
@@ -71,6 +72,7 @@ struct StepPage<'a> {
     /// Whether a client or the console asked for this, and not the account page.
     for_client: bool,
     requests: &'a [RecoveryRequest],
+    ways_in: &'a [WayIn],
     disproved: Option<Loss>,
 }
 
@@ -153,6 +155,7 @@ impl Page {
                         linking,
                         for_client,
                         requests,
+                        ways_in: &question.ways_in,
                         disproved: attempt.disproved,
                     },
                     refusal,

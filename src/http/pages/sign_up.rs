@@ -168,7 +168,7 @@ async fn link_form(page: &Page, refusal: Option<&Refusal>) -> Reply {
         Err(refusal) => return page.refuse_link(Kind::Verify, &refusal),
     };
     if verify_again::is_due(app, &link).await? {
-        return ask_to_confirm(page, &link, user.as_ref());
+        return ask_to_confirm(page, &link, user.as_ref()).await;
     }
     let (_, client) = login::look(app, &page.visit, link.purpose.attempt()).await?;
     let known_name = user.as_ref().map(|user| user.name.as_str());

@@ -68,6 +68,11 @@ impl Db {
             .await
     }
 
+    pub async fn recovery_codes_made_at(&self, user: &UserId) -> Result<Option<Timestamp>> {
+        let query = sql("SELECT max(created_at) FROM recovery_codes WHERE user_id = $1");
+        query.bind(user).one(self).await
+    }
+
     pub async fn recovery_codes_left(&self, user: &UserId) -> Result<i64> {
         sql("SELECT count(*) FROM recovery_codes WHERE user_id = $1").bind(user).one(self).await
     }

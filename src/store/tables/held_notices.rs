@@ -15,6 +15,7 @@ pub struct HeldNotice {
     /// Who caused the last of them, and when, as a sentence.
     pub last_origin: String,
     pub last_at: Timestamp,
+    pub first_at: Timestamp,
 }
 
 impl FromRow for HeldNotice {
@@ -25,16 +26,18 @@ impl FromRow for HeldNotice {
             times: row.take()?,
             last_origin: row.take()?,
             last_at: row.take()?,
+            first_at: row.take()?,
         })
     }
 }
 
 impl Db {
     pub async fn held_notices_of(&self, user: &UserId) -> Result<Vec<HeldNotice>> {
-        sql("SELECT email, what, times, last_origin, last_at FROM held_notices WHERE user_id = $1")
-            .bind(user)
-            .all(self)
-            .await
+        sql("SELECT email, what, times, last_origin, last_at, first_at
+             FROM held_notices WHERE user_id = $1")
+        .bind(user)
+        .all(self)
+        .await
     }
 
     pub async fn user_with_notice_held_since(&self, since: Timestamp) -> Result<Option<UserId>> {
@@ -70,7 +73,7 @@ impl Tx {
 
     pub async fn take_held_notices(&self, user: &UserId) -> Result<Vec<HeldNotice>> {
         sql("DELETE FROM held_notices WHERE user_id = $1
-             RETURNING email, what, times, last_origin, last_at")
+             RETURNING email, what, times, last_origin, last_at, first_at")
         .bind(user)
         .all(self)
         .await

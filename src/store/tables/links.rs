@@ -75,7 +75,8 @@ impl Tx {
 
     pub async fn delete_links_of(&self, user: &UserId, kinds: &[Kind]) -> Result<()> {
         for kind in kinds {
-            self.delete_links_since(user, *kind, Timestamp::EARLIEST).await?;
+            let query = sql("DELETE FROM links WHERE user_id = $1 AND kind = $2");
+            query.bind(user).bind(kind.path()).run(self).await?;
         }
         Ok(())
     }
@@ -91,14 +92,10 @@ impl Tx {
         Ok(())
     }
 
-    pub async fn delete_links_since(
-        &self,
-        user: &UserId,
-        kind: Kind,
-        since: Timestamp,
-    ) -> Result<()> {
-        let query = sql("DELETE FROM links WHERE user_id = $1 AND kind = $2 AND created_at >= $3");
-        query.bind(user).bind(kind.path()).bind(since).run(self).await?;
+    /// The others of its kind.
+    pub async fn delete_links_but(&self, user: &UserId, kept: &Purpose) -> Result<()> {
+        let query = sql("DELETE FROM links WHERE user_id = $1 AND kind = $2 AND purpose <> $3");
+        query.bind(user).bind(kept.kind().path()).bind(Json(kept)).run(self).await?;
         Ok(())
     }
 }

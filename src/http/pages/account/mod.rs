@@ -8,7 +8,7 @@ mod not_me;
 mod notice;
 mod passkeys;
 mod recovery_codes;
-mod resume;
+pub mod resume;
 mod subjects;
 
 use std::sync::Arc;
