@@ -656,6 +656,7 @@ this-browser = This browser
 end-session = End
 all-devices = All devices
 all-devices-lead = Signs out every browser and app, this one too.
+end-api-keys = Revoke my API keys too
 log-out-everywhere = Log out everywhere
 devices-lead = End any session that you don’t recognise.
 apps-with-access = Apps with access

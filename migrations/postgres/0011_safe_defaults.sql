@@ -24,3 +24,6 @@ UPDATE recovery_requests SET owed = due_at - created_at, notice_id = (SELECT max
 UPDATE recovery_requests SET next_at = due_at WHERE notice_id IS NOT NULL;
 ALTER TABLE recovery_requests ADD COLUMN by_report BOOLEAN NOT NULL DEFAULT FALSE;
 ALTER TABLE sessions ADD COLUMN requests_seen_at BIGINT NOT NULL DEFAULT 0;
+
+-- The session that the browser last opened. Of one from before, that is not known.
+ALTER TABLE known_browsers ADD COLUMN session_id TEXT;

@@ -1,5 +1,7 @@
 //! Finding the browser's session, and ending sessions. Every ending passes through `end`.
 
+use std::time::Duration;
+
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
@@ -16,12 +18,15 @@ use crate::{
 };
 
 const MAX_PER_USER: i64 = 100;
+/// As long as a browser keeps the cookie.
+const BROWSER_MEMORY: Duration = days(400);
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Ending {
     /// A logout or a lapse: what was granted with `offline_access` lives on.
     Ordinary,
-    /// The session may have been someone else's, so nothing that came of it is left.
+    /// The session may have been someone else's, so nothing that came of it is left, and its
+    /// browser is new again.
     Distrusted,
 }
 
@@ -73,6 +78,14 @@ pub(in crate::flows) async fn reissue(
     Ok(cookie)
 }
 
+pub(in crate::flows) async fn remember_browser(
+    tx: &Tx,
+    visit: &Visit,
+    session: &Session,
+) -> Result<(), Fault> {
+    tx.remember_browser(session, visit.browser.digest(), visit.caller.now + BROWSER_MEMORY).await
+}
+
 pub(in crate::flows) async fn note_use(
     app: &App,
     tx: &Tx,
@@ -119,6 +132,9 @@ pub(in crate::flows) async fn end(
             let notice = LogoutNotice { client_id, user: user.clone(), session: session.clone() };
             outbox::enqueue(app, tx, envelope, &notice, now).await?;
         }
+    }
+    if ending == Ending::Distrusted {
+        tx.forget_browsers_of(user, session).await?;
     }
     tx.delete_grants_of_session(user, session, ending == Ending::Distrusted).await?;
     Ok(true)

@@ -30,9 +30,6 @@ use crate::{
     store::Tx,
 };
 
-/// As long as a browser keeps the cookie.
-const BROWSER_MEMORY: std::time::Duration = days(400);
-
 pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<SessionCookie> {
     let mut user = situation.user()?.clone();
     let Situation { app, visit, tx, tracked, session: previous, .. } = situation;
@@ -91,7 +88,7 @@ pub(super) async fn open_session(situation: &mut Situation<'_>) -> Outcome<Sessi
         user.language = Some(Preference { is_chosen: false, ..language.clone() });
         tx.save_user(&user).await?;
     }
-    tx.remember_browser(&user.id, browser, caller.now + BROWSER_MEMORY).await?;
+    sessions::remember_browser(tx, visit, &session).await?;
     let mut event = caller
         .event(Kind::SignedIn)
         .user(&user.id)

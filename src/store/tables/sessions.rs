@@ -181,17 +181,28 @@ impl Tx {
 
     pub async fn remember_browser(
         &self,
-        user: &UserId,
+        session: &Session,
         browser: Digest,
         until: Timestamp,
     ) -> Result<()> {
-        sql("INSERT INTO known_browsers (user_id, digest, expires_at) VALUES ($1, $2, $3)
-             ON CONFLICT (user_id, digest) DO UPDATE SET expires_at = $3")
-        .bind(user)
+        sql("INSERT INTO known_browsers (user_id, digest, expires_at, session_id)
+             VALUES ($1, $2, $3, $4)
+             ON CONFLICT (user_id, digest) DO UPDATE SET expires_at = $3, session_id = $4")
+        .bind(&session.user_id)
         .bind(browser)
         .bind(until)
+        .bind(&session.id)
         .run(self)
         .await?;
+        Ok(())
+    }
+
+    /// And any whose session is not known.
+    pub async fn forget_browsers_of(&self, user: &UserId, session: &SessionId) -> Result<()> {
+        let query = sql(
+            "DELETE FROM known_browsers WHERE user_id = $1 AND coalesce(session_id = $2, TRUE)",
+        );
+        query.bind(user).bind(session).run(self).await?;
         Ok(())
     }
 

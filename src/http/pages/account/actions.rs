@@ -72,7 +72,9 @@ pub async fn end_session(page: Page) -> Reply {
 }
 
 pub async fn log_out_everywhere(page: Page) -> Reply {
-    match settle(access::log_out_everywhere(page.app(), &page.visit).await)? {
+    // The keys stay only if the form had the box, and it was unticked.
+    let ends_api_keys = page.params.get("ticks").is_none() || page.params.get("api_keys").is_some();
+    match settle(access::log_out_everywhere(page.app(), &page.visit, ends_api_keys).await)? {
         Ok(()) => Ok(page.without_session(page.conclude(Conclusion::LoggedOutEverywhere)?)),
         Err(refusal) => refused(&page, refusal, Section::Devices).await,
     }
