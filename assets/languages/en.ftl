@@ -305,10 +305,11 @@ mail-origin-none = Sent on { $moment }.
 mail-held-once = { $what }. { $origin }
 # $count is 2 or more.
 mail-held-often = { $what }, { $count } times. The last: { $origin }
-# This and the next two are a $what.
+# This and the next three are a $what.
 notice-new-browser = Someone signed in on a new browser
 notice-agent-allowed = An outside app was given access to your account
 notice-device-allowed = A device was given access to your account
+notice-app-allowed = { $app } was given access that lasts after you log out
 # A $device.
 device-of-support = our support team’s tools
 mail-code = Type this code on the page where you signed up. It expires in { $duration }.

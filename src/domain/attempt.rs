@@ -162,6 +162,15 @@ impl Attempt {
         }
     }
 
+    /// Whether it ends in access that someone else can carry away, or that outlasts the session.
+    pub fn gives_lasting_access(&self) -> bool {
+        self.request().is_some_and(|request| {
+            request.scopes.has("offline_access")
+                || request.is_for_device()
+                || request.client_id.is_dynamic()
+        })
+    }
+
     pub fn is_resetting(&self) -> bool {
         matches!(&self.stage, Stage::Proved(proof) if proof.reset.is_some())
     }

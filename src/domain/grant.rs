@@ -180,6 +180,15 @@ impl Grant {
     pub fn is_offline(&self) -> bool {
         self.terms.scopes.has("offline_access")
     }
+
+    pub fn is_for_device(&self) -> bool {
+        self.terms.redirect_uri.is_empty()
+    }
+
+    /// Any other is used away from the browser, so its use must not keep that signed in.
+    pub fn keeps_session_alive(&self) -> bool {
+        !(self.is_offline() || self.is_for_device() || self.client_id.is_dynamic())
+    }
 }
 
 /// A grant with everything that its validity depends on, read at one moment.
@@ -206,7 +215,7 @@ impl GrantSnapshot {
             GrantState::Revoked => false,
             GrantState::Active(_) if self.grant.is_offline() => true,
             // Its user may log out of a borrowed browser before its next poll.
-            _ if self.grant.is_offline() && self.grant.terms.redirect_uri.is_empty() => true,
+            _ if self.grant.is_offline() && self.grant.is_for_device() => true,
             _ => self.live_session(now).is_some(),
         };
         anchored && now < self.grant.expires_at && self.user.in_good_standing()

@@ -10,7 +10,8 @@
 //! 4. a session (so none ever exists without 1 to 3), and a look at any recovery request that waits
 //!    and, after a reset, at the other ways in;
 //! 5. what `change_rule` demands, if the attempt is to change the account;
-//! 6. the user that the client expects, recently enough and at a high enough level;
+//! 6. the user that the client expects, at a high enough level, and recently enough for the client
+//!    and for any access that lasts;
 //! 7. the offer of a passkey, and consent;
 //! 8. an approval, if the client asked for one. It comes last, so that its proof is never stored
 //!    without its code.
@@ -20,7 +21,7 @@
 use super::{
     approval::{Factor, Pause},
     attempt::{Attempt, Demands, Goal, Stage},
-    authentication::{Authentication, Level},
+    authentication::{Authentication, Level, RECENT},
     authorization::Prompt,
     change_rule::{Part, Sensitivity},
     client::Client,
@@ -56,6 +57,8 @@ pub struct Facts<'a> {
     pub unseen_requests: bool,
     /// Whether this very request has proved the approval that the client asked for.
     pub is_approved: bool,
+    /// When the browser's session was opened.
+    pub signed_in_at: Option<Timestamp>,
     /// Loaded only if the client asked for an approval.
     pub pause: Option<Pause>,
     pub passkeys_enabled: bool,
@@ -155,6 +158,10 @@ pub fn next_step(facts: &Facts) -> Step {
     let is_approval = attempt.to_approve().is_some();
     if is_approval && attempt.is_overdue(now) {
         return Step::RefuseLateApproval;
+    }
+    // A sign-in that has just opened the session will do, even one by a provider alone.
+    if attempt.gives_lasting_access() && facts.signed_in_at.is_none_or(|at| at < now - RECENT) {
+        demands.not_before = demands.not_before.max(Some(now - RECENT));
     }
     if let Some(pause) = facts.pause
         && !(pause.spares_authenticator && demands.level <= Level::Mfa)

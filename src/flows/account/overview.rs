@@ -8,7 +8,7 @@ use crate::{
         api_key::ApiKey,
         approval::Approval,
         change_rule::Sensitivity::Recent,
-        consent::GivenConsent,
+        consent::{Consent, GivenConsent},
         event::{Event, Kind},
         factor::Passkey,
         failure::Fault,
@@ -37,6 +37,7 @@ pub struct Holdings {
     pub links: Vec<Identity>,
     pub recovery_codes_left: i64,
     pub api_keys: Vec<ApiKey>,
+    /// With the apps that need none, if they hold access that outlasts a logout.
     pub consents: Vec<GivenConsent>,
     pub recovery_requests: Vec<RecoveryRequest>,
     /// The newest few.
@@ -53,10 +54,32 @@ pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdin
         links: upstream_links::working(app, store, user).await?,
         recovery_codes_left: store.recovery_codes_left(user).await?,
         api_keys: store.api_keys_of(user, now).await?,
-        consents: store.consents_of(user).await?,
+        consents: apps_with_access(app, user, now).await?,
         recovery_requests: store.recovery_requests_of(user).await?,
         approvals: store.approvals_of(user, None, APPROVALS_ON_PAGE).await?,
     })
+}
+
+async fn apps_with_access(
+    app: &App,
+    user: &UserId,
+    now: Timestamp,
+) -> Result<Vec<GivenConsent>, Fault> {
+    let mut apps = app.store.consents_of(user).await?;
+    let mut offline = app.store.offline_grants_of(user, now).await?;
+    offline.retain(|(id, ..)| apps.iter().all(|given| given.client.id != *id));
+    offline.sort_by(|(one, ..), (other, ..)| one.0.cmp(&other.0));
+    for grants in offline.chunk_by(|(one, ..), (other, ..)| one == other) {
+        let Some(client) = app.store.client(&grants[0].0).await? else { continue };
+        let scopes = grants.iter().flat_map(|(_, terms, _)| terms.scopes.iter()).collect();
+        let last_used_at = grants.iter().filter_map(|(.., at)| *at).max();
+        apps.push(GivenConsent {
+            client,
+            consent: Consent { scopes, ..Consent::default() },
+            last_used_at,
+        });
+    }
+    Ok(apps)
 }
 
 pub struct HistoryPage {

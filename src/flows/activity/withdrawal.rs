@@ -84,7 +84,7 @@ async fn end_access_in_use(
     tx.forget_browsers(&user.id, None).await
 }
 
-/// With the client's tokens. False if there was no consent.
+/// With the client's tokens. False if it had neither consent nor offline access.
 pub(in crate::flows) async fn end_consent(
     app: &App,
     tx: &Tx,
@@ -92,7 +92,8 @@ pub(in crate::flows) async fn end_consent(
     user: &UserId,
     client: &ClientId,
 ) -> Result<bool, Fault> {
-    if !tx.delete_consent(user, client).await? {
+    let offline = tx.offline_grants_of(user, caller.now).await?;
+    if !tx.delete_consent(user, client).await? && offline.iter().all(|(id, ..)| id != client) {
         return Ok(false);
     }
     tx.revoke_grants_to(user, client).await?;

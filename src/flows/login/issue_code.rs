@@ -17,7 +17,7 @@ use crate::{
         scope::Scopes,
         session::Session,
     },
-    flows::Outcome,
+    flows::{Outcome, delivery::notices},
     store::Tx,
 };
 
@@ -75,6 +75,24 @@ pub(super) async fn issue_code(
     };
     if let Some(details) = &request.approval {
         Box::pin(approve::record(situation, client, details, &mut grant)).await?;
+    }
+    // Whoever was at the browser holds a public app's tokens. Consent tells of agents and devices.
+    if grant.is_offline()
+        && client.settings.public
+        && !grant.is_for_device()
+        && !client.id.is_dynamic()
+    {
+        let (app, user) = (situation.app, situation.user()?);
+        let what =
+            app.words_for(user).say("notice-app-allowed").with("app", client.name()).to_string();
+        Box::pin(notices::tell_of_new_access(
+            app,
+            tx,
+            (&situation.visit.caller, user),
+            &what,
+            None,
+        ))
+        .await?;
     }
     finished.grants.push((grant, code));
     Ok(next)

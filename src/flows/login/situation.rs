@@ -90,6 +90,7 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
         Ok(next_step(&Facts {
             unseen_requests,
             is_approved: self.evidence.is_some(),
+            signed_in_at: self.session.as_ref().map(|own| own.times.created_at),
             pause,
             attempt: &self.tracked.attempt,
             subject: self.subject.as_ref(),

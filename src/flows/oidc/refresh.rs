@@ -93,7 +93,10 @@ fn renew(
         false => token.successor(&app.vault, &rotation.salt),
     };
     let (grant, lifetimes) = (&snapshot.grant, &app.settings.lifetimes);
-    let used = snapshot.live_session(now).and_then(|session| session.newly_used(lifetimes, now));
+    let used = snapshot
+        .live_session(now)
+        .filter(|_| grant.keeps_session_alive())
+        .and_then(|session| session.newly_used(lifetimes, now));
     let first_proof = request.proof.filter(|_| grant.key_binding.is_none());
     let renewal = Renewal {
         grant: grant.id.clone(),

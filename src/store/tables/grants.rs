@@ -107,6 +107,18 @@ impl Db {
         .await
     }
 
+    /// Each live one's client, terms and last refresh.
+    pub async fn offline_grants_of(
+        &self,
+        user: &UserId,
+        now: Timestamp,
+    ) -> Result<Vec<(ClientId, Terms, Option<Timestamp>)>> {
+        let query = sql("SELECT client_id, terms, rotated_at FROM grants
+             WHERE user_id = $1 AND offline AND NOT revoked AND expires_at + 0 > $2");
+        let read = |row: &mut Row| Ok((row.take()?, row.json()?, row.take()?));
+        query.bind(user).bind(now).rows(self).await?.iter_mut().map(read).collect()
+    }
+
     /// The clients that were given tokens in this session.
     pub async fn clients_of_session(
         &self,
