@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Owner;
 use crate::{
-    crypto::{bearer::SessionCookie, totp, vault::Sealed},
+    crypto::{bearer::SessionCookie, random_id, totp, vault::Sealed},
     domain::{
         change_rule::Sensitivity::FullProof,
         credential::Credential,
@@ -26,19 +26,37 @@ use crate::{
         },
         delivery::notices,
     },
-    store::Tx,
+    store::{Db, Tx},
 };
 
 const RECOVERY_CODES: usize = 10;
 
 /// It counts for nothing until a code from it has been typed.
 #[derive(Serialize, Deserialize)]
-struct PendingSeed(Vec<u8>);
+struct PendingSeed {
+    /// The form names it, so that an older tab's code is not tried against a newer seed.
+    id: String,
+    seed: Vec<u8>,
+}
 
 impl Challenge for PendingSeed {
     const KIND: &'static str = "totp enrolment";
-    /// Long enough to install an app. Full proof is asked for when the seed is shown.
+    /// Long enough to install an app, and to give full proof again if that has lapsed meanwhile.
     const LIFETIME: Duration = minutes(15);
+}
+
+/// A session has one at a time, until the account's access is withdrawn.
+fn slot(owner: &Owner) -> String {
+    owner.user.epoch.to_string()
+}
+
+async fn pending(
+    app: &App,
+    db: &Db,
+    owner: &Owner,
+    now: Timestamp,
+) -> Result<Option<PendingSeed>, Fault> {
+    challenges::read(app, db, &owner.session.id.0, &slot(owner), now).await
 }
 
 pub struct Enrolment {
@@ -47,18 +65,21 @@ pub struct Enrolment {
     pub key: String,
 }
 
-fn enrolment(app: &App, user: &User, challenge: &str, seed: &[u8]) -> Enrolment {
-    let uri = totp::enrolment_uri(seed, &app.settings.brand.name, &user.email);
-    Enrolment { challenge: challenge.to_owned(), uri, key: totp::base32(seed) }
+fn enrolment(app: &App, user: &User, PendingSeed { id, seed }: PendingSeed) -> Enrolment {
+    let uri = totp::enrolment_uri(&seed, &app.settings.brand.name, &user.email);
+    Enrolment { challenge: id, uri, key: totp::base32(&seed) }
 }
 
+/// Someone who has had to give proof again gets the QR code that they have already scanned.
 pub async fn start(app: &App, visit: &Visit) -> Outcome<Enrolment> {
-    let (tx, Owner { user, session, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
+    let now = visit.caller.now;
+    let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
-    let seed = PendingSeed(totp::new_seed());
-    let challenge = challenges::issue(app, &tx, &session.id.0, &seed, visit.caller.now).await?;
+    let new = || PendingSeed { id: random_id(), seed: totp::new_seed() };
+    let seed = pending(app, &tx, &owner, now).await?.unwrap_or_else(new);
+    challenges::put(app, &tx, &owner.session.id.0, &slot(&owner), &seed, now).await?;
     tx.commit().await?;
-    Ok(enrolment(app, &user, challenge.expose(), &seed.0))
+    Ok(enrolment(app, &owner.user, seed))
 }
 
 pub enum Resumed {
@@ -70,10 +91,10 @@ pub enum Resumed {
 pub async fn resume(app: &App, visit: &Visit, challenge: &str) -> Outcome<Resumed> {
     let now = visit.caller.now;
     let owner = Owner::find(app, visit, None).await?;
-    match challenges::read(app, &app.store, &owner.session.id.0, challenge, now).await? {
-        Some(PendingSeed(seed)) => {
-            owner.check(FullProof, now - PendingSeed::LIFETIME)?;
-            Ok(Resumed::Pending(enrolment(app, &owner.user, challenge, &seed)))
+    match pending(app, &app.store, &owner, now).await?.filter(|seed| seed.id == challenge) {
+        Some(seed) => {
+            owner.check(FullProof, now)?;
+            Ok(Resumed::Pending(enrolment(app, &owner.user, seed)))
         }
         None if owner.factors.totp => Ok(Resumed::AlreadyOn),
         None => Err(Refusal::Stale.into()),
@@ -94,20 +115,19 @@ pub async fn confirm(
     let now = visit.caller.now;
     // A process that still runs with a replaced secret must seal nothing that has to last.
     app.keys().await?;
-    let (tx, owner) = Owner::lock(app, visit, None).await?;
-    owner.check(FullProof, now - PendingSeed::LIFETIME)?;
-    let Owner { mut user, mut session, .. } = owner;
-    let pending = challenges::take(app, &tx, &session.id.0, challenge, now).await?;
-    let PendingSeed(seed) = pending.ok_or(Refusal::Stale)?;
-    let Some(step) = totp::matching_step(&seed, code, now) else {
-        // Without a commit the seed stays pending, and the same QR code works.
-        return Ok(Confirmation::WrongCode(enrolment(app, &user, challenge, &seed)));
+    let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
+    let found = pending(app, &tx, &owner, now).await?.filter(|seed| seed.id == challenge);
+    let (pending, Owner { mut user, mut session, .. }) = (found.ok_or(Refusal::Stale)?, owner);
+    let Some(step) = totp::matching_step(&pending.seed, code, now) else {
+        return Ok(Confirmation::WrongCode(enrolment(app, &user, pending)));
     };
-    tx.put_totp_seed(&user.id, app.vault.seal(Sealed::TotpSeed, &user.id.0, &seed), step, now)
-        .await?;
+    let sealed = app.vault.seal(Sealed::TotpSeed, &user.id.0, &pending.seed);
+    tx.put_totp_seed(&user.id, sealed, step, now).await?;
     let recovery_codes = new_recovery_codes(&tx, &user.id, now).await?;
-    // The other sessions and browsers have not passed it.
+    // The other sessions and browsers have not passed it, nor has a copy of this one's cookie. The
+    // new epoch also spends the pending seed.
     withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, Some(&session.id)).await?;
+    tx.revoke_grants_of(&user.id).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     waiting::cancel_all(app, &tx, &visit.caller, &user).await?;
     console_role::note_new_factor(&tx, &user, &Credential::Code, &session.authentication, now)

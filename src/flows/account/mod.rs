@@ -71,10 +71,8 @@ impl Owner {
         Ok(owner)
     }
 
-    /// A ceremony that takes a while is checked again at its end, `as_of` its earliest beginning:
-    /// the account may have gained a stronger factor meanwhile.
-    fn check(&self, need: Sensitivity, as_of: Timestamp) -> Result<(), Refusal> {
-        let missing = need.missing(&self.user, self.factors, &self.session.authentication, as_of);
+    fn check(&self, need: Sensitivity, now: Timestamp) -> Result<(), Refusal> {
+        let missing = need.missing(&self.user, self.factors, &self.session.authentication, now);
         missing.map_or(Ok(()), |_| Err(Refusal::Unconfirmed(need)))
     }
 

@@ -8,7 +8,6 @@ use crate::{
         credential::Credential,
         event::Kind,
         language::Preference,
-        link,
         name::Name,
         password::{Password, PasswordHash},
         refusal::Refusal,

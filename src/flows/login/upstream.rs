@@ -122,8 +122,8 @@ pub async fn arrive(
                 .await?
                 .filter(|own| own.session.id == session);
             let SignedIn { user, factors, session } = own.ok_or(Refusal::SignedOut)?;
-            let departed = now - Departure::LIFETIME;
-            if FullProof.missing(&user, factors, &session.authentication, departed).is_some() {
+            // Anyone may have come to a provider's page that was left open.
+            if FullProof.missing(&user, factors, &session.authentication, now).is_some() {
                 return Err(Refusal::Unconfirmed(FullProof).into());
             }
             upstream_link::link(app, &tx, &visit.caller, &user, &arrival).await?;

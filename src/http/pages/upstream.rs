@@ -12,7 +12,7 @@ use super::{
     page::settle,
 };
 use crate::{
-    domain::{name::Name, params::with_query, refusal::Refusal, upstream::GOOGLE},
+    domain::{name::Name, params::with_query, refusal::Refusal, section::Action, upstream::GOOGLE},
     flows::login::{
         upstream::{self, TripPurpose},
         upstream_account::{self, Addressless},
@@ -75,6 +75,9 @@ pub async fn arrive(page: Page) -> Reply {
         }
         (Ok(progress), TripPurpose::SignIn { .. }) => {
             page.noting_way(provider, page.proceed(progress).await)
+        }
+        (Err(refusal @ Refusal::Unconfirmed(_)), TripPurpose::Link { .. }) => {
+            account::refused(&page, refusal, account::resume::about(Action::Link, provider)).await
         }
         (Err(refusal), TripPurpose::Link { .. }) => {
             page.refuse(&refusal, (page.say("back-to-account"), "/account"))
