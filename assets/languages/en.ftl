@@ -82,6 +82,7 @@ refused-device-code-gone = That code has expired or has been used. Get a new one
 refused-link-expired = This link has expired or has already been used.
 refused-wrong-browser = Open this link in the browser where you asked for it.
 refused-another-account = Sign in to the account that asked for this, then open the link again.
+refused-another-user = That page was for another account than the one that is signed in now, so nothing was changed.
 refused-account-disabled = This account can’t sign in. Contact support for help.
 refused-sign-up-closed = New accounts are by invitation only.
 refused-stale = That took too long. Please start again.

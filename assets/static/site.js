@@ -123,8 +123,8 @@ async function runCeremony(form, mediation) {
   running?.abort();
   const { signal } = (running = new AbortController());
   // Naming the attempt asks for an approval, which only the page that shows its details may do.
-  const { approver, csrf } = form.elements;
-  const fields = approver ? new FormData(form) : { csrf: csrf.value };
+  const { approver, csrf, signed_in_as: user } = form.elements;
+  const fields = approver ? new FormData(form) : { csrf: csrf.value, signed_in_as: user?.value ?? "" };
   const { challenge, options, error, signInFirst } = await ask(`${form.getAttribute("action")}/options`, fields, signal);
   if (error && !signInFirst) throw new Refusal(error);
   if (options) {

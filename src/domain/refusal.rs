@@ -27,6 +27,7 @@ pub enum Refusal {
     LinkExpired,
     WrongBrowser,
     AnotherAccount,
+    AnotherUser,
     AccountDisabled,
     SignUpClosed,
     Stale,

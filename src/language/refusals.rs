@@ -32,6 +32,7 @@ impl Words {
             LinkExpired => self.say("refused-link-expired"),
             WrongBrowser => self.say("refused-wrong-browser"),
             AnotherAccount => self.say("refused-another-account"),
+            AnotherUser => self.say("refused-another-user"),
             AccountDisabled => self.say("refused-account-disabled"),
             SignUpClosed => self.say("refused-sign-up-closed"),
             Stale => self.say("refused-stale"),

@@ -11,6 +11,7 @@ use crate::{
         attempt::Goal,
         client::Client,
         failure::Fault,
+        id::UserId,
         params::with_query,
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
@@ -29,6 +30,7 @@ pub struct Frame<'a> {
     pub words: Words,
     pub csrf: String,
     pub attempt: Option<String>,
+    pub signed_in_as: Option<UserId>,
     /// The app that is being signed in to, or else this service.
     pub destination: String,
     pub client_logo: Option<&'a Logo>,
@@ -59,6 +61,7 @@ impl<'a> Frame<'a> {
             words,
             csrf: String::new(),
             attempt: None,
+            signed_in_as: None,
             destination,
             refusal: None,
             last_way: None,
@@ -185,8 +188,8 @@ pub fn status_of(refusal: &Refusal) -> StatusCode {
     match refusal {
         Locked(_) | RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
         AccountDisabled | SignUpClosed | LevelTooLow => StatusCode::FORBIDDEN,
-        EmailTaken | UpstreamTaken(_) | LastWayIn | LastAdmin | TooMany | NothingToWaitFor
-        | AlreadyWaiting => StatusCode::CONFLICT,
+        EmailTaken | UpstreamTaken(_) | LastWayIn | LastAdmin | AnotherUser | TooMany
+        | NothingToWaitFor | AlreadyWaiting => StatusCode::CONFLICT,
         NotFound => StatusCode::NOT_FOUND,
         _ => StatusCode::BAD_REQUEST,
     }

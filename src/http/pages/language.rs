@@ -9,12 +9,11 @@ use crate::{
     crypto::sha256,
     domain::{
         attempt::languages_in,
-        failure::Fault,
         language::{Preference, tags_among},
         params::Params,
         time::days,
+        user::User,
     },
-    flows::{Visit, activity::sessions},
     http::{Site, cookies, reply::Reply},
     language::{Language, Words, Zone},
 };
@@ -55,25 +54,23 @@ impl Wishes {
         Self { accepted, is_operators: true, ..Self::default() }
     }
 
-    pub(super) async fn of_page(
+    pub(super) fn of_page(
         site: &Site,
         request: &Request,
         params: &Params,
-        visit: &Visit,
-    ) -> Result<Self, Fault> {
+        user: Option<&User>,
+    ) -> Self {
         let languages = &site.app.settings.languages;
         let mut wishes = Self::in_headers(site, request);
         wishes.asked =
             languages.first_of(&tags_among(params.text("ui_locales").split(' '))).cloned();
-        // The first nearly always redirects. A mailed link may be the way to undo what an intruder saved.
-        let does_without =
-            request.uri().path() == "/oauth/authorize" || params.get("token").is_some();
-        if wishes.chosen.is_none() && !does_without {
-            let own = sessions::current(&site.app, visit).await?.and_then(|own| own.user.language);
+        // A mailed link may be the way to undo what an intruder saved.
+        if wishes.chosen.is_none() && params.get("token").is_none() {
+            let own = user.and_then(|user| user.language.as_ref());
             let own = own.filter(|preference| preference.is_chosen);
             wishes.chosen = own.and_then(|own| languages.closest_to(&own.tag)).cloned();
         }
-        Ok(wishes)
+        wishes
     }
 
     /// None if the default will have to do.

@@ -12,6 +12,7 @@ use poem::{
 use super::{
     frame::{Frame, html, status_of, with_attempt},
     language::Wishes,
+    passkeys,
 };
 use crate::{
     crypto::{
@@ -20,12 +21,13 @@ use crate::{
     },
     domain::{
         failure::{Failure, Fault},
+        id::UserId,
         params::{Params, with_query},
         password::Password,
         refusal::Refusal,
         time::days,
     },
-    flows::{App, Outcome, Visit},
+    flows::{App, Outcome, Visit, activity::sessions},
     http::{
         Site, body, cookies,
         reply::{Reply, Stop, redirect, set_retry_after},
@@ -52,6 +54,9 @@ const PLACE_PARAMS: [&str; 13] = [
     "token",
     "user_code",
 ];
+/// The forms that act on whoever is signed in.
+const FORMS_OF_A_USER: [&str; 5] =
+    ["/account", "/admin/console", "/login/mail-link", "/logout", "/recover"];
 const MAX_HERE_BYTES: usize = 6000;
 
 pub struct Page {
@@ -63,6 +68,8 @@ pub struct Page {
     pub words: Words,
     /// For the password manager, on whichever page is shown.
     pub signals: Option<String>,
+    /// Every form names them, so that a tab that was left open acts for nobody else.
+    signed_in_as: Option<UserId>,
     wishes: Wishes,
 }
 
@@ -76,7 +83,10 @@ impl Site {
     {
         let endpoint = self.handle(move |site, request| async move {
             let (page, new_cookies) = Page::open(site.clone(), request).await?;
-            let mut response = Box::pin(handler(page)).await?;
+            let mut response = match page.is_for_another_user() {
+                true => page.refuse_for_another_user()?,
+                false => Box::pin(handler(page)).await?,
+            };
             for (name, value) in new_cookies {
                 cookies::set(&mut response, &site.app.settings.issuer, name, &value, days(400));
             }
@@ -111,9 +121,14 @@ impl Page {
                 .strip_prefix(root)
                 .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
         });
+        let user = match request.uri().path() {
+            // It nearly always redirects, and is the busiest.
+            "/oauth/authorize" => None,
+            _ => sessions::current(&site.app, &visit).await?.map(|own| own.user),
+        };
         let mut wishes = match is_for_operators {
             true => Wishes::of_operator(&site),
-            false => Wishes::of_page(&site, &request, &params, &visit).await?,
+            false => Wishes::of_page(&site, &request, &params, user.as_ref()),
         };
         if request.method() == Method::POST && !is_for_operators {
             new_cookies.extend(
@@ -122,7 +137,28 @@ impl Page {
         }
         visit.caller.language = wishes.preference(&site, params.get("attempt"));
         let words = wishes.words(&site, params.get("attempt"));
-        Ok((Self { site, visit, params, request, words, signals: None, wishes }, new_cookies))
+        let signed_in_as = user.map(|user| user.id);
+        Ok((
+            Self { site, visit, params, request, words, signals: None, signed_in_as, wishes },
+            new_cookies,
+        ))
+    }
+
+    /// A cookie is never another user's later, so this needs no lock. A mailed link names its own user.
+    fn is_for_another_user(&self) -> bool {
+        let path = self.request.uri().path();
+        let named = self.params.get("signed_in_as").zip(self.signed_in_as.as_ref());
+        self.is_post()
+            && self.params.get("token").is_none()
+            && FORMS_OF_A_USER.iter().any(|start| path.starts_with(start))
+            && named.is_some_and(|(then, now)| then != now.0)
+    }
+
+    fn refuse_for_another_user(&self) -> Reply {
+        match self.request.uri().path().ends_with("/options") {
+            true => passkeys::options(self, Err(Refusal::AnotherUser.into())),
+            false => self.refuse(&Refusal::AnotherUser, (self.say("go-to-account"), "/account")),
+        }
     }
 
     pub fn say(&self, id: &'static str) -> Phrase {
@@ -173,6 +209,7 @@ impl Page {
         Frame {
             csrf: self.app().vault.csrf_token(&self.visit.browser),
             attempt: attempt.map(str::to_owned),
+            signed_in_as: self.signed_in_as.clone(),
             last_way: cookies::read(&self.request, &self.app().settings.issuer, cookies::LAST_WAY),
             here: self.here(),
             signals: self.signals.clone(),
