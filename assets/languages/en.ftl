@@ -677,6 +677,7 @@ with-passkey = With your passkey
 with-authenticator = With your authenticator
 approval-used = Used by the app
 approval-unused = Not used by the app
+approvals-withheld = Some approvals are hidden, because their app needs a stronger sign-in than this one.
 no-activity = There is no activity to show.
 newest = Newest activity
 older = Older activity

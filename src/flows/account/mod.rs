@@ -3,7 +3,9 @@
 pub mod access;
 pub mod api_keys;
 pub mod authenticator;
+mod clearance;
 pub mod deletion;
+pub mod download;
 pub mod email;
 pub mod overview;
 pub mod passkeys;

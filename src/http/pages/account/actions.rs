@@ -5,14 +5,16 @@ use poem::{Response, http::header};
 use super::{Subject, done, refused, resume};
 use crate::{
     domain::{
+        change_rule::Sensitivity,
         failure::Failure,
         id::{ClientId, SessionId},
+        refusal::Refusal,
         section::{Action, Section},
         upstream::UpstreamAccount,
     },
     flows::{
         Outcome,
-        account::{access, api_keys, overview, passkeys, profile},
+        account::{access, api_keys, download, passkeys, profile},
     },
     http::{
         pages::{
@@ -45,13 +47,18 @@ pub async fn choose_language(page: Page) -> Reply {
 }
 
 pub async fn export(page: Page) -> Reply {
-    match settle(overview::export(page.app(), &page.visit).await)? {
+    match settle(download::export(page.app(), &page.visit).await)? {
         Ok(data) => Ok(Response::builder()
             .content_type("application/json")
             .header(header::CONTENT_DISPOSITION, r#"attachment; filename="my-data.json""#)
             .body(format!("{data:#}\n"))),
         Err(refusal) => refused(&page, refusal, resume::section(&page, Action::Export)).await,
     }
+}
+
+/// Leads through the passkey, and back to the approvals that were withheld.
+pub async fn show_approvals(page: Page) -> Reply {
+    refused(&page, Refusal::Unconfirmed(Sensitivity::FullProof), Section::Apps).await
 }
 
 pub async fn remove_password(page: Page) -> Reply {

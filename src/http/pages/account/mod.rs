@@ -49,6 +49,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/account/recovery/cancel", post(site.page(recovery::cancel_in_session)))
         .at("/account/sessions/end", post(site.page(actions::end_session)))
         .at("/account/sessions/end-all", post(site.page(actions::log_out_everywhere)))
+        .at("/account/approvals", post(site.page(actions::show_approvals)))
         .at("/account/consents/revoke", post(site.page(actions::revoke_consent)))
         .at("/account/google/link", post(site.page(actions::link)))
         .at("/account/google/unlink", post(site.page(actions::unlink)))

@@ -1,0 +1,116 @@
+//! Everything that we hold about a user, as one file.
+
+use serde_json::{Value, json};
+
+use super::{
+    Owner,
+    clearance::Clearance,
+    overview::{about, history, holdings},
+};
+use crate::{
+    domain::{
+        change_rule::Sensitivity::{FullProof, Recent},
+        event::Kind,
+        refusal::Refusal,
+        time::Timestamp,
+    },
+    flows::{App, Outcome, Visit, activity::history},
+};
+
+const HISTORY_IN_EXPORT: i64 = 10_000;
+const APPROVALS_IN_EXPORT: i64 = 1000;
+
+/// No hash, seed or digest is in it.
+pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
+    let (tx, Owner { user, factors, session }) = Owner::lock(app, visit, Some(Recent)).await?;
+    let clearance = Clearance::of(&tx, &session).await?;
+    let mut approvals = tx.approvals_of(&user.id, None, APPROVALS_IN_EXPORT).await?;
+    let withheld = clearance.withhold(&mut approvals);
+    if withheld > 0 && factors.passkeys > 0 {
+        return Err(Refusal::Unconfirmed(FullProof).into());
+    }
+    history::record(app, &tx, visit.caller.event(Kind::DataDownloaded).user(&user.id)).await?;
+    tx.commit().await?;
+    let held = holdings(app, &user.id, visit.caller.now).await?;
+    let history = history(app, about(&user.id), None, HISTORY_IN_EXPORT, visit.caller.now).await?;
+    let history = Vec::from_iter(history.into_iter().map(|stored| clearance.censor(stored.event)));
+    let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
+
+    let identities = app.store.identities_of(&user.id).await?;
+    let kept = app.store.kept_identities_of(&user.id).await?;
+    let mut mail = app.store.mail_records(Some(&user.id), &user.email, HISTORY_IN_EXPORT).await?;
+    // The address may have been someone else's.
+    mail.retain(|record| record.user_id.as_ref() == Some(&user.id));
+    Ok(json!({
+        "id": user.id,
+        "email": user.email,
+        "past_addresses": each(&past_addresses, |(email, left_at)| json!({
+            "email": email, "left_at": left_at.rfc3339(),
+        })),
+        "name": user.name,
+        "language": user.language.as_ref().map(|language| &language.tag),
+        "roles": user.roles,
+        "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.as_str()),
+        "created_at": user.created_at.rfc3339(),
+        "has_password": factors.password,
+        "two_step_verification": factors.totp,
+        "passkeys": each(&held.passkeys, |key| json!({
+            "name": key.name,
+            "created_at": key.created_at.rfc3339(),
+            "last_used_at": key.last_used_at.map(Timestamp::rfc3339),
+        })),
+        "linked_accounts": each(&identities, |linked| json!({
+            "provider": linked.provider,
+            "issuer": linked.issuer, "subject": linked.subject, "email": linked.email,
+        })),
+        "imported_links": each(&kept, |link| json!({ "provider": link.provider, "subject": link.subject })),
+        "sessions": each(&held.sessions, |session| json!({
+            "ip": session.ip,
+            "user_agent": session.user_agent,
+            "created_at": session.times.created_at.rfc3339(),
+            "last_used_at": session.times.last_used_at.rfc3339(),
+        })),
+        "api_keys": each(&held.api_keys, |key| json!({
+            "name": key.name,
+            "app": key.client_id,
+            "scopes": key.scopes,
+            "expires_at": key.expires_at.rfc3339(),
+            "last_used_at": key.last_used_at.map(Timestamp::rfc3339),
+        })),
+        "consents": each(&held.consents, |given| json!({
+            "app": given.client.id,
+            "scopes": given.consent.all_scopes(),
+            "resources": given.consent.resources,
+            "last_used_at": given.last_used_at.map(Timestamp::rfc3339),
+        })),
+        "recovery_requests": each(&held.recovery_requests, |request| json!({
+            "lost": request.loss(),
+            "new_email": request.remedy.new_email(),
+            "ip": request.ip,
+            "user_agent": request.user_agent,
+            "created_at": request.created_at.rfc3339(),
+            "due_at": request.due_at.rfc3339(),
+        })),
+        "approvals": each(&approvals, |approval| approval.document().into()),
+        "approvals_withheld": withheld,
+        "mail": each(&mail, |record| json!({
+            "at": record.created_at.rfc3339(),
+            "to": record.to,
+            "subject": record.subject,
+            "state": record.state_at(visit.caller.now).as_str(),
+        })),
+        "history": each(&history, |event| json!({
+            "at": event.at.rfc3339(),
+            "kind": event.kind.as_str(),
+            "app": event.client_id,
+            // An operator's are not the user's data.
+            "ip": event.ip.as_ref().filter(|_| event.operator.is_none()),
+            "user_agent": event.user_agent.as_ref().filter(|_| event.operator.is_none()),
+            "detail": event.detail,
+        })),
+    }))
+}
+
+fn each<T>(items: &[T], describe: impl Fn(&T) -> Value) -> Value {
+    items.iter().map(describe).collect()
+}
