@@ -89,14 +89,12 @@ impl Reading<'_> {
             _ => self.text(Field::Id, "id", None)?,
         };
         let (has_second_factor, factors) = self.factors(&email)?;
-        // Whoever gets the mail to an account without an owner takes it over, and its factors go.
-        let once_verified = factors.totp.is_some()
-            || !options.all_unverified && facts!(self, Fact::OnceVerified => ()).next().is_some();
+        let once_verified =
+            !options.all_unverified && facts!(self, Fact::OnceVerified => ()).next().is_some();
         Ok(ImportedUser {
             id: id.as_deref().map(user_id).transpose()?,
             name,
-            // Such a user would keep their password, and `--unverified` promises a new one.
-            password: password.filter(|_| !(options.all_unverified && once_verified)),
+            password,
             dropped_hash,
             roles: self.roles()?,
             verified: self.verified(&email)?,

@@ -16,9 +16,10 @@ use crate::{
 };
 
 /// The factors have passed `Factors::check`.
-pub(super) fn add(rows: &mut FactorRows, app: &App, user: &User, factors: Factors) {
+pub(super) fn add(rows: &mut FactorRows, app: &App, user: &User, factors: Factors, now: Timestamp) {
     let at = |time: chrono::DateTime<chrono::Utc>| Timestamp(time.timestamp_millis());
-    let since = |time: Option<_>| time.map_or(user.created_at, at);
+    // Nobody knows who added an undated one, or when, so `user secure` must not take it for old.
+    let since = |time: Option<_>| time.map_or(now, at);
     let id = || user.id.clone();
     rows.seeds.extend(factors.totp.and_then(|it| {
         let sealed =

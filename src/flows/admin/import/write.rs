@@ -97,7 +97,7 @@ impl Batch {
         self.once_verified
             .extend((row.once_verified && !user.email_verified).then(|| user.id.clone()));
         self.held.extend(is_held.then(|| user.id.clone()));
-        factors::add(&mut self.factors, app, &user, row.factors);
+        factors::add(&mut self.factors, app, &user, row.factors, now);
         self.users.push(user);
     }
 
