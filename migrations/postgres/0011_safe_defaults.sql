@@ -28,9 +28,11 @@ ALTER TABLE sessions ADD COLUMN requests_seen_at BIGINT NOT NULL DEFAULT 0;
 -- The session that the browser last opened. Of one from before, that is not known.
 ALTER TABLE known_browsers ADD COLUMN session_id TEXT;
 
--- An import took an authenticator for proof that the address had had an owner. Marking an address
--- unverified raises the epoch, and only our own export brings passkeys, so those accounts stay.
-UPDATE users SET once_verified = FALSE WHERE NOT email_verified AND once_verified AND epoch = 0
+-- An import took an authenticator for proof that the address had had an owner. Those with a raised
+-- epoch were marked unverified here, those with no password by `--unverified`, and passkeys come only
+-- from our own export.
+UPDATE users SET once_verified = FALSE
+    WHERE NOT email_verified AND once_verified AND epoch = 0 AND password_hash IS NOT NULL
     AND id IN (SELECT id FROM totp_seeds) AND id NOT IN (SELECT user_id FROM passkeys);
 -- An import dated these from the account's creation. They were there by its last change.
 UPDATE totp_seeds SET created_at = (SELECT updated_at FROM users WHERE id = totp_seeds.id)

@@ -89,15 +89,21 @@ impl Reading<'_> {
             _ => self.text(Field::Id, "id", None)?,
         };
         let (has_second_factor, factors) = self.factors(&email)?;
-        let once_verified =
-            !options.all_unverified && facts!(self, Fact::OnceVerified => ()).next().is_some();
+        let said = self.verified(&email);
+        // Whoever gets the mail to an account that never had an owner takes it over, and its factors
+        // go. `--unverified` must not do that to an authenticator that the file vouches for.
+        let once_verified = match options.all_unverified {
+            true => factors.totp.is_some() && matches!(said, Ok(Verified::Yes | Verified::OnADate)),
+            false => facts!(self, Fact::OnceVerified => ()).next().is_some(),
+        };
         Ok(ImportedUser {
             id: id.as_deref().map(user_id).transpose()?,
             name,
-            password,
+            // Such a user would keep their password, and `--unverified` promises a new one.
+            password: password.filter(|_| !(options.all_unverified && once_verified)),
             dropped_hash,
             roles: self.roles()?,
-            verified: self.verified(&email)?,
+            verified: if options.all_unverified { Verified::No } else { said? },
             once_verified,
             bar: self.bar()?,
             created_at: found
@@ -163,7 +169,7 @@ impl Reading<'_> {
         let is_own = |address: &String| Email::parse(address).as_ref() == Ok(email);
         let is_denied = facts!(self, Fact::Unverified => ()).next().is_some()
             || addresses().next().is_some() && !addresses().flatten().any(is_own);
-        if self.options.all_unverified || is_denied && !self.mapping.has_flag_for(Field::Verified) {
+        if is_denied && !self.mapping.has_flag_for(Field::Verified) {
             return Ok(Verified::No);
         }
         let members = || self.found.all(Field::Verified);

@@ -33,7 +33,7 @@ async fn a_user_whose_second_factor_stays_behind_is_let_in_only_on_the_operators
 
 #[tokio::test]
 async fn the_mailbox_alone_does_not_get_past_an_imported_authenticator() {
-    for (verified, flags) in [(true, &[][..]), (false, &[]), (true, &["--unverified"])] {
+    for (verified, flags) in [(true, &[][..]), (true, &["--unverified"])] {
         let world = World::new().await;
         let secret = SEED.to_lowercase().replace("q", "q ");
         let file = format!("id,email,password,verified,otp\n1,{ADA},{HORSE},{verified},{secret}\n");
@@ -50,6 +50,34 @@ async fn the_mailbox_alone_does_not_get_past_an_imported_authenticator() {
         authenticator().enter(&world, &browser, &page).await;
         assert!(browser.is_signed_in().await);
     }
+}
+
+#[tokio::test]
+async fn the_owner_of_an_unverified_address_gets_neither_a_strangers_password_nor_their_authenticator()
+ {
+    for flags in [&[][..], &["--unverified"]] {
+        let world = World::new().await;
+        let file = format!("id,email,password,verified,otp\n1,{ADA},{HORSE},false,{SEED}\n");
+        import(&world, file, &[flags, &["--totp-field=otp"]].concat()).await.ok();
+        let owner = world.browser();
+        let fields = [("name", "Ada"), ("password", NEW_PASSWORD)];
+        owner.post("/signup", &[("email", ADA)]).await;
+        owner.fill(&world.mail.take(ADA, "Confirm").await.link(), "Create account", &fields).await;
+        assert!(owner.is_signed_in().await);
+        assert_eq!(world.factors("1").await, ["password"]);
+        assert_eq!(world.browser().try_password(ADA, "correct horse").await.status, 400);
+    }
+}
+
+#[tokio::test]
+async fn an_undated_factor_counts_from_the_import_so_that_securing_removes_it() {
+    let world = World::new().await;
+    let mut row = linked("1", ADA, true, &[("github", "666")]);
+    (row["otp"], row["createdAt"]) = (json!(SEED), json!("2020-01-01T00:00:00Z"));
+    import(&world, row.to_string(), &["--totp-field=otp"]).await.ok();
+    assert_eq!(world.factors("1").await.len(), 2);
+    world.admin("POST /users/1/secure", json!({ "since": "2021-01-01T00:00:00Z" })).await.ok();
+    assert!(world.factors("1").await.is_empty());
 }
 
 #[tokio::test]
@@ -94,8 +122,13 @@ async fn an_imported_link_skips_no_check() {
         ("1", json!({ "banned": true }), 403, "can’t sign in"),
         ("2", json!({ "banned": true, "emailVerified": null }), 403, "can’t sign in"),
         ("3", json!({ "otp": SEED }), 200, "Enter your code"),
-        ("4", json!({ "otp": SEED, "emailVerified": null }), 200, "Check your email"),
         // Google does not run this mailbox, so its word for the address is not enough.
+        (
+            "4",
+            json!({ "email": "u4@x.test", "otp": SEED, "emailVerified": null }),
+            200,
+            "Check your email",
+        ),
         ("5", json!({ "email": "u5@x.test", "emailVerified": null }), 200, "Check your email"),
     ] {
         let mut user = linked(sub, &format!("u{sub}@gmail.com"), true, &[("google", sub)]);
