@@ -71,14 +71,11 @@ impl Sensitivity {
             Self::Recent if authentication.level() >= Level::Mfa => &[Presence],
             Self::Recent => &[Presence, Code],
             Self::NewPassword => {
-                let lacking = Self::FullProof.missing(user, factors, authentication, now)?;
-                return match factors.password {
-                    false => Some(lacking),
-                    true if is_shown(&Password) => {
-                        Self::Recent.missing(user, factors, authentication, now)
-                    }
-                    true => Some(Password),
-                };
+                let lacks = |need: Self| need.missing(user, factors, authentication, now);
+                return lacks(Self::Recent).or(match lacks(Self::FullProof) {
+                    Some(_) if factors.password => Some(Password).filter(|part| !is_shown(part)),
+                    lacking => lacking,
+                });
             }
             Self::Console if factors.passkeys > 0 => &[Passkey],
             Self::Console => &[Code],

@@ -25,6 +25,7 @@ use crate::{
             limits::{self, PerIp},
         },
         delivery::notices,
+        login::TrackedAttempt,
     },
     store::{Db, Tx},
 };
@@ -106,9 +107,11 @@ pub enum Confirmation {
     WrongCode(Enrolment),
 }
 
+/// `handle` names the attempt that demanded it, if any.
 pub async fn confirm(
     app: &App,
     visit: &Visit,
+    handle: Option<&str>,
     challenge: &str,
     code: &str,
 ) -> Outcome<Confirmation> {
@@ -127,7 +130,9 @@ pub async fn confirm(
     // The other sessions and browsers have not passed it, nor has a copy of this one's cookie. The
     // new epoch also spends the pending seed.
     withdrawal::end_sessions(app, &tx, &visit.caller, &mut user, Some(&session.id)).await?;
-    tx.revoke_grants_of(&user.id).await?;
+    // An app that is waiting for this would lose what its user was doing, such as a payment.
+    let attempt = TrackedAttempt::resume(&tx, visit, handle).await?.attempt;
+    tx.revoke_grants_of(&user.id, attempt.request().map(|request| &request.client_id)).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     waiting::cancel_all(app, &tx, &visit.caller, &user).await?;
     console_role::note_new_factor(&tx, &user, &Credential::Code, &session.authentication, now)

@@ -1,15 +1,12 @@
 //! Everything that we hold about a user, for the account pages.
 
-use serde_json::{Value, json};
-
 use super::{Owner, clearance::Clearance};
 use crate::{
     domain::{
         api_key::ApiKey,
         approval::Approval,
-        change_rule::Sensitivity::Recent,
         consent::{Consent, GivenConsent},
-        event::{Event, Kind},
+        event::Event,
         factor::Passkey,
         failure::Fault,
         id::{ClientId, UserId},
@@ -18,10 +15,7 @@ use crate::{
         time::Timestamp,
         upstream::Identity,
     },
-    flows::{
-        App, Outcome, Visit,
-        activity::{history, upstream_links},
-    },
+    flows::{App, Outcome, Visit, activity::upstream_links},
     store::{EventFilter, StoredEvent},
 };
 

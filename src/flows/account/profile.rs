@@ -78,7 +78,7 @@ async fn replace_password(
         return Err(Refusal::NotFound.into());
     }
     withdrawal::end_sessions(app, &tx, &visit.caller, user, Some(&session.id)).await?;
-    tx.revoke_grants_of(&user.id).await?;
+    tx.revoke_grants_of(&user.id, None).await?;
     tx.forget_browsers(&user.id, Some(visit.browser.digest())).await?;
     links::void_ways_back(app, &tx, user).await?;
     let cookie = sessions::reissue(app, &tx, visit, session).await?;

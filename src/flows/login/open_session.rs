@@ -14,7 +14,6 @@ use crate::{
         next_step::Subject,
         refusal::Refusal,
         session::{Session, SessionTimes},
-        time::days,
         user::User,
     },
     flows::{

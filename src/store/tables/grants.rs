@@ -178,8 +178,11 @@ impl Tx {
         Ok(())
     }
 
-    pub async fn revoke_grants_of(&self, user: &UserId) -> Result<()> {
-        sql("UPDATE grants SET revoked = TRUE WHERE user_id = $1").bind(user).run(self).await?;
+    /// The `spared` client keeps those that end with their session.
+    pub async fn revoke_grants_of(&self, user: &UserId, spared: Option<&ClientId>) -> Result<()> {
+        let query = sql("UPDATE grants SET revoked = TRUE
+             WHERE user_id = $1 AND (offline OR client_id || '' <> coalesce($2, ''))");
+        query.bind(user).bind(spared).run(self).await?;
         Ok(())
     }
 

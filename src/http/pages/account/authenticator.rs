@@ -59,7 +59,9 @@ pub async fn start(page: Page) -> Reply {
 
 pub async fn confirm(mut page: Page) -> Reply {
     let (challenge, code) = (page.params.text("challenge"), page.params.text("code"));
-    match settle(authenticator::confirm(page.app(), &page.visit, challenge, code).await)? {
+    match settle(
+        authenticator::confirm(page.app(), &page.visit, page.attempt(), challenge, code).await,
+    )? {
         Ok(Confirmation::On { recovery_codes, cookie }) => {
             page.visit.session = Some(cookie.clone());
             Ok(page.with_session(
