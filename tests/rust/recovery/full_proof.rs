@@ -55,8 +55,8 @@ async fn the_mailbox_alone_adds_no_passkey_and_removes_none() {
     let world = World::new().await;
     let (ada, owner, _) = world.ada().await;
     Passkey::added_in(&world, &owner).await;
-    let thief = world.browser();
-    thief.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
+    // A reset would stop at the passkey, so this thief has the password too.
+    let (thief, _) = world.visit(ADA).await;
     assert_changes_nothing(&world, &ada, &thief, "Use your passkey").await;
 
     thief.post("/login/mail-link", &[]).await.shows(200, "Check your email");
@@ -193,7 +193,7 @@ async fn what_was_begun_before_the_first_passkey_cannot_be_finished_after_it() {
 
     let code = Totp::shown_on(&enrolment).at(world.now());
     early.submit(&enrolment, "Turn on", &[("code", &code)]).await.shows(200, "Use your passkey");
-    assert_eq!(google.round_trip(&world, &early, &trip, json!({})).await.status, 400);
+    google.round_trip(&world, &early, &trip, json!({})).await.shows(200, "Use your passkey");
     assert_eq!(early.open(&world.mail.take(MOVED, "Confirm").await.link()).await.status, 400);
     assert_eq!(
         world.factors(&ada).await,

@@ -2,7 +2,10 @@
 
 mod code_guesses;
 mod full_proof;
+mod leftovers;
 mod model;
+mod notice_of_waits;
+mod passkey_first;
 mod secure;
 mod this_wasnt_me;
 mod unverified;

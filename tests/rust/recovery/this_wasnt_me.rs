@@ -33,7 +33,7 @@ async fn a_mailbox_that_the_account_has_left_keeps_no_power() {
 async fn only_the_notice_of_the_first_passkey_removes_passkeys_and_it_outlasts_a_reset() {
     let (world, google) = Google::world(&[]).await;
     let (ada, thief, _) = world.ada().await;
-    Passkey::added_in(&world, &thief).await;
+    let passkey = Passkey::added_in(&world, &thief).await;
     let first = world.mail.take(ADA, "A passkey was added").await.link();
     Passkey::added_in(&world, &thief).await;
     let second = world.mail.take(ADA, "A passkey was added").await.link();
@@ -43,10 +43,10 @@ async fn only_the_notice_of_the_first_passkey_removes_passkeys_and_it_outlasts_a
 
     report(&world, &second).await.shows(200, "Everyone is signed out");
     assert_eq!(world.factors(&ada).await.len(), 3);
-    world
-        .browser()
-        .choose_password(&world.mail.take(ADA, "Reset your").await.link(), PASSWORD)
-        .await;
+    let page =
+        thief.choose_password(&world.mail.take(ADA, "Reset your").await.link(), PASSWORD).await;
+    passkey.sign_in(&thief, &page).await;
+    assert!(thief.is_signed_in().await);
     world.wait(6 * DAY);
     world.browser().open(&first).await.shows(200, "the password and every passkey");
     report(&world, &first).await.shows(200, "Everyone is signed out");
@@ -57,10 +57,12 @@ async fn only_the_notice_of_the_first_passkey_removes_passkeys_and_it_outlasts_a
 async fn a_link_that_was_kept_dies_with_the_owners_reset_or_after_seven_days() {
     let world = World::new().await;
     let (_, owner, _) = world.ada().await;
-    Passkey::added_in(&world, &owner).await;
+    let passkey = Passkey::added_in(&world, &owner).await;
     let of_sign_in = world.mail.take(ADA, "New sign-in").await.link();
     let of_passkey = world.mail.take(ADA, "A passkey was added").await.link();
-    owner.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
+    passkey
+        .sign_in(&owner, &owner.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await)
+        .await;
     report(&world, &of_sign_in).await.shows(400, "no longer works");
     world.wait(7 * DAY);
     report(&world, &of_passkey).await.shows(400, "no longer works");

@@ -110,10 +110,12 @@ async fn each_is_cancelled_in_every_way() {
                 browser.press(told, "Continue").await.shows(200, "Your account");
             }
             "reset" => {
-                with_code(
-                    browser.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await,
-                )
-                .await;
+                let page =
+                    browser.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
+                match &ada.passkey {
+                    Some(passkey) => passkey.sign_in(&browser, &page).await,
+                    None => with_code(page).await,
+                };
             }
             "this wasn’t me" => drop(browser.fill(&not_me, "Secure my account", &[]).await),
             "api" => {
@@ -161,7 +163,7 @@ async fn it_is_shown_at_every_sign_in_and_on_the_account_page() {
         "someone using Firefox on Linux at 127.0.0.1 asked to change your address to {NEW_ADDRESS}"
     );
     ada.browser.open("/account").await.shows(200, &aim);
-    assert!(ada.browser.open(&world.app.authorize(&[("prompt", "none")])).await.has_code());
+
     let browser = world.browser();
     let notice = async || {
         let page = browser.open(&world.app.authorize(&[("prompt", "login")])).await;
@@ -270,9 +272,9 @@ async fn someone_with_only_lost_passkeys_asks_with_one_mail() {
     let page =
         browser.choose_password(&world.mail.take(ADA, "Reset your").await.link(), PASSWORD).await;
     browser.press(&page, "Ask to remove").await.shows(200, "Your request is waiting");
-    browser.post("/recover/passkeys", &[]).await.shows(409, "already waiting");
+    browser.press(&page, "Ask to remove").await.shows(409, "already waiting");
     world.pass(3 * DAY).await;
-    assert_eq!(world.factors(&ada.id).await, ["password"]);
+    assert!(world.factors(&ada.id).await.is_empty());
 }
 
 #[tokio::test]

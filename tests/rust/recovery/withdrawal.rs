@@ -66,7 +66,9 @@ async fn a_session_from_before_the_authenticator_ends_with_its_tokens() {
     assert!(!earlier.is_signed_in().await);
     world.app.assert_ended(&tokens).await;
     world.app.assert_ended(&offline).await;
-    world.app.assert_live(&own).await;
+    // A copy of this session's cookie may have fetched them.
+    world.app.assert_ended(&own).await;
+    assert!(owner.open(&world.app.authorize(&[("prompt", "none")])).await.has_code());
 }
 
 #[tokio::test]
