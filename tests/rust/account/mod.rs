@@ -2,5 +2,6 @@
 
 mod account_page;
 mod api_keys;
+mod lasting_access;
 mod password_managers;
 mod subjects;

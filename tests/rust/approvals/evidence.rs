@@ -66,8 +66,8 @@ async fn the_challenge_is_made_of_a_new_nonce_and_the_details() {
 }
 
 #[tokio::test]
-async fn it_outlasts_its_passkey_and_its_client_and_goes_with_the_history_or_the_account() {
-    let world = World::with(&[("HISTORY_RETENTION", "30d")]).await;
+async fn it_outlasts_its_passkey_and_its_client_and_goes_at_its_time() {
+    let world = World::with(&[("APPROVAL_RETENTION", "30d")]).await;
     let (ada, browser, passkey) = world.approver().await;
     world.app.approved(&browser, &passkey).await;
     world.wait(10 * MINUTE);
@@ -81,6 +81,58 @@ async fn it_outlasts_its_passkey_and_its_client_and_goes_with_the_history_or_the
         (1, &json!("Example Bank"))
     );
     assert!(kept[0]["passkey"]["public_key"].is_string());
-    world.order(&format!("DELETE /users/{ada}")).await;
-    assert_eq!(world.database.count("approvals").await, 0);
+}
+
+#[tokio::test]
+async fn it_outlasts_the_account_and_its_history_for_its_own_time() {
+    let world = World::new().await;
+    let (ada, browser, passkey) = world.approver().await;
+    assert!(!browser.open("/account/delete").await.text().contains("evidence"));
+    let id =
+        world.app.approved(&browser, &passkey).await["approval_id"].as_str().unwrap().to_owned();
+    let page = browser.open("/account/delete").await;
+    browser
+        .press(
+            page.shows(200, "kept as evidence. It is erased 400 days after"),
+            "Delete my account",
+        )
+        .await
+        .shows(200, "Account deleted");
+
+    world.pass(399 * DAY).await;
+    assert!(world.order(&format!("GET /approvals/{id}")).await["passkey"]["signature"].is_string());
+    assert_eq!(world.order(&format!("GET /users/{ada}/approvals")).await["items"][0]["id"], id);
+    assert!(world.run(&["approval", "list", &ada, "--json"]).await.out.contains(&id));
+    world.pass(DAY).await;
+    assert_eq!(world.admin(&format!("GET /approvals/{id}"), Value::Null).await.status, 404);
+}
+
+#[tokio::test]
+async fn a_session_that_is_too_weak_for_the_app_reads_none_of_its_payments() {
+    let world = World::new().await;
+    let (_, owner, passkey) = world.approver().await;
+    world.app.approved(&owner, &passkey).await;
+    world.admin("PATCH /clients/bank", json!({ "min_acr": "mfa" })).await.ok();
+    let weak = world.browser();
+    weak.try_password(ADA, PASSWORD).await;
+    weak.post("/account/export", &[]).await.shows(200, "Use your passkey");
+    assert!(
+        !weak
+            .open("/account/activity")
+            .await
+            .shows(200, "A request was approved")
+            .body
+            .contains("Send money")
+    );
+    let page = weak.open("/account/apps").await;
+    assert!(!page.shows(200, "Some approvals are hidden").body.contains("Send money"));
+
+    passkey.sign_in(&weak, &weak.press(&page, "Use a passkey").await).await.shows(200, "€12.00");
+    assert!(weak.post("/account/export", &[]).await.body.contains("€12.00"));
+
+    owner.remove("Remove: ", "Remove passkey").await;
+    let weak = world.browser();
+    weak.try_password(ADA, PASSWORD).await;
+    let download = weak.post("/account/export", &[]).await;
+    assert!(!download.body.contains("Send money") && download.json()["approvals_withheld"] == 1);
 }

@@ -196,6 +196,7 @@ async fn using_the_passkey_cancels_a_request_that_called_it_lost() {
     let world = World::new().await;
     let (ada, browser, passkey) = world.approver().await;
     world.order(&format!("POST /users/{ada}/recovery-requests/passkeys")).await;
+    browser.fill("/login", "Continue", &[]).await;
     world.app.approved(&browser, &passkey).await;
     assert_eq!(world.database.count("recovery_requests").await, 0);
 }

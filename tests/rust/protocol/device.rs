@@ -157,6 +157,7 @@ async fn a_poll_that_comes_too_soon_lengthens_the_wait_and_a_code_lasts_ten_minu
 
     let page = browser.enter_device_code(&link).await;
     world.pass(10 * MINUTE).await;
+    browser.try_password(ADA, PASSWORD).await;
     browser.press(&page, "Allow").await.shows(400, "Get a new one on your device");
     browser.enter_device_code(&link).await.shows(400, "That code is wrong");
     tv.poll(&code).await.is_refused(400, "expired_token");

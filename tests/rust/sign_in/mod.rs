@@ -3,6 +3,7 @@
 mod browser_habits;
 mod enumeration;
 mod google;
+mod locks;
 mod passkeys;
 mod passwords;
 mod reset;

@@ -123,17 +123,20 @@ async fn guesses_are_limited_by_account_across_attempts() {
 #[tokio::test]
 async fn a_reset_changes_nothing_until_the_code_or_a_passkey_is_given() {
     let (world, _, owner, totp) = protected().await;
-    let passkey = Passkey::added_in(&world, &owner).await;
     let (browser, link) = (world.browser(), world.reset_link(ADA).await);
     let page = browser.choose_password(&link, NEW_PASSWORD).await;
     assert!(owner.is_signed_in().await && !browser.is_signed_in().await);
     assert_eq!(world.browser().try_password(ADA, NEW_PASSWORD).await.status, 400);
-    totp.enter(&world, &browser, &page).await.shows(200, "Your account");
+    totp.enter(&world, &browser, &page).await.shows(200, "Your new password is saved");
     assert!(!owner.is_signed_in().await);
     world.browser().try_password(ADA, NEW_PASSWORD).await.shows(200, "Enter your code");
 
+    let passkey = Passkey::added_in(&world, &browser).await;
     let page = browser.choose_password(&world.reset_link(ADA).await, PASSWORD).await;
-    passkey.sign_in(&browser, page.shows(200, "Enter your code")).await.shows(200, "Your account");
+    passkey
+        .sign_in(&browser, page.shows(200, "Enter your code"))
+        .await
+        .shows(200, "Your new password is saved");
     at_code_page(&world).await;
 }
 

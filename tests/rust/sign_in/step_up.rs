@@ -137,7 +137,8 @@ async fn every_page_of_a_step_up_can_be_cancelled_and_the_session_stays() {
     world.prove(&browser).await;
     cancel(browser.open(&step_up).await.shows(200, "Protect your account"), UNMET).await;
 
-    Totp::added_in(&world, &browser).await;
+    let set_up = browser.open(&browser.open(&step_up).await.link("authenticator app")).await;
+    browser.submit(&set_up, "Turn on", &[("code", &Totp::shown_on(&set_up).at(world.now()))]).await;
     world.wait(3 * MINUTE);
     cancel(browser.open(&step_up).await.shows(200, "Confirm that it’s you"), "access_denied").await;
     let code_page = browser.enter(&browser.open(&step_up).await, ADA, PASSWORD).await;

@@ -6,34 +6,25 @@ use crate::support::*;
 enum Outcome {
     In,
     AskedForCode,
+    AskedForPasskey,
     SentMail,
     Refused,
 }
 use Outcome::*;
 
 /// Every kind of provider has the outcomes of `provider`.
-const WAYS: [&str; 8] =
-    ["password", "provider", "passkey", "reset", "refresh", "device", "agent", "approval"];
+const WAYS: [&str; 9] = [
+    "password", "provider", "passkey", "reset", "refresh", "device", "agent", "approval", "unlock",
+];
 
-/// An unverified account gets in by a reset because that proves the address.
-const TABLE: [(&str, [Outcome; 8]); 5] = [
-    ("ordinary", [In; 8]),
-    ("unverified", [SentMail, SentMail, SentMail, In, Refused, SentMail, SentMail, SentMail]),
-    ("disabled", [Refused; 8]),
-    ("locked", [Refused, In, In, In, In, Refused, Refused, Refused]),
-    (
-        "second-factor",
-        [
-            AskedForCode,
-            AskedForCode,
-            In,
-            AskedForCode,
-            In,
-            AskedForCode,
-            AskedForCode,
-            AskedForCode,
-        ],
-    ),
+/// Every account has a passkey, which a reset asks for even after it has proved the address.
+#[rustfmt::skip]
+const TABLE: [(&str, [Outcome; 9]); 5] = [
+    ("ordinary", [In, In, In, AskedForPasskey, In, In, In, In, In]),
+    ("unverified", [SentMail, SentMail, SentMail, AskedForPasskey, Refused, SentMail, SentMail, SentMail, SentMail]),
+    ("disabled", [Refused; 9]),
+    ("locked", [Refused, In, In, AskedForPasskey, In, Refused, Refused, Refused, In]),
+    ("second-factor", [AskedForCode, AskedForCode, In, AskedForCode, Refused, AskedForCode, AskedForCode, AskedForCode, AskedForCode]),
 ];
 
 #[tokio::test]
@@ -113,6 +104,10 @@ async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -
     let page = browser.open(&world.app.authorize(&[])).await;
     browser.fill(&page.link("Forgot"), "Send the link", &[("email", &email)]).await;
     let reset = world.mail.take(&email, "Reset your").await.link();
+    if way == "unlock" {
+        browser.post("/login/unlock", &[("email", &email)]).await;
+        browser.fill(&world.mail.take(&email, "Unlock").await.link(), "Continue", &[]).await;
+    }
 
     // Straight in the database, so that nothing is cleaned up and only the checks can refuse.
     let set = async |change| {
@@ -156,10 +151,10 @@ async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -
                 page
             }
         }
-        "password" => browser.enter(&page, &email, PASSWORD).await,
+        "password" | "unlock" => browser.enter(&page, &email, PASSWORD).await,
         _ if PROVIDERS.contains(&way) => providers.sign_in(world, &browser, way, at_provider).await,
         "passkey" => passkey.sign_in(&browser, &page).await,
-        "reset" => browser.skip_offer(browser.choose_password(&reset, NEW_PASSWORD).await).await,
+        "reset" => browser.choose_password(&reset, NEW_PASSWORD).await,
         _ => {
             return if world.app.refresh(&tokens.refresh).await.status == 200 {
                 In
@@ -173,6 +168,7 @@ async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -
         200 if device_is_in => In,
         303 if reply.has_code() => In,
         200 if reply.text().contains("Enter your code") => AskedForCode,
+        200 if reply.text().contains("Use your passkey") => AskedForPasskey,
         200 if reply.text().contains("Check your email") => SentMail,
         400..500 => Refused,
         _ => panic!("{way} on a {state} account: {reply:?}"),
