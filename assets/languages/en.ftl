@@ -265,7 +265,7 @@ mail-change-not-you = If this wasn’t you, reset your password now.
 mail-change = { $what }. If that was you, there is nothing to do.
 mail-by-administrator = { $what }. An administrator made this change to your account.
 mail-way-in-not-you = If this wasn’t you, use the link to undo it and sign everyone out.
-mail-factor-not-you = If this wasn’t you, use the link. It signs everyone out, and makes a request to { $aim } after a wait.
+mail-factor-not-you = If this wasn’t you, use the link. It signs everyone out and makes a request to { $aim }, which is carried out after a wait.
 mail-first-passkey = A passkey was added. From now on, changes to how you sign in need a passkey. If that was you, there is nothing to do.
 mail-first-passkey-not-you = If this wasn’t you, use the link to remove it and sign everyone out.
 mail-merged-not-you = If this wasn’t you, use the link to sign everyone out.
@@ -471,7 +471,7 @@ link-secure-hint = With two-step verification, you’ll need your authenticator 
 link-wait = Start the wait?
 link-wait-lead = For { $email }, you asked to { $aim }. That will be done in { $duration }, unless the request is cancelled.
 link-presence-lead = Continue as { $email }.
-link-unlock-lead = You can then enter the password of { $email } here, whoever else has been guessing.
+link-unlock-lead = You can then enter the password of { $email } here, even if someone else has been guessing it.
 
 ## Allowing an app or a device, and approving what an app asks
 
@@ -484,7 +484,7 @@ approve-with-passkey = Approve with a passkey
 approve-code = New code from your authenticator app
 approve-code-hint = A recovery code won’t work here.
 paused-heading = You can’t approve this yet
-paused-lead = Your passkeys were removed by a link in an email. In case that wasn’t you, nothing that was set up since then can approve until { $moment }.
+paused-lead = Your passkeys were removed by a link in an email. In case that wasn’t you, no new passkey or authenticator app can approve anything until { $moment }.
 decline = Decline
 lost-phone = Lost your phone?
 consent-title = Allow access
