@@ -13,6 +13,7 @@ mod operations;
 mod operators;
 mod output;
 mod resources;
+mod restore;
 mod secure;
 pub mod server;
 mod users;
@@ -62,7 +63,14 @@ enum Command {
     #[command(flatten)]
     Manage(Management),
     /// Write a consistent copy of the SQLite database, also while the server runs
-    Backup { file: PathBuf },
+    ///
+    /// The copy is marked as a backup: the first start on it ends all sessions and tokens.
+    Backup {
+        file: PathBuf,
+        /// Leave the mark out, for a planned move from a server that has been stopped
+        #[arg(long)]
+        for_move: bool,
+    },
     /// Check the deployment and say how to mend what is wrong
     Doctor,
     /// Print the admin API's OpenAPI document
@@ -133,7 +141,9 @@ async fn run(Arguments { command, env_file, json }: Arguments) -> anyhow::Result
         Command::Serve => server::serve(&environment()?).await,
         Command::Init(arguments) => init::run(&arguments, env_file.as_deref(), output),
         Command::Manage(command) => manage(command, environment()?, output).await,
-        Command::Backup { file } => operations::back_up(&environment()?, &file, output).await,
+        Command::Backup { file, for_move } => {
+            operations::back_up(&environment()?, &file, for_move, output).await
+        }
         Command::Doctor => operations::doctor(&environment()?, output).await,
         Command::Openapi => output::print(&format!("{:#}", crate::http::openapi_document())),
     }
@@ -162,17 +172,24 @@ async fn manage(
     let app = App::open(settings, now).await?;
     let caller = Caller::on_the_host("command line", now);
     let context = Context { app, caller, environment, output };
-    let result = match command {
-        Management::Client(command) => clients::run(&context, *command).await,
-        Management::Resource(command) => resources::run(&context, command).await,
-        Management::User(command) => users::run(&context, *command).await,
-        Management::Approval(command) => approvals::run(&context, command).await,
-        Management::Operator(command) => operators::run(&context, command).await,
-        Management::Webhook(command) => webhooks::run(&context, command).await,
-        Management::AdminKey(command) => keys::run_admin(&context, command).await,
-        Management::Key(command) => keys::run_signing(&context, command).await,
-        Management::Operation(command) => operations::run(&context, command).await,
-    };
+    let result = dispatch(&context, command).await;
     context.app.store.close().await;
     result
+}
+
+async fn dispatch(context: &Context, command: Management) -> anyhow::Result<()> {
+    if !matches!(&command, Management::Operation(operation) if operation.sees_to_a_backup()) {
+        restore::before_a_command(context).await?;
+    }
+    match command {
+        Management::Client(command) => clients::run(context, *command).await,
+        Management::Resource(command) => resources::run(context, command).await,
+        Management::User(command) => users::run(context, *command).await,
+        Management::Approval(command) => approvals::run(context, command).await,
+        Management::Operator(command) => operators::run(context, command).await,
+        Management::Webhook(command) => webhooks::run(context, command).await,
+        Management::AdminKey(command) => keys::run_admin(context, command).await,
+        Management::Key(command) => keys::run_signing(context, command).await,
+        Management::Operation(command) => operations::run(context, command).await,
+    }
 }

@@ -8,6 +8,7 @@ use clap::Subcommand;
 use super::{
     Context,
     output::{Output, print, record},
+    restore,
     server::read_settings,
 };
 use crate::{
@@ -15,7 +16,7 @@ use crate::{
     config::{Environment, Storage, parse_secret},
     domain::{event::Kind, failure::Failure, id::UserId},
     flows::admin::{
-        database,
+        database::{self, Purpose},
         doctor::{self, Finding, Health},
         events::{self, EventFilter},
         users,
@@ -43,6 +44,22 @@ pub enum Command {
     ///
     /// Stop every server first, and set ANTEROOM_SECRET to the new secret afterwards.
     ChangeSecret,
+    /// End all sessions, tokens, personal API keys and mailed links of a restored database
+    ///
+    /// Run it before you start the servers on a restored PostgreSQL, or on a SQLite file that
+    /// `backup` did not make. It lists the operators and admin keys to check.
+    AfterRestore,
+    /// Keep the sessions and tokens of a copy that `backup` made, for a planned move
+    ///
+    /// Run it before anything else opens the copy, and only if the original has not served since.
+    AfterMove,
+}
+
+impl Command {
+    /// These decide for themselves what becomes of the access in a copy that `backup` marked.
+    pub fn sees_to_a_backup(&self) -> bool {
+        matches!(self, Self::MoveToPostgres | Self::AfterRestore | Self::AfterMove)
+    }
 }
 
 fn kind(name: &str) -> Result<Kind, String> {
@@ -61,10 +78,8 @@ fn secret_setting<T, E: ToString>(
         .map_err(|problem| anyhow!("{name}: {}", problem.to_string()))
 }
 
-pub async fn run(
-    Context { app, caller, environment, output }: &Context,
-    command: Command,
-) -> anyhow::Result<()> {
+pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
+    let Context { app, caller, environment, output } = context;
     match command {
         Command::Events { user, kind, limit } => {
             let mut filter = EventFilter { kind, ..EventFilter::default() };
@@ -100,11 +115,19 @@ pub async fn run(
             database::change_secret(app, caller, &secret).await?;
             output.done("Now set ANTEROOM_SECRET to the new secret and start the servers.")
         }
+        Command::AfterRestore => restore::after_restore(context).await,
+        Command::AfterMove => restore::after_move(context).await,
     }
 }
 
-pub async fn back_up(environment: &Environment, file: &Path, output: Output) -> anyhow::Result<()> {
-    database::back_up(&Storage::location(environment)?, file).await?;
+pub async fn back_up(
+    environment: &Environment,
+    file: &Path,
+    for_move: bool,
+    output: Output,
+) -> anyhow::Result<()> {
+    let purpose = if for_move { Purpose::Move } else { Purpose::Backup(Clock::default().now()) };
+    database::back_up(&Storage::location(environment)?, file, purpose).await?;
     output.done(&format!("Wrote {}. It opens only with this ANTEROOM_SECRET.", file.display()))
 }
 

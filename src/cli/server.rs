@@ -6,7 +6,7 @@ use anyhow::Context;
 use tokio::net::TcpListener;
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
 
-use super::{logging, open_files};
+use super::{logging, open_files, restore};
 use crate::{
     clock::Clock,
     config::{Environment, Mail, Network, Problems, Settings, Storage, about_quotes},
@@ -104,6 +104,7 @@ impl Server {
         clock: Clock,
         trial: Option<Trial>,
     ) -> anyhow::Result<Self> {
+        restore::before_serving(&app, clock.now()).await?;
         let caller = Caller::on_the_host("clients file", clock.now());
         clients::apply(&app, &caller, &app.settings.declared_clients).await?;
         let mailer = Arc::new(match &trial {

@@ -10,12 +10,25 @@ use super::{
         value::{Row, Value},
     },
 };
-use crate::domain::failure::Fault;
+use crate::domain::{failure::Fault, time::Timestamp};
 
 /// One consistent snapshot, taken while the server goes on writing. `to` must be an empty file.
 pub async fn back_up(database: &Path, to: &Path) -> Result<()> {
     let connection = Connection::open(database).await?;
     connection.run(sql("VACUUM INTO $1").bind(&*to.to_string_lossy())).await?;
+    connection.close().await;
+    Ok(())
+}
+
+/// The copy may be of any schema, and keeps it. A copy of a backup is as old as that backup.
+pub async fn mark_as_backup(copy: &Path, now: Timestamp) -> Result<()> {
+    let connection = Connection::open(copy).await?;
+    let table = "CREATE TABLE IF NOT EXISTS backup_mark (
+        id BIGINT PRIMARY KEY, taken_at BIGINT NOT NULL, access_ended BOOLEAN NOT NULL)";
+    connection.run_script(table).await?;
+    let mark = sql("INSERT INTO backup_mark (id, taken_at, access_ended) VALUES (1, $1, FALSE)
+         ON CONFLICT (id) DO UPDATE SET access_ended = FALSE");
+    connection.run(mark.bind(now)).await?;
     connection.close().await;
     Ok(())
 }

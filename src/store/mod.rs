@@ -13,7 +13,7 @@ use std::{ops::Deref, time::Duration};
 
 use tokio::sync::watch;
 
-pub use copy::back_up;
+pub use copy::{back_up, mark_as_backup};
 use engine::{connection, migrate, transaction::Writes};
 pub use engine::{db::Db, location::Location, query::MAX_KEYS, transaction::Tx};
 use exchanges::Exchanges;

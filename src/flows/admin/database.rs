@@ -1,4 +1,6 @@
-//! Work on the database as a whole: a backup, the move to PostgreSQL, a new secret.
+//! Work on the database as a whole: a backup and its restore, the move to PostgreSQL, a new secret.
+
+pub mod restore;
 
 use std::path::Path;
 
@@ -7,10 +9,14 @@ use secrecy::{ExposeSecret, SecretString};
 use super::{Rejection, Verdict};
 use crate::{
     config::Storage,
-    crypto::vault::{Sealed, Vault},
+    crypto::{
+        random_id,
+        vault::{Sealed, Vault},
+    },
     domain::{
         event::{Caller, Kind},
         failure::Fault,
+        time::Timestamp,
     },
     flows::{App, activity::history, app::keyring::check_secret},
     private_files,
@@ -21,8 +27,16 @@ fn invalid(problem: &str) -> Rejection {
     Rejection::Invalid(problem.to_owned())
 }
 
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    /// The copy is marked with this time, and whoever opens it ends the access that it holds.
+    Backup(Timestamp),
+    /// The copy takes over from the original, so users stay signed in.
+    Move,
+}
+
 /// It neither creates nor migrates the database, so it is safe to run before an upgrade.
-pub async fn back_up(location: &Location, to: &Path) -> Verdict<()> {
+pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> Verdict<()> {
     let Location::Sqlite(database) = location else {
         return Err(invalid(
             "this command copies SQLite databases; back PostgreSQL up with pg_dump",
@@ -32,18 +46,28 @@ pub async fn back_up(location: &Location, to: &Path) -> Verdict<()> {
     if !database.exists() {
         return Err(invalid(&format!("there is no database at {}", database.display())).into());
     }
-    let file = private_files::create_new(to);
-    let file =
-        file.map_err(|error| invalid(&format!("cannot create {}: {error}", to.display())))?;
-    let copied =
-        store::back_up(database, to).await.and_then(|()| file.sync_all().map_err(Fault::internal));
+    private_files::create_new(to)
+        .map_err(|error| invalid(&format!("cannot create {}: {error}", to.display())))?;
+    // Under another name until it is marked, in case this process is killed.
+    let unfinished = to.with_file_name(format!(".unfinished-backup-{}", random_id()));
+    let copied = async {
+        let file = private_files::create_new(&unfinished).map_err(Fault::internal)?;
+        store::back_up(database, &unfinished).await?;
+        if let Purpose::Backup(now) = purpose {
+            store::mark_as_backup(&unfinished, now).await?;
+        }
+        std::fs::rename(&unfinished, to).and_then(|()| file.sync_all()).map_err(Fault::internal)
+    };
+    let copied = copied.await;
     if copied.is_err() {
         // Half a backup would be taken for a whole one.
+        let _ = std::fs::remove_file(unfinished);
         let _ = std::fs::remove_file(to);
     }
     Ok(copied?)
 }
 
+/// A backup's mark goes along, so the first start on the target ends the access.
 pub async fn move_to_postgres(app: &App, target: &Location) -> Verdict<Vec<(String, u64)>> {
     let (Location::Sqlite(_), Location::Postgres(_)) = (&app.settings.storage.location, target)
     else {

@@ -23,15 +23,18 @@ fn scripts(db: &Db) -> Vec<String> {
 }
 
 impl Db {
+    pub(in crate::store) async fn has_table(&self, name: &str) -> Result<bool> {
+        let listing = if self.is_postgres() {
+            "SELECT count(*) FROM pg_tables WHERE tablename = $1 AND schemaname = current_schema()"
+        } else {
+            "SELECT count(*) FROM sqlite_master WHERE name = $1"
+        };
+        Ok(sql(listing).bind(name).one::<i64>(self).await? > 0)
+    }
+
     /// How many migrations have run. Fails on a database from a newer version.
     pub async fn schema_version(&self) -> Result<usize> {
-        let listing = if self.is_postgres() {
-            "SELECT count(*) FROM pg_tables
-             WHERE tablename = 'schema_versions' AND schemaname = current_schema()"
-        } else {
-            "SELECT count(*) FROM sqlite_master WHERE name = 'schema_versions'"
-        };
-        if sql(listing).one::<i64>(self).await? == 0 {
+        if !self.has_table("schema_versions").await? {
             return Ok(0);
         }
         let version: i64 =

@@ -29,6 +29,7 @@ mod outbox;
 mod past_addresses;
 mod recovery_requests;
 mod resources;
+mod restore;
 mod sealed;
 mod sessions;
 mod signing_keys;

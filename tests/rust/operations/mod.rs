@@ -10,6 +10,7 @@ mod mail_turns;
 mod postgres_locks;
 mod postgres_plans;
 mod postgres_tls;
+mod restores;
 mod round_trips;
 mod settings_files;
 mod upgrades;

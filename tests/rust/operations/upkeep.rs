@@ -45,7 +45,7 @@ async fn on_sqlite() -> (tempfile::TempDir, World) {
 }
 
 #[tokio::test]
-async fn a_backup_of_a_live_database_restores_whole() {
+async fn a_copy_of_a_live_database_is_whole() {
     let (folder, mut world) = on_sqlite().await;
     let ada = Ada::new(&world).await;
     let (file, done) = (folder.path().join("backup.db"), std::cell::Cell::new(false));
@@ -58,7 +58,7 @@ async fn a_backup_of_a_live_database_restores_whole() {
         }
     };
     let backing_up = async {
-        world.run(&["backup", file.to_str().unwrap()]).await.ok();
+        world.run(&["backup", file.to_str().unwrap(), "--for-move"]).await.ok();
         done.set(true);
     };
     tokio::join!(writing, backing_up);

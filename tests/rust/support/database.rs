@@ -32,7 +32,7 @@ impl Original {
             async |arguments| Run::of(command(folder.path(), &variables, arguments), "").await;
         run(&["admin-key", "list"]).await.ok();
         let Some(server) = postgres_server() else {
-            run(&["backup", "whole.db"]).await.ok();
+            run(&["backup", "whole.db", "--for-move"]).await.ok();
             return Self::Sqlite(std::fs::read(folder.path().join("whole.db")).unwrap());
         };
         // It cannot be copied while a pooler keeps a connection to it.
@@ -105,6 +105,20 @@ impl Database {
     pub async fn postgres_connection(&self) -> sqlx::Result<PgConnection> {
         let options: sqlx::postgres::PgConnectOptions = self.url.parse()?;
         PgConnection::connect_with(&options.extra_float_digits(None)).await
+    }
+
+    /// Gives an empty database the schema of an older version.
+    pub async fn migrate_to(&self, version: usize) {
+        let kind = if self.is_postgres() { "postgres" } else { "sqlite" };
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("migrations").join(kind);
+        let mut files =
+            Vec::from_iter(std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()));
+        files.sort();
+        self.execute("CREATE TABLE schema_versions (version BIGINT PRIMARY KEY)").await;
+        for (number, file) in (1..=version).zip(files) {
+            let script = std::fs::read_to_string(file).unwrap();
+            self.execute(&format!("{script}\nINSERT INTO schema_versions VALUES ({number})")).await;
+        }
     }
 
     pub async fn execute(&self, script: &str) {

@@ -3,6 +3,7 @@
 mod app;
 mod approvals;
 mod authenticator;
+mod backups;
 mod browser;
 mod cluster;
 mod database;
@@ -25,6 +26,7 @@ use std::time::Duration;
 pub use app::*;
 pub use approvals::*;
 pub use authenticator::*;
+pub use backups::*;
 pub use browser::*;
 pub use cluster::*;
 pub use database::*;

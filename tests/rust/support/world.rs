@@ -5,6 +5,7 @@ use std::{path::Path, time::Duration};
 use anteroom::testing::{Clock, Server};
 use reqwest::Method;
 use tempfile::TempDir;
+use tokio::sync::RwLock;
 
 use super::*;
 
@@ -20,7 +21,7 @@ pub struct World {
     pub app: App,
     pub admin_key: String,
     clock: Clock,
-    servers: Vec<Server>,
+    servers: RwLock<Vec<Server>>,
     pub processes: Vec<Process>,
 }
 
@@ -93,11 +94,15 @@ impl World {
     }
 
     pub async fn start(&mut self) {
+        self.start_servers().await;
+    }
+
+    pub(super) async fn start_servers(&self) {
         self.front.ports.lock().unwrap().clear();
         for _ in 0..self.replicas() {
             let listener = tokio::net::TcpListener::bind("127.0.0.1:0").await.unwrap();
             self.front.ports.lock().unwrap().push(listener.local_addr().unwrap().port());
-            self.servers.push(
+            self.servers.write().await.push(
                 Server::start_for_test(self.variables.clone(), listener, self.clock.clone())
                     .await
                     .unwrap(),
@@ -129,7 +134,11 @@ impl World {
     /// Servers in this process stop in good order; real processes are killed.
     pub async fn stop(&mut self) {
         self.processes.clear();
-        for server in self.servers.drain(..) {
+        self.stop_servers().await;
+    }
+
+    pub(super) async fn stop_servers(&self) {
+        for server in self.servers.write().await.drain(..) {
             server.stop().await;
         }
     }
@@ -164,7 +173,7 @@ impl World {
     }
 
     pub async fn maintain(&self) {
-        join_all(self.servers.iter().map(Server::maintain))
+        join_all(self.servers.read().await.iter().map(Server::maintain))
             .await
             .into_iter()
             .for_each(Result::unwrap);

@@ -70,9 +70,23 @@ pub(super) async fn database(
             findings.push(Finding::warning("database", "it has not been set up yet", fix));
             return Ok(Vec::new());
         };
-        store.check_writable(&random_id(), now).await?;
-        findings.push(Finding::of("database", Ok("opens with the secret and takes writes"), ""));
-        findings.extend(traffic(&store, now).await?);
+        // A backup stays as it is, to the byte, and nothing in its outbox is late.
+        if let Some(mark) = store.backup_mark().await? {
+            let detail = format!(
+                "opens with the secret, and is a backup of {} whose sessions and tokens will not work",
+                mark.taken_at.rfc3339()
+            );
+            let fix = "To restore it, start the server. For a planned move, run `anteroom after-move` first.";
+            findings.push(Finding::warning("database", &detail, fix));
+        } else {
+            store.check_writable(&random_id(), now).await?;
+            findings.push(Finding::of(
+                "database",
+                Ok("opens with the secret and takes writes"),
+                "",
+            ));
+            findings.extend(traffic(&store, now).await?);
+        }
         Ok::<_, Fault>(store.signing_keys().await?.into_iter().map(|key| key.id).collect())
     };
     let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up, is not read-only and has room.";
