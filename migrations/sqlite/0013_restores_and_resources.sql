@@ -5,3 +5,11 @@ CREATE TABLE IF NOT EXISTS backup_mark (
     taken_at BIGINT NOT NULL,
     access_ended BOOLEAN NOT NULL
 );
+
+-- A resource with no level of its own takes that of its apps. `pwd` was stored as the default.
+UPDATE resources SET settings = replace(settings, ',"min_acr":"pwd"', '');
+
+CREATE TABLE barred_hosts (
+    host TEXT PRIMARY KEY,
+    created_at BIGINT NOT NULL
+);

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod approvals;
+mod barred_hosts;
 mod clients;
 mod dev;
 mod export;
@@ -86,6 +87,9 @@ enum Management {
     /// Manage the APIs that access tokens are made for
     #[command(subcommand)]
     Resource(resources::Command),
+    /// Manage the hosts whose agents are shut out
+    #[command(subcommand)]
+    BarredHost(barred_hosts::Command),
     /// Manage users, and move them in and out
     #[command(subcommand)]
     User(Box<users::Command>),
@@ -184,6 +188,7 @@ async fn dispatch(context: &Context, command: Management) -> anyhow::Result<()> 
     match command {
         Management::Client(command) => clients::run(context, *command).await,
         Management::Resource(command) => resources::run(context, command).await,
+        Management::BarredHost(command) => barred_hosts::run(context, command).await,
         Management::User(command) => users::run(context, *command).await,
         Management::Approval(command) => approvals::run(context, command).await,
         Management::Operator(command) => operators::run(context, command).await,

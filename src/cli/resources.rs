@@ -12,7 +12,7 @@ use crate::{
         authentication::Level,
         resource::{Resource, ResourceScope},
     },
-    flows::admin::resources::{self, ResourceChanges},
+    flows::admin::resources::{self, ResourceChanges, WithLevel},
 };
 
 #[derive(Subcommand)]
@@ -35,7 +35,7 @@ pub enum Command {
         #[command(flatten)]
         flags: Flags,
     },
-    /// Delete an API. Dynamic clients lose it at once
+    /// Delete an API. Its tokens and the consents to it end for good
     Remove { url: String },
 }
 
@@ -53,9 +53,16 @@ pub struct Flags {
     /// Let clients that nobody registered ask for it
     #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
     dynamic_clients: Option<bool>,
-    /// The lowest level of authentication: pwd (default), mfa or phr
-    #[arg(long, value_name = "ACR")]
-    min_acr: Option<Level>,
+    /// The lowest level of authentication: pwd, mfa or phr. Unset, or "": the highest of the apps that serve it
+    #[arg(long, value_name = "ACR", value_parser = own_level)]
+    min_acr: Option<OwnLevel>,
+}
+
+/// An alias, since clap reads a nested `Option` as a flag whose value may be left out.
+type OwnLevel = Option<Level>;
+
+fn own_level(text: &str) -> Result<OwnLevel, &'static str> {
+    (!text.is_empty()).then(|| text.parse()).transpose()
 }
 
 impl From<Flags> for ResourceChanges {
@@ -86,7 +93,7 @@ pub async fn run(
         (false, Some(sentence)) => json!(format!("{}={sentence}", scope.name)),
         (false, None) => json!(scope.name),
     };
-    let describe = |Resource { id, url, settings, created_at }: Resource| -> Record {
+    let describe = |(Resource { id, url, settings, created_at }, level): WithLevel| -> Record {
         record! {
             "id": id,
             "url": url,
@@ -94,7 +101,8 @@ pub async fn run(
             "scopes": Value::from_iter(settings.scopes.iter().map(scope)),
             "introspectors": settings.introspectors,
             "dynamic_clients": settings.dynamic_clients,
-            "min_acr": settings.min_acr,
+            "min_acr": level,
+            "min_acr_is_set": settings.min_acr.is_some(),
             "created_at": created_at.rfc3339(),
         }
     };
@@ -109,8 +117,8 @@ pub async fn run(
             output.record(describe(resources::create(app, caller, &url, flags.into()).await?))
         }
         Command::List => output.list(
-            &["url", "name", "dynamic_clients", "scopes"],
-            resources::list(app).await?.into_iter().map(describe).collect(),
+            &["url", "name", "dynamic_clients", "min_acr", "min_acr_is_set", "scopes"],
+            resources::list_with_levels(app).await?.into_iter().map(describe).collect(),
         ),
         Command::Show { url } => output.record(describe(resources::get(app, &url).await?)),
         Command::Update { url, flags } => {

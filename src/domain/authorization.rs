@@ -67,6 +67,9 @@ pub struct AuthorizationRequest {
     /// Which of `scopes` each resource has, for those that have a record.
     #[serde(default)]
     pub resource_scopes: BTreeMap<String, Scopes>,
+    /// See `Resource::opening_for`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub openings: Vec<String>,
     /// Names the `request_uri` that it came by. Any number of attempts may begin from one, and the
     /// first to be answered spends it.
     #[serde(default)]
@@ -102,6 +105,7 @@ impl AuthorizationRequest {
         };
         Ok(Self {
             resource_scopes: reach.resources_among(&resources).map(share_of).collect(),
+            openings: reach.openings_among(&resources),
             client_id: client.id.clone(),
             return_to,
             scopes,

@@ -1,5 +1,7 @@
 //! Apps that hand their sign-in to us.
 
+pub mod barred_host;
+
 use std::time::Duration;
 
 use secrecy::SecretString;

@@ -1,11 +1,13 @@
 //! What a client may ask for: which resources, and which scopes with them.
 
+use std::sync::Arc;
+
 use super::{
     authentication::Level,
     client::Client,
     oauth_error::{Code, OAuthError},
     params::Params,
-    resource::{self, Resource, is_same},
+    resource::{Catalog, Resource, is_same},
     scope::{STANDARD, Scopes},
 };
 
@@ -13,7 +15,7 @@ use super::{
 pub struct Reach<'a> {
     pub client: &'a Client,
     /// Those of the deployment. A client may also have audiences that are not among them.
-    pub resources: &'a [Resource],
+    pub resources: &'a Arc<Catalog>,
 }
 
 impl<'a> Reach<'a> {
@@ -22,12 +24,16 @@ impl<'a> Reach<'a> {
         if !self.client.id.is_dynamic() {
             return self.client.settings.resources.clone();
         }
-        let open = self.resources.iter().filter(|resource| resource.settings.dynamic_clients);
+        let open = self.resources.all.iter().filter(|resource| resource.settings.dynamic_clients);
         open.map(|resource| resource.url.clone()).collect()
     }
 
     pub fn resources_among(self, audiences: &[String]) -> impl Iterator<Item = &'a Resource> {
-        audiences.iter().filter_map(|address| resource::find(self.resources, address))
+        audiences.iter().filter_map(|address| self.resources.find(address))
+    }
+
+    pub fn openings_among(self, audiences: &[String]) -> Vec<String> {
+        self.resources_among(audiences).map(|one| one.opening_for(&self.client.id)).collect()
     }
 
     /// Those of `scopes` that mean something in a token for these audiences.
@@ -40,7 +46,7 @@ impl<'a> Reach<'a> {
     }
 
     pub fn level_for(self, audiences: &[String]) -> Level {
-        let levels = self.resources_among(audiences).map(|resource| resource.settings.min_acr);
+        let levels = audiences.iter().map(|address| self.resources.level_at(address));
         levels.fold(self.client.settings.min_acr, Level::max)
     }
 

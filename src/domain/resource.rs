@@ -1,5 +1,8 @@
 //! APIs that access tokens are made for (RFC 8707), with their scopes.
 
+mod catalog;
+
+pub use catalog::Catalog;
 use serde::{Deserialize, Serialize};
 use url::Url;
 
@@ -34,7 +37,30 @@ pub struct ResourceSettings {
     pub scopes: Vec<ResourceScope>,
     pub introspectors: Vec<ClientId>,
     pub dynamic_clients: bool,
-    pub min_acr: Level,
+    /// Without one, it has that of its apps: see `Catalog::level_at`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub min_acr: Option<Level>,
+    /// How often it has been closed to dynamic clients.
+    pub closings: u32,
+}
+
+/// The end of access to a resource.
+#[derive(Clone, Copy)]
+pub struct Withdrawal<'a> {
+    pub url: &'a str,
+    pub from_agents_only: bool,
+}
+
+impl Withdrawal<'_> {
+    /// Whether it ends what this client holds for these audiences.
+    pub fn ends<'a>(
+        self,
+        client: &ClientId,
+        audiences: impl IntoIterator<Item = &'a String>,
+    ) -> bool {
+        (client.is_dynamic() || !self.from_agents_only)
+            && audiences.into_iter().any(|audience| is_same(audience, self.url))
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -51,6 +77,15 @@ impl Resource {
 
     pub fn scope(&self, name: &str) -> Option<&ResourceScope> {
         self.settings.scopes.iter().find(|scope| scope.name == name)
+    }
+
+    /// Names the unbroken time for which it has been open to this client. What has no row that a
+    /// `Withdrawal` could find, a machine token or a pushed request, carries this name.
+    pub fn opening_for(&self, client: &ClientId) -> String {
+        match client.is_dynamic() {
+            true => format!("{}/{}", self.id, self.settings.closings),
+            false => self.id.clone(),
+        }
     }
 
     /// Everything that is wrong with it.

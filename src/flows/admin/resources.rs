@@ -1,5 +1,7 @@
 //! Adding and changing resources. Each is named by its id or its address.
 
+pub mod barred_hosts;
+
 use super::{Rejection, Verdict};
 use crate::{
     crypto::ordered_id,
@@ -8,7 +10,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         id::ClientId,
-        resource::{self, MAX_RESOURCES, Resource, ResourceScope, ResourceSettings},
+        resource::{self, MAX_RESOURCES, Resource, ResourceScope, ResourceSettings, Withdrawal},
     },
     flows::{App, activity::history},
     store::{Db, Tx},
@@ -21,18 +23,24 @@ pub struct ResourceChanges {
     pub scopes: Option<Vec<ResourceScope>>,
     pub introspectors: Option<Vec<String>>,
     pub dynamic_clients: Option<bool>,
-    pub min_acr: Option<Level>,
+    /// `Some(None)` unsets it.
+    pub min_acr: Option<Option<Level>>,
 }
+
+/// With the level that is in force, set or not.
+pub type WithLevel = (Resource, Level);
 
 impl ResourceChanges {
     fn over(self, old: ResourceSettings) -> ResourceSettings {
         let ids = |ids: Vec<String>| ids.into_iter().map(ClientId).collect();
+        let is_closing = old.dynamic_clients && self.dynamic_clients == Some(false);
         ResourceSettings {
             name: self.name.or(old.name).filter(|name| !name.is_empty()),
             scopes: self.scopes.unwrap_or(old.scopes),
             introspectors: self.introspectors.map_or(old.introspectors, ids),
             dynamic_clients: self.dynamic_clients.unwrap_or(old.dynamic_clients),
             min_acr: self.min_acr.unwrap_or(old.min_acr),
+            closings: old.closings + u32::from(is_closing),
         }
     }
 }
@@ -41,8 +49,13 @@ pub async fn list(app: &App) -> Result<Vec<Resource>, Fault> {
     app.store.resources().await
 }
 
-pub async fn get(app: &App, named: &str) -> Verdict<Resource> {
-    find(&app.store, named).await
+pub async fn list_with_levels(app: &App) -> Result<Vec<WithLevel>, Fault> {
+    let catalog = app.store.catalog().await?;
+    Ok(catalog.all.iter().map(|one| (one.clone(), catalog.level_at(&one.url))).collect())
+}
+
+pub async fn get(app: &App, named: &str) -> Verdict<WithLevel> {
+    Ok(with_level(&app.store, find(&app.store, named).await?).await?)
 }
 
 pub async fn create(
@@ -50,7 +63,7 @@ pub async fn create(
     caller: &Caller,
     url: &str,
     changes: ResourceChanges,
-) -> Verdict<Resource> {
+) -> Verdict<WithLevel> {
     let tx = lock_all(app).await?;
     let others = tx.resources().await?;
     if let Some(other) = resource::find(&others, url) {
@@ -70,7 +83,7 @@ pub async fn create(
         settings,
         created_at: caller.now,
     };
-    save(app, tx, caller, resource, Kind::ResourceCreated).await
+    save(app, tx, caller, resource, false, Kind::ResourceCreated).await
 }
 
 pub async fn update(
@@ -78,17 +91,19 @@ pub async fn update(
     caller: &Caller,
     named: &str,
     changes: ResourceChanges,
-) -> Verdict<Resource> {
+) -> Verdict<WithLevel> {
     let tx = lock_all(app).await?;
     let old = find(&tx, named).await?;
+    let was_open = old.settings.dynamic_clients;
     let resource = Resource { settings: changes.over(old.settings), ..old };
-    save(app, tx, caller, resource, Kind::ResourceUpdated).await
+    save(app, tx, caller, resource, was_open, Kind::ResourceUpdated).await
 }
 
 pub async fn delete(app: &App, caller: &Caller, named: &str) -> Verdict<()> {
     let tx = lock_all(app).await?;
     let resource = find(&tx, named).await?;
     tx.delete_resource(&resource.id).await?;
+    tx.end_access_to(Withdrawal { url: &resource.url, from_agents_only: false }).await?;
     history::record(app, &tx, caller.event(Kind::ResourceDeleted).detail(resource.url)).await?;
     Ok(tx.commit().await?)
 }
@@ -104,8 +119,9 @@ pub(super) async fn forget_introspector(tx: &Tx, client: &ClientId) -> Result<()
     Ok(())
 }
 
+/// At the pace of long work: ending access reads through the grants.
 async fn lock_all(app: &App) -> Result<Tx, Fault> {
-    let tx = app.store.begin().await?;
+    let tx = app.store.begin_long().await?;
     tx.lock_deployment().await?;
     Ok(tx)
 }
@@ -115,13 +131,19 @@ async fn find(db: &Db, named: &str) -> Verdict<Resource> {
     Ok(db.resources().await?.into_iter().find(is_named).ok_or(Rejection::NotFound("resource"))?)
 }
 
+async fn with_level(db: &Db, resource: Resource) -> Result<WithLevel, Fault> {
+    let level = db.catalog().await?.level_at(&resource.url);
+    Ok((resource, level))
+}
+
 async fn save(
     app: &App,
     tx: Tx,
     caller: &Caller,
     resource: Resource,
+    was_open: bool,
     change: Kind,
-) -> Verdict<Resource> {
+) -> Verdict<WithLevel> {
     let mut problems = resource.problems(&app.settings.issuer);
     let clients = tx.clients().await?;
     let can_introspect =
@@ -136,7 +158,12 @@ async fn save(
         return Err(Rejection::Invalid(problems.join("; ")).into());
     }
     tx.put_resource(&resource).await?;
+    // At an opening too: a request that was in flight at the closing may have left something.
+    if resource.settings.dynamic_clients != was_open {
+        tx.end_access_to(Withdrawal { url: &resource.url, from_agents_only: true }).await?;
+    }
     history::record(app, &tx, caller.event(change).detail(&resource.url)).await?;
+    let saved = with_level(&tx, resource).await?;
     tx.commit().await?;
-    Ok(resource)
+    Ok(saved)
 }

@@ -27,7 +27,7 @@ use crate::{
     },
     domain::{
         client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
-        language::Preference, resource::Resource, return_address::AuthorizationResponse,
+        language::Preference, resource::Catalog, return_address::AuthorizationResponse,
         time::Timestamp, upstream::GOOGLE, user::User,
     },
     language::Words,
@@ -50,7 +50,7 @@ pub struct App {
     pub(in crate::flows) passengers: SharedRead<Arc<Passenger>, AuthorizationResponse>,
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
-    resources: SharedRead<(), Arc<[Resource]>>,
+    resources: SharedRead<(), Arc<Catalog>>,
     /// By id, by code and by family.
     snapshots: [SharedRead<GrantKey, Arc<GrantSnapshot>>; 3],
 }
@@ -143,8 +143,8 @@ impl App {
         self.clients.get(id, read).await
     }
 
-    pub(in crate::flows) async fn resources(&self) -> Result<Arc<[Resource]>, Fault> {
-        let read = |_| async { Ok(vec![((), self.store.resources().await?.into())]) };
+    pub(in crate::flows) async fn resources(&self) -> Result<Arc<Catalog>, Fault> {
+        let read = |_| async { Ok(vec![((), self.store.catalog().await?.into())]) };
         Ok(self.resources.get((), read).await?.unwrap_or_default())
     }
 
@@ -152,7 +152,7 @@ impl App {
     pub(in crate::flows) async fn resources_for(
         &self,
         client: &Client,
-    ) -> Result<Arc<[Resource]>, Fault> {
+    ) -> Result<Arc<Catalog>, Fault> {
         if client.has_resources() { self.resources().await } else { Ok(Arc::default()) }
     }
 

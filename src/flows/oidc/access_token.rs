@@ -18,10 +18,10 @@ use crate::{
         client::Client,
         dpop::Confirmation,
         failure::Fault,
-        grant::GrantSnapshot,
+        grant::{GrantSnapshot, Terms},
         id::{ClientId, Digest, GrantId, SessionId},
         reach::Reach,
-        resource::is_same,
+        resource::{Catalog, is_same},
         scope::Scopes,
         time::Timestamp,
     },
@@ -46,6 +46,9 @@ pub struct AccessClaims {
     /// The grant. A client's own token has none.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub gid: Option<GrantId>,
+    /// What a client's own token has in place of a grant: see `Resource::opening_for`.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rid: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cnf: Option<Confirmation>,
     /// For those who verify the token themselves. We answer from the grant instead.
@@ -60,6 +63,8 @@ pub struct Access {
     pub claims: AccessClaims,
     /// None for a client's own token.
     pub snapshot: Option<Arc<GrantSnapshot>>,
+    /// If the check has had to read them.
+    pub resources: Option<Arc<Catalog>>,
 }
 
 impl AccessClaims {
@@ -82,6 +87,7 @@ impl AccessClaims {
             jti: random_id(),
             sid: None,
             gid: None,
+            rid: Vec::new(),
             cnf: None,
             assurance: None,
             approval: None,
@@ -114,8 +120,12 @@ pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Acce
     };
     let is_believed = async { Ok(app.keys().await?.pair(&key.id).is_some()) };
     let Some(id) = claims.gid.clone() else {
-        let good = is_believed.await? && Box::pin(machine_token_is_good(app, &claims)).await?;
-        return Ok(good.then_some(Access { claims, snapshot: None }));
+        let resources = resources_if(!claims.rid.is_empty(), app).await?;
+        let good =
+            resources.as_ref().is_none_or(|all| all.has_openings(&claims.client_id, &claims.rid))
+                && is_believed.await?
+                && Box::pin(machine_token_is_good(app, &claims)).await?;
+        return Ok(good.then_some(Access { claims, snapshot: None, resources }));
     };
     let (is_believed, snapshot) =
         tokio::try_join!(is_believed, app.grant_snapshot(GrantKey::Id(id)))?;
@@ -125,20 +135,38 @@ pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Acce
             && (claims.sid.is_none() || snapshot.live_session(now).is_some())
     });
     let Some(snapshot) = snapshot else { return Ok(None) };
-    let good =
-        !claims.client_id.is_dynamic() || Box::pin(is_still_open(app, &claims, &snapshot)).await?;
-    Ok(good.then_some(Access { claims, snapshot: Some(snapshot) }))
+    let terms = &snapshot.grant.terms;
+    let resources = resources_if(!terms.resources.is_empty(), app).await?;
+    let good = match &resources {
+        Some(all) if claims.client_id.is_dynamic() => {
+            Box::pin(is_still_open(app, &claims, terms, all)).await?
+        }
+        Some(all) => is_strong_enough(&claims, terms, all),
+        None => true,
+    };
+    Ok(good.then_some(Access { claims, snapshot: Some(snapshot), resources }))
 }
 
-/// What an operator closes to dynamic clients is closed at once, not at their next refresh.
+/// Most tokens are for no resource, and cost no query.
+async fn resources_if(are_needed: bool, app: &App) -> Result<Option<Arc<Catalog>>, Fault> {
+    if are_needed { Box::pin(app.resources()).await.map(Some) } else { Ok(None) }
+}
+
+/// By the level that each of its audiences has now.
+fn is_strong_enough(claims: &AccessClaims, terms: &Terms, resources: &Catalog) -> bool {
+    let mut audiences = terms.resources.iter().filter(|address| claims.is_for(address));
+    audiences.all(|address| terms.authentication.level() >= resources.level_at(address))
+}
+
+/// A dynamic client loses a scope at once too, not at its next refresh.
 async fn is_still_open(
     app: &App,
     claims: &AccessClaims,
-    snapshot: &GrantSnapshot,
+    terms: &Terms,
+    resources: &Arc<Catalog>,
 ) -> Result<bool, Fault> {
     let Some(client) = app.client(claims.client_id.clone()).await? else { return Ok(false) };
-    let reach = Reach { client: &client, resources: &app.resources().await? };
-    let terms = &snapshot.grant.terms;
+    let reach = Reach { client: &client, resources };
     Ok(terms.still_within(reach).is_some_and(|(scopes, open)| {
         let mut closed = terms.resources.iter().filter(|resource| !open.contains(resource));
         scopes.covers(&Scopes::parse(&claims.scope))

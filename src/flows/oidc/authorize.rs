@@ -177,7 +177,9 @@ async fn read_pushed(
     let name = sha256(format!("pushed request {token}"));
     match challenges::read(app, &app.store, &client.id.0, token, caller.now).await? {
         Some(Pushed(request)) if !app.store.is_spent(name).await? => {
-            Ok(Some(AuthorizationRequest { pushed: Some(name), ..request }))
+            let stands =
+                app.resources_for(client).await?.has_openings(&client.id, &request.openings);
+            Ok(stands.then_some(AuthorizationRequest { pushed: Some(name), ..request }))
         }
         _ => Ok(None),
     }

@@ -23,6 +23,7 @@ use crate::{
 const MAX_REGISTRATION_BYTES: usize = 10 * 1024;
 /// Beyond it the oldest go. Refusing the newest would let a flood shut everyone out.
 const MAX_NEVER_USED: i64 = 10_000;
+const BARRED: &str = "the operator has barred a host of this client";
 
 /// Returns the answer of RFC 7591 §3.2.1.
 pub async fn register(app: &App, caller: &Caller, body: &[u8]) -> Answer<Value> {
@@ -36,7 +37,7 @@ pub async fn register(app: &App, caller: &Caller, body: &[u8]) -> Answer<Value> 
     let mut client = described_by(app, caller, ClientId::dynamic(&random_id()), &metadata).await?;
     let secret = client.settings.uses_secret().then(ClientSecret::generate);
     client.secret = secret.as_ref().map(ClientSecret::digest);
-    let tx = app.store.begin().await?;
+    let tx = lock_unless_barred(app, &client).await?;
     make_room(app, &tx, caller).await?;
     tx.put_dynamic_client(&client, caller.now + KEPT_UNUSED).await?;
     tx.commit().await?;
@@ -75,10 +76,13 @@ async fn read_document(app: &App, caller: &Caller, id: &ClientId) -> Answer<()> 
     if app.store.fresh_document(id, Metadata, caller.now).await?.is_some() {
         return Ok(());
     }
+    if app.store.barred_hosts().await?.iter().any(|barred| barred.host.covers(&id.0)) {
+        return Err(Code::InvalidClient.because(BARRED).into());
+    }
     let document = fetch(app, caller, Metadata, &id.0).await?;
     let metadata = ClientMetadata::of_document(&document.body, id)?;
     let client = described_by(app, caller, id.clone(), &metadata).await?;
-    let tx = app.store.begin().await?;
+    let tx = lock_unless_barred(app, &client).await?;
     if tx.client(id).await?.is_none() {
         make_room(app, &tx, caller).await?;
     }
@@ -101,6 +105,16 @@ async fn described_by(
         client_keys::check(jwks).map_err(|problem| Code::InvalidClientMetadata.because(problem))?;
     }
     Ok(Client::new(id, settings, caller.now))
+}
+
+/// A bar deletes the agents that it finds, so only one that is being saved has to be checked.
+async fn lock_unless_barred(app: &App, client: &Client) -> Answer<Tx> {
+    let tx = app.store.begin().await?;
+    tx.lock_deployment().await?;
+    if tx.barred_hosts().await?.iter().any(|barred| barred.host.has_agent(client)) {
+        return Err(Code::InvalidClientMetadata.because(BARRED).into());
+    }
+    Ok(tx)
 }
 
 async fn make_room(app: &App, tx: &Tx, caller: &Caller) -> Answer<()> {

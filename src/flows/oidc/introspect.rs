@@ -18,7 +18,7 @@ use crate::{
         oauth_error::Code,
         params::Params,
         reach::Reach,
-        resource::Resource,
+        resource::{Catalog, Resource},
         scope::Scopes,
         time::{Timestamp, minutes},
     },
@@ -113,13 +113,17 @@ fn holder(snapshot: &GrantSnapshot, scopes: &Scopes, now: Timestamp) -> Holder {
 pub(super) async fn serves(
     app: &App,
     client: &Client,
+    already_read: Option<&Catalog>,
     is_meant: impl Fn(&str) -> bool,
 ) -> Result<bool, Fault> {
     let names_it = |resource: &Resource| {
         resource.settings.introspectors.contains(&client.id) && is_meant(&resource.url)
     };
     Ok(client.settings.serves_resources.iter().any(|address| is_meant(address))
-        || app.resources().await?.iter().any(names_it))
+        || match already_read {
+            Some(resources) => resources.all.iter().any(names_it),
+            None => app.resources().await?.all.iter().any(names_it),
+        })
 }
 
 /// A client's own token has no `sub` here, so that no app can take it for a user's.
@@ -133,7 +137,15 @@ async fn of_access_token(
     let Some(access) = access_token::check(app, token, now).await? else { return Ok(None) };
     let claims = access.claims;
     let is_own = claims.client_id == client.id;
-    if !is_own && !serves(app, client, |address| claims.is_for(address)).await? {
+    let is_meant = |address: &str| claims.is_for(address);
+    if !is_own && !serves(app, client, access.resources.as_deref(), is_meant).await? {
+        return Ok(None);
+    }
+    // The issuer is everyone's audience and has no level, so an API that takes it has its own.
+    let level =
+        access.snapshot.as_ref().map(|snapshot| snapshot.grant.terms.authentication.level());
+    let is_too_weak = level.is_some_and(|level| level < client.settings.min_acr);
+    if !is_own && is_too_weak && is_meant(app.settings.issuer.as_str()) {
         return Ok(None);
     }
     if proof.is_some() {

@@ -8,7 +8,7 @@ use super::{
     token::TokenRequest,
 };
 use crate::{
-    domain::{oauth_error::Code, scope::Scopes},
+    domain::{oauth_error::Code, reach::Reach, scope::Scopes},
     flows::App,
 };
 
@@ -26,6 +26,10 @@ pub async fn issue(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
     }
     let audience = audience(app, client, &client.settings.resources, params)?;
     dpop::spend(app, proof).await?;
-    let claims = AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now);
+    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let claims = AccessClaims {
+        rid: reach.openings_among(&audience),
+        ..AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now)
+    };
     Ok(Tokens::for_access(&*app.keys().await?, client, claims.bound_by(proof), now)?)
 }

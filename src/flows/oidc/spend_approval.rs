@@ -82,5 +82,5 @@ async fn may_spend(
     let is_meant = |address: &str| audiences.iter().any(|one| is_same(one, address));
     Ok(matches!(grant.state, GrantState::Active(_))
         && snapshot.is_good(now)
-        && (caller.id == client.id || serves(app, caller, is_meant).await?))
+        && (caller.id == client.id || serves(app, caller, Some(reach.resources), is_meant).await?))
 }

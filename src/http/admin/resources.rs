@@ -1,8 +1,11 @@
-//! Resources.
+//! Resources, and the hosts whose agents are kept from them.
+
+mod barred_hosts;
 
 use poem::web::Data;
 use poem_openapi::{Object, OpenApi, param::Path, payload::Json, types::MaybeUndefined};
 
+use self::barred_hosts::{BarredHost, BarredHostList};
 use super::{
     Operator, Tag,
     payload::Body,
@@ -11,7 +14,7 @@ use super::{
 };
 use crate::{
     domain::{authentication::Level, resource},
-    flows::admin::resources::{self, ResourceChanges},
+    flows::admin::resources::{self, ResourceChanges, WithLevel},
 };
 
 /// An API that access tokens are made for.
@@ -28,8 +31,10 @@ struct Resource {
     introspectors: Vec<String>,
     /// Whether clients that nobody registered may ask for it.
     dynamic_clients: bool,
-    /// The lowest level of authentication that gets a token for it.
+    /// The lowest level of authentication that gets a token for it, as it is in force now.
     min_acr: Acr,
+    /// If not, `min_acr` is the highest of the apps that serve it, and follows them.
+    min_acr_is_set: bool,
     created_at: Time,
 }
 
@@ -58,7 +63,7 @@ struct NewResource {
     introspectors: Option<Vec<String>>,
     /// Default false.
     dynamic_clients: Option<bool>,
-    /// Default pwd.
+    /// Default: the highest `min_acr` of the apps that serve it.
     min_acr: Option<Acr>,
 }
 
@@ -80,8 +85,8 @@ struct ResourcePatch {
 
 example!(ResourcePatch, { "dynamic_clients": false });
 
-impl From<resource::Resource> for Resource {
-    fn from(resource::Resource { id, url, settings, created_at }: resource::Resource) -> Self {
+impl From<WithLevel> for Resource {
+    fn from((resource::Resource { id, url, settings, created_at }, level): WithLevel) -> Self {
         let scope =
             |resource::ResourceScope { name, description }| ResourceScope { name, description };
         Self {
@@ -91,7 +96,8 @@ impl From<resource::Resource> for Resource {
             scopes: settings.scopes.into_iter().map(scope).collect(),
             introspectors: settings.introspectors.into_iter().map(|id| id.0).collect(),
             dynamic_clients: settings.dynamic_clients,
-            min_acr: match settings.min_acr {
+            min_acr_is_set: settings.min_acr.is_some(),
+            min_acr: match level {
                 Level::Pwd => Acr::Pwd,
                 Level::Mfa => Acr::Mfa,
                 Level::Phr => Acr::Phr,
@@ -127,7 +133,7 @@ impl From<ResourcePatch> for ResourceChanges {
             scopes: change(patch.scopes).map(|scopes| scopes.into_iter().map(Into::into).collect()),
             introspectors: change(patch.introspectors),
             dynamic_clients: change(patch.dynamic_clients),
-            min_acr: change(patch.min_acr.map_value(Level::from)),
+            min_acr: change(patch.min_acr.map_value(|acr| Some(acr.into()))),
         }
     }
 }
@@ -141,7 +147,8 @@ impl Api {
     /// All of them, the oldest first. There are at most 100.
     #[oai(path = "/resources", method = "get", operation_id = "listResources")]
     async fn list(&self, by: Data<&Operator>) -> Answer<Json<ResourceList>> {
-        let items = resources::list(&by.app).await?.into_iter().map(Resource::from).collect();
+        let items =
+            resources::list_with_levels(&by.app).await?.into_iter().map(Resource::from).collect();
         Ok(Json(ResourceList { items }))
     }
 
@@ -161,7 +168,7 @@ impl Api {
             scopes,
             introspectors,
             dynamic_clients,
-            min_acr: min_acr.map(Level::from),
+            min_acr: Some(min_acr.map(Level::from)),
         };
         let made = resources::create(&by.app, &by.caller, &url, settings).await?;
         Ok(Created::New(Json(made.into())))
@@ -177,7 +184,8 @@ impl Api {
 
     /// Change a resource
     ///
-    /// What it takes away, a dynamic client loses at once, and another at its next refresh.
+    /// Closing it to dynamic clients ends their tokens and consents for good. A higher level holds
+    /// at once. A dynamic client loses a scope at once, and another at its next refresh.
     #[oai(path = "/resources/:id", method = "patch", operation_id = "updateResource")]
     async fn update(
         &self,
@@ -190,10 +198,50 @@ impl Api {
 
     /// Delete a resource
     ///
-    /// Dynamic clients lose it at once, and others lose its scopes at their next refresh.
+    /// Its tokens and the consents to it end at once, and do not come back if it is created again.
     #[oai(path = "/resources/:id", method = "delete", operation_id = "deleteResource")]
     async fn delete(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Done> {
         resources::delete(&by.app, &by.caller, &id).await?;
+        Ok(Done::Done)
+    }
+
+    /// List barred hosts
+    ///
+    /// All of them. There are at most 1,000.
+    #[oai(path = "/barred-hosts", method = "get", operation_id = "listBarredHosts")]
+    async fn list_barred(&self, by: Data<&Operator>) -> Answer<Json<BarredHostList>> {
+        let all = resources::barred_hosts::list(&by.app).await?;
+        Ok(Json(BarredHostList { items: all.into_iter().map(Into::into).collect() }))
+    }
+
+    /// Bar a host
+    ///
+    /// Deletes each dynamic client whose metadata document or redirect address is at the host or a
+    /// subdomain, with its tokens and consents, and refuses such clients from then on.
+    #[oai(path = "/barred-hosts/:host", method = "put", operation_id = "barHost")]
+    async fn bar(&self, by: Data<&Operator>, host: Path<String>) -> Answer<Json<BarredHost>> {
+        let (barred, deleted) = resources::barred_hosts::add(&by.app, &by.caller, &host).await?;
+        Ok(Json(BarredHost { agents_deleted: Some(deleted), ..barred.into() }))
+    }
+
+    /// Read a barred host
+    ///
+    /// Only the very host that was barred, not a subdomain of it.
+    #[oai(path = "/barred-hosts/:host", method = "get", operation_id = "getBarredHost")]
+    async fn get_barred(
+        &self,
+        by: Data<&Operator>,
+        host: Path<String>,
+    ) -> Answer<Json<BarredHost>> {
+        Ok(Json(resources::barred_hosts::get(&by.app, &host).await?.into()))
+    }
+
+    /// Let a host in again
+    ///
+    /// No token comes back: users have to allow its agents anew.
+    #[oai(path = "/barred-hosts/:host", method = "delete", operation_id = "unbarHost")]
+    async fn unbar(&self, by: Data<&Operator>, host: Path<String>) -> Answer<Done> {
+        resources::barred_hosts::remove(&by.app, &by.caller, &host).await?;
         Ok(Done::Done)
     }
 }

@@ -25,6 +25,12 @@ impl Db {
             " WHERE expires_at > 0 AND last_used_at IS NOT NULL ORDER BY expires_at DESC LIMIT $1";
         sql(SELECT).push(latest).bind(limit).all(self).await
     }
+
+    /// The next page of all of them.
+    pub async fn dynamic_clients_after(&self, id: &ClientId) -> Result<Vec<Client>> {
+        let page = " WHERE id > $1 AND expires_at IS NOT NULL ORDER BY id LIMIT 1000";
+        sql(SELECT).push(page).bind(id).all(self).await
+    }
 }
 
 impl Tx {

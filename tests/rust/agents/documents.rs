@@ -182,3 +182,19 @@ async fn keys_come_from_a_jwks_uri_and_follow_a_rotation() {
         assert!(!is_accepted(&new).await);
     }
 }
+
+#[tokio::test]
+async fn a_barred_hosts_document_is_not_fetched_and_no_document_may_redirect_to_one() {
+    let (site, world) = Site::with_world(&[]).await;
+    let (agent, browser) = (site.client(&world, "/client.json"), world.ada().await.1);
+    site.publish("/client.json", json!({ "redirect_uris": [REDIRECT] }));
+    let tokens = allow(&agent, &browser, "read").await;
+    for (host, fetches) in [("localhost", 1), ("example.test", 2)] {
+        world.order(&format!("PUT /barred-hosts/{host}")).await;
+        browser.open(&agent.authorize(&[])).await.shows(400, "barred");
+        assert_eq!(site.fetches(), fetches);
+        world.order(&format!("DELETE /barred-hosts/{host}")).await;
+    }
+    browser.open(&agent.authorize(&[])).await.shows(200, "use your account?");
+    assert!(!world.app.is_active(&tokens.access).await);
+}

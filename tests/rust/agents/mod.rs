@@ -1,6 +1,9 @@
 //! Clients that nobody registered.
 
+mod barred_hosts;
+mod closing;
 mod documents;
+mod levels;
 mod reach;
 mod registration;
 

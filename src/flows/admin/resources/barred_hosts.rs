@@ -1,0 +1,75 @@
+//! Shutting out the agents of a host. Agents become known under the deployment's lock too, so none
+//! slips in beside a new bar.
+
+use super::lock_all;
+use crate::{
+    domain::{
+        client::barred_host::{BarredHost, HostName, MAX_BARRED_HOSTS},
+        event::{Caller, Kind},
+        failure::Fault,
+        id::ClientId,
+    },
+    flows::{
+        App,
+        activity::history,
+        admin::{Rejection, Verdict},
+    },
+    store::Tx,
+};
+
+const NOT_BARRED: Rejection = Rejection::NotFound("barred host");
+
+pub async fn list(app: &App) -> Result<Vec<BarredHost>, Fault> {
+    app.store.barred_hosts().await
+}
+
+pub async fn get(app: &App, host: &str) -> Verdict<BarredHost> {
+    let host = parse(host)?;
+    Ok(list(app).await?.into_iter().find(|barred| barred.host == host).ok_or(NOT_BARRED)?)
+}
+
+/// Also returns how many agents were deleted, with their tokens and consents. Barring a host again
+/// changes nothing.
+pub async fn add(app: &App, caller: &Caller, host: &str) -> Verdict<(BarredHost, u32)> {
+    let (host, tx) = (parse(host)?, lock_all(app).await?);
+    let others = tx.barred_hosts().await?;
+    let is_full = others.len() >= MAX_BARRED_HOSTS;
+    if let Some(barred) = others.into_iter().find(|barred| barred.host == host) {
+        return Ok((barred, 0));
+    }
+    if is_full {
+        let full = format!("at most {MAX_BARRED_HOSTS} hosts can be barred");
+        return Err(Rejection::Conflict(full).into());
+    }
+    let barred = BarredHost { host, created_at: caller.now };
+    tx.insert_barred_host(&barred).await?;
+    let deleted = delete_agents_of(&tx, &barred.host).await?;
+    history::record(app, &tx, caller.event(Kind::AgentBarred).detail(&barred.host)).await?;
+    tx.commit().await?;
+    Ok((barred, deleted))
+}
+
+pub async fn remove(app: &App, caller: &Caller, host: &str) -> Verdict<()> {
+    let (host, tx) = (parse(host)?, lock_all(app).await?);
+    if !tx.delete_barred_host(&host).await? {
+        return Err(NOT_BARRED.into());
+    }
+    history::record(app, &tx, caller.event(Kind::AgentUnbarred).detail(host)).await?;
+    Ok(tx.commit().await?)
+}
+
+fn parse(host: &str) -> Result<HostName, Rejection> {
+    host.parse().map_err(|problem: &str| Rejection::Invalid(problem.to_owned()))
+}
+
+async fn delete_agents_of(tx: &Tx, host: &HostName) -> Result<u32, Fault> {
+    let (mut after, mut deleted) = (ClientId(String::new()), 0);
+    loop {
+        let agents = tx.dynamic_clients_after(&after).await?;
+        let Some(last) = agents.last() else { return Ok(deleted) };
+        after.clone_from(&last.id);
+        for agent in agents.iter().filter(|agent| host.has_agent(agent)) {
+            deleted += u32::from(tx.delete_client(&agent.id).await?);
+        }
+    }
+}
