@@ -6,7 +6,7 @@
 pub mod keyring;
 mod shared_read;
 
-use std::sync::Arc;
+use std::sync::{Arc, atomic::AtomicI64};
 
 use tokio::sync::Mutex;
 
@@ -44,6 +44,8 @@ pub struct App {
     pub passkeys: Option<Passkeys>,
     pub places: Places,
     pub web: Web,
+    /// When this process started, or last failed to reach the database for its housekeeping.
+    pub(in crate::flows) running_since: AtomicI64,
     pub(in crate::flows) fetcher: Fetcher,
     pub(in crate::flows) genuine_tokens: GenuineTokens,
     pub(in crate::flows) recent_refusals: RecentRefusals,
@@ -67,6 +69,7 @@ impl App {
             passkeys: settings.passkeys.then(|| Passkeys::new(issuer, &brand.name)).flatten(),
             places: Places::open(settings.geoip_file.as_deref())?,
             web: Web::default(),
+            running_since: now.0.into(),
             fetcher: Fetcher::new(issuer),
             genuine_tokens: GenuineTokens::default(),
             recent_refusals: RecentRefusals::default(),

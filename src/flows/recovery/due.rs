@@ -1,6 +1,8 @@
 //! Reminding of requests and carrying them out. Every replica tries, and the first to get
 //! the user's lock does it.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use crate::{
     domain::{
         credential::Credential,
@@ -24,7 +26,9 @@ const AT_A_TIME: i64 = 100;
 
 pub(in crate::flows) async fn attend_to_all(app: &App, now: Timestamp) -> Result<(), Fault> {
     loop {
-        let requests = app.store.recovery_requests_to_attend(now, AT_A_TIME).await?;
+        let found = app.store.recovery_requests_to_attend(now, AT_A_TIME).await;
+        // Without its database, a server takes no cancellation either.
+        let requests = found.inspect_err(|_| app.running_since.store(now.0, Relaxed))?;
         if requests.is_empty() {
             return Ok(());
         }
@@ -42,7 +46,7 @@ async fn attend_to(app: &App, caller: &Caller, request: &RecoveryRequest) -> Res
     let Some(mut user) = tx.lock_user(&request.user_id).await? else { return Ok(()) };
     let Some(schedule) = tx.schedule_of(&request.id).await? else { return Ok(()) };
     let request = &RecoveryRequest { due_at: schedule.due_at, ..request.clone() };
-    match schedule.chore(Timestamp::EARLIEST, caller.now) {
+    match schedule.chore(Timestamp(app.running_since.load(Relaxed)), caller.now) {
         None => {}
         Some(Chore::Remind) => {
             tx.save_schedule(&request.id, &Schedule { next_at: schedule.due_at, ..schedule })

@@ -162,7 +162,7 @@ async fn one_command_ends_the_access_in_a_copy_with_no_mark_and_lists_what_to_ch
 /// A new table fails this until someone has decided what a restore does with it.
 #[tokio::test]
 async fn every_table_is_ended_by_a_restore_or_known_to_hold_no_access() {
-    let kept = "admin_keys approvals backup_mark barred_hosts client_refusals clients counters \
+    let kept = "admin_keys approval_pauses approvals backup_mark barred_hosts client_refusals clients counters \
         daily_counts deployment events fetched_documents held_notices identities kept_identities \
         kept_providers mail_records name_words operators outbox passkeys past_addresses \
         recovery_codes resources schema_versions signing_keys spent_tokens totp_seeds users \

@@ -181,6 +181,14 @@ impl World {
 
     /// Moves the clock, and has every replica do what has fallen due.
     pub async fn pass(&self, seconds: u64) {
+        // A wait counts from the delivery of its notice, which the jump must not overtake.
+        let on_its_way =
+            "outbox WHERE tries <= 1 AND id IN (SELECT notice_id FROM recovery_requests)";
+        eventually("the notice of a request", async || {
+            let is_down = self.mail.state().down;
+            (is_down || self.database.count(on_its_way).await == 0).then_some(())
+        })
+        .await;
         self.wait(seconds);
         self.maintain().await;
     }
