@@ -56,3 +56,6 @@ UPDATE recovery_codes SET created_at = (SELECT updated_at FROM users WHERE id = 
     WHERE created_at = (SELECT created_at FROM users WHERE id = user_id);
 UPDATE kept_identities SET created_at = (SELECT updated_at FROM users WHERE id = user_id)
     WHERE created_at = (SELECT created_at FROM users WHERE id = user_id);
+UPDATE identities SET created_at = (SELECT updated_at FROM users WHERE id = user_id)
+    WHERE created_at = (SELECT created_at FROM users WHERE id = user_id)
+    AND NOT EXISTS (SELECT 1 FROM events e WHERE e.user_id = identities.user_id AND kind || '' = 'user.created');

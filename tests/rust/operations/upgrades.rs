@@ -26,13 +26,14 @@ async fn populate(world: &mut World) -> Value {
     let (ada, browser) = (world.add_user(ADA).await, world.browser());
     world.admin(&format!("PUT /users/{ada}/roles"), json!({ "roles": ["teller"] })).await.ok();
     browser.try_password(ADA, PASSWORD).await;
-    let first =
-        world.app.finish(&browser.fill(&world.app.authorize(&[]), "Allow", &[]).await).await;
-    let tokens = Tokens::of(&world.app.refresh(&first.refresh).await);
+
     let api_key = world.api_key(&browser).await;
     browser.post("/account/language", &[("language", "en")]).await.shows(200, "Language saved");
     let (totp, passkey) =
         (Totp::added_in(world, &browser).await, Passkey::added_in(world, &browser).await);
+    let first =
+        world.app.finish(&browser.fill(&world.app.authorize(&[]), "Allow", &[]).await).await;
+    let tokens = Tokens::of(&world.app.refresh(&first.refresh).await);
     let identity = format!("'https://accounts.google.com', '1001', '{ada}', '{GMAIL}', 0");
     world.database.execute(&format!("INSERT INTO identities (issuer, subject, user_id, email, created_at) VALUES ({identity})")).await;
     world
@@ -177,9 +178,7 @@ async fn assert_whole(mut world: World, known: &Value) {
     in_french.jar.lock().unwrap().retain(|name, _| !name.ends_with("language"));
     let language = known["language"].as_str().unwrap_or("fr");
     assert_eq!(in_french.open("/account").await.attributes("html", "lang"), [language]);
-    if let Some(outsiders) = known.get("outsiders") {
-        assert_outsiders_get_in(&world, &kept, outsiders).await;
-    }
+
     if known.get("bound").is_some() {
         let spa = App { id: "spa".into(), secret: None, ..app.clone() };
         assert!(spa.refresh(&text("bound")).await.body.contains("needs a DPoP proof"));
@@ -194,15 +193,19 @@ async fn assert_whole(mut world: World, known: &Value) {
         .sign_in(&second, &second.open("/login").await)
         .await
         .shows(200, "Your account");
+    if let Some(outsiders) = known.get("outsiders") {
+        assert_outsiders_get_in(&world, &second, outsiders).await;
+    }
     if known.get("webhook").is_some() {
         assert_delivered(&endpoint, &text("webhook")).await;
         second.open("/admin/console/users?q=noel").await.shows(200, "Ada King-Noel");
     }
     let page = third.choose_password(&text("reset"), NEW_PASSWORD).await;
-    third
-        .submit(&page, "Continue", &[("code", &text("recovery_code"))])
+    let page = third.submit(&page, "Continue", &[("code", &text("recovery_code"))]).await;
+    Passkey::from_json(&known["passkey"])
+        .sign_in(&third, &page)
         .await
-        .shows(200, "Your account");
+        .shows(200, "Your new password is saved");
     assert!(
         world
             .order(&format!("GET /users/{}/factors", text("user")))
@@ -362,4 +365,57 @@ async fn names_from_before_schema_6_are_found_by_any_word() {
         );
     }
     assert_eq!(world.database.count("name_words").await, 4);
+}
+
+#[tokio::test]
+async fn the_approvals_of_schema_10_outlast_the_history_and_their_user() {
+    let (mut world, known) = restored(10).await;
+    world.start().await;
+    world
+        .database
+        .execute(&format!("DELETE FROM users WHERE id = '{}'", known["user"].as_str().unwrap()))
+        .await;
+    world.pass(399 * DAY).await;
+    assert_eq!(world.database.count("approvals").await, 1);
+    world.pass(2 * DAY).await;
+    assert_eq!(world.database.count("approvals").await, 0);
+}
+
+#[tokio::test]
+async fn a_request_of_schema_10_whose_notice_never_went_out_waits_anew() {
+    let (mut world, _) = restored(10).await;
+    world.database.execute("UPDATE mail_records SET state = 'expired'").await;
+    world.start().await;
+    world.pass(8 * DAY).await;
+    assert_eq!(world.database.count("recovery_requests").await, 1);
+}
+
+#[tokio::test]
+async fn what_schema_10_imported_can_be_claimed_and_secured() {
+    let (mut world, known) = restored(10).await;
+    let imported = "DELETE FROM passkeys; UPDATE totp_seeds SET created_at = 1000;
+        UPDATE users SET created_at = 1000, epoch = 0, email_verified = FALSE, once_verified = TRUE";
+    world.database.execute(imported).await;
+    world.start().await;
+    assert_eq!(world.database.count("totp_seeds WHERE created_at > 1000").await, 1);
+    let owner = world.browser();
+    owner.choose_password(known["reset"].as_str().unwrap(), NEW_PASSWORD).await;
+    assert!(owner.is_signed_in().await && world.database.count("totp_seeds").await == 0);
+}
+
+#[tokio::test]
+async fn the_links_of_schema_2_lose_their_power_over_factors_and_addresses() {
+    let (mut world, known) = restored(2).await;
+    let as_released = r#"UPDATE links SET kind = '/undo-email-change' WHERE kind = '/verify-email';
+        UPDATE links SET kind = '/not-me', purpose = '"not_me"', created_at = 0 WHERE kind = '/reset-password'"#;
+    world.database.execute(as_released).await;
+    world.start().await;
+    assert_eq!(world.database.count("links WHERE kind = '/undo-email-change'").await, 0);
+    let link = known["reset"].as_str().unwrap().replace("/reset-password", "/not-me");
+    world
+        .browser()
+        .fill(&link, "Secure my account", &[])
+        .await
+        .shows(200, "Everyone is signed out");
+    assert_eq!(world.database.count("passkeys").await, 1);
 }
