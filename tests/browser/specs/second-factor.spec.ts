@@ -58,6 +58,7 @@ test("a reset needs the second factor too, and a recovery code serves once", asy
   await expectHeading(phone, "Enter your code");
   expect(callbacks).toEqual([]);
   await enterCode(phone, recoveryCode);
+  await press(phone, "They’re all mine");
   await press(phone, "Not now");
   await expectDashboard(phone, ada);
 
