@@ -75,7 +75,7 @@ async fn an_undated_factor_counts_from_the_import_so_that_securing_removes_it() 
     let mut row = linked("1", ADA, true, &[("github", "666")]);
     (row["otp"], row["createdAt"]) = (json!(SEED), json!("2020-01-01T00:00:00Z"));
     import(&world, row.to_string(), &["--totp-field=otp"]).await.ok();
-    assert_eq!(world.factors("1").await.len(), 2);
+    assert_eq!(world.factors("1").await.len(), 3);
     world.admin("POST /users/1/secure", json!({ "since": "2021-01-01T00:00:00Z" })).await.ok();
     assert!(world.factors("1").await.is_empty());
 }

@@ -12,13 +12,11 @@ struct Ada {
 
 impl Ada {
     async fn new(world: &World) -> Self {
-        let (_, browser, tokens) = world.ada().await;
-        Self {
-            totp: Totp::added_in(world, &browser).await,
-            passkey: Passkey::added_in(world, &browser).await,
-            browser,
-            tokens,
-        }
+        let (_, browser, _) = world.ada().await;
+        let (totp, passkey) =
+            (Totp::added_in(world, &browser).await, Passkey::added_in(world, &browser).await);
+        let tokens = world.app.finish(&browser.open(&world.app.authorize(&[])).await).await;
+        Self { browser, tokens, totp, passkey }
     }
 
     async fn assert_nothing_is_lost(&self, world: &World) {

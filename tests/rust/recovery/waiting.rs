@@ -96,7 +96,7 @@ async fn each_is_cancelled_in_every_way() {
             "use" if loss == "mailbox" => {
                 world
                     .confirm_by_mail(&browser, &{
-                        browser.try_password(ADA, PASSWORD).await;
+                        browser.press(&browser.try_password(ADA, PASSWORD).await, "Continue").await;
                         browser.open("/account/delete").await
                     })
                     .await;

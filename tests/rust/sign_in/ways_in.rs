@@ -17,11 +17,11 @@ const WAYS: [&str; 9] = [
     "password", "provider", "passkey", "reset", "refresh", "device", "agent", "approval", "unlock",
 ];
 
-/// Every account has a passkey, which a reset asks for even after it has proved the address.
+/// Every account has a passkey, which a reset asks for, unless it claims an account that was never verified.
 #[rustfmt::skip]
 const TABLE: [(&str, [Outcome; 9]); 5] = [
     ("ordinary", [In, In, In, AskedForPasskey, In, In, In, In, In]),
-    ("unverified", [SentMail, SentMail, SentMail, AskedForPasskey, Refused, SentMail, SentMail, SentMail, SentMail]),
+    ("unverified", [SentMail, SentMail, SentMail, In, Refused, SentMail, SentMail, SentMail, SentMail]),
     ("disabled", [Refused; 9]),
     ("locked", [Refused, In, In, AskedForPasskey, In, Refused, Refused, Refused, In]),
     ("second-factor", [AskedForCode, AskedForCode, In, AskedForCode, Refused, AskedForCode, AskedForCode, AskedForCode, AskedForCode]),
@@ -154,7 +154,7 @@ async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -
         "password" | "unlock" => browser.enter(&page, &email, PASSWORD).await,
         _ if PROVIDERS.contains(&way) => providers.sign_in(world, &browser, way, at_provider).await,
         "passkey" => passkey.sign_in(&browser, &page).await,
-        "reset" => browser.choose_password(&reset, NEW_PASSWORD).await,
+        "reset" => browser.skip_offer(browser.choose_password(&reset, NEW_PASSWORD).await).await,
         _ => {
             return if world.app.refresh(&tokens.refresh).await.status == 200 {
                 In
