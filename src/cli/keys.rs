@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     domain::{admin_key::AdminKey, time::Timestamp},
-    flows::admin::{admin_keys, signing_keys},
+    flows::admin::{admin_keys, signing_keys, users},
 };
 
 #[derive(Subcommand)]
@@ -27,6 +27,13 @@ pub enum AdminKeyCommand {
     },
     /// List the keys
     List,
+    /// Keep a key working when its owner's role ends. Its secret stays the same
+    TakeOver {
+        name: String,
+        /// The admin whose role it then ends with, by address or id. Without this it has no owner
+        #[arg(long, value_name = "USER")]
+        owner: Option<String>,
+    },
     /// Revoke a key, by name or id
     Remove { name: String },
 }
@@ -48,6 +55,7 @@ fn describe(key: &AdminKey) -> Record {
         "read_only": key.read_only,
         "created_at": key.created_at.rfc3339(),
         "expires_at": key.expires_at.map(Timestamp::rfc3339),
+        "owner_id": key.owner,
     }
 }
 
@@ -63,8 +71,20 @@ pub async fn run_admin(
             output.record([describe(&key), record! { "key": secret.expose() }].concat())
         }
         AdminKeyCommand::List => {
-            let records = admin_keys::list(app).await?.iter().map(describe).collect();
-            output.list(&["name", "id", "read_only", "expires_at"], records)
+            let records = admin_keys::list_with_owners(app).await?.into_iter().map(|listed| {
+                let owner = listed.owner.map(|user| user.email);
+                let standing = record! { "owner": owner, "paused": listed.is_paused };
+                [describe(&listed.key), standing].concat()
+            });
+            let columns = ["name", "id", "read_only", "expires_at", "owner", "paused"];
+            output.list(&columns, records.collect())
+        }
+        AdminKeyCommand::TakeOver { name, owner } => {
+            let owner = match owner {
+                Some(user) => Some(users::find(app, &user).await?.id),
+                None => None,
+            };
+            output.record(describe(&admin_keys::take_over(app, caller, &name, owner).await?))
         }
         AdminKeyCommand::Remove { name } => {
             admin_keys::revoke(app, caller, &name).await?;

@@ -1,12 +1,13 @@
 //! `anteroom user secure`.
 
 use clap::Args;
+use serde_json::{Value, json};
 
 use super::{Context, output::record};
 use crate::{
     config::duration,
-    domain::time::Timestamp,
-    flows::admin::{secure::secure, users},
+    domain::{admin_key::AdminKey, time::Timestamp, webhook::Webhook},
+    flows::admin::{secure::secure, undo::UndoneRole, users},
     user_file::parse_date,
 };
 
@@ -33,6 +34,9 @@ pub async fn run(
     })?;
     let id = users::find(app, &user).await?.id;
     let done = secure(app, caller, &id, since, dry_run).await?;
+    let undone = &done.undone;
+    let names = |keys: &[AdminKey]| Vec::from_iter(keys.iter().map(|key| key.name.to_string()));
+    let ids = |all: &[Webhook]| Vec::from_iter(all.iter().map(|webhook| webhook.id.clone()));
     output.record(record! {
         "dry_run": dry_run,
         "id": id,
@@ -46,7 +50,24 @@ pub async fn run(
         "revoked_api_keys": done.revoked_api_keys,
         "cancelled_requests": done.cancelled_requests,
         "reset_mailed": done.reset_mailed,
+        "undone_roles": undone.roles.iter().map(describe).collect::<Vec<_>>(),
+        "revoked_admin_keys": names(&undone.revoked_admin_keys),
+        "returned_admin_keys": names(&undone.returned_admin_keys),
+        "deleted_webhooks": ids(&undone.deleted_webhooks),
+        "disabled_webhooks": ids(&undone.disabled_webhooks),
+        "deleted_clients": undone.deleted_clients,
+        "clients_to_check": undone.clients_to_check,
     })
+}
+
+fn describe(UndoneRole { user, was, role, is_suspended }: &UndoneRole) -> Value {
+    let mut described = json!({
+        "user_id": user.id, "email": user.email, "was": was.as_str(), "suspended": is_suspended,
+    });
+    if let Some(role) = role {
+        described["role"] = json!(role.as_str());
+    }
+    described
 }
 
 fn parse_time(text: &str, now: Timestamp) -> Option<Timestamp> {

@@ -21,7 +21,7 @@ use crate::{
         user::User,
     },
     flows::admin::{
-        mail_records, user_access,
+        mail_records, operators, user_access,
         user_search::{Search, UserFilter},
         users::{self, NewUser, UserChanges},
     },
@@ -215,8 +215,11 @@ async fn run_on_one(
         OfOne::Show { user } => {
             let user = users::find(app, &user).await?;
             let (factors, held) = user_access::holdings(app, &user.id, caller.now).await?;
+            let operator = operators::of_user(app, &user.id).await?;
             let mut record = describe(&user);
             record.extend(record! {
+                "console_role": operator.as_ref().map(|operator| operator.role.as_str()),
+                "console_state": operator.map(|operator| operators::state_of(app, &operator).as_str()),
                 "factors": factors.iter().map(|factor| &factor.id).collect::<Vec<_>>(),
                 "sessions": held.sessions.len(),
                 "api_keys": held.api_keys.len(),

@@ -1,6 +1,6 @@
 //! Keys to the admin API. Nothing else opens it.
 
-use super::{name::Name, time::Timestamp};
+use super::{actor::Actor, id::UserId, name::Name, operator::Operator, time::Timestamp};
 
 #[derive(Clone, Debug)]
 pub struct AdminKey {
@@ -9,11 +9,21 @@ pub struct AdminKey {
     pub read_only: bool,
     pub created_at: Timestamp,
     pub expires_at: Option<Timestamp>,
+    /// The admin who made it or took it over. A key from the command line has none.
+    pub owner: Option<UserId>,
 }
 
 impl AdminKey {
-    /// How the history names it.
-    pub fn as_operator(&self) -> String {
-        format!("admin key {} ({})", self.name, self.id)
+    pub fn as_actor(&self) -> Actor {
+        Actor::Key { id: self.id.clone(), name: self.name.to_string() }
+    }
+
+    /// A key is worth no more than its owner, whose role is `of_owner`.
+    pub fn is_paused(&self, of_owner: Option<&Operator>) -> bool {
+        self.owner.is_some() && !of_owner.is_some_and(Operator::is_acting_admin)
+    }
+
+    pub fn has_expired(&self, now: Timestamp) -> bool {
+        self.expires_at.is_some_and(|end| end <= now)
     }
 }

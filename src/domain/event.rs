@@ -3,6 +3,7 @@
 use std::net::IpAddr;
 
 use super::{
+    actor::Actor,
     id::{ClientId, UserId},
     language::Preference,
     time::Timestamp,
@@ -16,23 +17,22 @@ pub struct Caller {
     pub user_agent: Option<String>,
     /// That of the page, if anything but the default decided it.
     pub language: Option<Preference>,
-    /// The admin key, the command line or the operator, when it isn't the user.
-    pub operator: Option<String>,
+    pub actor: Actor,
 }
 
 impl Caller {
     pub fn system(now: Timestamp) -> Self {
-        Self { now, ip: None, user_agent: None, language: None, operator: None }
+        Self { now, ip: None, user_agent: None, language: None, actor: Actor::User }
     }
 
     /// Whoever can run a command or edit a file beside the server, as the history names them.
     pub fn on_the_host(name: &str, now: Timestamp) -> Self {
-        Self { operator: Some(name.to_owned()), ..Self::system(now) }
+        Self { actor: Actor::Host(name.to_owned()), ..Self::system(now) }
     }
 
     /// Whether someone acts in the user's place.
     pub fn is_operator(&self) -> bool {
-        self.operator.is_some()
+        self.actor != Actor::User
     }
 
     /// An operator's language says nothing of the user's.
@@ -46,7 +46,7 @@ impl Caller {
             kind,
             user_id: None,
             client_id: None,
-            operator: self.operator.clone(),
+            operator: self.actor.name(),
             ip: self.ip.map(|ip| ip.to_string()),
             user_agent: self.user_agent.clone(),
             detail: None,
@@ -60,6 +60,7 @@ pub struct Event {
     pub kind: Kind,
     pub user_id: Option<UserId>,
     pub client_id: Option<ClientId>,
+    /// The admin key, the command line or the operator, when it isn't the user.
     pub operator: Option<String>,
     pub ip: Option<String>,
     pub user_agent: Option<String>,
@@ -164,12 +165,14 @@ kinds! {
     AgentBarred "agent.barred" "Agents of a host barred",
     AgentUnbarred "agent.unbarred" "Agents of a host let in again",
     AdminKeyCreated "admin_key.created" "Admin key created",
+    AdminKeyTakenOver "admin_key.taken_over" "Admin key taken over",
     AdminKeyRevoked "admin_key.revoked" "Admin key revoked",
     KeysRotated "signing_key.rotated" "Signing keys rotated",
     KeysRevoked "signing_key.revoked" "Signing keys revoked",
     SecretChanged "secret.changed" "The server’s secret was changed",
     DatabaseRestored "database.restored" "All access was ended after a restore",
     OperatorAdded "operator.added" "Given a role in the console",
+    OperatorEnrolled "operator.enrolled" "A factor was enrolled for the console",
     OperatorRemoved "operator.removed" "Role in the console taken away",
     OperatorSuspended "operator.suspended" "Role in the console suspended",
     UserViewed "user.viewed" "Looked at in the console",

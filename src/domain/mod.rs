@@ -1,5 +1,7 @@
 //! Types and rules. No I/O and no framework; the time is always an argument.
 
+pub mod action;
+pub mod actor;
 pub mod address;
 pub mod admin_key;
 pub mod api_key;
@@ -27,6 +29,7 @@ pub mod grant;
 pub mod id;
 pub mod issuer;
 pub mod language;
+pub mod lasting_change;
 pub mod limit;
 pub mod link;
 pub mod mail_record;
@@ -40,6 +43,7 @@ pub mod obstacle;
 pub mod operator;
 pub mod params;
 pub mod password;
+pub mod permission;
 pub mod reach;
 pub mod recovery;
 pub mod refusal;

@@ -61,6 +61,8 @@ pub struct Evidence<'a> {
     pub mail: &'a [MailRecord],
     pub history: &'a [Event],
     pub milestones: &'a [Event],
+    /// Who last disabled them, by name.
+    pub disabled_by: Option<&'a str>,
     pub passkeys_enabled: bool,
     pub clients: &'a [Client],
     pub now: Timestamp,
@@ -120,7 +122,7 @@ impl Evidence<'_> {
         hints.into_iter().flatten().chain(demands).collect()
     }
 
-    pub fn disabling(&self) -> Option<&Event> {
+    fn disabling(&self) -> Option<&Event> {
         self.milestones.iter().find(|event| event.kind == Kind::UserDisabled)
     }
 
@@ -140,9 +142,9 @@ impl Evidence<'_> {
     }
 
     fn disabled(&self) -> Option<Obstacle> {
-        let verdict = match self.disabling() {
-            Some(Event { detail: Some(why), .. }) => format!("Disabled, because {why}"),
-            Some(Event { at, operator: Some(by), .. }) => {
+        let verdict = match (self.disabling(), self.disabled_by) {
+            (Some(Event { detail: Some(why), .. }), _) => format!("Disabled, because {why}"),
+            (Some(Event { at, .. }), Some(by)) => {
                 format!("Disabled at {} by {by}", self.when(*at))
             }
             _ => "Disabled, by an import or before the history begins".to_owned(),

@@ -25,7 +25,7 @@ pub use server::serve;
 
 use crate::{
     clock::Clock,
-    domain::{event::Caller, limit::caller_ip},
+    domain::{actor::Actor, event::Caller, limit::caller_ip},
     flows::App,
 };
 
@@ -84,7 +84,7 @@ impl Site {
             ip: peer.map(|peer| caller_ip(peer.ip(), &hops.join(","), trusted)),
             user_agent: request.header("user-agent").map(shortened),
             language: None,
-            operator: None,
+            actor: Actor::User,
         }
     }
 }

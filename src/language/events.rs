@@ -61,7 +61,7 @@ impl Words {
             UserSecured => self.say("event-user-secured"),
             UserUnlocked => self.say("event-user-unlocked"),
             RolesChanged => self.say("event-roles-changed"),
-            OperatorAdded => self.say("event-operator-added"),
+            OperatorAdded | OperatorEnrolled => self.say("event-operator-added"),
             OperatorRemoved => self.say("event-operator-removed"),
             OperatorSuspended => self.say("event-operator-suspended"),
             UserViewed => self.say("event-user-viewed"),
@@ -71,7 +71,8 @@ impl Words {
             | AdminKeyCreated | AdminKeyRevoked | KeysRotated | KeysRevoked | SecretChanged
             | UsersSearched | EventsViewed | EventsExported | DoctorRun | WebhookCreated
             | WebhookUpdated | WebhookDeleted | WebhookSecretRotated | WebhookTested
-            | WebhookReplayed | AgentBarred | AgentUnbarred | DatabaseRestored => {
+            | WebhookReplayed | AgentBarred | AgentUnbarred | AdminKeyTakenOver
+            | DatabaseRestored => {
                 return kind.in_third_person().to_owned();
             }
         };

@@ -8,11 +8,13 @@ use crate::{
         failure::Fault,
         id::UserId,
         mail_template::MailTemplate,
+        refusal::Refusal,
         user::User,
     },
     flows::{
         App, Outcome, Visit,
         activity::{history, withdrawal},
+        admin::{admin_keys, authority},
         delivery::{mail, merged_notices},
     },
     store::Tx,
@@ -20,6 +22,12 @@ use crate::{
 
 pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<UserId> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
+    if tx.operator(&user.id).await?.is_some() {
+        tx.lock_authority(true).await?;
+        if authority::over(&tx, &user).await?.is_last_admin {
+            return Err(Refusal::LastAdmin.into());
+        }
+    }
     mail::send(app, &tx, &visit.caller, (&user).into(), MailTemplate::AccountDeleted, None).await?;
     let id = user.id.clone();
     erase(app, &tx, &visit.caller, user).await?;
@@ -37,6 +45,7 @@ pub(in crate::flows) async fn erase(
     withdrawal::end_sessions(app, tx, caller, &mut user, None).await?;
     // Deleting the account must not hide what was done to it.
     merged_notices::send_all_of(app, tx, caller, (&user.id, user.language.as_ref()), None).await?;
+    admin_keys::end_those_of(app, tx, caller, &user.id).await?;
     tx.delete_user(&user.id).await?;
     tx.delete_mail_records_to(&user.email).await?;
     tx.anonymize_events_of(&user.id).await?;

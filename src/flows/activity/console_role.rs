@@ -37,8 +37,7 @@ pub(in crate::flows) async fn suspend(
     if !tx.suspend_operator(&user.id, caller.now).await? {
         return Ok(());
     }
-    for factor in tx.console_factors_of(&user.id).await? {
-        tx.set_opens_console(&user.id, &factor, false).await?;
-    }
+    tx.mark_console_factors(&user.id, false).await?;
+    tx.cancel_enrolment(&user.id).await?;
     history::record(app, tx, caller.event(Kind::OperatorSuspended).user(&user.id)).await
 }

@@ -4,15 +4,17 @@ use std::time::Duration;
 
 use secrecy::{ExposeSecret, SecretString};
 
-use super::{Rejection, Verdict, resources};
+use super::{Rejection, Verdict, permit::Permit, resources};
 use crate::{
     crypto::{bearer::ClientSecret, client_keys, sha256},
     domain::{
+        action::Action,
         client::{Client, ClientSettings, DeclaredClient},
         client_refusal::ClientRefusal,
         event::{Caller, Kind},
         failure::Fault,
         id::ClientId,
+        lasting_change::Change,
         time::Timestamp,
     },
     flows::{App, activity::history},
@@ -73,11 +75,11 @@ pub async fn create(
     check(&settings)?;
     let mut client = Client::new(id, settings, caller.now);
     let secret = fit_secret(&mut client);
-    let tx = app.store.begin().await?;
+    let (tx, permit) = Permit::begin(app, caller, Action::CreateClient).await?;
     if !tx.insert_client(&client).await? {
         return Err(Rejection::Conflict(format!("the client {} exists already", client.id)).into());
     }
-    finish(app, tx, caller, &client.id, Kind::ClientCreated).await?;
+    finish(tx, permit, &client.id, Change::ClientMade).await?;
     Ok((client, secret))
 }
 
@@ -87,12 +89,12 @@ pub async fn update(
     id: &str,
     change: impl FnOnce(ClientSettings) -> Result<ClientSettings, Fault>,
 ) -> Verdict<WithSecret> {
-    let (tx, mut client) = lock_to_change(app, id).await?;
+    let (tx, permit, mut client) = lock_to_change(app, caller, Action::UpdateClient, id).await?;
     client.settings = change(client.settings)?;
     check(&client.settings)?;
     let secret = fit_secret(&mut client);
     tx.save_client(&client).await?;
-    finish(app, tx, caller, &client.id, Kind::ClientUpdated).await?;
+    finish(tx, permit, &client.id, Change::ClientChanged).await?;
     Ok((client, secret))
 }
 
@@ -103,22 +105,27 @@ pub async fn rotate_secret(
     id: &str,
     overlap: Duration,
 ) -> Verdict<WithSecret> {
-    let (tx, mut client) = lock_to_change(app, id).await?;
+    let (tx, permit, mut client) =
+        lock_to_change(app, caller, Action::RotateClientSecret, id).await?;
     let old =
         client.secret.take().ok_or(Rejection::Conflict("this client has no secret".to_owned()))?;
     client.previous_secret = (!overlap.is_zero()).then_some((old, caller.now + overlap));
     let secret = fit_secret(&mut client);
     tx.save_client(&client).await?;
-    finish(app, tx, caller, &client.id, Kind::ClientSecretRotated).await?;
+    finish(tx, permit, &client.id, Change::ClientChanged).await?;
     Ok((client, secret))
 }
 
-/// Its tokens, consents and API keys go with it.
 pub async fn delete(app: &App, caller: &Caller, id: &str) -> Verdict<()> {
-    let (tx, client) = lock(app, id).await?;
-    resources::forget_introspector(&tx, &client.id).await?;
-    tx.delete_client(&client.id).await?;
-    Ok(finish(app, tx, caller, &client.id, Kind::ClientDeleted).await?)
+    let (tx, permit, client) = lock(app, caller, Action::DeleteClient, id).await?;
+    remove(&tx, &client.id).await?;
+    Ok(permit.finish(tx, |event| event.client(&client.id)).await?)
+}
+
+/// Its tokens, consents and API keys go with it. The deployment must be locked.
+pub(super) async fn remove(tx: &Tx, id: &ClientId) -> Result<(), Fault> {
+    resources::forget_introspector(tx, id).await?;
+    tx.delete_client(id).await.map(drop)
 }
 
 /// Makes each declared client be just so. Clients that are not declared are left alone.
@@ -150,18 +157,28 @@ pub async fn apply(app: &App, caller: &Caller, declared: &[DeclaredClient]) -> R
     tx.commit().await
 }
 
-async fn lock_to_change(app: &App, id: &str) -> Verdict<(Tx, Client)> {
-    let (tx, client) = lock(app, id).await?;
+async fn lock_to_change<'a>(
+    app: &'a App,
+    caller: &'a Caller,
+    action: Action,
+    id: &str,
+) -> Verdict<(Tx, Permit<'a>, Client)> {
+    let (tx, permit, client) = lock(app, caller, action, id).await?;
     if client.id.is_dynamic() {
         return Err(Rejection::Conflict(
             "a dynamic client can be removed, but not changed".to_owned(),
         )
         .into());
     }
-    Ok((tx, client))
+    Ok((tx, permit, client))
 }
 
-async fn lock(app: &App, id: &str) -> Verdict<(Tx, Client)> {
+async fn lock<'a>(
+    app: &'a App,
+    caller: &'a Caller,
+    action: Action,
+    id: &str,
+) -> Verdict<(Tx, Permit<'a>, Client)> {
     // The next start would undo the change, and bring a leaked secret back.
     if is_declared(app, id) {
         return Err(Rejection::Conflict(
@@ -169,20 +186,14 @@ async fn lock(app: &App, id: &str) -> Verdict<(Tx, Client)> {
         )
         .into());
     }
-    let tx = app.store.begin().await?;
+    let (tx, permit) = Permit::begin(app, caller, action).await?;
     // Resources name clients, and change under this lock.
     tx.lock_deployment().await?;
     let client = tx.lock_client(&ClientId(id.to_owned())).await?.ok_or(NO_CLIENT)?;
-    Ok((tx, client))
+    Ok((tx, permit, client))
 }
 
-async fn finish(
-    app: &App,
-    tx: Tx,
-    caller: &Caller,
-    id: &ClientId,
-    change: Kind,
-) -> Result<(), Fault> {
-    history::record(app, &tx, caller.event(change).client(id)).await?;
-    tx.commit().await
+async fn finish(tx: Tx, permit: Permit<'_>, id: &ClientId, change: Change) -> Result<(), Fault> {
+    permit.note_lasting(&tx, change, &id.0, None).await?;
+    permit.finish(tx, |event| event.client(id)).await
 }

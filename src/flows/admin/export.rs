@@ -2,15 +2,11 @@
 
 use std::{collections::HashMap, io::Write};
 
+use super::{Verdict, permit::Permit};
 use crate::{
     crypto::{totp, vault::Sealed},
-    domain::{
-        event::{Caller, Kind},
-        factor::FactorRows,
-        failure::Fault,
-        id::UserId,
-    },
-    flows::{App, activity::history},
+    domain::{action::Action, event::Caller, factor::FactorRows, failure::Fault, id::UserId},
+    flows::App,
     user_file::{
         Exported,
         factors::{Factors, Identity, KeptIdentity, Passkey, RecoveryCode, Totp},
@@ -23,12 +19,11 @@ pub async fn export(
     caller: &Caller,
     with_factors: bool,
     mut to: impl Write,
-) -> Result<u64, Fault> {
-    let tx = app.store.begin().await?;
-    let event = caller.event(Kind::UsersExported);
-    history::record(app, &tx, if with_factors { event.detail("with factors") } else { event })
+) -> Verdict<u64> {
+    let (tx, permit) = Permit::begin(app, caller, Action::ExportUsers).await?;
+    permit
+        .finish(tx, |event| if with_factors { event.detail("with factors") } else { event })
         .await?;
-    tx.commit().await?;
     let (mut after, mut count) = (UserId(String::new()), 0);
     loop {
         let users = app.store.users_after(&after, 1000).await?;

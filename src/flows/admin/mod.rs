@@ -1,8 +1,9 @@
 //! What operators do. The command line, the admin API and the console call these same flows, and
-//! each change is an event that names its caller.
+//! each change takes a `Permit` and is an event that names its caller.
 
 pub mod admin_keys;
 pub mod approvals;
+pub(in crate::flows) mod authority;
 pub mod clients;
 pub mod database;
 pub mod doctor;
@@ -11,15 +12,17 @@ pub mod export;
 pub mod import;
 pub mod mail_records;
 pub mod operators;
+pub(in crate::flows) mod permit;
 pub mod resources;
 pub mod secure;
 pub mod signing_keys;
+pub mod undo;
 pub mod user_access;
 pub mod user_search;
 pub mod users;
 pub mod webhooks;
 
-use crate::domain::{failure::Failure, refusal::Refusal};
+use crate::domain::{failure::Failure, permission::Denial, refusal::Refusal};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Rejection {
@@ -29,6 +32,8 @@ pub enum Rejection {
     Conflict(String),
     #[error("{0}")]
     Invalid(String),
+    #[error("{0}")]
+    Denied(Denial),
 }
 
 pub type Verdict<T> = Result<T, Failure<Rejection>>;

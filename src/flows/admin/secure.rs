@@ -1,8 +1,14 @@
 //! Putting out someone who has had full proof: the account goes back to how it was before them.
 
-use super::{Rejection, Verdict, user_access::factors_of, users::lock};
+use super::{
+    Rejection, Verdict,
+    permit::Permit,
+    undo::{Undone, undo},
+    user_access::factors_of,
+};
 use crate::{
     domain::{
+        action::Action,
         email::Email,
         event::{Caller, Kind},
         failure::Fault,
@@ -10,7 +16,7 @@ use crate::{
         mail_template::{MailTemplate, Securing},
         recovery::Loss,
         time::Timestamp,
-        upstream::KeptIdentity,
+        upstream::UpstreamAccount,
         user::User,
     },
     flows::{
@@ -38,6 +44,8 @@ pub struct Secured {
     pub cancelled_requests: Vec<Loss>,
     /// A disabled user could not use one.
     pub reset_mailed: bool,
+    /// What was done with a role in the console.
+    pub undone: Undone,
 }
 
 /// A dry run is the same transaction, rolled back.
@@ -51,7 +59,7 @@ pub async fn secure(
     if since > caller.now {
         return Err(Rejection::Invalid("since is in the future".to_owned()).into());
     }
-    let (tx, mut user) = lock(app, id).await?;
+    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::Secure, id).await?;
     let sessions = tx.sessions_of(id).await?;
     let ended_sessions =
         sessions.iter().filter(|session| session.times.is_live(caller.now)).count();
@@ -60,14 +68,18 @@ pub async fn secure(
         tx.recovery_requests_of(id).await?.iter().map(|request| request.loss()).collect();
     let recovery_codes = tx.recovery_codes_left(id).await?;
 
-    // First, so that every mail goes to the owner.
+    // An intruder may have chosen one that the owner cannot read.
+    user.language = None;
+    // First, so that every other mail goes to the owner.
     let replaced_email = restore_address(app, &tx, caller, &mut user, since).await?;
     let removed_factors = remove_factors(app, &tx, caller, &mut user, since).await?;
     withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
     tx.delete_every_link_of(id).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     code_guesses::clear(&tx, id).await?;
-    history::record(app, &tx, caller.event(Kind::UserSecured).user(id)).await?;
+    tx.cancel_enrolment(id).await?;
+    let undone = undo(&tx, &permit, id, since).await?;
+    permit.record_for(&tx, &user, None).await?;
     let template = MailTemplate::Secured(Securing::Administrator);
     match user.disabled {
         true => mail::send(app, &tx, caller, (&user).into(), template, None).await?,
@@ -87,6 +99,7 @@ pub async fn secure(
         revoked_api_keys,
         cancelled_requests,
         reset_mailed: !user.disabled,
+        undone,
         email: user.email,
     };
     if !dry_run {
@@ -128,8 +141,6 @@ async fn remove_factors(
     user: &mut User,
     since: Timestamp,
 ) -> Result<Vec<String>, Fault> {
-    // An intruder may have chosen one that the owner cannot read.
-    user.language = None;
     let mut removed = Vec::new();
     if user.password.take().is_some() {
         removed.push(("password".to_owned(), Kind::PasswordRemoved));
@@ -145,11 +156,15 @@ async fn remove_factors(
     }
     let mut ids = Vec::from_iter(removed.into_iter().map(|(factor, _)| factor));
     let kept = tx.delete_kept_identities_since(&user.id, since).await?;
-    for account in tx.delete_identities_since(&user.id, since).await? {
+    let kept = kept
+        .iter()
+        .map(|link| (link.factor_id(), UpstreamAccount::new(&link.provider, &link.subject)));
+    let linked = tx.delete_identities_since(&user.id, since).await?.into_iter();
+    let links = Vec::from_iter(linked.map(|account| (account.to_string(), account)).chain(kept));
+    for (id, account) in links {
         let event = caller.event(account.unlinked()).user(&user.id);
         history::record(app, tx, history::about_link(app, event, &account)).await?;
-        ids.push(account.to_string());
+        ids.push(id);
     }
-    ids.extend(kept.iter().map(KeptIdentity::factor_id));
     Ok(ids)
 }

@@ -2,14 +2,17 @@
 
 use std::time::Duration;
 
+use super::{Verdict, permit::Permit};
 use crate::{
     domain::{
+        action::Action,
         event::{Caller, Kind},
         failure::Fault,
         signing_key::{SigningKey, retires_at, signer},
         time::{Timestamp, days, hours},
     },
     flows::{App, activity::history, app::keyring},
+    store::Tx,
 };
 
 /// How long a key is published before it signs: longer than clients cache the key set.
@@ -59,26 +62,45 @@ pub async fn list(app: &App, now: Timestamp) -> Result<Vec<KeyStatus>, Fault> {
 }
 
 /// Publishes the next keys, unless some are waiting for their turn already.
-pub async fn rotate(app: &App, caller: &Caller) -> Result<(), Fault> {
-    let now = caller.now;
-    let keys = keyring::generate(&app.settings.storage.secret, now, now + NOTICE).await?;
-    let tx = app.store.begin().await?;
-    tx.lock_deployment().await?;
-    if tx.signing_keys().await?.iter().any(|key| now < key.signs_from) {
+pub async fn rotate(app: &App, caller: &Caller) -> Verdict<()> {
+    let keys = next_keys(app, caller.now).await?;
+    let (tx, permit) = Permit::begin(app, caller, Action::RotateSigningKeys).await?;
+    if publish(&tx, &keys, caller.now).await? {
+        permit.finish(tx, |event| event).await?;
+    }
+    Ok(())
+}
+
+async fn rotate_on_schedule(app: &App, now: Timestamp) -> Result<(), Fault> {
+    let (keys, tx) = (next_keys(app, now).await?, app.store.begin().await?);
+    if !publish(&tx, &keys, now).await? {
         return Ok(());
     }
-    for key in &keys {
+    history::record(app, &tx, Caller::system(now).event(Kind::KeysRotated)).await?;
+    tx.commit().await
+}
+
+async fn next_keys(app: &App, now: Timestamp) -> Result<Vec<SigningKey>, Fault> {
+    keyring::generate(&app.settings.storage.secret, now, now + NOTICE).await
+}
+
+/// False if some are waiting already.
+async fn publish(tx: &Tx, keys: &[SigningKey], now: Timestamp) -> Result<bool, Fault> {
+    tx.lock_deployment().await?;
+    if tx.signing_keys().await?.iter().any(|key| now < key.signs_from) {
+        return Ok(false);
+    }
+    for key in keys {
         tx.insert_signing_key(key).await?;
     }
-    history::record(app, &tx, caller.event(Kind::KeysRotated)).await?;
-    tx.commit().await
+    Ok(true)
 }
 
 /// For a leak: every key goes at once, with all that it signed. Sessions and refresh tokens are
 /// not signed, so users stay signed in.
-pub async fn revoke_all(app: &App, caller: &Caller) -> Result<(), Fault> {
+pub async fn revoke_all(app: &App, caller: &Caller) -> Verdict<()> {
     let keys = keyring::generate(&app.settings.storage.secret, caller.now, caller.now).await?;
-    let tx = app.store.begin().await?;
+    let (tx, permit) = Permit::begin(app, caller, Action::RevokeSigningKeys).await?;
     tx.lock_deployment().await?;
     for old in tx.signing_keys().await? {
         tx.delete_signing_key(&old.id).await?;
@@ -86,8 +108,7 @@ pub async fn revoke_all(app: &App, caller: &Caller) -> Result<(), Fault> {
     for key in &keys {
         tx.insert_signing_key(key).await?;
     }
-    history::record(app, &tx, caller.event(Kind::KeysRevoked)).await?;
-    tx.commit().await
+    Ok(permit.finish(tx, |event| event).await?)
 }
 
 pub(in crate::flows) async fn keep_to_schedule(app: &App, now: Timestamp) -> Result<(), Fault> {
@@ -100,7 +121,7 @@ pub(in crate::flows) async fn keep_to_schedule(app: &App, now: Timestamp) -> Res
     let newest = statuses.iter().map(|status| status.key.signs_from).max();
     match app.settings.key_rotation.zip(newest) {
         Some((interval, newest)) if now.since(newest) >= interval => {
-            rotate(app, &Caller::system(now)).await
+            rotate_on_schedule(app, now).await
         }
         _ => Ok(()),
     }

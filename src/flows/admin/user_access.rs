@@ -1,13 +1,11 @@
 //! Helping a user back in, and taking away their factors, sessions and keys.
 
-use super::{
-    Rejection, Verdict,
-    users::{self, finish, lock},
-};
+use super::{Rejection, Verdict, permit::Permit, users};
 use crate::{
     domain::{
+        action::Action,
         credential::Credential,
-        event::{Caller, Kind},
+        event::Caller,
         failure::Fault,
         id::{ClientId, SessionId, UserId},
         mail_template::{Cancellation, MailTemplate},
@@ -84,14 +82,14 @@ pub(super) async fn factors_of(app: &App, db: &Db, user: &User) -> Result<Vec<Fa
 
 /// Clears the locks on both passwords and codes.
 pub async fn unlock(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
-    let (tx, user) = lock(app, id).await?;
+    let (tx, permit, user) = Permit::lock_user(app, caller, Action::Unlock, id).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     code_guesses::clear(&tx, id).await?;
-    finish(app, tx, caller, user, Kind::UserUnlocked).await.map(drop)
+    permit.finish_for(tx, user).await.map(drop)
 }
 
 pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
-    let (tx, user) = lock(app, id).await?;
+    let (tx, _, user) = Permit::lock_user(app, caller, Action::SendReset, id).await?;
     if user.disabled {
         return Err(Rejection::Conflict("the user is disabled".to_owned()).into());
     }
@@ -103,7 +101,7 @@ pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> 
 /// or stolen, so every session ends too, and the API keys that came of it.
 pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str) -> Verdict<()> {
     const NO_FACTOR: Rejection = Rejection::NotFound("factor");
-    let (tx, mut user) = lock(app, id).await?;
+    let (tx, _, mut user) = Permit::lock_user(app, caller, Action::RemoveFactor, id).await?;
     let (credential, removed) = match factor.split_once(':').unwrap_or((factor, "")) {
         ("password", "") => (Credential::Password, user.password.take().is_some()),
         ("totp", "") => (Credential::Code, tx.delete_totp(id).await?),
@@ -116,7 +114,9 @@ pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str
             if !tx.delete_kept_identity(id, provider, subject).await? {
                 return Err(NO_FACTOR.into());
             }
-            return finish(app, tx, caller, user, Kind::UserUpdated).await.map(drop);
+            let account = UpstreamAccount::new(provider, subject);
+            notices::announce_link(app, &tx, (caller, &user), &account, false).await?;
+            return Ok(tx.commit().await?);
         }
         (provider, subject) => {
             let account = UpstreamAccount::new(provider, subject);
@@ -139,21 +139,21 @@ pub async fn end_session(
     id: &UserId,
     session: &SessionId,
 ) -> Verdict<()> {
-    let (tx, user) = lock(app, id).await?;
+    let (tx, permit, user) = Permit::lock_user(app, caller, Action::EndSession, id).await?;
     if !sessions::end(app, &tx, (id, session), Ending::Distrusted, caller.now).await? {
         return Err(Rejection::NotFound("session").into());
     }
-    finish(app, tx, caller, user, Kind::SessionEnded).await.map(drop)
+    permit.finish_for(tx, user).await.map(drop)
 }
 
 pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
-    let (tx, mut user) = lock(app, id).await?;
+    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::EndAllSessions, id).await?;
     withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
-    finish(app, tx, caller, user, Kind::SignedOutEverywhere).await.map(drop)
+    permit.finish_for(tx, user).await.map(drop)
 }
 
 pub async fn revoke_consent(app: &App, caller: &Caller, id: &UserId, client: &str) -> Verdict<()> {
-    let (tx, _) = lock(app, id).await?;
+    let (tx, ..) = Permit::lock_user(app, caller, Action::RevokeConsent, id).await?;
     if !withdrawal::end_consent(app, &tx, caller, id, &ClientId(client.to_owned())).await? {
         return Err(Rejection::NotFound("consent").into());
     }
@@ -161,7 +161,7 @@ pub async fn revoke_consent(app: &App, caller: &Caller, id: &UserId, client: &st
 }
 
 pub async fn revoke_api_key(app: &App, caller: &Caller, id: &UserId, key: &str) -> Verdict<()> {
-    let (tx, _) = lock(app, id).await?;
+    let (tx, ..) = Permit::lock_user(app, caller, Action::RevokeApiKey, id).await?;
     if !api_keys::remove(app, &tx, caller, id, key).await? {
         return Err(Rejection::NotFound("API key").into());
     }
@@ -185,7 +185,7 @@ pub async fn start_recovery(
             );
         }
     };
-    let (tx, user) = lock(app, id).await?;
+    let (tx, _, user) = Permit::lock_user(app, caller, Action::StartRecovery, id).await?;
     let conflict = |cause: &str| Err(Rejection::Conflict(cause.to_owned()).into());
     if !user.in_good_standing() {
         return conflict("the user is disabled or unverified");
@@ -208,7 +208,7 @@ pub async fn cancel_recovery(
     id: &UserId,
     loss: Option<Loss>,
 ) -> Verdict<()> {
-    let (tx, user) = lock(app, id).await?;
+    let (tx, _, user) = Permit::lock_user(app, caller, Action::CancelRecovery, id).await?;
     let named = |request: &RecoveryRequest| loss.is_none_or(|loss| loss == request.loss());
     if waiting::cancel(app, &tx, caller, &user, Cancellation::ByAdministrator, named)
         .await?

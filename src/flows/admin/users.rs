@@ -1,11 +1,13 @@
 //! Creating, naming, changing and deleting users.
 
-use super::{Rejection, Verdict};
+use super::{Rejection, Verdict, permit::Permit};
 use crate::{
     crypto::random_id,
     domain::{
+        action::Action,
+        actor::Actor,
         email::Email,
-        event::{Caller, Kind},
+        event::{Caller, Event, Kind},
         id::UserId,
         link::Purpose,
         mail_template::MailTemplate,
@@ -17,11 +19,10 @@ use crate::{
     flows::{
         App,
         account::{deletion, email::move_to},
-        activity::{history, waiting, withdrawal},
+        activity::{waiting, withdrawal},
         checks::new_password::{self, Means},
-        delivery::{links, notices},
+        delivery::links,
     },
-    store::Tx,
 };
 
 pub(super) const NO_USER: Rejection = Rejection::NotFound("user");
@@ -44,6 +45,10 @@ pub struct UserChanges {
 }
 
 pub async fn create(app: &App, caller: &Caller, new: NewUser) -> Verdict<User> {
+    insert(app, caller, Action::CreateUser, new).await
+}
+
+async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> Verdict<User> {
     let email = Email::parse(&new.email)?;
     let name = new.name.as_deref().map_or_else(|| Ok(Name::salvage(None, &email)), Name::parse)?;
     let mut user = User::new(UserId(random_id()), email, name, caller.now);
@@ -53,12 +58,12 @@ pub async fn create(app: &App, caller: &Caller, new: NewUser) -> Verdict<User> {
         user.password =
             Some(new_password::accept(app, caller, Means::Operator, password, &user.email).await?);
     }
-    let tx = app.store.begin().await?;
+    let (tx, permit) = Permit::begin(app, caller, action).await?;
     if !tx.insert_user(&user).await? {
         return Err(Refusal::EmailTaken.into());
     }
-    history::record(app, &tx, caller.event(Kind::UserCreated).user(&user.id)).await?;
-    tx.commit().await?;
+    // Also for an invitation, whose own event follows with its mail.
+    permit.finish(tx, |event| Event { kind: Kind::UserCreated, ..event.user(&user.id) }).await?;
     Ok(user)
 }
 
@@ -74,9 +79,10 @@ pub async fn invite(
         Some(invited) => invited,
         None => {
             let email = email.to_owned();
-            create(
+            insert(
                 app,
                 caller,
+                Action::Invite,
                 NewUser {
                     email,
                     name: name.clone(),
@@ -88,7 +94,7 @@ pub async fn invite(
             .await?
         }
     };
-    let (tx, mut user) = lock(app, &user.id).await?;
+    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::Invite, &user.id).await?;
     if user.email_verified || user.disabled {
         return Err(Refusal::EmailTaken.into());
     }
@@ -96,7 +102,7 @@ pub async fn invite(
     user.roles = parse_roles(&roles.unwrap_or(user.roles)).map_err(Rejection::Invalid)?;
     let purpose = Purpose::Verify { attempt: None };
     links::mail(app, &tx, caller, (&user).into(), purpose, MailTemplate::Invitation).await?;
-    finish(app, tx, caller, user, Kind::UserInvited).await
+    permit.finish_for(tx, user).await
 }
 
 pub async fn get(app: &App, id: &UserId) -> Verdict<User> {
@@ -130,23 +136,36 @@ pub async fn update(
         None => None,
     };
 
-    let (tx, mut user) = lock(app, id).await?;
+    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::UpdateUser, id).await?;
     user.name = name.unwrap_or(user.name);
-    user.email_verified = changes.email_verified.unwrap_or(user.email_verified);
-    if let Some(email) = email.filter(|email| *email != user.email) {
-        move_to(app, &tx, caller, &mut user, email).await?;
+    let mut done = Vec::new();
+    if let Some(is_verified) = changes.email_verified.filter(|new| *new != user.email_verified) {
+        let action = if is_verified { Action::MarkVerified } else { Action::MarkUnverified };
+        done.push(permit.also(&tx, action, &user).await?);
+        user.email_verified = is_verified;
     }
     if let Some(password) = password {
-        let change = if password.is_some() { Kind::PasswordChanged } else { Kind::PasswordRemoved };
+        let action = if password.is_some() { Action::SetPassword } else { Action::RemovePassword };
+        done.push(permit.also(&tx, action, &user).await?);
         user.password = password;
         withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
-        notices::announce(app, &tx, caller, &user, change).await?;
     } else if changes.email_verified == Some(false) {
         withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
         waiting::cancel_all(app, &tx, caller, &user).await?;
     }
+    // Before any move, so that the old address hears of everything.
+    for change in &done {
+        change.record_for(&tx, &user, None).await?;
+    }
+    if let Some(email) = email.filter(|email| *email != user.email) {
+        permit.also(&tx, Action::ChangeAddress, &user).await?;
+        move_to(app, &tx, caller, &mut user, email).await?;
+        for change in &done {
+            change.notify(&tx, &user).await?;
+        }
+    }
     user.updated_at = caller.now;
-    finish(app, tx, caller, user, Kind::UserUpdated).await
+    permit.finish_for(tx, user).await
 }
 
 pub async fn set_disabled(
@@ -155,51 +174,32 @@ pub async fn set_disabled(
     id: &UserId,
     disabled: bool,
 ) -> Verdict<User> {
-    let (tx, mut user) = lock(app, id).await?;
+    let action = if disabled { Action::Disable } else { Action::Enable };
+    let (tx, permit, mut user) = Permit::lock_user(app, caller, action, id).await?;
+    let is_in_console = disabled && matches!(caller.actor, Actor::Operator { .. });
+    // Disabled again there, a user whom only an admin may enable would be support's to enable.
+    if is_in_console && user.disabled {
+        return Err(Rejection::Conflict("the user is disabled already".to_owned()).into());
+    }
+    tx.set_disabled_in_console(id, is_in_console).await?;
     user.disabled = disabled;
     if disabled {
         withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
     }
-    finish(app, tx, caller, user, if disabled { Kind::UserDisabled } else { Kind::UserEnabled })
-        .await
+    permit.finish_for(tx, user).await
 }
 
 pub async fn set_roles(app: &App, caller: &Caller, id: &UserId, roles: &[String]) -> Verdict<User> {
     let roles = parse_roles(roles).map_err(Rejection::Invalid)?;
-    let (tx, mut user) = lock(app, id).await?;
+    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::SetAppRoles, id).await?;
     (user.roles, user.updated_at) = (roles, caller.now);
     tx.save_user(&user).await?;
-    history::record(
-        app,
-        &tx,
-        caller.event(Kind::RolesChanged).user(id).detail(user.roles.join(", ")),
-    )
-    .await?;
-    tx.commit().await?;
+    permit.finish(tx, |event| event.user(id).detail(user.roles.join(", "))).await?;
     Ok(user)
 }
 
 pub async fn delete(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
-    let (tx, user) = lock(app, id).await?;
+    let (tx, _, user) = Permit::lock_user(app, caller, Action::DeleteUser, id).await?;
     deletion::erase(app, &tx, caller, user).await?;
     Ok(tx.commit().await?)
-}
-
-pub(super) async fn lock(app: &App, id: &UserId) -> Verdict<(Tx, User)> {
-    let tx = app.store.begin().await?;
-    let user = tx.lock_user(id).await?.ok_or(NO_USER)?;
-    Ok((tx, user))
-}
-
-pub(super) async fn finish(
-    app: &App,
-    tx: Tx,
-    caller: &Caller,
-    user: User,
-    change: Kind,
-) -> Verdict<User> {
-    tx.save_user(&user).await?;
-    history::record(app, &tx, caller.event(change).user(&user.id)).await?;
-    tx.commit().await?;
-    Ok(user)
 }

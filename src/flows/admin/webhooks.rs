@@ -4,18 +4,19 @@ use std::time::Duration;
 
 use secrecy::{ExposeSecret, SecretString};
 
-use super::{Rejection, Verdict};
+use super::{Rejection, Verdict, permit::Permit};
 use crate::{
     crypto::{ordered_id, vault::Sealed, webhook::new_secret},
     domain::{
-        event::{Caller, Kind},
+        action::Action,
+        event::Caller,
         failure::Fault,
+        lasting_change::Change,
         time::days,
         webhook::{Delivery, MAX_WEBHOOKS, TEST, Webhook, parse_events, parse_url, test_body},
     },
     flows::{
         App,
-        activity::history,
         delivery::webhooks::{delivery_to, enqueue},
     },
     store::Tx,
@@ -56,7 +57,7 @@ pub async fn create(
         created_at: caller.now,
         id,
     };
-    let tx = app.store.begin().await?;
+    let (tx, permit) = Permit::begin(app, caller, Action::CreateWebhook).await?;
     tx.lock_deployment().await?;
     if tx.webhooks().await?.len() >= MAX_WEBHOOKS {
         return Err(
@@ -64,7 +65,8 @@ pub async fn create(
         );
     }
     tx.put_webhook(&webhook).await?;
-    finish(app, tx, caller, &webhook, Kind::WebhookCreated).await?;
+    permit.note_lasting(&tx, Change::WebhookMade, &webhook.id, None).await?;
+    finish(tx, permit, &webhook).await?;
     Ok((webhook, secret))
 }
 
@@ -74,7 +76,7 @@ pub async fn update(
     id: &str,
     changes: WebhookChanges,
 ) -> Verdict<Webhook> {
-    let (tx, mut webhook) = lock(app, id).await?;
+    let (tx, permit, mut webhook) = lock(app, caller, Action::UpdateWebhook, id).await?;
     webhook.url =
         changes.url.as_deref().map_or(Ok(webhook.url), parse_url).map_err(Rejection::Invalid)?;
     webhook.events = changes
@@ -84,7 +86,8 @@ pub async fn update(
         .map_err(Rejection::Invalid)?;
     webhook.enabled = changes.enabled.unwrap_or(webhook.enabled);
     tx.put_webhook(&webhook).await?;
-    finish(app, tx, caller, &webhook, Kind::WebhookUpdated).await?;
+    permit.note_lasting(&tx, Change::WebhookChanged, &webhook.id, None).await?;
+    finish(tx, permit, &webhook).await?;
     Ok(webhook)
 }
 
@@ -98,7 +101,7 @@ pub async fn rotate_secret(
     if overlap > MAX_OVERLAP {
         return Err(Rejection::Invalid("the overlap is at most 30 days".to_owned()).into());
     }
-    let (tx, mut webhook) = lock(app, id).await?;
+    let (tx, permit, mut webhook) = lock(app, caller, Action::RotateWebhookSecret, id).await?;
     let held = app.vault.open(Sealed::WebhookSecret, id, &webhook.sealed);
     let held =
         held.ok_or_else(|| Fault::internal("this secret does not open a webhook's secret"))?;
@@ -107,15 +110,16 @@ pub async fn rotate_secret(
     webhook.sealed = app.vault.seal(Sealed::WebhookSecret, id, &both);
     webhook.overlap_ends_at = (!overlap.is_zero()).then_some(caller.now + overlap);
     tx.put_webhook(&webhook).await?;
-    finish(app, tx, caller, &webhook, Kind::WebhookSecretRotated).await?;
+    permit.note_lasting(&tx, Change::WebhookChanged, &webhook.id, None).await?;
+    finish(tx, permit, &webhook).await?;
     Ok((webhook, secret))
 }
 
 /// What waits for it is never sent.
 pub async fn delete(app: &App, caller: &Caller, id: &str) -> Verdict<()> {
-    let (tx, webhook) = lock(app, id).await?;
+    let (tx, permit, webhook) = lock(app, caller, Action::DeleteWebhook, id).await?;
     tx.delete_webhook(id).await?;
-    Ok(finish(app, tx, caller, &webhook, Kind::WebhookDeleted).await?)
+    Ok(finish(tx, permit, &webhook).await?)
 }
 
 /// Newest first, with the id to go on from if there are more.
@@ -134,7 +138,7 @@ pub async fn deliveries(
 }
 
 pub async fn send_test(app: &App, caller: &Caller, id: &str) -> Verdict<Delivery> {
-    let (tx, webhook) = lock_to_send(app, id).await?;
+    let (tx, permit, webhook) = lock_to_send(app, caller, Action::TestWebhook, id).await?;
     let delivery = enqueue(
         app,
         &tx,
@@ -142,43 +146,46 @@ pub async fn send_test(app: &App, caller: &Caller, id: &str) -> Verdict<Delivery
         caller.now,
     )
     .await?;
-    finish(app, tx, caller, &webhook, Kind::WebhookTested).await?;
+    finish(tx, permit, &webhook).await?;
     Ok(delivery)
 }
 
 /// Now and under its old id, with the whole schedule of retries before it.
 pub async fn replay(app: &App, caller: &Caller, id: &str, delivery: &str) -> Verdict<Delivery> {
-    let (tx, webhook) = lock_to_send(app, id).await?;
+    let (tx, permit, webhook) = lock_to_send(app, caller, Action::ReplayWebhook, id).await?;
     let delivery = tx.delivery(delivery).await?.filter(|delivery| delivery.webhook_id == id);
     let delivery = delivery.ok_or(Rejection::NotFound("delivery"))?;
     tx.delete_job(&delivery.id).await?;
     let delivery = enqueue(app, &tx, delivery, caller.now).await?;
-    finish(app, tx, caller, &webhook, Kind::WebhookReplayed).await?;
+    finish(tx, permit, &webhook).await?;
     Ok(delivery)
 }
 
-async fn lock(app: &App, id: &str) -> Verdict<(Tx, Webhook)> {
-    let tx = app.store.begin().await?;
+async fn lock<'a>(
+    app: &'a App,
+    caller: &'a Caller,
+    action: Action,
+    id: &str,
+) -> Verdict<(Tx, Permit<'a>, Webhook)> {
+    let (tx, permit) = Permit::begin(app, caller, action).await?;
     let webhook = tx.lock_webhook(id).await?.ok_or(NO_WEBHOOK)?;
-    Ok((tx, webhook))
+    Ok((tx, permit, webhook))
 }
 
-async fn lock_to_send(app: &App, id: &str) -> Verdict<(Tx, Webhook)> {
-    match lock(app, id).await? {
-        (_, Webhook { enabled: false, .. }) => {
+async fn lock_to_send<'a>(
+    app: &'a App,
+    caller: &'a Caller,
+    action: Action,
+    id: &str,
+) -> Verdict<(Tx, Permit<'a>, Webhook)> {
+    match lock(app, caller, action, id).await? {
+        (.., Webhook { enabled: false, .. }) => {
             Err(Rejection::Conflict("the webhook is switched off".to_owned()).into())
         }
         locked => Ok(locked),
     }
 }
 
-async fn finish(
-    app: &App,
-    tx: Tx,
-    caller: &Caller,
-    webhook: &Webhook,
-    change: Kind,
-) -> Result<(), Fault> {
-    history::record(app, &tx, caller.event(change).detail(webhook.origin())).await?;
-    tx.commit().await
+async fn finish(tx: Tx, permit: Permit<'_>, webhook: &Webhook) -> Result<(), Fault> {
+    permit.finish(tx, |event| event.detail(webhook.origin())).await
 }

@@ -3,7 +3,13 @@
 use std::collections::HashMap;
 
 use crate::{
-    domain::{event::Event, failure::Fault, user::User},
+    domain::{
+        actor::Actor,
+        event::{Event, Kind},
+        failure::Fault,
+        id::UserId,
+        user::User,
+    },
     flows::App,
     store::{EventFilter, MAX_KEYS},
 };
@@ -17,6 +23,26 @@ pub struct NamedEvent {
     /// None if it has no user, or they have been deleted.
     pub user: Option<User>,
     pub client_name: Option<String>,
+    /// The operator who acted, unless they have been deleted.
+    pub operator: Option<User>,
+}
+
+impl NamedEvent {
+    /// Who acted in the user's place.
+    pub fn by(&self) -> Option<String> {
+        let named = self.operator.as_ref().map(|user| format!("{} ({})", user.name, user.email));
+        named.or_else(|| self.event.operator.clone())
+    }
+}
+
+fn operator_of(event: &Event) -> Option<UserId> {
+    Actor::operator_named(event.operator.as_deref()?)
+}
+
+pub async fn last_disabling(app: &App, user: &UserId) -> Result<Option<NamedEvent>, Fault> {
+    let (user, kind) = (Some(user.clone()), Some(Kind::UserDisabled));
+    let filter = EventFilter { user, kind, ..EventFilter::default() };
+    Ok(page(app, filter, None, 1).await?.0.pop())
 }
 
 /// Newest first, with the `before` of the next page if there may be one.
@@ -40,6 +66,8 @@ pub async fn page(
         .or(filter.lowest_id.filter(|id| *id > 0));
 
     let mut ids: Vec<_> = found.iter().filter_map(|stored| stored.event.user_id.as_ref()).collect();
+    let operators = Vec::from_iter(found.iter().filter_map(|stored| operator_of(&stored.event)));
+    ids.extend(&operators);
     ids.sort_unstable_by_key(|id| &id.0);
     ids.dedup();
     let users: HashMap<_, _> = app
@@ -65,6 +93,7 @@ pub async fn page(
             .client_id
             .as_ref()
             .map(|id| names.get(id).unwrap_or(&id.0).clone()),
+        operator: operator_of(&stored.event).and_then(|id| users.get(&id)).cloned(),
         event: stored.event,
     });
     Ok((named.collect(), next))

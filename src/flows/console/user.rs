@@ -14,7 +14,8 @@ use crate::{
         id::UserId,
         mail_record::MailRecord,
         obstacle::{Evidence, Lock, MILESTONES, Obstacle},
-        operator::Role,
+        operator::Operator,
+        permission::Target,
         time::Timestamp,
         user::User,
     },
@@ -35,10 +36,10 @@ const EVENTS_TO_JUDGE_BY: usize = 200;
 
 pub struct UserReport {
     pub user: User,
-    pub role: Option<Role>,
+    pub operator: Option<Operator>,
     pub obstacles: Vec<Obstacle>,
     pub hints: Vec<String>,
-    pub role_to_enable: Role,
+    pub target: Target,
     pub has: Factors,
     pub factors: Vec<Factor>,
     pub holdings: Holdings,
@@ -59,6 +60,7 @@ pub async fn look_at(app: &App, caller: &Caller, id: &UserId) -> Verdict<UserRep
     let (history, _) = events::page(app, filter, None, EVENTS_TO_JUDGE_BY).await?;
     let milestones = app.store.latest_of_each(id, &MILESTONES).await?;
     let mut clients = app.store.clients().await?;
+    let disabled_by = events::last_disabling(app, id).await?.and_then(|named| named.by());
     let evidence = Evidence {
         user: &user,
         factors: has,
@@ -69,20 +71,20 @@ pub async fn look_at(app: &App, caller: &Caller, id: &UserId) -> Verdict<UserRep
         mail: &mail,
         history: &history.iter().map(|named| named.event.clone()).collect::<Vec<_>>(),
         milestones: &milestones,
+        disabled_by: disabled_by.as_deref(),
         passkeys_enabled: app.passkeys.is_some(),
         clients: &clients,
         now,
     };
     let (obstacles, hints) = (evidence.obstacles(), evidence.hints());
-    let role_to_enable = access::role_to_enable(evidence.disabling());
     let with_tokens = app.store.clients_of_user(id, now).await?;
     clients.retain(|client| {
         with_tokens.contains(&client.id)
             && holdings.consents.iter().all(|given| given.client.id != client.id)
     });
     Ok(UserReport {
-        role: app.store.operator(id).await?.map(|operator| operator.role),
-        role_to_enable,
+        operator: app.store.operator(id).await?,
+        target: access::target(app, &user).await?,
         apps: clients,
         user,
         obstacles,

@@ -14,7 +14,7 @@ use super::{
     schema::{Created, Done, Time, example, paginate},
 };
 use crate::{
-    domain::{admin_key, time::Timestamp},
+    domain::{admin_key, id::UserId, time::Timestamp},
     flows::admin::{admin_keys, signing_keys},
 };
 
@@ -52,13 +52,17 @@ struct AdminKey {
     read_only: bool,
     created_at: Time,
     expires_at: Option<Time>,
+    /// The admin who made it or took it over. It ends with their role.
+    owner_id: Option<String>,
+    /// It does not work just now, because its owner cannot act as an admin.
+    paused: bool,
     /// Only in the response that made it. It cannot be read again.
     key: Option<String>,
 }
 
 example!(AdminKey, {
     "id": "5d41402abc4b2a76b9719d911017c592", "name": "reporting", "read_only": true,
-    "created_at": "2026-01-05T09:30:00Z",
+    "paused": false, "created_at": "2026-01-05T09:30:00Z",
 });
 
 #[derive(Object)]
@@ -81,6 +85,15 @@ struct NewAdminKey {
 
 example!(NewAdminKey, { "name": "reporting", "read_only": true });
 
+#[derive(Object)]
+#[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
+struct NewOwner {
+    /// An admin's user id. Only a key that has no owner may name someone.
+    owner_id: Option<String>,
+}
+
+example!(NewOwner, { "owner_id": "665f1c2e8b3a4d0012ab34cd" });
+
 impl From<admin_key::AdminKey> for AdminKey {
     fn from(key: admin_key::AdminKey) -> Self {
         Self {
@@ -89,6 +102,8 @@ impl From<admin_key::AdminKey> for AdminKey {
             read_only: key.read_only,
             created_at: key.created_at.utc(),
             expires_at: key.expires_at.map(Timestamp::utc),
+            owner_id: key.owner.map(|id| id.0),
+            paused: false,
             key: None,
         }
     }
@@ -151,18 +166,21 @@ impl Api {
         #[oai(validator(minimum(value = "1"), maximum(value = "200")))]
         limit: Query<Option<u32>>,
     ) -> Answer<Json<AdminKeyPage>> {
-        let all = admin_keys::list(&by.app).await?;
+        let all = admin_keys::list_with_owners(&by.app).await?;
         let (page, next_cursor) =
-            paginate(all, |key| key.name.as_str(), cursor.as_deref(), limit.0)?;
+            paginate(all, |listed| listed.key.name.as_str(), cursor.as_deref(), limit.0)?;
         Ok(Json(AdminKeyPage {
-            items: page.into_iter().map(AdminKey::from).collect(),
+            items: page
+                .into_iter()
+                .map(|listed| AdminKey { paused: listed.is_paused, ..listed.key.into() })
+                .collect(),
             next_cursor,
         }))
     }
 
     /// Create an admin key
     ///
-    /// The response holds the key, this once.
+    /// The response holds the key, this once. It has the same owner as the key that asks.
     #[oai(path = "/admin-keys", method = "post", operation_id = "createAdminKey")]
     async fn create(
         &self,
@@ -174,6 +192,21 @@ impl Api {
         let (key, secret) =
             admin_keys::create(&by.app, &by.caller, &body.name, read_only, expires_at).await?;
         Ok(Created::New(Json(AdminKey { key: Some(secret.expose().to_owned()), ..key.into() })))
+    }
+
+    /// Take an admin key over
+    ///
+    /// So that it outlasts its owner's role. It passes to the owner of the key that asks. If that
+    /// key has none, it passes to the admin who is named, or else to nobody. Its secret stays.
+    #[oai(path = "/admin-keys/:id/take-over", method = "post", operation_id = "takeOverAdminKey")]
+    async fn take_over(
+        &self,
+        by: Data<&Operator>,
+        id: Path<String>,
+        body: Body<NewOwner>,
+    ) -> Answer<Json<AdminKey>> {
+        let named = body.owner_id.clone().map(UserId);
+        Ok(Json(admin_keys::take_over(&by.app, &by.caller, &id, named).await?.into()))
     }
 
     /// Revoke an admin key

@@ -36,7 +36,7 @@ use super::{
     token_under,
 };
 use crate::{
-    domain::event::Caller,
+    domain::{action::Action, event::Caller, permission::decide},
     flows::{App, admin::admin_keys},
 };
 
@@ -112,15 +112,17 @@ async fn gate(
         caller.now,
     )
     .await?;
-    let key = key.ok_or(Stop::Status(
+    let (key, authority) = key.ok_or(Stop::Status(
         StatusCode::UNAUTHORIZED,
         "Send a valid admin key as a bearer token.",
     ))?;
-    if key.read_only && request.method() != Method::GET {
+    // Any change will do: its flow asks again about the real one.
+    let action = if request.method() == Method::GET { Action::Look } else { Action::UpdateUser };
+    if decide(&authority, action, None).is_err() {
         return Err(Stop::Status(StatusCode::FORBIDDEN, "This admin key is read-only."));
     }
     let body = request.take_body();
-    let caller = Caller { operator: Some(key.as_operator()), ..caller };
+    let caller = Caller { actor: key.as_actor(), ..caller };
     let mut inner =
         Request::builder().method(request.method().clone()).uri(request.uri().clone()).body(body);
     *inner.headers_mut() = std::mem::take(request.headers_mut());

@@ -11,23 +11,28 @@ use super::{
 };
 use crate::{
     domain::{id::UserId, operator},
-    flows::admin::operators,
+    flows::{App, admin::operators},
 };
 
 /// A user who may use the console. The role is not in any token.
 #[derive(Object)]
-#[oai(example)]
+#[oai(example, skip_serializing_if_is_none)]
 struct Operator {
     user_id: String,
     email: String,
     /// `viewer`, `support` or `admin`.
     role: String,
+    /// `active`, `not_enrolled` (no factor of theirs opens the console) or `suspended`.
+    state: String,
     created_at: Time,
+    /// Only in the response that made it. Pass it to the user by another way than their mail. It
+    /// enrols one factor, within three days.
+    enrolment_secret: Option<String>,
 }
 
 example!(Operator, {
     "user_id": "665f1c2e8b3a4d0012ab34cd", "email": "ada@example.com", "role": "support",
-    "created_at": "2026-01-05T09:30:00Z",
+    "state": "active", "created_at": "2026-01-05T09:30:00Z",
 });
 
 #[derive(Object)]
@@ -44,14 +49,14 @@ struct OperatorRole {
 
 example!(OperatorRole, { "role": "support" });
 
-impl From<operator::Operator> for Operator {
-    fn from(operator::Operator { user, role, created_at }: operator::Operator) -> Self {
-        Self {
-            user_id: user.id.0,
-            email: user.email.to_string(),
-            role: role.as_str().to_owned(),
-            created_at: created_at.utc(),
-        }
+fn describe(app: &App, operator: &operator::Operator) -> Operator {
+    Operator {
+        user_id: operator.user.id.to_string(),
+        email: operator.user.email.to_string(),
+        role: operator.role.as_str().to_owned(),
+        state: operators::state_of(app, operator).as_str().to_owned(),
+        created_at: operator.created_at.utc(),
+        enrolment_secret: None,
     }
 }
 
@@ -64,7 +69,8 @@ impl Api {
     /// All of them, in the order of their addresses. There are at most 200.
     #[oai(path = "/operators", method = "get", operation_id = "listOperators")]
     async fn list(&self, by: Data<&By>) -> Answer<Json<OperatorList>> {
-        let items = operators::list(&by.app).await?.into_iter().map(Operator::from).collect();
+        let items =
+            operators::list(&by.app).await?.iter().map(|one| describe(&by.app, one)).collect();
         Ok(Json(OperatorList { items }))
     }
 
@@ -73,12 +79,14 @@ impl Api {
     /// By the user's id.
     #[oai(path = "/operators/:id", method = "get", operation_id = "getOperator")]
     async fn get(&self, by: Data<&By>, id: Path<String>) -> Answer<Json<Operator>> {
-        Ok(Json(operators::get(&by.app, &UserId(id.0)).await?.into()))
+        Ok(Json(describe(&by.app, &operators::get(&by.app, &UserId(id.0)).await?)))
     }
 
     /// Make a user an operator
     ///
-    /// Or change an operator's role. The user's address must be verified.
+    /// Or change an operator's role. The user's address must be verified. If no factor of theirs
+    /// opens the console, the response holds a new `enrolment_secret`, and a suspension is lifted.
+    /// An admin who is given a lesser role loses their admin keys.
     #[oai(path = "/operators/:id", method = "put", operation_id = "setOperator")]
     async fn set(
         &self,
@@ -87,12 +95,15 @@ impl Api {
         body: Body<OperatorRole>,
     ) -> Answer<Json<Operator>> {
         let role = body.role.parse().map_err(invalid)?;
-        Ok(Json(operators::add(&by.app, &by.caller, &UserId(id.0), role).await?.into()))
+        let (operator, secret) = operators::add(&by.app, &by.caller, &UserId(id.0), role).await?;
+        let enrolment_secret = secret.map(|secret| secret.expose().to_owned());
+        Ok(Json(Operator { enrolment_secret, ..describe(&by.app, &operator) }))
     }
 
     /// Remove an operator
     ///
-    /// The console shuts at their next request. Their account stays.
+    /// The console shuts at their next request, and their admin keys end. Their account stays. It
+    /// answers 409 for the last admin.
     #[oai(path = "/operators/:id", method = "delete", operation_id = "removeOperator")]
     async fn remove(&self, by: Data<&By>, id: Path<String>) -> Answer<Done> {
         operators::remove(&by.app, &by.caller, &UserId(id.0)).await?;

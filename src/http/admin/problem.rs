@@ -11,7 +11,10 @@ use poem_openapi::{
 };
 
 use crate::{
-    domain::failure::{Failure, Fault},
+    domain::{
+        failure::{Failure, Fault},
+        permission::Denial,
+    },
     flows::admin::Rejection,
     http::reply::{Reply, Trouble},
 };
@@ -75,8 +78,8 @@ impl ApiResponse for Failed {
         };
         let statuses = [
             (Some(400), "The request is not valid."),
-            (Some(401), "The admin key is missing, wrong, expired or revoked."),
-            (Some(403), "The admin key is read-only."),
+            (Some(401), "The admin key is missing, wrong, expired, revoked or paused."),
+            (Some(403), "The admin key is read-only, or may not do this to its owner."),
             (Some(404), "There is no such thing."),
             (Some(409), "It conflicts with what exists."),
             (None, "Any other error."),
@@ -97,6 +100,11 @@ pub fn from_error(error: poem::Error) -> Reply {
         Ok(Failed(Failure::Refused(Rejection::NotFound(_)))) => StatusCode::NOT_FOUND,
         Ok(Failed(Failure::Refused(Rejection::Conflict(_)))) => StatusCode::CONFLICT,
         Ok(Failed(Failure::Refused(Rejection::Invalid(_)))) => StatusCode::BAD_REQUEST,
+        Ok(Failed(Failure::Refused(Rejection::Denied(denial)))) => match denial {
+            Denial::NoAuthority => StatusCode::UNAUTHORIZED,
+            Denial::LastAdmin => StatusCode::CONFLICT,
+            _ => StatusCode::FORBIDDEN,
+        },
         Err(_) if status.is_server_error() => return Err(Fault::Internal(message).into()),
         Err(_) => status,
     };

@@ -11,12 +11,14 @@ use super::{
 };
 use crate::{
     domain::{
+        admin_key::AdminKey,
         failure::Failure,
-        id::UserId,
+        id::{ClientId, UserId},
         recovery::{self, Loss},
         time::Timestamp,
+        webhook::Webhook,
     },
-    flows::admin::{Rejection, secure::secure, user_access},
+    flows::admin::{Rejection, secure::secure, undo, user_access},
 };
 
 /// A change that a user asked for after a loss, and that waits.
@@ -74,13 +76,52 @@ struct Secured {
     cancelled_requests: Vec<String>,
     /// False for a disabled user.
     reset_mailed: bool,
+    /// Console roles that the user gained or gave since, directly or through others.
+    undone_roles: Vec<UndoneRole>,
+    /// By name: those made since, and those that ended with a role.
+    revoked_admin_keys: Vec<String>,
+    /// By name: those taken over since, which have their earlier owner again.
+    returned_admin_keys: Vec<String>,
+    /// Ids of those made since.
+    deleted_webhooks: Vec<String>,
+    /// Ids of older ones that were changed since, and are now switched off.
+    disabled_webhooks: Vec<String>,
+    /// Ids of those made since.
+    deleted_clients: Vec<String>,
+    /// Ids of older ones that were changed since. Check their settings, and rotate their secrets.
+    clients_to_check: Vec<String>,
+}
+
+#[derive(Object)]
+#[oai(skip_serializing_if_is_none)]
+struct UndoneRole {
+    user_id: String,
+    email: String,
+    was: String,
+    /// The role that is left, if any.
+    role: Option<String>,
+    suspended: bool,
+}
+
+impl From<undo::UndoneRole> for UndoneRole {
+    fn from(undone: undo::UndoneRole) -> Self {
+        Self {
+            user_id: undone.user.id.0,
+            email: undone.user.email.to_string(),
+            was: undone.was.as_str().to_owned(),
+            role: undone.role.map(|role| role.as_str().to_owned()),
+            suspended: undone.is_suspended,
+        }
+    }
 }
 
 example!(Secured, {
     "dry_run": false, "email": "ada@example.com", "replaced_email": "thief@example.net",
     "removed_factors": ["password", "passkey:q83vEjRWeJA"], "kept_factors": ["totp"],
     "removed_recovery_codes": 10, "ended_sessions": 2, "revoked_api_keys": 1,
-    "cancelled_requests": [], "reset_mailed": true,
+    "cancelled_requests": [], "reset_mailed": true, "undone_roles": [],
+    "revoked_admin_keys": [], "returned_admin_keys": [], "deleted_webhooks": [],
+    "disabled_webhooks": [], "deleted_clients": [], "clients_to_check": [],
 });
 
 impl From<recovery::RecoveryRequest> for RecoveryRequest {
@@ -103,7 +144,8 @@ impl Api {
     /// Secure an account
     ///
     /// In one transaction: ends all access, removes the password and each factor added since that
-    /// time, restores the address of that time, cancels what waits and mails a reset. It answers
+    /// time, restores the address of that time, cancels what waits and mails a reset. It also
+    /// undoes the console roles, admin keys, webhooks and clients that the user made since. It answers
     /// 409 and changes nothing if that address is now another user's.
     #[oai(path = "/users/:id/secure", method = "post", operation_id = "secureUser")]
     async fn secure(
@@ -120,6 +162,9 @@ impl Api {
         let (since, dry_run) =
             (Timestamp(body.since.timestamp_millis()), body.dry_run.unwrap_or(false));
         let done = secure(&by.app, &by.caller, &UserId(id.0), since, dry_run).await?;
+        let names = |keys: Vec<AdminKey>| keys.iter().map(|key| key.name.to_string()).collect();
+        let webhooks = |all: Vec<Webhook>| all.into_iter().map(|webhook| webhook.id).collect();
+        let clients = |ids: Vec<ClientId>| ids.into_iter().map(|id| id.0).collect();
         Ok(Json(Secured {
             dry_run,
             email: done.email.to_string(),
@@ -135,6 +180,13 @@ impl Api {
                 .map(|loss| loss.as_str().to_owned())
                 .collect(),
             reset_mailed: done.reset_mailed,
+            undone_roles: done.undone.roles.into_iter().map(UndoneRole::from).collect(),
+            revoked_admin_keys: names(done.undone.revoked_admin_keys),
+            returned_admin_keys: names(done.undone.returned_admin_keys),
+            deleted_webhooks: webhooks(done.undone.deleted_webhooks),
+            disabled_webhooks: webhooks(done.undone.disabled_webhooks),
+            deleted_clients: clients(done.undone.deleted_clients),
+            clients_to_check: clients(done.undone.clients_to_check),
         }))
     }
 

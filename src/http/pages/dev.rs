@@ -10,10 +10,17 @@ use super::{Page, frame::Frame};
 use crate::{
     crypto::{base64url, random, sha256},
     domain::{
-        change_rule::Sensitivity, event::Caller, failure::Failure, issuer::is_loopback,
-        operator::Role, params::with_query, time::hours, user::User,
+        action::Action, actor::Actor, change_rule::Sensitivity, event::Caller, failure::Failure,
+        issuer::is_loopback, operator::Role, params::with_query, time::hours, user::User,
     },
-    flows::{activity::sessions, admin::operators},
+    flows::{
+        activity::sessions,
+        admin::operators,
+        console::{
+            access::{self, Admission},
+            enrolment,
+        },
+    },
     http::{
         Site, cookies,
         reply::{Reply, Stop},
@@ -144,22 +151,39 @@ async fn offer_console(page: Page) -> Reply {
     let Some(own) = sessions::current(page.app(), &page.visit).await? else {
         return page.prove_first(Sensitivity::Recent, "/dev/console".to_owned()).await;
     };
-    match operators::list(page.app()).await?.iter().any(|operator| operator.user.id == own.user.id)
-    {
-        true => Ok(page.go_to("/admin/console")),
-        false => page.render(&ConsoleOffer { frame: page.frame(), user: &own.user }, None),
+    match access::admit(page.app(), &page.visit, Action::Look).await? {
+        Admission::NoConsole | Admission::NotAnOperator | Admission::Suspended => {
+            page.render(&ConsoleOffer { frame: page.frame(), user: &own.user }, None)
+        }
+        Admission::MustShow(need) => page.prove_first(need, "/dev/console".to_owned()).await,
+        Admission::MustEnrol => {
+            let role = operators::of_user(page.app(), &own.user.id).await?.map(|one| one.role);
+            give_role(&page, &own.user, role.unwrap_or(Role::Admin), "/admin/console").await
+        }
+        Admission::Admitted(..) | Admission::Denied(_) => Ok(page.go_to("/admin/console")),
     }
 }
 
-/// Whoever can reach this page can read all mail, and so has every account anyway.
 async fn open_console(page: Page) -> Reply {
     trial(&page)?;
-    let Some(own) = sessions::current(page.app(), &page.visit).await? else {
-        return Ok(page.go_to("/dev/console"));
-    };
-    let caller = Caller { operator: Some("anteroom dev".to_owned()), ..page.visit.caller.clone() };
-    match operators::add(page.app(), &caller, &own.user.id, Role::Admin).await {
-        Ok(_) => Ok(page.go_to("/admin/console")),
+    match sessions::current(page.app(), &page.visit).await? {
+        Some(own) => give_role(&page, &own.user, Role::Admin, "/dev/console").await,
+        None => Ok(page.go_to("/dev/console")),
+    }
+}
+
+/// It enters the enrolment secret too. Whoever can reach this page can read all mail, and so has
+/// every account anyway.
+async fn give_role(page: &Page, user: &User, role: Role, onward: &str) -> Reply {
+    let actor = Actor::Host("anteroom dev".to_owned());
+    let caller = Caller { actor, ..page.visit.caller.clone() };
+    match operators::add(page.app(), &caller, &user.id, role).await {
+        Ok((_, secret)) => {
+            if let Some(secret) = secret {
+                enrolment::enrol(page.app(), &page.visit, secret.expose()).await?;
+            }
+            Ok(page.go_to(onward))
+        }
         Err(Failure::Refused(cause)) => page.dead_end("That didn’t work", cause, ("Back", "/dev")),
         Err(Failure::Fault(fault)) => Err(fault.into()),
     }

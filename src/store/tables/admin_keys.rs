@@ -1,14 +1,17 @@
 //! Admin keys.
 
 use crate::{
-    domain::{admin_key::AdminKey, id::Digest},
+    domain::{
+        admin_key::AdminKey,
+        id::{Digest, UserId},
+    },
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},
     },
 };
 
-const SELECT: &str = "SELECT id, name, read_only, created_at, expires_at FROM admin_keys";
+const SELECT: &str = "SELECT id, name, read_only, created_at, expires_at, owner_id FROM admin_keys";
 
 impl FromRow for AdminKey {
     fn read(row: &mut Row) -> Result<Self> {
@@ -18,6 +21,7 @@ impl FromRow for AdminKey {
             read_only: row.take()?,
             created_at: row.take()?,
             expires_at: row.take()?,
+            owner: row.take()?,
         })
     }
 }
@@ -25,6 +29,10 @@ impl FromRow for AdminKey {
 impl Db {
     pub async fn admin_key(&self, digest: Digest) -> Result<Option<AdminKey>> {
         sql(SELECT).push(" WHERE digest = $1").bind(digest).optional(self).await
+    }
+
+    pub async fn admin_key_by_id(&self, id: &str) -> Result<Option<AdminKey>> {
+        sql(SELECT).push(" WHERE id = $1").bind(id).optional(self).await
     }
 
     pub async fn admin_keys(&self) -> Result<Vec<AdminKey>> {
@@ -35,16 +43,22 @@ impl Db {
 impl Tx {
     /// False if the name is taken.
     pub async fn insert_admin_key(&self, key: &AdminKey, digest: Digest) -> Result<bool> {
-        sql("INSERT INTO admin_keys (id, name, read_only, created_at, expires_at, digest)
-             VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING")
+        sql("INSERT INTO admin_keys (id, name, read_only, created_at, expires_at, digest, owner_id)
+             VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT DO NOTHING")
         .bind(&key.id)
         .bind(&key.name)
         .bind(key.read_only)
         .bind(key.created_at)
         .bind(key.expires_at)
         .bind(digest)
+        .bind(&key.owner)
         .changes(self)
         .await
+    }
+
+    pub async fn set_admin_key_owner(&self, id: &str, owner: Option<&UserId>) -> Result<()> {
+        let query = sql("UPDATE admin_keys SET owner_id = $2 WHERE id = $1");
+        query.bind(id).bind(owner).run(self).await.map(drop)
     }
 
     pub async fn delete_admin_key(&self, id: &str) -> Result<bool> {

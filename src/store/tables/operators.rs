@@ -1,11 +1,12 @@
-//! Operators, and their use of the console.
+//! Operators, their use of the console, and their lasting changes.
 
 use super::users::user_columns;
 use crate::{
     domain::{
         credential::Credential,
         failure::Fault,
-        id::{SessionId, UserId},
+        id::{Digest, SessionId, UserId},
+        lasting_change::{Change, LastingChange},
         operator::{Operator, Role},
         time::Timestamp,
     },
@@ -19,7 +20,10 @@ use crate::{
 const SELECT: &str = concat!(
     "SELECT ",
     user_columns!(),
-    ", role, operators.created_at FROM operators CROSS JOIN users u WHERE u.id = user_id"
+    ", role, operators.created_at, suspended_at,
+       EXISTS (SELECT 1 FROM passkeys p WHERE p.user_id = u.id AND p.opens_console),
+       EXISTS (SELECT 1 FROM totp_seeds t WHERE t.id = u.id AND t.opens_console)
+     FROM operators CROSS JOIN users u WHERE u.id = user_id"
 );
 
 impl FromRow for Operator {
@@ -28,6 +32,24 @@ impl FromRow for Operator {
             user: row.take()?,
             role: row.take::<String>()?.parse().map_err(Fault::internal)?,
             created_at: row.take()?,
+            suspended_at: row.take()?,
+            has_marked_passkey: row.take()?,
+            has_marked_code: row.take()?,
+        })
+    }
+}
+
+impl FromRow for LastingChange {
+    fn read(row: &mut Row) -> Result<Self> {
+        Ok(Self {
+            id: row.take()?,
+            at: row.take()?,
+            by_user: row.take()?,
+            by_key: row.take()?,
+            change: Change::parse(&row.take::<String>()?)
+                .ok_or_else(|| Fault::internal("a lasting change is of an unknown kind"))?,
+            subject: row.take()?,
+            previous: row.take()?,
         })
     }
 }
@@ -57,9 +79,29 @@ impl Db {
         let query = sql("SELECT console_used_at FROM sessions WHERE id = $1");
         Ok(query.bind(session).optional(self).await?.flatten())
     }
+
+    /// Oldest first.
+    pub async fn lasting_changes_since(&self, since: Timestamp) -> Result<Vec<LastingChange>> {
+        let query =
+            sql("SELECT id, at, by_user, by_key, kind, subject, previous FROM lasting_changes
+             WHERE at >= $1 ORDER BY at, id");
+        query.bind(since).all(self).await
+    }
 }
 
 impl Tx {
+    /// Keeps roles and admin keys as they are until the commit, or with `to_change` keeps out
+    /// everyone who relies on that. SQLite's one writer needs neither.
+    pub async fn lock_authority(&self, to_change: bool) -> Result<()> {
+        if self.is_postgres() {
+            // Those who share a row's lock can starve one who waits for it. These locks queue.
+            let lock =
+                if to_change { "pg_advisory_xact_lock" } else { "pg_advisory_xact_lock_shared" };
+            sql("SELECT 1 FROM ").push(lock).push("(7020676844526170990)").run(self).await?;
+        }
+        Ok(())
+    }
+
     pub async fn put_operator(&self, user: &UserId, role: Role, now: Timestamp) -> Result<()> {
         let query = sql("INSERT INTO operators (user_id, role, created_at) VALUES ($1, $2, $3)
              ON CONFLICT (user_id) DO UPDATE SET role = $2");
@@ -77,6 +119,63 @@ impl Tx {
             "UPDATE operators SET suspended_at = $2 WHERE user_id = $1 AND suspended_at IS NULL",
         );
         query.bind(user).bind(now).changes(self).await
+    }
+
+    /// Lifts a suspension too.
+    pub async fn begin_enrolment(
+        &self,
+        user: &UserId,
+        secret: Digest,
+        until: Timestamp,
+    ) -> Result<()> {
+        let query = sql("UPDATE operators
+             SET enrolment_digest = $2, enrolment_expires_at = $3, suspended_at = NULL
+             WHERE user_id = $1");
+        query.bind(user).bind(secret).bind(until).run(self).await.map(drop)
+    }
+
+    /// False if that is not the operator's secret, or it has expired.
+    pub async fn spend_enrolment(
+        &self,
+        user: &UserId,
+        secret: Digest,
+        now: Timestamp,
+    ) -> Result<bool> {
+        let query = sql("UPDATE operators SET enrolment_digest = NULL, enrolment_expires_at = NULL
+             WHERE user_id = $1 AND enrolment_digest = $2 AND enrolment_expires_at > $3");
+        query.bind(user).bind(secret).bind(now).changes(self).await
+    }
+
+    pub async fn cancel_enrolment(&self, user: &UserId) -> Result<()> {
+        let query = sql("UPDATE operators SET enrolment_digest = NULL, enrolment_expires_at = NULL
+             WHERE user_id = $1");
+        query.bind(user).run(self).await.map(drop)
+    }
+
+    /// Every passkey of the user's, and their authenticator.
+    pub async fn mark_console_factors(&self, user: &UserId, opens: bool) -> Result<()> {
+        let query = sql("UPDATE passkeys SET opens_console = $2 WHERE user_id = $1");
+        query.bind(user).bind(opens).run(self).await?;
+        self.set_opens_console(user, &Credential::Code, opens).await
+    }
+
+    pub async fn insert_lasting_change(&self, one: &LastingChange) -> Result<()> {
+        sql("INSERT INTO lasting_changes (id, at, by_user, by_key, kind, subject, previous)
+             VALUES ($1, $2, $3, $4, $5, $6, $7)")
+        .bind(&one.id)
+        .bind(one.at)
+        .bind(&one.by_user)
+        .bind(&one.by_key)
+        .bind(one.change.as_str())
+        .bind(&one.subject)
+        .bind(&one.previous)
+        .run(self)
+        .await
+        .map(drop)
+    }
+
+    pub async fn delete_lasting_change(&self, id: &str) -> Result<()> {
+        sql("DELETE FROM lasting_changes WHERE id = $1").bind(id).run(self).await.map(drop)
     }
 
     pub async fn set_opens_console(

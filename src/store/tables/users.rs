@@ -58,6 +58,12 @@ impl Db {
         Ok(query.bind(&user.id).optional(self).await?.unwrap_or(false))
     }
 
+    /// It says something only of a user who is disabled.
+    pub async fn is_disabled_in_console(&self, id: &UserId) -> Result<bool> {
+        let query = sql("SELECT disabled_in_console FROM users WHERE id = $1");
+        Ok(query.bind(id).optional(self).await?.unwrap_or(false))
+    }
+
     pub async fn users_after(&self, id: &UserId, limit: i64) -> Result<Vec<User>> {
         let query = sql(concat!(
             "SELECT ",
@@ -183,6 +189,11 @@ impl Tx {
     pub async fn mark_once_verified(&self, id: &UserId) -> Result<()> {
         sql("UPDATE users SET once_verified = TRUE WHERE id = $1").bind(id).run(self).await?;
         Ok(())
+    }
+
+    pub async fn set_disabled_in_console(&self, id: &UserId, is_so: bool) -> Result<()> {
+        let query = sql("UPDATE users SET disabled_in_console = $2 WHERE id = $1");
+        query.bind(id).bind(is_so).run(self).await.map(drop)
     }
 
     /// Writes back a user that this transaction has locked. False if the address is taken.

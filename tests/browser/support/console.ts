@@ -1,5 +1,6 @@
 /** An operator at the console, in a browser of their own. */
 import type { Page } from "@playwright/test";
+import { audit } from "./audit";
 import { passkeyDevice } from "./authenticators";
 import { expect, test as base } from "./fixtures";
 import type { Person } from "./provider";
@@ -16,7 +17,8 @@ export const test = base.extend<{ role: string; desk: Page }>({
 
   desk: async ({ provider, mailbox, newBrowser, role }, use) => {
     provider.addUser(grace);
-    provider.run(["operator", "add", grace.email, "--role", role]);
+    const given = provider.run(["operator", "add", grace.email, "--role", role, "--json"]);
+    const { enrolment_secret: secret } = JSON.parse(given) as { enrolment_secret: string };
     const desk = await newBrowser();
     const device = await passkeyDevice(desk);
     await desk.goto(`${provider.issuer}/admin/console`);
@@ -24,8 +26,12 @@ export const test = base.extend<{ role: string; desk: Page }>({
     await confirmByMail(desk, mailbox, grace);
     await device.touching(async () => {
       await press(desk, "Create a passkey");
-      await expectHeading(desk, "Overview");
+      await expectHeading(desk, "Enter your enrolment secret");
     });
+    await audit(desk, "console-enrolment-secret");
+    await field(desk, "Enrolment secret").fill(secret);
+    await press(desk, "Enrol this passkey");
+    await expectHeading(desk, "Overview");
     await use(desk);
   },
 });

@@ -6,46 +6,50 @@ use super::*;
 
 const ROLES: [&str; 3] = ["viewer", "support", "admin"];
 
-/// The least role, the methods, whether it needs a fresh proof, and the addresses.
-const ROUTES: [(&str, &str, bool, &str); 6] = [
-    (
-        "viewer",
-        "GET",
-        false,
-        " /users /user /clients /client /events /events.csv /keys /webhooks /webhook /operators \
-         /doctor/findings /secret",
-    ),
-    (
-        "support",
-        "POST",
-        false,
-        "/doctor /user/unlock /user/reset /user/invite /user/end-session /user/logout /user/revoke-consent \
-         /user/cancel-recovery",
-    ),
-    ("support", "GET POST", false, "/users/invite"),
-    (
-        "support",
-        "GET POST",
-        true,
-        "/user/start-recovery /user/enable /user/disable /user/revoke-api-key",
-    ),
-    ("admin", "POST", false, "/webhook/test /webhook/replay"),
-    (
-        "admin",
-        "GET POST",
-        true,
-        "/user/remove-factor /user/address /user/secure /user/delete /clients/new /client/edit /client/rotate \
-         /client/delete /keys/rotate /keys/revoke /keys/new /keys/remove /webhooks/new /webhook/edit \
-         /webhook/rotate /webhook/delete /operators/set /operators/remove",
-    ),
-];
+/// The least role of an action and whether it needs a fresh proof, from the table of actions.
+fn rule(action: &str) -> (&'static str, bool) {
+    let table = include_str!("../../../src/domain/action.rs").split_once("\nactions! {").unwrap().1;
+    let mut rows = table.lines().map(|line| Vec::from_iter(line.split_whitespace()));
+    let row = rows.find(|row| row.first() == Some(&action)).expect(action);
+    (ROLES.into_iter().find(|role| role.eq_ignore_ascii_case(row[1])).unwrap(), row[2] == "Fresh")
+}
 
+/// Each route's least role, method, whether it needs a fresh proof, and address.
 fn routes() -> impl Iterator<Item = (&'static str, &'static str, bool, &'static str)> {
-    ROUTES.into_iter().flat_map(|(least, methods, is_final, paths)| {
-        methods.split(' ').flat_map(move |method| {
-            paths.split(' ').map(move |path| (least, method, is_final, path))
-        })
+    let source = include_str!("../../../src/http/pages/console/mod.rs");
+    source.lines().filter(|line| line.contains('"')).flat_map(|line| {
+        let [shape, path, rest] = line.trim().split('"').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let action = rest.split(',').nth(1).unwrap().trim();
+        let (methods, (least, is_final)) = match shape {
+            ".page(" => ("GET", rule("Look")),
+            ".button(" => ("POST", rule(action)),
+            ".form(" => ("GET POST", rule(action)),
+            _ => panic!("{line}"),
+        };
+        methods.split(' ').map(move |method| (least, method, is_final, path))
     })
+}
+
+/// The other tests hold the console to the table. This one makes loosening the table a decision.
+#[test]
+fn the_table_gives_little_to_support_and_little_without_a_fresh_proof() {
+    let changes = || routes().filter(|(_, method, ..)| *method == "POST");
+    let paths = |text: &'static str| BTreeSet::from_iter(text.split_whitespace());
+    let everyday = paths(
+        "/doctor /users/invite /user/unlock /user/reset /user/invite /user/end-session /user/logout
+         /user/revoke-consent /user/cancel-recovery",
+    );
+    assert!(changes().all(|(least, ..)| least != "viewer") && changes().count() >= 34);
+    assert_eq!(
+        BTreeSet::from_iter(changes().filter(|route| route.0 == "support").map(|route| route.3)),
+        &everyday | &paths("/user/start-recovery /user/enable /user/disable /user/revoke-api-key")
+    );
+    assert_eq!(
+        BTreeSet::from_iter(changes().filter(|route| !route.2).map(|route| route.3)),
+        &everyday | &paths("/webhook/test /webhook/replay")
+    );
 }
 
 async fn try_route(browser: &Browser, method: &str, path: &str, id: &str) -> Reply {
@@ -61,10 +65,6 @@ fn is_inside(page: &Reply) -> bool {
 
 #[tokio::test]
 async fn every_route_admits_its_roles_and_nobody_else() {
-    let source = include_str!("../../../src/http/pages/console/mod.rs");
-    let declared: BTreeSet<_> = source.split('"').skip(1).step_by(2).collect();
-    assert_eq!(declared, routes().map(|(.., path)| path).collect());
-
     let world = World::new().await;
     let (ada, user, _) = world.proven_ada().await;
     world.admin(&format!("PUT /users/{ada}/roles"), json!({ "roles": ROLES })).await.ok();
@@ -194,12 +194,14 @@ async fn a_form_that_outlasts_its_proof_comes_back_filled_in_and_no_link_fills_o
 async fn a_first_passkey_takes_full_proof_and_a_lost_one_takes_the_wait() {
     let world = World::new().await;
     let (_, browser, _) = world.ada().await;
-    world.run(&["operator", "add", ADA, "--role", "admin"]).await.ok();
+    let given = world.run(&["operator", "add", ADA, "--role", "admin", "--json"]).await.json();
     let page = browser.open("/admin/console/keys").await;
     assert_ne!(browser.post("/account/passkeys/options", &[]).await.status, 200);
     let page = world.confirm_by_mail(&browser, &page).await;
-    let inside =
+    let page =
         Passkey::new().create(&browser, page.shows(200, "Anteroom Console needs a passkey")).await;
+    let secret = [("secret", given["enrolment_secret"].as_str().unwrap())];
+    let inside = browser.submit(&page, "Enrol this passkey", &secret).await;
     assert_eq!(heading(&inside), "Keys");
 
     // A thief with the mailbox resets the password, and gets no further.
@@ -214,10 +216,12 @@ async fn a_first_passkey_takes_full_proof_and_a_lost_one_takes_the_wait() {
 async fn where_passkeys_are_off_it_takes_the_authenticator() {
     let world = World::with(&[("PASSKEYS", "off")]).await;
     let (_, browser, _) = world.proven_ada().await;
-    world.run(&["operator", "add", ADA, "--role", "viewer"]).await.ok();
+    let given = world.run(&["operator", "add", ADA, "--role", "viewer", "--json"]).await.json();
     browser.open("/admin/console").await.shows(200, "Set up an authenticator app");
     let totp = Totp::added_in(&world, &browser).await;
-    assert_eq!(heading(&browser.open("/admin/console").await), "Overview");
+    let secret = [("secret", given["enrolment_secret"].as_str().unwrap())];
+    let inside = browser.fill("/admin/console", "Enrol this authenticator", &secret).await;
+    assert_eq!(heading(&inside), "Overview");
     world.wait(30 * MINUTE);
     let page = browser.open("/admin/console").await;
     assert_eq!(heading(&totp.enter(&world, &browser, &page).await), "Overview");
@@ -272,12 +276,10 @@ async fn every_action_and_every_look_is_an_event_that_names_the_operator() {
     Totp::added_in(&world, &browser).await;
     let key = world.database.value("SELECT id FROM api_keys").await;
     let session = claims(&tokens.id)["sid"].as_str().unwrap().to_owned();
+    let by_id = format!("operator {}", admin.id);
     let newest = async |kind: &str| {
         let event = world.order("GET /events?limit=1").await["items"][0].clone();
-        assert!(
-            event["kind"] == kind && event["operator"] == "operator admin@staff.example.com",
-            "{kind}: {event}"
-        );
+        assert!(event["kind"] == kind && event["operator"] == by_id, "{kind}: {event}");
     };
     for (path, kind) in [
         ("/user?id=ID", "user.viewed"),
@@ -306,14 +308,14 @@ async fn every_action_and_every_look_is_an_event_that_names_the_operator() {
         ("/user/start-recovery", ("part", "authenticator"), "recovery.requested"),
         ("/user/cancel-recovery", ("part", "authenticator"), "recovery.cancelled"),
         ("/user/remove-factor", ("part", "totp"), "totp.disabled"),
-        ("/user/address", ("email", NEW_ADDRESS), "user.updated"),
+        ("/user/address", ("email", NEW_ADDRESS), "user.email_changed"),
         ("/user/disable", ("", ""), "user.disabled"),
         ("/user/enable", ("", ""), "user.enabled"),
         ("/user/delete", ("", ""), "user.deleted"),
     ] {
         assert_eq!(admin.post(path, &[("id", &ada), field]).await.status, 200, "{path}");
         let events = world.order(&format!("GET /events?limit=1&kind={kind}&user_id={ada}")).await;
-        assert_eq!(events["items"][0]["operator"], "operator admin@staff.example.com", "{path}");
+        assert_eq!(events["items"][0]["operator"], by_id, "{path}");
     }
     assert!(
         !world

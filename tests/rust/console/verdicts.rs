@@ -166,7 +166,7 @@ async fn support_enables_only_whom_the_console_disabled() {
     let world = World::new().await;
     let (support, ada) = (world.operator("support").await, world.add_user(ADA).await);
     let page = support.post("/user/disable", &[("id", &ada)]).await;
-    assert!(verdict(&page).ends_with("by operator support@staff.example.com"));
+    assert!(verdict(&page).ends_with("by Ada (support@staff.example.com)"));
     assert_eq!(verdict(&support.browser.fill(&page.link("Enable"), "Enable", &[]).await), FINE);
 
     let file = world.file("users.csv", format!("id,email,sms\nauth0|a/b?c,{BOB},1\n"));

@@ -18,6 +18,12 @@ impl Staff {
         self.browser.post(&format!("/admin/console{path}"), fields).await
     }
 
+    /// An admin key that can write.
+    pub async fn make_key(&self, name: &str) -> String {
+        let made = self.post("/keys/new", &[("name", name), ("expires", "never")]).await;
+        made.shows(200, "The new admin key").texts("#secret").concat()
+    }
+
     pub async fn look_at(&self, user: &str) -> Reply {
         self.open(&format!("/user?{}", encode(&[("id", user)]))).await
     }
@@ -65,10 +71,16 @@ impl World {
 
     /// An operator with a fresh passkey, in a browser of their own.
     pub async fn operator(&self, role: &str) -> Staff {
-        let email = format!("{role}@staff.example.com");
+        self.named_operator(role, role).await
+    }
+
+    /// The same, at `name@staff.example.com`.
+    pub async fn named_operator(&self, name: &str, role: &str) -> Staff {
+        let email = format!("{name}@staff.example.com");
         let (id, (browser, _)) = (self.add_user(&email).await, self.visit(&email).await);
+        let passkey = Passkey::added_in(self, &browser).await;
         self.admin(&format!("PUT /operators/{id}"), json!({ "role": role })).await.ok();
-        Staff { passkey: Passkey::added_in(self, &browser).await, id, browser }
+        Staff { passkey, id, browser }
     }
 
     pub async fn move_address(&self, browser: &Browser, to: &str) {

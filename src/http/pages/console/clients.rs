@@ -7,6 +7,7 @@ use askama::Template;
 use super::{Answer, Console, client_forms::PRESETS};
 use crate::{
     domain::{
+        action::Action,
         authentication::Level,
         client::Client,
         client_refusal::ClientRefusal,

@@ -28,7 +28,7 @@ use crate::{
 
 const PER_PAGE: usize = 50;
 const PER_FILE: usize = 10_000;
-const COLUMNS: [&str; 11] = [
+const COLUMNS: [&str; 12] = [
     "id",
     "at",
     "kind",
@@ -40,6 +40,7 @@ const COLUMNS: [&str; 11] = [
     "ip",
     "user_agent",
     "detail",
+    "operator_email",
 ];
 
 #[derive(Template)]
@@ -128,7 +129,7 @@ pub async fn download(console: Arc<Console>) -> Answer {
         .quote_style(csv::QuoteStyle::Always)
         .from_writer(Vec::from("\u{feff}"));
     file.write_record(COLUMNS).map_err(Fault::internal)?;
-    for NamedEvent { id, event, user, client_name } in events {
+    for NamedEvent { id, event, user, client_name, operator } in events {
         let cells = [
             Some(id.to_string()),
             Some(event.at.rfc3339()),
@@ -141,6 +142,7 @@ pub async fn download(console: Arc<Console>) -> Answer {
             event.ip,
             event.user_agent,
             event.detail,
+            operator.map(|user| user.email.to_string()),
         ];
         file.write_record(cells.map(|cell| as_text(&cell.unwrap_or_default())))
             .map_err(Fault::internal)?;

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use poem::{Response, Route, endpoint::BoxEndpoint, get, http::StatusCode, post};
 
 use super::{
-    Answer, Console,
+    Answer, Console, enrolment,
     form::return_address,
-    request::{Halt, ROOT},
+    request::{Halt, ROOT, as_sentence},
 };
 use crate::{
-    domain::{change_rule::Sensitivity, operator::Role, params::with_query, section::Section},
+    domain::{action::Action, change_rule::Sensitivity, params::with_query, section::Section},
     flows::{
         console::access::{self, Admission},
         login::confirm,
@@ -32,7 +32,6 @@ enum Shape {
     Page,
     Button,
     Form,
-    FinalForm,
 }
 
 pub trait Reaction: Future<Output = Answer> + Send + 'static {}
@@ -40,50 +39,41 @@ impl<F: Future<Output = Answer> + Send + 'static> Reaction for F {}
 
 impl Routes<'_> {
     pub fn page<F: Reaction>(self, path: &str, handler: fn(Arc<Console>) -> F) -> Self {
-        self.add(path, Role::Viewer, Shape::Page, handler)
+        self.add(path, Action::Look, Shape::Page, handler)
     }
 
     pub fn button<F: Reaction>(
         self,
         path: &str,
-        least: Role,
+        action: Action,
         handler: fn(Arc<Console>) -> F,
     ) -> Self {
-        self.add(path, least, Shape::Button, handler)
+        self.add(path, action, Shape::Button, handler)
     }
 
     pub fn form<F: Reaction>(
         self,
         path: &str,
-        least: Role,
+        action: Action,
         handler: fn(Arc<Console>) -> F,
     ) -> Self {
-        self.add(path, least, Shape::Form, handler)
-    }
-
-    pub fn final_form<F: Reaction>(
-        self,
-        path: &str,
-        least: Role,
-        handler: fn(Arc<Console>) -> F,
-    ) -> Self {
-        self.add(path, least, Shape::FinalForm, handler)
+        self.add(path, action, Shape::Form, handler)
     }
 
     fn add<F: Reaction>(
         self,
         path: &str,
-        least: Role,
+        action: Action,
         shape: Shape,
         handler: fn(Arc<Console>) -> F,
     ) -> Self {
         let endpoint = || -> BoxEndpoint<'static, Response> {
-            self.site.page(move |page| serve(page, least, shape, handler))
+            self.site.page(move |page| serve(page, action, shape, handler))
         };
         let methods = match shape {
             Shape::Page => get(endpoint()),
             Shape::Button => post(endpoint()),
-            Shape::Form | Shape::FinalForm => get(endpoint()).post(endpoint()),
+            Shape::Form => get(endpoint()).post(endpoint()),
         };
         Self { routes: self.routes.at(format!("{ROOT}{path}"), methods), ..self }
     }
@@ -91,11 +81,11 @@ impl Routes<'_> {
 
 async fn serve<F: Reaction>(
     page: Page,
-    least: Role,
+    action: Action,
     shape: Shape,
     handler: fn(Arc<Console>) -> F,
 ) -> Reply {
-    let console = match Box::pin(admit(page, least, shape)).await? {
+    let console = match Box::pin(admit(page, action, shape)).await? {
         Ok(console) => console,
         Err(turned_away) => return Ok(turned_away),
     };
@@ -108,7 +98,7 @@ async fn serve<F: Reaction>(
 
 async fn admit(
     page: Page,
-    least: Role,
+    action: Action,
     shape: Shape,
 ) -> Result<Result<Arc<Console>, Response>, Stop> {
     let forbid = |heading, text: &str, onward| {
@@ -116,8 +106,14 @@ async fn admit(
         response.set_status(StatusCode::FORBIDDEN);
         Ok(Err(response))
     };
-    match access::admit(page.app(), &page.visit, least, shape == Shape::FinalForm).await? {
-        Admission::Admitted(operator) => Ok(Ok(Arc::new(Console::new(page, *operator)))),
+    let back = || match shape {
+        Shape::Button => page_of_button(&page),
+        Shape::Page | Shape::Form => return_address(&page),
+    };
+    match access::admit(page.app(), &page.visit, action).await? {
+        Admission::Admitted(operator, actor) => {
+            Ok(Ok(Arc::new(Console::new(page, *operator, actor, action))))
+        }
         Admission::NoConsole => {
             Err(Stop::Status(StatusCode::NOT_FOUND, "There is nothing at this address."))
         }
@@ -126,18 +122,16 @@ async fn admit(
             "The account that you’re signed in to has no role in the console.",
             ("Go to your account", "/account"),
         ),
-        Admission::RoleTooLow => forbid(
-            "Your role can’t do that",
-            &format!("It takes the role {}.", least.as_str()),
-            ("Back to the console", ROOT),
+        Admission::Suspended => forbid(
+            "Your role is suspended",
+            "Someone else may have had your account. Ask an admin to give you the role again.",
+            ("Go to your account", "/account"),
         ),
-        Admission::MustShow(need) => {
-            let back = match shape {
-                Shape::Button => page_of_button(&page),
-                Shape::Page | Shape::Form | Shape::FinalForm => return_address(&page),
-            };
-            Ok(Err(page.prove_first(need, back).await?))
+        Admission::Denied(denial) => {
+            forbid("Your role can’t do that", &as_sentence(denial), ("Back to the console", ROOT))
         }
+        Admission::MustShow(need) => Ok(Err(page.prove_first(need, back()).await?)),
+        Admission::MustEnrol => Ok(Err(enrolment::ask(&page, &back(), false)?)),
     }
 }
 

@@ -7,12 +7,13 @@ use askama::Template;
 use super::{
     Answer, Console,
     form::{Field, Form, Input},
-    request::invalid,
+    request::{Halt, invalid},
 };
 use crate::{
-    domain::admin_key::AdminKey,
+    domain::{action::Action, admin_key::AdminKey},
     flows::admin::{
-        Rejection, admin_keys,
+        Rejection,
+        admin_keys::{self, ListedKey},
         signing_keys::{self, KeyStatus, State},
     },
     http::pages::frame::Frame,
@@ -24,16 +25,24 @@ struct KeysPage<'a> {
     frame: Frame<'a>,
     console: &'a Console,
     signing_keys: Vec<KeyStatus>,
-    admin_keys: Vec<AdminKey>,
+    admin_keys: Vec<ListedKey>,
 }
 
 impl KeysPage<'_> {
-    fn lifetime_of(&self, key: &AdminKey) -> String {
-        match key.expires_at {
+    fn about(&self, ListedKey { key, owner, .. }: &ListedKey) -> String {
+        let lifetime = match key.expires_at {
             Some(end) if end <= self.console.caller.now => format!("Expired {end}"),
             Some(end) => format!("Expires {end}"),
             None => format!("Made {}. Never expires", key.created_at),
+        };
+        match owner {
+            Some(owner) => format!("{lifetime}. Ends with the role of {}", owner.email),
+            None => lifetime,
         }
+    }
+
+    fn is_anothers(&self, key: &AdminKey) -> bool {
+        key.owner.as_ref().is_some_and(|owner| *owner != self.console.operator.user.id)
     }
 }
 
@@ -49,7 +58,7 @@ fn form(console: &Console, title: &str, lead: &str, button: &'static str) -> For
 
 pub async fn list(console: Arc<Console>) -> Answer {
     let signing_keys = signing_keys::list(console.app(), console.caller.now).await?;
-    let admin_keys = admin_keys::list(console.app()).await?;
+    let admin_keys = admin_keys::list_with_owners(console.app()).await?;
     console.show(&KeysPage { frame: console.frame(), console: &console, signing_keys, admin_keys })
 }
 
@@ -107,16 +116,32 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
             )
             .await
     };
-    let lead = "For the admin API. A key that can write can do all that an admin can, and outlasts your role.";
+    let lead = "For the admin API. A key that can write can do all that an admin can, in your name. It ends with your role, unless another admin takes it over.";
     console
         .submit(Form { fields, ..form(&console, "New admin key", lead, "Create the key") }, create)
         .await
 }
 
+async fn named_key(console: &Console) -> Result<AdminKey, Halt> {
+    let mut keys = admin_keys::list(console.app()).await?.into_iter();
+    Ok(keys.find(|key| key.id == console.id()).ok_or(Rejection::NotFound("admin key"))?)
+}
+
+pub async fn take_over_admin_key(console: Arc<Console>) -> Answer {
+    let key = named_key(&console).await?;
+    let take_over = async {
+        admin_keys::take_over(console.app(), &console.caller, &key.id, None).await?;
+        console.done("/keys", "", "saved")
+    };
+    let lead = format!(
+        "“{}” then acts in your name, and ends with your role. Its secret stays the same, so whoever has a copy can still use it.",
+        key.name
+    );
+    console.submit(form(&console, "Take an admin key over", &lead, "Take it over"), take_over).await
+}
+
 pub async fn revoke_admin_key(console: Arc<Console>) -> Answer {
-    let keys = admin_keys::list(console.app()).await?;
-    let key =
-        keys.iter().find(|key| key.id == console.id()).ok_or(Rejection::NotFound("admin key"))?;
+    let key = named_key(&console).await?;
     let revoke = async {
         admin_keys::revoke(console.app(), &console.caller, &key.id).await?;
         console.done("/keys", "", "removed")

@@ -1,7 +1,8 @@
-//! The console: every address, and the least role that it takes. `gate` is the only way in.
+//! The console: every address, and the action that it is for. `gate` is the only way in.
 
 mod client_forms;
 mod clients;
+mod enrolment;
 mod events;
 mod form;
 mod gate;
@@ -20,62 +21,60 @@ use std::sync::Arc;
 
 use poem::Route;
 
-use crate::{
-    domain::operator::Role::{Admin, Support},
-    http::Site,
-};
+use crate::{domain::action::Action::*, http::Site};
 use gate::Routes;
 use request::{Answer, Console};
 
-/// A `page` is a GET, a `button` a POST, and a `form` both. A `final_form` also takes a proof from
-/// the last five minutes.
+/// A `page` is a GET, a `button` a POST, and a `form` both. The table of actions says who gets
+/// through.
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
-    Routes { routes, site }
+    Routes { routes: enrolment::routes(routes, site), site }
         .page("", overview::show)
-        .button("/doctor", Support, overview::run_doctor)
+        .button("/doctor", RunDoctor, overview::run_doctor)
         .page("/doctor/findings", overview::show_findings)
         .page("/secret", secret::show)
         .page("/users", users::list)
-        .form("/users/invite", Support, user_forms::invite)
+        .form("/users/invite", Invite, user_forms::invite)
         .page("/user", user::show)
-        .button("/user/unlock", Support, user_actions::unlock)
-        .button("/user/reset", Support, user_actions::send_reset)
-        .button("/user/invite", Support, user_actions::invite_again)
-        .button("/user/end-session", Support, user_actions::end_session)
-        .button("/user/logout", Support, user_actions::end_all_sessions)
-        .button("/user/revoke-consent", Support, user_actions::revoke_consent)
-        .button("/user/cancel-recovery", Support, user_actions::cancel_recovery)
-        .final_form("/user/start-recovery", Support, user_forms::start_recovery)
-        .final_form("/user/enable", Support, user_forms::enable)
-        .final_form("/user/disable", Support, user_forms::disable)
-        .final_form("/user/revoke-api-key", Support, user_forms::revoke_api_key)
-        .final_form("/user/remove-factor", Admin, user_forms::remove_factor)
-        .final_form("/user/address", Admin, user_forms::change_address)
-        .final_form("/user/secure", Admin, user_forms::secure)
-        .final_form("/user/delete", Admin, user_forms::delete)
+        .button("/user/unlock", Unlock, user_actions::unlock)
+        .button("/user/reset", SendReset, user_actions::send_reset)
+        .button("/user/invite", Invite, user_actions::invite_again)
+        .button("/user/end-session", EndSession, user_actions::end_session)
+        .button("/user/logout", EndAllSessions, user_actions::end_all_sessions)
+        .button("/user/revoke-consent", RevokeConsent, user_actions::revoke_consent)
+        .button("/user/cancel-recovery", CancelRecovery, user_actions::cancel_recovery)
+        .form("/user/start-recovery", StartRecovery, user_forms::start_recovery)
+        .form("/user/enable", Enable, user_forms::enable)
+        .form("/user/disable", Disable, user_forms::disable)
+        .form("/user/revoke-api-key", RevokeApiKey, user_forms::revoke_api_key)
+        .form("/user/remove-factor", RemoveFactor, user_forms::remove_factor)
+        .form("/user/address", ChangeAddress, user_forms::change_address)
+        .form("/user/secure", Secure, user_forms::secure)
+        .form("/user/delete", DeleteUser, user_forms::delete)
         .page("/clients", clients::list)
-        .final_form("/clients/new", Admin, client_forms::create)
+        .form("/clients/new", CreateClient, client_forms::create)
         .page("/client", clients::show)
-        .final_form("/client/edit", Admin, client_forms::edit)
-        .final_form("/client/rotate", Admin, client_forms::rotate)
-        .final_form("/client/delete", Admin, client_forms::delete)
+        .form("/client/edit", UpdateClient, client_forms::edit)
+        .form("/client/rotate", RotateClientSecret, client_forms::rotate)
+        .form("/client/delete", DeleteClient, client_forms::delete)
         .page("/events", events::list)
         .page("/events.csv", events::download)
         .page("/keys", keys::list)
-        .final_form("/keys/rotate", Admin, keys::rotate)
-        .final_form("/keys/revoke", Admin, keys::revoke)
-        .final_form("/keys/new", Admin, keys::create_admin_key)
-        .final_form("/keys/remove", Admin, keys::revoke_admin_key)
+        .form("/keys/rotate", RotateSigningKeys, keys::rotate)
+        .form("/keys/revoke", RevokeSigningKeys, keys::revoke)
+        .form("/keys/new", CreateAdminKey, keys::create_admin_key)
+        .form("/keys/take-over", TakeOverAdminKey, keys::take_over_admin_key)
+        .form("/keys/remove", RevokeAdminKey, keys::revoke_admin_key)
         .page("/webhooks", webhooks::list)
-        .final_form("/webhooks/new", Admin, webhooks::create)
+        .form("/webhooks/new", CreateWebhook, webhooks::create)
         .page("/webhook", webhooks::show)
-        .button("/webhook/test", Admin, webhooks::send_test)
-        .button("/webhook/replay", Admin, webhooks::replay)
-        .final_form("/webhook/edit", Admin, webhooks::edit)
-        .final_form("/webhook/rotate", Admin, webhooks::rotate)
-        .final_form("/webhook/delete", Admin, webhooks::delete)
+        .button("/webhook/test", TestWebhook, webhooks::send_test)
+        .button("/webhook/replay", ReplayWebhook, webhooks::replay)
+        .form("/webhook/edit", UpdateWebhook, webhooks::edit)
+        .form("/webhook/rotate", RotateWebhookSecret, webhooks::rotate)
+        .form("/webhook/delete", DeleteWebhook, webhooks::delete)
         .page("/operators", operators::list)
-        .final_form("/operators/set", Admin, operators::set)
-        .final_form("/operators/remove", Admin, operators::remove)
+        .form("/operators/set", MakeAdmin, operators::set)
+        .form("/operators/remove", RemoveRole, operators::remove)
         .routes
 }

@@ -7,11 +7,19 @@ use askama::Template;
 use super::{
     Answer, Console,
     form::{Field, Form, Input},
-    request::invalid,
+    request::{Halt, invalid},
 };
 use crate::{
-    domain::{id::UserId, operator::Operator},
-    flows::admin::{operators, users},
+    domain::{
+        action::Action,
+        id::UserId,
+        operator::{Operator, OperatorState, Role},
+        permission::Target,
+    },
+    flows::{
+        admin::{admin_keys, operators, users},
+        console::access,
+    },
     http::pages::frame::Frame,
 };
 
@@ -20,18 +28,32 @@ use crate::{
 struct OperatorsPage<'a> {
     frame: Frame<'a>,
     console: &'a Console,
-    operators: Vec<Operator>,
+    operators: Vec<(Operator, Target)>,
+}
+
+impl OperatorsPage<'_> {
+    fn may_change(&self, target: &Target) -> bool {
+        self.console.foresee(Action::MakeAdmin, Some(target)).is_ok()
+    }
+
+    fn may_remove(&self, target: &Target) -> bool {
+        self.console.foresee(Action::RemoveRole, Some(target)).is_ok()
+    }
 }
 
 pub async fn list(console: Arc<Console>) -> Answer {
-    let operators = operators::list(console.app()).await?;
+    let mut operators = Vec::new();
+    for operator in operators::list(console.app()).await? {
+        let target = access::target(console.app(), &operator.user).await?;
+        operators.push((operator, target));
+    }
     console.show(&OperatorsPage { frame: console.frame(), console: &console, operators })
 }
 
 /// With an id, it changes that operator's role.
 pub async fn set(console: Arc<Console>) -> Answer {
     let known = match console.optional("id") {
-        Some(id) => Some(operators::get(console.app(), &UserId(id)).await?),
+        Some(_) => Some(operators::get(console.app(), &console.target().await?.id).await?),
         None => None,
     };
     let roles = vec![
@@ -51,21 +73,39 @@ pub async fn set(console: Arc<Console>) -> Answer {
             ("Add an operator".to_owned(), vec![user, role])
         }
     };
+    let mut effects = Vec::new();
+    if let Some(operator) = &known {
+        if console.state_of(operator) != OperatorState::Active {
+            effects.push("They can’t open the console now. Saving makes a new enrolment secret, and lifts any suspension.".to_owned());
+        }
+        if operator.role == Role::Admin {
+            let keys = keys_of(&console, &operator.user.id).await?;
+            effects.extend(
+                keys.map(|keys| format!("With a lesser role, their admin keys end: {keys}.")),
+            );
+        }
+    }
     let set = async {
         let user = match known {
             Some(operator) => operator.user,
             None => users::find(console.app(), console.param("user")).await?,
         };
-        console.spare_oneself(&user.id)?;
         let role = console.param("role").parse().map_err(invalid)?;
-        operators::add(console.app(), &console.caller, &user.id, role).await?;
-        console.done("/operators", "", "saved")
+        let (_, secret) = operators::add(console.app(), &console.caller, &user.id, role).await?;
+        let Some(secret) = secret else { return console.done("/operators", "", "saved") };
+        let lead = format!(
+            "Pass it to {}, by another way than their mail. The console asks them for it once. It lasts three days, and is shown this once.",
+            user.email
+        );
+        let onward = console.link("/operators", "");
+        console.reveal("The enrolment secret", &lead, secret.expose(), &onward).await
     };
     console
         .submit(
             Form {
                 title,
                 fields,
+                effects,
                 button: "Save",
                 back: console.link("/operators", ""),
                 ..Form::default()
@@ -76,14 +116,14 @@ pub async fn set(console: Arc<Console>) -> Answer {
 }
 
 pub async fn remove(console: Arc<Console>) -> Answer {
-    let user = operators::get(console.app(), &UserId(console.id().to_owned())).await?.user;
-    console.spare_oneself(&user.id)?;
+    let user = operators::get(console.app(), &console.target().await?.id).await?.user;
+    let keys = keys_of(&console, &user.id).await?;
     let form = Form {
         title: "Remove an operator".to_owned(),
-        lead: format!(
-            "{} is shut out of the console at once. Their account stays, and so do any admin keys that they made.",
-            user.email
-        ),
+        lead: format!("{} is shut out of the console at once. Their account stays.", user.email),
+        effects: Vec::from_iter(keys.map(|keys| {
+            format!("Their admin keys end: {keys}. To keep one, first take it over under Keys.")
+        })),
         button: "Remove",
         is_dangerous: true,
         back: console.link("/operators", ""),
@@ -94,4 +134,12 @@ pub async fn remove(console: Arc<Console>) -> Answer {
         console.done("/operators", "", "removed")
     };
     console.submit(form, remove).await
+}
+
+/// The names of their admin keys, if they have any.
+async fn keys_of(console: &Console, owner: &UserId) -> Result<Option<String>, Halt> {
+    let keys = admin_keys::list(console.app()).await?;
+    let own = keys.iter().filter(|key| key.owner.as_ref() == Some(owner));
+    let names = Vec::from_iter(own.map(|key| key.name.as_str()));
+    Ok((!names.is_empty()).then(|| names.join(", ")))
 }

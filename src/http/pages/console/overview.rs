@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Console};
 use crate::{
-    domain::event::Kind,
+    domain::action::Action,
     flows::{
-        admin::doctor::{self, Finding, Health},
+        admin::doctor::{Finding, Health},
         console::{
+            self,
             overview::{self, MAX_STUCK_MAIL, Overview, Series},
-            record_look,
         },
         receipts::{self, Reader},
     },
@@ -130,10 +130,8 @@ pub async fn show(console: Arc<Console>) -> Answer {
     })
 }
 
-/// It calls the mail server, the providers and the public address, so it runs only when asked.
 pub async fn run_doctor(console: Arc<Console>) -> Answer {
-    record_look(console.app(), console.caller.event(Kind::DoctorRun)).await?;
-    let findings = doctor::examine(&console.app().settings, console.caller.now).await;
+    let findings = console::run_doctor(console.app(), &console.caller).await?;
     let findings = Vec::from_iter(findings.iter().map(KeptFinding::of));
     let receipt =
         receipts::keep(console.app(), &console.page.visit, Reader::Session, findings).await?;

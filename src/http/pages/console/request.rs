@@ -1,22 +1,25 @@
 //! One admitted request: who is asking, and the ways to answer them.
 
-use std::fmt::Display;
+use std::{borrow::Borrow, fmt::Display};
 
 use askama::Template;
 use poem::{Response, http::StatusCode};
 
 use crate::{
     domain::{
+        action::{Action, Proof},
+        actor::Actor,
         event::Caller,
         failure::{Failure, Fault},
         id::UserId,
-        operator::{Operator, Role},
+        operator::{Operator, OperatorState},
         params::with_query,
+        permission::{Authority, Denial, Target, decide},
         user::User,
     },
     flows::{
         App,
-        admin::{Rejection, users},
+        admin::{Rejection, operators, users},
         console::access,
     },
     http::{
@@ -62,6 +65,8 @@ pub struct Console {
     pub operator: Operator,
     /// It names the operator.
     pub caller: Caller,
+    /// What the address is for.
+    action: Action,
 }
 
 pub type Answer = Result<Response, Halt>;
@@ -96,22 +101,23 @@ impl From<Rejection> for Halt {
     fn from(rejection: Rejection) -> Self {
         let status = match rejection {
             Rejection::NotFound(_) => StatusCode::NOT_FOUND,
-            Rejection::Conflict(_) => StatusCode::CONFLICT,
+            Rejection::Conflict(_) | Rejection::Denied(Denial::LastAdmin) => StatusCode::CONFLICT,
             Rejection::Invalid(_) => StatusCode::BAD_REQUEST,
+            Rejection::Denied(_) => StatusCode::FORBIDDEN,
         };
-        // The flows word these for a terminal.
-        let cause = rejection.to_string();
-        let (first, rest) = cause.split_at_checked(1).unwrap_or(("", &cause));
-        Self::Refused(status, format!("{}{}.", first.to_uppercase(), rest.trim_end_matches('.')))
+        Self::Refused(status, as_sentence(rejection))
     }
+}
+
+/// The flows word their rejections for a terminal.
+pub fn as_sentence(cause: impl Display) -> String {
+    let cause = cause.to_string();
+    let (first, rest) = cause.split_at_checked(1).unwrap_or(("", &cause));
+    format!("{}{}.", first.to_uppercase(), rest.trim_end_matches('.'))
 }
 
 pub fn invalid(cause: impl Display) -> Halt {
     Rejection::Invalid(cause.to_string()).into()
-}
-
-pub fn forbidden(cause: &str) -> Halt {
-    Halt::Refused(StatusCode::FORBIDDEN, cause.to_owned())
 }
 
 #[derive(Template)]
@@ -123,9 +129,9 @@ struct Refused<'a> {
 }
 
 impl Console {
-    pub fn new(page: Page, operator: Operator) -> Self {
-        let caller = Caller { operator: Some(operator.as_operator()), ..page.visit.caller.clone() };
-        Self { page, operator, caller }
+    pub fn new(page: Page, operator: Operator, actor: Actor, action: Action) -> Self {
+        let caller = Caller { actor, ..page.visit.caller.clone() };
+        Self { page, operator, caller, action }
     }
 
     pub fn app(&self) -> &App {
@@ -146,32 +152,26 @@ impl Console {
         self.param("id")
     }
 
-    pub fn is_admin(&self) -> bool {
-        self.operator.role == Role::Admin
+    /// What the flow would say once any proof has been given, for offering only what can be done.
+    pub fn foresee(&self, action: Action, target: Option<&Target>) -> Result<(), Denial> {
+        let (id, role) = (self.operator.user.id.clone(), self.operator.role);
+        decide(&Authority::Operator { id, role, proof: Some(Proof::Fresh) }, action, target)
     }
 
-    pub fn can_help(&self) -> bool {
-        self.operator.role >= Role::Support
+    pub fn may(&self, action: impl Borrow<Action>) -> bool {
+        self.foresee(*action.borrow(), None).is_ok()
     }
 
-    /// The user whom an action is for.
+    /// The user whom the action is for. No form is shown that the flow would refuse.
     pub async fn target(&self) -> Result<User, Halt> {
-        self.may_act_on(users::get(self.app(), &UserId(self.id().to_owned())).await?).await
+        let user = users::get(self.app(), &UserId(self.id().to_owned())).await?;
+        let target = access::target(self.app(), &user).await?;
+        self.foresee(self.action, Some(&target)).map_err(Rejection::Denied)?;
+        Ok(user)
     }
 
-    pub async fn may_act_on(&self, user: User) -> Result<User, Halt> {
-        match access::may_act_on(self.app(), self.operator.role, &user.id).await? {
-            true => Ok(user),
-            false => Err(forbidden("Only an admin acts on an operator.")),
-        }
-    }
-
-    /// So that the last admin cannot shut everybody out by a slip.
-    pub fn spare_oneself(&self, user: &UserId) -> Result<(), Halt> {
-        match *user == self.operator.user.id {
-            true => Err(forbidden("You can’t do that to yourself here. Ask another admin.")),
-            false => Ok(()),
-        }
+    pub fn state_of(&self, operator: &Operator) -> OperatorState {
+        operators::state_of(self.app(), operator)
     }
 
     pub fn link(&self, path: &str, id: impl Display) -> String {

@@ -1,14 +1,15 @@
 //! One user: first why they cannot sign in, then all that they have.
 
-use std::sync::Arc;
+use std::{borrow::Borrow, sync::Arc};
 
 use askama::Template;
 
 use super::{Answer, Console};
 use crate::{
     domain::{
-        consent::GivenConsent, event::Kind, id::UserId, mail_record::MailState, obstacle::Cure,
-        operator::Role, recovery::Loss, session::Session,
+        action::Action, consent::GivenConsent, event::Kind, id::UserId, mail_record::MailState,
+        obstacle::Cure, operator::OperatorState, permission::Denial, recovery::Loss,
+        session::Session,
     },
     flows::{
         admin::user_access::Factor,
@@ -24,7 +25,7 @@ struct Offer {
     part: &'static str,
     /// It leads to a form, and does not act at once.
     asks_first: bool,
-    least: Role,
+    action: Action,
 }
 
 #[derive(Template)]
@@ -36,35 +37,45 @@ struct UserPage<'a> {
 }
 
 impl UserPage<'_> {
-    fn may(&self, least: &Role) -> bool {
-        self.console.is_admin()
-            || self.console.operator.role >= *least && self.report.role.is_none()
+    fn may(&self, action: impl Borrow<Action>) -> bool {
+        self.who_may(*action.borrow()).is_none()
     }
 
-    fn can_help(&self) -> bool {
-        self.may(&Role::Support)
+    /// Whom it takes, if not this operator.
+    fn who_may(&self, action: impl Borrow<Action>) -> Option<&'static str> {
+        Some(match self.console.foresee(*action.borrow(), Some(&self.report.target)).err()? {
+            Denial::OnOneself => "another admin",
+            Denial::RoleTooLow(least) if !self.report.target.is_operator => least.as_str(),
+            _ => "admin",
+        })
     }
 
     fn offer(&self, cure: &Cure) -> Offer {
-        let (label, path, part, asks_first, least) = match *cure {
-            Cure::Enable => ("Enable", "/user/enable", "", true, self.report.role_to_enable),
-            Cure::Unlock => ("Unlock", "/user/unlock", "", false, Role::Support),
-            Cure::Invite => ("Mail the link", "/user/invite", "", false, Role::Support),
-            Cure::SendReset => ("Send a reset link", "/user/reset", "", false, Role::Support),
-            Cure::ChangeAddress => ("Change the address", "/user/address", "", true, Role::Admin),
-            Cure::StartRecovery(loss) => {
-                ("Start a recovery", "/user/start-recovery", loss.as_str(), true, Role::Support)
+        let (label, path, part, asks_first, action) = match *cure {
+            Cure::Enable => ("Enable", "/user/enable", "", true, Action::Enable),
+            Cure::Unlock => ("Unlock", "/user/unlock", "", false, Action::Unlock),
+            Cure::Invite => ("Mail the link", "/user/invite", "", false, Action::Invite),
+            Cure::SendReset => ("Send a reset link", "/user/reset", "", false, Action::SendReset),
+            Cure::ChangeAddress => {
+                ("Change the address", "/user/address", "", true, Action::ChangeAddress)
             }
+            Cure::StartRecovery(loss) => (
+                "Start a recovery",
+                "/user/start-recovery",
+                loss.as_str(),
+                true,
+                Action::StartRecovery,
+            ),
             Cure::CancelRecovery(loss) => (
                 "Cancel the recovery",
                 "/user/cancel-recovery",
                 loss.as_str(),
                 false,
-                Role::Support,
+                Action::CancelRecovery,
             ),
-            Cure::Secure => ("Secure the account", "/user/secure", "", true, Role::Admin),
+            Cure::Secure => ("Secure the account", "/user/secure", "", true, Action::Secure),
         };
-        Offer { label, path, part, asks_first, least }
+        Offer { label, path, part, asks_first, action }
     }
 
     /// The losses that a recovery could be started for.

@@ -8,25 +8,30 @@ use poem::http::StatusCode;
 use super::{
     Answer, Console,
     form::{Field, Form, Input},
-    request::{Halt, forbidden, invalid},
+    request::{Halt, invalid},
     user::describe,
     user_actions::loss,
 };
 use crate::{
     domain::{
+        admin_key::AdminKey,
         event::Kind,
+        id::ClientId,
+        operator::Role,
         recovery::Loss,
         time::{Timestamp, days},
         user::User,
+        webhook::Webhook,
     },
     flows::{
         admin::{
             Rejection,
             secure::{self, Secured},
+            undo::{Undone, UndoneRole},
             user_access::{self, Factor},
             users::{self, UserChanges},
         },
-        console::{access, record_look},
+        console::{events, record_look},
     },
     language::Words,
 };
@@ -66,11 +71,9 @@ pub async fn invite(console: Arc<Console>) -> Answer {
         ..Form::default()
     };
     let invite = async {
-        let (email, mut name) = (console.param("email"), console.optional("name"));
-        if let Ok(known) = users::find(console.app(), email).await {
-            console.may_act_on(known).await?;
-            name = None;
-        }
+        let email = console.param("email");
+        let is_new = users::find(console.app(), email).await.is_err();
+        let name = console.optional("name").filter(|_| is_new);
         let user = users::invite(console.app(), &console.caller, email, name, None).await?;
         console.done("/user", user.id, "mailed")
     };
@@ -102,16 +105,11 @@ pub async fn start_recovery(console: Arc<Console>) -> Answer {
 
 pub async fn disable(console: Arc<Console>) -> Answer {
     let (user, form) = about(&console, "Disable this user", "Disable").await?;
-    console.spare_oneself(&user.id)?;
     let effects = effects(&[
         "Nothing signs them in until they are enabled.",
         "Their sessions, tokens and API keys end for good.",
     ]);
     let disable = async {
-        // Disabled again here, a user whom only an admin may enable would be support's to enable.
-        if user.disabled {
-            return Err(Rejection::Conflict("the user is disabled already".to_owned()).into());
-        }
         users::set_disabled(console.app(), &console.caller, &user.id, true).await?;
         console.done("/user", &user.id, "disabled")
     };
@@ -120,10 +118,7 @@ pub async fn disable(console: Arc<Console>) -> Answer {
 
 pub async fn enable(console: Arc<Console>) -> Answer {
     let (user, form) = about(&console, "Enable this user", "Enable").await?;
-    let disabling = access::last_disabling(console.app(), &user.id).await?;
-    if console.operator.role < access::role_to_enable(disabling.as_ref()) {
-        return Err(forbidden("Only an admin enables a user who was not disabled in the console."));
-    }
+    let disabling = events::last_disabling(console.app(), &user.id).await?;
     let (factors, _) = user_access::holdings(console.app(), &user.id, console.caller.now).await?;
     let ways: Vec<_> = factors
         .iter()
@@ -131,7 +126,7 @@ pub async fn enable(console: Arc<Console>) -> Answer {
         .chain(["a reset by mail".to_owned()])
         .collect();
     let why = disabling
-        .and_then(|event| event.detail)
+        .and_then(|named| named.event.detail)
         .map(|why| format!("They were disabled because {why}."));
     let effects = why
         .into_iter()
@@ -162,7 +157,6 @@ pub async fn revoke_api_key(console: Arc<Console>) -> Answer {
 
 pub async fn remove_factor(console: Arc<Console>) -> Answer {
     let (user, form) = about(&console, "Remove a way in", "Remove now").await?;
-    console.spare_oneself(&user.id)?;
     let (factors, _) = user_access::holdings(console.app(), &user.id, console.caller.now).await?;
     let factor = factors
         .iter()
@@ -184,7 +178,7 @@ pub async fn remove_factor(console: Arc<Console>) -> Answer {
 
 pub async fn change_address(console: Arc<Console>) -> Answer {
     let (user, form) = about(&console, "Change the address", "Change the address").await?;
-    let hint = "It changes at once. Whoever reads mail there can reset the password.";
+    let hint = "It changes at once, and both addresses are told. Whoever reads mail there can reset the password.";
     let fields = vec![Field::new("email", "New address", Input::Text).hint(hint)];
     let change = async {
         let changes = UserChanges {
@@ -260,12 +254,36 @@ fn in_sentences(secured: &Secured, factors: &[Factor]) -> Vec<String> {
             format!("A reset link goes to {email}. Check first that the owner reads mail there.")
         }),
     ];
-    sentences.into_iter().flatten().collect()
+    sentences.into_iter().flatten().chain(undone_in_sentences(&secured.undone)).collect()
+}
+
+fn undone_in_sentences(undone: &Undone) -> Vec<String> {
+    let role = |UndoneRole { user, was, role, is_suspended }: &UndoneRole| {
+        let (who, was) = (&user.email, was.as_str());
+        match role.map(Role::as_str) {
+            None => format!("{who} loses the role {was}."),
+            Some(role) if *is_suspended => format!("{who} is suspended, with the role {role}."),
+            Some(role) => format!("{who} goes back from {was} to {role}."),
+        }
+    };
+    let keys = |keys: &[AdminKey]| keys.iter().map(|key| key.name.to_string()).collect();
+    let webhooks = |all: &[Webhook]| all.iter().map(Webhook::origin).collect();
+    let clients = |ids: &[ClientId]| ids.iter().map(ClientId::to_string).collect();
+    let lists: [(_, Vec<String>); 6] = [
+        ("Admin keys that end", keys(&undone.revoked_admin_keys)),
+        ("Admin keys that go back to their earlier owner", keys(&undone.returned_admin_keys)),
+        ("Webhooks that are deleted", webhooks(&undone.deleted_webhooks)),
+        ("Webhooks that were changed, and are switched off", webhooks(&undone.disabled_webhooks)),
+        ("Clients that are deleted", clients(&undone.deleted_clients)),
+        ("Clients that were changed, for you to check", clients(&undone.clients_to_check)),
+    ];
+    let lists = lists.iter().filter(|(_, names)| !names.is_empty());
+    let lists = lists.map(|(what, names)| format!("{what}: {}.", names.join(", ")));
+    undone.roles.iter().map(role).chain(lists).collect()
 }
 
 pub async fn delete(console: Arc<Console>) -> Answer {
     let (user, form) = about(&console, "Delete this user", "Delete for good").await?;
-    console.spare_oneself(&user.id)?;
     let effects = effects(&[
         "Everything of theirs goes, and nothing brings it back.",
         "Only their id stays in the history, for apps to learn of it.",

@@ -7,7 +7,7 @@ use askama::Template;
 use super::{Answer, Console, request::invalid};
 use crate::{
     crypto::{base64url, from_base64url},
-    domain::{event::Kind, user::User},
+    domain::{action::Action, event::Kind, user::User},
     flows::{
         admin::user_search::{Search, UserFilter},
         console::record_look,

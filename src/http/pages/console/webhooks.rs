@@ -11,7 +11,10 @@ use super::{
     request::Halt,
 };
 use crate::{
-    domain::webhook::{Delivery, DeliveryState, Webhook},
+    domain::{
+        action::Action,
+        webhook::{Delivery, DeliveryState, Webhook},
+    },
     flows::admin::webhooks::{self, WebhookChanges},
     http::pages::frame::Frame,
 };
@@ -40,7 +43,7 @@ struct WebhookPage<'a> {
 impl Console {
     /// The rest of an address may be a secret of the app's.
     fn address_of(&self, webhook: &Webhook) -> String {
-        if self.is_admin() { webhook.url.clone() } else { webhook.origin() }
+        if self.may(Action::UpdateWebhook) { webhook.url.clone() } else { webhook.origin() }
     }
 }
 
