@@ -2,6 +2,7 @@
 
 mod admin_api;
 mod commands;
+mod key_owners;
 mod nextjs;
 mod resources;
 mod signing_keys;

@@ -1,6 +1,8 @@
 //! The console: who gets in, what it says of a user, and its other pages.
 
 mod access;
+mod enrolment;
+mod limits;
 mod pages;
 mod verdicts;
 
