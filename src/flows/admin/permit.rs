@@ -31,7 +31,16 @@ pub(in crate::flows) struct Permit<'a> {
 impl<'a> Permit<'a> {
     /// For an action that is done to no user.
     pub async fn begin(app: &'a App, caller: &'a Caller, action: Action) -> Verdict<(Tx, Self)> {
-        let tx = app.store.begin().await?;
+        Self::within(app.store.begin().await?, app, caller, action).await
+    }
+
+    /// The same in a transaction that has locked nothing yet, such as a long one.
+    pub async fn within(
+        tx: Tx,
+        app: &'a App,
+        caller: &'a Caller,
+        action: Action,
+    ) -> Verdict<(Tx, Self)> {
         tx.lock_authority(action.changes_authority()).await?;
         let permit = Self::ask(app, &tx, caller, action, None).await?;
         Ok((tx, permit))

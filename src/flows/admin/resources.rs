@@ -2,17 +2,18 @@
 
 pub mod barred_hosts;
 
-use super::{Rejection, Verdict};
+use super::{Rejection, Verdict, permit::Permit};
 use crate::{
     crypto::ordered_id,
     domain::{
+        action::Action,
         authentication::Level,
-        event::{Caller, Kind},
+        event::Caller,
         failure::Fault,
         id::ClientId,
         resource::{self, MAX_RESOURCES, Resource, ResourceScope, ResourceSettings, Withdrawal},
     },
-    flows::{App, activity::history},
+    flows::App,
     store::{Db, Tx},
 };
 
@@ -64,7 +65,7 @@ pub async fn create(
     url: &str,
     changes: ResourceChanges,
 ) -> Verdict<WithLevel> {
-    let tx = lock_all(app).await?;
+    let (tx, permit) = lock_all(app, caller, Action::CreateResource).await?;
     let others = tx.resources().await?;
     if let Some(other) = resource::find(&others, url) {
         return Err(
@@ -83,7 +84,7 @@ pub async fn create(
         settings,
         created_at: caller.now,
     };
-    save(app, tx, caller, resource, false, Kind::ResourceCreated).await
+    save(tx, permit, resource, false).await
 }
 
 pub async fn update(
@@ -92,20 +93,19 @@ pub async fn update(
     named: &str,
     changes: ResourceChanges,
 ) -> Verdict<WithLevel> {
-    let tx = lock_all(app).await?;
+    let (tx, permit) = lock_all(app, caller, Action::UpdateResource).await?;
     let old = find(&tx, named).await?;
     let was_open = old.settings.dynamic_clients;
     let resource = Resource { settings: changes.over(old.settings), ..old };
-    save(app, tx, caller, resource, was_open, Kind::ResourceUpdated).await
+    save(tx, permit, resource, was_open).await
 }
 
 pub async fn delete(app: &App, caller: &Caller, named: &str) -> Verdict<()> {
-    let tx = lock_all(app).await?;
+    let (tx, permit) = lock_all(app, caller, Action::DeleteResource).await?;
     let resource = find(&tx, named).await?;
     tx.delete_resource(&resource.id).await?;
     tx.end_access_to(Withdrawal { url: &resource.url, from_agents_only: false }).await?;
-    history::record(app, &tx, caller.event(Kind::ResourceDeleted).detail(resource.url)).await?;
-    Ok(tx.commit().await?)
+    Ok(permit.finish(tx, |event| event.detail(resource.url)).await?)
 }
 
 /// So that a later client with the same id inherits nothing. The deployment must be locked.
@@ -120,10 +120,14 @@ pub(super) async fn forget_introspector(tx: &Tx, client: &ClientId) -> Result<()
 }
 
 /// At the pace of long work: ending access reads through the grants.
-async fn lock_all(app: &App) -> Result<Tx, Fault> {
-    let tx = app.store.begin_long().await?;
+async fn lock_all<'a>(
+    app: &'a App,
+    caller: &'a Caller,
+    action: Action,
+) -> Verdict<(Tx, Permit<'a>)> {
+    let (tx, permit) = Permit::within(app.store.begin_long().await?, app, caller, action).await?;
     tx.lock_deployment().await?;
-    Ok(tx)
+    Ok((tx, permit))
 }
 
 async fn find(db: &Db, named: &str) -> Verdict<Resource> {
@@ -137,14 +141,12 @@ async fn with_level(db: &Db, resource: Resource) -> Result<WithLevel, Fault> {
 }
 
 async fn save(
-    app: &App,
     tx: Tx,
-    caller: &Caller,
+    permit: Permit<'_>,
     resource: Resource,
     was_open: bool,
-    change: Kind,
 ) -> Verdict<WithLevel> {
-    let mut problems = resource.problems(&app.settings.issuer);
+    let mut problems = resource.problems(&permit.app.settings.issuer);
     let clients = tx.clients().await?;
     let can_introspect =
         |id: &&ClientId| clients.iter().any(|client| client.id == **id && !client.settings.public);
@@ -162,7 +164,7 @@ async fn save(
     if resource.settings.dynamic_clients != was_open {
         tx.end_access_to(Withdrawal { url: &resource.url, from_agents_only: true }).await?;
     }
-    history::record(app, &tx, caller.event(change).detail(&resource.url)).await?;
+    permit.record(&tx, |event| event.detail(&resource.url)).await?;
     let saved = with_level(&tx, resource).await?;
     tx.commit().await?;
     Ok(saved)

@@ -164,7 +164,7 @@ async fn one_command_ends_the_access_in_a_copy_with_no_mark_and_lists_what_to_ch
 async fn every_table_is_ended_by_a_restore_or_known_to_hold_no_access() {
     let kept = "admin_keys approval_pauses approvals backup_mark barred_hosts client_refusals clients counters \
         daily_counts deployment events fetched_documents held_notices identities kept_identities \
-        kept_providers mail_records name_words operators outbox passkeys past_addresses \
+        kept_providers lasting_changes mail_records name_words operators outbox passkeys past_addresses \
         recovery_codes resources schema_versions signing_keys spent_tokens totp_seeds users \
         webhook_deliveries webhooks";
     let world = World::new().await;
@@ -266,4 +266,17 @@ async fn the_mark_goes_along_to_postgres_where_two_replicas_end_the_access_once(
     world.spawn().await;
     world.app.assert_ended(&tokens).await;
     assert!(!browser.is_signed_in().await && restores(&world).await == 1);
+}
+
+#[tokio::test]
+async fn an_enrolment_secret_that_was_spent_since_does_not_work_again() {
+    let world = World::new().await;
+    let (ada, ..) = world.ada().await;
+    let given =
+        world.admin(&format!("PUT /operators/{ada}"), json!({ "role": "admin" })).await.ok();
+    world.restore(&world.back_up().await).await;
+    let (browser, _) = world.visit(ADA).await;
+    Passkey::added_in(&world, &browser).await;
+    let secret = [("secret", given["enrolment_secret"].as_str().unwrap())];
+    browser.post("/admin/console/enrol", &secret).await.shows(400, "That secret is wrong");
 }

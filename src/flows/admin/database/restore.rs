@@ -8,8 +8,9 @@ use crate::{
         vault::Sealed,
     },
     domain::{
+        action::Action,
         admin_key::AdminKey,
-        event::{Caller, Kind},
+        event::{Caller, Event},
         failure::Fault,
         operator::Operator,
         signing_key::SigningKey,
@@ -18,11 +19,8 @@ use crate::{
     },
     flows::{
         App,
-        activity::{
-            history,
-            sessions::{self, Ending},
-        },
-        admin::Verdict,
+        activity::sessions::{self, Ending},
+        admin::{Verdict, permit::Permit},
         app::keyring,
     },
     store::{SealedTable, Tx},
@@ -48,30 +46,30 @@ pub enum Opener {
 }
 
 /// For whoever opens the database, before anything else. None unless there is news of a restore.
-pub async fn notice(app: &App, caller: &Caller, opener: Opener) -> Result<Option<Restored>, Fault> {
+pub async fn notice(app: &App, caller: &Caller, opener: Opener) -> Verdict<Option<Restored>> {
     match app.store.backup_mark().await? {
         Some(mark) if !mark.access_ended || opener == Opener::Server => {}
         _ => return Ok(None),
     }
-    let (tx, keys) = lock(app, caller).await?;
+    let (tx, permit, keys) = lock(app, caller).await?;
     // Another replica may have been first.
     let Some(mark) = tx.backup_mark().await? else { return Ok(None) };
     let ended = match mark.access_ended {
         true => Vec::new(),
-        false => end_access(app, &tx, caller, &keys, Some(mark.taken_at)).await?,
+        false => end_access(&tx, &permit, &keys, Some(mark.taken_at)).await?,
     };
     if opener == Opener::Server {
         tx.delete_backup_mark().await?;
     }
-    finish(tx, Some(mark.taken_at), ended).await.map(Some)
+    Ok(Some(finish(tx, Some(mark.taken_at), ended).await?))
 }
 
 /// For a restore that left no mark.
-pub async fn declare(app: &App, caller: &Caller) -> Result<Restored, Fault> {
-    let (tx, keys) = lock(app, caller).await?;
+pub async fn declare(app: &App, caller: &Caller) -> Verdict<Restored> {
+    let (tx, permit, keys) = lock(app, caller).await?;
     let backup_at = tx.backup_mark().await?.map(|mark| mark.taken_at);
-    let ended = end_access(app, &tx, caller, &keys, backup_at).await?;
-    finish(tx, backup_at, ended).await
+    let ended = end_access(&tx, &permit, &keys, backup_at).await?;
+    Ok(finish(tx, backup_at, ended).await?)
 }
 
 /// For a copy that nothing has happened since. False if it has no mark.
@@ -89,24 +87,29 @@ pub async fn take_as_move(app: &App) -> Verdict<bool> {
 }
 
 /// With new signing keys, which are too slow to make under the lock.
-async fn lock(app: &App, caller: &Caller) -> Result<(Tx, Vec<SigningKey>), Fault> {
+async fn lock<'a>(app: &'a App, caller: &'a Caller) -> Verdict<(Tx, Permit<'a>, Vec<SigningKey>)> {
     let keys = keyring::generate(&app.settings.storage.secret, caller.now, caller.now).await?;
-    let tx = app.store.begin_long().await?;
+    let (tx, permit) =
+        Permit::within(app.store.begin_long().await?, app, caller, Action::EndRestoredAccess)
+            .await?;
     tx.lock_deployment().await?;
-    Ok((tx, keys))
+    Ok((tx, permit, keys))
 }
 
 async fn end_access(
-    app: &App,
     tx: &Tx,
-    caller: &Caller,
+    permit: &Permit<'_>,
     new_keys: &[SigningKey],
     backup_at: Option<Timestamp>,
 ) -> Result<Vec<(&'static str, i64)>, Fault> {
+    let Permit { app, caller, .. } = *permit;
     let mut ended = tx.count_all_access().await?;
     ended.push(("queued_mail", give_up_mail_with_links(app, tx).await?));
     end_sessions_that_apps_hear_of(app, tx, caller.now).await?;
     tx.delete_all_access().await?;
+    for operator in tx.operators().await? {
+        tx.cancel_enrolment(&operator.user.id).await?;
+    }
     // A machine token has no row, and a key may have been revoked for a leak since the backup.
     for old in tx.signing_keys().await? {
         tx.delete_signing_key(&old.id).await?;
@@ -115,9 +118,8 @@ async fn end_access(
         tx.insert_signing_key(key).await?;
     }
     tx.note_access_ended().await?;
-    let mut event = caller.event(Kind::DatabaseRestored);
-    event.detail = backup_at.map(|at| format!("backup of {}", at.rfc3339()));
-    history::record(app, tx, event).await?;
+    let detail = backup_at.map(|at| format!("backup of {}", at.rfc3339()));
+    permit.record(tx, |event| Event { detail, ..event }).await?;
     Ok(ended)
 }
 

@@ -4,14 +4,14 @@
 use super::lock_all;
 use crate::{
     domain::{
+        action::Action,
         client::barred_host::{BarredHost, HostName, MAX_BARRED_HOSTS},
-        event::{Caller, Kind},
+        event::Caller,
         failure::Fault,
         id::ClientId,
     },
     flows::{
         App,
-        activity::history,
         admin::{Rejection, Verdict},
     },
     store::Tx,
@@ -31,7 +31,8 @@ pub async fn get(app: &App, host: &str) -> Verdict<BarredHost> {
 /// Also returns how many agents were deleted, with their tokens and consents. Barring a host again
 /// changes nothing.
 pub async fn add(app: &App, caller: &Caller, host: &str) -> Verdict<(BarredHost, u32)> {
-    let (host, tx) = (parse(host)?, lock_all(app).await?);
+    let host = parse(host)?;
+    let (tx, permit) = lock_all(app, caller, Action::BarAgent).await?;
     let others = tx.barred_hosts().await?;
     let is_full = others.len() >= MAX_BARRED_HOSTS;
     if let Some(barred) = others.into_iter().find(|barred| barred.host == host) {
@@ -44,18 +45,17 @@ pub async fn add(app: &App, caller: &Caller, host: &str) -> Verdict<(BarredHost,
     let barred = BarredHost { host, created_at: caller.now };
     tx.insert_barred_host(&barred).await?;
     let deleted = delete_agents_of(&tx, &barred.host).await?;
-    history::record(app, &tx, caller.event(Kind::AgentBarred).detail(&barred.host)).await?;
-    tx.commit().await?;
+    permit.finish(tx, |event| event.detail(&barred.host)).await?;
     Ok((barred, deleted))
 }
 
 pub async fn remove(app: &App, caller: &Caller, host: &str) -> Verdict<()> {
-    let (host, tx) = (parse(host)?, lock_all(app).await?);
+    let host = parse(host)?;
+    let (tx, permit) = lock_all(app, caller, Action::UnbarAgent).await?;
     if !tx.delete_barred_host(&host).await? {
         return Err(NOT_BARRED.into());
     }
-    history::record(app, &tx, caller.event(Kind::AgentUnbarred).detail(host)).await?;
-    Ok(tx.commit().await?)
+    Ok(permit.finish(tx, |event| event.detail(host)).await?)
 }
 
 fn parse(host: &str) -> Result<HostName, Rejection> {
