@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     domain::{approval::Approval, time::Timestamp},
-    flows::admin::{approvals, users},
+    flows::admin::approvals,
 };
 
 const PAGE: u32 = 200;
@@ -18,14 +18,14 @@ const PAGE: u32 = 200;
 pub enum Command {
     /// List a user's newest 200 approvals
     List {
-        /// An address or an id
+        /// An address, or an id, which also works once the user is deleted
         user: String,
     },
     /// Show an approval. With --json it has the evidence
     Show { id: String },
     /// Print all of a user's approvals with their evidence, as one JSON object a line
     Export {
-        /// An address or an id
+        /// An address, or an id, which also works once the user is deleted
         user: String,
     },
 }
@@ -52,16 +52,16 @@ pub async fn run(Context { app, output, .. }: &Context, command: Command) -> any
     };
     match command {
         Command::List { user } => {
-            let user = users::find(app, &user).await?;
-            let (newest, _) = approvals::of_user(app, &user.id, None, PAGE).await?;
+            let user = approvals::payer(app, &user).await?;
+            let (newest, _) = approvals::of_user(app, &user, None, PAGE).await?;
             let columns = ["id", "approved_at", "client_id", "action", "factor", "spent_at"];
             output.list(&columns, newest.iter().map(describe).collect())
         }
         Command::Show { id } => output.record(describe(&approvals::get(app, &id).await?)),
         Command::Export { user } => {
-            let (user, mut before) = (users::find(app, &user).await?, None);
+            let (user, mut before) = (approvals::payer(app, &user).await?, None);
             loop {
-                let (page, next) = approvals::of_user(app, &user.id, before.as_ref(), PAGE).await?;
+                let (page, next) = approvals::of_user(app, &user, before.as_ref(), PAGE).await?;
                 page.iter()
                     .try_for_each(|one| print(&Value::Object(one.document()).to_string()))?;
                 let Some(next) = next else { return Ok(()) };

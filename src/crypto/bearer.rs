@@ -30,6 +30,7 @@ kinds! {
     ChallengeToken = Challenge "ar_challenge_",
     ClientSecret = Client "ar_secret_",
     DeviceCode = Device "ar_device_",
+    EnrolmentSecret = Enrolment "ar_enrol_",
     LinkToken = Link "ar_link_",
     SessionCookie = Session "ar_session_",
 }

@@ -85,7 +85,7 @@ actions! {
     SetAppRoles         Admin   Fresh Nobody    Silent  RolesChanged,
     ChangeAddress       Admin   Fresh Oneself   Shared,
     MarkVerified        Admin   Fresh Oneself   OfEvent EmailVerified,
-    MarkUnverified      Admin   Fresh LastAdmin OfEvent UserUpdated,
+    MarkUnverified      Admin   Fresh LastAdmin OfEvent EmailUnverified,
     SetPassword         Admin   Fresh Oneself   OfEvent PasswordChanged,
     RemovePassword      Admin   Fresh Oneself   OfEvent PasswordRemoved,
     RemoveFactor        Admin   Fresh Oneself   Shared,

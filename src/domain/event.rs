@@ -106,6 +106,7 @@ kinds! {
     UserCreated "user.created" "Account created",
     UserDeleted "user.deleted" "Account deleted",
     EmailVerified "user.email_verified" "Address confirmed",
+    EmailUnverified "user.email_unverified" "Address marked as unconfirmed",
     NameChanged "user.name_changed" "Name changed",
     LanguageChanged "user.language_changed" "The language was changed",
     EmailChanged "user.email_changed" "Address changed",

@@ -2,6 +2,7 @@
 
 use super::{Rejection, Verdict, admin_keys, permit::Permit};
 use crate::{
+    crypto::bearer::EnrolmentSecret,
     domain::{
         action::Action,
         event::Caller,
@@ -11,7 +12,7 @@ use crate::{
         operator::{ENROLMENT_LIFETIME, MAX_OPERATORS, Operator, OperatorState, Role},
         user::User,
     },
-    flows::{App, console::enrolment::EnrolmentSecret},
+    flows::App,
     store::{Db, Tx},
 };
 

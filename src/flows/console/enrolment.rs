@@ -2,7 +2,7 @@
 //! is not enough, since a mailbox can give someone that.
 
 use crate::{
-    crypto::bearer::{self, Bearer},
+    crypto::bearer::EnrolmentSecret,
     domain::{event::Kind, failure::Fault},
     flows::{
         App, Visit,
@@ -10,15 +10,6 @@ use crate::{
         admin::authority,
     },
 };
-
-#[derive(Clone)]
-pub enum ForEnrolment {}
-
-impl bearer::Kind for ForEnrolment {
-    const PREFIX: &'static str = "ar_enrol_";
-}
-
-pub type EnrolmentSecret = Bearer<ForEnrolment>;
 
 #[derive(PartialEq, Eq)]
 pub enum Enrolment {

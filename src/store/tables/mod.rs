@@ -22,6 +22,7 @@ mod grants;
 mod held_notices;
 mod identities;
 mod kept_identities;
+mod lasting_changes;
 mod links;
 mod mail_records;
 mod name_words;

@@ -1,4 +1,4 @@
-//! Operators, their use of the console, and their lasting changes.
+//! Operators, and their use of the console.
 
 use super::users::user_columns;
 use crate::{
@@ -6,7 +6,6 @@ use crate::{
         credential::Credential,
         failure::Fault,
         id::{Digest, SessionId, UserId},
-        lasting_change::{Change, LastingChange},
         operator::{Operator, Role},
         time::Timestamp,
     },
@@ -39,21 +38,6 @@ impl FromRow for Operator {
     }
 }
 
-impl FromRow for LastingChange {
-    fn read(row: &mut Row) -> Result<Self> {
-        Ok(Self {
-            id: row.take()?,
-            at: row.take()?,
-            by_user: row.take()?,
-            by_key: row.take()?,
-            change: Change::parse(&row.take::<String>()?)
-                .ok_or_else(|| Fault::internal("a lasting change is of an unknown kind"))?,
-            subject: row.take()?,
-            previous: row.take()?,
-        })
-    }
-}
-
 impl Db {
     pub async fn has_operators(&self) -> Result<bool> {
         sql("SELECT EXISTS (SELECT 1 FROM operators)").one(self).await
@@ -78,14 +62,6 @@ impl Db {
     pub async fn console_used_at(&self, session: &SessionId) -> Result<Option<Timestamp>> {
         let query = sql("SELECT console_used_at FROM sessions WHERE id = $1");
         Ok(query.bind(session).optional(self).await?.flatten())
-    }
-
-    /// Oldest first.
-    pub async fn lasting_changes_since(&self, since: Timestamp) -> Result<Vec<LastingChange>> {
-        let query =
-            sql("SELECT id, at, by_user, by_key, kind, subject, previous FROM lasting_changes
-             WHERE at >= $1 ORDER BY at, id");
-        query.bind(since).all(self).await
     }
 }
 
@@ -157,25 +133,6 @@ impl Tx {
         let query = sql("UPDATE passkeys SET opens_console = $2 WHERE user_id = $1");
         query.bind(user).bind(opens).run(self).await?;
         self.set_opens_console(user, &Credential::Code, opens).await
-    }
-
-    pub async fn insert_lasting_change(&self, one: &LastingChange) -> Result<()> {
-        sql("INSERT INTO lasting_changes (id, at, by_user, by_key, kind, subject, previous)
-             VALUES ($1, $2, $3, $4, $5, $6, $7)")
-        .bind(&one.id)
-        .bind(one.at)
-        .bind(&one.by_user)
-        .bind(&one.by_key)
-        .bind(one.change.as_str())
-        .bind(&one.subject)
-        .bind(&one.previous)
-        .run(self)
-        .await
-        .map(drop)
-    }
-
-    pub async fn delete_lasting_change(&self, id: &str) -> Result<()> {
-        sql("DELETE FROM lasting_changes WHERE id = $1").bind(id).run(self).await.map(drop)
     }
 
     pub async fn set_opens_console(

@@ -125,7 +125,7 @@ async fn every_change_of_an_address_a_way_in_or_a_role_is_mailed_and_is_the_user
     for (line, body, kind) in [
         ("DELETE /users/ID/factors/kept:github:7", Value::Null, "provider.unlinked"),
         ("DELETE /users/ID/factors/totp", Value::Null, "totp.disabled"),
-        ("PATCH /users/ID", json!({ "email_verified": false }), "user.updated"),
+        ("PATCH /users/ID", json!({ "email_verified": false }), "user.email_unverified"),
         ("PATCH /users/ID", json!({ "email_verified": true }), "user.email_verified"),
         ("PATCH /users/ID", json!({ "password": NEW_PASSWORD }), "password.changed"),
         ("DELETE /users/ID/factors/password", Value::Null, "password.removed"),
