@@ -12,8 +12,9 @@ impl Player<'_> {
         let first = |ids: &[String]| ids.first().cloned().unwrap_or_default();
         match deed {
             Deed::SignIn(way) => self.sign_in(way).await,
-            Deed::TakeTokens => {
-                let page = self.open_app(&[]).await;
+            Deed::TakeTokens | Deed::TakeOfflineTokens => {
+                let plain = [("scope", "openid")];
+                let page = self.open_app(if deed == Deed::TakeTokens { &plain } else { &[] }).await;
                 self.take_tokens(page, None).await
             }
             Deed::ConnectDevice => self.connect_device().await,
@@ -21,7 +22,12 @@ impl Player<'_> {
             Deed::Approve => self.approve().await,
             Deed::LogOut => self.post("/logout", &[]).await.status == 200,
             Deed::LogOutEverywhere => {
-                self.change("sessions/end-all", &[], "logged out everywhere").await
+                self.change(
+                    "sessions/end-all",
+                    &[("ticks", "yes"), ("api_keys", "end")],
+                    "logged out everywhere",
+                )
+                .await
             }
             Deed::Reset => self.reset().await,
             Deed::SignUpAgain => {
@@ -39,6 +45,21 @@ impl Player<'_> {
                 !asks(&self.answer(sent).await)
             }
             Deed::GuessCodes => self.guess_codes().await,
+            Deed::GuessPasswords => {
+                for _ in 0..5 {
+                    self.by_password("", "a wrong password").await;
+                }
+                false
+            }
+            Deed::UseUpResetMails => {
+                let email = self.account.email.clone();
+                for form in ["/forgot-password", "/login/unlock"].repeat(3) {
+                    self.post(form, &[("email", &email)]).await;
+                }
+                false
+            }
+            Deed::OpenConsole => self.open_console().await,
+            Deed::MakeAdminKey => self.make_admin_key().await,
             Deed::ChangePassword => {
                 let password = new_password();
                 let fields = [("password", &*password), ("password_confirmation", &password)];
@@ -121,7 +142,7 @@ impl Player<'_> {
 
     /// A POST with these fields, or a GET. It is sent again after each confirmation, and once more
     /// after a confirmation that could not be finished.
-    async fn insist(&mut self, fields: Option<&[(&str, &str)]>, address: &str) -> Reply {
+    pub async fn insist(&mut self, fields: Option<&[(&str, &str)]>, address: &str) -> Reply {
         let mut stuck = false;
         for _ in 0..5 {
             let page = match fields {
@@ -178,7 +199,7 @@ impl Player<'_> {
     }
 
     async fn open_app(&self, more: &[(&str, &str)]) -> Reply {
-        let asked = [&[("scope", "openid offline_access")], more].concat();
+        let asked = overlay(&[("scope", "openid offline_access")], more);
         self.browser.open(&self.table.world.app.authorize(&asked)).await
     }
 
@@ -257,7 +278,8 @@ impl Player<'_> {
     async fn reset(&mut self) -> bool {
         let (email, password) = (self.account.email.clone(), new_password());
         self.post("/forgot-password", &[("email", &email)]).await;
-        let Some(link) = self.awaited_link().await else { return false };
+        let Some(link) = self.working_link_in("Reset your").await else { return false };
+        self.ways_shown = 0;
         let page = self.use_link(&link, &password).await;
         let worked = heading(&self.answer(page).await) == "Your account";
         self.passwords.extend(worked.then_some(password));
@@ -272,7 +294,7 @@ impl Player<'_> {
         false
     }
 
-    async fn create_passkey(&mut self, attempt: &str) -> bool {
+    pub async fn create_passkey(&mut self, attempt: &str) -> bool {
         let ceremony = self.post("/account/passkeys/options", &[]).await.json();
         let Some(challenge) = ceremony["challenge"].as_str() else { return false };
         let mut passkey = Passkey::new();

@@ -3,14 +3,16 @@
 use super::{
     moves::{Deed, Thing, Way},
     player::{Player, heading},
-    referee::{Game, Intrusion, Ruling, announces_first_passkey, require, wait_for},
+    referee::{FIRST_PASSKEY, Game, Intrusion, Ruling, require, wait_for},
 };
 use crate::support::*;
 
 impl Game<'_> {
     pub async fn recover(&mut self, reports_first: bool) -> Ruling {
-        // Long enough for the locks to lapse.
-        self.pass(self.intrusion.longest_lock.max(HOUR)).await?;
+        // Only someone who has passed a first step can lock the codes, and for a day at most.
+        if self.intrusion.has_guessed_codes {
+            self.pass(DAY).await?;
+        }
         let Some(since) = self.intrusion.since.clone() else { return Ok(()) };
         self.intruder.mailboxes.retain(|mailbox| !self.owner.mailboxes.contains(mailbox));
         let needs_help =
@@ -105,23 +107,37 @@ impl Game<'_> {
         Ok(())
     }
 
-    async fn require_nothing_works(&mut self, was_secured: bool) -> Ruling {
+    pub async fn require_access_ended(&self) -> Ruling {
         self.require_signed_out().await?;
         self.require_tokens_ended(|_| true).await?;
-        let Self { intruder, account, table, .. } = self;
-        require!(account.requests.is_empty(), "a request still waits");
-        for key in &intruder.api_keys {
-            require!(!table.world.app.is_active(key).await, "an API key still works");
+        for key in &self.intruder.api_keys {
+            require!(!self.table.world.app.is_active(key).await, "an API key still works");
         }
-        let outlasts =
-            |mail: &Mail| !was_secured && account.has("passkeys") && announces_first_passkey(mail);
-        for mail in intruder.links.iter().filter(|mail| !outlasts(mail)) {
-            let page = intruder.browser.open(&mail.link()).await;
+        Ok(())
+    }
+
+    pub async fn require_links_dead(&self, which: impl Fn(&Mail) -> bool) -> Ruling {
+        for mail in self.intruder.links.iter().filter(|mail| which(mail)) {
+            let page = self.intruder.browser.open(&mail.link()).await;
             require!(
                 page.status == 400 && heading(&page) != "This is another browser",
                 "a link still works: {}",
                 mail.subject
             );
+        }
+        Ok(())
+    }
+
+    pub async fn require_nothing_works(&mut self, was_secured: bool) -> Ruling {
+        self.require_access_ended().await?;
+        let has_first_passkey = !was_secured && self.account.has("passkeys");
+        self.require_links_dead(|mail| !(has_first_passkey && mail.text.contains(FIRST_PASSKEY)))
+            .await?;
+        let Self { intruder, account, table, .. } = self;
+        require!(account.requests.is_empty(), "a request still waits");
+        for key in &intruder.admin_keys {
+            let status = table.world.admin_as(key, "GET /operators", Value::Null).await.status;
+            require!(status == 401, "an admin key still works");
         }
         for password in std::mem::take(&mut intruder.passwords) {
             require!(
@@ -180,7 +196,10 @@ impl Game<'_> {
             }
             Thing::Passkeys => {
                 owner.passkeys.clear();
-                self.get_in().await?;
+                // With no other way in, the reset stops at the passkey and offers the wait.
+                self.get_in()
+                    .await
+                    .or_else(|cause| if has_passkey { Ok(()) } else { Err(cause) })?;
                 has_passkey.then_some(Deed::Request("passkeys"))
             }
             Thing::Authenticator => {

@@ -10,6 +10,10 @@ use proptest::{
 pub enum Move {
     /// Which kind of provider the players link first.
     FavourProvider(usize),
+    /// The account comes from another system. An unverified one was made there by the intruder.
+    Import {
+        is_verified: bool,
+    },
     Owner(Deed),
     Intruder(Deed),
     Steal(Loot),
@@ -17,11 +21,26 @@ pub enum Move {
     MarkUnverified,
     /// Support believes a caller who says that this is lost.
     SupportStartsRecovery(&'static str),
+    /// The same, while no mail goes out for that many days.
+    MailOutage(&'static str, u64),
+    /// An admin gives the owner the role `admin`, and passes on the secret if there is one.
+    MakeOwnerAdmin,
+    /// The intruder is an admin for a while, with an account of their own.
+    Insider(Abuse),
+    /// A backup is made, the owner logs out everywhere, and the backup is restored.
+    Restore,
     /// By the owner, or by `user secure` if the intruder has had full proof.
     Recover {
         reports_first: bool,
     },
     Lose(Thing),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Abuse {
+    MoveAddressAndBack,
+    SetPassword,
+    RemoveFactor,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -36,6 +55,7 @@ pub enum Deed {
     /// In a new browser, and on to the app for offline tokens.
     SignIn(Way),
     TakeTokens,
+    TakeOfflineTokens,
     ConnectDevice,
     AllowAgent,
     Approve,
@@ -46,6 +66,10 @@ pub enum Deed {
     SignUpByCode,
     RenewByMail,
     GuessCodes,
+    GuessPasswords,
+    UseUpResetMails,
+    OpenConsole,
+    MakeAdminKey,
     ChangePassword,
     RemovePassword,
     AddPasskey,
@@ -99,6 +123,7 @@ const DEEDS: &[Deed] = &[
     SignIn(Way::Provider),
     SignIn(Way::Passkey),
     TakeTokens,
+    TakeOfflineTokens,
     ConnectDevice,
     AllowAgent,
     Approve,
@@ -109,6 +134,10 @@ const DEEDS: &[Deed] = &[
     SignUpByCode,
     RenewByMail,
     GuessCodes,
+    GuessPasswords,
+    UseUpResetMails,
+    OpenConsole,
+    MakeAdminKey,
     ChangePassword,
     RemovePassword,
     AddPasskey,
@@ -149,8 +178,13 @@ const EXCHANGES: &[(Deed, Loot, Deed, Deed)] = &[
     (TakeTokens, Loot::Password, SignIn(Way::Password), TurnOnAuthenticator),
     (TakeTokens, Loot::Password, SignIn(Way::Password), ChangePassword),
     (TakeTokens, Loot::Cookies, TakeTokens, ChangePassword),
-    (TakeTokens, Loot::Cookies, ConnectDevice, ChangePassword),
-    (TakeTokens, Loot::Cookies, AllowAgent, ChangePassword),
+    (TakeTokens, Loot::Cookies, TakeTokens, TurnOnAuthenticator),
+    (TakeTokens, Loot::Cookies, TakeOfflineTokens, LogOut),
+    (TakeTokens, Loot::Cookies, ConnectDevice, LogOut),
+    (TakeTokens, Loot::FreshCookies, ConnectDevice, ChangePassword),
+    (TakeTokens, Loot::FreshCookies, AllowAgent, ChangePassword),
+    (AddPasskey, Loot::Mailbox, Reset, SignIn(Way::Passkey)),
+    (AddPasskey, Loot::Passkey, MakeApiKey, LogOutEverywhere),
     (TurnOnAuthenticator, Loot::FreshCookies, Approve, ChangePassword),
     (AddPasskey, Loot::Cookies, Approve, ChangePassword),
     (AddPasskey, Loot::Passkey, Approve, LogOutEverywhere),
@@ -167,21 +201,58 @@ fn exchanges() -> impl Strategy<Value = Vec<Move>> {
     })
 }
 
+/// Longer runs that single turns would hardly ever make.
+fn plots() -> impl Strategy<Value = Vec<Move>> {
+    use Move::{Intruder, MakeOwnerAdmin, Owner, Steal};
+    let takeover =
+        [Intruder(Reset), Intruder(AddPasskey), Intruder(Approve), Intruder(MakeAdminKey)];
+    let by_first_passkey =
+        [Owner(AddPasskey), MakeOwnerAdmin, Steal(Loot::Mailbox), Intruder(ReportIntrusion)];
+    select(vec![
+        [&by_first_passkey[..], &takeover].concat(),
+        [&[MakeOwnerAdmin, Steal(Loot::Mailbox)][..], &takeover].concat(),
+        vec![
+            MakeOwnerAdmin,
+            Owner(OpenConsole),
+            Steal(Loot::Passkey),
+            Intruder(SignIn(Way::Passkey)),
+            Intruder(MakeAdminKey),
+        ],
+        vec![
+            Steal(Loot::Password),
+            Intruder(SignIn(Way::Password)),
+            Intruder(UseUpResetMails),
+            Intruder(ChangePassword),
+        ],
+        vec![Intruder(GuessPasswords), Intruder(UseUpResetMails), Owner(SignIn(Way::Password))],
+        vec![Owner(AddPasskey), Move::MailOutage("passkeys", 4), Move::PassDays(2)],
+        vec![
+            Steal(Loot::Password),
+            Intruder(SignIn(Way::Password)),
+            Intruder(AllowAgent),
+            Move::Restore,
+        ],
+    ])
+}
+
 fn turns() -> impl Strategy<Value = Move> {
     // An owner who deleted the account, or opened a link that they had not asked for, has chosen to.
     let intruders_own = prop_oneof![1 => Just(DeleteAccount), 3 => (0..4_usize).prop_map(UseLink)];
     prop_oneof![
-        3 => select(&[1_u64, 2, 3, 7][..]).prop_map(Move::PassDays),
-        8 => select(DEEDS).prop_map(Move::Owner),
-        14 => select(DEEDS).prop_map(Move::Intruder),
-        // These leave the intruder something to keep.
-        4 => select(&DEEDS[..6]).prop_map(Move::Intruder),
-        3 => intruders_own.prop_map(Move::Intruder),
-        3 => select(LOOT).prop_map(Move::Steal),
-        1 => Just(Move::MarkUnverified),
-        1 => select(&["passkeys", "authenticator"][..]).prop_map(Move::SupportStartsRecovery),
-        1 => any::<bool>().prop_map(|reports_first| Move::Recover { reports_first }),
-    ]
+            3 => select(&[1_u64, 2, 3, 7][..]).prop_map(Move::PassDays),
+            8 => select(DEEDS).prop_map(Move::Owner),
+            14 => select(DEEDS).prop_map(Move::Intruder),
+            // These leave the intruder something to keep.
+            4 => select(&DEEDS[..7]).prop_map(Move::Intruder),
+            3 => intruders_own.prop_map(Move::Intruder),
+            3 => select(LOOT).prop_map(Move::Steal),
+            1 => Just(Move::MarkUnverified),
+            1 => select(&["passkeys", "authenticator"][..]).prop_map(Move::SupportStartsRecovery),
+            1 => (select(&["passkeys", "authenticator"][..]), 1..5_u64).prop_map(|(loss, days)| Move::MailOutage(loss, days)),
+    1 => prop_oneof![Just(Move::MakeOwnerAdmin), Just(Move::Restore)],
+    1 => select(&[Abuse::MoveAddressAndBack, Abuse::SetPassword, Abuse::RemoveFactor][..]).prop_map(Move::Insider),
+    1 => any::<bool>().prop_map(|reports_first| Move::Recover { reports_first }),
+        ]
 }
 
 /// The owner sets the account up, the intruder steals, they take turns, and the owner recovers and
@@ -200,12 +271,14 @@ pub fn games() -> impl Strategy<Value = Vec<Move>> {
         },
     );
     // It ends in a recovery, so that the turns after it start from an intruder without full proof.
-    let prelude = exchanges()
+    let prelude = prop_oneof![exchanges(), plots()]
         .prop_map(|moves| [moves, vec![Move::Recover { reports_first: false }]].concat());
-    let prelude = prop_oneof![2 => prelude, 1 => Just(Vec::new())];
-    let interlude = prop_oneof![1 => exchanges(), 2 => Just(Vec::new())];
-    let favour =
-        (0..crate::support::PROVIDERS.len()).prop_map(|kind| vec![Move::FavourProvider(kind)]);
+    let prelude = prop_oneof![5 => prelude, 1 => Just(Vec::new())];
+    let interlude = prop_oneof![1 => exchanges(), 1 => plots(), 2 => Just(Vec::new())];
+    let origin = prop_oneof![2 => Just(None), 1 => any::<bool>().prop_map(|is_verified| Some(Move::Import { is_verified }))];
+    let favour = (origin, 0..crate::support::PROVIDERS.len()).prop_map(|(origin, kind)| {
+        Vec::from_iter(origin.into_iter().chain([Move::FavourProvider(kind)]))
+    });
     (favour, prelude, set_up, loot, vec(turns(), 0..16), interlude, vec(turns(), 0..16), ending)
         .prop_map(|parts| <[Vec<Move>; 8]>::from(parts).concat())
 }

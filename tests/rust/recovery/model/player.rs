@@ -28,6 +28,11 @@ pub struct Player<'a> {
     pub agents: Vec<(App, Tokens)>,
     pub approvals: Vec<Value>,
     pub api_keys: Vec<String>,
+    pub admin_keys: Vec<String>,
+    /// What `operator add` printed.
+    pub enrolment_secret: Option<String>,
+    /// How many ways in the page after the last reset listed.
+    pub ways_shown: usize,
     /// Mail before this position is no answer to what is being done now.
     pub new_mail: usize,
     /// For the browser cookie that it goes with.
@@ -78,6 +83,9 @@ impl<'a> Player<'a> {
             agents: Vec::new(),
             approvals: Vec::new(),
             api_keys: Vec::new(),
+            admin_keys: Vec::new(),
+            enrolment_secret: None,
+            ways_shown: 0,
             new_mail: 0,
             csrf: Default::default(),
         }
@@ -138,12 +146,24 @@ impl<'a> Player<'a> {
     pub async fn awaited_link(&mut self) -> Option<String> {
         self.table.deliver_mail().await;
         let mails = self.table.mails.borrow();
-        let is_awaited = |mail: &&Mail| {
-            ["Confirm", "Reset your"].iter().any(|words| mail.subject.contains(words))
-        };
+        let is_awaited = |mail: &&Mail| mail.subject.contains("Confirm");
         let mail =
             mails[std::mem::replace(&mut self.new_mail, mails.len())..].iter().rfind(is_awaited);
         mail.filter(|mail| self.mailboxes.contains(&mail.to)).map(Mail::link)
+    }
+
+    /// The newest such link that works. Once the address has had its share, no new one comes.
+    pub async fn working_link_in(&mut self, subject: &str) -> Option<String> {
+        self.table.deliver_mail().await;
+        self.read_mail();
+        let is_such =
+            |mail: &&Mail| mail.subject.contains(subject) && mail.to == self.account.email;
+        for mail in self.links.iter().rev().filter(is_such).take(4) {
+            if self.browser.open(&mail.link()).await.status == 200 {
+                return Some(mail.link());
+            }
+        }
+        None
     }
 
     /// Each link that a player makes is to another kind of provider.
@@ -184,7 +204,17 @@ impl<'a> Player<'a> {
         let attempt = hidden(page, "attempt");
         accepted(match way {
             Way::Password if offers("/login") => {
-                self.by_password(attempt, &self.passwords.last()?.clone()).await
+                let password = self.passwords.last()?.clone();
+                match self.by_password(attempt, &password).await {
+                    locked if locked.status == 429 => {
+                        let email = self.account.email.clone();
+                        self.post("/login/unlock", &[("email", &email)]).await;
+                        let link = self.working_link_in("Unlock").await?;
+                        self.use_link(&link, "").await;
+                        self.by_password(attempt, &password).await
+                    }
+                    page => page,
+                }
             }
             Way::Provider if page.body.contains("Continue with") => {
                 let link = self.working_link()?.clone();
@@ -218,6 +248,7 @@ impl<'a> Player<'a> {
             }
             "Address confirmed" => Some(self.browser.open(&page.link("Sign in")).await),
             _ if page.body.contains(r#"value="skip""#) => {
+                self.ways_shown += page.body.matches("data-way-in").count();
                 Some(self.post("/login/choice", &[("attempt", attempt), ("choice", "skip")]).await)
             }
             _ => {
@@ -258,6 +289,7 @@ pub fn asks(page: &Reply) -> bool {
         "Address confirmed",
         "A change to your account",
         "A request was cancelled",
+        "Are these all yours?",
     ];
     headings.iter().any(|start| heading(page).starts_with(start))
 }

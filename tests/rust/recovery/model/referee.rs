@@ -27,6 +27,8 @@ pub struct Game<'a> {
     pub intrusion: Intrusion,
     /// How much of the mail had come by the last look.
     told_up_to: usize,
+    /// The end of the wait that follows a removal by the first passkey's mail.
+    new_factors_approve_from: u64,
 }
 
 /// What has happened since the last recovery.
@@ -37,7 +39,11 @@ pub struct Intrusion {
     pub had_full_proof: bool,
     pub has_code: bool,
     pub has_fresh_cookies: bool,
-    pub longest_lock: u64,
+    /// The owner's passkey or code, or one of their own from before the role.
+    pub has_console_factor: bool,
+    /// The code is the owner's, and not from an authenticator of their own.
+    pub stole_code: bool,
+    pub has_guessed_codes: bool,
 }
 
 pub async fn play(table: &Table, moves: &[Move]) -> Ruling {
@@ -57,6 +63,7 @@ pub async fn play(table: &Table, moves: &[Move]) -> Ruling {
         intruder,
         intrusion: Intrusion::default(),
         told_up_to: 0,
+        new_factors_approve_from: 0,
     };
     for (turn, next) in moves.iter().enumerate() {
         game.make(*next).await.map_err(|broken| format!("at move {turn}, {next:?}: {broken}"))?;
@@ -65,6 +72,8 @@ pub async fn play(table: &Table, moves: &[Move]) -> Ruling {
             break;
         }
     }
+    // There can be only so many.
+    table.world.admin(&format!("DELETE /operators/{}", game.user), Value::Null).await;
     Ok(())
 }
 
@@ -79,6 +88,11 @@ impl Game<'_> {
                 (self.owner.first_provider, self.intruder.first_provider) = (kind, kind);
                 Ok(())
             }
+            Move::Import { is_verified } => self.import(is_verified).await,
+            Move::MailOutage(loss, days) => self.start_recovery_in_outage(loss, days).await,
+            Move::Restore => self.restore().await,
+            Move::MakeOwnerAdmin => self.make_owner_admin().await,
+            Move::Insider(abuse) => self.play_insider(abuse).await,
             Move::Owner(deed) => self.owners_turn(deed).await.map(drop),
             Move::Intruder(deed) => self.intruders_turn(deed).await,
             Move::Steal(loot) => self.steal(loot).await,
@@ -142,17 +156,19 @@ impl Game<'_> {
         let first = |ids: &[String]| ids.first().cloned();
         match deed {
             _ if !worked => {}
-            Deed::ChangePassword
-            | Deed::RemovePassword
-            | Deed::Reset
-            | Deed::ReportIntrusion
-            | Deed::LogOutEverywhere => {
+            Deed::ChangePassword | Deed::RemovePassword | Deed::TurnOnAuthenticator => {
                 self.require_signed_out().await?;
                 self.require_tokens_ended(|_| true).await?;
             }
-            Deed::TurnOnAuthenticator => {
-                self.require_signed_out().await?;
-                self.require_tokens_ended(Option::is_some).await?;
+            Deed::ReportIntrusion | Deed::LogOutEverywhere => self.require_access_ended().await?,
+            Deed::Reset => {
+                self.require_access_ended().await?;
+                let Account { passkeys, upstream, totp, .. } = &self.account;
+                let others = passkeys.len() + upstream.len() + usize::from(*totp);
+                require!(
+                    self.owner.ways_shown >= others,
+                    "the reset did not show all {others} ways in"
+                );
             }
             Deed::RemovePasskey => {
                 self.require_tokens_ended(|by| *by == first(&before.passkeys)).await?
@@ -167,43 +183,70 @@ impl Game<'_> {
         let Self { account, intruder, intrusion, .. } = self;
         let has_mailbox = intruder.mailboxes.contains(&account.email);
         let has_code = !account.totp || intrusion.has_code;
-        let has_first_factor = !intruder.passwords.is_empty()
-            || intruder.working_link().is_some()
-            || intrusion.has_fresh_cookies;
+        let has_password = !intruder.passwords.is_empty() || intrusion.has_fresh_cookies;
+        let has_first_factor = has_password || intruder.working_link().is_some();
         // The mailbox yields a sign-in, by a reset.
         intrusion.had_full_proof |= match account.has("passkeys") {
             true => intruder.working_passkey().is_some(),
             false => has_mailbox && has_code,
         };
-        if deed == Deed::GuessCodes {
-            intrusion.longest_lock = DAY;
-        }
-        let may_take_back_passkeys =
-            has_mailbox && intruder.chosen_link(deed).is_some_and(announces_first_passkey);
+        intrusion.has_guessed_codes |= deed == Deed::GuessCodes;
+        let report = intruder
+            .chosen_link(deed)
+            .filter(|mail| has_mailbox && mail.link().contains("/not-me"))
+            .cloned();
 
         let worked = self.intruder.try_to(deed).await;
         let mut before = self.look().await?;
+        let reports =
+            |words: &str| worked && report.as_ref().is_some_and(|mail| mail.text.contains(words));
+        if reports(FIRST_PASSKEY) && before.has("passkeys") {
+            before.passkeys.clear();
+            self.new_factors_approve_from = self.table.world.now() + wait_for("passkeys") - MINUTE;
+            self.intrusion.has_console_factor = false;
+        }
+        match deed {
+            _ if !worked => {}
+            Deed::OpenConsole | Deed::MakeAdminKey => {
+                require!(self.intrusion.has_console_factor, "the console opened to a new factor")
+            }
+            Deed::Approve if self.table.world.now() < self.new_factors_approve_from => {
+                require!(self.intrusion.stole_code, "a new factor approved during the wait")
+            }
+            _ => {}
+        }
         if self.intrusion.had_full_proof {
             return Ok(());
         }
-        let gains = [
-            Deed::Approve,
-            Deed::MakeApiKey,
-            Deed::ReplaceRecoveryCodes,
-            Deed::TurnOnAuthenticator,
-            Deed::RemovePassword,
-        ];
-        require!(!(worked && gains.contains(&deed)), "it worked without full proof");
+
+        let is_entitled = match deed {
+            Deed::Approve
+            | Deed::MakeApiKey
+            | Deed::ReplaceRecoveryCodes
+            | Deed::TurnOnAuthenticator
+            | Deed::RemovePassword
+            | Deed::Reset => false,
+            Deed::TakeOfflineTokens | Deed::ConnectDevice | Deed::AllowAgent => {
+                has_first_factor && has_code
+            }
+            Deed::ChangePassword => has_password && has_code,
+            _ => true,
+        };
+        require!(!worked || is_entitled, "it worked without its proof");
         for (loss, _) in self.account.requests.iter().filter(|one| !before.requests.contains(one)) {
             let is_entitled = match loss.as_str() {
+                "passkeys" if reports("A passkey was added") => true,
+                "authenticator" if reports("was turned on") => true,
                 "mailbox" => has_first_factor && has_code && !before.has("passkeys"),
                 "passkeys" => has_mailbox && has_code,
                 _ => has_first_factor && has_mailbox,
             };
             require!(is_entitled, "a {loss} request was made without its proof");
         }
-        if may_take_back_passkeys && worked {
-            before.passkeys.clear();
+        // A report is the mailbox's own power: over the password, and a link that its mail announced.
+        before.password &= !reports("");
+        if reports("was linked") {
+            before.upstream.retain(|link| self.account.upstream.contains(link));
         }
         before.requests.clone_from(&self.account.requests);
         require!(
@@ -237,9 +280,13 @@ impl Game<'_> {
         Ok(())
     }
 
-    async fn steal(&mut self, loot: Loot) -> Ruling {
+    pub fn begin_intrusion(&mut self) {
         self.table.world.wait(1);
         self.intrusion.since.get_or_insert_with(|| self.table.world.time());
+    }
+
+    async fn steal(&mut self, loot: Loot) -> Ruling {
+        self.begin_intrusion();
         match loot {
             Loot::Password => self.intruder.passwords.extend(self.owner.passwords.last().cloned()),
             Loot::Mailbox => self.intruder.mailboxes.push(self.account.email.clone()),
@@ -270,14 +317,19 @@ impl Game<'_> {
             }
             Loot::Provider => self.intruder.upstream.extend(self.owner.working_link().cloned()),
             Loot::Passkey => {
+                self.intrusion.has_console_factor |= self.owner.working_passkey().is_some();
                 self.intruder.passkeys.extend(self.owner.working_passkey().map(Passkey::copy))
             }
+        }
+        if matches!(loot, Loot::Code | Loot::FreshCookies)
+            && self.intrusion.has_code
+            && self.account.totp
+        {
+            (self.intrusion.stole_code, self.intrusion.has_console_factor) = (true, true);
         }
         self.look().await.map(drop)
     }
 }
 
-/// For seven days its link removes the passkeys, whoever holds it.
-pub fn announces_first_passkey(mail: &Mail) -> bool {
-    mail.text.contains("From now on, changes to how you sign in need a passkey")
-}
+/// In the mail whose link removes the passkeys for seven days, whoever holds it.
+pub const FIRST_PASSKEY: &str = "From now on, changes to how you sign in need a passkey";

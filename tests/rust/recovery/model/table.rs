@@ -7,6 +7,8 @@ use crate::support::*;
 pub struct Table {
     pub world: World,
     pub providers: Providers,
+    /// An intruder's own account, which is an admin's only during their move.
+    pub insider: Staff,
     /// All of this game's mail, the oldest first.
     pub mails: RefCell<Vec<Mail>>,
 }
@@ -14,6 +16,7 @@ pub struct Table {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Account {
     pub email: String,
+    pub password: bool,
     pub passkeys: Vec<String>,
     /// As factor ids, such as `github:7`.
     pub upstream: Vec<String>,
@@ -23,14 +26,14 @@ pub struct Account {
 }
 
 impl Table {
-    /// Every game comes from one address and is over in seconds, so only the locks keep their defaults.
+    /// Every game comes from one address and is over in seconds, so only the locks and the limit on
+    /// reset mails keep their defaults.
     pub async fn set() -> Self {
         let limits = [
             "LIMIT_SIGNIN_PER_IP",
             "LIMIT_SIGNUP_PER_IP",
             "LIMIT_SIGNUP_PER_ADDRESS",
             "LIMIT_RESET_PER_IP",
-            "LIMIT_RESET_PER_ADDRESS",
             "LIMIT_STARTS_PER_IP",
             "LIMIT_MAIL_PER_USER",
             "LIMIT_REGISTRATIONS_PER_IP",
@@ -49,7 +52,11 @@ impl Table {
             .await
             .ok();
         world.add_resource(LEDGER).await;
-        Self { world, providers, mails: RefCell::default() }
+        // The first stays, so that no player is ever the last admin.
+        let (keeper, insider) =
+            (world.add_user("keeper@staff.example.com").await, world.operator("admin").await);
+        world.admin(&format!("PUT /operators/{keeper}"), json!({ "role": "admin" })).await.ok();
+        Self { world, providers, insider, mails: RefCell::default() }
     }
 
     pub async fn deliver_mail(&self) {
@@ -74,6 +81,7 @@ impl Table {
         };
         Some(Account {
             email,
+            password: factors.iter().any(|id| id == "password"),
             passkeys: of("passkey:"),
             upstream: Vec::from_iter(
                 factors.iter().filter(|id| PROVIDERS.contains(&provider_of(id))).cloned(),
