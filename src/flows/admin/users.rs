@@ -185,6 +185,9 @@ pub async fn set_disabled(
     user.disabled = disabled;
     if disabled {
         withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
+    } else {
+        // Requests for a reset were counted meanwhile, and got no link.
+        links::void_ways_back(app, &tx, &user).await?;
     }
     permit.finish_for(tx, user).await
 }

@@ -9,7 +9,7 @@ use crate::{
         event::Caller,
         failure::Fault,
         id::{Digest, SessionId, UserId},
-        limit::{Limit, networks_of},
+        limit::{Limit, Limits, networks_of},
         refusal::Refusal,
         time::{Timestamp, days, hours},
     },
@@ -23,6 +23,7 @@ const EVEN_TIME: Duration = Duration::from_millis(50);
 const REUSES_ON_RECORD: Limit = Limit { count: 20, window: hours(1) };
 
 const STEADY_GUESSING: Limit = Limit { count: 10, window: days(30) };
+const MAIL_OF_USER: &str = "mail";
 const HITS_PER_ROW: u32 = 10_000;
 
 const GUESSES_PER_MAILED_CODE: Limit = Limit { count: 5, window: days(1) };
@@ -47,6 +48,16 @@ pub enum PerAddress {
     SignUp,
     Reset,
     Unlock,
+}
+
+impl PerAddress {
+    fn name(self) -> &'static str {
+        match self {
+            Self::SignUp => "sign-up-mail",
+            Self::Reset => "reset-mail",
+            Self::Unlock => "unlock-mail",
+        }
+    }
 }
 
 fn counter(what: &str, whose: impl std::fmt::Display) -> Counter {
@@ -106,7 +117,7 @@ pub async fn count_new_password(app: &App, tx: &Tx, means: &str, caller: &Caller
 }
 
 pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {
-    refuse_above(tx, &counter("mail", user), app.settings.limits.mail_per_user, now).await
+    refuse_above(tx, &counter(MAIL_OF_USER, user), app.settings.limits.mail_per_user, now).await
 }
 
 /// Only a good proof counts here, so no intruder can use it up.
@@ -135,7 +146,7 @@ pub async fn may_record_reuse(tx: &Tx, user: &UserId, now: Timestamp) -> Result<
 
 /// An intruder may have used it up.
 pub async fn forget_mail_of(tx: &Tx, user: &UserId) -> Result<(), Fault> {
-    tx.clear_counter(&counter("mail", user)).await
+    tx.clear_counter(&counter(MAIL_OF_USER, user)).await
 }
 
 /// Whether this mailbox may get one more. The caller is never told.
@@ -160,13 +171,24 @@ pub async fn forget_mail_to(
     tx.clear_counter(&mail_to(app, kind, email).0).await
 }
 
+/// For when every link has been voided.
+pub async fn forget_all_mail(tx: &Tx) -> Result<(), Fault> {
+    for kind in [PerAddress::SignUp, PerAddress::Reset, PerAddress::Unlock] {
+        tx.clear_counters_of_kind(kind.name()).await?;
+    }
+    tx.clear_counters_of_kind(MAIL_OF_USER).await
+}
+
 fn mail_to(app: &App, kind: PerAddress, email: &Email) -> (Counter, Limit) {
-    let (what, limit) = match kind {
-        PerAddress::SignUp => ("sign-up-mail", app.settings.limits.sign_up_per_address),
-        PerAddress::Reset => ("reset-mail", app.settings.limits.reset_per_address),
-        PerAddress::Unlock => ("unlock-mail", app.settings.limits.reset_per_address),
+    let Limits { sign_up_per_address, reset_per_address: reset, .. } = app.settings.limits;
+    let limit = match kind {
+        PerAddress::SignUp => sign_up_per_address,
+        // It must not outlast the links, or a stranger could leave the owner none.
+        PerAddress::Reset | PerAddress::Unlock => {
+            Limit { window: reset.window.min(app.settings.lifetimes.reset_link), ..reset }
+        }
     };
-    (counter(what, app.vault.pseudonym(email.as_str())), limit)
+    (counter(kind.name(), app.vault.pseudonym(email.as_str())), limit)
 }
 
 /// Counted before the guess is looked at, so that guesses in parallel get no more turns.

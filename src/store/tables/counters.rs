@@ -122,6 +122,13 @@ impl Tx {
         Ok(())
     }
 
+    /// Every subject that is this kind, a colon and more.
+    pub async fn clear_counters_of_kind(&self, kind: &str) -> Result<()> {
+        let query = sql("DELETE FROM counters WHERE subject LIKE $1 || ':%'");
+        query.bind(kind).run(self).await?;
+        Ok(())
+    }
+
     pub async fn clear_all_buckets(&self, counter: &Counter) -> Result<()> {
         sql("DELETE FROM counters WHERE subject = $1").bind(&counter.subject).run(self).await?;
         Ok(())

@@ -66,22 +66,24 @@ async fn asking_for_an_unlock_link_reveals_no_account() {
 
 #[tokio::test]
 async fn whatever_voids_the_reset_links_lets_the_owner_ask_again_at_once() {
-    for voider in ["password", "administrator", "reset"] {
-        let world = World::with(&MANY).await;
+    for voider in ["password", "administrator", "reset", "restore", "time"] {
+        let world = World::with(&[MANY[0], ("RESET_LINK_LIFETIME", "15m")]).await;
         let (ada, thief, _) = world.ada().await;
         let mut link = String::new();
         for _ in 0..3 {
             link = world.reset_link(ADA).await;
         }
         match voider {
-            "password" => thief.choose_password("/account/password", NEW_PASSWORD).await,
-            "reset" => thief.choose_password(&link, NEW_PASSWORD).await,
-            _ => {
+            "password" => drop(thief.choose_password("/account/password", NEW_PASSWORD).await),
+            "reset" => drop(thief.choose_password(&link, NEW_PASSWORD).await),
+            "restore" => world.restore(&world.back_up().await).await,
+            "time" => world.wait(15 * MINUTE),
+            _ => drop(
                 world
                     .admin(&format!("PATCH /users/{ada}"), json!({ "password": NEW_PASSWORD }))
-                    .await
-            }
-        };
+                    .await,
+            ),
+        }
         assert_eq!(thief.open(&link).await.status, 400, "{voider}");
         let owner = world.browser();
         owner.choose_password(&world.reset_link(ADA).await, PASSWORD).await;

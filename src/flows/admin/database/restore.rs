@@ -22,6 +22,7 @@ use crate::{
         activity::sessions::{self, Ending},
         admin::{Verdict, permit::Permit},
         app::keyring,
+        checks::limits,
     },
     store::{SealedTable, Tx},
 };
@@ -107,6 +108,7 @@ async fn end_access(
     ended.push(("queued_mail", give_up_mail_with_links(app, tx).await?));
     end_sessions_that_apps_hear_of(app, tx, caller.now).await?;
     tx.delete_all_access().await?;
+    limits::forget_all_mail(tx).await?;
     for operator in tx.operators().await? {
         tx.cancel_enrolment(&operator.user.id).await?;
     }
