@@ -112,9 +112,13 @@ impl<'a> Frame<'a> {
         self.here.as_deref().filter(|_| self.is_post)
     }
 
-    /// Whether the refusal is one that trying again will not cure.
+    /// Whether the refusal is one that only support can cure.
     pub fn is_shut_out(&self) -> bool {
-        matches!(self.refusal, Some(Refusal::AccountDisabled | Refusal::Locked(_)))
+        self.refusal == Some(Refusal::AccountDisabled)
+    }
+
+    pub fn is_locked(&self) -> bool {
+        matches!(self.refusal, Some(Refusal::Locked(_)))
     }
 
     pub fn asset(&self, name: &str) -> &str {
