@@ -179,3 +179,18 @@ async fn no_form_that_was_left_open_acts_on_whoever_has_signed_in_since() {
     }
     assert!(world.history(&bob).await == before && browser.is_signed_in().await);
 }
+
+#[tokio::test]
+async fn nor_does_a_form_of_the_console() {
+    let world = World::new().await;
+    let (first, second) =
+        (world.named_operator("cy", "admin").await, world.operator("admin").await);
+    let ada = world.add_user(ADA).await;
+    let page = first.look_at(&ada).await;
+    let deletion = first.open(&format!("/user/delete?id={ada}")).await;
+    first.browser.post("/logout", &[]).await;
+    second.passkey.sign_in(&first.browser, &first.browser.open("/login").await).await;
+    first.browser.press(&page, "Mail a reset link").await.shows(409, "for another account");
+    first.browser.press(&deletion, "Delete for good").await.shows(409, "for another account");
+    assert_eq!(world.order(&format!("GET /users/{ada}")).await["email"], ADA);
+}

@@ -98,7 +98,7 @@ pub fn return_address(page: &Page) -> String {
     let path = page.request.uri().path();
     let address = match *page.request.method() {
         Method::POST => with_query(
-            &format!("{path}?{}", page.params.without("csrf").encode()),
+            &format!("{path}?{}", page.params.without("csrf").without("signed_in_as").encode()),
             &[("typed", &mark(page))],
         ),
         _ => [path, &page.params.encode()].join("?").trim_end_matches('?').to_owned(),
