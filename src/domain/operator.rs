@@ -109,11 +109,12 @@ impl Operator {
     }
 }
 
-/// An admin who is suspended or disabled is no successor to one who is not.
+/// An admin who is suspended, disabled or not enrolled is no successor to one who is better off.
 pub fn is_last_admin(id: &UserId, operators: &[Operator]) -> bool {
+    let standing = |one: &Operator| (one.may_act(), one.has_marked_passkey || one.has_marked_code);
     let admins = || operators.iter().filter(|operator| operator.role == Role::Admin);
     let Some(own) = admins().find(|admin| admin.user.id == *id) else { return false };
-    !admins().any(|other| other.user.id != *id && (other.may_act() || !own.may_act()))
+    !admins().any(|other| other.user.id != *id && standing(other) >= standing(own))
 }
 
 /// The level that an operator has yet to set something up for.

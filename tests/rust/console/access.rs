@@ -204,10 +204,9 @@ async fn a_first_passkey_takes_full_proof_and_a_lost_one_takes_the_wait() {
     let inside = browser.submit(&page, "Enrol this passkey", &secret).await;
     assert_eq!(heading(&inside), "Keys");
 
-    // A thief with the mailbox resets the password, and gets no further.
+    // A thief with the mailbox gets no further than the reset.
     let thief = world.browser();
-    thief.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
-    let page = thief.open("/admin/console").await;
+    let page = thief.choose_password(&world.reset_link(ADA).await, NEW_PASSWORD).await;
     assert!(page.shows(200, "Use your passkey").text().contains("Lost your passkeys?"));
     assert_ne!(thief.post("/account/passkeys/options", &[]).await.status, 200);
 }

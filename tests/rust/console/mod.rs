@@ -2,7 +2,7 @@
 
 mod access;
 mod enrolment;
-mod limits;
+mod operator_limits;
 mod pages;
 mod verdicts;
 

@@ -53,9 +53,8 @@ impl Table {
             .ok();
         world.add_resource(LEDGER).await;
         // The first stays, so that no player is ever the last admin.
-        let (keeper, insider) =
-            (world.add_user("keeper@staff.example.com").await, world.operator("admin").await);
-        world.admin(&format!("PUT /operators/{keeper}"), json!({ "role": "admin" })).await.ok();
+        world.named_operator("keeper", "admin").await;
+        let insider = world.operator("admin").await;
         Self { world, providers, insider, mails: RefCell::default() }
     }
 

@@ -187,3 +187,11 @@ async fn whom_support_may_enable_does_not_depend_on_the_history() {
         .await;
     support.post("/user/enable", &id).await.shows(403, "Only an admin enables");
 }
+
+#[tokio::test]
+async fn an_admin_who_cannot_open_the_console_yet_is_no_successor() {
+    let world = World::new().await;
+    let (admin, bob) = (world.operator("admin").await, world.add_user(BOB).await);
+    world.admin(&format!("PUT /operators/{bob}"), json!({ "role": "admin" })).await.ok();
+    admin.browser.post("/account/delete", &[]).await.shows(409, "last admin");
+}
