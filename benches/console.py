@@ -22,9 +22,9 @@ def sign_in(server: Anteroom) -> str:
     proof = json.dumps({"methods": ["passkey"], "at": now, "shown": [[{"passkey": "key"}, now]]})
     population.insert(
         server,
-        "passkeys (id, user_id, name, credential, created_at)",
-        iter([("key", user, "Key", "{}", now)]),
-        5,
+        "passkeys (id, user_id, name, credential, created_at, opens_console)",
+        iter([("key", user, "Key", "{}", now, True)]),
+        6,
     )
     session = (
         "operator",
