@@ -53,7 +53,8 @@ fn notice(restored: &Restored) -> String {
     let of = restored.backup_at.map(|at| format!(" of {}", at.rfc3339())).unwrap_or_default();
     format!(
         "This database was restored. Its sessions, tokens, personal API keys, unspent approvals, \
-         consents, mailed links and waiting requests were ended, and its signing keys replaced. \
+         consents, mailed links, waiting requests and operators' enrolment secrets were ended, and \
+         its signing keys replaced. \
          Credentials are as of the backup{of}: a password, passkey, authenticator, client secret or \
          account that was changed or removed since is back, and a two-step or recovery code that \
          was used since works again. Check these operators, admin keys and webhooks, and remove \

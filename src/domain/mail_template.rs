@@ -54,6 +54,8 @@ pub enum MailTemplate {
         request: RecoveryRequest,
         news: RecoveryNews,
         asked_from: String,
+        /// Where to go on, if it has been carried out and the account has no password.
+        reset: Option<String>,
     },
 }
 

@@ -310,6 +310,6 @@ fn waiting(request: &RecoveryRequest) -> Obstacle {
         None if request.loss() == Loss::Passkeys => "The passkeys will be removed".to_owned(),
         None => "Two-step verification will be turned off".to_owned(),
     };
-    let advice = "This is a recovery that waits. The owner has been told by mail. Cancel it if they did not ask.";
+    let advice = "This is a recovery that waits. The wait counts from when the owner is told by mail. Cancel it if they did not ask.";
     obstacle(format!("{what} on {}", request.due_at), advice, Cure::CancelRecovery(request.loss()))
 }

@@ -47,7 +47,7 @@ pub struct RecoveryRequest {
     pub user_agent: Option<String>,
     pub created_at: Timestamp,
     pub due_at: Timestamp,
-    /// It came of "this wasn't me", and another report leaves it waiting.
+    /// It came of "this wasn't me", and neither another report nor a reset cancels it.
     #[serde(default)]
     pub by_report: bool,
 }
@@ -154,6 +154,11 @@ impl Remedy {
 impl RecoveryRequest {
     pub fn loss(&self) -> Loss {
         self.remedy.loss()
+    }
+
+    /// Only such a request has no address.
+    pub fn is_by_operator(&self) -> bool {
+        self.ip.is_none()
     }
 }
 

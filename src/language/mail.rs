@@ -173,8 +173,12 @@ impl Words {
                 say("mail-request-not-you"),
             )
             .button(say("confirm-request"), link),
-            Recovery { request, news, asked_from } => {
-                self.news_of(&request, news, &asked_from).button(say("cancel-request"), link)
+            Recovery { request, news, asked_from, reset } => {
+                let wording = self.news_of(&request, news, &asked_from);
+                match reset {
+                    Some(address) => wording.button(say("choose-new-password"), Some(address)),
+                    None => wording.button(say("cancel-request"), link),
+                }
             }
         }
     }
@@ -198,10 +202,10 @@ impl Words {
         let due = || self.say("mail-news-due").with("moment", self.moment(request.due_at));
         let (subject, outcome, if_not_you) = match news {
             RecoveryNews::Requested | RecoveryNews::Postponed => {
-                (self.say("mail-news-waiting-subject"), due(), self.warning(loss, true))
+                (self.say("mail-news-waiting-subject"), due(), self.advice(request, true))
             }
             RecoveryNews::Reminder => {
-                (self.say("mail-news-due-subject"), due(), self.warning(loss, true))
+                (self.say("mail-news-due-subject"), due(), self.advice(request, true))
             }
             RecoveryNews::CarriedOut => (
                 self.say("mail-news-done-subject"),
@@ -211,7 +215,7 @@ impl Words {
             RecoveryNews::Cancelled(why) => (
                 self.say("mail-news-cancelled-subject"),
                 self.cancelled(why),
-                self.warning(loss, false),
+                self.advice(request, false),
             ),
         };
         let lead = self.say("mail-news").with("moment", self.moment(request.created_at));

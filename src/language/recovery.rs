@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 
 use super::{Phrase, Words};
-use crate::domain::recovery::{Loss, Remedy};
+use crate::domain::recovery::{Loss, RecoveryRequest, Remedy};
 
 impl Words {
     /// It completes "a request to …".
@@ -30,6 +30,25 @@ impl Words {
             Loss::Passkeys => self.say("danger-passkeys"),
             Loss::Authenticator => self.say("danger-authenticator"),
         };
+        self.warning_of(danger, still_waits)
+    }
+
+    /// The same, by what it took to make this request.
+    pub fn advice(&self, request: &RecoveryRequest, still_waits: bool) -> Phrase {
+        let mailbox_is_read = || self.say("danger-passkeys");
+        match request {
+            RecoveryRequest { by_report: true, .. } if still_waits => {
+                self.say("warning-reported").with("danger", mailbox_is_read())
+            }
+            RecoveryRequest { by_report: true, .. } => self.warning_of(mailbox_is_read(), false),
+            _ if request.is_by_operator() => {
+                self.warning_of(self.say("danger-support"), still_waits)
+            }
+            _ => self.warning(request.loss(), still_waits),
+        }
+    }
+
+    fn warning_of(&self, danger: Phrase, still_waits: bool) -> Phrase {
         let warning = match still_waits {
             true => self.say("warning-cancel"),
             false => self.say("warning-over"),

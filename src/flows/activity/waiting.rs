@@ -56,7 +56,11 @@ pub(in crate::flows) async fn tell(
     let mut last_mail = None;
     for email in std::iter::once(&user.email).chain(new_email) {
         let asked_from = asked_from(app, &app.words_for(user), request);
-        let template = MailTemplate::Recovery { request: request.clone(), news, asked_from };
+        let needs_reset = matches!(news, RecoveryNews::CarriedOut)
+            && user.password.is_none()
+            && new_email.is_none();
+        let reset = needs_reset.then(|| app.settings.issuer.at("/forgot-password"));
+        let template = MailTemplate::Recovery { request: request.clone(), news, asked_from, reset };
         let to = Recipient { email, ..user.into() };
         if still_waits {
             let purpose =

@@ -49,27 +49,25 @@ pub(in crate::flows) async fn end_all_access(
     caller: &Caller,
     user: &mut User,
 ) -> Result<(), Fault> {
-    end_access_in_use(app, tx, caller, user).await?;
-    waiting::cancel_all(app, tx, caller, user).await?;
-    // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
-    tx.delete_links_but(&user.id, &link::Purpose::NotMyPasskey).await
+    end_access_on_reset(app, tx, caller, user).await?;
+    waiting::cancel_all(app, tx, caller, user).await
 }
 
-/// The same for "this wasn't me". The owner may have several ways in to report, each by its own
-/// mail, so those links stay until the reset, and so do the waits that they have begun.
-pub(in crate::flows) async fn end_access_on_report(
+/// The same for a reset. A report leads to one, which must not cancel the wait that the report began.
+pub(in crate::flows) async fn end_access_on_reset(
     app: &App,
     tx: &Tx,
     caller: &Caller,
     user: &mut User,
 ) -> Result<(), Fault> {
-    end_access_in_use(app, tx, caller, user).await?;
-    waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, |one| !one.by_report)
-        .await?;
-    tx.delete_links_for(&user.id, &link::Purpose::NotMe).await
+    end_access_on_report(app, tx, caller, user).await?;
+    // An intruder may have kept these. The one for a first passkey stays, as the owner may need it.
+    tx.delete_links_but(&user.id, &link::Purpose::NotMyPasskey).await
 }
 
-async fn end_access_in_use(
+/// The same for "this wasn't me". The owner may have several ways in to report, each by its own
+/// mail, so those links stay, and so do the waits that they have begun.
+pub(in crate::flows) async fn end_access_on_report(
     app: &App,
     tx: &Tx,
     caller: &Caller,
@@ -80,6 +78,9 @@ async fn end_access_in_use(
     tx.delete_consents_of(&user.id).await?;
     links::void_ways_back(app, tx, user).await?;
     tx.delete_links_of(&user.id, &[link::Kind::Verify]).await?;
+    tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
+    waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, |one| !one.by_report)
+        .await?;
     limits::forget_mail_of(tx, &user.id).await?;
     tx.forget_browsers(&user.id, None).await
 }

@@ -113,7 +113,7 @@ async fn apply_reset(
         return Err(Refusal::LinkExpired.into());
     }
     user.password = Some(pending.password);
-    withdrawal::end_all_access(app, tx, caller, user).await?;
+    withdrawal::end_access_on_reset(app, tx, caller, user).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     code_guesses::clear(tx, &user.id).await?;
     Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)

@@ -65,9 +65,24 @@ pub async fn report(app: &App, visit: &Visit, token: &str) -> Outcome<Reported> 
     Ok(Reported { user: user.id, epoch: user.epoch })
 }
 
-/// What the link would undo. It changes nothing, since mail scanners open links too.
-pub async fn inspect(app: &App, link: &Link) -> Result<Vec<Credential>, Fault> {
-    still_there(app, &app.store, link).await
+/// What using a link would mean.
+#[derive(Default)]
+pub struct Effects {
+    pub undone: Vec<Credential>,
+    /// The reset that follows will ask for the owner's code.
+    pub needs_code: bool,
+    pub suspends_role: bool,
+}
+
+/// It changes nothing, since mail scanners open links too.
+pub async fn inspect(app: &App, link: &Link, user: &User) -> Result<Effects, Fault> {
+    let undone = still_there(app, &app.store, link).await?;
+    Ok(Effects {
+        needs_code: app.store.factors(user).await?.totp && !undone.contains(&Credential::Code),
+        suspends_role: matches!(link.purpose, Purpose::NotMyPasskey)
+            && app.store.operator(&user.id).await?.is_some(),
+        undone,
+    })
 }
 
 /// Of the ways in that the link's mail announced. One that was set up anew has had its own mail.

@@ -24,7 +24,7 @@ use crate::{
         account::email,
         delivery::links,
         login::{confirm, unlock},
-        recovery::rescue,
+        recovery::{rescue, rescue::Effects},
     },
     http::{Site, reply::Reply},
 };
@@ -40,8 +40,8 @@ struct LinkPage<'a> {
     mailbox: &'a Email,
     /// The account's address now.
     current: &'a Email,
-    /// The ways in that a report would take away.
-    undone: &'a [Credential],
+    /// Of a report.
+    effects: Effects,
 }
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
@@ -74,12 +74,12 @@ async fn show(page: Page, kind: Kind) -> Reply {
 pub(super) async fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>) -> Reply {
     let (kind, token) = (link.purpose.kind(), page.params.text("token"));
     let current = user.map_or(&link.email, |user| &user.email);
-    let undone = match kind {
-        Kind::NotMe => rescue::inspect(page.app(), link).await?,
-        _ => Vec::new(),
+    let effects = match (kind, user) {
+        (Kind::NotMe, Some(user)) => rescue::inspect(page.app(), link, user).await?,
+        _ => Effects::default(),
     };
     let view = LinkPage {
-        undone: &undone,
+        effects,
         frame: page.frame_in(link.purpose.attempt()),
         kind,
         purpose: &link.purpose,

@@ -59,9 +59,31 @@ async fn each_mail_can_be_reported_in_any_order_and_a_factor_goes_after_the_wait
         (world.factors(&ada).await, waiting(&world, &ada).await),
         (vec!["totp".to_owned()], vec![json!("authenticator")])
     );
-    world.settled_mail().await;
+    assert!(
+        world
+            .mail
+            .take(ADA, "is waiting")
+            .await
+            .text
+            .contains("If you used that link, let it go ahead")
+    );
     world.pass(3 * DAY).await;
     assert!(world.factors(&ada).await.is_empty());
+    assert!(world.mail.take(ADA, "was carried out").await.text.contains("/forgot-password"));
+}
+
+#[tokio::test]
+async fn the_reset_that_a_report_leads_to_leaves_its_wait_running() {
+    let world = World::new().await;
+    let (ada, browser, passkey) = world.approver().await;
+    Totp::added_in(&world, &browser).await;
+    report(&world, "was turned on").await;
+    let page = browser
+        .choose_password(&world.mail.take(ADA, "Reset your").await.link(), NEW_PASSWORD)
+        .await;
+    passkey.sign_in(&browser, &page).await.shows(200, "A change to your account is waiting");
+    world.pass(3 * DAY).await;
+    assert!(!world.factors(&ada).await.contains(&"totp".to_owned()));
 }
 
 #[tokio::test]

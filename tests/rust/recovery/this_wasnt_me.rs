@@ -83,9 +83,14 @@ async fn a_first_passkey_that_is_gone_leaves_no_link_to_use_against_the_owner() 
 async fn the_page_warns_of_the_code_and_the_mail_says_what_was_removed() {
     let world = World::new().await;
     let (_, owner, _) = world.ada().await;
+    Totp::added_in(&world, &owner).await;
     Passkey::added_in(&world, &owner).await;
     let link = world.mail.take(ADA, "A passkey was added").await.link();
-    owner.open(&link).await.shows(200, "If you have lost both, stop here");
+    owner
+        .open(&link)
+        .await
+        .shows(200, "If you have lost both, stop here")
+        .shows(200, "only after 3 days");
     report(&world, &link).await.shows(200, "Everyone is signed out");
     let text = world.mail.take(ADA, "Reset your").await.text;
     assert!(

@@ -285,8 +285,9 @@ fn undone_in_sentences(undone: &Undone) -> Vec<String> {
 pub async fn delete(console: Arc<Console>) -> Answer {
     let (user, form) = about(&console, "Delete this user", "Delete for good").await?;
     let effects = effects(&[
-        "Everything of theirs goes, and nothing brings it back.",
-        "Only their id stays in the history, for apps to learn of it.",
+        "Their account goes, and nothing brings it back.",
+        "Their id stays in the history, for apps to learn of it.",
+        "The evidence of what they approved stays for its own time, under that id.",
     ]);
     let delete = async {
         users::delete(console.app(), &console.caller, &user.id).await?;
