@@ -18,7 +18,8 @@ const FIRST: Digest = Digest([0; 32]);
 async fn add_grants(store: &Store, grants: &[(&str, Option<Digest>, bool)]) {
     let tx = store.begin().await.unwrap();
     for statement in [
-        "INSERT INTO users VALUES ('u', '', '', NULL, 1, 1, 0, '[]', 0, 0, 0, '', NULL, 0, NULL, 0)",
+        "INSERT INTO users (id, email, name, password_normalized, email_verified, disabled, roles,
+           epoch, created_at, updated_at, name_key) VALUES ('u', '', '', 1, 1, 0, '[]', 0, 0, 0, '')",
         "INSERT INTO clients (id, settings, created_at) VALUES ('c', '{}', 0)",
     ] {
         sql(statement).run(&tx).await.unwrap();
