@@ -74,13 +74,11 @@ test.describe("as support", () => {
       await expect(desk.getByRole("link", { name: /^Remove/ })).toHaveCount(0);
       await follow(desk, "Start a recovery");
       await audit(desk, "console-start-recovery");
+      await provider.bringHousekeepingForward();
       await press(desk, "Start the wait");
-      await expect(desk.getByRole("status")).toContainText("The wait has begun");
+      await expect(desk.getByRole("status")).toContainText("The wait counts from");
       await mailbox.take(dan.email, /is waiting$/);
-      // A server does its housekeeping ten seconds after it starts, and then only once a minute.
-      await provider.stop();
-      await provider.start();
-      await reloadUntil(desk, FINE);
+      await expect(() => reloadUntil(desk, FINE)).toPass({ timeout: 100_000 });
       await signIn(laptop, app, dan);
     });
   });

@@ -32,22 +32,17 @@ async function check(page: Page, name: string, heading: string): Promise<void> {
   await audit(page, name);
 }
 
-async function startTheWait(page: Page, mailbox: Mailbox, to: string): Promise<void> {
+async function waitItOut(page: Page, provider: Provider, mailbox: Mailbox, to: string) {
   await expectHeading(page, "Check your email");
   await page.goto(await mailbox.link(to, /Confirm your/));
+  await provider.bringHousekeepingForward();
   await press(page, "Start the wait");
   await expectHeading(page, "Your request is waiting");
-}
-
-/** A server looks for what is due ten seconds after it starts, and then only once a minute. */
-async function waitUntilDone(provider: Provider, mailbox: Mailbox): Promise<void> {
-  await provider.stop();
-  await provider.start();
-  await mailbox.take(ada.email, /was carried out$/);
+  await expect(() => mailbox.take(ada.email, /was carried out$/)).toPass({ timeout: 100_000 });
 }
 
 test.describe("with short waits", () => {
-  test.use({ providerSettings: { ANTEROOM_FACTOR_WAIT: "5s", ANTEROOM_ADDRESS_WAIT: "5s" } });
+  test.use({ providerSettings: { ANTEROOM_FACTOR_WAIT: "3s", ANTEROOM_ADDRESS_WAIT: "3s" } });
 
   test("a lost mailbox is replaced", async ({ page, app, provider, mailbox, newBrowser }) => {
     await openAccount(page, provider);
@@ -55,8 +50,7 @@ test.describe("with short waits", () => {
     await follow(page, "Lost this mailbox?");
     await field(page, "New email").fill(moved.email);
     await press(page, "Send the link");
-    await startTheWait(page, mailbox, moved.email);
-    await waitUntilDone(provider, mailbox);
+    await waitItOut(page, provider, mailbox, moved.email);
 
     await signIn(await newBrowser(), app, moved);
   });
@@ -81,8 +75,7 @@ test.describe("with short waits", () => {
     await follow(phone, "Lost your passkeys?");
     await check(phone, "lost-passkeys", "Lost your passkeys?");
     await press(phone, "Ask to remove your passkeys");
-    await startTheWait(phone, mailbox, ada.email);
-    await waitUntilDone(provider, mailbox);
+    await waitItOut(phone, provider, mailbox, ada.email);
 
     const device = await passkeyDevice(phone);
     await phone.goto(`${app.origin}/card`);
@@ -109,8 +102,7 @@ test.describe("with short waits", () => {
     await follow(phone, "Lost your phone and recovery codes?");
     await check(phone, "lost-authenticator", "Lost your authenticator?");
     await press(phone, "Ask to turn off two-step verification");
-    await startTheWait(phone, mailbox, ada.email);
-    await waitUntilDone(provider, mailbox);
+    await waitItOut(phone, provider, mailbox, ada.email);
 
     await signIn(phone, app, ada);
   });

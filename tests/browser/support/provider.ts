@@ -73,6 +73,15 @@ export class Provider extends Service {
     this.run(["user", "add", email, "--name", name, "--password-stdin", ...roleArgs], password);
   }
 
+  /**
+   * A server looks for what is due ten seconds after it starts, and then only once a minute. Call
+   * this before a wait begins: one that falls due while no server runs takes another day.
+   */
+  async bringHousekeepingForward(): Promise<void> {
+    await this.stop();
+    await this.start();
+  }
+
   /** An address from the discovery document. */
   async endpoint(name: string): Promise<string> {
     const response = await fetch(`${this.issuer}/.well-known/openid-configuration`);
