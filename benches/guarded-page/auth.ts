@@ -1,3 +1,3 @@
 import { Anteroom } from "anteroom-authjs";
 
-export const { handlers, proxy, requireSession } = Anteroom();
+export const { handlers, proxy, requireSession } = Anteroom({ anteroom: { publicPaths: [] } });

@@ -13,6 +13,10 @@ export const {
   withApiKey,
   protectedResource,
 } = Anteroom({
-  anteroom: { signedInPath: "/dashboard" },
+  anteroom: {
+    // The routes here check their callers themselves: by a key, a token or a signature.
+    publicPaths: ["/", "/icon.svg", "/api/accounts", "/api/transfers", "/api/mcp", "/api/webhooks"],
+    signedInPath: "/dashboard",
+  },
   pages: { signIn: "/sign-in", error: "/sign-in" },
 });

@@ -40,7 +40,7 @@ async function sessionCookie(checkout: string, provider: Provider): Promise<Kept
     secret,
     trustHost: true,
     callbacks: { jwt: ({ token }) => ({ ...token, plan: "gold" }) },
-    anteroom: { issuer: provider.issuer, clientId, clientSecret },
+    anteroom: { publicPaths: [], issuer: provider.issuer, clientId, clientSecret },
   }).handlers;
   const request = (address: string, cookie = "", init = {}) =>
     new NextRequest(new URL(address, origin), { headers: { cookie }, ...init });

@@ -1,6 +1,7 @@
 /** Personal API keys, presented as bearer tokens (RFC 6750). */
 import type { NextRequest } from "next/server";
 import { refusal, tokenUnder } from "./bearer.js";
+import { unshared } from "./caching.js";
 import { outageResponse, ProviderUnavailableError } from "./errors.js";
 import type { ProviderClient } from "./provider-client.js";
 
@@ -33,6 +34,6 @@ export function apiKeyGuard(provider: ProviderClient) {
       if (active?.token_type !== "api_key") return refusal("invalid_token");
       const scopes = active.scope?.split(" ") ?? [];
       if (!scopes.includes(scope)) return refusal("insufficient_scope", { scope });
-      return handler(request, { userId: active.sub, scopes }, route);
+      return unshared(await handler(request, { userId: active.sub, scopes }, route));
     };
 }

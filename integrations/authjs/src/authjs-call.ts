@@ -6,7 +6,7 @@ import NextAuth, { AuthError, type NextAuthResult } from "next-auth";
 import { encode, type JWT } from "next-auth/jwt";
 import { PROVIDER_ID, type Context, type Params } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
-import { grantOf, pack, storedGrant, unpack, type Grant } from "./grant.js";
+import { grantOf, pack, profileOf, storedGrant, unpack, type Grant } from "./grant.js";
 import { insideApp, pathOf, withBasePath } from "./paths.js";
 import type { ActiveToken, Tokens } from "./provider-client.js";
 import type { AnteroomSession } from "./session-type.js";
@@ -36,6 +36,10 @@ export class AuthjsCall {
   cookieUnchanged = false;
   /** Whether a sign-in was refused for proving less than `stepUp`. */
   stepUpUnmet = false;
+  /** Whether the app refused the account that was signing in. */
+  refused = false;
+  /** Whose session the cookie holds after this call. */
+  userId?: string;
   /** Set once Auth.js has signed a session out. */
   signedOut?: { grant?: Grant };
 
@@ -98,7 +102,11 @@ export class AuthjsCall {
     this.stepUpUnmet = !!stepUp && !satisfies(authenticationOf(params.profile ?? {}), stepUp);
     if (this.stepUpUnmet) return false;
     const appCallback = this.#context.authjs.callbacks?.signIn;
-    return appCallback ? appCallback(params) : true;
+    // Auth.js takes an exception as a refusal too.
+    this.refused = true;
+    const verdict = appCallback ? await appCallback(params) : true;
+    this.refused = !verdict || typeof verdict === "string";
+    return verdict;
   }
 
   async #jwt(params: Params<"jwt">): Promise<JWT | null> {
@@ -114,10 +122,12 @@ export class AuthjsCall {
       token = account ? await ask() : await this.#keepingSession(ask, unpack(stored, grant));
     }
     // Auth.js would go on to the page with no session, whose guard would start the sign-in again.
-    if (!token && account) throw new SignInRefused("The app's jwt callback returned null.");
+    this.refused = !token && !!account;
+    if (this.refused) throw new SignInRefused("The app's jwt callback returned null.");
     if (!token) return null;
 
     const updated = pack(token, grant);
+    this.userId = profileOf(grant).sub;
     this.cookieUnchanged = !account && sameEntries(updated, stored);
     return updated;
   }

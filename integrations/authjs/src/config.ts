@@ -2,6 +2,7 @@ import type { NextAuthConfig } from "next-auth";
 import { OpenedCookies } from "./opened-cookies.js";
 import { DEFAULT_AUTH_PATH, withoutBasePath } from "./paths.js";
 import { ProviderClient } from "./provider-client.js";
+import { publicPathTest } from "./public-paths.js";
 import type { AnteroomSession } from "./session-type.js";
 import { authUrl, credentials } from "./settings.js";
 
@@ -9,6 +10,11 @@ export const PROVIDER_ID = "anteroom";
 
 /** Paths are written without Next's `basePath`. */
 export interface AnteroomOptions {
+  /**
+   * All that a signed-out visitor can reach: `/pricing`, `/blog/*` or `/[locale]/about`. Files in
+   * `public/` belong here, and so do routes for webhooks, API keys and agents.
+   */
+  publicPaths: readonly string[];
   /** Default: `AUTH_ANTEROOM_ISSUER`. */
   issuer?: string;
   /** Default: `AUTH_ANTEROOM_ID`. */
@@ -45,7 +51,7 @@ export interface AnteroomConfig extends Omit<
 > {
   session?: { maxAge?: number };
   callbacks?: AppCallbacks;
-  anteroom?: AnteroomOptions;
+  anteroom: AnteroomOptions;
 }
 
 /** What every part of one `Anteroom()` instance shares. Paths are without Next's `basePath`. */
@@ -55,6 +61,8 @@ export interface Context {
   cookies: OpenedCookies;
   /** Where Auth.js's routes are. */
   authPath: string;
+  /** Whether `publicPaths` has it. */
+  isListed: (path: string) => boolean;
   signedInPath: string;
   signedOutPath: string;
   cancelledPath: string;
@@ -63,7 +71,9 @@ export interface Context {
 
 const MAX_CACHE_SECONDS = 300;
 
-export function createContext({ anteroom: options = {}, ...authjs }: AnteroomConfig): Context {
+export function createContext(config: Partial<AnteroomConfig> = {}): Context {
+  const { anteroom, ...authjs } = config;
+  const options: Partial<AnteroomOptions> = anteroom ?? {};
   const { signedInPath = "/", signedOutPath = "/", cacheSeconds = 0 } = options;
   if (!(cacheSeconds >= 0 && cacheSeconds <= MAX_CACHE_SECONDS)) {
     throw new RangeError(`anteroom.cacheSeconds must be from 0 to ${MAX_CACHE_SECONDS}.`);
@@ -75,6 +85,7 @@ export function createContext({ anteroom: options = {}, ...authjs }: AnteroomCon
     provider: new ProviderClient(() => credentials(options, authjs.secret)),
     cookies: new OpenedCookies(),
     authPath: authPath.replace(/\/$/, "") || DEFAULT_AUTH_PATH,
+    isListed: publicPathTest(options.publicPaths),
     signedInPath,
     signedOutPath,
     cancelledPath: options.cancelledPath ?? signedInPath,

@@ -1,10 +1,13 @@
 /** What can go wrong, and how it is told to the log and to the caller. */
+import { noticePage, wantsHtml } from "./notice.js";
+
+const UNAVAILABLE = "ANTEROOM_UNAVAILABLE";
 
 /** Anteroom gave no usable answer, so nothing is known: refuse the work and keep the session. */
 export class ProviderUnavailableError extends Error {
   override readonly name = "ProviderUnavailableError";
   /** Next.js hides a server error's message from `error.tsx`, but passes this on. */
-  readonly digest = "ANTEROOM_UNAVAILABLE";
+  readonly digest = UNAVAILABLE;
 }
 
 /** The same, because of a fault in the app's set-up. The message gives the cause and the cure. */
@@ -34,12 +37,17 @@ export function outageResponse(error: Error, request: Request, keep?: Headers): 
   headers.set("retry-after", "5");
   headers.set("cache-control", "no-store");
   const init = { status: 503, headers };
-  if (!request.headers.get("accept")?.includes("text/html")) {
+  if (request.headers.has("next-action")) {
+    // Next.js makes an error of exactly this type of answer, and `error.tsx` gets it as the message.
+    headers.set("content-type", "text/plain");
+    return new Response(cause ?? UNAVAILABLE, init);
+  }
+  if (!wantsHtml(request)) {
     return Response.json({ error: "temporarily_unavailable", error_description: cause }, init);
   }
-  headers.set("content-type", "text/plain; charset=utf-8");
-  headers.set("x-content-type-options", "nosniff");
-  return new Response(cause ?? "Sign-in is unavailable. Reload this page in a moment.", init);
+  const text = cause ?? "We cannot check your session right now. Please try again in a moment.";
+  const link = { label: "Try again", address: "" };
+  return noticePage({ title: "Sign-in is unavailable", text, link }, 503, headers);
 }
 
 /** The handler's answer, or 503 if it could not do without Anteroom. */

@@ -41,7 +41,7 @@ export function pack({ name, email, ...token }: JWT, grant: Grant): JWT {
 }
 
 /** The ID token came straight from the token endpoint (OpenID Connect Core 3.1.3.7, step 6). */
-function profileOf({ idToken }: Grant) {
+export function profileOf({ idToken }: Grant) {
   const payload = Buffer.from(idToken.split(".")[1] ?? "", "base64url").toString();
   const { sub, name, email } = JSON.parse(payload) as {
     sub: string;

@@ -2,12 +2,24 @@
 import { NextRequest } from "next/server";
 import { approvalCallback, resume } from "./approval/routes.js";
 import { AuthjsCall } from "./authjs-call.js";
+import { unshared } from "./caching.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { sessionEndpoint } from "./session.js";
 import { callback, restart } from "./sign-in.js";
 import { signOutEndpoint } from "./sign-out.js";
+
+/** By name, since a route of the app's own in the same folder is private like any other. */
+const OWN_ROUTES = new Set([
+  ...["session", "csrf", "providers", "signin", "signout", "error", "restart", "approval"],
+  ...[`signin/${PROVIDER_ID}`, `callback/${PROVIDER_ID}`],
+]);
+
+export function isOwnRoute({ authPath }: Context, pathname: string): boolean {
+  const action = pathname.slice(authPath.length + 1).replace(/\/$/, "");
+  return pathname.startsWith(`${authPath}/`) && OWN_ROUTES.has(action);
+}
 
 export function routeHandlers(context: Context) {
   const route = (method: "GET" | "POST") => (request: NextRequest) =>
@@ -47,11 +59,4 @@ function actionOf({ authPath }: Context, pathname: string): string {
     `The sign-in routes are expected at ${withBasePath(authPath)}, but this one is ` +
       `${withBasePath(pathname)}. Make the path in AUTH_URL agree with Next's basePath and the route.`,
   );
-}
-
-/** These answers set cookies or name the user, and Auth.js marks only some of them as private. */
-function unshared(response: Response): Response {
-  const copy = new Response(response.body, response);
-  if (!copy.headers.has("cache-control")) copy.headers.set("cache-control", "private, no-store");
-  return copy;
 }

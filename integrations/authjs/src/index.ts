@@ -20,7 +20,7 @@ export type { SignInOptions } from "./sign-in.js";
 export { satisfies, type Authentication, type Level, type StepUp } from "./step-up.js";
 
 /** Stands in for `NextAuth(config)`, with Anteroom as the provider. */
-export function Anteroom(config: AnteroomConfig = {}) {
+export function Anteroom(config: AnteroomConfig) {
   const context = createContext(config);
   // The components of one render share one check.
   const auth = cache(() => currentSession(context));
@@ -29,7 +29,7 @@ export function Anteroom(config: AnteroomConfig = {}) {
   return {
     /** `GET` and `POST` for `app/api/auth/[...nextauth]/route.ts`. */
     handlers: routeHandlers(context),
-    /** For `proxy.ts` to export. It refreshes tokens and saves the cookie. */
+    /** For `proxy.ts` to export. It refuses all but `publicPaths`, and keeps the session fresh. */
     proxy: createProxy(context),
     /**
      * The session if Anteroom says that it is still live, else `null`.

@@ -1,13 +1,19 @@
-/** The one place before a page where a refreshed cookie can be saved. */
+/** The wall before every private path, and the one place before a page that can save a cookie. */
 import { NextResponse, type NextRequest } from "next/server";
 import type { Check } from "./authjs-call.js";
+import { keepFromCaches } from "./caching.js";
 import { withoutCancelMark } from "./cancel.js";
 import type { Context } from "./config.js";
 import { inDevelopment, outageResponse, report, SetupError, unlessUnavailable } from "./errors.js";
+import { isOwnRoute } from "./handlers.js";
 import { leaveAnswer, PATH_HEADER, TICKET_HEADER } from "./handover.js";
 import { withBasePath } from "./paths.js";
-import { renewSession, usualCheck, type Cookie } from "./session.js";
-import { restartPath } from "./sign-in.js";
+import { renewSession, usualCheck, type Cookie, type Renewal } from "./session.js";
+import { turnAway } from "./turn-away.js";
+import { LEAVING, markCookie, markName } from "./user-mark.js";
+
+/** The optimizer fetches its source with no cookie, through the proxy, so it gets only what is public. */
+const BUILD_FILES = /^\/_next\/(static\/|image\/?$)/;
 
 export function createProxy(context: Context) {
   return (request: NextRequest): Promise<Response> =>
@@ -15,7 +21,9 @@ export function createProxy(context: Context) {
 }
 
 async function proxy(context: Context, request: NextRequest): Promise<Response> {
-  if (request.nextUrl.pathname.startsWith(`${context.authPath}/`)) return NextResponse.next();
+  const { pathname } = request.nextUrl;
+  if (isOwnRoute(context, pathname) || BUILD_FILES.test(pathname)) return NextResponse.next();
+  const isPublic = isAuthjsPage(context, pathname) || context.isListed(pathname);
 
   let ticket: string | undefined;
   const check: Check = async (token) => {
@@ -24,47 +32,70 @@ async function proxy(context: Context, request: NextRequest): Promise<Response> 
     return answer;
   };
   // With nothing to decide here, asking Anteroom is left to the pages that have a guard.
-  const decides = !!context.authjs.callbacks?.authorized;
+  const decides = !isPublic || !!context.authjs.callbacks?.authorized;
   const renewal = await renewSession(context, request, decides ? check : undefined);
-  const { cookies, outage } = renewal;
+  const { outage, userId } = renewal;
   // The page would say the same a second time.
-  if (outage instanceof SetupError && inDevelopment() && cookies.length === 0) throw outage;
+  if (outage instanceof SetupError && inDevelopment() && renewal.cookies.length === 0) throw outage;
   if (outage) report(outage.message);
 
-  const response =
-    (await appVerdict(context, request, renewal)) ?? passOn(request, cookies, ticket);
+  const cookies = [...renewal.cookies, ...newMark(request, userId)];
+  const answer = await answerInstead(context, request, renewal, isPublic);
+  const response = answer
+    ? new NextResponse(answer.body, answer)
+    : passOn(request, renewal.cookies, ticket);
   // Set this way, they survive a server action that sets cookies of its own.
   for (const cookie of cookies) response.cookies.set(cookie);
-  // A prerendered page may be cached for everyone, and the cookie must not go with it.
-  if (cookies.length > 0) response.headers.set("cache-control", "private, no-store");
+  // Next.js leaves the header as it is here. A public path can read the session too.
+  if (!isPublic || userId || cookies.length > 0 || (answer && !leadsToPage(answer))) {
+    keepFromCaches(response.headers, isPublic && isForAsset(request) ? "no-cache" : "no-store");
+  }
   return response;
 }
 
-/** What the app's `authorized` callback wants sent in place of the page, if anything. */
-async function appVerdict(
-  context: Context,
-  request: NextRequest,
-  { session, outage }: Awaited<ReturnType<typeof renewSession>>,
-) {
-  const { authorized } = context.authjs.callbacks ?? {};
-  if (!authorized) return undefined;
-
-  const verdict = await authorized({ request, auth: session });
-  if (verdict instanceof Response) return new NextResponse(verdict.body, verdict);
-  // A refused sign-in ends on these pages, and must not be started again from there.
-  const { signIn, error } = context.authjs.pages ?? {};
-  if (verdict || [signIn, error].includes(request.nextUrl.pathname)) return undefined;
-  if (outage) {
-    const refusal = outageResponse(outage, request);
-    return new NextResponse(refusal.body, refusal);
-  }
-  // Signing in again would come straight back here.
-  if (session) return new NextResponse("Forbidden", { status: 403, headers: NO_STORE });
-  const path = withBasePath(restartPath(context, { returnTo: pageOf(request) }));
-  return NextResponse.redirect(new URL(path, request.url), { headers: NO_STORE });
+/** A refused sign-in ends on these pages, and must not be started again from there. */
+function isAuthjsPage({ authjs }: Context, pathname: string): boolean {
+  const { signIn, error } = authjs.pages ?? {};
+  const bare = (path: string) => path.replace(/\/?(\?.*)?$/, "");
+  return [signIn, error].some((page) => page && bare(page) === bare(pathname));
 }
 
-const NO_STORE = { "cache-control": "no-store" };
+/** What is sent in place of the page, if anything. The app's `authorized` callback only narrows. */
+async function answerInstead(
+  context: Context,
+  request: NextRequest,
+  { session, outage }: Renewal,
+  isPublic: boolean,
+): Promise<Response | undefined> {
+  const { authorized = () => true } = context.authjs.callbacks ?? {};
+  const verdict = await authorized({ request, auth: session });
+  const mayPass = isPublic || !!session;
+  if (verdict instanceof Response) {
+    if (mayPass || !leadsToPage(verdict)) return verdict;
+  } else if (mayPass && (verdict || isAuthjsPage(context, request.nextUrl.pathname))) {
+    return undefined;
+  }
+  if (outage) return outageResponse(outage, request);
+  // Signing in again would come straight back here.
+  if (session) return new Response("Forbidden", { status: 403 });
+  return turnAway(context, request, pageOf(request));
+}
+
+/** Whether it is a `NextResponse.next()` or a rewrite. */
+function leadsToPage({ headers }: Response): boolean {
+  return headers.has("x-middleware-next") || headers.has("x-middleware-rewrite");
+}
+
+/** A browser may keep a public image or font, if it asks before each use. */
+function isForAsset({ headers }: NextRequest): boolean {
+  return /^(image|font|style|script|audio|video)$/.test(headers.get("sec-fetch-dest") ?? "");
+}
+
+function newMark({ cookies, headers }: NextRequest, userId: string | undefined): Cookie[] {
+  const mark = cookies.get(markName())?.value;
+  const isStillLeaving = mark === LEAVING && headers.get("sec-fetch-dest") !== "document";
+  return mark === userId || (!userId && isStillLeaving) ? [] : [markCookie(userId)];
+}
 
 /** Lets the request through, holding the cookie that the browser is about to have. */
 function passOn(request: NextRequest, cookies: Cookie[], ticket = ""): NextResponse {

@@ -33,13 +33,9 @@ interface SessionWatchProps {
   basePath?: string;
 }
 
-/**
- * Renders nothing. Once it has been on a page, the tab reloads when Back restores it, and when the
- * user returns to it after a sign-out or another user's sign-in.
- */
+/** Renders nothing. It starts `watchSession` from a page, such as one that the proxy does not see. */
 export function SessionWatch({ userId, basePath }: SessionWatchProps): null {
-  const sessionUrl = `${basePath ?? withBasePath(DEFAULT_AUTH_PATH)}/session`;
-  useEffect(() => watchSession(userId, sessionUrl), [userId, sessionUrl]);
+  useEffect(() => watchSession({ userId, basePath }), [userId, basePath]);
   return null;
 }
 

@@ -1,9 +1,11 @@
 /** An API that takes access tokens, and tells agents where to get one (RFC 9728). */
 import type { NextRequest } from "next/server";
 import { dpopProof, refusal, tokenUnder } from "./bearer.js";
+import { unshared } from "./caching.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import type { ProviderClient } from "./provider-client.js";
+import { RESOURCE_DOCUMENTS } from "./public-paths.js";
 import { authUrl } from "./settings.js";
 
 export interface ResourceOptions<Scope extends string = string> {
@@ -29,7 +31,6 @@ type Handler<Route> = (
   route: Route,
 ) => Response | Promise<Response>;
 
-const WELL_KNOWN = "/.well-known/oauth-protected-resource";
 const DPOP_ALGORITHMS = "RS256 PS256 ES256";
 
 export function protectedResource<Scope extends string>(
@@ -81,7 +82,8 @@ export function protectedResource<Scope extends string>(
           const held = active.scope?.split(" ") ?? [];
           if (!held.includes(scope)) return refusal("insufficient_scope", challenge, scheme);
           const clientId = active.client_id ?? "";
-          return handler(request, { userId: active.sub, clientId, scopes: held }, route);
+          const granted = { userId: active.sub, clientId, scopes: held };
+          return unshared(await handler(request, granted, route));
         }),
   };
 }
@@ -111,7 +113,7 @@ function addressOf(url: string): string {
 
 function metadataAddress(address: string): string {
   const { origin, pathname } = new URL(address);
-  return origin + withBasePath(WELL_KNOWN) + withoutBasePath(pathname).replace(/\/$/, "");
+  return origin + withBasePath(RESOURCE_DOCUMENTS) + withoutBasePath(pathname).replace(/\/$/, "");
 }
 
 function isSame(one: string, other: string): boolean {

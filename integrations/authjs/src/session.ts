@@ -48,14 +48,28 @@ export async function sessionEndpoint(context: Context, request: NextRequest): P
   return outage ? outageResponse(outage, request, response.headers) : response;
 }
 
-/** The same for a request to any address. The caller has to pass the cookies on. */
-export async function renewSession(context: Context, request: NextRequest, check?: Check) {
+export interface Renewal {
+  /** `null` too if nothing was checked. */
+  session: AnteroomSession | null;
+  /** Whose cookie the browser holds after this, checked or not. */
+  userId?: string;
+  outage?: Error;
+  /** The caller has to pass these on. */
+  cookies: Cookie[];
+}
+
+/** The same for a request to any address. */
+export async function renewSession(
+  context: Context,
+  request: NextRequest,
+  check?: Check,
+): Promise<Renewal> {
   const url = new URL(withBasePath(`${context.authPath}/session`), request.url);
   const inner = new NextRequest(url, { headers: { cookie: request.headers.get("cookie") ?? "" } });
-  const { response, outage } = await callSessionEndpoint(context, inner, check);
+  const { response, outage, userId } = await callSessionEndpoint(context, inner, check);
   const known = check && !outage && response.ok;
   const session = known ? ((await response.json()) as AnteroomSession | null) : null;
-  return { session, outage, cookies: sessionCookies(context, response) };
+  return { session, userId, outage, cookies: sessionCookies(context, response) };
 }
 
 async function callSessionEndpoint(context: Context, request: NextRequest, check?: Check) {
@@ -63,7 +77,7 @@ async function callSessionEndpoint(context: Context, request: NextRequest, check
   const response = await call.authjs.handlers[request.method === "POST" ? "POST" : "GET"](request);
   // A slow response that repeated the old cookie would overwrite a newer one in the browser.
   if (call.cookieUnchanged) response.headers.delete("set-cookie");
-  return { response, outage: call.outage };
+  return { response, outage: call.outage, userId: call.userId };
 }
 
 function sessionCookies({ authjs }: Context, { headers }: Response): Cookie[] {

@@ -67,8 +67,8 @@ export function checkAuthPath({ authjs, authPath }: Context): void {
 export function checkProxyRan(headers: Headers): void {
   if (!inDevelopment() || headers.has(PATH_HEADER)) return;
   report(
-    "The proxy did not run for this request, so the session is not kept fresh and a sign-in " +
-      'cannot come back here. Put proxy.ts beside the app folder, with `export { proxy } from "@/auth"` ' +
+    "The proxy did not run for this request, so only its guards protect it, and the session is " +
+      'not kept fresh. Put proxy.ts beside the app folder, with `export { proxy } from "@/auth"` ' +
       "and a matcher that covers this path. `npx anteroom-authjs init` writes it.",
   );
 }

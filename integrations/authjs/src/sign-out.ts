@@ -1,5 +1,5 @@
 /** Sign-out that reaches Anteroom. */
-import { headers } from "next/headers";
+import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
 import { AuthjsCall } from "./authjs-call.js";
@@ -8,13 +8,19 @@ import { outageResponse, ProviderUnavailableError, report } from "./errors.js";
 import type { Grant } from "./grant.js";
 import { withBasePath } from "./paths.js";
 import { checkSignOutSetup } from "./setup-checks.js";
+import { LEAVING, markCookie, markName } from "./user-mark.js";
+
+/** How long other tabs wait, hidden, for the browser to come back from Anteroom. */
+const TRIP_SECONDS = 30;
 
 export async function signOut(context: Context): Promise<never> {
   await checkSignOutSetup(context, await headers());
   const call = new AuthjsCall(context);
   const options = { redirect: false, redirectTo: withBasePath(context.signedOutPath) };
   const local = (await call.authjs.signOut(options)) as { redirect: string };
-  redirect(await endSession(context, call.signedOut?.grant, local.redirect));
+  const address = await endSession(context, call.signedOut?.grant, local.redirect);
+  (await cookies()).set(markCookie(LEAVING, TRIP_SECONDS));
+  redirect(address);
 }
 
 /** Auth.js's sign-out endpoint, which `signOut()` of `next-auth/react` calls. */
@@ -32,6 +38,8 @@ export async function signOutEndpoint(context: Context, request: NextRequest): P
     // A script may not go there, and the next guard would then sign the user straight back in.
     if (wantsJson && call.signedOut.grant) await context.provider.endSession(url);
     headers.set("location", url);
+    const wait = wantsJson ? 1 : TRIP_SECONDS;
+    headers.append("set-cookie", `${markName()}=${LEAVING}; Path=/; Max-Age=${wait}; SameSite=Lax`);
     return wantsJson ? Response.json({ url }, { headers }) : response;
   } catch (error) {
     if (!(error instanceof ProviderUnavailableError)) throw error;

@@ -2,14 +2,16 @@
 import type { TestContext } from "node:test";
 import { decode, encode } from "next-auth/jwt";
 import { NextRequest } from "next/server";
-import { Anteroom, type AnteroomConfig } from "../src/index.js";
+import { Anteroom, type AnteroomConfig, type AnteroomOptions } from "../src/index.js";
 import { idToken, scriptedProvider } from "./scripted-provider.js";
 
 export const COOKIE = "authjs.session-token";
 export const SECRET = "a-secret-that-only-these-tests-use";
 const sealing = { secret: SECRET, salt: COOKIE };
 
-export async function setUp(t: TestContext, config: AnteroomConfig = {}) {
+export type Changes = Omit<AnteroomConfig, "anteroom"> & { anteroom?: Partial<AnteroomOptions> };
+
+export async function setUp(t: TestContext, config: Changes = {}) {
   const provider = await scriptedProvider(t);
   // Outages are logged, and these tests cause many.
   t.mock.method(console, "error", () => undefined);
@@ -18,7 +20,13 @@ export async function setUp(t: TestContext, config: AnteroomConfig = {}) {
     trustHost: true,
     logger: { error: () => undefined },
     ...config,
-    anteroom: { issuer: provider.issuer, clientId: "app", clientSecret: "s", ...config.anteroom },
+    anteroom: {
+      publicPaths: ["/"],
+      issuer: provider.issuer,
+      clientId: "app",
+      clientSecret: "s",
+      ...config.anteroom,
+    },
   });
   return { app, ...provider };
 }
@@ -29,8 +37,16 @@ export async function sessionCookie({ refreshDue = false, name = COOKIE } = {}):
   return `${name}=${await encode({ secret: SECRET, salt: name, token: { sub: "user-1", anteroom } })}`;
 }
 
-export function request(path: string, cookie = ""): NextRequest {
-  return new NextRequest(`http://app.localhost${path}`, { headers: { cookie } });
+export function request(
+  path: string,
+  cookie = "",
+  headers: Record<string, string> = {},
+  method = "GET",
+): NextRequest {
+  return new NextRequest(`http://app.localhost${path}`, {
+    method,
+    headers: { cookie, accept: "*/*", ...headers },
+  });
 }
 
 export function setCookie(response: Response): string | undefined {

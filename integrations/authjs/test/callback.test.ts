@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import { encode } from "next-auth/jwt";
-import type { AnteroomConfig } from "../src/index.js";
-import { openCookie, request, SECRET, setCookie, setUp } from "./app.js";
+import { openCookie, request, SECRET, setCookie, setUp, type Changes } from "./app.js";
 import { idToken } from "./scripted-provider.js";
 
 /** Delivers a good code for a password sign-in that has just happened. */
-async function finishSignIn(t: TestContext, config: AnteroomConfig, state = "") {
+async function finishSignIn(t: TestContext, config: Changes, state = "") {
   const { app, answers, issuer } = await setUp(t, config);
   const now = Math.floor(Date.now() / 1000);
   const claims = {

@@ -33,7 +33,9 @@ for (const [returnTo, location] of [
 }
 
 test("where every page demands a step-up, the way out ends and does not loop", () => {
-  const context = createContext({ anteroom: { cancelledPath: "/home", signedOutPath: "/bye" } });
+  const context = createContext({
+    anteroom: { publicPaths: [], cancelledPath: "/home", signedOutPath: "/bye" },
+  });
   assert.equal(wayOut(context, "/pay?step_up=cancelled"), "/home?step_up=cancelled");
   assert.equal(wayOut(context, "/home/?step_up=cancelled"), "/bye?step_up=cancelled");
   const end = { digest: "ANTEROOM_STEP_UP_CANCELLED" };

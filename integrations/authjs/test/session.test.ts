@@ -85,7 +85,7 @@ test("the optional cache lasts as long as it was told to", async (t) => {
 });
 
 test("a long cache is refused", () => {
-  assert.throws(() => Anteroom({ anteroom: { cacheSeconds: 3600 } }), RangeError);
+  assert.throws(() => Anteroom({ anteroom: { publicPaths: [], cacheSeconds: 3600 } }), RangeError);
 });
 
 for (const answer of [{ status: 503, body: {} }, { body: { active: "yes" } }]) {

@@ -1,7 +1,7 @@
 "use client";
 
-export default function ErrorPage({ error }: { error: { digest?: string } }) {
-  const outage = error.digest === "ANTEROOM_UNAVAILABLE";
+export default function ErrorPage({ error }: { error: Error & { digest?: string } }) {
+  const outage = (error.digest ?? error.message) === "ANTEROOM_UNAVAILABLE";
 
   return (
     <>

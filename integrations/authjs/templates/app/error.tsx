@@ -3,8 +3,8 @@
 type Props = { error: Error & { digest?: string } };
 
 export default function ErrorPage({ error }: Props) {
-  // A guard throws this while Anteroom cannot be reached.
-  const outage = error.digest === "ANTEROOM_UNAVAILABLE";
+  // From a guard or from the proxy, while Anteroom cannot be reached.
+  const outage = (error.digest ?? error.message) === "ANTEROOM_UNAVAILABLE";
 
   return (
     <main style={{ display: "grid", gap: 16, justifyItems: "start", margin: 32 }}>

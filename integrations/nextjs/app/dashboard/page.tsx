@@ -1,4 +1,3 @@
-import { SessionWatch } from "anteroom-authjs/react";
 import { requireSession } from "@/auth";
 import { accounts, euros } from "@/lib/accounts";
 import { endSession } from "../actions";
@@ -13,7 +12,6 @@ export default async function Dashboard({
 
   return (
     <>
-      <SessionWatch userId={user.id} />
       <h1>Hello, {user.name}</h1>
       {cancelled && <p role="status">You cancelled the check, so your card stays hidden.</p>}
       <dl className="balances">

@@ -1,8 +1,7 @@
-import { SessionWatch } from "anteroom-authjs/react";
 import { Suspense } from "react";
 import { requireSession, signOut } from "@/auth";
 
-// What is outside Suspense is sent to everyone, before the guard has run.
+// With cacheComponents, whatever reads the session goes inside Suspense.
 export default function Page() {
   return (
     <Suspense fallback={<p style={{ margin: 32 }}>Loading…</p>}>
@@ -16,7 +15,6 @@ async function Dashboard() {
 
   return (
     <main style={{ display: "grid", gap: 16, justifyItems: "start", margin: 32 }}>
-      <SessionWatch userId={user.id} />
       <h1 style={{ fontSize: 28, fontWeight: 600 }}>Hello, {user.name}</h1>
       <p>You are signed in as {user.email}.</p>
       <form action={endSession}>
