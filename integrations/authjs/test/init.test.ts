@@ -36,11 +36,12 @@ function appWith(t: TestContext, files: Record<string, string>) {
 
 const written = (output: string) => [...output.matchAll(/^Wrote +(.*)/gm)].map(([, path]) => path);
 
-test("init writes five files, and a second run has nothing to write or ask", (t) => {
+test("init writes six files, and a second run has nothing to write or ask", (t) => {
   const app = appWith(t, { ...NEW_APP, ".env.local": "AUTH_ANTEROOM_ID=a" });
   assert.deepEqual(written(app.run()), [
     "auth.ts",
     "proxy.ts",
+    "instrumentation-client.ts",
     `${ROUTE}.ts`,
     "app/dashboard/page.tsx",
     "app/error.tsx",
@@ -77,6 +78,7 @@ for (const [existing, line] of [
   ["auth/index.ts", 'import { Anteroom } from "anteroom-authjs";'],
   ["proxy.ts", "return anteroom(request);"],
   ["middleware.ts", "return anteroom(request);"],
+  ["instrumentation-client.js", "watchSession();"],
   ["app/api/auth/[...all]/route.ts", "export const { GET, POST } = handlers;"],
   ["app/(private)/dashboard/page.jsx", "await requireSession();"],
   ["app/error.tsx", "ANTEROOM_UNAVAILABLE"],
@@ -86,16 +88,83 @@ for (const [existing, line] of [
     const output = app.run();
 
     assert.equal(app.contents()[existing], "// mine");
-    assert.equal(written(output).length, 4);
+    assert.equal(written(output).length, 5);
     assert.ok(output.split(`Add to ${existing}`)[1]?.includes(line), output);
   });
 }
+
+const listIn = (code = "") =>
+  [...(/publicPaths: \[(.*?)\],\n/s.exec(code)?.[1] ?? "").matchAll(/"(.*?)"/g)].map(
+    ([, entry]) => entry,
+  );
+
+for (const [what, files, listed] of [
+  [
+    "its home page, files and routes that check their callers",
+    {
+      "app/(site)/page.tsx": "",
+      "app/about/page.tsx": "",
+      "app/favicon.ico": "",
+      "app/globals.css": "",
+      "app/robots.ts": "",
+      "app/api/hooks/route.ts": "webhookHandler({})",
+      "app/api/files/[...path]/route.ts": "withApiKey(",
+      "app/api/cards/[id]/route.ts": "withApiKey(",
+      "app/api/ledger/route.ts": "",
+      "public/$&.svg": "",
+      "public/fonts/a/b.woff2": "",
+    },
+    [
+      "/",
+      "/$&.svg",
+      "/api/cards/[id]",
+      "/api/files/*",
+      "/api/hooks",
+      "/favicon.ico",
+      "/fonts/*",
+      "/robots.txt",
+    ],
+  ],
+  ["no guarded home page", { "app/page.tsx": "await requireSession()" }, []],
+  [
+    "nothing that would open a route beside it",
+    {
+      "app/api/cards/[id]/route.ts": "withApiKey(",
+      "app/api/cards/export/route.ts": "",
+      "app/[firm]/ledger/page.tsx": "",
+      "public/images/a.png": "",
+    },
+    ["/images/a.png"],
+  ],
+  [
+    "no folder that the page it writes is in",
+    { "public/dashboard/a.png": "" },
+    ["/dashboard/a.png"],
+  ],
+] as const) {
+  test(`init lists as public ${what}`, (t) => {
+    const app = appWith(t, { ...NEW_APP, ...files });
+    app.run();
+    assert.deepEqual(listIn(app.contents()["auth.ts"]), listed);
+  });
+}
+
+test("an app from before publicPaths is given its line, and one with a list what that lacks", (t) => {
+  const before = 'import { Anteroom } from "anteroom-authjs";\n';
+  const files = { ...NEW_APP, "app/page.tsx": "", "app/a/page.tsx": "", "public/b.png": "" };
+  const output = appWith(t, { ...files, "auth.ts": before }).run();
+  assert.match(output, /options in auth\.ts:\s+publicPaths: \["\/", "\/b\.png"],/);
+  assert.match(output, /Private: \/a, /);
+
+  const later = appWith(t, { ...files, "auth.ts": `${before}publicPaths: ["/"]` }).run();
+  assert.match(later, /Not in publicPaths, and so private: \/b\.png\n/);
+});
 
 test("files of the Pages Router get neither a rival nor the App Router's lines", (t) => {
   const old = { "pages/api/auth/[...nextauth].ts": "", "pages/dashboard.tsx": "" };
   const output = appWith(t, { ...NEW_APP, ...old }).run();
 
-  assert.equal(written(output).length, 3);
+  assert.equal(written(output).length, 4);
   assert.equal(output.match(/is in the way/g)?.length, 2);
   assert.doesNotMatch(output, /Add to/);
 });

@@ -10,6 +10,10 @@ export interface App {
   hasAlias: boolean;
   /** Its source files that could be in the way, as paths from the root with `/` between names. */
   files: string[];
+  /** The files at the top of `app` that are not source, such as its icon. */
+  assets: string[];
+  /** The files in `public`, as paths from there. */
+  publicFiles: string[];
 }
 
 export const SOURCE_FILE = /\.(?:[jt]sx?|m[jt]s|mdx)$/;
@@ -24,7 +28,14 @@ export function readApp(folder: string): App | undefined {
   // These files may hold comments, so they are searched and not parsed.
   const target = /^(?:(?!\/\/).)*"@\/\*"\s*:\s*\[\s*"([^"]*)"/m.exec(config)?.[1];
   const hasAlias = !!target && posix.normalize(target) === posix.join(root, "*");
-  return { root, typescript, hasAlias, files: sourceFiles(join(folder, root)) };
+  return {
+    root,
+    typescript,
+    hasAlias,
+    files: sourceFiles(join(folder, root)),
+    assets: readdirSync(join(folder, root, "app")).filter((name) => !SOURCE_FILE.test(name)),
+    publicFiles: filesBelow(join(folder, "public")),
+  };
 }
 
 /** Empty for a file that is not there or cannot be read. */
@@ -37,12 +48,16 @@ export function textOf(path: string): string {
 }
 
 function sourceFiles(root: string): string[] {
-  const below = ["app", "pages", "auth"]
-    .filter((name) => existsSync(join(root, name, "/")))
-    .flatMap((name) =>
-      readdirSync(join(root, name), { recursive: true, encoding: "utf8" }).map(
-        (path) => `${name}/${path.replaceAll("\\", "/")}`,
-      ),
-    );
+  const below = ["app", "pages", "auth"].flatMap((name) =>
+    filesBelow(join(root, name)).map((path) => `${name}/${path}`),
+  );
   return [...readdirSync(root), ...below].filter((path) => SOURCE_FILE.test(path));
+}
+
+function filesBelow(folder: string): string[] {
+  if (!existsSync(join(folder, "/"))) return [];
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => !existsSync(join(folder, path, "/")))
+    .map((path) => path.replaceAll("\\", "/"))
+    .sort();
 }

@@ -2,7 +2,17 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { readApp, textOf, type App } from "./app.js";
-import { findFile, fit, PARTS, pathFor, STOCK_RESTART, templateText, type Part } from "./parts.js";
+import {
+  AUTH_FILE,
+  findFile,
+  fit,
+  PARTS,
+  pathFor,
+  STOCK_RESTART,
+  templateText,
+  type Part,
+} from "./parts.js";
+import { optionLine, publicList } from "./public-list.js";
 
 export function init(folder: string, print: (line: string) => void): void {
   const app = readApp(folder);
@@ -11,7 +21,14 @@ export function init(folder: string, print: (line: string) => void): void {
       "Run this in a Next.js app that uses the App Router: beside package.json and app or src/app.",
     );
   }
-  const chores = PARTS.flatMap((part) => install(folder, app, part, print) ?? []);
+  const { listed, closed } = publicList(folder, app);
+  const auth = findFile(app, AUTH_FILE);
+  const authCode = auth ? textOf(join(folder, app.root, auth)) : "";
+  const chores = PARTS.flatMap((part) => install(folder, app, part, listed, print) ?? []);
+  if (auth && authCode.includes("anteroom-authjs") && !authCode.includes("publicPaths")) {
+    const place = posix.join(app.root, auth);
+    chores.push(`Add to the \`anteroom\` options in ${place}:\n\n    ${optionLine(listed)}`);
+  }
   const restart = findFile(app, STOCK_RESTART);
   if (restart) chores.push(`Delete ${posix.join(app.root, restart)}: the package has its own.`);
   if (!app.files.some((path) => path.startsWith("app/layout."))) {
@@ -23,18 +40,31 @@ export function init(folder: string, print: (line: string) => void): void {
         "`anteroom client add ID --nextjs APP_URL`.",
     );
   }
+  const unlisted = listed.filter((entry) => !authCode.includes(entry));
+  if (!authCode.includes("publicPaths")) {
+    print(`\nPublic:  ${some(listed)}\nPrivate: ${some([...closed, "whatever you add"])}`);
+  } else if (unlisted.length > 0) {
+    print(`\nNot in publicPaths, and so private: ${some(unlisted)}`);
+  }
   for (const chore of chores) print(`\n${chore}`);
   print(`\n${chores.length > 0 ? "Then" : "Now"} start the app and open /dashboard.`);
 }
 
 /** Returns what is left for the user to do. */
-function install(folder: string, app: App, part: Part, print: (line: string) => void) {
+function install(
+  folder: string,
+  app: App,
+  part: Part,
+  listed: string[],
+  print: (line: string) => void,
+) {
+  const template = templateText(part).replace(/publicPaths: .*/, () => optionLine(listed));
   const existing = findFile(app, part.rivals);
   const path = existing ?? pathFor(app, part);
   const [shown, file] = [posix.join(app.root, path), join(folder, app.root, path)];
   if (!existing) {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, fit(templateText(part), app, path), { flag: "wx" });
+    writeFileSync(file, fit(template, app, path), { flag: "wx" });
     print(`Wrote  ${shown}`);
     return undefined;
   }
@@ -43,8 +73,13 @@ function install(folder: string, app: App, part: Part, print: (line: string) => 
     return `${shown} is in the way, and the package works only in the App Router. Move it aside and run init again.`;
   }
   if (part.wired.test(textOf(file))) return undefined;
-  const lines = fit(part.addition ?? templateText(part), app, path).trimEnd();
+  const lines = fit(part.addition ?? template, app, path).trimEnd();
   return `Add to ${shown}, in place of anything that does the same:\n\n${lines.replace(/^(?=.)/gm, "    ")}`;
+}
+
+function some(paths: string[]): string {
+  const shown = paths.length > 12 ? [...paths.slice(0, 10), `${paths.length - 10} more`] : paths;
+  return shown.join(", ") || "nothing";
 }
 
 function hasSettings(folder: string): boolean {

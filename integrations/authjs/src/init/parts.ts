@@ -14,10 +14,12 @@ export interface Part {
   addition?: string;
 }
 
+export const AUTH_FILE = /^auth(\/index)?$/;
+
 export const PARTS: Part[] = [
   {
     template: "auth.ts",
-    rivals: /^auth(\/index)?$/,
+    rivals: AUTH_FILE,
     wired: /from\s+["']anteroom-authjs["']/,
   },
   {
@@ -26,12 +28,17 @@ export const PARTS: Part[] = [
     wired: /\{[^}]*\bproxy\b[^}]*\}\s*from\s+["'][^"']*\/auth["']/,
     addition: `import { proxy as anteroom } from "@/auth";
 
-// In your function, in place of NextResponse.next():
+// In your function, in place of each NextResponse.next() or rewrite. What skips this is not protected.
 return anteroom(request);
 
-// Its matcher has to cover every page:
-export const config = { matcher: ["/", "/((?!_next/static|_next/image).*)"] };
+// Its matcher has to cover every path:
+export const config = { matcher: ["/", "/((?!_next/static/|_next/image$).*)"] };
 `,
+  },
+  {
+    template: "instrumentation-client.ts",
+    rivals: /^instrumentation-client$/,
+    wired: /\bwatchSession\(/,
   },
   {
     template: "app/api/auth/[...nextauth]/route.ts",
@@ -42,14 +49,12 @@ export const config = { matcher: ["/", "/((?!_next/static|_next/image).*)"] };
     template: "app/dashboard/page.tsx",
     rivals: /^(app\/dashboard(\/\[\[[^/]+)?\/(page|route)|pages\/dashboard(\/index)?)$/,
     wired: /\brequire(Session|Role|StepUp)\(/,
-    addition: `import { SessionWatch } from "anteroom-authjs/react";
-import { requireSession, signOut } from "@/auth";
+    addition: `import { requireSession, signOut } from "@/auth";
 
 // First in the component that shows private things, which goes inside <Suspense>:
 const { user } = await requireSession();
 
 // In what it returns:
-<SessionWatch userId={user.id} />
 <form action={async () => { "use server"; await signOut(); }}>
   <button>Sign out</button>
 </form>
@@ -60,7 +65,7 @@ const { user } = await requireSession();
     rivals: /^app\/error$/,
     wired: /ANTEROOM_UNAVAILABLE/,
     addition: `// First in the component:
-if (error.digest === "ANTEROOM_UNAVAILABLE") {
+if ((error.digest ?? error.message) === "ANTEROOM_UNAVAILABLE") {
   return <p>We cannot check your session right now. Please try again in a moment.</p>;
 }
 `,
