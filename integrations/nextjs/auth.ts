@@ -10,6 +10,7 @@ export const {
   requireRole,
   requireStepUp,
   requireApproval,
+  withSession,
   withApiKey,
   protectedResource,
 } = Anteroom({

@@ -1,4 +1,4 @@
-/** Guards for pages, server actions and route handlers. Each returns the session or does not return. */
+/** Guards for pages and server actions. Each returns the session or does not return. */
 import { headers } from "next/headers";
 import { notFound, redirect } from "next/navigation";
 import { hasCancelMark, wayOut } from "./cancel.js";
@@ -8,7 +8,7 @@ import { withBasePath } from "./paths.js";
 import type { AnteroomSession } from "./session-type.js";
 import { currentSession } from "./session.js";
 import { restartPath } from "./sign-in.js";
-import { satisfies, type StepUp } from "./step-up.js";
+import { checkDemand, satisfies, type StepUp } from "./step-up.js";
 
 export function sessionGuards(context: Context, auth: () => Promise<AnteroomSession | null>) {
   async function sendToSignIn(stepUp?: StepUp): Promise<never> {
@@ -34,9 +34,7 @@ export function sessionGuards(context: Context, auth: () => Promise<AnteroomSess
      * A user who cancels comes back with `?step_up=cancelled`.
      */
     requireStepUp: async (demand: StepUp): Promise<AnteroomSession> => {
-      if (!Number.isInteger(demand.withinSeconds) || demand.withinSeconds < 1) {
-        throw new RangeError("withinSeconds must be a whole number, 1 or more.");
-      }
+      checkDemand(demand);
       const session = await currentSession(context, { afresh: true });
       return session && satisfies(session.authentication, demand) ? session : sendToSignIn(demand);
     },

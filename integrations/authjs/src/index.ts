@@ -9,6 +9,7 @@ import { protectedResource, type ResourceOptions } from "./resource.js";
 import { currentSession } from "./session.js";
 import { signIn, type SignInOptions } from "./sign-in.js";
 import { signOut } from "./sign-out.js";
+import { routeGuard } from "./with-session.js";
 
 export type { ApiKey } from "./api-key.js";
 export type { Approval, ApprovalRequest } from "./approval/guard.js";
@@ -18,6 +19,7 @@ export type { AccessToken, ResourceOptions } from "./resource.js";
 export type { AnteroomSession } from "./session-type.js";
 export type { SignInOptions } from "./sign-in.js";
 export { satisfies, type Authentication, type Level, type StepUp } from "./step-up.js";
+export type { SessionDemand } from "./with-session.js";
 
 /** Stands in for `NextAuth(config)`, with Anteroom as the provider. */
 export function Anteroom(config: AnteroomConfig) {
@@ -46,6 +48,8 @@ export function Anteroom(config: AnteroomConfig) {
      * Until then it sends them to Anteroom. Given the action's form, `<ResumeApproval />` sends it again.
      */
     requireApproval: approvalGuard(context, guards.requireSession),
+    /** Wraps a route handler so that it needs a session, and answers 401 or 403 as JSON. */
+    withSession: routeGuard(context),
     /** Wraps a route handler so that it needs a personal API key with the scope. */
     withApiKey: apiKeyGuard(context.provider),
     /** An API of this app that takes access tokens, such as an MCP server. */

@@ -15,10 +15,8 @@ export interface Intent {
 export function encodeIntent({ returnTo, stepUp, retried }: Intent): string {
   const params = new URLSearchParams();
   if (returnTo) params.set("callbackUrl", returnTo);
-  if (stepUp) {
-    params.set("level", stepUp.level);
-    params.set("within", String(stepUp.withinSeconds));
-  }
+  if (stepUp) params.set("level", stepUp.level);
+  if (stepUp?.withinSeconds) params.set("within", String(stepUp.withinSeconds));
   if (retried) params.set("retried", "1");
   return params.toString();
 }
@@ -26,11 +24,10 @@ export function encodeIntent({ returnTo, stepUp, retried }: Intent): string {
 export function decodeIntent(encoded: string): Intent {
   const params = new URLSearchParams(encoded);
   const level = parseLevel(params.get("level"));
-  const within = params.get("within") ?? "";
+  const withinSeconds = Number(/^[1-9]\d{0,8}$/.exec(params.get("within") ?? "")?.[0]);
   return {
     returnTo: params.get("callbackUrl") ?? undefined,
-    stepUp:
-      level && /^\d{1,9}$/.test(within) ? { level, withinSeconds: Number(within) } : undefined,
+    stepUp: level ? { level, ...(withinSeconds > 0 && { withinSeconds }) } : undefined,
     retried: params.has("retried"),
   };
 }
@@ -45,6 +42,7 @@ export function authorizationParams(intent: Intent): Record<string, string> {
   const { stepUp } = intent;
   return {
     ...(state && { state }),
-    ...(stepUp && { acr_values: stepUp.level, max_age: String(stepUp.withinSeconds) }),
+    ...(stepUp && { acr_values: stepUp.level }),
+    ...(stepUp?.withinSeconds && { max_age: String(stepUp.withinSeconds) }),
   };
 }

@@ -7,9 +7,10 @@ import { userCancelled, withCancelMark, withoutCancelMark } from "./cancel.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
 import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
-import { withBasePath, withoutBasePath } from "./paths.js";
+import { insideApp, pathOf, withBasePath, withoutBasePath } from "./paths.js";
 import { renewSession } from "./session.js";
 import { checkAuthPath, checkSignInSetup } from "./setup-checks.js";
+import type { StepUp } from "./step-up.js";
 
 export interface SignInOptions {
   /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */
@@ -36,6 +37,13 @@ export async function signIn(context: Context, options: SignInOptions = {}): Pro
 export function restartPath(context: Context, intent: Intent): string {
   checkAuthPath(context);
   return `${context.authPath}/restart?${encodeIntent(intent)}`;
+}
+
+/** Where a script can send the browser. It comes back to the page that made the call. */
+export function signInAddress(context: Context, { headers }: Request, stepUp?: StepUp): string {
+  const page = headers.get("referer");
+  const returnTo = page ? pathOf(insideApp(page)) : undefined;
+  return withBasePath(restartPath(context, { returnTo, stepUp }));
 }
 
 /** The client's `initiate_login_uri` (OpenID Connect Core 4). */

@@ -15,10 +15,11 @@ export interface Authentication {
   time: number;
 }
 
-/** A demand for at least this level, proved within so many seconds. */
+/** A demand for at least this level. */
 export interface StepUp {
   level: Level;
-  withinSeconds: number;
+  /** How old the proof may be. Default: as old as the session. */
+  withinSeconds?: number;
 }
 
 export function parseLevel(value: unknown): Level | null {
@@ -33,12 +34,20 @@ export function authenticationOf(claims: Record<string, unknown>): Authenticatio
   };
 }
 
+/** @throws RangeError for a demand that is misspelt, or that comes from a setting which is no number. */
+export function checkDemand({ level, withinSeconds }: StepUp): void {
+  if (!parseLevel(level)) throw new RangeError(`The level must be one of ${LEVELS.join(", ")}.`);
+  if (withinSeconds !== undefined && !(Number.isInteger(withinSeconds) && withinSeconds > 0)) {
+    throw new RangeError("withinSeconds must be a whole number, 1 or more.");
+  }
+}
+
 /** Whether the authentication meets the demand at `now`, in milliseconds since 1970. */
 export function satisfies(proof: Authentication, demand: StepUp, now = Date.now()): boolean {
-  const needed = LEVELS.indexOf(demand.level);
-  if (needed < 0) throw new RangeError(`The level must be one of ${LEVELS.join(", ")}.`);
-
-  const strongEnough = proof.level !== null && LEVELS.indexOf(proof.level) >= needed;
+  checkDemand(demand);
+  const strongEnough =
+    proof.level !== null && LEVELS.indexOf(proof.level) >= LEVELS.indexOf(demand.level);
+  if (demand.withinSeconds === undefined) return strongEnough;
   const recent = Math.floor(now / 1000) - proof.time <= demand.withinSeconds;
   // A provider may answer without asking the user anything, so "fed" alone proves no presence.
   const userWasPresent = proof.methods.some((method) => method !== "fed");

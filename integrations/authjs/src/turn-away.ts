@@ -4,7 +4,7 @@ import type { Context } from "./config.js";
 import { inDevelopment, report } from "./errors.js";
 import { noticePage, wantsHtml } from "./notice.js";
 import { withBasePath } from "./paths.js";
-import { restartPath } from "./sign-in.js";
+import { restartPath, signInAddress } from "./sign-in.js";
 
 export function turnAway(context: Context, request: NextRequest, returnTo: string): Response {
   const signIn = withBasePath(restartPath(context, { returnTo }));
@@ -21,7 +21,7 @@ export function turnAway(context: Context, request: NextRequest, returnTo: strin
     return noticePage({ title: "You are signed out", text, link }, 401);
   }
   const body = { error: "unauthorized", error_description: adviceOn(request) };
-  return Response.json(body, { status: 401 });
+  return Response.json({ ...body, sign_in: signInAddress(context, request) }, { status: 401 });
 }
 
 /** The proxy cannot see the app's routes, so it goes by the address and by who asks. */

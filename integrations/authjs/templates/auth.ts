@@ -10,4 +10,4 @@ const anteroom = Anteroom({
 
 export const { handlers, proxy, auth, signIn, signOut } = anteroom;
 export const { requireSession, requireRole, requireStepUp, requireApproval } = anteroom;
-export const { withApiKey, protectedResource } = anteroom;
+export const { withSession, withApiKey, protectedResource } = anteroom;

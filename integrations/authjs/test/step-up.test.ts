@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Anteroom, type SessionDemand } from "../src/index.js";
 import { authorizationParams, decodeIntent } from "../src/intent.js";
 import { authenticationOf, satisfies, type Level } from "../src/step-up.js";
 
@@ -26,6 +27,26 @@ for (const [name, claims, level, met] of cases) {
     );
   });
 }
+
+test("with no time limit only the level counts, and none is sent to the provider", () => {
+  const old = authenticationOf({ acr: "mfa", amr: ["pwd", "otp"], auth_time: 1 });
+  assert.deepEqual(
+    [satisfies(old, { level: "mfa" }), satisfies(old, { level: "phr" })],
+    [true, false],
+  );
+  assert.throws(() => satisfies(old, { level: "mfa", withinSeconds: NaN }), RangeError);
+
+  const { state = "", ...params } = authorizationParams({ stepUp: { level: "mfa" } });
+  assert.deepEqual(params, { acr_values: "mfa" });
+  assert.deepEqual(decodeIntent(state).stepUp, { level: "mfa" });
+});
+
+test("a route's demand that is misspelt or empty is an error, not a pass", () => {
+  const { withSession } = Anteroom({ anteroom: { publicPaths: [] } });
+  for (const demand of [{ roles: "admin" }, { role: undefined }, { role: "" }, { level: "MFA" }]) {
+    assert.throws(() => withSession(() => new Response(), demand as SessionDemand), RangeError);
+  }
+});
 
 test("a misspelt level is an error, not a pass", () => {
   const proof = authenticationOf({ acr: "pwd", amr: ["pwd"], auth_time: NOW });
