@@ -114,20 +114,21 @@ export class AuthjsCall {
     const grant = account ? this.#grantOf(account) : await this.#check(storedGrant(stored));
     if (!grant) return null;
 
-    let token: JWT | null = unpack(structuredClone(stored), grant);
+    const profile = profileOf(grant, this.#live);
+    let token: JWT | null = unpack(structuredClone(stored), profile);
     const appCallback = this.#context.authjs.callbacks?.jwt;
     if (appCallback && !this.outage) {
       const offered = { ...params, token };
       const ask = () => appCallback(offered);
-      token = account ? await ask() : await this.#keepingSession(ask, unpack(stored, grant));
+      token = account ? await ask() : await this.#keepingSession(ask, unpack(stored, profile));
     }
     // Auth.js would go on to the page with no session, whose guard would start the sign-in again.
     this.refused = !token && !!account;
     if (this.refused) throw new SignInRefused("The app's jwt callback returned null.");
     if (!token) return null;
 
-    const updated = pack(token, grant);
-    this.userId = profileOf(grant).sub;
+    const updated = pack(token, grant, profile);
+    this.userId = profile.sub;
     this.cookieUnchanged = !account && sameEntries(updated, stored);
     return updated;
   }
@@ -160,7 +161,7 @@ export class AuthjsCall {
     const grant = storedGrant(params.token);
     if (!this.#live || !grant) return { user: undefined, expires: params.session.expires };
 
-    const token = unpack(params.token, grant);
+    const token = unpack(params.token, profileOf(grant, this.#live));
     const identity = { id: this.#live.sub, roles: this.#live.roles ?? [] };
     const authentication = authenticationOf({ ...this.#live });
     const user = { ...params.session.user, name: token.name, email: token.email, ...identity };

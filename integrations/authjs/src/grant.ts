@@ -1,6 +1,6 @@
 /** Anteroom's tokens inside Auth.js's encrypted cookie. */
 import type { JWT } from "next-auth/jwt";
-import type { Tokens } from "./provider-client.js";
+import type { ActiveToken, Tokens } from "./provider-client.js";
 
 /** The access token is left out: nothing here needs it, and the cookie must stay one chunk. */
 export interface Grant {
@@ -22,16 +22,20 @@ export function storedGrant(stored: JWT | null | undefined): Grant | undefined {
   return stored?.anteroom as Grant | undefined;
 }
 
+interface Profile {
+  sub: string;
+  name?: string;
+  email?: string;
+}
+
 /** The token as the app's callbacks see it: with the profile, and without the grant. */
-export function unpack(stored: JWT, grant: Grant): JWT {
+export function unpack(stored: JWT, { sub, name, email }: Profile): JWT {
   const { anteroom, ...token } = stored;
-  const { sub, name, email } = profileOf(grant);
   return { name, email, ...token, sub };
 }
 
-/** The token as it is stored. What the ID token already says is not stored twice. */
-export function pack({ name, email, ...token }: JWT, grant: Grant): JWT {
-  const profile = profileOf(grant);
+/** The token as it is stored. Of the profile it keeps only what the app has changed. */
+export function pack({ name, email, ...token }: JWT, grant: Grant, profile: Profile): JWT {
   return {
     ...token,
     ...(name !== profile.name && { name }),
@@ -40,13 +44,12 @@ export function pack({ name, email, ...token }: JWT, grant: Grant): JWT {
   };
 }
 
-/** The ID token came straight from the token endpoint (OpenID Connect Core 3.1.3.7, step 6). */
-export function profileOf({ idToken }: Grant) {
+/**
+ * What Anteroom has just said of the user, or else what the ID token says. That came straight from
+ * the token endpoint (OpenID Connect Core 3.1.3.7, step 6).
+ */
+export function profileOf({ idToken }: Grant, live?: ActiveToken): Profile {
   const payload = Buffer.from(idToken.split(".")[1] ?? "", "base64url").toString();
-  const { sub, name, email } = JSON.parse(payload) as {
-    sub: string;
-    name?: string;
-    email?: string;
-  };
+  const { sub, name, email } = { ...(JSON.parse(payload) as Profile), ...live };
   return { sub, name, email: email?.toLowerCase() };
 }

@@ -23,6 +23,8 @@ export interface ActiveToken {
   aud?: string | string[];
   client_id?: string;
   roles?: string[];
+  name?: string;
+  email?: string;
   acr?: string;
   amr?: string[];
   auth_time?: number;

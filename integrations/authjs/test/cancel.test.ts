@@ -40,5 +40,8 @@ test("where every page demands a step-up, the way out ends and does not loop", (
   assert.equal(wayOut(context, "/home/?step_up=cancelled"), "/bye?step_up=cancelled");
   const end = { digest: "ANTEROOM_STEP_UP_CANCELLED" };
   assert.throws(() => wayOut(context, "/bye?step_up=cancelled"), end);
-  assert.throws(() => wayOut(createContext({ anteroom: { publicPaths: [] } }), "/?step_up=cancelled"), end);
+  assert.throws(
+    () => wayOut(createContext({ anteroom: { publicPaths: [] } }), "/?step_up=cancelled"),
+    end,
+  );
 });

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { NextRequest } from "next/server";
 import { Anteroom, type AnteroomSession } from "../src/index.js";
 import { openCookie, request, SECRET, sessionCookie, setCookie, setUp } from "./app.js";
+import { liveSession } from "./scripted-provider.js";
 
 const SESSION = "/api/auth/session";
 
@@ -82,6 +83,16 @@ test("the optional cache lasts as long as it was told to", async (t) => {
   assert.ok(await (await app.handlers.GET(request(SESSION, cookie))).json());
   t.mock.timers.tick(1);
   assert.equal(await (await app.handlers.GET(request(SESSION, cookie))).json(), null);
+});
+
+test("a new name and address show at once, and the cookie stays as it is", async (t) => {
+  const { app, answers } = await setUp(t, { callbacks: { jwt: ({ token }) => token } });
+  answers.introspect = { body: { ...liveSession, name: "Ada King", email: "King@example.com" } };
+  const response = await app.handlers.GET(request(SESSION, await sessionCookie()));
+
+  const { user } = (await response.json()) as AnteroomSession;
+  assert.deepEqual([user.name, user.email], ["Ada King", "king@example.com"]);
+  assert.equal(setCookie(response), undefined);
 });
 
 test("a long cache is refused", () => {
