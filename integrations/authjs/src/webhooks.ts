@@ -1,23 +1,12 @@
 /** A route handler for Anteroom's webhooks. It needs nothing else of this package. */
 import { Webhook, WebhookVerificationError } from "standardwebhooks";
 import { SetupError } from "./errors.js";
+import type { EventType, UserEventType } from "./event-types.js";
+
+export type { EventType, UserEventType };
 
 /** Standard Webhooks keeps a message under 20 KB. Anyone can post to this route. */
 const MAX_BYTES = 20_000;
-
-/** The kinds that always name a user. */
-export type UserEventType =
-  | `user.${"created" | "invited" | "updated" | "deleted" | "disabled" | "enabled" | "secured"}`
-  | `user.${"email_verified" | "email_changed" | "name_changed" | "roles_changed" | "unlocked"}`
-  | `user.${"intrusion_reported" | "data_downloaded" | "viewed"}`
-  | `session.${"signed_in" | "signed_out" | "signed_out_everywhere" | "ended"}`
-  | `password.${"reset_requested" | "reset" | "changed" | "removed"}`
-  | `passkey.${"added" | "renamed" | "removed"}`
-  | `totp.${"enabled" | "disabled"}`
-  | `google.${"linked" | "unlinked"}`
-  | `recovery.${"requested" | "cancelled" | "completed"}`
-  | `api_key.${"created" | "revoked"}`
-  | `consent.${"given" | "revoked"}`;
 
 export interface WebhookEvent<Type extends string = string> {
   /** The same on every retry and replay, so it tells a message that was already handled. */
@@ -34,7 +23,7 @@ export interface WebhookEvent<Type extends string = string> {
 
 type Listener<Type extends string> = (event: WebhookEvent<Type>) => unknown;
 
-export type WebhookListeners = { [Type in UserEventType | "webhook.test"]?: Listener<Type> } & {
+export type WebhookListeners = { [Type in EventType]?: Listener<Type> } & {
   /** Any kind that has no listener of its own. */
   other?: Listener<string>;
 };

@@ -48,13 +48,17 @@ test("a listener that fails and a missing secret both leave the message to be tr
   await assert.rejects(webhookHandler({})(post(deleted)), /AUTH_ANTEROOM_WEBHOOK_SECRET/);
 });
 
-test("every typed kind is one that the server has", () => {
+test("the typed kinds are the server's", () => {
   const read = (path: string) => readFileSync(new URL(path, import.meta.url), "utf8");
-  const groups = [...read("../src/webhooks.ts").matchAll(/`(\w+)\.\$\{(.+)\}`/g)];
-  assert.ok(groups.length > 9);
-  for (const [, group = "", names = ""] of groups) {
-    for (const name of names.match(/\w+/g) ?? []) {
-      assert.ok(read("../../../src/domain/event.rs").includes(`"${group}.${name}"`), name);
-    }
-  }
+  const typed = [...read("../src/event-types.ts").matchAll(/[`"](\w+)\.(.+)[`"]/g)].flatMap(
+    ([, group = "", names = ""]) => names.match(/\w+/g)?.map((name) => `${group}.${name}`),
+  );
+  const sent = read("../../../src/domain/event.rs").match(/(?<=^ {4}\w+ ")[\w.]+/gm) ?? [];
+
+  assert.deepEqual(typed.sort(), [...sent, "webhook.test"].sort());
+  webhookHandler({
+    "approval.given": ({ data }) => data.user_id.length,
+    // @ts-expect-error -- A failed sign-in may be nobody's.
+    "session.sign_in_failed": ({ data }) => data.user_id.length,
+  });
 });
