@@ -1,4 +1,4 @@
-/** Auth.js's routes, with the restart and approval routes added and three of them wrapped. */
+/** Auth.js's routes, with the restart and approval routes added and several of them wrapped. */
 import { NextRequest } from "next/server";
 import { approvalCallback, resume } from "./approval/routes.js";
 import { AuthjsCall } from "./authjs-call.js";
@@ -6,8 +6,9 @@ import { unshared } from "./caching.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
+import { errorPage } from "./refused.js";
 import { sessionEndpoint } from "./session.js";
-import { callback, restart } from "./sign-in.js";
+import { callback, restart, signInEndpoint } from "./sign-in.js";
 import { signOutEndpoint } from "./sign-out.js";
 
 /** By name, since a route of the app's own in the same folder is private like any other. */
@@ -34,11 +35,14 @@ async function dispatch(context: Context, method: "GET" | "POST", received: Next
   url.pathname = withBasePath(`${context.authPath}/${action}`);
   const request = url.href === received.url ? received : new NextRequest(url, received);
 
+  if (action === "error" && !context.authjs.pages?.error) return errorPage(context, request);
   switch (`${method} ${action}`) {
     case "GET restart":
       return restart(context, request);
     case `GET callback/${PROVIDER_ID}`:
       return (await approvalCallback(context, request)) ?? callback(context, request);
+    case `POST signin/${PROVIDER_ID}`:
+      return signInEndpoint(context, request);
     case "POST approval":
       return resume(context, request);
     case "GET session":

@@ -1,13 +1,14 @@
 /** Starting a sign-in, restarting one, and finishing one with a single retry. */
 import { cookies, headers } from "next/headers";
 import { redirect } from "next/navigation";
-import { NextResponse, type NextRequest } from "next/server";
+import { NextRequest, NextResponse } from "next/server";
 import { AuthjsCall } from "./authjs-call.js";
 import { userCancelled, withCancelMark, withoutCancelMark } from "./cancel.js";
 import { PROVIDER_ID, type Context } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
 import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
 import { insideApp, pathOf, withBasePath, withoutBasePath } from "./paths.js";
+import { noteRefusal, paramsAfterRefusal } from "./refused.js";
 import { renewSession } from "./session.js";
 import { checkAuthPath, checkSignInSetup } from "./setup-checks.js";
 import type { StepUp } from "./step-up.js";
@@ -15,8 +16,8 @@ import type { StepUp } from "./step-up.js";
 export interface SignInOptions {
   /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */
   redirectTo?: string;
-  /** `create` opens the sign-up page; `login` asks for credentials even within a session. */
-  prompt?: "create" | "login";
+  /** `create` opens sign-up. Within a session, `login` asks for proof and `select_account` who it is. */
+  prompt?: "create" | "login" | "select_account";
   /** An address to fill in. */
   loginHint?: string;
   /** A provider to go straight to: `google`, or an id from Anteroom's providers file. */
@@ -66,6 +67,17 @@ export async function restart(context: Context, request: NextRequest): Promise<R
   return goTo(address);
 }
 
+/** Auth.js's own way to start, which its page and `signIn()` of `next-auth/react` take. */
+export async function signInEndpoint(context: Context, request: NextRequest): Promise<Response> {
+  const url = new URL(request.url);
+  const params = {
+    ...paramsAfterRefusal(request.cookies),
+    ...Object.fromEntries(url.searchParams),
+  };
+  url.search = new URLSearchParams(params).toString();
+  return new AuthjsCall(context).authjs.handlers.POST(new NextRequest(url, request));
+}
+
 /** A late, repeated or clashing callback fails in Auth.js, yet a fresh round trip would succeed. */
 export async function callback(context: Context, request: NextRequest): Promise<Response> {
   const { searchParams } = request.nextUrl;
@@ -83,7 +95,9 @@ export async function callback(context: Context, request: NextRequest): Promise<
   // Auth.js reports every failed check as "Configuration". Refusals have other names, and stand.
   const outcome = new URL(response.headers.get("location") ?? "/", request.url).searchParams;
   const stale = outcome.get("error") === "Configuration" && !searchParams.has("error");
-  if (intent.retried || !(stale || call.stepUpUnmet)) return response;
+  if (intent.retried || !(stale || call.stepUpUnmet)) {
+    return noteRefusal(request.cookies, response, call.refused);
+  }
 
   const params = call.stepUpUnmet ? { prompt: "login" } : undefined;
   return goTo(await begin(context, { ...intent, retried: true }, params));
@@ -102,7 +116,11 @@ async function begin(context: Context, intent: Intent, params?: Record<string, s
   const url: unknown = await new AuthjsCall(context).authjs.signIn(
     PROVIDER_ID,
     { redirect: false, redirectTo: returnTo },
-    { ...authorizationParams({ ...intent, returnTo }), ...params },
+    {
+      ...paramsAfterRefusal(await cookies()),
+      ...authorizationParams({ ...intent, returnTo }),
+      ...params,
+    },
   );
   // Auth.js's own page would blame the app's configuration. An app's page stands.
   if (String(url).endsWith(`${context.authPath}/error?error=Configuration`)) {

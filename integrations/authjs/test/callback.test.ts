@@ -32,7 +32,11 @@ async function finishSignIn(t: TestContext, config: Changes, state = "") {
   return app.handlers.GET(request(`/api/auth/callback/anteroom?${query}`, `${salt}=${pkce}`));
 }
 
-function assertDenied(response: Response): void {
+const notesRefusal = ({ headers }: Response) =>
+  headers.getSetCookie().some((line) => line.startsWith("anteroom.refused=1"));
+
+function assertDenied(response: Response, ofAccount = true): void {
+  assert.equal(notesRefusal(response), ofAccount);
   assert.equal(
     response.headers.get("location"),
     "http://app.localhost/api/auth/error?error=AccessDenied",
@@ -46,10 +50,14 @@ test("at sign-in the app's jwt callback sees Anteroom's id, and what it adds is 
   });
 
   assert.equal((await openCookie(setCookie(response)))?.customer, "user-1");
+  assert.ok(!notesRefusal(response));
 });
 
 test("a refusal by the app's signIn callback is not retried", async (t) => {
   assertDenied(await finishSignIn(t, { callbacks: { signIn: () => false } }));
+  const signIn = () => Promise.reject(new Error("not a customer"));
+  assertDenied(await finishSignIn(t, { callbacks: { signIn } }));
+  assert.ok(notesRefusal(await finishSignIn(t, { callbacks: { signIn: () => "/no" } })));
 });
 
 test("a refusal by the app's jwt callback ends on the error page, not in a loop", async (t) => {
@@ -57,5 +65,5 @@ test("a refusal by the app's jwt callback ends on the error page, not in a loop"
 });
 
 test("a step-up that is still unmet after its retry ends on the error page", async (t) => {
-  assertDenied(await finishSignIn(t, {}, "level=mfa&within=300&retried=1"));
+  assertDenied(await finishSignIn(t, {}, "level=mfa&within=300&retried=1"), false);
 });

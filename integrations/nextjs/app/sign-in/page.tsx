@@ -7,6 +7,15 @@ export default async function SignIn({
   searchParams: Promise<{ error?: string }>;
 }) {
   const { error } = await searchParams;
+  // After a refusal, the next sign-in starts at the choice of an account.
+  if (error === "AccessDenied") {
+    return (
+      <form action={startSignIn}>
+        <h1>This account has no access</h1>
+        <button>Use another account</button>
+      </form>
+    );
+  }
 
   return (
     <>
