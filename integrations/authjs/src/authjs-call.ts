@@ -2,13 +2,14 @@
  * One call into Auth.js. Its callbacks can report nothing but a token, and one that throws loses
  * the session, so each call gets callbacks of its own that note here what happened.
  */
-import NextAuth, { AuthError, type NextAuthResult } from "next-auth";
+import NextAuth, { AuthError, customFetch, type NextAuthResult } from "next-auth";
 import { encode, type JWT } from "next-auth/jwt";
 import { PROVIDER_ID, type Context, type Params } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
 import { grantOf, pack, profileOf, storedGrant, unpack, type Grant } from "./grant.js";
 import { insideApp, pathOf, withBasePath } from "./paths.js";
 import type { ActiveToken, Tokens } from "./provider-client.js";
+import { redeemingAt, stableCallback } from "./relay.js";
 import type { AnteroomSession } from "./session-type.js";
 import { authenticationOf, satisfies, type StepUp } from "./step-up.js";
 
@@ -50,7 +51,7 @@ export class AuthjsCall {
   constructor(context: Context, options: CallOptions = {}) {
     this.#context = context;
     this.#options = options;
-    const { authjs, authPath, provider } = context;
+    const { authjs, authPath } = context;
     this.authjs = NextAuth({
       ...authjs,
       basePath: withBasePath(authPath),
@@ -60,7 +61,9 @@ export class AuthjsCall {
           path && withBasePath(path),
         ]),
       ),
-      providers: [{ id: PROVIDER_ID, name: "Anteroom", type: "oidc", ...provider.credentials() }],
+      providers: [providerEntry(context)],
+      // Empty, or Auth.js would read the setting and use its own relay.
+      redirectProxyUrl: "",
       session: { ...authjs.session, strategy: "jwt" },
       jwt: { ...authjs.jwt, ...this.#cookieCodec() },
       callbacks: {
@@ -187,6 +190,20 @@ export class AuthjsCall {
   #grantOf(tokens: Tokens): Grant {
     return grantOf(tokens, this.#context.authjs.session?.maxAge);
   }
+}
+
+function providerEntry(context: Context) {
+  const callback = stableCallback(context);
+  return {
+    id: PROVIDER_ID,
+    name: "Anteroom",
+    type: "oidc" as const,
+    ...context.provider.credentials(),
+    ...(callback && {
+      authorization: { params: { redirect_uri: callback } },
+      [customFetch]: redeemingAt(callback),
+    }),
+  };
 }
 
 /** Auth.js's own rule for where a sign-in may end, with Next's `basePath`. */

@@ -7,6 +7,7 @@ import { PROVIDER_ID, type Context } from "./config.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { errorPage } from "./refused.js";
+import { relay } from "./relay.js";
 import { sessionEndpoint } from "./session.js";
 import { callback, restart, signInEndpoint } from "./sign-in.js";
 import { signOutEndpoint } from "./sign-out.js";
@@ -40,7 +41,11 @@ async function dispatch(context: Context, method: "GET" | "POST", received: Next
     case "GET restart":
       return restart(context, request);
     case `GET callback/${PROVIDER_ID}`:
-      return (await approvalCallback(context, request)) ?? callback(context, request);
+      return (
+        (await relay(context, request)) ??
+        (await approvalCallback(context, request)) ??
+        callback(context, request)
+      );
     case `POST signin/${PROVIDER_ID}`:
       return signInEndpoint(context, request);
     case "POST approval":

@@ -82,18 +82,19 @@ export class ProviderClient {
   }
 
   /** The address at which a browser ends its session (OpenID Connect RP-Initiated Logout). */
-  async endSessionUrl(returnTo: string, idToken?: string): Promise<string> {
+  async endSessionUrl(returnTo?: string, idToken?: string): Promise<string> {
     const url = new URL(await this.endpoint("end_session_endpoint"));
     url.searchParams.set("client_id", this.credentials().clientId);
-    url.searchParams.set("post_logout_redirect_uri", returnTo);
+    if (returnTo) url.searchParams.set("post_logout_redirect_uri", returnTo);
     if (idToken) url.searchParams.set("id_token_hint", idToken);
     return url.href;
   }
 
-  /** Ends the session that the ID token names, as a browser's visit to that address would. */
-  async endSession(address: string): Promise<void> {
-    const response = await send(address);
+  /** Ends the session that the ID token names, as a browser's visit would, and says whether it did. */
+  async endSession(idToken: string): Promise<boolean> {
+    const response = await send(await this.endSessionUrl(undefined, idToken));
     if (response.status >= 500) throw unusable(response);
+    return response.status < 400;
   }
 
   /** Pushes a request that nobody will use (RFC 9126), to have its address judged. */

@@ -45,7 +45,7 @@ export function cookieSecrets(configured?: string | string[]): string[] {
   return all.flatMap((secret) => secret ?? []).filter(Boolean);
 }
 
-function requireAddress(name: string, value: string, whose: string, example: string): void {
+export function requireAddress(name: string, value: string, whose: string, example: string): void {
   if (/^https?:\/\//i.test(value) && URL.canParse(value)) return;
   throw new SetupError(`${name} is not an address. Set it to ${whose}, like ${example}.`);
 }

@@ -1,17 +1,18 @@
 /** Under `next dev`, finds a wrong set-up before Auth.js or Anteroom trips over it. */
-import { PROVIDER_ID, type Context } from "./config.js";
+import type { Context } from "./config.js";
 import { inDevelopment, report, SetupError } from "./errors.js";
 import { PATH_HEADER } from "./handover.js";
 import { DEFAULT_AUTH_PATH, nextBasePath, withBasePath } from "./paths.js";
+import { callbackAddress, isPreview } from "./relay.js";
 import { appOrigin, authUrl, openedAt } from "./settings.js";
 
 /** One call to Anteroom tries the issuer, the secret and the callback address. */
-export async function checkSignInSetup({ provider, authPath }: Context, headers: Headers) {
+export async function checkSignInSetup(context: Context, headers: Headers) {
   if (!inDevelopment()) return;
+  const { provider } = context;
   const opened = openedAt(headers);
   const origin = appOrigin(headers);
-  const routes = process.env.AUTH_REDIRECT_PROXY_URL ?? origin + withBasePath(authPath);
-  const callback = `${routes}/callback/${PROVIDER_ID}`;
+  const callback = callbackAddress(context, headers);
   if (!(await provider.acceptsCallback(callback))) {
     const { clientId } = provider.credentials();
     throw new SetupError(
@@ -34,8 +35,9 @@ function registering(clientId: string, origin: string): string {
 }
 
 /** Before the cookie goes: after that, the page would start a sign-in and hide the message. */
-export async function checkSignOutSetup({ provider, signedOutPath }: Context, headers: Headers) {
-  if (!inDevelopment()) return;
+export async function checkSignOutSetup(context: Context, headers: Headers) {
+  if (!inDevelopment() || isPreview(context, headers)) return;
+  const { provider, signedOutPath } = context;
   const address = new URL(withBasePath(signedOutPath), authUrl() ?? openedAt(headers)).href;
   // An outage must not keep the cookie from being deleted.
   if (await provider.acceptsReturnAfterLogout(address).catch(() => true)) return;

@@ -9,6 +9,7 @@ import { ProviderUnavailableError } from "./errors.js";
 import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
 import { insideApp, pathOf, withBasePath, withoutBasePath } from "./paths.js";
 import { noteRefusal, paramsAfterRefusal } from "./refused.js";
+import { withRelay } from "./relay.js";
 import { renewSession } from "./session.js";
 import { checkAuthPath, checkSignInSetup } from "./setup-checks.js";
 import type { StepUp } from "./step-up.js";
@@ -70,10 +71,7 @@ export async function restart(context: Context, request: NextRequest): Promise<R
 /** Auth.js's own way to start, which its page and `signIn()` of `next-auth/react` take. */
 export async function signInEndpoint(context: Context, request: NextRequest): Promise<Response> {
   const url = new URL(request.url);
-  const params = {
-    ...paramsAfterRefusal(request.cookies),
-    ...Object.fromEntries(url.searchParams),
-  };
+  const params = await completed(context, Object.fromEntries(url.searchParams));
   url.search = new URLSearchParams(params).toString();
   return new AuthjsCall(context).authjs.handlers.POST(new NextRequest(url, request));
 }
@@ -116,17 +114,19 @@ async function begin(context: Context, intent: Intent, params?: Record<string, s
   const url: unknown = await new AuthjsCall(context).authjs.signIn(
     PROVIDER_ID,
     { redirect: false, redirectTo: returnTo },
-    {
-      ...paramsAfterRefusal(await cookies()),
-      ...authorizationParams({ ...intent, returnTo }),
-      ...params,
-    },
+    await completed(context, { ...authorizationParams({ ...intent, returnTo }), ...params }),
   );
   // Auth.js's own page would blame the app's configuration. An app's page stands.
   if (String(url).endsWith(`${context.authPath}/error?error=Configuration`)) {
     throw new ProviderUnavailableError("A sign-in could not be started.");
   }
   return String(url);
+}
+
+/** With what every authorization request takes, however it was started. */
+async function completed(context: Context, params: Record<string, string>) {
+  const state = await withRelay(context, await headers(), params.state);
+  return { ...paramsAfterRefusal(await cookies()), ...params, ...(state && { state }) };
 }
 
 /** The page that this browser's previous attempt was heading for. */

@@ -7,6 +7,7 @@ import type { Context } from "./config.js";
 import { outageResponse, ProviderUnavailableError, report } from "./errors.js";
 import type { Grant } from "./grant.js";
 import { withBasePath } from "./paths.js";
+import { isPreview } from "./relay.js";
 import { checkSignOutSetup } from "./setup-checks.js";
 import { LEAVING, markCookie, markName } from "./user-mark.js";
 
@@ -18,7 +19,7 @@ export async function signOut(context: Context): Promise<never> {
   const call = new AuthjsCall(context);
   const options = { redirect: false, redirectTo: withBasePath(context.signedOutPath) };
   const local = (await call.authjs.signOut(options)) as { redirect: string };
-  const address = await endSession(context, call.signedOut?.grant, local.redirect);
+  const address = await endSession(context, await headers(), call.signedOut?.grant, local.redirect);
   (await cookies()).set(markCookie(LEAVING, TRIP_SECONDS));
   redirect(address);
 }
@@ -34,9 +35,10 @@ export async function signOutEndpoint(context: Context, request: NextRequest): P
   const wantsJson = request.headers.has("x-auth-return-redirect");
   const appUrl = headers.get("location") ?? request.url;
   try {
-    const url = await endSession(context, call.signedOut.grant, appUrl);
+    const url = await endSession(context, request.headers, call.signedOut.grant, appUrl);
     // A script may not go there, and the next guard would then sign the user straight back in.
-    if (wantsJson && call.signedOut.grant) await context.provider.endSession(url);
+    if (wantsJson && call.signedOut.grant)
+      await context.provider.endSession(call.signedOut.grant.idToken);
     headers.set("location", url);
     const wait = wantsJson ? 1 : TRIP_SECONDS;
     headers.append("set-cookie", `${markName()}=${LEAVING}; Path=/; Max-Age=${wait}; SameSite=Lax`);
@@ -50,7 +52,12 @@ export async function signOutEndpoint(context: Context, request: NextRequest): P
 }
 
 /** Returns the address at which the browser finishes the job. */
-async function endSession(context: Context, grant: Grant | undefined, appUrl: string) {
+async function endSession(
+  context: Context,
+  headers: Headers,
+  grant: Grant | undefined,
+  appUrl: string,
+) {
   const { provider, signedOutPath } = context;
   try {
     // Copies of the cookie die now, even if the browser never reaches Anteroom.
@@ -60,5 +67,7 @@ async function endSession(context: Context, grant: Grant | undefined, appUrl: st
     report(error.message);
   }
   const returnTo = new URL(withBasePath(signedOutPath), appUrl).href;
-  return provider.endSessionUrl(returnTo, grant?.idToken);
+  if (!isPreview(context, headers)) return provider.endSessionUrl(returnTo, grant?.idToken);
+  // Anteroom would not send the browser back to a preview, so it goes there only if it has to be asked.
+  return grant && (await provider.endSession(grant.idToken)) ? returnTo : provider.endSessionUrl();
 }

@@ -1,19 +1,12 @@
 /** The three calls to Anteroom that an approval takes. */
-import { PROVIDER_ID, type Context } from "../config.js";
+import type { Context } from "../config.js";
 import { SetupError } from "../errors.js";
 import { readJson, refusalIn, unusable } from "../http.js";
-import { withBasePath } from "../paths.js";
-import { appOrigin } from "../settings.js";
 
 export interface Spent {
   approval_id: string;
   approval_factor: "passkey" | "authenticator";
   approval_factor_age: number;
-}
-
-/** Auth.js's, so that a client needs no further address. */
-export function callbackAddress({ authPath }: Context, headers: Headers): string {
-  return `${appOrigin(headers)}${withBasePath(authPath)}/callback/${PROVIDER_ID}`;
 }
 
 /** Returns where the browser goes. */

@@ -4,9 +4,10 @@ import { redirect } from "next/navigation";
 import type { Context } from "../config.js";
 import { PATH_HEADER } from "../handover.js";
 import { withBasePath } from "../paths.js";
+import { callbackAddress, withRelay } from "../relay.js";
 import type { AnteroomSession } from "../session-type.js";
 import { isReactsField, referenceIn, withoutOutcome } from "./address.js";
-import { callbackAddress, push, spend } from "./calls.js";
+import { push, spend } from "./calls.js";
 import { encodeState } from "./routes.js";
 import { MAX_FORM_BYTES, newReference, openTrips, randomText, type Trip } from "./trips.js";
 
@@ -66,7 +67,7 @@ export function approvalGuard(context: Context, requireSession: () => Promise<An
       acr_values: level,
       claims: JSON.stringify({ id_token: { sub: { value: userId } } }),
       redirect_uri: callbackAddress(context, requestHeaders),
-      state: encodeState(reference, withoutOutcome(page)),
+      state: await withRelay(context, requestHeaders, encodeState(reference, withoutOutcome(page))),
     });
     await trips.save(reference, trip);
     redirect(address);

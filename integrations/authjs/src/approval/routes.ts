@@ -3,9 +3,10 @@ import { NextResponse, type NextRequest } from "next/server";
 import { userCancelled } from "../cancel.js";
 import type { Context } from "../config.js";
 import { insideApp, withBasePath } from "../paths.js";
+import { callbackAddress, RELAY_LENGTH } from "../relay.js";
 import { currentSession } from "../session.js";
 import { FORM_NAME, REFERENCE, withOutcome, type Outcome } from "./address.js";
-import { callbackAddress, redeem } from "./calls.js";
+import { redeem } from "./calls.js";
 import { openTrips, type Trip } from "./trips.js";
 
 export interface Resumption {
@@ -14,7 +15,7 @@ export interface Resumption {
 }
 
 /** Anteroom takes 2,048 bytes. */
-const MAX_STATE_LENGTH = 2000;
+const MAX_STATE_LENGTH = 2000 - RELAY_LENGTH;
 
 /** The page is in `state`, so that a browser that lost its cookie still gets back to it. */
 export function encodeState(reference: string, page: string): string {
