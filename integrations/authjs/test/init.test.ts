@@ -8,7 +8,12 @@ import { init } from "../src/init/init.js";
 
 const ROUTE = "app/api/auth/[...nextauth]/route";
 const aliasTo = (target: string) => `{ "compilerOptions": { "paths": { "@/*": ["${target}"] } } }`;
-const NEW_APP = { "tsconfig.json": aliasTo("./*"), "app/layout.tsx": "" };
+const LINT = 'import next from "n";\n\nconst eslintConfig = defineConfig([\n  ...next,\n]);\n';
+const NEW_APP = {
+  "tsconfig.json": aliasTo("./*"),
+  "app/layout.tsx": "",
+  "eslint.config.mjs": LINT,
+};
 
 function appWith(t: TestContext, files: Record<string, string>) {
   const folder = fs.mkdtempSync(join(tmpdir(), "anteroom-init-"));
@@ -158,6 +163,19 @@ test("an app from before publicPaths is given its line, and one with a list what
 
   const later = appWith(t, { ...files, "auth.ts": `${before}publicPaths: ["/"]` }).run();
   assert.match(later, /Not in publicPaths, and so private: \/b\.png\n/);
+});
+
+test("the lint's config gains two lines, or they are printed where it has another shape", (t) => {
+  for (const newline of ["\n", "\r\n"]) {
+    const app = appWith(t, { ...NEW_APP, "eslint.config.mjs": LINT.replaceAll("\n", newline) });
+    app.run();
+    const expected = `import anteroom from "anteroom-authjs/eslint";\n${LINT.replace("[", "[\n  anteroom,")}`;
+    assert.equal(app.contents()["eslint.config.mjs"], expected.replaceAll("\n", newline));
+  }
+  const other = appWith(t, { ...NEW_APP, "eslint.config.mjs": "export default mine();" });
+  assert.match(other.run(), /Add to eslint\.config\.mjs:\s+import anteroom/);
+  assert.equal(other.contents()["eslint.config.mjs"], "export default mine();");
+  assert.match(appWith(t, { "app/layout.tsx": "" }).run(), /until the app has ESLint/);
 });
 
 test("files of the Pages Router get neither a rival nor the App Router's lines", (t) => {

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { readApp, textOf, type App } from "./app.js";
+import { installLint } from "./lint.js";
 import {
   AUTH_FILE,
   findFile,
@@ -25,6 +26,8 @@ export function init(folder: string, print: (line: string) => void): void {
   const auth = findFile(app, AUTH_FILE);
   const authCode = auth ? textOf(join(folder, app.root, auth)) : "";
   const chores = PARTS.flatMap((part) => install(folder, app, part, listed, print) ?? []);
+  const lint = installLint(folder, print);
+  if (lint) chores.push(lint);
   if (auth && authCode.includes("anteroom-authjs") && !authCode.includes("publicPaths")) {
     const place = posix.join(app.root, auth);
     chores.push(`Add to the \`anteroom\` options in ${place}:\n\n    ${optionLine(listed)}`);
