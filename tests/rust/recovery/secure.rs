@@ -30,6 +30,8 @@ async fn it_undoes_all_that_was_done_since_and_a_dry_run_only_lists_it() {
     let kept_link = world.reset_link(THIEF).await;
     thief.post("/recover/passkeys", &[]).await;
 
+    // Or the server's own housekeeping might come between the two dumps.
+    world.maintain().await;
     world.settled_mail().await;
     let before = world.database.dump().await;
     let dry_run = json!({ "since": since, "dry_run": true });
