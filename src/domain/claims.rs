@@ -133,6 +133,24 @@ impl Profile {
     }
 }
 
+/// The claims that an app shows on every page, and so has to hear of as they change.
+#[derive(Serialize)]
+pub struct Contact {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<Name>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    email: Option<Email>,
+}
+
+impl Contact {
+    pub fn of(user: &User, scopes: &Scopes) -> Self {
+        Self {
+            name: is_released("name", scopes, &[]).then(|| user.name.clone()),
+            email: is_released("email", scopes, &[]).then(|| user.email.clone()),
+        }
+    }
+}
+
 /// What a resource server needs to decide: how the user signed in, and their roles if released.
 #[derive(Clone, Serialize)]
 pub struct Assurance {

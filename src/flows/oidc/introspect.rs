@@ -9,7 +9,7 @@ use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
         approval::ApprovalClaims,
-        claims::Assurance,
+        claims::{Assurance, Contact},
         client::Client,
         dpop::{Confirmation, Target},
         failure::{Failure, Fault},
@@ -62,6 +62,9 @@ struct Holder {
     assurance: Option<Assurance>,
     #[serde(flatten)]
     approval: Option<Box<ApprovalClaims>>,
+    /// Only with a refresh token, which only its own client can ask about.
+    #[serde(flatten)]
+    contact: Option<Contact>,
 }
 
 pub async fn introspect(
@@ -101,6 +104,7 @@ fn holder(snapshot: &GrantSnapshot, scopes: &Scopes, now: Timestamp) -> Holder {
         sub: snapshot.user.id.clone(),
         sid: snapshot.live_session_id(now),
         approval: snapshot.grant.terms.approval.clone(),
+        contact: None,
         assurance: Some(Assurance::of(
             &snapshot.user,
             scopes,
@@ -204,7 +208,10 @@ async fn of_refresh_token(
         aud: None,
         jti: None,
         cnf: None,
-        holder: Some(holder(&snapshot, &scopes, now)),
+        holder: Some(Holder {
+            contact: Some(Contact::of(&snapshot.user, &scopes)),
+            ..holder(&snapshot, &scopes, now)
+        }),
     }))
 }
 
@@ -238,6 +245,12 @@ async fn of_api_key(
         aud: None,
         jti: None,
         cnf: None,
-        holder: Some(Holder { sub: user.id, sid: None, assurance: None, approval: None }),
+        holder: Some(Holder {
+            sub: user.id,
+            sid: None,
+            assurance: None,
+            approval: None,
+            contact: None,
+        }),
     }))
 }

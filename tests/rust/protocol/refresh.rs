@@ -98,6 +98,20 @@ async fn refreshes_that_arrive_together_each_get_their_own_outcome() {
 }
 
 #[tokio::test]
+async fn a_refresh_token_tells_its_client_the_present_name_and_address_that_its_scopes_release() {
+    let world = World::new().await;
+    let (app, (id, browser, tokens)) = (&world.app, world.ada().await);
+    let contact = |answer: Value| [answer["name"].clone(), answer["email"].clone()];
+    assert_eq!(contact(app.introspect(&tokens.access).await), [Value::Null, Value::Null]);
+    assert_eq!(app.introspect(&tokens.refresh).await["email"], "ada@example.com");
+
+    world.admin(&format!("PATCH /users/{id}"), json!({ "name": "Ada King" })).await.ok();
+    assert_eq!(contact(app.introspect(&tokens.refresh).await), ["Ada King", "ada@example.com"]);
+    let narrow = app.sign_in(&browser, ADA, &[("scope", "openid profile")]).await;
+    assert_eq!(contact(app.introspect(&narrow.refresh).await), [json!("Ada King"), Value::Null]);
+}
+
+#[tokio::test]
 async fn a_damaged_token_or_another_client_ends_nothing() {
     let world = World::new().await;
     let (_, _, tokens) = world.ada().await;
