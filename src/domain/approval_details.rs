@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
-use unicode_normalization::char::is_combining_mark;
-use unicode_security::{GeneralSecurityProfile, general_security_profile::IdentifierType};
 
 use super::{
+    approval_text::{could_mislead, is_blank, is_one_line},
     oauth_error::{Code, OAuthError},
     params::Params,
 };
@@ -18,7 +17,6 @@ const MAX_LABEL_CHARS: usize = 50;
 const MAX_VALUE_CHARS: usize = 300;
 /// The access token holds them, and has to fit into a header.
 const MAX_BYTES: usize = 4096;
-const MAX_MARKS_OR_SPACES: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -59,22 +57,26 @@ impl Details {
         ))?;
         if details.fields.len() > MAX_FIELDS
             || details.text().len() > MAX_BYTES
-            || details
-                .texts()
-                .any(|(text, most)| text.trim().is_empty() || text.chars().count() > most)
+            || details.texts().any(|(text, most)| text.chars().count() > most)
+            || details.headings().any(|text| is_blank(text) || !is_one_line(text))
         {
             return Err(invalid(
                 "an approval has an action of 1 to 100 characters and up to 10 fields, with labels \
-                 of 1 to 50 and values of 1 to 300, in 4096 bytes in all",
+                 of 1 to 50 and values of up to 300, in 4096 bytes in all, and only a value can \
+                 have several lines",
             ));
         }
         if details.texts().any(|(text, _)| could_mislead(text)) {
             return Err(invalid(
-                "an approval's text cannot hold control, direction or invisible characters, or \
-                 more than 4 spaces or combining marks in a row",
+                "an approval's text cannot hold control or hidden characters, those that override \
+                 or embed a direction, or more than 4 special spaces or combining marks in a row",
             ));
         }
         Ok(details)
+    }
+
+    fn headings(&self) -> impl Iterator<Item = &String> {
+        self.fields.iter().map(|one| &one.label).chain([&self.action])
     }
 
     /// Each with the most characters that it may have.
@@ -97,25 +99,4 @@ impl Details {
     pub fn text(&self) -> String {
         json!([self]).to_string()
     }
-}
-
-/// Whether a page might show something other than what the text says.
-fn could_mislead(text: &str) -> bool {
-    let mut runs = text.split(|c: char| !c.is_whitespace() && !is_combining_mark(c) && !joins(c));
-    text.contains(is_unseen) || runs.any(|run| run.chars().count() > MAX_MARKS_OR_SPACES)
-}
-
-/// Persian, Indic scripts and emoji need these, and they move nothing.
-fn joins(c: char) -> bool {
-    matches!(c, '\u{200c}' | '\u{200d}' | '\u{fe0e}' | '\u{fe0f}')
-}
-
-fn is_unseen(c: char) -> bool {
-    let is_ignorable = matches!(
-        c.identifier_type(),
-        Some(IdentifierType::Default_Ignorable | IdentifierType::Deprecated)
-    );
-    let steers_layout = matches!(c, '\u{2028}' | '\u{2029}' | '\u{fff9}'..='\u{fffb}');
-    let is_drawn_blank = matches!(c, '\u{2800}' | '\u{fffc}' | '\u{1d159}');
-    c.is_control() || steers_layout || is_drawn_blank || is_ignorable && !joins(c)
 }

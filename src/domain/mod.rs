@@ -7,6 +7,7 @@ pub mod admin_key;
 pub mod api_key;
 pub mod approval;
 pub mod approval_details;
+pub mod approval_text;
 pub mod attempt;
 pub mod authentication;
 pub mod authorization;

@@ -6,7 +6,7 @@ pub fn split(text: &str) -> Vec<(&str, bool)> {
     let (mut pieces, mut rest) = (Vec::new(), text);
     if text.contains(is_right_to_left) {
         while let Some(start) = rest.find(char::is_numeric) {
-            let (before, from_digit) = rest.split_at(start);
+            let (before, from_digit) = rest.split_at(with_sign(&rest[..start]));
             let up_to_letter = from_digit
                 .split(|c: char| c.is_alphabetic() && !c.is_numeric())
                 .next()
@@ -18,6 +18,12 @@ pub fn split(text: &str) -> Vec<(&str, bool)> {
     }
     pieces.push((rest, false));
     pieces
+}
+
+/// Where the number after this text begins. A hyphen that follows a word is no sign.
+fn with_sign(before: &str) -> usize {
+    let unsigned = before.strip_suffix(['-', '+', '\u{2212}']);
+    unsigned.filter(|text| !text.ends_with(char::is_alphanumeric)).unwrap_or(before).len()
 }
 
 /// Unicode's blocks for such scripts.

@@ -17,6 +17,7 @@ use crate::{
     domain::{
         approval::{Approval, Evidence, Factor},
         approval_details::Details,
+        approval_text,
         authentication::Authentication,
         client::Client,
         event::Kind,
@@ -179,5 +180,5 @@ pub(super) async fn record(
     terms.approval = Some(Box::new(approval.claims()));
     tx.insert_approval(&approval, now + app.settings.lifetimes.approval).await?;
     let event = caller.event(Kind::ApprovalGiven).user(&user.id).client(&client.id);
-    Ok(history::record(app, tx, event.detail(&details.action)).await?)
+    Ok(history::record(app, tx, event.detail(approval_text::shown(&details.action))).await?)
 }

@@ -41,6 +41,9 @@ async fn another_type_member_or_shape_and_too_much_text_are_refused() {
         with(json!({ "fields": [{ "label": "Amount", "value": "1", "hidden": true }] })),
         fields(11, "l", "v"),
         fields(1, "", "v"),
+        fields(1, "\u{200f} ", "v"),
+        fields(1, "two\nlines", "v"),
+        with(json!({ "action": "two\rlines" })),
         fields(1, &"l".repeat(51), "v"),
         fields(1, "l", &"v".repeat(301)),
         fields(5, "l", &"円".repeat(300)),
@@ -52,10 +55,11 @@ async fn another_type_member_or_shape_and_too_much_text_are_refused() {
 #[tokio::test]
 async fn characters_that_could_disguise_an_amount_are_refused_and_every_script_is_taken() {
     let world = World::new().await;
-    let direction = "\u{61c}\u{200e}\u{200f}\u{202a}\u{202b}\u{202c}\u{202d}\u{202e}\u{2066}\u{2067}\u{2068}\u{2069}";
-    let control = "\0\u{8}\t\n\r\u{1b}\u{7f}\u{85}\u{2028}\u{2029}\u{206e}\u{fffa}";
-    let invisible = "\u{ad}\u{34f}\u{200b}\u{2060}\u{2800}\u{3164}\u{feff}\u{e0001}\u{e0031}";
-    let piles = ["\u{336}".repeat(5), "\u{2003}".repeat(5), "\u{2003}\u{200d}".repeat(3)];
+    let direction = "\u{202a}\u{202b}\u{202c}\u{202d}\u{202e}\u{2066}\u{2067}\u{2068}\u{2069}";
+    let control = "\0\u{8}\u{b}\u{c}\u{1b}\u{7f}\u{85}\u{2028}\u{2029}\u{206e}\u{fffa}";
+    let invisible = "\u{34f}\u{2800}\u{3164}\u{e0001}\u{e0031}";
+    let piles = ["\u{336}", "\u{2003}", "\u{2003}\u{200d}", "\u{2003} ", "\u{336}\u{200b}"];
+    let piles = piles.map(|one| one.repeat(5)).into_iter().chain(["🏴\u{e0031}\u{e007f}".into()]);
     for trick in [direction, control, invisible].concat().chars().map(String::from).chain(piles) {
         let text = format!("€1{trick}00");
         for details in
@@ -121,13 +125,40 @@ async fn the_page_shows_the_app_the_action_and_each_field_as_text() {
 }
 
 #[tokio::test]
+async fn a_memo_and_a_formatted_amount_are_taken_and_shown_by_their_visible_characters() {
+    let world = World::new().await;
+    let (_, browser, _) = world.approver().await;
+    let scotland = "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}";
+    let cases: [(&str, &[&str]); 9] = [
+        ("", &[]),
+        (" \r\n", &[]),
+        ("Rent\r\nMarch\rApril\n", &["Rent", "March", "April"]),
+        (&format!("Rent{}000", "\n ".repeat(100)), &["Rent", "", "000"]),
+        ("\u{200f}\u{200e}-1,234.50\u{a0}\u{200f}₪", &["-1,234.50\u{a0}₪"]),
+        ("\u{200f}1\u{200f} \u{61c}250", &["1 250"]),
+        ("\u{feff}Über\u{ad}wei\u{2060}sung\u{200b}", &["Überweisung"]),
+        ("葛\u{e0100}城", &["葛\u{e0100}城"]),
+        (scotland, &[scotland]),
+    ];
+    for (sent, lines) in cases {
+        let details = fields(1, "Memo", sent);
+        let address = world.app.ask_to_approve(&[("authorization_details", &details)]).await;
+        let page = browser.open(&address).await;
+        assert_eq!(page.texts("dt"), ["Memo"], "{sent:?}");
+        let words = |text: &str| Vec::from_iter(text.split_whitespace()).join(" ");
+        assert_eq!(page.texts("dd > bdi"), Vec::from_iter(lines.iter().map(|line| words(line))));
+    }
+    assert_eq!(push(&world.app, &fields(1, "Memo", "Rent\t     March")).await.status, 201);
+}
+
+#[tokio::test]
 async fn beside_a_right_to_left_letter_each_number_keeps_its_order() {
     let world = World::new().await;
     let ((_, browser, _), text) =
-        (world.approver().await, "David דוד 12 3456-7890, 1 250 د.إ ١ ٢٥٠ Ⅷ");
+        (world.approver().await, "David דוד 12 3456-7890, 1 250 د.إ ١ ٢٥٠ Ⅷ ב-7 ש -8");
     let details = fields(1, "To", text);
     let page =
         browser.open(&world.app.ask_to_approve(&[("authorization_details", &details)]).await).await;
     assert_eq!(page.texts("dd"), [text]);
-    assert_eq!(page.texts("dd bdo[dir=ltr]"), ["12 3456-7890, 1 250", "١ ٢٥٠ Ⅷ"]);
+    assert_eq!(page.texts("dd bdo[dir=ltr]"), ["12 3456-7890, 1 250", "١ ٢٥٠ Ⅷ", "7", "-8"]);
 }
