@@ -18,7 +18,7 @@ interface Fixtures {
 
 interface WorkerFixtures {
   /** All but the last command, which would not return. */
-  quickStarted: { app: NewApp; dev: Dev };
+  quickStarted: { app: NewApp; dev: Dev; checkout: string };
 }
 
 export const INSTALLING = { scope: "worker", timeout: 900_000 } as const;
@@ -33,7 +33,7 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
       try {
         await dev.start();
         await shell(checkout, quickStart().slice(0, -1).join("\n"));
-        await use({ app: new NewApp(join(folder, "my-app")), dev });
+        await use({ app: new NewApp(join(folder, "my-app")), dev, checkout });
       } finally {
         await dev.stop();
         await rm(folder, { recursive: true });

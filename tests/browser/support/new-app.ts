@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { quickStart } from "./manual";
+import { CREATE } from "../../../integrations/new-app/install";
 import { Service, type Settings } from "./service";
 
 export type Mode = "dev" | "start";
@@ -38,10 +38,13 @@ export async function shell(cwd: string, script: string): Promise<string> {
 export class NewApp {
   constructor(readonly folder: string) {}
 
-  /** A further app from the README's first command, which borrows this one's packages. */
+  /** A further app as `new-app` makes one, which borrows this one's packages. */
   async another(folder: string, ...flags: string[]): Promise<NewApp> {
-    const create = quickStart()[0]?.replace("../my-app", "other") ?? "";
-    await shell(folder, [create, "--skip-install", "--disable-git", ...flags].join(" "));
+    const create = CREATE.filter((word) => word !== "--ts" || !flags.includes("--js"));
+    await shell(
+      folder,
+      ["npx --yes", ...create, "other --skip-install --disable-git", ...flags].join(" "),
+    );
     const other = new NewApp(join(folder, "other"));
     await other.run(
       `cp -al '${this.folder}/node_modules' . && cp '${this.folder}'/package*.json .`,

@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { parseEnv } from "node:util";
 import type { Browser } from "@playwright/test";
 import { launchWithPort3000At, waitForMail } from "../../support/dev";
 import { filesShown, quickStart } from "../../support/manual";
+import { NewApp, shell } from "../../support/new-app";
 import { errorsOn, expect, test as base } from "../../support/new-app-fixtures";
 import { apps, repository } from "../../support/paths";
 import { ada } from "../../support/provider";
@@ -73,12 +75,39 @@ for (const mode of ["dev", "start"] as const) {
   });
 }
 
-test("a second init changes nothing", async ({ quickStarted: { app } }) => {
-  const contents = () => app.run("find app *.ts -type f | sort | xargs -d '\\n' cksum");
+test("a second new-app changes nothing", async ({ quickStarted: { app, checkout } }) => {
+  const contents = () =>
+    app.run("find app *.ts *.mjs .env.local -type f | sort | xargs -d '\\n' cksum");
   const before = await contents();
 
-  expect(await app.run("npx anteroom-authjs init")).not.toMatch(/Wrote|Add to|\.env/);
+  expect(await shell(checkout, quickStart()[0] ?? "")).not.toMatch(/Wrote|Add(ed| to)|Put /);
   expect(await contents()).toBe(before);
+});
+
+test("new-app takes an app that exists, with its port and settings, and no other folder", async ({
+  quickStarted: { app: first, checkout },
+  folder,
+}) => {
+  const newApp = (path: string) => shell(checkout, `npm run --silent new-app -- '${path}'`);
+  const app = await first.another(folder);
+  // Copies, since an install may write into a file that the first app shares.
+  await app.run(
+    `rm -r node_modules/anteroom-authjs node_modules/.package-lock.json && mv ../other '../My app'`,
+  );
+  const moved = new NewApp(join(folder, "My app"));
+  await moved.edit("package.json", "next dev", "next dev --port 4000");
+  await moved.edit("next.config.ts", "cacheComponents", 'basePath: "/bank", $&');
+  await moved.write({ ".env.local": "AUTH_SECRET=mine\nDATABASE_URL=file:a.db" });
+
+  expect(await newApp(moved.folder)).toContain("http://localhost:4000/bank/dashboard");
+  expect(parseEnv(await moved.read(".env.local"))).toMatchObject({
+    AUTH_SECRET: "mine",
+    DATABASE_URL: "file:a.db",
+    AUTH_URL: "http://localhost:4000/bank/api/auth",
+    AUTH_ANTEROOM_ID: "my-app-2",
+  });
+  expect(await moved.read("auth.ts")).toContain('publicPaths: ["/"]');
+  await expect(newApp(folder)).rejects.toThrow(/neither empty nor a Next\.js app/);
 });
 
 test("the docs show the files that init writes and that the stock app has", async () => {
