@@ -41,13 +41,14 @@ function appWith(t: TestContext, files: Record<string, string>) {
 
 const written = (output: string) => [...output.matchAll(/^Wrote +(.*)/gm)].map(([, path]) => path);
 
-test("init writes six files, and a second run has nothing to write or ask", (t) => {
+test("init writes seven files, and a second run has nothing to write or ask", (t) => {
   const app = appWith(t, { ...NEW_APP, ".env.local": "AUTH_ANTEROOM_ID=a" });
   assert.deepEqual(written(app.run()), [
     "auth.ts",
     "proxy.ts",
     "instrumentation-client.ts",
     `${ROUTE}.ts`,
+    "app/%5Fnext/[...missing]/route.ts",
     "app/dashboard/page.tsx",
     "app/error.tsx",
   ]);
@@ -93,7 +94,7 @@ for (const [existing, line] of [
     const output = app.run();
 
     assert.equal(app.contents()[existing], "// mine");
-    assert.equal(written(output).length, 5);
+    assert.equal(written(output).length, 6);
     assert.ok(output.split(`Add to ${existing}`)[1]?.includes(line), output);
   });
 }
@@ -182,7 +183,7 @@ test("files of the Pages Router get neither a rival nor the App Router's lines",
   const old = { "pages/api/auth/[...nextauth].ts": "", "pages/dashboard.tsx": "" };
   const output = appWith(t, { ...NEW_APP, ...old }).run();
 
-  assert.equal(written(output).length, 4);
+  assert.equal(written(output).length, 5);
   assert.equal(output.match(/is in the way/g)?.length, 2);
   assert.doesNotMatch(output, /Add to/);
 });

@@ -1,6 +1,7 @@
 /** The files that `init` writes, and how each is fitted to an app. */
 import { readFileSync } from "node:fs";
-import { posix } from "node:path";
+import { join, posix } from "node:path";
+import { fileURLToPath } from "node:url";
 import { SOURCE_FILE, type App } from "./app.js";
 
 export interface Part {
@@ -46,6 +47,11 @@ export const config = { matcher: ["/", "/((?!_next/static/|_next/image$).*)"] };
     wired: /\{[^}]*\bhandlers\b[^}]*\}\s*from\s+["'][^"']*\/auth["']/,
   },
   {
+    template: "app/%5Fnext/[...missing]/route.ts",
+    rivals: /^app\/%5Fnext\/\[+\.\.\.[^/]+\/route$/,
+    wired: /404/,
+  },
+  {
     template: "app/dashboard/page.tsx",
     rivals: /^(app\/dashboard(\/\[\[[^/]+)?\/(page|route)|pages\/dashboard(\/index)?)$/,
     wired: /\brequire(Session|Role|StepUp)\(/,
@@ -86,8 +92,8 @@ export function pathFor({ typescript }: App, { template }: Part): string {
 }
 
 export function templateText({ template }: Part): string {
-  const url = new URL(`../../templates/${template}`, import.meta.url);
-  return readFileSync(url, "utf8");
+  const folder = fileURLToPath(new URL("../../templates", import.meta.url));
+  return readFileSync(join(folder, template), "utf8");
 }
 
 /** The code as it has to stand in this file of this app. */

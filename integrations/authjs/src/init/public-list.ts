@@ -44,7 +44,7 @@ export function publicList(folder: string, app: App): { listed: string[]; closed
   const closed = routes
     .filter((route) => !open.includes(route))
     .map(({ path }) => path)
-    .filter((path) => !/^\/(api\/auth\/\[|\.well-known\/oauth-protected-resource\/)/.test(path));
+    .filter((path) => !/^\/(%5Fnext\/|api\/auth\/\[|\.well-known\/oauth-protected-resource\/)/.test(path));
   const listed = [...open.map(({ path }) => entryFor(path)), ...metadataOf(app), ...files];
   return { listed: [...new Set(listed)].sort(), closed: [...new Set(closed)] };
 }
