@@ -17,8 +17,8 @@ export const awaitedGuard: Rule.RuleModule = {
         ? !isWaitedFor(context, node)
         : /^(ExpressionStatement|UnaryExpression)$/.test(parentOf(node).type) &&
           guardsFirst(context, resolved(context, node.callee));
-      // In a file of actions, one of the app's own guards may wrap an action.
-      if (!isLoose || node.arguments.some(isFunction)) return;
+      // At the top of a file, one of the app's own guards may wrap an action.
+      if (!isLoose || !context.sourceCode.getAncestors(node).some(isFunction)) return;
       context.report({ node, messageId: "loose", data: { name: calledName(context, node) } });
     },
   }),
