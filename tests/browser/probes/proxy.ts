@@ -1,3 +1,3 @@
 export { proxy } from "@/auth";
 
-export const config = { matcher: ["/", "/((?!_next/static|_next/image|unmatched).*)"] };
+export const config = { matcher: ["/", "/((?!_next/static/|_next/image$|unmatched).*)"] };

@@ -6,7 +6,14 @@ import { askApp, AUTHORIZE, requestsTo, sessionCookies } from "../support/observ
 import { apps } from "../support/paths";
 import { freePort } from "../support/ports";
 import { ada } from "../support/provider";
-import { expectDashboard, expectHeading, expectSignInPage, press, signIn } from "../support/steps";
+import {
+  expectDashboard,
+  expectHeading,
+  expectSignInPage,
+  follow,
+  press,
+  signIn,
+} from "../support/steps";
 
 const LIFETIME_SECONDS = 3;
 const idlePastTheAccessToken = () => sleep(LIFETIME_SECONDS * 1000 + 100);
@@ -167,7 +174,8 @@ test("in an outage protected work is refused, and the session works again afterw
     await wait();
     const response = await page.reload();
     expect(await response?.text()).not.toContain(id);
-    await expectHeading(page, "We cannot check your session right now");
+    expect(response?.status()).toBe(503);
+    await expectHeading(page, "Sign-in is unavailable");
     expect((await askApp(app, "/api/auth/session", cookie)).status).toBe(503);
     expect(await sessionCookies(page)).toEqual(cookie);
   }
@@ -178,7 +186,7 @@ test("in an outage protected work is refused, and the session works again afterw
   expect((await askApp(app, "/", cookie)).status).toBe(200);
 
   await provider.start();
-  await press(page, "Try again");
+  await follow(page, "Try again");
   expect(await expectDashboard(page, ada)).toBe(id);
   expect(signIns).toEqual([]);
 });

@@ -1,8 +1,9 @@
 /** An app as `create-next-app` makes it. */
 import { execFile } from "node:child_process";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { promisify } from "node:util";
+import type { ESLint } from "eslint";
 import { CREATE } from "../../../integrations/new-app/install";
 import { Service, type Settings } from "./service";
 
@@ -54,6 +55,15 @@ export class NewApp {
 
   run(script: string): Promise<string> {
     return shell(this.folder, script);
+  }
+
+  /** What fails `npm run lint`, each as its file and its rule. */
+  async lintErrors(): Promise<string[]> {
+    await this.run("! npm run lint -- --quiet --format json --output-file .next/lint.json");
+    const files = JSON.parse(await this.read(".next/lint.json")) as ESLint.LintResult[];
+    return files.flatMap(({ filePath, messages }) =>
+      messages.map(({ ruleId }) => `${relative(this.folder, filePath)} ${String(ruleId)}`),
+    );
   }
 
   read(path: string): Promise<string> {

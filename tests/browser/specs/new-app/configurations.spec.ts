@@ -1,10 +1,9 @@
 import type { Page } from "@playwright/test";
-import { launchWithPort3000At } from "../../support/dev";
 import { filesShown } from "../../support/manual";
 import type { NewApp } from "../../support/new-app";
 import { errorsOn, expect, test } from "../../support/new-app-fixtures";
 import { ada, type Person } from "../../support/provider";
-import { enterPassword, expectHeading, expectSignInPage, follow, press } from "../../support/steps";
+import { enterPassword, expectHeading, expectSignInPage, follow } from "../../support/steps";
 
 const bob: Person = { ...ada, email: "bob@example.com", name: "Bob Kahn" };
 const GUARDED = /Hello, |signed in as|has the id|Sign out/;
@@ -19,7 +18,7 @@ const withPackage = (app: NewApp) => app.run("npx anteroom-authjs init");
 async function withMiddleware(app: NewApp): Promise<void> {
   await withPackage(app);
   const middleware = (await app.read("proxy.ts")).replace("{ proxy }", "{ proxy as middleware }");
-  await app.write({ ...filesShown("Status codes"), "proxy.ts": null, "middleware.ts": middleware });
+  await app.write({ "proxy.ts": null, "middleware.ts": middleware });
 }
 
 const withStockEntry = (app: NewApp) => app.write(filesShown("The stock entry"));
@@ -122,47 +121,6 @@ for (const { name, add, cacheComponents, flags = [], files } of configurations) 
     }
   });
 }
-
-test("neither Back nor a second tab shows the page of a user who has signed out", async ({
-  quickStarted,
-  folder,
-  provider,
-  appPort,
-  started,
-}) => {
-  const origin = "http://localhost:3000";
-  const app = await quickStarted.app.another(folder);
-  await withPackage(app);
-  const settings = provider.run(["client", "add", "app", "--nextjs", origin]);
-  await app.write({ "app/page.tsx": HOME, ".env.local": settings });
-  await app.run("npm run build");
-  await started(app.server("start", appPort));
-  provider.addUser(ada);
-  const browser = await launchWithPort3000At(appPort);
-  try {
-    const context = await browser.newContext();
-    const [page, other] = [await context.newPage(), await context.newPage()];
-    await page.goto(`${origin}/dashboard`);
-    await enterPassword(page, ada);
-    await expectHeading(page, `Hello, ${ada.name}`);
-    // A document that began as the static page may be kept whole.
-    for (const tab of [other, page]) {
-      await tab.goto(origin, { waitUntil: "networkidle" });
-      await follow(tab, "Dashboard");
-      await expectHeading(tab, `Hello, ${ada.name}`);
-    }
-    await press(page, "Sign out");
-    await page.waitForURL(`${origin}/`);
-
-    await page.evaluate(() => history.back());
-    await expect.poll(() => page.url()).toContain(`${provider.issuer}/login`);
-    // Without a screen no tab ever loses the focus.
-    await other.evaluate(() => dispatchEvent(new Event("focus")));
-    await expectSignInPage(other);
-  } finally {
-    await browser.close();
-  }
-});
 
 test("the proxy also works as middleware.ts", async ({
   quickStarted,

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseEnv } from "node:util";
 import type { Page } from "@playwright/test";
+import { inspect } from "../../support/audit";
 import { filesShown } from "../../support/manual";
 import type { NewApp } from "../../support/new-app";
 import { expect, INSTALLING, test as base } from "../../support/new-app-fixtures";
@@ -27,6 +28,7 @@ import {
   setUpAuthenticator,
   VERIFICATION,
 } from "../../support/steps";
+import { askAsWritten, HEADER_SETS, spellingsOf } from "../../support/ways-round";
 
 const BASE_PATH = "/my/bank";
 
@@ -44,13 +46,20 @@ const test = base.extend<Fixtures & { lifetime: string }, { built: NewApp }>({
     async ({ quickStarted }, use) => {
       const folder = await mkdtemp(join(tmpdir(), "anteroom-real-app-"));
       const app = await quickStarted.app.another(folder);
-      for (const name of ["app", "lib"]) {
+      await app.run("npx anteroom-authjs init");
+      for (const name of ["app", "lib", "auth.ts"]) {
         await cp(join(apps.example, name), join(app.folder, name), { recursive: true });
       }
       // It needs the MCP SDK, which a new app lacks. A probe stands in for it.
       await rm(join(app.folder, "app/api/mcp"), { recursive: true });
       await cp(join(repository, "tests/browser/probes"), app.folder, { recursive: true });
-      await app.write({ ...filesShown("Status codes"), ...filesShown("Client components") });
+      await cp(
+        join(repository, "tests/browser/hurried/app/dashboard/ledger"),
+        join(app.folder, "app/dashboard/ledger"),
+        { recursive: true },
+      );
+      await app.write(filesShown("Client components"));
+      await app.edit("auth.ts", "publicPaths: [", '$&"/profile", "/pay", "/help/*", ');
       await app.edit("next.config.ts", "cacheComponents", `basePath: "${BASE_PATH}", $&`);
       await app.run("npm run build");
       await use(app);
@@ -189,16 +198,46 @@ test("a cancelled step-up ends in the app, from a page or an action, and can be 
   await expect(page).toHaveURL(`${bank}/pay?to=bob`);
 });
 
-test("a guard that streams answers 200, and the proxy a real redirect", async ({ bank }) => {
-  const streamed = await ask(`${bank}/card`);
+test("a guard that streams on a public path answers 200, and the proxy a real redirect", async ({
+  bank,
+}) => {
+  const streamed = await ask(`${bank}/pay`);
   expect(streamed.status).toBe(200);
-  expect(await streamed.text()).not.toContain("Your card");
+  expect(await streamed.text()).not.toContain("<form");
 
   const real = await ask(`${bank}/dashboard`);
   expect(real.status).toBe(307);
   expect(real.headers.get("location")).toBe(
     `${BASE_PATH}/api/auth/restart?callbackUrl=${encodeURIComponent(`${BASE_PATH}/dashboard`)}`,
   );
+});
+
+test("under basePath no spelling or header leads round the proxy", async ({ page, bank }) => {
+  const paths = spellingsOf("/dashboard/ledger").flatMap((path) => [
+    path,
+    BASE_PATH + path,
+    BASE_PATH + BASE_PATH + path,
+  ]);
+  for (const path of paths)
+    expect((await askAsWritten(bank, path)).body, path).not.toContain("Secret ");
+  for (const headers of HEADER_SETS) {
+    expect((await askAsWritten(bank, `${BASE_PATH}/dashboard/ledger`, headers)).body).not.toContain(
+      "Secret ",
+    );
+  }
+
+  await page.goto(`${bank}/dashboard/ledger`);
+  await enterPassword(page, ada);
+  await expectHeading(page, "Secret ledger");
+  await page.context().clearCookies({ name: /^authjs\./ });
+  const restarts = requestsTo(page, `${BASE_PATH}/api/auth/restart`);
+  await press(page, "Pay");
+  await expect.poll(() => restarts.length).toBeGreaterThan(0);
+});
+
+test("the example's actions and guards pass the app's lint", async ({ built }) => {
+  const ofTheProbe = "app/dashboard/ledger/page.tsx anteroom/guarded-action";
+  expect(await built.lintErrors()).toEqual([ofTheProbe]);
 });
 
 test("a guarded page costs one call, and a step-up asks afresh", async ({ page, bank, calls }) => {
@@ -282,6 +321,7 @@ test("in an outage a page says so, whether its guard streams or the proxy answer
     expect((await browser.goto(`${bank}/dashboard`))?.status()).toBe(503);
     await expect(browser.locator("body")).toHaveText(/^Sign-in is unavailable/);
   }
+  await inspect(page, "app-outage");
 });
 
 test("an agent's challenge leads to the resource's document under basePath", async ({ bank }) => {

@@ -87,3 +87,29 @@ test("under next dev a missing proxy, a wrong sign-out address and a changed sec
   await expect(page.getByRole("main")).toContainText('no client "app" with this secret');
   expect(messages(server)).toHaveLength(3);
 });
+
+test("under next dev an unlisted route and a missing list are explained", async ({
+  quickStarted,
+  folder,
+  provider,
+  appPort,
+  started,
+  page,
+}) => {
+  const origin = `http://localhost:${appPort}`;
+  const app = await quickStarted.app.another(folder);
+  await app.run("npx anteroom-authjs init");
+  await app.write({ ".env.local": provider.run(["client", "add", "app", "--nextjs", origin]) });
+  const server = await started(app.server("dev", appPort));
+
+  const refused = await fetch(`${origin}/api/webhooks`, { method: "POST" });
+  const advice = /\/api\/webhooks is not in anteroom\.publicPaths.*webhooks, API keys or agents/;
+  expect([refused.status, await refused.text()]).toEqual([401, expect.stringMatching(advice)]);
+  await expect.poll(() => messages(server)).toEqual([expect.stringMatching(advice)]);
+
+  await server.stop();
+  await app.edit("auth.ts", /publicPaths.*/, "");
+  await started(app.server("dev", appPort));
+  await page.goto(`${origin}/dashboard`);
+  await expect(page.getByText('publicPaths: ["/"],').first()).toBeVisible();
+});
