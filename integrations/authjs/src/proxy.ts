@@ -1,5 +1,5 @@
 /** The wall before every private path, and the one place before a page that can save a cookie. */
-import { NextResponse, type NextRequest } from "next/server";
+import { NextRequest, NextResponse } from "next/server";
 import type { Check } from "./authjs-call.js";
 import { keepFromCaches } from "./caching.js";
 import { withoutCancelMark } from "./cancel.js";
@@ -9,6 +9,7 @@ import { isOwnRoute } from "./handlers.js";
 import { leaveAnswer, PATH_HEADER, TICKET_HEADER } from "./handover.js";
 import { withBasePath } from "./paths.js";
 import { renewSession, usualCheck, type Cookie, type Renewal } from "./session.js";
+import { appOrigin } from "./settings.js";
 import { turnAway } from "./turn-away.js";
 import { LEAVING, markCookie, markName } from "./user-mark.js";
 
@@ -41,13 +42,14 @@ async function proxy(context: Context, request: NextRequest): Promise<Response> 
 
   const cookies = [...renewal.cookies, ...newMark(request, userId)];
   const answer = await answerInstead(context, request, renewal, isPublic);
-  const response = answer
+  const isFinal = !!answer && !leadsToPage(answer);
+  const response = isFinal
     ? new NextResponse(answer.body, answer)
-    : passOn(request, renewal.cookies, ticket);
+    : passOn(request, renewal.cookies, ticket, answer);
   // Set this way, they survive a server action that sets cookies of its own.
   for (const cookie of cookies) response.cookies.set(cookie);
   // Next.js leaves the header as it is here. A public path can read the session too.
-  if (!isPublic || userId || cookies.length > 0 || (answer && !leadsToPage(answer))) {
+  if (!isPublic || userId || cookies.length > 0 || isFinal) {
     keepFromCaches(response.headers, isPublic && isForAsset(request) ? "no-cache" : "no-store");
   }
   return response;
@@ -60,7 +62,7 @@ function isAuthjsPage({ authjs }: Context, pathname: string): boolean {
   return [signIn, error].some((page) => page && bare(page) === bare(pathname));
 }
 
-/** What is sent in place of the page, if anything. The app's `authorized` callback only narrows. */
+/** A refusal, or the app's own response, or nothing. The app's `authorized` callback only narrows. */
 async function answerInstead(
   context: Context,
   request: NextRequest,
@@ -94,20 +96,40 @@ function isForAsset({ headers }: NextRequest): boolean {
 function newMark({ cookies, headers }: NextRequest, userId: string | undefined): Cookie[] {
   const mark = cookies.get(markName())?.value;
   const isStillLeaving = mark === LEAVING && headers.get("sec-fetch-dest") !== "document";
-  return mark === userId || (!userId && isStillLeaving) ? [] : [markCookie(userId)];
+  if (mark === userId || (!userId && isStillLeaving)) return [];
+  return [markCookie(userId, { secure: appOrigin(headers).startsWith("https:") })];
 }
 
-/** Lets the request through, holding the cookie that the browser is about to have. */
-function passOn(request: NextRequest, cookies: Cookie[], ticket = ""): NextResponse {
+/** Lets the request through as the app asked, holding the cookie that the browser is about to have. */
+function passOn(
+  request: NextRequest,
+  cookies: Cookie[],
+  ticket = "",
+  own?: Response,
+): NextResponse {
+  const forwarded = new NextRequest(request.url, { headers: forwardedBy(own) ?? request.headers });
   for (const { name, value } of cookies) {
-    if (value) request.cookies.set(name, value);
-    else request.cookies.delete(name);
+    if (value) forwarded.cookies.set(name, value);
+    else forwarded.cookies.delete(name);
   }
-  const headers = new Headers(request.headers);
+  const { headers } = forwarded;
   headers.set(PATH_HEADER, pageOf(request));
   if (ticket) headers.set(TICKET_HEADER, ticket);
   else headers.delete(TICKET_HEADER);
-  return NextResponse.next({ request: { headers } });
+
+  const init = { request: { headers }, headers: own?.headers, status: own?.status };
+  const rewrite = own?.headers.get("x-middleware-rewrite");
+  return rewrite ? NextResponse.rewrite(rewrite, init) : NextResponse.next(init);
+}
+
+/** The request's headers as the app's `NextResponse` has changed them, if it has. */
+function forwardedBy(own?: Response): Headers | undefined {
+  const names = own?.headers.get("x-middleware-override-headers")?.split(",");
+  const valueOf = (name: string) => own?.headers.get(`x-middleware-request-${name}`) ?? "";
+  return (
+    names &&
+    new Headers(names.filter(Boolean).map((name): [string, string] => [name, valueOf(name)]))
+  );
 }
 
 function pageOf({ nextUrl, method }: NextRequest): string {

@@ -13,6 +13,8 @@ import { LEAVING, markCookie, markName } from "./user-mark.js";
 
 /** How long other tabs wait, hidden, for the browser to come back from Anteroom. */
 const TRIP_SECONDS = 30;
+/** Where the session has ended already, only long enough for this tab to start on its way. */
+const NO_TRIP_SECONDS = 1;
 
 export async function signOut(context: Context): Promise<never> {
   await checkSignOutSetup(context, await headers());
@@ -20,7 +22,8 @@ export async function signOut(context: Context): Promise<never> {
   const options = { redirect: false, redirectTo: withBasePath(context.signedOutPath) };
   const local = (await call.authjs.signOut(options)) as { redirect: string };
   const address = await endSession(context, await headers(), call.signedOut?.grant, local.redirect);
-  (await cookies()).set(markCookie(LEAVING, TRIP_SECONDS));
+  const wait = isPreview(context, await headers()) ? NO_TRIP_SECONDS : TRIP_SECONDS;
+  (await cookies()).set(markCookie(LEAVING, { maxAge: wait }));
   redirect(address);
 }
 
@@ -31,16 +34,15 @@ export async function signOutEndpoint(context: Context, request: NextRequest): P
   const response = await call.authjs.handlers.POST(request);
   if (!call.signedOut) return response;
 
-  const { headers } = response;
+  const [{ headers }, { grant }] = [response, call.signedOut];
   const wantsJson = request.headers.has("x-auth-return-redirect");
   const appUrl = headers.get("location") ?? request.url;
   try {
-    const url = await endSession(context, request.headers, call.signedOut.grant, appUrl);
+    const url = await endSession(context, request.headers, grant, appUrl);
     // A script may not go there, and the next guard would then sign the user straight back in.
-    if (wantsJson && call.signedOut.grant)
-      await context.provider.endSession(call.signedOut.grant.idToken);
+    if (wantsJson && grant) await context.provider.endSession(grant.idToken);
     headers.set("location", url);
-    const wait = wantsJson ? 1 : TRIP_SECONDS;
+    const wait = wantsJson ? NO_TRIP_SECONDS : TRIP_SECONDS;
     headers.append("set-cookie", `${markName()}=${LEAVING}; Path=/; Max-Age=${wait}; SameSite=Lax`);
     return wantsJson ? Response.json({ url }, { headers }) : response;
   } catch (error) {

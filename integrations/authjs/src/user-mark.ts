@@ -12,7 +12,7 @@ export function markName(): string {
 }
 
 /** With no value, it deletes the mark. */
-export function markCookie(value = "", maxAge?: number) {
-  const lifetime = value ? { maxAge } : { expires: new Date(0) };
+export function markCookie(value = "", options: { maxAge?: number; secure?: boolean } = {}) {
+  const lifetime = value ? options : { expires: new Date(0) };
   return { name: markName(), value, path: "/", sameSite: "lax", ...lifetime } as const;
 }

@@ -82,8 +82,8 @@ for (const config of ["{}", aliasTo("./*"), `{\n// "@/*": ["./src/*"]\n}`]) {
 for (const [existing, line] of [
   ["auth.js", 'import { Anteroom } from "anteroom-authjs";'],
   ["auth/index.ts", 'import { Anteroom } from "anteroom-authjs";'],
-  ["proxy.ts", "return anteroom(request);"],
-  ["middleware.ts", "return anteroom(request);"],
+  ["proxy.ts", "yourFunction(request)"],
+  ["middleware.ts", "yourFunction(request)"],
   ["instrumentation-client.js", "watchSession();"],
   ["app/api/auth/[...all]/route.ts", "export const { GET, POST } = handlers;"],
   ["app/(private)/dashboard/page.jsx", "await requireSession();"],

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { NextResponse } from "next/server";
+import { NextResponse, type NextRequest } from "next/server";
+import { storedGrant } from "../src/grant.js";
 import { Anteroom, type AnteroomConfig } from "../src/index.js";
-import { request, sessionCookie, setUp } from "./app.js";
+import { openCookie, request, sessionCookie, setUp } from "./app.js";
 
 const publicPaths = ["/", "/pricing/", "/blog/*", "/[locale]/about", "/über uns", "/api/mcp"];
 const passes = (response: Response) => response.headers.has("x-middleware-next");
@@ -87,6 +88,24 @@ test("the authorized callback can turn a visitor away, but lets nobody in", asyn
     const { app } = await setUp(t, { callbacks: { authorized: () => verdict } });
     assert.match((await app.proxy(request("/a"))).headers.get("location") ?? "", location);
   }
+});
+
+test("the callback's rewrite keeps its headers and cookies, and gains the proxy's", async (t) => {
+  const authorized = ({ request }: { request: NextRequest }) => {
+    const headers = new Headers([...request.headers, ["x-locale", "de"]]);
+    const response = NextResponse.rewrite("http://app.localhost/de/a", { request: { headers } });
+    response.cookies.set("locale", "de");
+    return response;
+  };
+  const { app } = await setUp(t, { callbacks: { authorized } });
+  const response = await app.proxy(request("/a", await sessionCookie({ refreshDue: true })));
+  const forwarded = (name: string) => response.headers.get(`x-middleware-request-${name}`);
+
+  assert.equal(response.headers.get("x-middleware-rewrite"), "http://app.localhost/de/a");
+  assert.deepEqual([forwarded("x-locale"), forwarded("x-anteroom-path")], ["de", "/a"]);
+  assert.equal(storedGrant(await openCookie(forwarded("cookie")))?.refreshToken, "refresh-2");
+  assert.match(response.headers.getSetCookie().join(), /^locale=de.*authjs\.session-token=/);
+  assert.equal(response.headers.get("cache-control"), "private, no-store");
 });
 
 test("a public path may be shared only by visitors with no session", async (t) => {

@@ -27,12 +27,11 @@ export const PARTS: Part[] = [
     template: "proxy.ts",
     rivals: /^(proxy|middleware)$/,
     wired: /\{[^}]*\bproxy\b[^}]*\}\s*from\s+["'][^"']*\/auth["']/,
-    addition: `import { proxy as anteroom } from "@/auth";
+    addition: `// Move your function into auth.ts. It then runs behind the wall, and its rewrites and headers stand:
+callbacks: { authorized: ({ request }) => yourFunction(request) ?? true },
 
-// In your function, in place of each NextResponse.next() or rewrite. What skips this is not protected.
-return anteroom(request);
-
-// Its matcher has to cover every path:
+// This file, as proxy.ts, then holds only these:
+export { proxy } from "@/auth";
 export const config = { matcher: ["/", "/((?!_next/static/|_next/image$).*)"] };
 `,
   },
