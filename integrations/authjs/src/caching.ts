@@ -7,8 +7,13 @@ export function unshared(response: Response): Response {
   return copy;
 }
 
-/** A CDN prefers the second header where there is one (RFC 9213). */
+/** A CDN prefers its own header to `Cache-Control`. The proxy can replace a handler's, but not delete it. */
+const FOR_CDNS = [
+  ...["", "vercel-", "netlify-", "cloudflare-"].map((vendor) => `${vendor}cdn-cache-control`),
+  "surrogate-control",
+];
+
 export function keepFromCaches(headers: Headers, browser = "no-store"): void {
   headers.set("cache-control", `private, ${browser}`);
-  headers.set("cdn-cache-control", "no-store");
+  for (const name of FOR_CDNS) headers.set(name, "no-store");
 }

@@ -27,7 +27,7 @@ async function expectSentToSignIn(page: Page, address: string, heading: string) 
 const fetchFrom = (page: Page, path: string) =>
   page.evaluate(async (path) => {
     const response = await fetch(path);
-    const caching = ["cache-control", "cdn-cache-control"].map((name) =>
+    const caching = ["cache-control", "cdn-cache-control", "surrogate-control"].map((name) =>
       response.headers.get(name),
     );
     return { status: response.status, text: await response.text(), caching };
@@ -62,7 +62,7 @@ for (const cacheComponents of [true, false]) {
         "/old",
         "/statement.png",
       ]) {
-        const caching = ["private, no-store", "no-store"];
+        const caching = ["private, no-store", "no-store", "no-store"];
         expect(await fetchFrom(page, path), path).toMatchObject({ status: 200, caching });
       }
       const { headers } = await fetch(origin);
