@@ -27,6 +27,10 @@ test("an action passes if nothing but the reading of its input comes before a gu
     "if ((await requireSession()).user.id) await save();",
     "try { await requireSession(); await save(); } catch { return 'failed'; }",
     "await requireOwner();",
+    "const p = schema.safeParse(form); if (!p.success) return { e: p.error.flatten() }; await requireSession();",
+    "const s = await auth(); if (!s?.user) redirect('/'); await save();",
+    "if (form) await requireRole('a'); else { await requireSession(); } await save();",
+    "return requireSession().then(save);",
     "await signIn({ prompt: 'create' });",
     "return signOut();",
   ]) {
@@ -51,6 +55,11 @@ test("an action fails if a visitor could get anything done before or without its
     "try { await requireSession(); } catch {} await save();",
     "const later = async () => await requireSession(); await save();",
     "await auth(); await save();",
+    "const s = await auth(); if (!s) {} await save();",
+    "const s = await auth(); if (!s) log('no'); await save();",
+    "const s = await auth(); if (s) return; await save();",
+    "if (form) await requireSession(); else await save();",
+    "if (form) { try { await requireSession(); } catch {} } else await requireSession(); await save();",
     "await a(form);",
   ]) {
     assert.deepEqual(errorsIn(asAction(body)), ["guarded-action"], body);

@@ -1,12 +1,12 @@
 import type { Rule } from "eslint";
 import type * as ESTree from "estree";
-import { guardsFirst, isGuard } from "./guards.js";
+import { isGuard, unguardedPart } from "./guards.js";
 import { isForServer, resolved, type Node } from "./syntax.js";
 
 const MESSAGE =
-  "Anyone can post to a server action, by way of any public page. Begin it with " +
-  "`await requireSession()` or another guard. If it is meant for everyone, put " +
-  "`// eslint-disable-next-line anteroom/guarded-action` above it.";
+  "Anyone can post to a server action, by way of any public page, and line {{line}} runs with no " +
+  "guard before it. Put `await requireSession()` or another guard first. If the action is meant " +
+  "for everyone, disable this rule on its first line.";
 
 export const guardedAction: Rule.RuleModule = {
   meta: { type: "problem", messages: { unguarded: MESSAGE }, schema: [] },
@@ -16,8 +16,9 @@ export const guardedAction: Rule.RuleModule = {
       if (checked.has(action)) return;
       checked.add(action);
       const isWrapped = action.type === "CallExpression" && isGuard(context, action);
-      if (isWrapped || guardsFirst(context, action)) return;
-      context.report({ node: shownAt, messageId: "unguarded" });
+      const part = isWrapped ? undefined : unguardedPart(context, action);
+      const data = { line: String(part?.loc?.start.line) };
+      if (part) context.report({ node: shownAt, messageId: "unguarded", data });
     };
     return {
       Program({ body }) {

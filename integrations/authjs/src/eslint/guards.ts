@@ -6,25 +6,37 @@ import { calledName, childrenOf, isFunction, resolved, unwrapped, type Node } fr
 const GUARDS = ["requireSession", "requireRole", "requireStepUp", "requireApproval"];
 /** They never return, and are for visitors who may be signed out. */
 const EXITS = ["signIn", "signOut"];
+const THROWS = ["redirect", "notFound", "unauthorized", "forbidden"];
 
 export function isGuard(context: Rule.RuleContext, call: ESTree.CallExpression): boolean {
   const own = (context.settings.anteroom as { guards?: string[] } | undefined)?.guards ?? [];
   return [...GUARDS, ...own].includes(calledName(context, call));
 }
 
-/** Before its guard a function may read its arguments, and leave if they are wrong. */
-export function guardsFirst(
+export function guardsFirst(context: Rule.RuleContext, subject: Node): boolean {
+  return !unguardedPart(context, subject);
+}
+
+/**
+ * The first thing that a visitor could get done without passing a guard. Before its guard a function
+ * may read its arguments, and leave if they are wrong.
+ */
+export function unguardedPart(
   context: Rule.RuleContext,
   subject: Node,
   callers: Node[] = [],
-): boolean {
-  if (!isFunction(subject) || callers.includes(subject)) return false;
+): Node | undefined {
+  if (!isFunction(subject) || callers.includes(subject)) return subject;
 
-  const stopsOthers = (node: Node) => {
+  const stopsOthers = (node: Node): boolean => {
     const call = unwrapped(node);
     if (call.type !== "CallExpression") return false;
-    if (isGuard(context, call) || EXITS.includes(calledName(context, call))) return true;
-    return guardsFirst(context, resolved(context, call.callee), [...callers, subject]);
+    const name = calledName(context, call);
+    if (isGuard(context, call) || EXITS.includes(name)) return true;
+    if (name === "then" && call.callee.type === "MemberExpression") {
+      return call.arguments.length === 1 && stopsOthers(call.callee.object);
+    }
+    return !unguardedPart(context, resolved(context, call.callee), [...callers, subject]);
   };
   /** Undefined if it awaits nothing. */
   const awaitsGuardFirst = (node: Node): boolean | undefined => {
@@ -32,52 +44,76 @@ export function guardsFirst(
     const isChoice = /^(Conditional|Logical)Expression$|^AssignmentPattern$/.test(node.type);
     for (const [index, child] of childrenOf(context, node).entries()) {
       const found = awaitsGuardFirst(child);
-      if (found === undefined) continue;
-      return found && !(isChoice && index > 0);
+      if (found !== undefined) return found && !(isChoice && index > 0);
     }
     return node.type === "AwaitExpression" ? stopsOthers(node.argument) : undefined;
   };
   const returns = (value: Node) => awaitsGuardFirst(value) ?? stopsOthers(value);
 
-  const inBlock = (statements: Node[]): boolean => {
-    for (const statement of statements) {
-      switch (statement.type) {
-        case "ReturnStatement":
-          return !!statement.argument && returns(statement.argument);
-        case "TryStatement":
-          // Anything after it would also run when a refusal has been caught.
-          return statement === statements.at(-1) && inBlock(statement.block.body);
-        case "IfStatement":
-          if (statement.alternate || awaitsGuardFirst(statement.test) !== undefined) {
-            return awaitsGuardFirst(statement.test) ?? false;
-          }
-          if (!onlyLeaves(context, statement.consequent)) return false;
-          break;
-        case "ExpressionStatement":
-          if (statement.expression.type !== "Literal") return awaitsGuardFirst(statement) ?? false;
-          break;
-        case "VariableDeclaration":
-        case "FunctionDeclaration": {
-          const found = awaitsGuardFirst(statement);
-          if (found !== undefined) return found;
-          break;
-        }
-        default:
-          if (!statement.type.startsWith("TS")) return false;
+  /** Undefined if it is harmless, and the guard is still to come. */
+  const guards = (statement: Node, next?: Node): boolean | undefined => {
+    switch (statement.type) {
+      case "ReturnStatement":
+        return !!statement.argument && returns(statement.argument);
+      case "TryStatement":
+        // Anything after it would also run when a refusal has been caught.
+        return !next && !firstIn(statement.block);
+      case "IfStatement": {
+        const { test, consequent, alternate } = statement;
+        if (alternate)
+          return (
+            awaitsGuardFirst(test) ?? (!firstIn(consequent, next) && !firstIn(alternate, next))
+          );
+        return awaitsGuardFirst(test) ?? (onlyLeaves(context, consequent) ? undefined : false);
       }
+      case "ExpressionStatement":
+        return statement.expression.type === "Literal" ? undefined : !!awaitsGuardFirst(statement);
+      case "VariableDeclaration":
+        return isCheckedAuth(context, statement, next) || awaitsGuardFirst(statement);
+      default:
+        return /^(TS|FunctionDeclaration)/.test(statement.type) ? undefined : false;
     }
-    return false;
   };
-  return subject.body.type === "BlockStatement"
-    ? inBlock(subject.body.body)
-    : returns(subject.body);
+  const firstIn = (block: Node, after?: Node): Node | undefined => {
+    const statements = block.type === "BlockStatement" ? block.body : [block];
+    for (const [index, statement] of statements.entries()) {
+      const found = guards(statement, statements[index + 1] ?? after);
+      if (found !== undefined) return found ? undefined : statement;
+    }
+    return block;
+  };
+  if (subject.body.type === "BlockStatement") return firstIn(subject.body);
+  return returns(subject.body) ? undefined : subject.body;
 }
 
-/** A `throw`, or a `return` of something that it does not fetch. */
+/** Auth.js's habit: `const session = await auth(); if (!session?.user) redirect("/");`. */
+function isCheckedAuth(context: Rule.RuleContext, statement: Node, next?: Node): boolean {
+  const text = (node: Node) => context.sourceCode.getText(node);
+  const name = /^(?:const|let) (\w+) = await auth\(\);?$/.exec(text(statement))?.[1];
+  if (!name || next?.type !== "IfStatement") return false;
+  const isCheck = new RegExp(`^!${name}(\\?\\.user(\\??\\.id)?)?$`).test(text(next.test));
+  return isCheck && onlyLeaves(context, next.consequent);
+}
+
+/** A `throw`, one of Next's own, or a `return` of something other than what a call gives. */
 function onlyLeaves(context: Rule.RuleContext, node: Node): boolean {
-  const holds = (types: RegExp, inner: Node): boolean =>
-    types.test(inner.type) || childrenOf(context, inner).some((child) => holds(types, child));
-  if (node.type === "BlockStatement") return node.body.every((one) => onlyLeaves(context, one));
-  if (node.type === "ThrowStatement") return !holds(/^AwaitExpression$/, node);
-  return node.type === "ReturnStatement" && !holds(/^(Await|Call|TaggedTemplate)Expression$/, node);
+  const awaits = (inner: Node): boolean =>
+    inner.type === "AwaitExpression" || childrenOf(context, inner).some(awaits);
+  const isThrow = (call: Node) =>
+    call.type === "CallExpression" && THROWS.includes(calledName(context, call));
+  if (awaits(node)) return false;
+  switch (node.type) {
+    case "BlockStatement":
+      return node.body.length > 0 && node.body.every((one) => onlyLeaves(context, one));
+    case "ExpressionStatement":
+      return isThrow(node.expression);
+    case "ReturnStatement":
+      return (
+        !node.argument ||
+        isThrow(node.argument) ||
+        /Literal$|^(Identifier|(Object|Member)Expression)$/.test(unwrapped(node.argument).type)
+      );
+    default:
+      return node.type === "ThrowStatement";
+  }
 }
