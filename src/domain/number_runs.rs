@@ -11,7 +11,9 @@ pub fn split(text: &str) -> Vec<(&str, bool)> {
                 .split(|c: char| c.is_alphabetic() && !c.is_numeric())
                 .next()
                 .unwrap_or_default();
-            let number = up_to_letter.trim_end_matches(|c: char| !c.is_numeric());
+            // An Arabic comma and a space part two things, such as a date and a time.
+            let item = up_to_letter.split("، ").next().unwrap_or_default();
+            let number = item.trim_end_matches(|c: char| !c.is_numeric());
             pieces.extend([(before, false), (number, true)]);
             rest = &from_digit[number.len()..];
         }

@@ -155,10 +155,13 @@ async fn a_memo_and_a_formatted_amount_are_taken_and_shown_by_their_visible_char
 async fn beside_a_right_to_left_letter_each_number_keeps_its_order() {
     let world = World::new().await;
     let ((_, browser, _), text) =
-        (world.approver().await, "David דוד 12 3456-7890, 1 250 د.إ ١ ٢٥٠ Ⅷ ב-7 ש -8");
+        (world.approver().await, "David דוד 12 3456-7890, 1 250 د.إ ١ ٢٥٠ Ⅷ ב-7 ש -8، 9:05 ص");
     let details = fields(1, "To", text);
     let page =
         browser.open(&world.app.ask_to_approve(&[("authorization_details", &details)]).await).await;
     assert_eq!(page.texts("dd"), [text]);
-    assert_eq!(page.texts("dd bdo[dir=ltr]"), ["12 3456-7890, 1 250", "١ ٢٥٠ Ⅷ", "7", "-8"]);
+    assert_eq!(
+        page.texts("dd bdo[dir=ltr]"),
+        ["12 3456-7890, 1 250", "١ ٢٥٠ Ⅷ", "7", "-8", "9:05"]
+    );
 }
