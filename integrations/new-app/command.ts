@@ -1,5 +1,5 @@
 /** `npm run new-app -- DIR`: from a running `anteroom dev` to an app that signs in through it. */
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { runningDev } from "./dev";
@@ -26,9 +26,14 @@ async function main(): Promise<void> {
     return;
   }
   if (!given || rest.length > 0) throw new Error(`Name one folder.\n\n${USAGE}`);
+  if (values.url !== undefined && !/^https?:\/\/[^\s?#]+$/.test(values.url)) {
+    throw new Error("--url takes the app's address, like http://localhost:3000.");
+  }
   // npm runs a script in the repository's root, wherever it was called.
   const here = process.env.INIT_CWD ?? process.cwd();
   const folder = resolve(here, given);
+  if (existsSync(folder) && !statSync(folder).isDirectory())
+    throw new Error(`${folder} is a file.`);
 
   const dev = await runningDev();
   const isNew = !existsSync(folder) || readdirSync(folder).every((name) => name === ".git");

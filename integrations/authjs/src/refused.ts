@@ -28,7 +28,7 @@ export function errorPage({ authPath }: Context, { nextUrl }: NextRequest): Resp
   const address = withBasePath(`${authPath}/restart`);
   if (nextUrl.searchParams.get("error") === "AccessDenied") {
     const text = "The app did not let in the account that you signed in with.";
-    const link = { label: "Use another account", address };
+    const link = { label: "Choose another account", address };
     return noticePage({ title: "This account has no access", text, link }, 403);
   }
   const text = "Check that this site may set cookies. If it may, the app's log has the cause.";

@@ -38,7 +38,7 @@ export async function signIn(context: Context, options: SignInOptions = {}): Pro
 /** Where to `redirect()` from code that cannot set cookies, as a server component cannot. */
 export function restartPath(context: Context, intent: Intent): string {
   checkAuthPath(context);
-  return `${context.authPath}/restart?${encodeIntent(intent)}`;
+  return `${context.authPath}/restart?${encodeIntent(intent)}`.replace(/\?$/, "");
 }
 
 /** Where a script can send the browser. It comes back to the page that made the call. */

@@ -45,7 +45,10 @@ export function init(folder: string, print: (line: string) => void): void {
   }
   const unlisted = listed.filter((entry) => !authCode.includes(entry));
   if (!authCode.includes("publicPaths")) {
-    print(`\nPublic:  ${some(listed)}\nPrivate: ${some([...closed, "whatever you add"])}`);
+    print(
+      `\nPublic:  ${listed.join(", ") || "nothing"}\nPrivate: ${some(closed)}, and whatever you add`,
+    );
+    print("List in publicPaths any page for visitors, and any route that another service calls.");
   } else if (unlisted.length > 0) {
     print(`\nNot in publicPaths, and so private: ${some(unlisted)}`);
   }
@@ -82,7 +85,7 @@ function install(
 
 function some(paths: string[]): string {
   const shown = paths.length > 12 ? [...paths.slice(0, 10), `${paths.length - 10} more`] : paths;
-  return shown.join(", ") || "nothing";
+  return shown.join(", ");
 }
 
 function hasSettings(folder: string): boolean {

@@ -12,7 +12,7 @@ export default async function SignIn({
     return (
       <form action={startSignIn}>
         <h1>This account has no access</h1>
-        <button>Use another account</button>
+        <button>Choose another account</button>
       </form>
     );
   }

@@ -105,7 +105,7 @@ test("an account that the app refuses is told so, and another can sign in", asyn
   await expectHeading(page, "This account has no access");
   await inspect(page, "app-refused");
 
-  await follow(page, "Use another account");
+  await follow(page, "Choose another account");
   await page.getByText("Use another account").click();
   await enterPassword(page, ada);
   await expectHeading(page, "Secret reports");
@@ -176,6 +176,10 @@ test("a preview signs in, cancels a step-up, has a payment approved and signs ou
   await page.goto(`${preview}/dashboard`);
   await press(page, "Sign out");
   await page.waitForURL(`${preview}/`);
+  // Tabs stay hidden for as long as this lasts.
+  const marks = (await page.context().cookies(preview)).filter(({ value }) => value === "leaving");
+  expect(marks.filter(({ expires }) => expires > Date.now() / 1000 + 2)).toEqual([]);
+  await expectHeading(page, "Welcome");
   await page.goto(`${provider.issuer}/account`);
   await expectSignInPage(page);
 

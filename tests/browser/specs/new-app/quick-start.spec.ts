@@ -108,6 +108,7 @@ test("new-app takes an app that exists, with its port and settings, and no other
   });
   expect(await moved.read("auth.ts")).toContain('publicPaths: ["/"]');
   await expect(newApp(folder)).rejects.toThrow(/neither empty nor a Next\.js app/);
+  await expect(newApp(join(moved.folder, "auth.ts"))).rejects.toThrow(/is a file/);
 });
 
 test("the docs show the files that init writes and that the stock app has", async () => {

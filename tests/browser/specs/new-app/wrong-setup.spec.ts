@@ -94,7 +94,6 @@ test("under next dev an unlisted route and a missing list are explained", async 
   provider,
   appPort,
   started,
-  page,
 }) => {
   const origin = `http://localhost:${appPort}`;
   const app = await quickStarted.app.another(folder);
@@ -109,7 +108,8 @@ test("under next dev an unlisted route and a missing list are explained", async 
 
   await server.stop();
   await app.edit("auth.ts", /publicPaths.*/, "");
-  await started(app.server("dev", appPort));
-  await page.goto(`${origin}/dashboard`);
-  await expect(page.getByText('publicPaths: ["/"],').first()).toBeVisible();
+  const without = await started(app.server("dev", appPort));
+  const answer = await fetch(`${origin}/dashboard`, { redirect: "manual" });
+  expect(answer.status).toBeGreaterThan(400);
+  await expect.poll(() => without.output).toContain('\n    publicPaths: ["/"],\n');
 });
