@@ -116,8 +116,8 @@ async function begin(context: Context, intent: Intent, params?: Record<string, s
     { redirect: false, redirectTo: returnTo },
     await completed(context, { ...authorizationParams({ ...intent, returnTo }), ...params }),
   );
-  // Auth.js's own page would blame the app's configuration. An app's page stands.
-  if (String(url).endsWith(`${context.authPath}/error?error=Configuration`)) {
+  // An error page would blame the app's configuration, or the user's cookies.
+  if (String(url).endsWith("?error=Configuration")) {
     throw new ProviderUnavailableError("A sign-in could not be started.");
   }
   return String(url);
