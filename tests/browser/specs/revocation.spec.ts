@@ -3,6 +3,7 @@ import { askApp, sessionCookies } from "../support/observe";
 import { ada } from "../support/provider";
 import {
   choosePassword,
+  confirmByMail,
   enterPassword,
   expectDashboard,
   expectHeading,
@@ -134,6 +135,36 @@ test("a role opens its page, and losing it closes the page at once", async ({
 
   provider.run(["user", "set-roles", ada.email, "auditor"]);
   expect((await page.reload())?.status()).toBe(404);
+});
+
+test("a new name, and a new address once confirmed, show at the next request", async ({
+  page,
+  context,
+  app,
+  provider,
+  mailbox,
+}) => {
+  await signIn(page, app, ada);
+  const account = await context.newPage();
+  await openAccount(account, provider, "Profile");
+  await field(account, "Name").fill("Ada King");
+  await press(account, "Save name");
+  await expect(account.getByRole("status")).toBeVisible();
+  await account.goto(`${provider.issuer}/account/email`);
+  await confirmByMail(account, mailbox, ada);
+  await account.getByRole("textbox").fill("countess@example.com");
+  await account.getByRole("textbox").press("Enter");
+  const link = await mailbox.link("countess@example.com", /^Confirm/);
+
+  await page.reload();
+  await expectHeading(page, "Hello, Ada King");
+  await expect(page.getByTestId("email")).toHaveText(ada.email);
+
+  await account.goto(link);
+  await account.getByRole("button").first().click();
+  await mailbox.take(ada.email, /address/);
+  await page.reload();
+  await expect(page.getByTestId("email")).toHaveText("countess@example.com");
 });
 
 test("a disabled user is signed out at the next request", async ({ page, app, provider }) => {

@@ -306,15 +306,18 @@ test("a script's sign-out ends Anteroom's session, even if it does not go there"
   await expectSignInPage(page);
 });
 
-test("in an outage a page says so, whether its guard streams or the proxy answers", async ({
+test("in an outage a page says so, whether an action, a guard or the proxy meets it", async ({
   page,
   bank,
   provider,
   newBrowser,
 }) => {
   await signIn(page, bank);
+  await page.waitForLoadState("networkidle");
   await provider.stop();
 
+  await press(page, "Sign out");
+  await expectHeading(page, "We cannot check your session right now");
   await page.goto(`${bank}/pay`);
   await expectHeading(page, "We cannot check your session right now");
   for (const browser of [page, await newBrowser()]) {
