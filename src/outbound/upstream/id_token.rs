@@ -64,10 +64,9 @@ impl Redeemed<'_> {
         let time = |name: &str| {
             claims[name].as_f64().map(|seconds| Timestamp::from_seconds(seconds as i64))
         };
-        let only_us = claims["aud"] == **us || claims["aud"] == json!([us]);
         let checks = [
             ("iss", claims["iss"].as_str().is_some_and(|issuer| self.upstream.issues(issuer))),
-            ("aud", only_us && (claims["azp"].is_null() || claims["azp"] == **us)),
+            ("aud", is_for(us, claims)),
             ("exp", time("exp").is_some_and(|end| now < end + CLOCK_TOLERANCE)),
             ("iat", time("iat").is_some_and(|start| start < now + CLOCK_TOLERANCE)),
             (
@@ -78,6 +77,16 @@ impl Redeemed<'_> {
             ),
         ];
         checks.into_iter().find(|(_, holds)| !holds).map(|(claim, _)| claim)
+    }
+}
+
+/// Zitadel adds its project to `aud`. A token with further audiences is ours only if `azp` says so.
+fn is_for(us: &str, claims: &Value) -> bool {
+    let audience = &claims["aud"];
+    let all = audience.as_array().map_or(std::slice::from_ref(audience), Vec::as_slice);
+    match &claims["azp"] {
+        Value::Null => all == [us],
+        party => party == us && all.iter().any(|one| one == us),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod addresses;
 mod buttons;
+mod general;
 mod habits;
 mod imported_links;
 mod providers_file;
