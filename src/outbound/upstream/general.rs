@@ -2,8 +2,10 @@
 
 use futures_util::future::BoxFuture;
 use serde_json::Value;
+use url::Url;
 
 use super::{Description, Kind, Redeemed};
+use crate::domain::email::Email;
 
 pub struct General;
 
@@ -16,24 +18,53 @@ impl Kind for General {
         true
     }
 
-    /// Core §5.4 lets a provider keep the profile out of the ID token.
+    /// Core §5.4 lets a provider keep the profile out of the ID token. Okta's has the address, and
+    /// only its userinfo says whether that is verified.
     fn identify<'a>(
         &'a self,
         redeemed: Redeemed<'a>,
     ) -> BoxFuture<'a, Result<Description, String>> {
         Box::pin(async move {
-            let from_token = Description::of(&redeemed.id_token().await?.claims);
-            let (None, Some(address)) = (&from_token.email, &redeemed.endpoints.userinfo_endpoint)
+            let claims = redeemed.id_token().await?.claims;
+            let (signed, has_verdict) =
+                (Description::of(&claims), !claims["email_verified"].is_null());
+            let is_whole = signed.email.is_some() && has_verdict;
+            let Some(address) = redeemed.endpoints.userinfo_endpoint.as_ref().filter(|_| !is_whole)
             else {
-                return Ok(from_token);
+                return Ok(signed);
             };
-            let profile = Description::of(
-                &redeemed.get(address.as_str()).await?.successful()?.json::<Value>()?,
-            );
-            if profile.subject != from_token.subject {
-                return Err("userinfo is about someone else".to_owned());
+            match userinfo(&redeemed, address, &signed.subject).await {
+                Ok(profile) => Ok(completed(signed, has_verdict, profile)),
+                Err(cause) if signed.email.is_some() => {
+                    let provider = &redeemed.upstream.provider.id;
+                    tracing::warn!(provider, cause, "a provider's userinfo was not used");
+                    Ok(signed)
+                }
+                Err(cause) => Err(cause),
             }
-            Ok(Description { name: profile.name.or(from_token.name), ..profile })
         })
     }
+}
+
+/// Core §5.3.2.
+async fn userinfo(
+    redeemed: &Redeemed<'_>,
+    address: &Url,
+    subject: &str,
+) -> Result<Description, String> {
+    let claims: Value = redeemed.get(address.as_str()).await?.successful()?.json()?;
+    let profile = Some(Description::of(&claims)).filter(|profile| profile.subject == subject);
+    profile.ok_or_else(|| "userinfo is about someone else".to_owned())
+}
+
+/// What is said of an address counts for that address alone, and never against the ID token.
+fn completed(signed: Description, has_verdict: bool, profile: Description) -> Description {
+    let address_of = |user: &Description| Email::parse(user.email.as_deref()?).ok();
+    let takes_address =
+        signed.email.is_none() || (!has_verdict && address_of(&signed) == address_of(&profile));
+    let (email, word) = match takes_address {
+        true => (profile.email, profile.word),
+        false => (signed.email, signed.word),
+    };
+    Description { email, word, name: profile.name.or(signed.name), ..signed }
 }

@@ -115,9 +115,9 @@ impl Providers {
             _ => json!({}),
         };
         let mut user = merge(merge(usual, &habits), &changes);
-        // The general one keeps the profile for userinfo.
+        // The general one keeps the profile for userinfo, unless `in_token` says what to change.
         let hidden = if issuer.contains("/corp") {
-            json!({ "email": null, "name": null })
+            user.get("in_token").cloned().unwrap_or(json!({ "email": null, "name": null }))
         } else {
             json!({})
         };
@@ -208,6 +208,7 @@ fn answer(state: &mut ProviderState, request: &Received) -> Answer {
         }
         "keys" => (200, json!({ "keys": state.published })),
         "token" | "access_token" => exchange(state, request, &format!("{origin}{folder}")),
+        "userinfo" if user["userinfo"] == "down" => (503, json!({})),
         "userinfo" => (200, merge(user.clone(), user.get("userinfo").unwrap_or(&json!({})))),
         "user" => (
             200,
