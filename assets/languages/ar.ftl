@@ -125,6 +125,7 @@ refused-stale = انتهت المهلة. يُرجى البدء من جديد.
 refused-page-outdated = هذه الصفحة قديمة. أعد تحميلها.
 refused-passkey-rejected = لم يعمل مفتاح المرور. حاول مجددًا، أو استخدم طريقة أخرى.
 refused-upstream-cancelled = أُلغي تسجيل الدخول باستخدام { $provider }.
+refused-upstream-denied = لم يسمح { $provider } بتسجيل الدخول هذا. إذا لم تُلغِه بنفسك، فاطلب حق الوصول من المشرف.
 refused-upstream-failed = تعذّر تسجيل الدخول باستخدام { $provider }. حاول مجددًا، أو استخدم طريقة أخرى.
 refused-upstream-taken = حساب { $provider } هذا مرتبط بحساب آخر لدينا.
 refused-last-way-in = هذه آخر طريقة لديك لتسجيل الدخول. أضف طريقة أخرى قبل إزالتها.

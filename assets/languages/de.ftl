@@ -83,6 +83,7 @@ refused-stale = Das hat zu lange gedauert. Bitte beginnen Sie von vorn.
 refused-page-outdated = Diese Seite ist nicht mehr aktuell. Laden Sie sie neu.
 refused-passkey-rejected = Dieser Passkey hat nicht funktioniert. Versuchen Sie es erneut oder wählen Sie eine andere Methode.
 refused-upstream-cancelled = Die Anmeldung mit { $provider } wurde abgebrochen.
+refused-upstream-denied = { $provider } hat diese Anmeldung nicht zugelassen. Falls Sie sie nicht selbst abgebrochen haben, bitten Sie Ihren Administrator um Zugang.
 refused-upstream-failed = Die Anmeldung mit { $provider } hat nicht funktioniert. Versuchen Sie es erneut oder wählen Sie eine andere Methode.
 refused-upstream-taken = Dieses Konto bei { $provider } ist hier mit einem anderen Konto verknüpft.
 refused-last-way-in = Das ist Ihre letzte Anmeldemethode. Fügen Sie eine weitere hinzu, bevor Sie diese entfernen.

@@ -89,6 +89,7 @@ refused-stale = That took too long. Please start again.
 refused-page-outdated = This page is out of date. Reload it.
 refused-passkey-rejected = That passkey didn’t work. Try again, or use another way.
 refused-upstream-cancelled = { $provider } sign-in was cancelled.
+refused-upstream-denied = { $provider } didn’t allow this sign-in. If you didn’t stop it yourself, ask your administrator for access.
 refused-upstream-failed = { $provider } sign-in didn’t work. Try again, or use another way.
 refused-upstream-taken = That { $provider } account is linked to another account here.
 refused-last-way-in = This is your last way to sign in. Add another before you remove it.

@@ -83,6 +83,7 @@ refused-stale = Pasó demasiado tiempo. Vuelve a empezar.
 refused-page-outdated = Esta página está desactualizada. Vuelve a cargarla.
 refused-passkey-rejected = La llave de acceso no funcionó. Vuelve a intentarlo o usa otro método.
 refused-upstream-cancelled = Se canceló el inicio de sesión con { $provider }.
+refused-upstream-denied = { $provider } no permitió este inicio de sesión. Si no lo cancelaste tú, pide acceso a tu administrador.
 refused-upstream-failed = No se pudo iniciar sesión con { $provider }. Vuelve a intentarlo o usa otro método.
 refused-upstream-taken = Esa cuenta de { $provider } ya está vinculada a otra cuenta de este servicio.
 refused-last-way-in = Este es tu único método de inicio de sesión. Añade otro antes de eliminarlo.

@@ -83,6 +83,7 @@ refused-stale = Le délai est dépassé. Veuillez recommencer.
 refused-page-outdated = Cette page n’est plus à jour. Actualisez-la.
 refused-passkey-rejected = Cette clé d’accès n’a pas fonctionné. Réessayez ou utilisez une autre méthode.
 refused-upstream-cancelled = La connexion avec { $provider } a été annulée.
+refused-upstream-denied = { $provider } n’a pas autorisé cette connexion. Si vous ne l’avez pas annulée vous-même, demandez l’accès à votre administrateur.
 refused-upstream-failed = La connexion avec { $provider } a échoué. Réessayez ou utilisez une autre méthode.
 refused-upstream-taken = Ce compte { $provider } est déjà associé à un autre compte ici.
 refused-last-way-in = C’est votre dernière méthode de connexion. Ajoutez-en une autre avant de la supprimer.

@@ -45,6 +45,7 @@ refused-stale = 時間切れになりました。最初からやり直してく�
 refused-page-outdated = このページは最新ではありません。再読み込みしてください。
 refused-passkey-rejected = このパスキーでは認証できませんでした。もう一度お試しいただくか、別の方法をご利用ください。
 refused-upstream-cancelled = { $provider }でのログインがキャンセルされました。
+refused-upstream-denied = { $provider }がこのログインを許可しませんでした。ご自身でキャンセルしていない場合は、管理者にアクセス権を依頼してください。
 refused-upstream-failed = { $provider }でログインできませんでした。もう一度お試しいただくか、別の方法をご利用ください。
 refused-upstream-taken = この{ $provider }アカウントは、本サービスの別のアカウントと連携されています。
 refused-last-way-in = これが唯一のログイン方法です。削除する前に、別の方法を追加してください。

@@ -45,6 +45,7 @@ refused-stale = 시간이 초과되었습니다. 처음부터 다시 시작하�
 refused-page-outdated = 페이지가 최신 상태가 아닙니다. 새로고침하세요.
 refused-passkey-rejected = 이 패스키로 인증하지 못했습니다. 다시 시도하거나 다른 방법을 사용하세요.
 refused-upstream-cancelled = { $provider } 로그인이 취소되었습니다.
+refused-upstream-denied = { $provider }에서 이 로그인을 허용하지 않았습니다. 직접 취소하지 않았다면 관리자에게 접근 권한을 요청하세요.
 refused-upstream-failed = { $provider } 로그인에 실패했습니다. 다시 시도하거나 다른 방법을 사용하세요.
 refused-upstream-taken = 이 { $provider } 계정은 이 서비스의 다른 계정에 연결되어 있습니다.
 refused-last-way-in = 마지막 남은 로그인 방법입니다. 삭제하기 전에 다른 방법을 추가하세요.

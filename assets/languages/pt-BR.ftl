@@ -83,6 +83,7 @@ refused-stale = O tempo se esgotou. Comece de novo.
 refused-page-outdated = Esta página está desatualizada. Recarregue-a.
 refused-passkey-rejected = A chave de acesso não funcionou. Tente novamente ou use outro método.
 refused-upstream-cancelled = O login com { $provider } foi cancelado.
+refused-upstream-denied = { $provider } não permitiu este login. Se não foi você quem cancelou, peça acesso ao seu administrador.
 refused-upstream-failed = O login com { $provider } não funcionou. Tente novamente ou use outro método.
 refused-upstream-taken = Essa conta { $provider } já está vinculada a outra conta deste serviço.
 refused-last-way-in = Este é seu único método de login. Adicione outro antes de removê-lo.

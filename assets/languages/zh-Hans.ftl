@@ -45,6 +45,7 @@ refused-stale = 操作已超时，请重新开始。
 refused-page-outdated = 此页面已过期，请刷新。
 refused-passkey-rejected = 通行密钥验证失败。请重试或改用其他方式。
 refused-upstream-cancelled = 已取消通过 { $provider } 登录。
+refused-upstream-denied = { $provider } 未允许此次登录。如果不是您本人取消的，请向管理员申请访问权限。
 refused-upstream-failed = 未能通过 { $provider } 登录。请重试或改用其他方式。
 refused-upstream-taken = 该 { $provider } 账号已关联本服务的其他账号。
 refused-last-way-in = 这是您仅剩的登录方式。请先添加其他方式，再将其移除。

@@ -34,6 +34,7 @@ pub enum Refusal {
     PageOutdated,
     PasskeyRejected,
     UpstreamCancelled(String),
+    UpstreamDenied(String),
     UpstreamFailed(String),
     UpstreamTaken(String),
     LastWayIn,

@@ -41,6 +41,9 @@ impl Words {
             UpstreamCancelled(provider) => {
                 self.say("refused-upstream-cancelled").with("provider", provider)
             }
+            UpstreamDenied(provider) => {
+                self.say("refused-upstream-denied").with("provider", provider)
+            }
             UpstreamFailed(provider) => {
                 self.say("refused-upstream-failed").with("provider", provider)
             }

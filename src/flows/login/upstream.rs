@@ -25,11 +25,8 @@ use crate::{
             limits::{self, PerIp},
         },
     },
-    outbound::upstream::Trip,
+    outbound::upstream::{Trip, Upstream, errors},
 };
-
-/// The second is Apple's.
-const CANCELLATIONS: [&str; 2] = ["access_denied", "user_cancelled_authorize"];
 
 #[derive(Clone, Serialize, Deserialize)]
 pub enum TripPurpose {
@@ -60,6 +57,19 @@ impl Challenge for Departure {
 fn failed(provider: &Provider, cause: String) -> Failure<Refusal> {
     tracing::warn!(provider = provider.id, cause, "a sign-in with a provider failed");
     Refusal::UpstreamFailed(provider.name.clone()).into()
+}
+
+fn turned_back(upstream: &Upstream, error: &str, cause: String) -> Failure<Refusal> {
+    let provider = &upstream.provider;
+    if upstream.kind.cancellation() == Some(error) {
+        tracing::info!(provider = provider.id, cause, "a sign-in with a provider was cancelled");
+        Refusal::UpstreamCancelled(provider.name.clone()).into()
+    } else if error == "access_denied" {
+        tracing::warn!(provider = provider.id, cause, "a provider denied a sign-in");
+        Refusal::UpstreamDenied(provider.name.clone()).into()
+    } else {
+        failed(provider, cause)
+    }
 }
 
 /// The address at the provider. Its `state` is a challenge that only this browser can answer.
@@ -105,8 +115,8 @@ pub async fn arrive(
     let (upstream, now) =
         (app.upstream(&departure.provider).ok_or(Refusal::NotFound)?, visit.caller.now);
     let provider = &upstream.provider;
-    if CANCELLATIONS.contains(&answer.text("error")) {
-        return Err(Refusal::UpstreamCancelled(provider.name.clone()).into());
+    if let Some(error) = answer.get("error") {
+        return Err(turned_back(upstream, error, errors::in_answer(answer)));
     }
     let arrival =
         upstream.redeem(&app.web, (&app.settings.issuer, &departure.trip, answer), now).await;

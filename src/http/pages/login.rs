@@ -28,6 +28,7 @@ pub async fn home(page: Page) -> Reply {
 pub async fn show(page: Page) -> Reply {
     let refusal = match page.provider_notice(page.params.text("notice")) {
         Some((name, "cancelled")) => Some(Refusal::UpstreamCancelled(name.to_owned())),
+        Some((name, "denied")) => Some(Refusal::UpstreamDenied(name.to_owned())),
         Some((name, "failed")) => Some(Refusal::UpstreamFailed(name.to_owned())),
         _ => None,
     };

@@ -52,7 +52,7 @@ pub async fn as_get(site: Arc<Site>, mut request: Request) -> Reply {
     ))?;
     let form = body::form(&mut request).await?;
     let name = upstream.kind.name_posted(&form).and_then(|name| Name::usable_part(&name));
-    let carried = ["code", "state", "iss", "error"]
+    let carried = ["code", "state", "iss", "error", "error_description"]
         .into_iter()
         .filter_map(|field| Some((field, form.get(field)?)));
     let query = Vec::from_iter(carried.chain(name.as_ref().map(|name| ("name", name.as_str()))));
@@ -126,6 +126,7 @@ impl Page {
         let sign_in = with_attempt("/login", handle);
         let notice = match refusal {
             Refusal::UpstreamCancelled(_) => format!("{provider}-cancelled"),
+            Refusal::UpstreamDenied(_) => format!("{provider}-denied"),
             Refusal::UpstreamFailed(_) => format!("{provider}-failed"),
             _ => return self.refuse(refusal, (self.say("back-to-sign-in"), &sign_in)),
         };

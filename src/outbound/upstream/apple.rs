@@ -58,6 +58,10 @@ impl Kind for Apple {
         &[("response_mode", "form_post")]
     }
 
+    fn cancellation(&self) -> Option<&'static str> {
+        Some("user_cancelled_authorize")
+    }
+
     fn client_secret(
         &self,
         Upstream { provider, .. }: &Upstream,

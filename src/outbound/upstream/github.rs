@@ -52,6 +52,10 @@ impl Kind for GitHub {
         })
     }
 
+    fn cancellation(&self) -> Option<&'static str> {
+        Some("access_denied")
+    }
+
     fn issues(&self, own_issuer: &str, issuer: &str) -> bool {
         issuer.strip_suffix(Self::OAUTH_PATH).unwrap_or(issuer) == own_issuer
     }

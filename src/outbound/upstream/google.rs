@@ -17,6 +17,10 @@ impl Kind for Google {
         &[("prompt", "select_account")]
     }
 
+    fn cancellation(&self) -> Option<&'static str> {
+        Some("access_denied")
+    }
+
     fn issues(&self, own_issuer: &str, issuer: &str) -> bool {
         issuer == own_issuer || own_issuer.split_once("://").is_some_and(|(_, bare)| issuer == bare)
     }

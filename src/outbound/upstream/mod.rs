@@ -3,6 +3,7 @@
 
 mod apple;
 mod discovery;
+pub mod errors;
 mod general;
 mod github;
 mod google;
@@ -54,6 +55,12 @@ pub trait Kind: Send + Sync {
     /// Whether a token, an answer or a stored link with that issuer is this provider's.
     fn issues(&self, own_issuer: &str, issuer: &str) -> bool {
         issuer.trim_end_matches('/') == own_issuer
+    }
+
+    /// The error that only the user's own choice causes. Most providers have none: they also say
+    /// `access_denied` of a user whom they keep out.
+    fn cancellation(&self) -> Option<&'static str> {
+        None
     }
 
     /// Whether the secret goes into a header, unless discovery rules that out, or into the form.

@@ -11,7 +11,7 @@ use reqwest::Method;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{TIMEOUT, Upstream, discovery::Endpoints};
+use super::{TIMEOUT, Upstream, discovery::Endpoints, errors};
 use crate::{
     crypto,
     domain::{
@@ -100,7 +100,7 @@ impl Upstream {
             .into())
     }
 
-    /// Who has come back with this answer, or why we cannot tell.
+    /// Who has come back with this answer, which is no error, or why we cannot tell.
     pub async fn redeem(
         &self,
         web: &Web,
@@ -130,9 +130,7 @@ impl Upstream {
         (ours, trip, answer): (&Issuer, &Trip, &Params),
         now: Timestamp,
     ) -> Result<Value, String> {
-        let code = answer.get("code").filter(|_| answer.get("error").is_none());
-        let code =
-            code.ok_or_else(|| format!("the answer has no code{}", cause(answer.get("error"))))?;
+        let code = answer.get("code").ok_or("the answer has no code")?;
         let (id, secret) = (&self.provider.client_id, self.kind.client_secret(self, now)?);
         let callback = self.callback(ours);
         let mut form = vec![
@@ -154,8 +152,8 @@ impl Upstream {
         });
         let reply = reply.await?;
         // GitHub sends its errors under status 200.
-        match reply.json::<Value>().unwrap_or_default()["error"].as_str() {
-            Some(error) => Err(format!("the code was refused{}", cause(Some(error)))),
+        match errors::in_reply(&reply.json().unwrap_or_default()) {
+            Some(error) => Err(format!("the code was refused: {error}")),
             None => reply.successful()?.json(),
         }
     }
@@ -189,11 +187,4 @@ impl Redeemed<'_> {
             })
             .await
     }
-}
-
-/// A provider's error code for the log, if it looks like one.
-fn cause(error: Option<&str>) -> String {
-    let is_code =
-        |text: &&str| text.len() <= 64 && text.chars().all(|c| c.is_ascii_lowercase() || c == '_');
-    error.filter(is_code).map(|code| format!(": {code}")).unwrap_or_default()
 }

@@ -2,6 +2,7 @@
 
 mod addresses;
 mod buttons;
+mod errors;
 mod general;
 mod habits;
 mod imported_links;

@@ -23,6 +23,8 @@ pub struct ProviderState {
     pub published: Vec<Value>,
     /// Paths that start so never answer.
     pub hanging: Option<&'static str>,
+    /// What the token endpoints say to every code.
+    pub refusal: Option<Value>,
     /// For each code, its PKCE challenge and what is said of its user.
     codes: HashMap<String, (String, Value)>,
     apple_key: Vec<u8>,
@@ -207,6 +209,7 @@ fn answer(state: &mut ProviderState, request: &Received) -> Answer {
             (200, discovery(&format!("{origin}{}", folder.trim_end_matches("/.well-known"))))
         }
         "keys" => (200, json!({ "keys": state.published })),
+        "token" if state.refusal.is_some() => (401, json!(state.refusal)),
         "token" | "access_token" => exchange(state, request, &format!("{origin}{folder}")),
         "userinfo" if user["userinfo"] == "down" => (503, json!({})),
         "userinfo" => (200, merge(user.clone(), user.get("userinfo").unwrap_or(&json!({})))),
