@@ -9,8 +9,9 @@ use aws_lc_rs::{
 use base64::{Engine, engine::general_purpose::STANDARD};
 use futures_util::future::BoxFuture;
 use serde_json::{Value, json};
+use url::Url;
 
-use super::{Description, Kind, Redeemed, Upstream};
+use super::{Description, Endpoints, Kind, Redeemed, Upstream};
 use crate::{
     crypto::base64url,
     domain::{
@@ -21,6 +22,8 @@ use crate::{
 
 /// Each exchange gets a new one, so none ever runs out.
 const SECRET_LIFETIME: Duration = minutes(5);
+/// Some of its ID tokens were reported to have this one.
+const OTHER_ISSUER: &str = "https://account.apple.com";
 
 pub struct Apple {
     team_id: String,
@@ -56,6 +59,25 @@ impl Kind for Apple {
 
     fn parameters(&self) -> &'static [(&'static str, &'static str)] {
         &[("response_mode", "form_post")]
+    }
+
+    /// In June 2025 its document moved and named another issuer, while these went on working.
+    fn usual_endpoints(&self, own_issuer: &str) -> Option<Endpoints> {
+        let at = |path: &str| Url::parse(&format!("{own_issuer}/auth/{path}")).ok();
+        Some(Endpoints {
+            issuer: own_issuer.to_owned(),
+            authorization_endpoint: at("authorize")?,
+            token_endpoint: at("token")?,
+            userinfo_endpoint: None,
+            jwks_uri: at("keys"),
+            token_endpoint_auth_methods_supported: None,
+            authorization_response_iss_parameter_supported: false,
+        })
+    }
+
+    fn issues(&self, own_issuer: &str, issuer: &str) -> bool {
+        let issuer = issuer.trim_end_matches('/');
+        issuer == own_issuer || (own_issuer, issuer) == (Self::ISSUER, OTHER_ISSUER)
     }
 
     fn cancellation(&self) -> Option<&'static str> {
@@ -100,4 +122,16 @@ impl Kind for Apple {
             Ok(Description { name: redeemed.answer.get("name").map(str::to_owned), ..user })
         })
     }
+}
+
+#[cfg(test)]
+#[test]
+fn only_apple_itself_has_a_second_issuer() {
+    let key = EcdsaKeyPair::generate(&ECDSA_P256_SHA256_FIXED_SIGNING).unwrap();
+    let apple = Apple { team_id: String::new(), key_id: String::new(), key };
+    assert!(
+        apple.issues(Apple::ISSUER, Apple::ISSUER) && apple.issues(Apple::ISSUER, OTHER_ISSUER)
+    );
+    assert!(!apple.issues(Apple::ISSUER, "https://account.apple.com.example"));
+    assert!(!apple.issues("https://other.example", OTHER_ISSUER));
 }

@@ -18,6 +18,7 @@ use crate::{
 
 /// Tokens with made-up key ids must not turn into a stream of requests.
 const REFETCH_INTERVAL: Duration = Duration::from_secs(10);
+const USUAL_CACHE_TIME: Duration = hours(1);
 
 #[derive(Clone, Deserialize)]
 pub struct Endpoints {
@@ -73,6 +74,27 @@ impl Upstream {
     }
 
     async fn discover(&self, web: &Web, now: Timestamp) -> Result<Endpoints, String> {
+        let usual = self.kind.usual_endpoints(&self.provider.issuer);
+        let (endpoints, kept_for) = match (self.read_document(web).await, usual) {
+            (Ok(read), _) => read,
+            (Err(cause), None) => return Err(cause),
+            (Err(cause), Some(usual)) => {
+                // Or the user would be sent to a provider that is down.
+                self.fetch_keys(web, &usual, now).await.map_err(|_| cause.clone())?;
+                let provider = &self.provider.id;
+                tracing::warn!(
+                    provider,
+                    cause,
+                    "discovery failed, so the usual addresses are used"
+                );
+                (usual, USUAL_CACHE_TIME)
+            }
+        };
+        *self.discovery.endpoints.write().await = Some((endpoints.clone(), now + kept_for));
+        Ok(endpoints)
+    }
+
+    async fn read_document(&self, web: &Web) -> Result<(Endpoints, Duration), String> {
         let own = &self.provider.issuer;
         let reply = web
             .get(&format!("{own}/.well-known/openid-configuration"), TIMEOUT)
@@ -87,9 +109,7 @@ impl Upstream {
                 "the discovery document has an address that is local or not https".to_owned()
             );
         }
-        *self.discovery.endpoints.write().await =
-            Some((endpoints.clone(), now + cache_time(&reply)));
-        Ok(endpoints)
+        Ok((endpoints, cache_time(&reply)))
     }
 
     /// The JWKs that may have signed a token with that key id.
@@ -139,7 +159,7 @@ impl Upstream {
     pub async fn check(&self, web: &Web, now: Timestamp) -> Result<&'static str, String> {
         let Some(fixed) = self.kind.endpoints(&self.provider.issuer) else {
             self.fetch_keys(web, &self.discover(web, now).await?, now).await?;
-            return Ok("discovery and the keys answer");
+            return Ok("its addresses are known, and its keys answer");
         };
         let reply = web.get(fixed.authorization_endpoint.as_str(), TIMEOUT).await?;
         if reply.status.is_server_error() {
@@ -157,7 +177,7 @@ fn cache_time(reply: &Reply) -> Duration {
             "no-store" | "no-cache" => Some(0),
             other => other.strip_prefix("max-age=")?.parse().ok(),
         });
-    stated.map_or(hours(1), Duration::from_secs).min(days(1))
+    stated.map_or(USUAL_CACHE_TIME, Duration::from_secs).min(days(1))
 }
 
 #[cfg(test)]

@@ -47,6 +47,11 @@ pub trait Kind: Send + Sync {
         None
     }
 
+    /// For a kind whose discovery document cannot be relied on.
+    fn usual_endpoints(&self, _own_issuer: &str) -> Option<Endpoints> {
+        None
+    }
+
     /// Whether a discovery document with that issuer is this provider's.
     fn publishes(&self, own_issuer: &str, issuer: &str) -> bool {
         self.issues(own_issuer, issuer)

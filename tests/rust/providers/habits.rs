@@ -97,6 +97,29 @@ async fn apple_posts_its_answer_and_gives_the_name_once() {
 }
 
 #[tokio::test]
+async fn apple_works_at_its_usual_addresses_when_its_discovery_does_not() {
+    let (world, providers) = Providers::world(&[]).await;
+    arrival(&world, &providers, "apple", json!({})).await.shows(200, NEW_ACCOUNT);
+    let (apple, moved) =
+        (format!("{}/apple", providers.stub.url), format!("{}/moved", providers.stub.url));
+    let anothers = json!({
+        "issuer": moved, "authorization_endpoint": moved, "token_endpoint": moved, "jwks_uri": moved,
+    });
+    for discovery in [(302, json!({})), (404, json!({})), (200, anothers)] {
+        providers.state.lock().unwrap().discovery = Some(discovery);
+        world.wait(2 * HOUR);
+        let browser = world.browser();
+        let departure = providers.depart(&world, &browser, "apple").await;
+        assert!(departure.location().starts_with(&format!("{apple}/auth/authorize?")));
+        assert!(providers.round_trip(&world, &browser, &departure, json!({})).await.has_code());
+        arrival(&world, &providers, "apple", json!({ "iss": moved })).await.shows(200, FAILED);
+        providers.depart(&world, &world.browser(), "corp").await.shows(200, FAILED);
+    }
+    let called = |path| providers.stub.received().iter().any(|call| call.path == path);
+    assert!(called("/apple/auth/token") && called("/apple/auth/keys") && !called("/moved"));
+}
+
+#[tokio::test]
 async fn github_gives_a_number_and_a_list_of_addresses() {
     let (world, providers) = Providers::world(&[]).await;
     let listed = |email: &str, primary: bool, verified: bool| json!({ "email": email, "primary": primary, "verified": verified });

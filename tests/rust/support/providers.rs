@@ -17,12 +17,16 @@ use super::*;
 pub const PROVIDERS: [&str; 5] = ["google", "corp", "microsoft", "apple", "github"];
 pub const TENANT: &str = "11111111-2222-3333-4444-555555555555";
 const SECRET: &str = "our upstream+secret";
+/// What Apple's usual addresses add to its issuer.
+const APPLES_FOLDER: &str = "/auth";
 
 #[derive(Default)]
 pub struct ProviderState {
     pub published: Vec<Value>,
     /// Paths that start so never answer.
     pub hanging: Option<&'static str>,
+    /// The status and the document that discovery gives in place of the right ones.
+    pub discovery: Option<(u16, Value)>,
     /// What the token endpoints say to every code.
     pub refusal: Option<Value>,
     /// For each code, its PKCE challenge and what is said of its user.
@@ -105,6 +109,7 @@ impl Providers {
     ) -> Vec<(&'static str, String)> {
         let asked = |name| departure.param(name).unwrap();
         let (issuer, _) = departure.location().split_once("/authorize?").unwrap();
+        let issuer = issuer.trim_end_matches(APPLES_FOLDER);
         let usual = json!({
             "iss": issuer, "aud": asked("client_id"), "nonce": asked("nonce"), "iat": world.now(),
             "exp": world.now() + HOUR, "sub": "1001", "email": ADA, "email_verified": true, "name": "Ada U",
@@ -204,10 +209,11 @@ fn answer(state: &mut ProviderState, request: &Received) -> Answer {
     let user: Value =
         bearer.map_or(Value::Null, |token| serde_json::from_slice(&from_base64url(token)).unwrap());
     let (folder, file) = path.rsplit_once('/').unwrap();
+    let folder = folder.trim_end_matches(APPLES_FOLDER);
     let (status, body) = match file {
-        "openid-configuration" => {
+        "openid-configuration" => state.discovery.clone().unwrap_or_else(|| {
             (200, discovery(&format!("{origin}{}", folder.trim_end_matches("/.well-known"))))
-        }
+        }),
         "keys" => (200, json!({ "keys": state.published })),
         "token" if state.refusal.is_some() => (401, json!(state.refusal)),
         "token" | "access_token" => exchange(state, request, &format!("{origin}{folder}")),
