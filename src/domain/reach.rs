@@ -59,13 +59,7 @@ impl<'a> Reach<'a> {
             audiences = self.implied_by(&asked)?;
         }
         let scopes = self.scopes_for(&audiences, &asked);
-        let is_standard = |scopes: &Scopes| scopes.iter().all(|scope| STANDARD.contains(&scope));
-        // RFC 6749 §3.3 has a default for a request that names no scope of its resource. A misspelt
-        // scope comes to it only where the user is asked.
-        let takes_default = match self.client.settings.third_party {
-            true => is_standard(&scopes),
-            false => is_standard(&asked),
-        } && !scopes.has("openid");
+        let takes_default = self.takes_default(&asked, &scopes, params);
         let defaults = self.resources_among(&audiences).filter(|_| takes_default);
         let defaults =
             defaults.flat_map(|one| &one.settings.scopes).map(|scope| scope.name.as_str());
@@ -76,6 +70,19 @@ impl<'a> Reach<'a> {
             );
         }
         Ok((audiences, scopes))
+    }
+
+    /// RFC 6749 §3.3 has a default for a request that names no scope of its resource. With `openid`
+    /// it may want only a sign-in, and that or a misspelt scope comes to more only if the user is asked.
+    fn takes_default(self, asked: &Scopes, known: &Scopes, params: &Params) -> bool {
+        let is_standard = |scopes: &Scopes| scopes.iter().all(|scope| STANDARD.contains(&scope));
+        if !self.client.settings.third_party {
+            return is_standard(asked) && !asked.has("openid");
+        }
+        // Some agents ask for the scopes in our metadata, and never read the resource's.
+        let is_after_the_api = STANDARD.iter().all(|scope| asked.has(scope))
+            || (self.client.id.is_dynamic() && params.get("resource").is_some());
+        is_standard(known) && (is_after_the_api || !asked.has("openid"))
     }
 
     /// Few OAuth libraries can send `resource`, so a resource's scope stands for it. Not with

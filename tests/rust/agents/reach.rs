@@ -38,6 +38,39 @@ async fn it_reaches_only_the_resources_that_are_open_to_it() {
 }
 
 #[tokio::test]
+async fn asking_for_the_scopes_in_our_metadata_asks_the_user_for_the_resources() {
+    let (world, browser) = open_world(&[]).await;
+    let metadata = world.front.get("/.well-known/oauth-authorization-server").await.ok();
+    let listed: Vec<String> = serde_json::from_value(metadata["scopes_supported"].clone()).unwrap();
+    let (all, agent) = (listed.join(" "), world.register(json!({})).await);
+    let known =
+        world.add_client("known", json!({ "resources": [LEDGER], "third_party": true })).await;
+    for (client, scope, resource, added) in [
+        (&known, "openid email", LEDGER, ""),
+        (&known, &all, LEDGER, " read write"),
+        (&agent, &all, LEDGER, " read write"),
+        (&agent, &all, "", " read write"),
+        (&agent, "openid email", LEDGER, " read write"),
+        (&agent, "openid email", "", ""),
+        (&agent, &format!("{all} write"), LEDGER, ""),
+    ] {
+        let page =
+            browser.open(&client.authorize(&[("scope", scope), ("resource", resource)])).await;
+        assert_eq!(page.text().contains("Read your <ledger>"), !added.is_empty(), "{scope}");
+        let first = client.finish(&browser.press(&page, "Allow").await).await;
+        let again = overlay(&refreshing(&first.refresh), &[("scope", scope)]);
+        for tokens in [&first, &Tokens::of(&client.call("token", &again).await)] {
+            let answer = world.app.introspect(&tokens.access).await;
+            assert_eq!([&answer["aud"], &answer["scope"]], [LEDGER, &format!("{scope}{added}")]);
+        }
+    }
+
+    let own = world.add_client("own", json!({ "resources": [LEDGER] })).await;
+    let unasked = own.sign_in(&browser, ADA, &[("scope", &all), ("resource", LEDGER)]).await;
+    assert_eq!(claims(&unasked.access)["scope"], all);
+}
+
+#[tokio::test]
 async fn the_user_is_asked_every_time_and_told_by_mail() {
     let (world, browser) = open_world(&[]).await;
     let agent = world.register(json!({ "redirect_uris": [REDIRECT, LOOPBACK] })).await;
