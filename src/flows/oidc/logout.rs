@@ -10,7 +10,7 @@ use crate::{
         event::Kind,
         failure::Fault,
         id::{ClientId, SessionId, UserId},
-        oauth_error::Code,
+        oauth_error::{Code, OAuthError},
         params::{Params, with_query},
         time::Timestamp,
         user::User,
@@ -22,6 +22,11 @@ use crate::{
             sessions::{self, Ending},
         },
     },
+};
+
+const STRAY_ADDRESS: OAuthError = OAuthError {
+    code: Code::InvalidRequest,
+    description: "post_logout_redirect_uri is not registered for this client",
 };
 
 /// An ID token of ours. That it has expired does not matter.
@@ -45,11 +50,14 @@ pub struct LogoutRequest {
     pub client: Option<Client>,
     /// A registered address, with the client's `state`.
     pub return_to: Option<String>,
+    /// It named one that is not registered. That must keep nobody signed in.
+    has_stray_address: bool,
 }
 
 pub enum Logout {
     AskFirst(Box<User>),
     Done,
+    Refused(OAuthError),
 }
 
 pub async fn read_request(app: &App, params: &Params, now: Timestamp) -> Answer<LogoutRequest> {
@@ -70,26 +78,28 @@ pub async fn read_request(app: &App, params: &Params, now: Timestamp) -> Answer<
         }
         None => None,
     };
-    let return_to = match (params.get("post_logout_redirect_uri"), &client) {
-        (Some(address), Some(client)) => {
-            if !client.settings.post_logout_redirect_uris.iter().any(|own| own == address) {
-                let error = refuse("post_logout_redirect_uri is not registered for this client");
-                refusals::note(app, &client.id.0, "/oauth/logout", error, params, now).await;
-                return Err(error.into());
-            }
-            let state: Vec<_> =
-                params.get("state").map(|state| ("state", state)).into_iter().collect();
-            Some(with_query(address, &state))
+    let (mut return_to, mut has_stray_address) = (None, false);
+    if let (Some(address), Some(client)) = (params.get("post_logout_redirect_uri"), &client) {
+        has_stray_address =
+            !client.settings.post_logout_redirect_uris.iter().any(|own| own == address);
+        if has_stray_address {
+            refusals::note(app, &client.id.0, "/oauth/logout", STRAY_ADDRESS, params, now).await;
+        } else {
+            let state = Vec::from_iter(params.get("state").map(|state| ("state", state)));
+            return_to = Some(with_query(address, &state));
         }
-        _ => None,
-    };
-    Ok(LogoutRequest { hint, client, return_to })
+    }
+    Ok(LogoutRequest { hint, client, return_to, has_stray_address })
 }
 
 /// Ends a session without asking only if a hint for this browser's user, or for nobody's, names it.
 /// A dynamic client's hint ends nothing. While the browser is still signed in, the logout is not done.
 pub async fn begin(app: &App, visit: &Visit, request: &LogoutRequest) -> Result<Logout, Fault> {
     let mut current = sessions::current(app, visit).await?;
+    // There is nothing to end, and the npm package checks its set-up by this answer.
+    if request.has_stray_address && request.hint.is_none() && current.is_none() {
+        return Ok(Logout::Refused(STRAY_ADDRESS));
+    }
     if let Some(hint) = &request.hint
         && !hint.aud.is_dynamic()
         && current.as_ref().is_none_or(|own| own.user.id == hint.sub)

@@ -8,7 +8,7 @@ use super::{
     frame::{Frame, leading_away},
 };
 use crate::{
-    domain::{email::Email, failure::Failure},
+    domain::{email::Email, failure::Failure, oauth_error::OAuthError},
     flows::oidc::logout::{self, Logout, LogoutRequest},
     http::reply::{Reply, redirect},
 };
@@ -27,9 +27,7 @@ struct Confirm<'a> {
 async fn with_request(page: &Page, act: impl AsyncFnOnce(LogoutRequest) -> Reply) -> Reply {
     match logout::read_request(page.app(), &page.params, page.visit.caller.now).await {
         Ok(request) => act(request).await,
-        Err(Failure::Refused(error)) => {
-            page.refuse_request(error, (page.say("log-out-here"), "/logout"))
-        }
+        Err(Failure::Refused(error)) => refuse(page, error),
         Err(Failure::Fault(fault)) => Err(fault.into()),
     }
 }
@@ -38,6 +36,7 @@ pub async fn begin(page: Page) -> Reply {
     with_request(&page, async |request| {
         match logout::begin(page.app(), &page.visit, &request).await? {
             Logout::Done => Ok(page.without_session(done(&page, &request)?)),
+            Logout::Refused(error) => refuse(&page, error),
             Logout::AskFirst(user) => {
                 let carried = CARRIED
                     .iter()
@@ -57,6 +56,10 @@ pub async fn confirm(page: Page) -> Reply {
         Ok(page.without_session(done(&page, &request)?))
     })
     .await
+}
+
+fn refuse(page: &Page, error: OAuthError) -> Reply {
+    page.refuse_request(error, (page.say("log-out-here"), "/logout"))
 }
 
 fn done(page: &Page, request: &LogoutRequest) -> Reply {

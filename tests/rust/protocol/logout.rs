@@ -87,7 +87,7 @@ async fn without_a_hint_of_ones_own_it_asks_first() {
 }
 
 #[tokio::test]
-async fn a_bad_hint_or_address_never_redirects_and_logs_nobody_out() {
+async fn a_bad_hint_or_client_never_redirects_and_logs_nobody_out() {
     let world = World::new().await;
     let (_, browser, tokens) = world.ada().await;
     world.add_client("other", json!({})).await;
@@ -95,14 +95,11 @@ async fn a_bad_hint_or_address_never_redirects_and_logs_nobody_out() {
     let unsigned =
         format!("{}.{}.", base64url(r#"{"alg":"none"}"#), base64url(payload.to_string()));
     let foreign = Signer::rsa("x").sign_with(&header, &payload);
-    let (hint, altered) = (("id_token_hint", tokens.id.as_str()), format!("{AFTER_LOGOUT}?x=1"));
+    let hint = ("id_token_hint", tokens.id.as_str());
     for fields in [
         vec![("id_token_hint", unsigned.as_str()), BACK],
         vec![("id_token_hint", &foreign), BACK],
         vec![("id_token_hint", &tokens.access), BACK],
-        vec![hint, ("post_logout_redirect_uri", "https://evil.test/")],
-        vec![hint, ("post_logout_redirect_uri", &altered)],
-        vec![hint, ("post_logout_redirect_uri", REDIRECT)],
         vec![hint, BACK, BACK],
         vec![hint, ("client_id", "other"), BACK],
         vec![("client_id", "nobody"), BACK],
@@ -113,6 +110,28 @@ async fn a_bad_hint_or_address_never_redirects_and_logs_nobody_out() {
         }
     }
     world.app.assert_live(&tokens).await;
+}
+
+#[tokio::test]
+async fn an_unregistered_address_is_never_followed_and_keeps_nobody_signed_in() {
+    let world = World::new().await;
+    world.add_user(ADA).await;
+    for address in ["https://evil.test/", &format!("{AFTER_LOGOUT}?x=1"), REDIRECT] {
+        let stray = [("client_id", "bank"), ("post_logout_redirect_uri", address)];
+        for has_hint in [true, false] {
+            let (browser, tokens) = world.visit(ADA).await;
+            let hint = [("id_token_hint", if has_hint { tokens.id.as_str() } else { "" })];
+            let mut page = browser.open(&logout(&overlay(&stray, &hint))).await;
+            if !has_hint {
+                world.app.assert_live(&tokens).await;
+                page = browser.press(&page, "Log out").await;
+            }
+            assert!(!page.shows(200, "You’re logged out").body.contains(address));
+            assert!(!browser.is_signed_in().await);
+            world.app.assert_ended(&tokens).await;
+        }
+        world.browser().open(&logout(&stray)).await.shows(400, "is not registered");
+    }
 }
 
 #[tokio::test]
