@@ -12,6 +12,10 @@ use crate::{
     http::{Site, reply::Reply},
 };
 
+/// Libraries add headers of their own. The wildcard covers neither `Authorization` nor a request
+/// with cookies.
+const ALLOWED_HEADERS: &str = "Authorization, Content-Type, DPoP, X-Requested-With, *";
+
 /// Lets the page read the response if its origin is the calling client's; where no client is known
 /// yet, if it is any public client's. A dynamic client may be anywhere, but never at userinfo.
 pub async fn allow(
@@ -44,7 +48,7 @@ pub async fn preflight(site: Arc<Site>, request: Request) -> Reply {
     let response = Response::builder()
         .status(StatusCode::NO_CONTENT)
         .header(header::ACCESS_CONTROL_ALLOW_METHODS, "GET, POST")
-        .header(header::ACCESS_CONTROL_ALLOW_HEADERS, "Authorization, Content-Type, DPoP")
+        .header(header::ACCESS_CONTROL_ALLOW_HEADERS, ALLOWED_HEADERS)
         .header(header::ACCESS_CONTROL_MAX_AGE, "600")
         .finish();
     allow(&site, &request, None, response).await

@@ -43,7 +43,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     routes
         .at("/.well-known/openid-configuration", metadata())
         .at("/.well-known/oauth-authorization-server", metadata())
-        .at("/oauth/jwks", get(site.handle(discovery::jwks)))
+        .at("/oauth/jwks", get(site.handle(discovery::jwks)).options(open_to_all()))
         .at("/oauth/token", post(site.handle(endpoints::token)).options(preflight()))
         .at("/oauth/par", post(site.handle(endpoints::push)).options(preflight()))
         .at("/oauth/device", post(site.handle(endpoints::device)).options(preflight()))

@@ -12,6 +12,7 @@ mod fapi_rows;
 mod fapi_settings;
 mod logout;
 mod machine_clients;
+mod origins;
 mod pushed_requests;
 mod real_apps;
 mod refresh;
