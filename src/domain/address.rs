@@ -1,14 +1,18 @@
 //! The addresses that clients register.
 
-use url::{Host, Url};
+use url::{Host, Position, Url};
 
 use super::issuer::is_secure;
 
 const MAX_BYTES: usize = 2000;
 
 /// A browser or the system acts on these itself, so they name no app.
-const NOT_APPS: &str = "about blob chrome content data file filesystem ftp ftps http https intent \
-    jar javascript mailto nfs sftp smb sms ssh tel telnet vbscript webdav ws wss";
+const NOT_APPS: &str = "about android-app blob chrome content data file filesystem ftp ftps http \
+    https intent jar javascript mailto nfs search search-ms sftp shell smb sms ssh tel telnet \
+    vbscript view-source webdav ws wss";
+/// Nor do the families that begin so.
+const SYSTEM_PREFIXES: [&str; 7] =
+    ["chrome-", "itms-", "microsoft-", "moz-", "ms-", "x-apple", "x-safari"];
 
 /// The text goes into a `Location` header as it stands, so it must be plain ASCII.
 pub fn parse(text: &str) -> Option<Url> {
@@ -23,14 +27,29 @@ pub fn is_https(text: &str) -> bool {
     parse(text).is_some_and(|url| url.scheme() == "https")
 }
 
-/// A reverse-domain scheme such as `com.example.app` (RFC 8252 §7.1). Editors use one word, as in
-/// `cursor://host/path`, which `may_be_one_word` lets through.
-pub fn is_app_address(url: &Url, may_be_one_word: bool) -> bool {
+/// A reverse-domain scheme such as `com.example.app` (RFC 8252 §7.1). Others are a plain name, as
+/// in `vscode-insiders://host/path` or `notes:/back`, which `may_be_plain` lets through.
+pub fn is_app_address(url: &Url, may_be_plain: bool) -> bool {
     let scheme = url.scheme();
-    let is_one_word = scheme.chars().all(|c| c.is_ascii_alphanumeric())
-        && url.has_host()
-        && !NOT_APPS.split(' ').any(|known| known == scheme);
-    scheme.contains('.') || (may_be_one_word && is_one_word)
+    // With no slash after it, a scheme wraps another address, or is a host before its port.
+    let is_plain = may_name_an_app(scheme)
+        && !url.cannot_be_a_base()
+        && !SYSTEM_PREFIXES.iter().any(|prefix| scheme.starts_with(prefix));
+    scheme.contains('.') || (may_be_plain && is_plain)
+}
+
+/// One letter is a drive, and a scheme with `+` belongs to a web site or to another protocol.
+fn may_name_an_app(scheme: &str) -> bool {
+    scheme.len() > 1 && !scheme.contains('+') && !NOT_APPS.split(' ').any(|known| known == scheme)
+}
+
+/// What a page at that address sends as `Origin`: a site's, or a web view's such as
+/// `capacitor://localhost`.
+pub fn origin(address: &str) -> Option<String> {
+    web_origin(address).or_else(|| {
+        let url = parse(address).filter(|url| may_name_an_app(url.scheme()) && url.has_host())?;
+        Some(url[..Position::AfterPort].to_owned())
+    })
 }
 
 /// None for an app's address.

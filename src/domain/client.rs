@@ -6,7 +6,6 @@ use std::time::Duration;
 
 use secrecy::SecretString;
 use serde::{Deserialize, Serialize};
-use url::Url;
 
 use super::{
     address::{self, is_app_address, web_origin, without_loopback_port},
@@ -162,14 +161,18 @@ impl ClientSettings {
             require(is_custom_scope(scope), &format!("{scope:?} cannot be a scope of a client"));
         }
         for address in self.redirect_uris.iter().chain(&self.post_logout_redirect_uris) {
-            let fits = |url: Url| is_secure(&url) || is_app_address(&url, self.public);
-            require(
-                address::parse(address).is_some_and(fits),
-                &format!(
-                    "{address:?} must be an https or loopback address, or an app's such as \
+            let fits = |may_be_plain| {
+                let url = address::parse(address);
+                url.is_some_and(|url| is_secure(&url) || is_app_address(&url, may_be_plain))
+            };
+            let problem = match fits(true) {
+                true => "has a scheme with no dot, which only a public client may use",
+                false => {
+                    "must be an https or loopback address, or an app's such as \
                      com.example.app:/back, with no fragment"
-                ),
-            );
+                }
+            };
+            require(fits(self.public), &format!("{address:?} {problem}"));
         }
         for address in self.backchannel_logout_uri.iter().chain(&self.initiate_login_uri) {
             require(
@@ -185,8 +188,10 @@ impl ClientSettings {
         }
         for origin in &self.allowed_origins {
             require(
-                web_origin(origin).as_ref() == Some(origin),
-                &format!("{origin:?} must be an origin like https://app.example.com"),
+                address::origin(origin).as_ref() == Some(origin),
+                &format!(
+                    "{origin:?} must be an origin like https://app.example.com or capacitor://localhost"
+                ),
             );
         }
         if self.fapi2 {
@@ -264,7 +269,7 @@ impl Client {
     pub fn allows_origin(&self, origin: &str) -> bool {
         let settings = &self.settings;
         let mut addresses = settings.allowed_origins.iter().chain(&settings.redirect_uris);
-        settings.public && addresses.any(|address| web_origin(address).as_deref() == Some(origin))
+        settings.public && addresses.any(|one| address::origin(one).as_deref() == Some(origin))
     }
 
     /// Where to send someone who should get back to the app without a code.

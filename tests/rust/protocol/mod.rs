@@ -15,5 +15,6 @@ mod machine_clients;
 mod origins;
 mod pushed_requests;
 mod real_apps;
+mod redirect_addresses;
 mod refresh;
 mod resources;

@@ -27,3 +27,44 @@ async fn a_preflight_allows_a_librarys_own_headers_and_never_cookies() {
         assert_eq!((reply.status, reply.header("access-control-allow-headers")), (204, Some("*")));
     }
 }
+
+#[tokio::test]
+async fn a_web_view_has_the_origin_of_its_own_scheme() {
+    let world = World::new().await;
+    let settings = json!({
+        "public": true, "redirect_uris": ["ionic://localhost/back", "notes:/back"],
+        "allowed_origins": ["capacitor://localhost", "chrome-extension://abcdef"],
+    });
+    let app = world.add_client("phone", settings).await;
+    for (origin, is_allowed) in [
+        ("capacitor://localhost", true),
+        ("chrome-extension://abcdef", true),
+        ("ionic://localhost", true),
+        ("capacitor://localhost:1", false),
+        ("capacitor://other", false),
+        ("http://localhost", false),
+        ("notes:", false),
+        ("null", false),
+    ] {
+        let call = Reply::to(app.calling("token", &[]).header("origin", origin)).await;
+        for reply in [call, preflight(&world, "/oauth/token", origin).await] {
+            assert_eq!(reply.header("access-control-allow-origin"), is_allowed.then_some(origin));
+        }
+    }
+    for origin in [
+        "null",
+        "*",
+        "file://",
+        "file://host",
+        "data://host",
+        "javascript://host",
+        "http://app.example.test",
+        "capacitor://",
+        "capacitor://localhost/",
+        "capacitor://user@localhost",
+    ] {
+        let reply =
+            world.admin("PATCH /clients/phone", json!({ "allowed_origins": [origin] })).await;
+        assert!(reply.status == 400 && reply.body.contains("must be an origin"), "{origin}");
+    }
+}
