@@ -209,8 +209,12 @@ fn code_challenge(
     to: &ReturnAddress,
     params: &Params,
 ) -> Result<Option<String>, OAuthError> {
-    // Any app on a phone can claim another's scheme, and so get its codes.
-    let is_excused = || !client.settings.require_pkce && web_origin(to.uri()).is_some();
+    // Any app can claim another's scheme, or listen on a free port, and so get its codes.
+    let is_its_own = || {
+        web_origin(to.uri()).is_some()
+            && client.settings.redirect_uris.iter().any(|own| own == to.uri())
+    };
+    let is_excused = || !client.settings.require_pkce && is_its_own();
     match (params.get("code_challenge"), params.get("code_challenge_method")) {
         (Some(challenge), Some("S256")) if is_encoded_digest(challenge) => {
             Ok(Some(challenge.to_owned()))
@@ -218,7 +222,7 @@ fn code_challenge(
         (None, None) if is_excused() => Ok(None),
         _ => Err(Code::InvalidRequest.because(
             "PKCE needs a code_challenge with code_challenge_method S256, unless the client has \
-             require_pkce off",
+             require_pkce off and uses a web address just as it is registered",
         )),
     }
 }

@@ -259,11 +259,21 @@ impl Client {
 
     /// Exact matching (RFC 9700 §2.1), except for the port of a native app (RFC 8252 §7.3).
     pub fn redirects_to(&self, address: &str) -> bool {
-        let portless = self.settings.public.then(|| without_loopback_port(address)).flatten();
+        let portless = without_loopback_port(address);
         self.settings.redirect_uris.iter().any(|registered| {
             registered == address
-                || (portless.is_some() && without_loopback_port(registered) == portless)
+                || (portless.is_some()
+                    && without_loopback_port(registered) == portless
+                    && !self.keeps_to_port_of(registered))
         })
+    }
+
+    /// A desktop app may have a secret built in. One with a secret at `localhost:3000` is rather a
+    /// web app in development.
+    fn keeps_to_port_of(&self, registered: &str) -> bool {
+        !self.settings.public
+            && !self.id.is_dynamic()
+            && registered.starts_with("http://localhost:")
     }
 
     pub fn allows_origin(&self, origin: &str) -> bool {

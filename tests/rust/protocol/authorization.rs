@@ -166,12 +166,8 @@ async fn a_native_app_may_use_any_loopback_port_and_nothing_else() {
     ]);
     let native =
         world.add_client("native", json!({ "public": true, "redirect_uris": registered })).await;
-    let server = world
-        .add_client(
-            "server",
-            json!({ "redirect_uris": ["http://127.0.0.1/cb", "http://localhost/cb"] }),
-        )
-        .await;
+    let server =
+        world.add_client("server", json!({ "redirect_uris": ["http://localhost:3000/cb"] })).await;
     for uri in [
         "http://127.0.0.1:51234/cb",
         "http://[::1]:51234/cb",
@@ -198,7 +194,7 @@ async fn a_native_app_may_use_any_loopback_port_and_nothing_else() {
             "{uri}"
         );
     }
-    for uri in ["http://127.0.0.1:5/cb", "http://localhost:5/cb"] {
+    for uri in ["http://127.0.0.1:3000/cb", "http://localhost:5/cb"] {
         assert_eq!(browser.open(&server.authorize(&[("redirect_uri", uri)])).await.status, 400);
     }
 }

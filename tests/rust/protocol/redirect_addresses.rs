@@ -41,3 +41,44 @@ async fn an_apps_scheme_may_have_a_hyphen_or_no_host_but_is_never_the_systems() 
     let with_secret = world.admin("PATCH /clients/bank", json!({ "redirect_uris": good })).await;
     assert!(with_secret.status == 400 && with_secret.body.contains("only a public client"));
 }
+
+#[tokio::test]
+async fn a_desktop_app_with_a_secret_may_use_any_loopback_port_with_pkce() {
+    let world = World::with(&[("DYNAMIC_CLIENTS", "on")]).await;
+    let (_, browser, _) = world.ada().await;
+    let own = ["http://127.0.0.1", "http://[::1]:8080/back", "http://localhost/back", REDIRECT];
+    let app =
+        world.add_client("sync", json!({ "redirect_uris": own, "require_pkce": false })).await;
+    let without_pkce = async |to| {
+        let bare = [("redirect_uri", to), ("code_challenge", ""), ("code_challenge_method", "")];
+        browser.open(&app.authorize(&bare)).await
+    };
+    for address in
+        ["http://127.0.0.1:51234", "http://[::1]:51234/back", "http://localhost:51234/back"]
+    {
+        let reply = browser.open(&app.authorize(&[("redirect_uri", address)])).await;
+        assert!(reply.location().starts_with(&format!("{address}?code=")));
+        let other_port = address.replace("51234", "51235");
+        app.redeem(&reply.code(), &[("redirect_uri", &other_port)])
+            .await
+            .is_refused(400, "invalid_grant");
+        app.redeem(&reply.code(), &[("redirect_uri", address)]).await.ok();
+        assert_eq!(without_pkce(address).await.param("error").unwrap(), "invalid_request");
+    }
+    assert!(without_pkce(own[1]).await.has_code());
+    for address in [
+        "http://127.0.0.1:5/back",
+        "http://127.0.0.1:5@evil.test",
+        "http://127.0.0.1.evil.test:5",
+        "https://app.example.test:5/callback",
+    ] {
+        assert_eq!(browser.open(&app.authorize(&[("redirect_uri", address)])).await.status, 400);
+    }
+
+    world.add_resource(LEDGER).await;
+    let with_secret =
+        json!({ "redirect_uris": ["http://localhost:1/back"], "token_endpoint_auth_method": null });
+    let moved =
+        world.register(with_secret).await.authorize(&[("redirect_uri", "http://localhost:2/back")]);
+    browser.open(&moved).await.shows(200, "use your account?");
+}
