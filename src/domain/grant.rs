@@ -43,6 +43,9 @@ pub struct Terms {
     pub resources: Vec<String>,
     /// Empty for a device.
     pub redirect_uri: String,
+    /// The request did not name that address.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_redirect_implied: bool,
     pub code_challenge: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub dpop_jkt: Option<Thumbprint>,

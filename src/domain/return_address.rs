@@ -23,6 +23,10 @@ impl Destination {
         matches!(self, Self::Device(_))
     }
 
+    pub fn is_implied(&self) -> bool {
+        matches!(self, Self::Redirect(address) if address.is_implied)
+    }
+
     /// By the client's present settings.
     pub fn is_open_to(&self, client: &Client) -> bool {
         match self {
@@ -39,6 +43,9 @@ pub struct ReturnAddress {
     state: Option<String>,
     #[serde(default)]
     by_post: bool,
+    /// The request did not name it.
+    #[serde(default)]
+    is_implied: bool,
 }
 
 /// A code or an error, for the browser to carry to the client.
@@ -51,20 +58,23 @@ pub struct AuthorizationResponse {
 }
 
 impl ReturnAddress {
-    /// RFC 6749 §4.1.2.1.
+    /// RFC 6749 §4.1.2.1. A client that has one address need not name it (§3.1.2.3), but for FAPI.
     pub fn verify(client: &Client, params: &Params) -> Result<Self, OAuthError> {
-        match params.get("redirect_uri") {
-            Some(uri) if client.redirects_to(uri) && !params.is_repeated("redirect_uri") => {
-                Ok(Self {
-                    uri: uri.to_owned(),
-                    state: params.get("state").map(str::to_owned),
-                    by_post: params.text("response_mode") == "form_post"
-                        && web_origin(uri).is_some(),
-                })
-            }
-            _ => Err(Code::InvalidRequest
-                .because("redirect_uri is missing or is not registered for this client")),
-        }
+        let refuse = |description| Err(Code::InvalidRequest.because(description));
+        let named = params.get("redirect_uri");
+        let uri = match (named, client.settings.redirect_uris.as_slice()) {
+            _ if params.is_repeated("redirect_uri") => return refuse("redirect_uri is repeated"),
+            (Some(uri), _) if client.redirects_to(uri) => uri,
+            (Some(_), _) => return refuse("redirect_uri is not registered for this client"),
+            (None, [only]) if !client.settings.fapi2 => only,
+            (None, _) => return refuse("redirect_uri is missing, and this client has to name one"),
+        };
+        Ok(Self {
+            uri: uri.to_owned(),
+            state: params.get("state").map(str::to_owned),
+            by_post: params.text("response_mode") == "form_post" && web_origin(uri).is_some(),
+            is_implied: named.is_none(),
+        })
     }
 
     pub fn uri(&self) -> &str {

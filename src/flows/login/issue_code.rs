@@ -64,6 +64,7 @@ pub(super) async fn issue_code(
             claims: request.claims.clone(),
             resources: request.resources.clone(),
             redirect_uri: redirect_uri.to_owned(),
+            is_redirect_implied: request.return_to.is_implied(),
             code_challenge: request.code_challenge.clone(),
             dpop_jkt: request.dpop_jkt.clone(),
             nonce: request.nonce.clone(),

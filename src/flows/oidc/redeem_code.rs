@@ -9,6 +9,7 @@ use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
         approval,
+        client::Client,
         event::Kind,
         grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
         oauth_error::{Code, OAuthError},
@@ -33,7 +34,8 @@ pub async fn redeem(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
         tokio::try_join!(app.keys(), app.grant_snapshot(GrantKey::Code(code.digest())))?;
     let snapshot = snapshot.filter(|found| found.grant.client_id == client.id).ok_or(INVALID)?;
     // First, so that a spent code alone, from a log or a history, cannot end anyone's tokens.
-    check_binding(&snapshot.grant.terms, params)?;
+    check_address(client, &snapshot.grant.terms, params)?;
+    check_verifier(&snapshot.grant.terms, params)?;
     let Some(tokens) = first_tokens(app, &keys, request, &snapshot).await? else {
         Box::pin(revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused)).await?;
         return Err(INVALID.into());
@@ -89,11 +91,22 @@ pub(super) async fn first_tokens(
     Ok(app.store.exchange(Exchange::Code(redemption), sign).await?.transpose()?)
 }
 
-/// RFC 7636 §4.6. A verifier without a challenge is a downgrade (RFC 9700 §4.8.2).
-fn check_binding(terms: &Terms, params: &Params) -> Result<(), OAuthError> {
-    if params.text("redirect_uri") != terms.redirect_uri {
-        return Err(Code::InvalidGrant.because("redirect_uri is not the one that the code went to"));
+/// RFC 6749 §4.1.3, to which FAPI holds a client. In OAuth 2.1 PKCE takes the address's place.
+fn check_address(client: &Client, terms: &Terms, params: &Params) -> Result<(), OAuthError> {
+    let may_be_left_out =
+        (terms.code_challenge.is_some() || terms.is_redirect_implied) && !client.settings.fapi2;
+    match params.get("redirect_uri") {
+        Some(uri) if uri == terms.redirect_uri => Ok(()),
+        Some(_) => {
+            Err(Code::InvalidGrant.because("redirect_uri is not the one that the code went to"))
+        }
+        None if may_be_left_out => Ok(()),
+        None => Err(Code::InvalidGrant.because("redirect_uri is missing")),
     }
+}
+
+/// RFC 7636 §4.6. A verifier without a challenge is a downgrade (RFC 9700 §4.8.2).
+fn check_verifier(terms: &Terms, params: &Params) -> Result<(), OAuthError> {
     match (params.get("code_verifier"), &terms.code_challenge) {
         (None, None) => Ok(()),
         (Some(verifier), Some(challenge)) if pkce_matches(verifier, challenge) => Ok(()),

@@ -15,7 +15,6 @@ async fn an_unknown_client_or_address_gets_a_page_and_never_a_redirect() {
         "https://app.example.test/callback#x",
         "https://app.example.test/a/../callback",
         "https://app.example.test.evil.test/callback",
-        "",
     ];
     let mut addresses: Vec<_> =
         near_misses.iter().map(|uri| world.app.authorize(&[("redirect_uri", uri)])).collect();

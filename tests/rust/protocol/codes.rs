@@ -73,7 +73,6 @@ async fn a_code_is_bound_to_its_client_address_and_verifier() {
     let wrong_verifier = "w".repeat(43);
     for change in [
         ("redirect_uri", AFTER_LOGOUT),
-        ("redirect_uri", ""),
         ("code_verifier", &wrong_verifier),
         ("code_verifier", CHALLENGE),
         ("code_verifier", ""),

@@ -82,3 +82,51 @@ async fn a_desktop_app_with_a_secret_may_use_any_loopback_port_with_pkce() {
         world.register(with_secret).await.authorize(&[("redirect_uri", "http://localhost:2/back")]);
     browser.open(&moved).await.shows(200, "use your account?");
 }
+
+const NO_ADDRESS: (&str, &str) = ("redirect_uri", "");
+
+#[tokio::test]
+async fn a_request_may_leave_out_the_only_address_and_no_other() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    for start in [world.app.authorize(&[NO_ADDRESS]), world.app.push(&[NO_ADDRESS]).await] {
+        let reply = browser.open(&start).await;
+        assert!(reply.location().starts_with(&format!("{REDIRECT}?code=")));
+        let elsewhere = [("redirect_uri", AFTER_LOGOUT)];
+        world.app.redeem(&reply.code(), &elsewhere).await.is_refused(400, "invalid_grant");
+        world.app.finish(&reply).await;
+    }
+    for (id, addresses) in [("two", json!([REDIRECT, RESTART])), ("none", json!([]))] {
+        let app =
+            world.add_client(id, json!({ "redirect_uris": addresses, "device_grant": true })).await;
+        browser.open(&app.authorize(&[NO_ADDRESS])).await.shows(400, "redirect_uri is missing");
+        app.call("par", &app.parameters(&[NO_ADDRESS])).await.is_refused(400, "invalid_request");
+    }
+}
+
+#[tokio::test]
+async fn a_redemption_may_leave_out_the_address_with_pkce_or_if_the_request_did() {
+    let world = World::new().await;
+    let (_, browser, _) = world.ada().await;
+    let app = world.add_client("old", json!({ "require_pkce": false })).await;
+    let code = async |changes: &[(&str, &str)]| browser.open(&app.authorize(changes)).await.code();
+    let bare = [NO_ADDRESS, ("code_verifier", "")];
+
+    let with_pkce = code(&[]).await;
+    app.redeem(&with_pkce, &bare).await.is_refused(400, "invalid_grant");
+    app.redeem(&with_pkce, &[NO_ADDRESS]).await.ok();
+
+    let no_pkce = [("code_challenge", ""), ("code_challenge_method", "")];
+    let named = code(&no_pkce).await;
+    for changes in [&bare[..], &[NO_ADDRESS]] {
+        app.redeem(&named, changes).await.is_refused(400, "invalid_grant");
+    }
+    let implied = code(&[no_pkce[0], no_pkce[1], NO_ADDRESS]).await;
+    app.redeem(&implied, &bare).await.ok();
+
+    let fapi = FapiClient::added_to(&world).await;
+    let code = fapi.authorize(&browser, &[]).await.code();
+    let unnamed = overlay(&redeeming(&code), &[NO_ADDRESS]);
+    fapi.call("token", &unnamed).await.is_refused(400, "invalid_grant");
+    fapi.call("token", &redeeming(&code)).await.ok();
+}
