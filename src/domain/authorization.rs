@@ -22,6 +22,8 @@ use super::{
     scope::{Scopes, is_scope},
 };
 
+/// A broker packs its own client's request into it.
+const MAX_STATE_BYTES: usize = 4096;
 const MAX_ECHOED_BYTES: usize = 2048;
 const MAX_PROVIDER_BYTES: usize = 64;
 const MAX_ASKED: usize = 50;
@@ -195,10 +197,13 @@ fn require_code_flow(to: &ReturnAddress, params: &Params) -> Result<(), OAuthErr
 }
 
 fn refuse_long_values(params: &Params) -> Result<(), OAuthError> {
-    let stored = ["state", "nonce", "login_hint", "claims"];
+    if params.text("state").len() > MAX_STATE_BYTES {
+        return Err(Code::InvalidRequest.because("state is at most 4096 bytes"));
+    }
+    let stored = ["nonce", "login_hint", "claims"];
     if stored.iter().any(|name| params.text(name).len() > MAX_ECHOED_BYTES) {
         return Err(Code::InvalidRequest
-            .because("state, nonce, login_hint and claims are at most 2048 bytes each"));
+            .because("nonce, login_hint and claims are at most 2048 bytes each"));
     }
     Ok(())
 }

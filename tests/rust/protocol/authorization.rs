@@ -96,6 +96,21 @@ async fn state_and_nonce_are_optional_and_come_back_unchanged() {
 }
 
 #[tokio::test]
+async fn a_brokers_long_state_comes_back_whole_up_to_its_limit() {
+    let world = World::new().await;
+    world.add_user(ADA).await;
+    for length in [2400, 4096] {
+        let (browser, state) = (world.browser(), "s".repeat(length));
+        let page = browser.open(&world.app.authorize(&[("state", &state)])).await;
+        let reply = browser.enter(&page, ADA, PASSWORD).await;
+        assert!(reply.has_code() && reply.param("state") == Some(state));
+    }
+    let reply = world.browser().open(&world.app.authorize(&[("state", &"s".repeat(4097))])).await;
+    assert_eq!(reply.returned_error(), "invalid_request");
+    assert_eq!(reply.param("error_description").unwrap(), "state is at most 4096 bytes");
+}
+
+#[tokio::test]
 async fn a_registered_query_is_kept() {
     let world = World::new().await;
     let (_, browser, _) = world.ada().await;
