@@ -16,6 +16,8 @@ pub type SignInState = DiscoverableAuthentication;
 /// The flags follow the 32-byte hash of the relying party's id (WebAuthn §6.1).
 const FLAGS_AT: usize = 32;
 const BACKUP_ELIGIBLE: u8 = 1 << 3;
+/// The counter, which follows the flags, of an authenticator that keeps none.
+const NO_COUNT: [u8; 4] = [0; 4];
 /// WebAuthn §7.1 caps the id, and so does an index entry.
 const MAX_ID_BYTES: usize = 1023;
 
@@ -132,14 +134,23 @@ impl Passkeys {
     ) -> Option<String> {
         let stored: Verifier = serde_json::from_str(&passkey.credential).ok()?;
         let mut credential = Credential::from(stored);
+        let (could_sync, highest_count) = (credential.backup_eligible, credential.counter);
+        let (flags, rest) = answer.response.authenticator_data.get(FLAGS_AT..)?.split_first()?;
         // The library refuses a change of this flag, but password managers do change it. The
         // signature covers the flags, so the assertion's own is as good as the stored one.
-        let flags = answer.response.authenticator_data.get(FLAGS_AT)?;
         credential.backup_eligible = flags & BACKUP_ELIGIBLE != 0;
+        // Some managers never count. Copies of a synced passkey are no sign of theft, but a passkey
+        // cannot excuse itself by saying only now that it syncs.
+        if could_sync && rest.starts_with(&NO_COUNT) {
+            credential.counter = 0;
+        }
         let mut verifier = Verifier::from(credential);
         let key = DiscoverableKey::from(&verifier);
         let result = self.0.finish_discoverable_authentication_v2(answer, state, &key).ok()?;
         verifier.update_credential(&result);
-        serde_json::to_string(&verifier).ok()
+        let mut credential = Credential::from(verifier);
+        credential.backup_eligible |= could_sync;
+        credential.counter = credential.counter.max(highest_count);
+        serde_json::to_string(&Verifier::from(credential)).ok()
     }
 }

@@ -145,6 +145,29 @@ async fn synced_passkeys_work_and_a_cloned_counter_does_not() {
 }
 
 #[tokio::test]
+async fn only_a_synced_passkey_may_move_to_a_manager_that_never_counts() {
+    const SYNCED: u8 = BACKUP_ELIGIBLE | BACKED_UP;
+    let world = World::new().await;
+    let mut passkey = Passkey::added_in(&world, &world.ada().await.1).await;
+    for (backup, counter, passes) in [
+        (0, 5, true),
+        (0, 0, false),
+        (SYNCED, 0, false),
+        (SYNCED, 6, true),
+        (SYNCED, 0, true),
+        // Some managers set no flags either.
+        (0, 0, true),
+        (0, 0, true),
+        // A count that is given still has to rise.
+        (SYNCED, 6, false),
+        (SYNCED, 7, true),
+    ] {
+        (passkey.flags, passkey.counter) = (PRESENT | VERIFIED | backup, counter);
+        assert_eq!(works(&world, &passkey).await, passes, "{backup:#x} {counter}");
+    }
+}
+
+#[tokio::test]
 async fn several_passkeys_are_named_listed_and_removed_but_a_way_in_stays() {
     let world = World::new().await;
     let (_, browser, _) = world.proven_ada().await;
