@@ -37,7 +37,7 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
     let (caller, now) = (&visit.caller, visit.caller.now);
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     let client = tx
-        .client(&request.client_id)
+        .pin_client(&request.client_id)
         .await?
         .filter(Client::takes_api_keys)
         .ok_or(Refusal::NotFound)?;

@@ -5,7 +5,7 @@ use super::{Progress, TrackedAttempt, advance, unlock};
 use crate::{
     domain::{
         authentication::Authentication, credential::Credential, email::Email, event::Kind,
-        failure::Fault, password::Password, refusal::Refusal, user::User,
+        failure::Fault, password::Password, refusal::Refusal,
     },
     flows::{
         App, Outcome, Visit,
@@ -32,12 +32,12 @@ pub async fn sign_in(
 
     let (user, hash) = match (user, hash) {
         (Some(user), Some(hash)) if right && !user.disabled => (user, hash),
-        (user, _) => {
+        _ => {
             let refusal_time = ticket.refusal_time(&app.store.password_costs().await?).await?;
             drop(ticket);
             // Before the write: it costs more on a processor that has just been idle.
             tokio::time::sleep(refusal_time.saturating_sub(began.elapsed())).await;
-            record_failure(app, visit, &email, user.as_ref()).await?;
+            record_failure(app, visit, &email).await?;
             return Err(Refusal::WrongCredentials.into());
         }
     };
@@ -92,20 +92,17 @@ async fn count_guess(app: &App, visit: &Visit, email: &Email) -> Outcome<Counter
     }
 }
 
-async fn record_failure(
-    app: &App,
-    visit: &Visit,
-    email: &Email,
-    user: Option<&User>,
-) -> Result<(), Fault> {
-    let mut event = visit.caller.event(Kind::SignInFailed);
-    event.user_id = user.map(|user| user.id.clone());
+async fn record_failure(app: &App, visit: &Visit, email: &Email) -> Result<(), Fault> {
     let tx = app.store.begin().await?;
+    // Read again: they may have been deleted while the password was being checked.
+    let user = tx.pin_user_by_email(email).await?;
+    let mut event = visit.caller.event(Kind::SignInFailed);
+    event.user_id = user.as_ref().map(|user| user.id.clone());
     let is_steady =
         limits::count_wrong_password(app, &tx, email, user.is_some(), visit.caller.now).await?;
     history::record(app, &tx, event).await?;
     if let Some(user) = user.filter(|user| is_steady && !user.disabled) {
-        notices::warn_of_guessing(app, &tx, &visit.caller, user).await?;
+        notices::warn_of_guessing(app, &tx, &visit.caller, &user).await?;
     }
     tx.commit().await
 }

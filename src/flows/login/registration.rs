@@ -49,7 +49,7 @@ pub(super) async fn mail_owner(
     if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
         return Ok(Mailed::Nothing);
     }
-    let user = tx.user_by_email(email).await?;
+    let user = tx.pin_user_by_email(email).await?;
     let to = user.as_ref().map_or(email.into(), Recipient::from);
     if user.as_ref().is_some_and(|user| user.email_verified || user.disabled) {
         let query: Vec<_> = attempt.iter().map(|handle| ("attempt", handle.as_str())).collect();

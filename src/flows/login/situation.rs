@@ -40,7 +40,6 @@ impl<'a> Situation<'a> {
         mut tracked: TrackedAttempt,
     ) -> Outcome<Self> {
         let attempt = &mut tracked.attempt;
-        let client = current_client(&tx, attempt).await?;
         let own = sessions::lock_current(app, &tx, visit).await?;
         let proven = match &attempt.stage {
             Stage::Proved(proof) => {
@@ -50,6 +49,8 @@ impl<'a> Situation<'a> {
             }
             Stage::Start | Stage::SignedIn(_) => None,
         };
+        // After the user, since securing an account deletes clients under that lock.
+        let client = current_client(&tx, attempt).await?;
         let session = own.as_ref().map(|own| own.session.clone());
         let still_signed_in =
             session.as_ref().is_some_and(|own| attempt.stage == Stage::SignedIn(own.id.clone()));
@@ -115,7 +116,7 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
 /// The client as it is now. It may have been changed or removed since the attempt began.
 async fn current_client(tx: &Tx, attempt: &mut Attempt) -> Result<Option<Client>, Fault> {
     let Some(id) = attempt.client_id() else { return Ok(None) };
-    let client = tx.client(id).await?;
+    let client = tx.pin_client(id).await?;
     match (&client, attempt.request()) {
         (None, _) => attempt.goal = Goal::Account,
         (Some(client), Some(request))

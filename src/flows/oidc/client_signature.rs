@@ -3,6 +3,7 @@
 use super::{
     Answer,
     fetch::{KEPT_AT_LEAST, fetch},
+    pin_client,
 };
 use crate::{
     crypto::{client_keys, jwt::Unverified},
@@ -35,6 +36,7 @@ pub async fn verify(
     let fetched = fetch(app, caller, Keys, url).await?;
     if fetched.body["keys"].is_array() {
         let tx = app.store.begin().await?;
+        pin_client(&tx, &client.id).await?;
         tx.put_document(&client.id, Keys, &fetched).await?;
         tx.commit().await?;
     }

@@ -2,7 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::{Answer, count_ip, issuing::Tokens, redeem_code::first_tokens, token::TokenRequest};
+use super::{
+    Answer, count_ip, issuing::Tokens, pin_client, redeem_code::first_tokens, token::TokenRequest,
+};
 use crate::{
     crypto::{bearer::DeviceCode, random},
     domain::{
@@ -42,6 +44,7 @@ pub async fn start(app: &App, caller: &Caller, client: &Client, params: &Params)
     let (code, tx) = (DeviceCode::generate(), app.store.begin().await?);
     // A secret that ships in a TV is none, so every client is counted.
     count_ip(app, &tx, PerIp::Start, caller).await?;
+    pin_client(&tx, &client.id).await?;
     let user_code = loop {
         let ip = caller.ip.map(|ip| ip.to_string());
         let device =

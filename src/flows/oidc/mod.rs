@@ -26,6 +26,7 @@ use crate::{
     domain::{
         event::Caller,
         failure::Failure,
+        id::ClientId,
         oauth_error::{Code, OAuthError},
         refusal::Refusal,
     },
@@ -37,6 +38,12 @@ use crate::{
 };
 
 pub type Answer<T> = Result<T, Failure<OAuthError>>;
+
+/// For a transaction that writes a row of a client which was read before it began.
+async fn pin_client(tx: &Tx, id: &ClientId) -> Answer<()> {
+    let removed = Code::InvalidClient.because("the client has been removed");
+    Ok(tx.pin_client(id).await?.map(drop).ok_or(removed)?)
+}
 
 /// `limits::count_ip`, in the protocol's words.
 async fn count_ip(app: &App, tx: &Tx, kind: PerIp, caller: &Caller) -> Answer<()> {

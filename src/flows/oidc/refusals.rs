@@ -86,6 +86,8 @@ async fn keep(app: &App, client: ClientId, refusal: ClientRefusal) -> Result<(),
         return Ok(());
     }
     let tx = app.store.begin().await?;
-    tx.put_refusal(&client, &slot, &refusal, refusal.at + RETENTION).await?;
+    if tx.pin_client(&client).await?.is_some() {
+        tx.put_refusal(&client, &slot, &refusal, refusal.at + RETENTION).await?;
+    }
     tx.commit().await
 }

@@ -1,5 +1,6 @@
 //! Clients.
 
+use super::against_deletion;
 use crate::{
     domain::{client::Client, id::ClientId},
     store::{
@@ -52,6 +53,16 @@ impl Db {
 impl Tx {
     pub async fn lock_client(&self, id: &ClientId) -> Result<Option<Client>> {
         sql(SELECT).push(" WHERE id = $1").for_update(self).bind(id).optional(self).await
+    }
+
+    /// None if it is gone, and otherwise it stays until the commit.
+    pub async fn pin_client(&self, id: &ClientId) -> Result<Option<Client>> {
+        sql(SELECT)
+            .push(" WHERE id = $1")
+            .push(against_deletion(self))
+            .bind(id)
+            .optional(self)
+            .await
     }
 
     /// False if the id is taken.

@@ -52,3 +52,9 @@ pub use mail_records::MailTry;
 pub use outbox::{Job, Queue};
 pub use sealed::SealedTable;
 pub use user_search::{SearchPosition, UserFilter};
+
+/// Ends a query whose rows must not be deleted before the commit, since others will refer to them.
+/// It holds up no other reader or writer. SQLite's one writer needs no lock.
+fn against_deletion(db: &super::Db) -> &'static str {
+    if db.is_postgres() { " FOR KEY SHARE" } else { "" }
+}

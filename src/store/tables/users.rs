@@ -1,5 +1,6 @@
 //! Accounts.
 
+use super::against_deletion;
 use crate::{
     domain::{email::Email, id::UserId, language::Preference, password::PasswordHash, user::User},
     store::{
@@ -140,6 +141,11 @@ impl Tx {
 
     pub async fn lock_user_by_email(&self, email: &Email) -> Result<Option<User>> {
         sql(BY_EMAIL).for_update(self).bind(email).optional(self).await
+    }
+
+    /// For writing about a user without changing them. They stay until the commit.
+    pub async fn pin_user_by_email(&self, email: &Email) -> Result<Option<User>> {
+        sql(BY_EMAIL).push(against_deletion(self)).bind(email).optional(self).await
     }
 
     /// False if the id or the address is taken.

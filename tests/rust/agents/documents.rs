@@ -198,3 +198,16 @@ async fn a_barred_hosts_document_is_not_fetched_and_no_document_may_redirect_to_
     browser.open(&agent.authorize(&[])).await.shows(200, "use your account?");
     assert!(!world.app.is_active(&tokens.access).await);
 }
+
+#[ignore = "needs PostgreSQL; tests/run runs it"]
+#[tokio::test]
+async fn a_client_that_is_removed_while_its_keys_are_fetched_is_refused() {
+    let (site, world) = Site::with_world(&[]).await;
+    let client = FapiClient::new(&world, "signer");
+    site.answer("/keys", 200, "", json!({ "keys": [client.key.jwk()] }));
+    world.add_client("signer", json!({ "jwks_uri": format!("{}/keys", site.stub.url) })).await;
+    let call = Reply::to(client.calling("revoke", &[("token", "none")]));
+    let reply =
+        world.database.deleting_during("DELETE FROM clients WHERE id = 'signer'", call).await;
+    reply.is_refused(401, "invalid_client");
+}

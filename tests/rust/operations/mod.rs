@@ -7,6 +7,7 @@ mod host;
 mod mail;
 mod mail_refusals;
 mod mail_turns;
+mod postgres_deletions;
 mod postgres_locks;
 mod postgres_plans;
 mod postgres_tls;

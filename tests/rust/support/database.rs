@@ -107,6 +107,23 @@ impl Database {
         PgConnection::connect_with(&options.extra_float_digits(None)).await
     }
 
+    /// On PostgreSQL, commits `deletion` once `request` has come to wait for it.
+    pub async fn deleting_during<T>(&self, deletion: &str, request: impl Future<Output = T>) -> T {
+        let mut deleter = self.postgres_connection().await.unwrap();
+        let begin = AssertSqlSafe(format!("BEGIN; {deletion}"));
+        assert_eq!(sqlx::raw_sql(begin).execute(&mut deleter).await.unwrap().rows_affected(), 1);
+        let waiting =
+            "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+        let commit = async {
+            eventually("a wait for the deletion", async || {
+                (self.count(waiting).await > 0).then_some(())
+            })
+            .await;
+            sqlx::raw_sql("COMMIT").execute(&mut deleter).await.unwrap();
+        };
+        tokio::join!(request, commit).0
+    }
+
     /// Gives an empty database the schema of an older version.
     pub async fn migrate_to(&self, version: usize) {
         let kind = if self.is_postgres() { "postgres" } else { "sqlite" };
