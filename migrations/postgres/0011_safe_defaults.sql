@@ -1,3 +1,7 @@
+-- The parts of a name, where a provider, an import or an operator gave them.
+ALTER TABLE users ADD COLUMN given_name TEXT;
+ALTER TABLE users ADD COLUMN family_name TEXT;
+
 -- Mail to a former address has no power, and a notice of schema 2 becomes one like any other.
 DELETE FROM links WHERE kind = '/undo-email-change';
 UPDATE links SET purpose = '"report"' WHERE purpose = '"not_me"';

@@ -1,11 +1,11 @@
 //! `anteroom user`.
 
-use std::io::Read;
+mod input;
 
-use anyhow::Context as _;
 use clap::Subcommand;
 use serde_json::{Value, json};
 
+use self::input::{Names, password_from_stdin};
 use super::{
     Context, export, import,
     output::{Record, record},
@@ -15,7 +15,6 @@ use crate::{
     domain::{
         id::UserId,
         mail_record::MailRecord,
-        password::Password,
         recovery::{Loss, RecoveryRequest},
         time::Timestamp,
         user::User,
@@ -32,8 +31,8 @@ pub enum Command {
     /// Create a verified user. Without a password they get in by a reset
     Add {
         email: String,
-        #[arg(long)]
-        name: Option<String>,
+        #[command(flatten)]
+        names: Names,
         /// Read the password from standard input
         #[arg(long)]
         password_stdin: bool,
@@ -44,8 +43,8 @@ pub enum Command {
     /// Mail someone a link that sets up their account, also when sign-up is closed
     Invite {
         email: String,
-        #[arg(long)]
-        name: Option<String>,
+        #[command(flatten)]
+        names: Names,
         /// Repeatable
         #[arg(long)]
         role: Option<Vec<String>>,
@@ -79,8 +78,8 @@ pub enum OfOne {
         user: String,
         #[arg(long)]
         email: Option<String>,
-        #[arg(long)]
-        name: Option<String>,
+        #[command(flatten)]
+        names: Names,
         /// Read a new password from standard input
         #[arg(long)]
         password_stdin: bool,
@@ -135,6 +134,8 @@ fn describe(user: &User) -> Record {
         "id": user.id,
         "email": user.email,
         "name": user.name,
+        "given_name": user.name_parts.given,
+        "family_name": user.name_parts.family,
         "roles": user.roles,
         "email_verified": user.email_verified,
         "disabled": user.disabled,
@@ -163,23 +164,22 @@ fn waiting(request: &RecoveryRequest) -> Value {
     described
 }
 
-/// Only the line's end is dropped: spaces can be part of a password.
-fn password_from_stdin() -> anyhow::Result<Password> {
-    let mut text = String::new();
-    std::io::stdin().read_to_string(&mut text).context("cannot read the password")?;
-    Ok(Password::new(text.trim_start_matches('\u{feff}').trim_end_matches(['\r', '\n'])))
-}
-
 pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
     let Context { app, caller, output, .. } = context;
     match command {
-        Command::Add { email, name, password_stdin, role } => {
+        Command::Add { email, names, password_stdin, role } => {
             let password = password_stdin.then(password_from_stdin).transpose()?;
-            let new = NewUser { email, name, password, roles: role, email_verified: true };
+            let new = NewUser {
+                email,
+                naming: names.into(),
+                password,
+                roles: role,
+                email_verified: true,
+            };
             output.record(describe(&users::create(app, caller, new).await?))
         }
-        Command::Invite { email, name, role } => {
-            output.record(describe(&users::invite(app, caller, &email, name, role).await?))
+        Command::Invite { email, names, role } => {
+            output.record(describe(&users::invite(app, caller, &email, names.into(), role).await?))
         }
         Command::List { query, filter, limit } => {
             let (search, limit) =
@@ -227,9 +227,10 @@ async fn run_on_one(
             });
             output.record(record)
         }
-        OfOne::Update { user, email, name, password_stdin } => {
+        OfOne::Update { user, email, names, password_stdin } => {
             let password = password_stdin.then(password_from_stdin).transpose()?.map(Some);
-            let changes = UserChanges { email, name, password, email_verified: None };
+            let changes =
+                UserChanges { email, naming: names.into(), password, email_verified: None };
             changed(users::update(app, caller, &id(&user).await?, changes).await?)
         }
         OfOne::SetRoles { user, roles, .. } => {

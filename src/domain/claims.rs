@@ -14,8 +14,10 @@ use super::{
 };
 
 /// Each profile claim with the scope that releases it.
-pub const PROFILE_CLAIMS: [(&str, &str); 7] = [
+pub const PROFILE_CLAIMS: [(&str, &str); 9] = [
     ("name", "profile"),
+    ("given_name", "profile"),
+    ("family_name", "profile"),
     ("preferred_username", "profile"),
     ("updated_at", "profile"),
     ("roles", "profile"),
@@ -98,6 +100,10 @@ pub struct Profile {
     #[serde(skip_serializing_if = "Option::is_none")]
     name: Option<Name>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    given_name: Option<Name>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    family_name: Option<Name>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     preferred_username: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     updated_at: Option<i64>,
@@ -123,6 +129,8 @@ impl Profile {
         Self {
             sub: user.id.clone(),
             name: released("name").then(|| user.name.clone()),
+            given_name: user.name_parts.given.clone().filter(|_| released("given_name")),
+            family_name: user.name_parts.family.clone().filter(|_| released("family_name")),
             preferred_username: released("preferred_username").then(|| user.id.as_username()),
             updated_at: released("updated_at").then(|| user.updated_at.seconds()),
             roles: released("roles").then(|| user.roles.clone()),

@@ -45,6 +45,33 @@ impl Name {
     }
 }
 
+/// Only ever as someone gave them: no rule splits a name rightly.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct NameParts {
+    pub given: Option<Name>,
+    pub family: Option<Name>,
+}
+
+impl NameParts {
+    /// For parts that nobody typed here.
+    pub fn salvage(given: Option<&str>, family: Option<&str>) -> Self {
+        Self {
+            given: given.and_then(Name::usable_part),
+            family: family.and_then(Name::usable_part),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.given.is_none() && self.family.is_none()
+    }
+
+    /// A name for someone of whom only the parts are known.
+    pub fn joined(&self) -> Option<Name> {
+        let parts = self.given.iter().chain(&self.family).map(Name::as_str);
+        Name::usable_part(&Vec::from_iter(parts).join(" "))
+    }
+}
+
 /// The words of a name in lower case, or of a search for one. The migration that made `name_words`
 /// splits at the same characters.
 pub fn words(text: &str) -> impl Iterator<Item = &str> {

@@ -4,7 +4,14 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{email::Email, event::Kind, id::UserId, name::Name, time::Timestamp};
+use super::{
+    email::Email,
+    event::Kind,
+    id::UserId,
+    name::{Name, NameParts},
+    time::Timestamp,
+    user::User,
+};
 
 /// The id of the provider that has settings, routes and events of its own. What was stored before
 /// there were others names none.
@@ -64,6 +71,8 @@ pub struct Arrival {
     pub other_subject: Option<String>,
     pub email: Option<Email>,
     pub name: Option<Name>,
+    #[serde(default, skip_serializing_if = "NameParts::is_empty")]
+    pub name_parts: NameParts,
     /// Whether the provider runs that mailbox.
     pub vouched: bool,
 }
@@ -166,6 +175,15 @@ impl fmt::Display for UpstreamAccount {
 impl Arrival {
     pub fn account(&self) -> UpstreamAccount {
         UpstreamAccount::new(&self.provider, &self.subject)
+    }
+
+    pub fn give_name_to(&self, user: &mut User) {
+        if let Some(name) = &self.name {
+            user.rename(name.clone());
+        }
+        if !self.name_parts.is_empty() {
+            user.name_parts.clone_from(&self.name_parts);
+        }
     }
 
     pub fn as_identity_of(&self, user: &UserId, created_at: Timestamp) -> Identity {

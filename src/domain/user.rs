@@ -1,7 +1,11 @@
 //! Accounts.
 
 use super::{
-    email::Email, id::UserId, language::Preference, name::Name, password::PasswordHash,
+    email::Email,
+    id::UserId,
+    language::Preference,
+    name::{Name, NameParts},
+    password::PasswordHash,
     time::Timestamp,
 };
 
@@ -10,6 +14,8 @@ pub struct User {
     pub id: UserId,
     pub email: Email,
     pub name: Name,
+    /// Of that name. `rename` keeps them so.
+    pub name_parts: NameParts,
     pub password: Option<PasswordHash>,
     pub email_verified: bool,
     pub disabled: bool,
@@ -30,6 +36,7 @@ impl User {
             id,
             email,
             name,
+            name_parts: NameParts::default(),
             password: None,
             email_verified: true,
             disabled: false,
@@ -38,6 +45,13 @@ impl User {
             epoch: 0,
             created_at: now,
             updated_at: now,
+        }
+    }
+
+    /// The parts of the old name go with it, or apps would go on showing them.
+    pub fn rename(&mut self, name: Name) {
+        if name != self.name {
+            (self.name, self.name_parts) = (name, NameParts::default());
         }
     }
 

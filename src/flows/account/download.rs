@@ -48,6 +48,8 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "email": email, "left_at": left_at.rfc3339(),
         })),
         "name": user.name,
+        "given_name": user.name_parts.given,
+        "family_name": user.name_parts.family,
         "language": user.language.as_ref().map(|language| &language.tag),
         "roles": user.roles,
         "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.as_str()),

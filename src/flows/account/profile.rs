@@ -26,7 +26,8 @@ pub async fn rename(app: &App, visit: &Visit, name: &str) -> Outcome<()> {
     let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, None).await?;
     let name = Name::parse(name)?;
     if name != user.name {
-        (user.name, user.updated_at) = (name, visit.caller.now);
+        user.rename(name);
+        user.updated_at = visit.caller.now;
         tx.save_user(&user).await?;
         history::record(app, &tx, visit.caller.event(Kind::NameChanged).user(&user.id)).await?;
     }

@@ -11,7 +11,7 @@ use crate::{
         id::UserId,
         link::Purpose,
         mail_template::MailTemplate,
-        name::Name,
+        name::{Name, NameParts},
         password::Password,
         refusal::Refusal,
         user::{User, parse_roles},
@@ -27,9 +27,17 @@ use crate::{
 
 pub(super) const NO_USER: Rejection = Rejection::NotFound("user");
 
+/// What is left out stays, but a new name drops the old one's parts. `Some(None)` clears a part.
+#[derive(Clone, Default)]
+pub struct Naming {
+    pub name: Option<String>,
+    pub given_name: Option<Option<String>>,
+    pub family_name: Option<Option<String>>,
+}
+
 pub struct NewUser {
     pub email: String,
-    pub name: Option<String>,
+    pub naming: Naming,
     pub password: Option<Password>,
     pub roles: Vec<String>,
     pub email_verified: bool,
@@ -38,10 +46,30 @@ pub struct NewUser {
 #[derive(Default)]
 pub struct UserChanges {
     pub email: Option<String>,
-    pub name: Option<String>,
+    pub naming: Naming,
     pub email_verified: Option<bool>,
     /// `Some(None)` removes the password.
     pub password: Option<Option<Password>>,
+}
+
+impl Naming {
+    fn apply_to(&self, user: &mut User) -> Verdict<()> {
+        if let Some(name) = &self.name {
+            user.rename(Name::parse(name)?);
+        }
+        let NameParts { given, family } = &mut user.name_parts;
+        for (part, change, which) in
+            [(given, &self.given_name, "given"), (family, &self.family_name, "family")]
+        {
+            let Some(change) = change else { continue };
+            *part = change.as_deref().map(Name::parse).transpose().map_err(|_| {
+                Rejection::Invalid(format!(
+                    "the {which} name must be 1 to 100 characters on one line"
+                ))
+            })?;
+        }
+        Ok(())
+    }
 }
 
 pub async fn create(app: &App, caller: &Caller, new: NewUser) -> Verdict<User> {
@@ -50,8 +78,12 @@ pub async fn create(app: &App, caller: &Caller, new: NewUser) -> Verdict<User> {
 
 async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> Verdict<User> {
     let email = Email::parse(&new.email)?;
-    let name = new.name.as_deref().map_or_else(|| Ok(Name::salvage(None, &email)), Name::parse)?;
+    let name = Name::salvage(None, &email);
     let mut user = User::new(UserId(random_id()), email, name, caller.now);
+    new.naming.apply_to(&mut user)?;
+    if let (None, Some(joined)) = (&new.naming.name, user.name_parts.joined()) {
+        user.name = joined;
+    }
     user.roles = parse_roles(&new.roles).map_err(Rejection::Invalid)?;
     user.email_verified = new.email_verified;
     if let Some(password) = &new.password {
@@ -72,7 +104,7 @@ pub async fn invite(
     app: &App,
     caller: &Caller,
     email: &str,
-    name: Option<String>,
+    naming: Naming,
     roles: Option<Vec<String>>,
 ) -> Verdict<User> {
     let user = match app.store.user_by_email(&Email::parse(email)?).await? {
@@ -85,7 +117,7 @@ pub async fn invite(
                 Action::Invite,
                 NewUser {
                     email,
-                    name: name.clone(),
+                    naming: naming.clone(),
                     password: None,
                     roles: roles.clone().unwrap_or_default(),
                     email_verified: false,
@@ -98,7 +130,7 @@ pub async fn invite(
     if user.email_verified || user.disabled {
         return Err(Refusal::EmailTaken.into());
     }
-    user.name = name.as_deref().map_or(Ok(user.name), Name::parse)?;
+    naming.apply_to(&mut user)?;
     user.roles = parse_roles(&roles.unwrap_or(user.roles)).map_err(Rejection::Invalid)?;
     let purpose = Purpose::Verify { attempt: None };
     links::mail(app, &tx, caller, (&user).into(), purpose, MailTemplate::Invitation).await?;
@@ -126,7 +158,6 @@ pub async fn update(
     changes: UserChanges,
 ) -> Verdict<User> {
     let email = changes.email.as_deref().map(Email::parse).transpose()?;
-    let name = changes.name.as_deref().map(Name::parse).transpose()?;
     let password = match &changes.password {
         Some(Some(password)) => {
             let owner = email.clone().unwrap_or(get(app, id).await?.email);
@@ -137,7 +168,7 @@ pub async fn update(
     };
 
     let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::UpdateUser, id).await?;
-    user.name = name.unwrap_or(user.name);
+    changes.naming.apply_to(&mut user)?;
     let mut done = Vec::new();
     if let Some(is_verified) = changes.email_verified.filter(|new| *new != user.email_verified) {
         let action = if is_verified { Action::MarkVerified } else { Action::MarkUnverified };

@@ -9,7 +9,7 @@ use crate::{
         id::UserId,
         link::{self, Purpose},
         mail_template::MailTemplate,
-        name::Name,
+        name::{Name, NameParts},
         params::with_query,
         password::PasswordHash,
         refusal::Refusal,
@@ -76,13 +76,14 @@ pub(super) async fn register(
     tx: &Tx,
     caller: &Caller,
     email: Email,
-    name: Name,
+    (name, name_parts): (Name, NameParts),
     password: Option<PasswordHash>,
 ) -> Outcome<User> {
     if !app.settings.sign_up_open {
         return Err(Refusal::SignUpClosed.into());
     }
-    let user = User { password, ..User::new(UserId(random_id()), email, name, caller.now) };
+    let user =
+        User { password, name_parts, ..User::new(UserId(random_id()), email, name, caller.now) };
     if !tx.insert_user(&user).await? {
         return Err(Refusal::LinkExpired.into());
     }

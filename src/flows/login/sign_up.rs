@@ -4,8 +4,13 @@
 use super::{Progress, TrackedAttempt, advance, registration, sign_up_code};
 use crate::{
     domain::{
-        authentication::Authentication, credential::Credential, email::Email, link, name::Name,
-        password::Password, refusal::Refusal, user::User,
+        authentication::Authentication,
+        credential::Credential,
+        email::Email,
+        link,
+        name::{Name, NameParts},
+        password::Password,
+        refusal::Refusal,
     },
     flows::{
         App, Outcome, Visit,
@@ -67,14 +72,16 @@ pub async fn complete(
     links::find(&tx, visit, link::Kind::Verify, token).await?;
     let user = match existing {
         None => {
-            registration::register(app, &tx, caller, link.email.clone(), name, Some(hash)).await?
+            let names = (name, NameParts::default());
+            registration::register(app, &tx, caller, link.email.clone(), names, Some(hash)).await?
         }
         Some(_) if matches!(proof, Proof::Code(_)) => return Err(Refusal::LinkExpired.into()),
         Some(user) if user.disabled || !tx.was_never_verified(&user).await? => {
             return Err(Refusal::LinkExpired.into());
         }
-        Some(user) => {
-            registration::claim(app, &tx, caller, User { name, ..user }, Some(hash)).await?
+        Some(mut user) => {
+            user.rename(name);
+            registration::claim(app, &tx, caller, user, Some(hash)).await?
         }
     };
     let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;

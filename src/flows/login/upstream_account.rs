@@ -148,13 +148,14 @@ pub(super) async fn adopt(
             });
             return advance(app, tx, visit, tracked).await;
         }
-        Some(user) => {
-            let name = arrival.name.clone().unwrap_or(user.name);
-            registration::claim(app, &tx, caller, User { name, ..user }, None).await?
+        Some(mut user) => {
+            arrival.give_name_to(&mut user);
+            registration::claim(app, &tx, caller, user, None).await?
         }
         None => {
             let name = arrival.name.clone().unwrap_or_else(|| Name::salvage(None, &email));
-            registration::register(app, &tx, caller, email.clone(), name, None).await?
+            let names = (name, arrival.name_parts.clone());
+            registration::register(app, &tx, caller, email.clone(), names, None).await?
         }
     };
     upstream_link::attach(app, &tx, caller, &user, &arrival).await?;

@@ -18,13 +18,13 @@ use crate::{
     domain::{id::UserId, password::Password, user},
     flows::admin::{
         user_search::Search,
-        users::{self, UserChanges},
+        users::{self, Naming, UserChanges},
     },
 };
 
 /// An account.
 #[derive(Object)]
-#[oai(example)]
+#[oai(example, skip_serializing_if_is_none)]
 struct User {
     /// The `sub` claim. It never changes.
     id: String,
@@ -32,6 +32,10 @@ struct User {
     /// An unverified user cannot sign in before following a mailed link.
     email_verified: bool,
     name: String,
+    /// Only if a provider, an import or an operator gave it. A name is never split.
+    given_name: Option<String>,
+    /// Like `given_name`.
+    family_name: Option<String>,
     /// A claim for your apps. Roles open nothing here.
     roles: Vec<String>,
     disabled: bool,
@@ -57,8 +61,10 @@ struct UserPage {
 #[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
 struct NewUser {
     email: String,
-    /// The start of the address, if left out.
+    /// If left out, the given and family names, or else the start of the address.
     name: Option<String>,
+    given_name: Option<String>,
+    family_name: Option<String>,
     /// Checked like any new password. Without one, the user gets in by a reset.
     password: Option<String>,
     roles: Option<Vec<String>>,
@@ -73,6 +79,8 @@ example!(NewUser, { "email": "ada@example.com", "name": "Ada", "roles": ["admin"
 struct Invitation {
     email: String,
     name: Option<String>,
+    given_name: Option<String>,
+    family_name: Option<String>,
     roles: Option<Vec<String>>,
 }
 
@@ -84,7 +92,14 @@ example!(Invitation, { "email": "grace@example.com", "name": "Grace" });
 struct UserPatch {
     /// Changes at once, with no confirmation.
     email: MaybeUndefined<String>,
+    /// A new name clears the given and family names, unless they are sent with it.
     name: MaybeUndefined<String>,
+    /// Null clears it.
+    #[oai(nullable)]
+    given_name: MaybeUndefined<String>,
+    /// Null clears it.
+    #[oai(nullable)]
+    family_name: MaybeUndefined<String>,
     /// False ends the user's sessions until they follow a mailed link. Their factors stay.
     email_verified: MaybeUndefined<bool>,
     /// Null removes the password. Either way the user's sessions and API keys end.
@@ -109,6 +124,8 @@ impl From<user::User> for User {
             email: user.email.to_string(),
             email_verified: user.email_verified,
             name: user.name.to_string(),
+            given_name: user.name_parts.given.map(|part| part.to_string()),
+            family_name: user.name_parts.family.map(|part| part.to_string()),
             roles: user.roles,
             disabled: user.disabled,
             has_password: user.password.is_some(),
@@ -167,7 +184,11 @@ impl Api {
     ) -> Answer<Created<User>> {
         let new = users::NewUser {
             email: body.email,
-            name: body.name,
+            naming: Naming {
+                name: body.name,
+                given_name: body.given_name.map(Some),
+                family_name: body.family_name.map(Some),
+            },
             password: body.password.as_deref().map(Password::new),
             roles: body.roles.unwrap_or_default(),
             email_verified: body.email_verified.unwrap_or(true),
@@ -186,7 +207,12 @@ impl Api {
         by: Data<&Operator>,
         Body(body): Body<Invitation>,
     ) -> Answer<Created<User>> {
-        let user = users::invite(&by.app, &by.caller, &body.email, body.name, body.roles);
+        let naming = Naming {
+            name: body.name,
+            given_name: body.given_name.map(Some),
+            family_name: body.family_name.map(Some),
+        };
+        let user = users::invite(&by.app, &by.caller, &body.email, naming, body.roles);
         Ok(Created::New(Json(user.await?.into())))
     }
 
@@ -210,7 +236,11 @@ impl Api {
     ) -> Answer<Json<User>> {
         let changes = UserChanges {
             email: not_null(body.email, "email")?,
-            name: not_null(body.name, "name")?,
+            naming: Naming {
+                name: not_null(body.name, "name")?,
+                given_name: body.given_name.into(),
+                family_name: body.family_name.into(),
+            },
             email_verified: not_null(body.email_verified, "email_verified")?,
             password: body.password.map_value(|password| Password::new(&password)).into(),
         };

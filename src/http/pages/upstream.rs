@@ -12,7 +12,9 @@ use super::{
     page::settle,
 };
 use crate::{
-    domain::{name::Name, params::with_query, refusal::Refusal, section::Action, upstream::GOOGLE},
+    domain::{
+        name::NameParts, params::with_query, refusal::Refusal, section::Action, upstream::GOOGLE,
+    },
     flows::login::{
         upstream::{self, TripPurpose},
         upstream_account::{self, Addressless},
@@ -51,11 +53,14 @@ pub async fn as_get(site: Arc<Site>, mut request: Request) -> Reply {
         "This address does not take that method.",
     ))?;
     let form = body::form(&mut request).await?;
-    let name = upstream.kind.name_posted(&form).and_then(|name| Name::usable_part(&name));
+    let NameParts { given, family } = upstream.kind.name_parts_posted(&form);
+    let names = [("given_name", &given), ("family_name", &family)];
+    let names =
+        names.into_iter().filter_map(|(field, part)| Some((field, part.as_ref()?.as_str())));
     let carried = ["code", "state", "iss", "error", "error_description"]
         .into_iter()
         .filter_map(|field| Some((field, form.get(field)?)));
-    let query = Vec::from_iter(carried.chain(name.as_ref().map(|name| ("name", name.as_str()))));
+    let query = Vec::from_iter(carried.chain(names));
     Ok(redirect(&with_query(&upstream.callback(&site.app.settings.issuer), &query)))
 }
 

@@ -15,6 +15,7 @@ use super::{Description, Endpoints, Kind, Redeemed, Upstream};
 use crate::{
     crypto::base64url,
     domain::{
+        name::NameParts,
         params::Params,
         time::{Timestamp, minutes},
     },
@@ -103,14 +104,9 @@ impl Kind for Apple {
     }
 
     /// The name comes beside the code, unsigned, and only at a user's first sign-in.
-    fn name_posted(&self, answer: &Params) -> Option<String> {
-        let name = &serde_json::from_str::<Value>(answer.get("user")?).ok()?["name"];
-        Some(
-            Vec::from_iter(
-                ["firstName", "lastName"].into_iter().filter_map(|part| name[part].as_str()),
-            )
-            .join(" "),
-        )
+    fn name_parts_posted(&self, answer: &Params) -> NameParts {
+        let user: Value = serde_json::from_str(answer.text("user")).unwrap_or_default();
+        NameParts::salvage(user["name"]["firstName"].as_str(), user["name"]["lastName"].as_str())
     }
 
     fn identify<'a>(
@@ -119,7 +115,10 @@ impl Kind for Apple {
     ) -> BoxFuture<'a, Result<Description, String>> {
         Box::pin(async move {
             let user = Description::of(&redeemed.id_token().await?.claims);
-            Ok(Description { name: redeemed.answer.get("name").map(str::to_owned), ..user })
+            let answer = redeemed.answer;
+            let name_parts =
+                NameParts::salvage(answer.get("given_name"), answer.get("family_name"));
+            Ok(Description { name_parts, ..user })
         })
     }
 }

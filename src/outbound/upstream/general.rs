@@ -28,7 +28,7 @@ impl Kind for General {
             let claims = redeemed.id_token().await?.claims;
             let (signed, has_verdict) =
                 (Description::of(&claims), !claims["email_verified"].is_null());
-            let is_whole = signed.email.is_some() && has_verdict;
+            let is_whole = signed.email.is_some() && has_verdict && !signed.name_parts.is_empty();
             let Some(address) = redeemed.endpoints.userinfo_endpoint.as_ref().filter(|_| !is_whole)
             else {
                 return Ok(signed);
@@ -66,5 +66,7 @@ fn completed(signed: Description, has_verdict: bool, profile: Description) -> De
         true => (profile.email, profile.word),
         false => (signed.email, signed.word),
     };
-    Description { email, word, name: profile.name.or(signed.name), ..signed }
+    let name_parts =
+        if profile.name_parts.is_empty() { signed.name_parts } else { profile.name_parts };
+    Description { email, word, name: profile.name.or(signed.name), name_parts, ..signed }
 }

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use url::Url;
 
 use super::{Description, Endpoints, Kind, Redeemed};
-use crate::domain::upstream::Word;
+use crate::domain::{name::NameParts, upstream::Word};
 
 pub struct GitHub;
 
@@ -89,6 +89,7 @@ impl Kind for GitHub {
                 },
                 email: best.map(|one| one.email),
                 name: user.name.or(user.login),
+                name_parts: NameParts::default(),
             })
         })
     }

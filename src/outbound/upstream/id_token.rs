@@ -16,6 +16,7 @@ use super::trip::{Description, Redeemed};
 use crate::{
     crypto::{self, jwt::Unverified},
     domain::{
+        name::NameParts,
         time::{Timestamp, minutes},
         upstream::Word,
     },
@@ -113,6 +114,10 @@ impl Description {
                 Word::Unchecked
             },
             name: text(&claims["name"]),
+            name_parts: NameParts::salvage(
+                claims["given_name"].as_str(),
+                claims["family_name"].as_str(),
+            ),
         }
     }
 }

@@ -24,7 +24,9 @@ use self::{
     discovery::{Discovery, Endpoints},
     trip::{Description, Redeemed},
 };
-use crate::domain::{issuer::Issuer, params::Params, time::Timestamp, upstream::Provider};
+use crate::domain::{
+    issuer::Issuer, name::NameParts, params::Params, time::Timestamp, upstream::Provider,
+};
 
 const TIMEOUT: Duration = Duration::from_secs(5);
 
@@ -77,9 +79,10 @@ pub trait Kind: Send + Sync {
         Ok(upstream.secret.expose_secret().to_owned())
     }
 
-    /// For a kind that answers by a POST. It reaches `identify` as the answer's `name`.
-    fn name_posted(&self, _answer: &Params) -> Option<String> {
-        None
+    /// For a kind that answers by a POST. They reach `identify` as the answer's `given_name` and
+    /// `family_name`.
+    fn name_parts_posted(&self, _answer: &Params) -> NameParts {
+        NameParts::default()
     }
 
     fn identify<'a>(&'a self, redeemed: Redeemed<'a>)

@@ -17,7 +17,7 @@ use crate::{
     domain::{
         email::Email,
         issuer::Issuer,
-        name::Name,
+        name::{Name, NameParts},
         params::Params,
         time::Timestamp,
         upstream::{Arrival, Word},
@@ -56,6 +56,7 @@ pub struct Description {
     pub(super) email: Option<String>,
     pub(super) word: Word,
     pub(super) name: Option<String>,
+    pub(super) name_parts: NameParts,
 }
 
 impl Trip {
@@ -159,7 +160,8 @@ impl Upstream {
     }
 
     fn tidy(&self, described: Description) -> Result<Arrival, String> {
-        let Description { issuer, subject, other_subject, email, word, name } = described;
+        let Description { issuer, subject, other_subject, email, word, name, name_parts } =
+            described;
         let is_id =
             |text: &String| (1..=255).contains(&text.len()) && !text.contains(char::is_control);
         let email = email.and_then(|email| Email::parse(&email).ok());
@@ -171,7 +173,8 @@ impl Upstream {
                 .ok_or("the subject is not 1 to 255 bytes of text")?,
             other_subject: other_subject.filter(is_id),
             vouched: email.as_ref().is_some_and(|email| self.provider.vouches_for(email, word)),
-            name: name.as_deref().and_then(Name::usable_part),
+            name: name.as_deref().and_then(Name::usable_part).or_else(|| name_parts.joined()),
+            name_parts,
             email,
         })
     }

@@ -2,7 +2,10 @@
 
 use super::against_deletion;
 use crate::{
-    domain::{email::Email, id::UserId, language::Preference, password::PasswordHash, user::User},
+    domain::{
+        email::Email, id::UserId, language::Preference, name::NameParts, password::PasswordHash,
+        user::User,
+    },
     store::{
         Db, MAX_KEYS, Result, Tx,
         engine::{FromRow, Json, Query, ROWS_PER_STATEMENT, Row, ToValue, Value, sql},
@@ -11,8 +14,9 @@ use crate::{
 
 macro_rules! user_columns {
     () => {
-        "u.id, u.email, u.name, u.password_hash, u.password_normalized, u.email_verified,
-         u.disabled, u.roles, u.language, u.language_chosen, u.epoch, u.created_at, u.updated_at"
+        "u.id, u.email, u.name, u.given_name, u.family_name, u.password_hash,
+         u.password_normalized, u.email_verified, u.disabled, u.roles, u.language,
+         u.language_chosen, u.epoch, u.created_at, u.updated_at"
     };
 }
 pub(super) use user_columns;
@@ -23,6 +27,7 @@ impl FromRow for User {
             id: row.take()?,
             email: row.take()?,
             name: row.take()?,
+            name_parts: NameParts { given: row.take()?, family: row.take()? },
             password: {
                 let (encoded, normalized): (Option<String>, bool) = row.take()?;
                 encoded.map(|encoded| PasswordHash { encoded, normalized })
@@ -169,7 +174,7 @@ impl Tx {
             let insert = sql(if self.is_postgres() { "INSERT" } else { "INSERT OR IGNORE" }).push(
                 " INTO users (id, email, name, password_hash, password_normalized,
                    email_verified, disabled, roles, epoch, created_at, updated_at, name_key,
-                   password_cost, language, language_chosen) VALUES ",
+                   password_cost, language, language_chosen, given_name, family_name) VALUES ",
             );
             insert.push_rows(chunk.iter().map(values_of)).push(" ON CONFLICT DO NOTHING")
         };
@@ -208,7 +213,7 @@ impl Tx {
             "UPDATE users SET email = $2, name = $3, password_hash = $4, password_normalized = $5,
                email_verified = $6, disabled = $7, roles = $8, epoch = $9, created_at = $10,
                updated_at = $11, name_key = $12, password_cost = $13, language = $14,
-               language_chosen = $15,
+               language_chosen = $15, given_name = $16, family_name = $17,
                once_verified = once_verified OR (email_verified AND NOT $6)
              WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = $2 AND id <> $1)",
         );
@@ -246,5 +251,7 @@ fn values_of(user: &User) -> Vec<Value> {
         hash.map(PasswordHash::cost).to_value(),
         user.language.as_ref().map(|language| &language.tag).to_value(),
         user.language.as_ref().is_some_and(|language| language.is_chosen).to_value(),
+        user.name_parts.given.to_value(),
+        user.name_parts.family.to_value(),
     ]
 }

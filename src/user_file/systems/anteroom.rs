@@ -13,7 +13,14 @@ pub const SYSTEM: System = System {
     title: "Anteroom",
     sign: |row| {
         let has_ours = row.0.len() == 7
-            || row.has_any(&["passwordNormalized", "secondFactor", "onceVerified", "factors"]);
+            || row.has_any(&[
+                "passwordNormalized",
+                "secondFactor",
+                "onceVerified",
+                "factors",
+                "givenName",
+                "familyName",
+            ]);
         let names = ["id", "email", "name", "roles", "emailVerified", "disabled", "createdAt"];
         sure_if(
             has_ours
@@ -54,6 +61,8 @@ impl Exported<'_> {
             "id": user.id,
             "email": user.email,
             "name": user.name,
+            "givenName": user.name_parts.given,
+            "familyName": user.name_parts.family,
             "passwordHash": user.password.as_ref().map(|hash| &hash.encoded),
             "passwordNormalized": user.password.as_ref().map(|hash| hash.normalized),
             "roles": user.roles,

@@ -69,7 +69,11 @@ async fn apple_posts_its_answer_and_gives_the_name_once() {
     ));
     providers.come_back(&world, &browser, &departure, &answer).await.shows(200, relay);
     let page = browser.fill(&world.mail.take(relay, "Confirm").await.link(), "Continue", &[]).await;
-    assert_eq!(user_of(&world, &browser, page).await["name"], "Ada King");
+    let user = user_of(&world, &browser, page).await;
+    assert_eq!(
+        [&user["name"], &user["given_name"], &user["family_name"]],
+        ["Ada King", "Ada", "King"]
+    );
 
     world.wait(200 * DAY);
     let page = providers.sign_in(&world, &browser, "apple", json!({ "email": null })).await;

@@ -25,7 +25,14 @@ pub async fn send_reset(console: Arc<Console>) -> Answer {
 
 pub async fn invite_again(console: Arc<Console>) -> Answer {
     let user = console.target().await?;
-    users::invite(console.app(), &console.caller, user.email.as_str(), None, None).await?;
+    users::invite(
+        console.app(),
+        &console.caller,
+        user.email.as_str(),
+        users::Naming::default(),
+        None,
+    )
+    .await?;
     console.done("/user", user.id, "mailed")
 }
 

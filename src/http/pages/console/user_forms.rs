@@ -29,7 +29,7 @@ use crate::{
             secure::{self, Secured},
             undo::{Undone, UndoneRole},
             user_access::{self, Factor},
-            users::{self, UserChanges},
+            users::{self, Naming, UserChanges},
         },
         console::{events, record_look},
     },
@@ -74,7 +74,8 @@ pub async fn invite(console: Arc<Console>) -> Answer {
         let email = console.param("email");
         let is_new = users::find(console.app(), email).await.is_err();
         let name = console.optional("name").filter(|_| is_new);
-        let user = users::invite(console.app(), &console.caller, email, name, None).await?;
+        let naming = Naming { name, ..Naming::default() };
+        let user = users::invite(console.app(), &console.caller, email, naming, None).await?;
         console.done("/user", user.id, "mailed")
     };
     console.submit(form, invite).await
