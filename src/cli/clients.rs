@@ -20,7 +20,7 @@ use crate::{
         fapi2,
         nextjs::{EnvFile, NextApp},
         signing_key::Algorithm,
-        time::Timestamp,
+        time::{Timestamp, parse_duration},
     },
     flows::admin::clients::{self, WithSecret},
 };
@@ -51,7 +51,7 @@ pub enum Command {
     RotateSecret {
         id: String,
         /// How long the old secret still works
-        #[arg(long, default_value = "24h", value_parser = humantime::parse_duration)]
+        #[arg(long, default_value = "24h", value_parser = parse_duration)]
         overlap: Duration,
     },
     /// Delete a client, with its tokens and API keys

@@ -5,8 +5,11 @@ use serde_json::{Value, json};
 
 use super::{Context, output::record};
 use crate::{
-    config::duration,
-    domain::{admin_key::AdminKey, time::Timestamp, webhook::Webhook},
+    domain::{
+        admin_key::AdminKey,
+        time::{Timestamp, parse_duration},
+        webhook::Webhook,
+    },
     flows::admin::{secure::secure, undo::UndoneRole, users},
     user_file::parse_date,
 };
@@ -71,5 +74,5 @@ fn describe(UndoneRole { user, was, role, is_suspended }: &UndoneRole) -> Value 
 }
 
 fn parse_time(text: &str, now: Timestamp) -> Option<Timestamp> {
-    duration(text).map(|ago| now - ago).or_else(|_| parse_date(text, None)).ok()
+    parse_duration(text).map(|ago| now - ago).or_else(|_| parse_date(text, None)).ok()
 }

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     domain::{
-        time::Timestamp,
+        time::{Timestamp, parse_duration},
         webhook::{Delivery, Webhook},
     },
     flows::admin::webhooks::{self, WebhookChanges},
@@ -46,7 +46,7 @@ pub enum Command {
     RotateSecret {
         id: String,
         /// How long messages are signed with the old secret too
-        #[arg(long, default_value = "24h", value_parser = humantime::parse_duration)]
+        #[arg(long, default_value = "24h", value_parser = parse_duration)]
         overlap: Duration,
     },
     /// List the messages to an endpoint, newest first

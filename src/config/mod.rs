@@ -17,8 +17,8 @@ use url::Url;
 
 pub use brand::{Brand, Logo};
 pub use environment::{Environment, about_quotes};
-pub use reader::{Problems, duration};
-use reader::{Reader, number, one_of, parsed};
+pub use reader::Problems;
+use reader::{Reader, duration, number, one_of, parsed};
 
 use crate::{
     crypto::password::Cost,
@@ -121,7 +121,7 @@ impl Settings {
             std::thread::available_parallelism().map_or(1, |cores| cores.get().min(16))
         });
         let key_rotation = env.or("ANTEROOM_KEY_ROTATION", "90d", |text| {
-            (text != "off").then(|| duration(text)).transpose()
+            (text != "off").then(|| duration("1d", "730d")(text)).transpose()
         });
         let settings = Self {
             storage: storage.ok_or_else(|| env.problems())?,
@@ -185,9 +185,9 @@ pub fn parse_secret(text: &str) -> Result<SecretString, String> {
 fn network(env: &Reader) -> Network {
     let address =
         |text: &str| text.parse().map_err(|_| "expected an address like 127.0.0.1:9000".to_owned());
-    let read_timeout = env.or("ANTEROOM_READ_TIMEOUT", "10s", duration);
+    let read_timeout = env.or("ANTEROOM_READ_TIMEOUT", "10s", duration("1s", "10m"));
     // Longer than the minute for which common load balancers reuse a connection.
-    let idle_timeout = env.or("ANTEROOM_IDLE_TIMEOUT", "75s", duration);
+    let idle_timeout = env.or("ANTEROOM_IDLE_TIMEOUT", "75s", duration("1s", "24h"));
     Network {
         listen: env.or("ANTEROOM_LISTEN", "127.0.0.1:9000", address),
         metrics_listen: env.optional("ANTEROOM_METRICS_LISTEN", address),
@@ -201,22 +201,22 @@ fn network(env: &Reader) -> Network {
 
 fn lifetimes(env: &Reader) -> Lifetimes {
     Lifetimes {
-        code: env.or("ANTEROOM_CODE_LIFETIME", "60s", duration),
-        access_token: env.or("ANTEROOM_ACCESS_TOKEN_LIFETIME", "15m", duration),
-        session_idle: env.or("ANTEROOM_SESSION_IDLE_LIFETIME", "7d", duration),
-        session_max: env.or("ANTEROOM_SESSION_MAX_LIFETIME", "30d", duration),
-        offline: env.or("ANTEROOM_OFFLINE_TOKEN_LIFETIME", "30d", duration),
-        verify_link: env.or("ANTEROOM_VERIFY_LINK_LIFETIME", "24h", duration),
-        reset_link: env.or("ANTEROOM_RESET_LINK_LIFETIME", "1h", duration),
-        history: env.or("ANTEROOM_HISTORY_RETENTION", "90d", duration),
-        approval: env.or("ANTEROOM_APPROVAL_RETENTION", "400d", duration),
+        code: env.or("ANTEROOM_CODE_LIFETIME", "60s", duration("10s", "10m")),
+        access_token: env.or("ANTEROOM_ACCESS_TOKEN_LIFETIME", "15m", duration("1s", "24h")),
+        session_idle: env.or("ANTEROOM_SESSION_IDLE_LIFETIME", "7d", duration("1m", "400d")),
+        session_max: env.or("ANTEROOM_SESSION_MAX_LIFETIME", "30d", duration("15m", "400d")),
+        offline: env.or("ANTEROOM_OFFLINE_TOKEN_LIFETIME", "30d", duration("1h", "730d")),
+        verify_link: env.or("ANTEROOM_VERIFY_LINK_LIFETIME", "24h", duration("5m", "30d")),
+        reset_link: env.or("ANTEROOM_RESET_LINK_LIFETIME", "1h", duration("5m", "24h")),
+        history: env.or("ANTEROOM_HISTORY_RETENTION", "90d", duration("1d", "3650d")),
+        approval: env.or("ANTEROOM_APPROVAL_RETENTION", "400d", duration("1d", "3650d")),
     }
 }
 
 fn waits(env: &Reader) -> Waits {
     Waits {
-        factor: env.or("ANTEROOM_FACTOR_WAIT", "3d", duration),
-        address: env.or("ANTEROOM_ADDRESS_WAIT", "7d", duration),
+        factor: env.or("ANTEROOM_FACTOR_WAIT", "3d", duration("1s", "90d")),
+        address: env.or("ANTEROOM_ADDRESS_WAIT", "7d", duration("1s", "90d")),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::{cell::RefCell, fmt, ops::RangeInclusive, str::FromStr, time::Duration};
 
 use super::{Environment, about_quotes};
-use crate::domain::time::days;
+use crate::domain::time::parse_duration;
 
 const READ_ELSEWHERE: [&str; 3] =
     ["ANTEROOM_LOG", "ANTEROOM_NEW_SECRET", "ANTEROOM_NEW_DATABASE_URL"];
@@ -89,10 +89,15 @@ pub fn parsed<T: FromStr<Err: fmt::Display>>(text: &str) -> Result<T, String> {
     text.parse().map_err(|error: T::Err| error.to_string())
 }
 
-pub fn duration(text: &str) -> Result<Duration, String> {
-    let sensible = Duration::from_secs(1)..=days(3650);
-    let duration = humantime::parse_duration(text).ok().filter(|time| sensible.contains(time));
-    duration.ok_or_else(|| "expected a time from 1s to 3650d, like 30s, 15m, 24h or 7d".to_owned())
+/// The bounds are written as an operator would, since the message shows them.
+pub fn duration(least: &str, most: &str) -> impl Fn(&str) -> Result<Duration, String> {
+    move |text| {
+        let (time, sane) = (parse_duration(text)?, parse_duration(least)?..=parse_duration(most)?);
+        match sane.contains(&time) {
+            true => Ok(time),
+            false => Err(format!("expected a time from {least} to {most}, where m is minutes")),
+        }
+    }
 }
 
 pub fn number<T: FromStr + PartialOrd + fmt::Display>(

@@ -8,6 +8,8 @@ use std::{
 
 use ipnet::IpNet;
 
+use super::time::{days, parse_duration};
+
 #[derive(Clone, Copy, Debug)]
 pub struct Limit {
     pub count: u32,
@@ -17,14 +19,12 @@ pub struct Limit {
 impl FromStr for Limit {
     type Err = &'static str;
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let parse = || {
-            let (count, window) = text.split_once('/')?;
-            let window = humantime::parse_duration(window.trim()).ok()?;
-            Some(Self { count: count.trim().parse().ok()?, window })
-        };
-        parse()
-            .filter(|limit| limit.count > 0 && !limit.window.is_zero())
-            .ok_or("expected a count and a time, like 5/1h")
+        const EXPECTED: &str = "expected a count and a time from 1s to 365d, like 5/1h";
+        let (count, window) = text.split_once('/').ok_or(EXPECTED)?;
+        let (count, window) =
+            (count.trim().parse().map_err(|_| EXPECTED)?, parse_duration(window)?);
+        let is_sane = count > 0 && (Duration::from_secs(1)..=days(365)).contains(&window);
+        is_sane.then_some(Self { count, window }).ok_or(EXPECTED)
     }
 }
 

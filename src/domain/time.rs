@@ -17,6 +17,16 @@ pub const fn days(count: u64) -> Duration {
     hours(count * 24)
 }
 
+/// A length of time as someone typed it. The library takes a capital M for months.
+pub fn parse_duration(text: &str) -> Result<Duration, &'static str> {
+    if text.split(|c: char| !c.is_alphabetic()).any(|unit| unit == "M") {
+        return Err("M may be minutes or months: write m for minutes, or count in days, like 90d");
+    }
+    #[expect(clippy::disallowed_methods, reason = "this is the one caller")]
+    humantime::parse_duration(&text.to_lowercase())
+        .map_err(|_| "expected a time with its unit, like 30s, 15m, 24h or 7d")
+}
+
 /// Milliseconds since the Unix epoch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Timestamp(pub i64);

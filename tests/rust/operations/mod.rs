@@ -14,5 +14,6 @@ mod postgres_tls;
 mod restores;
 mod round_trips;
 mod settings_files;
+mod settings_values;
 mod upgrades;
 mod upkeep;

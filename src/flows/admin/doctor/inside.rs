@@ -9,7 +9,7 @@ use crate::{
     domain::{
         event::Kind,
         failure::Fault,
-        time::{Timestamp, minutes},
+        time::{Timestamp, days, minutes},
     },
     flows::admin::database::open_existing,
     language::Words,
@@ -39,6 +39,11 @@ pub(super) fn risky_settings(settings: &Settings) -> Vec<Finding> {
             settings.breach_check.is_none(),
             "breached passwords are accepted",
             "Unset ANTEROOM_BREACH_CHECK.",
+        ),
+        (
+            settings.waits.factor.min(settings.waits.address) < days(1),
+            "a recovery waits less than a day, so its owner may not notice a thief's",
+            "Unset ANTEROOM_FACTOR_WAIT and ANTEROOM_ADDRESS_WAIT.",
         ),
         (
             settings.network.csp_report_only,

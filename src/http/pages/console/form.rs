@@ -161,7 +161,7 @@ impl Console {
     }
 
     pub fn overlap(&self) -> Result<std::time::Duration, Halt> {
-        humantime::parse_duration(self.param("overlap"))
+        crate::domain::time::parse_duration(self.param("overlap"))
             .map_err(|_| super::request::invalid("choose an overlap"))
     }
 }

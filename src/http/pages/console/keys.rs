@@ -99,7 +99,7 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
     let create = async {
         let lifetime = Some(console.param("expires"))
             .filter(|time| *time != "never")
-            .map(humantime::parse_duration);
+            .map(crate::domain::time::parse_duration);
         let expires_at = lifetime
             .transpose()
             .map_err(|_| invalid("choose when it expires"))?
