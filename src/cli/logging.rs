@@ -1,6 +1,6 @@
 //! The log, on standard error.
 
-use anyhow::Context;
+use anyhow::{Context, anyhow};
 use tracing::Level;
 use tracing_subscriber::{filter::Targets, fmt, layer::SubscriberExt, util::SubscriberInitExt};
 
@@ -12,7 +12,9 @@ fn ours(level: Level) -> Targets {
 }
 
 fn level(environment: &Environment) -> anyhow::Result<Level> {
-    let level = environment.get("ANTEROOM_LOG").unwrap_or("info").parse();
+    let level =
+        environment.value("ANTEROOM_LOG").map_err(|cause| anyhow!("ANTEROOM_LOG: {cause}"))?;
+    let level = level.unwrap_or("info").parse();
     let quotes =
         environment.quoted("ANTEROOM_LOG").map(|name| format!("; {}", about_quotes(&name)));
     level.ok().context(format!(

@@ -6,7 +6,7 @@ use secrecy::SecretString;
 use serde::Deserialize;
 use toml::Table;
 
-use super::{Environment, parse_secret, text_file};
+use super::{parse_secret, reader::Reader, text_file, toml_file::TomlFile};
 use crate::{
     crypto::client_keys,
     domain::{
@@ -23,18 +23,11 @@ struct File {
     clients: BTreeMap<String, Table>,
 }
 
-pub fn read(path: &str, environment: &Environment) -> Result<Vec<DeclaredClient>, String> {
-    let text =
-        &text_file::read_lines(path).map_err(|error| format!("cannot read {path}: {error}"))?;
-    let file: File = toml::from_str(text).map_err(|error| {
-        // The library's full message quotes the line, where someone may have put a secret.
-        let line = text_file::line_at(text, error.span().unwrap_or_default().start);
-        format!("{path}, line {line}: {}", error.message())
-    })?;
-    let folder = Path::new(path).parent().unwrap_or(Path::new(""));
+pub fn read(path: &str, env: &Reader) -> Result<Vec<DeclaredClient>, String> {
+    let (source, file) = TomlFile::read::<File>(path)?;
     let (mut clients, mut problems) = (Vec::new(), Vec::new());
     for (id, table) in file.clients {
-        match client(&id, table, folder, environment) {
+        match client(&id, table, source.folder(), env) {
             Ok(client) => clients.push(client),
             Err(problem) => problems.push(format!("client {id}: {problem}")),
         }
@@ -46,7 +39,7 @@ fn client(
     id: &str,
     mut table: Table,
     folder: &Path,
-    environment: &Environment,
+    env: &Reader,
 ) -> Result<DeclaredClient, String> {
     let id = ClientId::parse(id)?;
     if table.contains_key("secret") {
@@ -68,7 +61,7 @@ fn client(
         let text = match (text_of(&format!("{name}_env"))?, text_of(&format!("{name}_file"))?) {
             (None, None) => return Ok(None),
             (Some(variable), None) => {
-                environment.resolve(&variable)?.ok_or(format!("{variable} is not set"))?
+                env.resolve(&variable)?.ok_or(format!("{variable} is not set"))?
             }
             (None, Some(file)) => read(file)?,
             _ => return Err(format!("give {name}_env or {name}_file, not both")),

@@ -1,50 +1,29 @@
 //! Where settings come from: the process's variables, then a `.env` file.
 
-use std::{collections::HashMap, path::Path};
+use std::path::Path;
 
-use super::text_file;
+use super::{
+    env_file::{self, Variables},
+    text_file,
+};
 
 /// Deliberately not `Debug`: it holds secrets.
 #[derive(Clone, Default)]
-pub struct Environment(HashMap<String, String>);
+pub struct Environment(Variables);
 
 impl Environment {
     pub fn of_process() -> Self {
         let text = |(name, value): (std::ffi::OsString, std::ffi::OsString)| {
-            Some((name.into_string().ok()?, value.into_string().ok()?))
+            let value = value.into_string().map_err(|_| "its value is not UTF-8".to_owned());
+            (name.to_string_lossy().into_owned(), value)
         };
-        std::env::vars_os().filter_map(text).collect()
+        Self(std::env::vars_os().map(text).collect())
     }
 
     /// Adds the file's variables where none of that name is set.
     pub fn with_file(mut self, path: &Path) -> Result<Self, String> {
-        let text = &text_file::read_lines(path)
-            .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-        if let Some(index) = text.lines().position(would_lose_a_dollar) {
-            return Err(format!(
-                "{}, line {}: put single quotes around a value that has a $",
-                path.display(),
-                index + 1
-            ));
-        }
-        let mut from_file = HashMap::new();
-        for entry in dotenvy::from_read_iter(text.as_bytes()) {
-            // The library's message quotes the line, which may hold a secret.
-            let (name, value) = entry.map_err(|error| {
-                let line = match &error {
-                    dotenvy::Error::LineParse(line, _) => line_number(text, line),
-                    _ => 0,
-                };
-                format!(
-                    "{}, line {line}: expected NAME=value, with single quotes around a value that \
-                     has spaces or symbols",
-                    path.display()
-                )
-            })?;
-            from_file.insert(name, value);
-        }
-        for (name, value) in from_file {
-            if self.get(&name).is_none() {
+        for (name, value) in env_file::read(path, &self.0)? {
+            if self.value(&name) == Ok(None) {
                 self.0.insert(name, value);
             }
         }
@@ -52,13 +31,24 @@ impl Environment {
     }
 
     /// An empty variable counts as unset.
+    pub fn value(&self, name: &str) -> Result<Option<&str>, String> {
+        match self.0.get(name).map(Result::as_ref).transpose()?.map(|value| value.trim()) {
+            Some(value) if has_placeholder(value) => Err(format!(
+                "it holds a placeholder like ${{NAME}} that nothing has filled in. If that is \
+                 meant, put the value in a file, and name that in {name}_FILE"
+            )),
+            value => Ok(value.filter(|value| !value.is_empty())),
+        }
+    }
+
+    /// For a glance at a setting that `resolve` checks elsewhere.
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.get(name).map(|value| value.trim()).filter(|value| !value.is_empty())
+        self.value(name).ok().flatten()
     }
 
     /// The variable, or the contents of the file that `NAME_FILE` points to.
     pub fn resolve(&self, name: &str) -> Result<Option<String>, String> {
-        match (self.get(name), self.get(&format!("{name}_FILE"))) {
+        match (self.value(name)?, self.value(&format!("{name}_FILE"))?) {
             (Some(_), Some(_)) => Err(format!("is set, and so is {name}_FILE; keep one")),
             (None, Some(path)) => match text_file::read(path) {
                 Ok(text) => Ok(Some(text.trim().to_owned())),
@@ -82,12 +72,12 @@ impl Environment {
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.0.keys().map(String::as_str).filter(|name| self.get(name).is_some())
+        self.0.keys().map(String::as_str).filter(|name| self.value(name) != Ok(None))
     }
 
     pub fn set(&mut self, name: &str, value: &str) {
         self.0.remove(&format!("{name}_FILE"));
-        self.0.insert(name.to_owned(), value.to_owned());
+        self.0.insert(name.to_owned(), Ok(value.to_owned()));
     }
 }
 
@@ -97,21 +87,22 @@ pub fn about_quotes(name: &str) -> String {
     )
 }
 
-/// The library reads `$word` as a variable, and an unset one as nothing. `${NAME}` is meant so.
-fn would_lose_a_dollar(line: &str) -> bool {
-    let Some((name, value)) = line.split_once('=') else { return false };
-    let is_ours = name.trim_start().trim_start_matches("export ").starts_with("ANTEROOM_");
-    let value = value.split(" #").next().unwrap_or_default().trim_start();
-    is_ours && !value.starts_with('\'') && value.replace("${", "").replace("\\$", "").contains('$')
-}
-
-fn line_number(text: &str, fragment: &str) -> usize {
-    let first = fragment.lines().next().unwrap_or_default();
-    text.lines().position(|line| line.contains(first)).map_or(0, |index| index + 1)
+/// `${NAME}`, `${NAME:-value}`, `$(NAME)`, or `$NAME` alone.
+pub(super) fn has_placeholder(text: &str) -> bool {
+    let is_name = |name: &str| {
+        name.starts_with(|c: char| c.is_ascii_alphabetic())
+            && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+    };
+    let is_enclosed = |rest: &str| {
+        let inside = rest.strip_prefix(['{', '(']).and_then(|rest| rest.split_once(['}', ')']));
+        inside.is_some_and(|(inside, _)| inside.split([':', '-']).next().is_some_and(is_name))
+    };
+    let is_bare = |name: &str| is_name(name) && name == name.to_uppercase();
+    text.split('$').skip(1).any(is_enclosed) || text.strip_prefix('$').is_some_and(is_bare)
 }
 
 impl FromIterator<(String, String)> for Environment {
     fn from_iter<I: IntoIterator<Item = (String, String)>>(variables: I) -> Self {
-        Self(variables.into_iter().collect())
+        Self(variables.into_iter().map(|(name, value)| (name, Ok(value))).collect())
     }
 }

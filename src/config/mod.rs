@@ -2,12 +2,14 @@
 
 mod brand;
 mod clients_file;
+mod env_file;
 mod environment;
 mod languages;
 mod providers;
 mod reader;
 mod smtp;
 pub mod text_file;
+mod toml_file;
 
 use std::{net::SocketAddr, path::PathBuf, time::Duration};
 
@@ -105,15 +107,14 @@ impl Settings {
                 (text != "off").then(|| secure_url(text)).transpose()
             });
         let google_issuer = providers::google_issuer(env);
-        let providers = providers::read(env, environment, &google_issuer);
+        let providers = providers::read(env, &google_issuer);
         let sign_up_open = env.or("ANTEROOM_SIGNUP", "open", one_of("open", "closed"));
         let passkeys = env.or("ANTEROOM_PASSKEYS", "on", one_of("on", "off"));
         let dynamic_clients = env.or("ANTEROOM_DYNAMIC_CLIENTS", "off", one_of("on", "off"));
         let brand = brand::read(env);
         let languages = languages::read(env);
         let geoip_file = env.optional("ANTEROOM_GEOIP_FILE", existing_file);
-        let declared =
-            env.optional("ANTEROOM_CLIENTS_FILE", |path| clients_file::read(path, environment));
+        let declared = env.optional("ANTEROOM_CLIENTS_FILE", |path| clients_file::read(path, env));
         let (lifetimes, limits, hash_cost) = (lifetimes(env), limits(env), hash_cost(env));
         let waits = waits(env);
         let hash_workers = env.optional("ANTEROOM_HASH_WORKERS", number(1..=256));

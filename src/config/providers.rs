@@ -7,9 +7,9 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{
-    Environment,
     reader::{Reader, parsed},
     secure_url, text_file,
+    toml_file::TomlFile,
 };
 use crate::{
     domain::{
@@ -62,8 +62,8 @@ pub fn google_issuer(env: &Reader) -> String {
 }
 
 /// In the order of their buttons.
-pub fn read(env: &Reader, environment: &Environment, google_issuer: &str) -> Vec<Upstream> {
-    let others = env.optional("ANTEROOM_PROVIDERS_FILE", |path| read_file(path, environment));
+pub fn read(env: &Reader, google_issuer: &str) -> Vec<Upstream> {
+    let others = env.optional("ANTEROOM_PROVIDERS_FILE", |path| read_file(path, env));
     read_google(env, google_issuer).into_iter().chain(others.into_iter().flatten()).collect()
 }
 
@@ -84,24 +84,17 @@ fn read_google(env: &Reader, issuer: &str) -> Option<Upstream> {
     Some(Upstream::new(provider, Box::new(Google), secret?.into()))
 }
 
-fn read_file(path: &str, environment: &Environment) -> Result<Vec<Upstream>, String> {
-    let text =
-        &text_file::read_lines(path).map_err(|error| format!("cannot read {path}: {error}"))?;
-    let located = |(span, problem): Mistake| {
-        format!("{path}, line {}: {problem}", text_file::line_at(text, span.start))
-    };
-    // The library's full message quotes the line, where someone may have put a secret.
-    let file: File = toml::from_str(text)
-        .map_err(|error| located((error.span().unwrap_or_default(), error.message().to_owned())))?;
+fn read_file(path: &str, env: &Reader) -> Result<Vec<Upstream>, String> {
+    let (source, file) = TomlFile::read::<File>(path)?;
+    let located = |(span, problem): Mistake| source.locate(span, &problem);
     let mut entries = Vec::from_iter(file.providers);
     entries.sort_by_key(|(id, _)| id.span().start);
     if let Some((id, _)) = entries.get(MAX_PROVIDERS) {
         return Err(located(at(id, format!("there can be {MAX_PROVIDERS} providers at most"))));
     }
-    let folder = Path::new(path).parent().unwrap_or(Path::new(""));
     let (mut all, mut problems) = (Vec::new(), Vec::new());
     for (id, entry) in entries {
-        match entry.secret(&id, folder, environment).and_then(|secret| entry.upstream(&id, secret))
+        match entry.secret(&id, source.folder(), env).and_then(|secret| entry.upstream(&id, secret))
         {
             Ok(upstream) => all.push(upstream),
             Err(mistake) => problems.push(located(mistake)),
@@ -115,13 +108,13 @@ impl Entry {
         &self,
         id: &Spanned<String>,
         folder: &Path,
-        environment: &Environment,
+        env: &Reader,
     ) -> Result<Spanned<String>, Mistake> {
         let (source, secret) = match (&self.secret_env, &self.secret_file) {
             // Not quoted: it may be the secret itself, put there by mistake.
             (Some(name), None) => (
                 name,
-                environment.resolve(name.get_ref()).and_then(|text| {
+                env.resolve(name.get_ref()).and_then(|text| {
                     text.ok_or("the variable that secret_env names is not set".to_owned())
                 }),
             ),

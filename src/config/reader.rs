@@ -1,6 +1,8 @@
 //! Reading one setting after another while collecting what is wrong.
 
-use std::{cell::RefCell, fmt, ops::RangeInclusive, str::FromStr, time::Duration};
+use std::{
+    cell::RefCell, collections::BTreeSet, fmt, ops::RangeInclusive, str::FromStr, time::Duration,
+};
 
 use super::{Environment, about_quotes};
 use crate::domain::time::parse_duration;
@@ -16,7 +18,7 @@ pub struct Problems(pub Vec<String>);
 pub struct Reader<'a> {
     environment: &'a Environment,
     problems: RefCell<Vec<String>>,
-    asked_for: RefCell<Vec<String>>,
+    asked_for: RefCell<BTreeSet<String>>,
 }
 
 impl<'a> Reader<'a> {
@@ -24,14 +26,18 @@ impl<'a> Reader<'a> {
         Self { environment, problems: RefCell::default(), asked_for: RefCell::default() }
     }
 
+    /// From then on the name counts as known.
+    pub fn resolve(&self, name: &str) -> Result<Option<String>, String> {
+        self.asked_for.borrow_mut().insert(name.to_owned());
+        self.environment.resolve(name)
+    }
+
     pub fn is_set(&self, name: &str) -> bool {
-        !matches!(self.environment.resolve(name), Ok(None))
+        self.resolve(name) != Ok(None)
     }
 
     pub fn optional<T>(&self, name: &str, parse: impl Fn(&str) -> Result<T, String>) -> Option<T> {
-        self.asked_for.borrow_mut().push(name.to_owned());
-        let value =
-            self.environment.resolve(name).and_then(|text| text.map(|t| parse(&t)).transpose());
+        let value = self.resolve(name).and_then(|text| text.map(|text| parse(&text)).transpose());
         value.unwrap_or_else(|problem| {
             let quotes = self
                 .environment

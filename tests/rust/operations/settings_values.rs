@@ -30,3 +30,67 @@ async fn a_time_that_may_be_misread_or_is_absurd_is_refused() {
     let rotate = ["client", "rotate-secret", "bank", "--overlap", "5M"];
     world.run(&rotate).await.fails_with("M may be minutes or months");
 }
+
+#[tokio::test]
+async fn a_value_that_would_be_cut_or_dropped_stops_the_start_with_its_line() {
+    let world = World::unstarted(&[]).await;
+    let client = "[clients.shop]\nredirect_uris = ['https://shop.test/in']\nsecret_env = 'SHOP'";
+    world.file("clients.toml", client);
+    let (clients, long) = ("ANTEROOM_CLIENTS_FILE=clients.toml", "hunter2".repeat(5));
+    for (lines, cause) in [
+        ("ANTEROOM_SIGNUP=${SIGNUP:-closed}", "ANTEROOM_SIGNUP: .env, line 1: a default"),
+        ("export ANTEROOM_SIGNUP=\"${SIGNUP}\"", "line 1: it refers to a ${NAME} that is not set"),
+        ("MODE=clo$ed\nANTEROOM_SIGNUP=${MODE}", "line 2: it refers to"),
+        ("A=Ada's\nANTEROOM_SIGNUP=closed\nB=Bob's", "line 2: a quote that opens on an earlier"),
+        ("ANTEROOM_ACCENT_COLOR=#2f8b58", "line 1: put single quotes around a value that has a #"),
+        ("ANTEROOM_ACCENT_COLOR = #ff8b58", "a value that has a #"),
+        ("ANTEROOM_PRODUCT_NAME=Bank #1", "a value that has a #"),
+        ("ANTEROOM_PRODUCT_NAME=a\"hunter2\"b", "a value that has a \\ or a quote"),
+        ("ANTEROOM_LOGO_FILE=logos\\new.png", "a value that has a \\ or a quote"),
+        (&format!("{clients}\nSHOP={long}$tail"), "line 2: put single quotes"),
+        (&format!("{clients}\nSHOP=\"{long} #$tail\""), "line 2: put single quotes"),
+    ] {
+        world.file(".env", lines);
+        assert!(!world.run(&["client", "list"]).await.fails_with(cause).err.contains("hunter2"));
+    }
+}
+
+#[tokio::test]
+async fn references_comments_and_another_programs_variables_are_read_as_meant() {
+    let mut world = World::unstarted(&[]).await;
+    world.variables.insert("FIRM".into(), "Ada".into());
+    let lines = [
+        "# ANTEROOM_SIGNUP=${NONE}",
+        "APP_PASSWORD=a$b#c",
+        "MODE=closed # or open",
+        "ANTEROOM_SIGNUP=${MODE} #for now",
+        "ANTEROOM_PRODUCT_NAME=\"${FIRM} #1 \\$\"",
+        "ANTEROOM_ACCENT_COLOR='#2f8b58'",
+        "ANTEROOM_LOGO_FILE= # none yet",
+        "ANTEROOM_ISSUER=${OVERRIDDEN:-by the environment}",
+    ];
+    world.file(".env", lines.join("\n"));
+    world.spawn().await;
+    let page = world.browser().open("/login").await;
+    assert!(page.body.contains("Ada #1 $") && !page.body.contains("Create an account"));
+}
+
+#[tokio::test]
+async fn a_placeholder_that_nothing_filled_in_is_never_taken_for_the_value() {
+    for (name, value) in [
+        ("SECRET", "${THE_SECRET_THAT_THE_PLATFORM_KEEPS_FOR_US}"),
+        ("PRODUCT_NAME", "$PRODUCT"),
+        ("SMTP_URL", "smtp://user:$(SMTP_PASSWORD)@127.0.0.1"),
+    ] {
+        let run = World::unstarted(&[(name, value)]).await.run(&["client", "list"]).await;
+        run.fails_with(&format!("ANTEROOM_{name}: it holds a placeholder"));
+    }
+    for (name, lines) in [
+        ("CLIENTS_FILE", "[clients.shop] # ${A}\nredirect_uris = ['https://shop.test/${PATH}']"),
+        ("PROVIDERS_FILE", "[providers.hub]\nclient_id = \"${ID}\"\nkind = 'github'"),
+    ] {
+        let world = World::unstarted(&[(name, "a.toml")]).await;
+        world.file("a.toml", lines);
+        world.run(&["serve"]).await.fails_with("a.toml, line 2: a placeholder");
+    }
+}
