@@ -5,6 +5,7 @@ mod clients_file;
 mod env_file;
 mod environment;
 mod languages;
+mod near_names;
 mod providers;
 mod reader;
 mod smtp;
@@ -19,8 +20,8 @@ use url::Url;
 
 pub use brand::{Brand, Logo};
 pub use environment::{Environment, about_quotes};
-pub use reader::Problems;
-use reader::{Reader, duration, number, one_of, parsed};
+pub use reader::{Problems, duration};
+use reader::{Reader, number, one_of, parsed};
 
 use crate::{
     crypto::password::Cost,
@@ -60,7 +61,7 @@ pub struct Settings {
     pub hash_cost: Cost,
     pub hash_workers: usize,
     pub key_rotation: Option<Duration>,
-    /// Probably misspelt. They stop nothing, since a later version may know them.
+    /// Like no setting. They stop nothing, since a platform or another program may have set them.
     pub unknown_names: Vec<String>,
     /// Valid with their quotes, which were probably not meant.
     pub quoted_names: Vec<String>,
@@ -124,6 +125,7 @@ impl Settings {
         let key_rotation = env.or("ANTEROOM_KEY_ROTATION", "90d", |text| {
             (text != "off").then(|| duration("1d", "730d")(text)).transpose()
         });
+        let unknown_names = env.check_unknown_names();
         let settings = Self {
             storage: storage.ok_or_else(|| env.problems())?,
             issuer: issuer.ok_or_else(|| env.problems())?,
@@ -145,7 +147,7 @@ impl Settings {
             hash_cost,
             hash_workers,
             key_rotation,
-            unknown_names: env.unknown_names(),
+            unknown_names,
             quoted_names: env.quoted_names(),
         };
         env.finish(settings)

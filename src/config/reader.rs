@@ -4,11 +4,10 @@ use std::{
     cell::RefCell, collections::BTreeSet, fmt, ops::RangeInclusive, str::FromStr, time::Duration,
 };
 
-use super::{Environment, about_quotes};
+use super::{Environment, about_quotes, near_names::is_near};
 use crate::domain::time::parse_duration;
 
-const READ_ELSEWHERE: [&str; 3] =
-    ["ANTEROOM_LOG", "ANTEROOM_NEW_SECRET", "ANTEROOM_NEW_DATABASE_URL"];
+const FOR_ONE_COMMAND: [&str; 2] = ["ANTEROOM_NEW_SECRET", "ANTEROOM_NEW_DATABASE_URL"];
 
 /// Each names its setting. None quotes a secret.
 #[derive(Debug, thiserror::Error)]
@@ -66,16 +65,27 @@ impl<'a> Reader<'a> {
         self.optional(name, &parse).unwrap_or_else(|| parse(default).expect("a valid default"))
     }
 
-    /// What is set and looks like a setting, but was never asked for.
-    pub fn unknown_names(&self) -> Vec<String> {
-        let asked_for = self.asked_for.borrow();
-        let is_known = |name: &str| {
-            READ_ELSEWHERE.contains(&name) || asked_for.iter().any(|asked| asked == name)
-        };
-        let ours = self.environment.names().filter(|name| name.starts_with("ANTEROOM_"));
-        ours.filter(|name| !is_known(name) && !name.strip_suffix("_FILE").is_some_and(is_known))
-            .map(str::to_owned)
-            .collect()
+    /// Call it last. A name that is near a setting which is not set is a problem, since the
+    /// default would be used in its place. Returns the other names that begin like ours.
+    pub fn check_unknown_names(&self) -> Vec<String> {
+        let mut known = self.asked_for.borrow().clone();
+        known.insert("ANTEROOM_LOG".to_owned());
+        let is_known = |name: &str| known.contains(name) || FOR_ONE_COMMAND.contains(&name);
+        let unset = Vec::from_iter(known.iter().filter(|setting| {
+            setting.starts_with("ANTEROOM_") && self.environment.resolve(setting) == Ok(None)
+        }));
+        let mut unknown = Vec::from_iter(self.environment.names());
+        unknown.retain(|name| !is_known(name) && !name.strip_suffix("_FILE").is_some_and(is_known));
+        unknown.sort_unstable();
+        for name in &unknown {
+            let near = unset.iter().filter(|setting| is_near(name, setting));
+            if let Some(meant) = near.min_by_key(|setting| strsim::osa_distance(name, setting)) {
+                let problem =
+                    format!("{name:?} is not a setting; rename it to {meant}, or unset it");
+                self.problems.borrow_mut().push(problem);
+            }
+        }
+        unknown.into_iter().filter(|name| name.starts_with("ANTEROOM_")).map(Into::into).collect()
     }
 
     pub fn quoted_names(&self) -> Vec<String> {
@@ -96,7 +106,10 @@ pub fn parsed<T: FromStr<Err: fmt::Display>>(text: &str) -> Result<T, String> {
 }
 
 /// The bounds are written as an operator would, since the message shows them.
-pub fn duration(least: &str, most: &str) -> impl Fn(&str) -> Result<Duration, String> {
+pub fn duration(
+    least: &'static str,
+    most: &'static str,
+) -> impl Fn(&str) -> Result<Duration, String> + Clone {
     move |text| {
         let (time, sane) = (parse_duration(text)?, parse_duration(least)?..=parse_duration(most)?);
         match sane.contains(&time) {

@@ -11,14 +11,13 @@ use crate::{
 };
 
 pub fn read(env: &Reader, mail: Mail) -> Option<SmtpSettings> {
-    if mail == Mail::Optional
-        && !(env.is_set("ANTEROOM_SMTP_URL") && env.is_set("ANTEROOM_MAIL_FROM"))
-    {
+    let extra_root = env.optional("ANTEROOM_SMTP_CA_FILE", certificate);
+    let are_set = ["ANTEROOM_SMTP_URL", "ANTEROOM_MAIL_FROM"].map(|name| env.is_set(name));
+    if mail == Mail::Optional && are_set.contains(&false) {
         return None;
     }
     let server = env.required("ANTEROOM_SMTP_URL", "like smtps://USER:PASSWORD@HOST", server);
     let from = env.required("ANTEROOM_MAIL_FROM", "the sender's address", sender);
-    let extra_root = env.optional("ANTEROOM_SMTP_CA_FILE", certificate);
     Some(SmtpSettings { server: server?, from: from?, extra_root })
 }
 

@@ -94,3 +94,38 @@ async fn a_placeholder_that_nothing_filled_in_is_never_taken_for_the_value() {
         world.run(&["serve"]).await.fails_with("a.toml, line 2: a placeholder");
     }
 }
+
+#[tokio::test]
+async fn a_name_that_is_almost_ours_stops_the_start_and_other_programs_names_do_not() {
+    let mut world = World::unstarted(&[]).await;
+    for name in [
+        "ANTEROOM_PORT",
+        "ANTEROOM_SERVICE_HOST",
+        "ANTEROOM_METRICS_PORT",
+        "ANTEROOM_TAG",
+        "ANTEROOM_ADMIN_KEY",
+        "ANTEROOM_CLIENT_ID",
+        "ANTEROOM_WEBHOOK_SECRET",
+        "AUTH_ANTEROOM_ISSUER",
+        "SIGNUP",
+    ] {
+        world.variables.insert(name.into(), "x".into());
+    }
+    world.run(&["client", "list"]).await.ok();
+
+    let near = [
+        ("ANTEROOM_SIGN_UP", "SIGNUP"),
+        ("anteroom_signup", "SIGNUP"),
+        ("ANTERROM_SIGNUP", "SIGNUP"),
+        ("ANTEROOM_DISABLE_SIGNUP", "SIGNUP"),
+        ("ANTEROOM_TRUSTED_PROXY", "TRUSTED_PROXIES"),
+        ("ANTEROOM_ACCESS_TOKEN_TTL", "ACCESS_TOKEN_LIFETIME"),
+        ("ANTEROOM_CLIENTS", "CLIENTS_FILE"),
+        ("ANTEROOM_LOG_LEVEL", "LOG"),
+    ];
+    world.variables.extend(near.map(|(name, _)| (name.to_owned(), "x".to_owned())));
+    let run = world.run(&["serve"]).await;
+    for (name, meant) in near {
+        run.fails_with(&format!("{name:?} is not a setting; rename it to ANTEROOM_{meant},"));
+    }
+}

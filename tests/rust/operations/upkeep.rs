@@ -175,11 +175,11 @@ async fn the_doctor_passes_a_sound_deployment_and_names_each_fault() {
     )
     .await;
     assert!(failed_checks(&world).await.is_empty());
-    world.set("SIGN_UP", "closed");
+    world.set("VERSION", "1");
     let report = world.run(&["doctor"]).await;
     assert!(
         report.ok().contains("WARN  settings: breached passwords")
-            && report.out.contains("ANTEROOM_SIGN_UP is not a setting")
+            && report.out.contains("ANTEROOM_VERSION is not a setting")
     );
 
     let keys = world.front.get("/oauth/jwks").await.body;
