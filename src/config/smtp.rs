@@ -43,7 +43,15 @@ fn server(text: &str) -> Result<SmtpServer, String> {
 }
 
 fn sender(text: &str) -> Result<Mailbox, String> {
-    text.parse().map_err(|_| "expected name@example.com or Name <name@example.com>".to_owned())
+    // The library wants quotes around a name with a comma or brackets, and people type none.
+    let unquoted = || {
+        let (name, address) = text.strip_suffix('>')?.split_once('<')?;
+        let is_name = !name.contains(|c: char| c.is_control() || ['@', '"'].contains(&c));
+        Some(Mailbox::new(Some(name.trim().to_owned()), address.parse().ok()?)).filter(|_| is_name)
+    };
+    text.parse().ok().or_else(unquoted).ok_or_else(|| {
+        "expected one address, as name@example.com or Name <name@example.com>".to_owned()
+    })
 }
 
 fn certificate(path: &str) -> Result<Certificate, String> {

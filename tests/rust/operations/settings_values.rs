@@ -129,3 +129,17 @@ async fn a_name_that_is_almost_ours_stops_the_start_and_other_programs_names_do_
         run.fails_with(&format!("{name:?} is not a setting; rename it to ANTEROOM_{meant},"));
     }
 }
+
+#[tokio::test]
+async fn a_senders_name_arrives_as_it_was_typed() {
+    for name in ["Example, Inc.", "Bär & Söhne, Köln", "Example (EU): Accounts"] {
+        let world = World::with(&[("MAIL_FROM", &format!("{name} <id@example.test>"))]).await;
+        world.browser().fill("/signup", "Continue", &[("email", ADA)]).await;
+        let raw = world.mail.take(ADA, "Confirm").await.raw;
+        let mail = mail_parser::MessageParser::new().parse(&raw).unwrap();
+        let senders = mail.from().unwrap().iter().map(|one| (one.name(), one.address()));
+        assert_eq!(Vec::from_iter(senders), [(Some(name), Some("id@example.test"))]);
+    }
+    let world = World::unstarted(&[("MAIL_FROM", "a@example.test, B <b@example.test>")]).await;
+    world.run(&["serve"]).await.fails_with("expected one address");
+}
