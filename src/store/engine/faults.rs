@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::postgres::safeguards;
+use super::postgres::{address::ABOUT_TLS, safeguards};
 use crate::domain::failure::Fault;
 
 /// How long a request waits for the database before it is answered with 503.
@@ -26,8 +26,13 @@ impl From<sqlx::Error> for Fault {
         if safeguards::is_read_only(&error) {
             return Self::Unavailable("the server is a standby, or read-only".to_owned());
         }
+        let is_refused_certificate =
+            matches!(&error, Io(cause) if cause.to_string().contains("certificate"));
+        if is_refused_certificate || matches!(error, Tls(_)) {
+            return Self::Unavailable(format!("{error}. {ABOUT_TLS}"));
+        }
         let passing = match &error {
-            Io(_) | Tls(_) | Protocol(_) | WorkerCrashed => true,
+            Io(_) | Protocol(_) | WorkerCrashed => true,
             Database(cause) => {
                 let code = cause.code().unwrap_or_default();
                 // Connection, idle too long, rollback, resources, lock wait, shutdown, system.

@@ -4,7 +4,7 @@ use crate::support::*;
 
 #[tokio::test]
 async fn a_time_that_may_be_misread_or_is_absurd_is_refused() {
-    let mut world = World::unstarted(&[]).await;
+    let mut world = World::unstarted(&[("ISSUER", "http://127.0.0.1:1")]).await;
     let wrong = [
         ("ACCESS_TOKEN_LIFETIME", "15M", "M may be minutes or months"),
         ("LIMIT_WRONG_PASSWORDS", "5/30M", "M may be minutes or months"),
@@ -48,7 +48,7 @@ async fn a_value_that_would_be_cut_or_dropped_stops_the_start_with_its_line() {
         ("ANTEROOM_PRODUCT_NAME=a\"hunter2\"b", "a value that has a \\ or a quote"),
         ("ANTEROOM_LOGO_FILE=logos\\new.png", "a value that has a \\ or a quote"),
         (&format!("{clients}\nSHOP={long}$tail"), "line 2: put single quotes"),
-        (&format!("{clients}\nSHOP=\"{long} #$tail\""), "line 2: put single quotes"),
+        (&format!("{clients}\nSHOP=\"{long} #$tail end\""), "line 2: put single quotes"),
     ] {
         world.file(".env", lines);
         assert!(!world.run(&["client", "list"]).await.fails_with(cause).err.contains("hunter2"));
@@ -142,4 +142,25 @@ async fn a_senders_name_arrives_as_it_was_typed() {
     }
     let world = World::unstarted(&[("MAIL_FROM", "a@example.test, B <b@example.test>")]).await;
     world.run(&["serve"]).await.fails_with("expected one address");
+}
+
+#[tokio::test]
+async fn no_parameter_of_the_databases_address_is_ignored() {
+    let mut world = World::unstarted(&[]).await;
+    for (url, cause) in [
+        ("postgres://u@127.0.0.1:1/a?schema=auth", "the parameter schema would have no effect"),
+        ("postgres://u@127.0.0.1:1/a?ssl=true", "the parameter ssl would"),
+        ("postgres://u@127.0.0.1:1/a?target_session_attrs=standby", "target_session_attrs would"),
+        ("postgres://u@127.0.0.1:1/a?sslmode=verify", "sslmode must be"),
+        ("postgres://u@127.0.0.1:1/a?sslmode=disable&channel_binding=require", "remove one"),
+        ("postgres://u@127.0.0.1:1/a?sslrootcert=none.pem", "cannot read sslrootcert"),
+        ("postgres://u:1?hunter=2@127.0.0.1:1/a", "in a password write"),
+        ("postgres://u:1#hunter2@127.0.0.1:1/a", "in a password write"),
+        ("sqlite://a.db?mode=ro", "the parameter mode would have no effect"),
+    ] {
+        world.set("DATABASE_URL", url);
+        assert!(!world.run(&["client", "list"]).await.fails_with(cause).err.contains("hunter"));
+    }
+    world.set("DATABASE_URL", "sqlite://a.db?mode=rwc");
+    world.run(&["client", "list"]).await.ok();
 }
