@@ -1,5 +1,7 @@
 //! Bringing the schema up to date, once, however many processes start together.
 
+use std::collections::BTreeSet;
+
 use rust_embed::Embed;
 
 use super::{
@@ -22,19 +24,35 @@ fn scripts(db: &Db) -> Vec<String> {
     files.map(|file| String::from_utf8_lossy(&file.data).into_owned()).collect()
 }
 
+/// What the scripts up to that version leave behind.
+fn tables_at(db: &Db, version: usize) -> Vec<String> {
+    let mut tables = vec!["schema_versions".to_owned()];
+    for line in scripts(db).iter().take(version).flat_map(|script| script.lines()) {
+        match Vec::from_iter(line.trim_end_matches(';').split(' '))[..] {
+            ["CREATE", "TABLE", "IF", "NOT", "EXISTS", name, ..]
+            | ["CREATE", "TABLE", name, ..] => {
+                tables.push(name.to_owned());
+            }
+            ["DROP", "TABLE", name] => tables.retain(|table| table != name),
+            ["ALTER", "TABLE", old, "RENAME", "TO", new] => {
+                tables.retain(|table| table != old);
+                tables.push(new.to_owned());
+            }
+            _ => {}
+        }
+    }
+    tables
+}
+
 impl Db {
-    pub(in crate::store) async fn has_table(&self, name: &str) -> Result<bool> {
-        let listing = if self.is_postgres() {
-            "SELECT count(*) FROM pg_tables WHERE tablename = $1 AND schemaname = current_schema()"
-        } else {
-            "SELECT count(*) FROM sqlite_master WHERE name = $1"
-        };
-        Ok(sql(listing).bind(name).one::<i64>(self).await? > 0)
+    /// The tables that this database should have.
+    pub(in crate::store) async fn our_tables(&self) -> Result<Vec<String>> {
+        Ok(tables_at(self, self.schema_version().await?))
     }
 
-    /// How many migrations have run. Fails on a database from a newer version.
+    /// How many migrations have run. Fails on a database from a newer version, or another program's.
     pub async fn schema_version(&self) -> Result<usize> {
-        if !self.has_table("schema_versions").await? {
+        if !self.is_ours().await? {
             return Ok(0);
         }
         let version: i64 =
@@ -50,7 +68,10 @@ impl Db {
 }
 
 pub async fn run(reads: &Db, writes: &Writes) -> Result<()> {
-    if reads.schema_version().await? == scripts(reads).len() {
+    let latest = scripts(reads).len();
+    let tables = tables_at(reads, latest);
+    if reads.schema_version().await? == latest && reads.grants_to_others(&tables).await?.is_empty()
+    {
         return Ok(());
     }
     let tx = writes.begin_long().await?;
@@ -65,7 +86,20 @@ pub async fn run(reads: &Db, writes: &Writes) -> Result<()> {
         run_script(&tx, script).await?;
         sql("INSERT INTO schema_versions (version) VALUES ($1)").bind(version).run(&tx).await?;
     }
+    close_to_others(&tx, &tables).await?;
     tx.commit().await
+}
+
+async fn close_to_others(tx: &Tx, tables: &[String]) -> Result<()> {
+    let mut roles = BTreeSet::new();
+    for (table, role) in tx.grants_to_others(tables).await? {
+        run_script(tx, format!("REVOKE ALL ON {table} FROM {role} CASCADE")).await?;
+        roles.insert(role);
+    }
+    if !roles.is_empty() {
+        tracing::warn!(?roles, "these database roles had rights to our tables, and now have none");
+    }
+    Ok(())
 }
 
 async fn run_script(tx: &Tx, script: String) -> Result<()> {

@@ -6,6 +6,7 @@ pub mod db;
 pub mod faults;
 pub mod location;
 pub mod migrate;
+pub mod ownership;
 pub mod postgres;
 pub mod query;
 pub mod sqlite;

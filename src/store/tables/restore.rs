@@ -35,7 +35,7 @@ pub struct BackupMark {
 impl Db {
     /// Also of a database that is yet to be migrated.
     pub async fn backup_mark(&self) -> Result<Option<BackupMark>> {
-        if !self.has_table("backup_mark").await? {
+        if !self.table_names().await?.iter().any(|table| table == "backup_mark") {
             return Ok(None);
         }
         let query = sql("SELECT taken_at, access_ended FROM backup_mark WHERE id = 1");

@@ -15,5 +15,6 @@ mod restores;
 mod round_trips;
 mod settings_files;
 mod settings_values;
+mod shared_databases;
 mod upgrades;
 mod upkeep;
