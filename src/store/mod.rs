@@ -5,6 +5,7 @@
 //! orders it against a reset and rules out deadlocks.
 
 mod copy;
+mod damage;
 mod engine;
 mod exchanges;
 mod tables;

@@ -212,3 +212,22 @@ async fn the_doctor_passes_a_sound_deployment_and_names_each_fault() {
     world.set("SIGNUP", "maybe");
     assert_eq!(failed_checks(&world).await, ["settings", "settings"]);
 }
+
+#[tokio::test]
+async fn the_doctor_finds_a_damaged_or_missing_table() {
+    let (folder, mut world) = on_sqlite().await;
+    world.add_user(ADA).await;
+    world.stop().await;
+    let place = "SELECT (rootpage - 1) * (SELECT * FROM pragma_page_size) FROM sqlite_master
+        WHERE name = 'users'";
+    let at: usize = world.database.value(place).await.parse().unwrap();
+    let mut bytes = std::fs::read(folder.path().join("a.db")).unwrap();
+    bytes[at..at + 64].fill(0xff);
+    std::fs::write(folder.path().join("a.db"), bytes).unwrap();
+    assert!(world.doctor().await.contains("it is damaged"));
+
+    let world = World::new().await;
+    assert!(world.doctor().await.contains("reads whole"));
+    world.database.execute("ALTER TABLE users RENAME TO people").await;
+    assert!(world.doctor().await.contains("it is damaged: the table users is missing"));
+}

@@ -75,6 +75,7 @@ pub(super) async fn database(
             findings.push(Finding::warning("database", "it has not been set up yet", fix));
             return Ok(Vec::new());
         };
+        store.check_whole(&storage.location).await?;
         // A backup stays as it is, to the byte, and nothing in its outbox is late.
         if let Some(mark) = store.backup_mark().await? {
             let detail = format!(
@@ -87,14 +88,14 @@ pub(super) async fn database(
             store.check_writable(&random_id(), now).await?;
             findings.push(Finding::of(
                 "database",
-                Ok("opens with the secret and takes writes"),
+                Ok("opens with the secret, reads whole and takes writes"),
                 "",
             ));
             findings.extend(traffic(&store, now).await?);
         }
         Ok::<_, Fault>(store.signing_keys().await?.into_iter().map(|key| key.id).collect())
     };
-    let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up, is not read-only and has room.";
+    let fix = "Check ANTEROOM_DATABASE_URL and ANTEROOM_SECRET, and that the database is up, is not read-only and has room. If it is damaged, restore a backup.";
     examined.await.unwrap_or_else(|fault| {
         findings.push(Finding::of("database", Err(fault.to_string()), fix));
         Vec::new()
