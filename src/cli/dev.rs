@@ -1,6 +1,10 @@
 //! `anteroom dev`: a trial that needs no settings and never leaves this machine.
 
-use std::{io::Write, net::SocketAddr, path::Path};
+use std::{
+    io::Write,
+    net::{Ipv4Addr, SocketAddr},
+    path::Path,
+};
 
 use anyhow::{Context, anyhow, ensure};
 
@@ -45,7 +49,8 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     if let Some(file) = env_file {
         environment = environment.with_file(file).map_err(|problem| anyhow!(problem))?;
     }
-    let configured = environment.get("ANTEROOM_LISTEN").unwrap_or("127.0.0.1:9000");
+    let configured = environment.value("ANTEROOM_LISTEN").map_err(|problem| anyhow!(problem));
+    let configured = configured.context("ANTEROOM_LISTEN")?.unwrap_or("127.0.0.1:9000");
     let listen =
         arguments.listen.map_or_else(|| configured.parse(), Ok).context("ANTEROOM_LISTEN")?;
     let local_issuer = environment.get("ANTEROOM_ISSUER").is_none_or(|issuer| {
@@ -69,10 +74,9 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     for name in ["ANTEROOM_SECRET", "ANTEROOM_DATABASE_URL"] {
         environment.set(name, kept(name)?);
     }
-    for (name, default) in [
-        ("ANTEROOM_ISSUER", format!("http://localhost:{}", address.port()).as_str()),
-        ("ANTEROOM_BREACH_CHECK", "off"),
-    ] {
+    for (name, default) in
+        [("ANTEROOM_ISSUER", origin_of(address).as_str()), ("ANTEROOM_BREACH_CHECK", "off")]
+    {
         if environment.get(name).is_none() {
             environment.set(name, default);
         }
@@ -112,6 +116,14 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     stopping.await;
     server.stop().await;
     Ok(())
+}
+
+/// Passkeys need a name, but `localhost` is sure to lead to only one address.
+fn origin_of(address: SocketAddr) -> String {
+    match address.ip() == Ipv4Addr::LOCALHOST {
+        true => format!("http://localhost:{}", address.port()),
+        false => format!("http://{address}"),
+    }
 }
 
 /// For a command that lacks its settings, in a folder where `dev` has run.

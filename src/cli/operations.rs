@@ -30,9 +30,9 @@ pub enum Command {
         /// An address or an id
         #[arg(long)]
         user: Option<String>,
-        /// Such as user.deleted
-        #[arg(long, value_parser = kind)]
-        kind: Option<Kind>,
+        /// Such as user.deleted; `help` lists them
+        #[arg(long)]
+        kind: Option<String>,
         #[arg(long, default_value_t = 50)]
         limit: u32,
     },
@@ -62,9 +62,8 @@ impl Command {
     }
 }
 
-fn kind(name: &str) -> Result<Kind, String> {
-    let all = || Kind::ALL.iter().map(|kind| kind.as_str()).collect::<Vec<_>>().join(", ");
-    Kind::parse(name).ok_or_else(|| format!("expected one of {}", all()))
+fn kind_named(name: String) -> anyhow::Result<Kind> {
+    Kind::parse(&name).with_context(|| format!("no event is a {name:?}; --kind help lists them"))
 }
 
 /// From the environment, not an argument: other users of the machine can read arguments.
@@ -81,7 +80,12 @@ fn secret_setting<T, E: ToString>(
 pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
     let Context { app, caller, environment, output } = context;
     match command {
+        Command::Events { kind: Some(kind), .. } if kind == "help" => {
+            let records = Kind::ALL.iter().map(|kind| record! { "kind": kind.as_str() });
+            output.list(&["kind"], records.collect())
+        }
         Command::Events { user, kind, limit } => {
+            let kind = kind.map(kind_named).transpose()?;
             let mut filter = EventFilter { kind, ..EventFilter::default() };
             if let Some(user) = user {
                 // A deleted user has only an id.

@@ -73,6 +73,22 @@ async fn dev_refuses_a_non_loopback_address_and_serve_has_no_dev_pages() {
 }
 
 #[tokio::test]
+async fn dev_announces_the_address_that_answers() {
+    let (folder, listen) = (tempfile::tempdir().unwrap(), format!("127.0.0.2:{}", free_port()));
+    let server = Process::spawn(dev(&folder, &listen));
+    server.prints(&format!("Try it:     http://{listen}/dev\n")).await;
+    let client = reqwest::Client::builder().no_proxy().build().unwrap();
+    assert_eq!(Reply::to(client.get(format!("http://{listen}/dev"))).await.status, 200);
+}
+
+#[tokio::test]
+async fn the_kinds_of_event_are_listed_on_request() {
+    let world = World::unstarted(&[]).await;
+    assert!(world.run(&["events", "--kind", "help"]).await.ok().contains("user.deleted"));
+    world.run(&["events", "--kind", "user.gone"]).await.fails_with("--kind help lists them");
+}
+
+#[tokio::test]
 async fn serve_names_every_problem_at_once() {
     let mut world =
         World::unstarted(&[("SECRET", ""), ("ISSUER", ""), ("SMTP_URL", ""), ("MAIL_FROM", "")])
