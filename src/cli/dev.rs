@@ -12,7 +12,8 @@ use super::{
     init::new_secret,
     logging,
     output::print,
-    server::{Server, bind, stop_signal},
+    server::{Server, bind},
+    signals::stop_signal,
 };
 use crate::{
     clock::Clock,
@@ -141,15 +142,15 @@ fn kept_settings() -> anyhow::Result<Environment> {
     if !file.exists() {
         private_files::create_folder(folder).with_context(|| format!("cannot create {FOLDER}"))?;
         std::fs::write(folder.join(".gitignore"), "*\n")?;
-        write!(
-            private_files::create_new(&file)?,
+        let text = format!(
             "ANTEROOM_SECRET={}\n\
              ANTEROOM_DATABASE_URL=sqlite://{FOLDER}/anteroom.db\nANTEROOM_BREACH_CHECK=off\n\
              DEV_CLIENT_SECRET={}\nDEV_AUTH_SECRET={}\n",
             new_secret(),
             ClientSecret::generate().expose(),
             new_secret(),
-        )?;
+        );
+        private_files::write_new(&file, &text)?;
     }
     Environment::default().with_file(&file).map_err(|problem| anyhow!(problem))
 }
@@ -164,7 +165,7 @@ fn keep_issuer(issuer: &Issuer) -> std::io::Result<()> {
     let others: Vec<_> = kept.lines().filter(|old| !old.starts_with("ANTEROOM_ISSUER=")).collect();
     // The file holds the only key to the database, so it is never half written.
     std::fs::remove_file(&draft).ok();
-    writeln!(private_files::create_new(&draft)?, "{line}\n{}", others.join("\n"))?;
+    private_files::write_new(&draft, &format!("{line}\n{}\n", others.join("\n")))?;
     std::fs::rename(draft, file)
 }
 

@@ -7,8 +7,8 @@ use std::{
 
 use anyhow::{Context as _, ensure};
 
-use super::{Context, output::record};
-use crate::{flows::admin::export::export, private_files};
+use super::{Context, output::record, signals::unless_interrupted};
+use crate::{flows::admin::export::export, private_files::Draft};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -29,9 +29,12 @@ pub async fn run(
     };
     let is_csv = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("csv"));
     ensure!(!is_csv, "the export is JSON lines, not CSV; name the file .jsonl");
-    let file = private_files::create_new(path)
-        .with_context(|| format!("cannot create {}", path.display()))?;
-    output.record(
-        record! { "exported": export(app, caller, with_factors, BufWriter::new(file)).await? },
-    )
+    let cannot = || format!("cannot create {}", path.display());
+    let writing = async {
+        let mut draft = Draft::of(path).with_context(cannot)?;
+        let count = export(app, caller, with_factors, BufWriter::new(&mut draft.file)).await?;
+        draft.finish().with_context(cannot).map(|()| count)
+    };
+    let count = unless_interrupted(writing).await??;
+    output.record(record! { "exported": count })
 }

@@ -1,6 +1,6 @@
 //! `anteroom init`.
 
-use std::{io::Write, path::Path};
+use std::path::Path;
 
 use anyhow::{Context, bail};
 
@@ -33,9 +33,8 @@ pub fn run(arguments: &Arguments, file: Option<&Path>, output: Output) -> anyhow
     let text = include_str!("../../assets/init.env")
         .replace("{issuer}", arguments.issuer.as_str())
         .replace("{secret}", &new_secret());
-    let written =
-        private_files::create_new(path).and_then(|mut file| file.write_all(text.as_bytes()));
-    written.with_context(|| format!("cannot write {}", path.display()))?;
+    private_files::write_new(path, &text)
+        .with_context(|| format!("cannot write {}", path.display()))?;
     output.done(&format!(
         "Wrote {}. Fill in the mail settings, then run `anteroom serve`.",
         path.display()

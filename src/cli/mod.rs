@@ -17,6 +17,7 @@ mod resources;
 mod restore;
 mod secure;
 pub mod server;
+mod signals;
 mod users;
 mod webhooks;
 

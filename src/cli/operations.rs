@@ -10,6 +10,7 @@ use super::{
     output::{Output, print, record},
     restore,
     server::read_settings,
+    signals::unless_interrupted,
 };
 use crate::{
     clock::Clock,
@@ -131,7 +132,8 @@ pub async fn back_up(
     output: Output,
 ) -> anyhow::Result<()> {
     let purpose = if for_move { Purpose::Move } else { Purpose::Backup(Clock::default().now()) };
-    database::back_up(&Storage::location(environment)?, file, purpose).await?;
+    unless_interrupted(database::back_up(&Storage::location(environment)?, file, purpose))
+        .await??;
     output.done(&format!("Wrote {}. It opens only with this ANTEROOM_SECRET.", file.display()))
 }
 

@@ -9,17 +9,14 @@ use secrecy::{ExposeSecret, SecretString};
 use super::{Rejection, Verdict};
 use crate::{
     config::Storage,
-    crypto::{
-        random_id,
-        vault::{Sealed, Vault},
-    },
+    crypto::vault::{Sealed, Vault},
     domain::{
         event::{Caller, Kind},
         failure::Fault,
         time::Timestamp,
     },
     flows::{App, activity::history, app::keyring::check_secret},
-    private_files,
+    private_files::Draft,
     store::{self, Location, SealedTable, Store},
 };
 
@@ -46,25 +43,13 @@ pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> Verdic
     if !database.exists() {
         return Err(invalid(&format!("there is no database at {}", database.display())).into());
     }
-    private_files::create_new(to)
-        .map_err(|error| invalid(&format!("cannot create {}: {error}", to.display())))?;
-    // Under another name until it is marked, in case this process is killed.
-    let unfinished = to.with_file_name(format!(".unfinished-backup-{}", random_id()));
-    let copied = async {
-        let file = private_files::create_new(&unfinished).map_err(Fault::internal)?;
-        store::back_up(database, &unfinished).await?;
-        if let Purpose::Backup(now) = purpose {
-            store::mark_as_backup(&unfinished, now).await?;
-        }
-        std::fs::rename(&unfinished, to).and_then(|()| file.sync_all()).map_err(Fault::internal)
-    };
-    let copied = copied.await;
-    if copied.is_err() {
-        // Half a backup would be taken for a whole one.
-        let _ = std::fs::remove_file(unfinished);
-        let _ = std::fs::remove_file(to);
+    let cannot = |error| invalid(&format!("cannot create {}: {error}", to.display()));
+    let draft = Draft::of(to).map_err(cannot)?;
+    store::back_up(database, draft.file.path()).await?;
+    if let Purpose::Backup(now) = purpose {
+        store::mark_as_backup(draft.file.path(), now).await?;
     }
-    Ok(copied?)
+    Ok(draft.finish().map_err(cannot)?)
 }
 
 /// A backup's mark goes along, so the first start on the target ends the access.

@@ -4,6 +4,7 @@ mod failover;
 mod faults;
 mod groups;
 mod host;
+mod interruptions;
 mod mail;
 mod mail_refusals;
 mod mail_turns;
