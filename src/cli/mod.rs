@@ -34,7 +34,7 @@ use crate::{
     clock::Clock,
     config::{Environment, Mail, Settings},
     domain::event::Caller,
-    flows::App,
+    flows::{App, admin::database},
 };
 use output::Output;
 
@@ -173,6 +173,9 @@ async fn manage(
         .map_err(|problems| dev::hint(problems, &environment))?;
     if let Some(file) = settings.storage.location.missing_file() {
         eprintln!("Creating a new database at {}", std::path::absolute(file)?.display());
+    }
+    if let Management::Operation(operations::Command::MoveToPostgres) = command {
+        database::check_unused(&settings.storage.location).await?;
     }
     let app = App::open(settings, now).await?;
     let caller = Caller::on_the_host("command line", now);

@@ -7,6 +7,9 @@ use std::fmt::Display;
 pub enum Fault {
     #[error("the database is unavailable: {0}")]
     Unavailable(String),
+    /// This process must do nothing lasting until its operator has mended something.
+    #[error("{0}")]
+    Unfit(String),
     #[error("too many passwords are waiting to be checked")]
     Busy,
     #[error("{0}")]

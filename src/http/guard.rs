@@ -81,7 +81,7 @@ impl Guard {
                     Fault::Internal(_) => {
                         (StatusCode::INTERNAL_SERVER_ERROR, "Something went wrong on our side.")
                     }
-                    Fault::Unavailable(_) | Fault::Busy => (
+                    Fault::Unavailable(_) | Fault::Unfit(_) | Fault::Busy => (
                         StatusCode::SERVICE_UNAVAILABLE,
                         "We can’t do that just now. Try again in a moment.",
                     ),

@@ -21,6 +21,6 @@ async fn alive(_: Arc<Site>, _: Request) -> Reply {
 
 async fn ready(site: Arc<Site>, request: Request) -> Reply {
     let ready = site.app.check_ready(site.clock.now()).await;
-    ready.map_err(|fault| Fault::Unavailable(fault.to_string()))?;
+    ready.map_err(|fault| Fault::Unfit(fault.to_string()))?;
     alive(site, request).await
 }

@@ -20,6 +20,18 @@ pub async fn back_up(database: &Path, to: &Path) -> Result<()> {
     Ok(())
 }
 
+/// Whether any other connection has the file open, even an idle one. It waits a few seconds for a
+/// server that is stopping.
+pub async fn is_in_use(database: &Path) -> Result<bool> {
+    let connection = Connection::open(database).await?;
+    let alone = connection.run_script("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE").await;
+    connection.close().await;
+    match alone {
+        Err(Fault::Unavailable(cause)) if cause.contains("locked") => Ok(true),
+        other => other.map(|()| false),
+    }
+}
+
 /// The copy may be of any schema, and keeps it. A copy of a backup is as old as that backup.
 pub async fn mark_as_backup(copy: &Path, now: Timestamp) -> Result<()> {
     let connection = Connection::open(copy).await?;
@@ -41,7 +53,7 @@ impl Store {
     /// Copies every row in one transaction, and returns the count for each table. Tables and
     /// columns come from the schema itself, so a later migration cannot be forgotten here.
     pub async fn copy_into(&self, postgres: &Store) -> Result<Vec<(String, u64)>> {
-        // The source's write lock keeps a server that was left running from changing it meanwhile.
+        // The source's write lock keeps a command from changing it meanwhile.
         let (source, target) = (self.begin().await?, postgres.begin_long().await?);
         let tables: Vec<String> = sql("SELECT name FROM sqlite_master
              WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> 'schema_versions'

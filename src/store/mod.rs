@@ -14,7 +14,7 @@ use std::{ops::Deref, time::Duration};
 
 use tokio::sync::watch;
 
-pub use copy::{back_up, mark_as_backup};
+pub use copy::{back_up, is_in_use, mark_as_backup};
 use engine::{connection, migrate, transaction::Writes};
 pub use engine::{db::Db, location::Location, query::MAX_KEYS, transaction::Tx};
 use exchanges::Exchanges;
@@ -34,8 +34,9 @@ pub struct Store {
 impl Store {
     /// Creates and migrates the database if need be.
     pub async fn open(location: &Location, pool_size: u32) -> Result<Self> {
-        let store = Self::connect(location, pool_size).await?;
+        let mut store = Self::connect(location, pool_size).await?;
         migrate::run(&store.reads, &store.writes).await?;
+        store.writes.secret_changes = store.count_secret_changes().await?;
         Ok(store)
     }
 

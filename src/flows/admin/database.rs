@@ -43,6 +43,9 @@ pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> Verdic
     if !database.exists() {
         return Err(invalid(&format!("there is no database at {}", database.display())).into());
     }
+    if let Purpose::Move = purpose {
+        check_unused(location).await?;
+    }
     let cannot = |error| invalid(&format!("cannot create {}: {error}", to.display()));
     let draft = Draft::of(to).map_err(cannot)?;
     store::back_up(database, draft.file.path()).await?;
@@ -50,6 +53,17 @@ pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> Verdic
         store::mark_as_backup(draft.file.path(), now).await?;
     }
     Ok(draft.finish().map_err(cannot)?)
+}
+
+/// Before a move: what a running server wrote after the copy would be left behind.
+pub async fn check_unused(location: &Location) -> Verdict<()> {
+    match location {
+        Location::Sqlite(path) if path.exists() && store::is_in_use(path).await? => {
+            let problem = "another process has the database open; stop the server first";
+            Err(Rejection::Conflict(problem.to_owned()).into())
+        }
+        _ => Ok(()),
+    }
 }
 
 /// A backup's mark goes along, so the first start on the target ends the access.
@@ -78,7 +92,9 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
     }
     let vault = Vault::new(secret);
     let tx = app.store.begin_long().await?;
-    tx.lock_deployment().await?;
+    tx.begin_change_of_secret().await?;
+    // First, since it queues sealed messages for the webhooks.
+    history::record(app, &tx, caller.event(Kind::SecretChanged)).await?;
     for (table, purpose) in [
         (SealedTable::SigningKeys, Sealed::SigningKey),
         (SealedTable::TotpSeeds, Sealed::TotpSeed),
@@ -99,7 +115,6 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
             }
         }
     }
-    history::record(app, &tx, caller.event(Kind::SecretChanged)).await?;
     Ok(tx.commit().await?)
 }
 

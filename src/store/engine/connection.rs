@@ -28,7 +28,7 @@ pub async fn connect(location: &Location, pool_size: u32) -> Result<(Db, Writes)
             (Source::PostgresPool(pool.clone()), Target::Postgres(pool))
         }
     };
-    let writes = Writes { target, queued: Arc::new(watch::Sender::new(())) };
+    let writes = Writes { target, queued: Arc::new(watch::Sender::new(())), secret_changes: 0 };
     Ok((Db(reads), writes))
 }
 

@@ -20,6 +20,8 @@ pub struct Writes {
     pub target: Target,
     /// Told of every commit that adds to the outbox.
     pub queued: Arc<watch::Sender<()>>,
+    /// How often the secret had been changed when this process opened the database.
+    pub secret_changes: i64,
 }
 
 #[derive(Clone)]
@@ -33,6 +35,8 @@ pub struct Tx {
     db: Db,
     queued: Arc<watch::Sender<()>>,
     pub(in crate::store) has_queued: AtomicBool,
+    pub(in crate::store) secret_changes: i64,
+    pub(in crate::store) may_seal: AtomicBool,
 }
 
 impl Writes {
@@ -51,7 +55,13 @@ impl Writes {
                 Source::PostgresTransaction(Mutex::new(Box::pin(pool.begin(pace)).await?))
             }
         };
-        Ok(Tx { db: Db(source), queued: self.queued.clone(), has_queued: false.into() })
+        Ok(Tx {
+            db: Db(source),
+            queued: self.queued.clone(),
+            has_queued: false.into(),
+            secret_changes: self.secret_changes,
+            may_seal: false.into(),
+        })
     }
 }
 

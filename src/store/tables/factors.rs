@@ -117,6 +117,7 @@ impl Tx {
         step: i64,
         now: Timestamp,
     ) -> Result<()> {
+        self.check_may_seal().await?;
         sql("INSERT INTO totp_seeds (id, sealed, last_step, created_at) VALUES ($1, $2, $3, $4)
              ON CONFLICT (id) DO UPDATE SET sealed = $2, last_step = $3, created_at = $4")
         .bind(user)

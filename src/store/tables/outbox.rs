@@ -89,6 +89,7 @@ impl Db {
 
 impl Tx {
     pub async fn enqueue(&self, queue: Queue, job: &Job, now: Timestamp) -> Result<()> {
+        self.check_may_seal().await?;
         self.has_queued.store(true, Ordering::Relaxed);
         sql("INSERT INTO outbox (id, lane, sealed, tries, created_at, due_at, expires_at,
                is_awaited, recipient, origin)

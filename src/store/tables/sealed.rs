@@ -1,6 +1,14 @@
 //! Everything lasting that is sealed under the secret, for when the secret changes.
 
-use crate::store::{Result, Tx, engine::sql};
+use std::sync::atomic::Ordering::Relaxed;
+
+use crate::{
+    domain::failure::Fault,
+    store::{Db, Result, Tx, engine::sql},
+};
+
+/// PostgreSQL's advisory lock. Whoever seals shares it, and a change of secret has it alone.
+const SEAL_LOCK: i64 = 7_020_676_844_526_170_990;
 
 #[derive(Clone, Copy)]
 pub enum SealedTable {
@@ -21,7 +29,40 @@ impl SealedTable {
     }
 }
 
+impl Db {
+    pub(in crate::store) async fn count_secret_changes(&self) -> Result<i64> {
+        sql("SELECT secret_changes FROM deployment WHERE id = 1").one(self).await
+    }
+}
+
 impl Tx {
+    /// Before a write to any `SealedTable`. What a process with the old secret sealed, nobody
+    /// could open.
+    pub(super) async fn check_may_seal(&self) -> Result<()> {
+        if self.may_seal.load(Relaxed) {
+            return Ok(());
+        }
+        // It does not wait: the change may itself be waiting for a row that this one holds.
+        let share = sql("SELECT pg_try_advisory_xact_lock_shared($1)").bind(SEAL_LOCK);
+        let is_changing = self.is_postgres() && !share.one::<bool>(self).await?;
+        if is_changing || self.count_secret_changes().await? != self.secret_changes {
+            let cause = "`change-secret` has run; restart with the new ANTEROOM_SECRET";
+            return Err(Fault::Unfit(cause.to_owned()));
+        }
+        self.may_seal.store(true, Relaxed);
+        Ok(())
+    }
+
+    /// Waits for whoever is sealing, and shuts out every process that is running now.
+    pub async fn begin_change_of_secret(&self) -> Result<()> {
+        if self.is_postgres() {
+            sql("SELECT pg_advisory_xact_lock($1)").bind(SEAL_LOCK).run(self).await?;
+        }
+        self.check_may_seal().await?;
+        let raise = sql("UPDATE deployment SET secret_changes = secret_changes + 1 WHERE id = 1");
+        raise.run(self).await.map(drop)
+    }
+
     /// The next ids with their sealed values.
     pub async fn sealed_after(
         &self,

@@ -31,6 +31,7 @@ impl Db {
 
 impl Tx {
     pub async fn insert_signing_key(&self, key: &SigningKey) -> Result<()> {
+        self.check_may_seal().await?;
         sql("INSERT INTO signing_keys (id, algorithm, sealed, created_at, signs_from)
              VALUES ($1, $2, $3, $4, $5)")
         .bind(&key.id)

@@ -41,6 +41,7 @@ impl Tx {
     }
 
     pub async fn put_webhook(&self, webhook: &Webhook) -> Result<()> {
+        self.check_may_seal().await?;
         sql("INSERT INTO webhooks (id, url, events, enabled, sealed, overlap_ends_at, created_at)
              VALUES ($1, $2, $3, $4, $5, $6, $7)
              ON CONFLICT (id) DO UPDATE SET url = $2, events = $3, enabled = $4, sealed = $5,

@@ -56,7 +56,7 @@ async fn a_copy_of_a_live_database_is_whole() {
         }
     };
     let backing_up = async {
-        world.run(&["backup", file.to_str().unwrap(), "--for-move"]).await.ok();
+        world.run(&["backup", file.to_str().unwrap()]).await.ok();
         done.set(true);
     };
     tokio::join!(writing, backing_up);
@@ -71,7 +71,9 @@ async fn a_copy_of_a_live_database_is_whole() {
     let copy = Database::sqlite(&file);
     assert_eq!(copy.value("PRAGMA integrity_check").await, "ok");
     assert_eq!(copy.count("users").await, copy.count("events WHERE kind = 'user.created'").await);
-    world.restart_with(&[("DATABASE_URL", &copy.url)]).await;
+    world.set("DATABASE_URL", &copy.url);
+    world.run(&["after-move"]).await.ok();
+    world.restart_with(&[]).await;
     ada.assert_nothing_is_lost(&world).await;
     assert_eq!(world.admin(&format!("GET /events/feed?{cursor}"), Value::Null).await.status, 409);
 }
@@ -82,9 +84,11 @@ async fn the_move_to_postgres_keeps_every_row_and_users_signed_in() {
     let (_folder, mut world) = on_sqlite().await;
     let ada = Ada::new(&world).await;
     let cursor = world.order("GET /events/feed").await["next_cursor"].as_str().unwrap().to_owned();
-    world.stop().await;
     let target = Database::on(&postgres_server().unwrap()).await;
     world.set("NEW_DATABASE_URL", &target.url);
+    world.run(&["move-to-postgres"]).await.fails_with("stop the server first");
+    assert!(target.tables().await.is_empty());
+    world.stop().await;
     world.run(&["move-to-postgres"]).await.ok();
     assert_eq!(target.tables().await, world.database.tables().await);
     for table in target.tables().await {
@@ -121,6 +125,44 @@ async fn a_new_secret_loses_no_account_factor_or_waiting_mail() {
     world.mail.state().down = false;
     ada.assert_nothing_is_lost(&world).await;
     world.mail.take(BOB, "Confirm").await;
+}
+
+#[tokio::test]
+async fn a_server_that_was_left_running_seals_nothing_under_the_old_secret() {
+    let mut world = World::new().await;
+    let (ada, ..) = world.ada().await;
+    let hook = json!({ "url": Stub::answering(200).await.url, "events": ["user.deleted"] });
+    world.admin("POST /webhooks", hook.clone()).await.ok();
+    world.settled_mail().await;
+    world.set("NEW_SECRET", &"another ".repeat(5));
+    world.run(&["change-secret"]).await.ok();
+
+    for (line, body) in [
+        ("POST /webhooks", hook),
+        ("POST /signing-keys/rotate", Value::Null),
+        (&format!("DELETE /users/{ada}"), Value::Null),
+    ] {
+        assert_eq!(world.admin(line, body).await.status, 503, "{line}");
+    }
+    let sign_up = world.browser().fill("/signup", "Continue", &[("email", BOB)]).await;
+    assert_eq!((sign_up.status, world.database.count("outbox").await), (503, 0));
+
+    // The next change opens all that is sealed.
+    world.set("SECRET", &"another ".repeat(5));
+    world.set("NEW_SECRET", SECRET);
+    world.run(&["change-secret"]).await.ok();
+}
+
+#[tokio::test]
+async fn a_copy_for_a_move_is_refused_beside_a_running_server() {
+    let (_folder, mut world) = on_sqlite().await;
+    let (_, browser, _) = world.ada().await;
+    world.run(&["backup", "moved.db", "--for-move"]).await.fails_with("stop the server first");
+    world.stop().await;
+    world.run(&["backup", "moved.db", "--for-move"]).await.ok();
+    let moved = Database::sqlite(&world.folder.path().join("moved.db"));
+    world.restart_with(&[("DATABASE_URL", &moved.url)]).await;
+    assert!(browser.is_signed_in().await);
 }
 
 #[tokio::test]
