@@ -61,6 +61,10 @@ ALTER TABLE operators ADD COLUMN enrolment_expires_at BIGINT;
 -- A process seals nothing once this has risen since it started.
 ALTER TABLE deployment ADD COLUMN secret_changes BIGINT NOT NULL DEFAULT 0;
 
+-- The last time that housekeeping believed, and where the clock has jumped to since.
+ALTER TABLE deployment ADD COLUMN believed_time BIGINT;
+ALTER TABLE deployment ADD COLUMN jumped_to BIGINT;
+
 -- Support may enable only those who were disabled in the console.
 ALTER TABLE users ADD COLUMN disabled_in_console BOOLEAN NOT NULL DEFAULT FALSE;
 UPDATE users SET disabled_in_console = TRUE WHERE disabled AND id IN (

@@ -1,7 +1,6 @@
 //! `anteroom dev`: a trial that needs no settings and never leaves this machine.
 
 use std::{
-    io::Write,
     net::{Ipv4Addr, SocketAddr},
     path::Path,
 };
@@ -102,8 +101,7 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     keep_issuer(&issuer)?;
     let clock = Clock::default();
     let server =
-        Server::start(App::open(settings, clock.now()).await?, listener, clock, Some(trial))
-            .await?;
+        Server::start(App::open(settings, &clock).await?, listener, clock, Some(trial)).await?;
     print(&format!(
         "Anteroom is running at {issuer}\n\n  \
            Try it:     {issuer}/dev\n  \

@@ -168,7 +168,7 @@ async fn manage(
     output: Output,
 ) -> anyhow::Result<()> {
     logging::for_commands();
-    let now = Clock::default().now();
+    let clock = Clock::default();
     let settings = Settings::read(&environment, Mail::Optional)
         .map_err(|problems| dev::hint(problems, &environment))?;
     if let Some(file) = settings.storage.location.missing_file() {
@@ -177,8 +177,8 @@ async fn manage(
     if let Management::Operation(operations::Command::MoveToPostgres) = command {
         database::check_unused(&settings.storage.location).await?;
     }
-    let app = App::open(settings, now).await?;
-    let caller = Caller::on_the_host("command line", now);
+    let app = App::open(settings, &clock).await?;
+    let caller = Caller::on_the_host("command line", app.now(&clock).await?);
     let context = Context { app, caller, environment, output };
     let result = dispatch(&context, command).await;
     context.app.store.close().await;

@@ -142,7 +142,7 @@ pub async fn doctor(environment: &Environment, output: Output) -> anyhow::Result
     let findings = match read_settings(environment).await {
         Ok(settings) => {
             let mut findings = vec![Finding::of("settings", Ok("all are valid"), fix)];
-            findings.extend(doctor::examine(&settings, Clock::default().now()).await);
+            findings.extend(doctor::examine(&settings, &Clock::default()).await);
             findings
         }
         Err(problems) => problems

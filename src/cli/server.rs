@@ -14,7 +14,7 @@ use crate::{
     flows::{
         App,
         admin::{clients, database},
-        background::{courier::Courier, maintenance},
+        background::{clock_jump, courier::Courier, maintenance},
         delivery::outbox::Queue,
     },
     http::{self, Site, Trial},
@@ -51,7 +51,7 @@ pub(super) async fn serve(environment: &Environment) -> anyhow::Result<()> {
     open_files::make_room(&mut settings);
     let (listen, stopping) = (settings.network.listen, stop_signal()?);
     let clock = Clock::default();
-    let app = App::open(settings, clock.now()).await?;
+    let app = App::open(settings, &clock).await?;
     let server = Server::start(app, bind(listen).await?, clock, None).await?;
     tracing::info!(%listen, issuer = %server.app.settings.issuer, "listening");
     stopping.await;
@@ -85,6 +85,7 @@ impl Server {
         clock: Clock,
         trial: Option<Trial>,
     ) -> anyhow::Result<Self> {
+        clock_jump::note(&app, &clock).await?;
         restore::before_serving(&app, clock.now()).await?;
         let caller = Caller::on_the_host("clients file", clock.now());
         clients::apply(&app, &caller, &app.settings.declared_clients).await?;
@@ -127,12 +128,12 @@ impl Server {
         clock: Clock,
     ) -> anyhow::Result<Self> {
         let settings = Settings::read(&variables.into_iter().collect(), Mail::Required)?;
-        Self::start(App::open(settings, clock.now()).await?, listener, clock, None).await
+        Self::start(App::open(settings, &clock).await?, listener, clock, None).await
     }
 
     /// What the server does every minute, now.
     pub async fn maintain(&self) -> anyhow::Result<()> {
-        Ok(maintenance::run(&self.app, self.clock.now()).await?)
+        Ok(maintenance::run(&self.app, &self.clock).await?)
     }
 
     /// Finishes the requests and deliveries in flight.
@@ -149,7 +150,7 @@ async fn keep_house(app: Arc<App>, clock: Clock) {
     let mut pause = Duration::from_secs(10);
     loop {
         tokio::time::sleep(std::mem::replace(&mut pause, MAINTENANCE_INTERVAL)).await;
-        if let Err(fault) = maintenance::run(&app, clock.now()).await {
+        if let Err(fault) = maintenance::run(&app, &clock).await {
             tracing::warn!(%fault, "housekeeping failed and will be tried again");
         }
     }

@@ -59,6 +59,12 @@ impl Guard {
         if let Err(stop) = body::receive(&self.site, &mut request).await {
             return stop.into_response();
         }
+        // A probe of liveness and an error page's styles need no time.
+        let is_timeless =
+            ["/healthz", "/assets/"].iter().any(|start| request.uri().path().starts_with(start));
+        if !is_timeless && let Err(fault) = self.site.app.now(&self.site.clock).await {
+            return Stop::Fault(fault).into_response();
+        }
         let stop = match AssertUnwindSafe(self.routes.call(request)).catch_unwind().await {
             Ok(Ok(response)) => return response,
             Ok(Err(error)) => match error.status() {

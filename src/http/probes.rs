@@ -20,7 +20,7 @@ async fn alive(_: Arc<Site>, _: Request) -> Reply {
 }
 
 async fn ready(site: Arc<Site>, request: Request) -> Reply {
-    let ready = site.app.check_ready(site.clock.now()).await;
+    let ready = site.app.check_ready(&site.clock).await;
     ready.map_err(|fault| Fault::Unfit(fault.to_string()))?;
     alive(site, request).await
 }

@@ -65,7 +65,8 @@ pub async fn list(app: &App, now: Timestamp) -> Result<Vec<KeyStatus>, Fault> {
 pub async fn rotate(app: &App, caller: &Caller) -> Verdict<()> {
     let keys = next_keys(app, caller.now).await?;
     let (tx, permit) = Permit::begin(app, caller, Action::RotateSigningKeys).await?;
-    if publish(&tx, &keys, caller.now).await? {
+    let is_mended = mend_dates(&tx, caller.now).await?;
+    if publish(&tx, &keys, caller.now).await? || is_mended {
         permit.finish(tx, |event| event).await?;
     }
     Ok(())
@@ -82,6 +83,21 @@ async fn rotate_on_schedule(app: &App, now: Timestamp) -> Result<(), Fault> {
 
 async fn next_keys(app: &App, now: Timestamp) -> Result<Vec<SigningKey>, Fault> {
     keyring::generate(&app.settings.storage.secret, now, now + NOTICE).await
+}
+
+/// Keys that a wrong clock dated far ahead would wait, and hold up every rotation, until then. One
+/// that signs for want of another is dated now, and the rest go. True if there were any.
+async fn mend_dates(tx: &Tx, now: Timestamp) -> Result<bool, Fault> {
+    tx.lock_deployment().await?;
+    let keys = tx.signing_keys().await?;
+    let misdated = Vec::from_iter(keys.iter().filter(|key| key.signs_from > now + 2 * NOTICE));
+    for key in &misdated {
+        tx.delete_signing_key(&key.id).await?;
+        if signer(&keys, key.algorithm, now).is_some_and(|signing| signing.id == key.id) {
+            tx.insert_signing_key(&SigningKey { signs_from: now, ..(*key).clone() }).await?;
+        }
+    }
+    Ok(!misdated.is_empty())
 }
 
 /// False if some are waiting already.

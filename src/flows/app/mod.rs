@@ -3,6 +3,7 @@
 //! A step that flows share is a function that takes `&App`, not a method, so that a file's imports
 //! show what it does.
 
+pub mod clock_check;
 pub mod keyring;
 mod shared_read;
 
@@ -11,6 +12,7 @@ use std::sync::{Arc, atomic::AtomicI64};
 use tokio::sync::Mutex;
 
 use self::{
+    clock_check::ClockCheck,
     keyring::{Keyring, Keys},
     shared_read::SharedRead,
 };
@@ -20,6 +22,7 @@ use super::{
     oidc::{fetch::Fetcher, refusals::RecentRefusals},
 };
 use crate::{
+    clock::Clock,
     config::Settings,
     crypto::{
         genuine::GenuineTokens, passkey::Passkeys, password::Hasher, random_id, signing::KeyPair,
@@ -44,7 +47,8 @@ pub struct App {
     pub passkeys: Option<Passkeys>,
     pub places: Places,
     pub web: Web,
-    /// When this process started, or last failed to reach the database for its housekeeping.
+    pub(in crate::flows) clock_check: ClockCheck,
+    /// When this process started, or last could not do its housekeeping.
     pub(in crate::flows) running_since: AtomicI64,
     pub(in crate::flows) fetcher: Fetcher,
     pub(in crate::flows) genuine_tokens: GenuineTokens,
@@ -59,7 +63,7 @@ pub struct App {
 
 impl App {
     /// Creates and migrates the database, and makes the first signing keys, if need be.
-    pub async fn open(settings: Settings, now: Timestamp) -> Result<Self, Fault> {
+    pub async fn open(settings: Settings, clock: &Clock) -> Result<Self, Fault> {
         let Settings { issuer, storage, brand, .. } = &settings;
         let app = Self {
             store: Store::open(&storage.location, storage.pool_size).await?,
@@ -69,7 +73,8 @@ impl App {
             passkeys: settings.passkeys.then(|| Passkeys::new(issuer, &brand.name)).flatten(),
             places: Places::open(settings.geoip_file.as_deref())?,
             web: Web::default(),
-            running_since: now.0.into(),
+            clock_check: ClockCheck::default(),
+            running_since: clock.now().0.into(),
             fetcher: Fetcher::new(issuer),
             genuine_tokens: GenuineTokens::default(),
             recent_refusals: RecentRefusals::default(),
@@ -80,8 +85,14 @@ impl App {
             snapshots: Default::default(),
             settings,
         };
+        let now = app.now(clock).await?;
         app.keyring.ensure_keys(&app.store, &app.settings.storage.secret, now).await?;
         Ok(app)
+    }
+
+    /// Fails while the clock disagrees with the database's.
+    pub async fn now(&self, clock: &Clock) -> Result<Timestamp, Fault> {
+        Ok(self.clock_check.read(clock, &self.store).await?.now)
     }
 
     pub fn upstream(&self, id: &str) -> Option<&Upstream> {
@@ -120,12 +131,13 @@ impl App {
         }
     }
 
-    /// Ready means that a write can be made durable and a token signed. Anyone may ask, so there
-    /// is one check at a time.
-    pub async fn check_ready(&self, now: Timestamp) -> Result<(), Fault> {
+    /// Ready means that the clocks agree, a write can be made durable and a token signed. Anyone
+    /// may ask, so there is one check at a time.
+    pub async fn check_ready(&self, clock: &Clock) -> Result<(), Fault> {
         let (shared, turn) = &self.readiness;
         let check = |_| async {
             let _turn = turn.lock().await;
+            let now = self.clock_check.compare(clock, &self.store).await?.now;
             self.store.check_writable(&random_id(), now).await?;
             self.keys().await.map(|_| Vec::new())
         };

@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 use serde_json::json;
 use tokio_util::sync::CancellationToken;
 
-use super::{senders::Senders, webhook_try::WebhookTry};
+use super::{clock_jump, senders::Senders, webhook_try::WebhookTry};
 use crate::{
     clock::Clock,
     crypto::{jwt::TokenType, random_id, vault::Sealed},
@@ -66,8 +66,12 @@ impl Courier {
         let _ = tokio::time::timeout(DRAIN_TIME, finishing).await;
     }
 
+    async fn now(&self) -> Result<Timestamp, Fault> {
+        self.app.now(&self.clock).await
+    }
+
     async fn claim(&self, senders: &Senders) -> Result<Option<Job>, Fault> {
-        let (store, now) = (&self.app.store, self.clock.now());
+        let (store, now) = (&self.app.store, self.now().await?);
         for is_awaited in [true, false] {
             let Some(served) = senders.room(is_awaited) else { continue };
             while let Some(id) = store.next_due_job(self.queue, is_awaited, &served, now).await? {
@@ -95,7 +99,12 @@ impl Courier {
     /// Webhooks have a schedule and a record of their own.
     async fn settle_webhook(&self, job: &Job) {
         match self.under_lease(job, WebhookTry::make(&self.app, job, self.clock.now())).await {
-            Ok(made) => self.keep_saving(job, || made.save(&self.app, job, self.clock.now())).await,
+            Ok(made) => {
+                self.keep_saving(job, || async {
+                    made.save(&self.app, job, self.now().await?).await
+                })
+                .await
+            }
             Err(fault) => {
                 tracing::warn!(id = job.id, %fault, "a webhook waits for its lease to end")
             }
@@ -114,7 +123,12 @@ impl Courier {
         let began = self.clock.now();
         let outcome = match began < job.expires_at {
             true => self.under_lease(job, delivery).await,
-            false => Err(Undelivered::Expired),
+            false => match clock_jump::is_believed(&self.app, self.clock.read()).await {
+                Ok(true) => Err(Undelivered::Expired),
+                _ => {
+                    Err(Undelivered::ForNow("it has expired, unless the clock is wrong".to_owned()))
+                }
+            },
         };
         match &outcome {
             Ok(()) => {}
@@ -148,7 +162,7 @@ impl Courier {
         let mut renewed_at = self.clock.now();
         loop {
             tokio::time::sleep(POLL).await;
-            let now = self.clock.now();
+            let Ok(now) = self.now().await else { continue };
             let renewal = async {
                 let tx = self.app.store.begin().await?;
                 tx.postpone_job(id, now + LEASE).await?;
@@ -166,7 +180,7 @@ impl Courier {
         outcome: &Result<(), Undelivered>,
         began: Timestamp,
     ) -> Result<(), Fault> {
-        let (tx, now) = (self.app.store.begin().await?, self.clock.now());
+        let (now, tx) = (self.now().await?, self.app.store.begin().await?);
         let state = match outcome {
             Ok(()) => MailState::Sent,
             Err(Undelivered::ForNow(_) | Undelivered::SenderRefused(_)) => MailState::Waiting,

@@ -1,7 +1,14 @@
 //! Housekeeping. Every replica does it; doing it twice is harmless.
 
+use std::{sync::atomic::Ordering::Relaxed, time::Duration};
+
+use super::{clock_jump, statistics};
 use crate::{
-    domain::{failure::Fault, time::Timestamp},
+    clock::Clock,
+    domain::{
+        failure::Fault,
+        time::{Timestamp, days},
+    },
     flows::{
         App,
         activity::sessions::{self, Ending},
@@ -12,21 +19,36 @@ use crate::{
 };
 
 const SESSIONS_AT_A_TIME: i64 = 100;
+/// Longer than any pause between two tries of a delivery, so only a wrong clock sets one.
+const LONGEST_PAUSE: Duration = days(2);
 
-pub async fn run(app: &App, now: Timestamp) -> Result<(), Fault> {
+pub async fn run(app: &App, clock: &Clock) -> Result<(), Fault> {
+    let checked = async {
+        let reading = app.clock_check.compare(clock, &app.store).await?;
+        Ok::<_, Fault>((reading.now, clock_jump::is_believed(app, reading).await?))
+    };
+    let checked = checked.await;
+    if !matches!(checked, Ok((_, true))) {
+        // A wait that ends meanwhile is treated as after an outage.
+        app.running_since.store(clock.now().0, Relaxed);
+    }
+    let (now, is_believed) = checked?;
+    app.running_since.fetch_min(now.0, Relaxed);
     // A step that keeps failing must not hold up the others.
+    let notices = merged_notices::send_those_due(app, now).await;
+    let jobs = app.store.recall_jobs_due_after(now + LONGEST_PAUSE, now).await;
+    let aged = if is_believed { attend_to_what_has_aged(app, now).await } else { Ok(()) };
+    notices.and(jobs).and(aged)
+}
+
+async fn attend_to_what_has_aged(app: &App, now: Timestamp) -> Result<(), Fault> {
     let sessions = end_lapsed_sessions(app, now).await;
     let requests = due::attend_to_all(app, now).await;
-    let notices = merged_notices::send_those_due(app, now).await;
     // Before the sweep, which takes the events that it counts.
-    let figures = super::statistics::keep(app, now).await;
+    let figures = statistics::keep(app, now).await;
     let rows = app.store.delete_expired(now).await;
-    sessions
-        .and(requests)
-        .and(notices)
-        .and(figures)
-        .and(rows)
-        .and(signing_keys::keep_to_schedule(app, now).await)
+    let keys = signing_keys::keep_to_schedule(app, now).await;
+    sessions.and(requests).and(figures).and(rows).and(keys)
 }
 
 async fn end_lapsed_sessions(app: &App, now: Timestamp) -> Result<(), Fault> {

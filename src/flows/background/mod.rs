@@ -1,5 +1,6 @@
 //! What a server does without being asked.
 
+pub mod clock_jump;
 pub mod courier;
 pub mod maintenance;
 mod senders;

@@ -1,9 +1,25 @@
-//! What concerns the whole deployment: whether it can write, and its one lock.
+//! What concerns the whole deployment: whether it can write, its time, and its one lock.
 
 use crate::{
-    domain::time::Timestamp,
-    store::{Result, Store, Tx, engine::sql},
+    domain::{clock_jump::Timeline, time::Timestamp},
+    store::{Db, Result, Store, Tx, engine::sql},
 };
+
+impl Db {
+    /// None on SQLite, which has no clock but ours.
+    pub async fn time(&self) -> Result<Option<Timestamp>> {
+        if !self.is_postgres() {
+            return Ok(None);
+        }
+        sql("SELECT CAST(extract(epoch FROM clock_timestamp()) * 1000 AS BIGINT)").one(self).await
+    }
+
+    pub async fn timeline(&self) -> Result<Timeline> {
+        let query = sql("SELECT believed_time, jumped_to FROM deployment WHERE id = 1");
+        let (believed, jumped_to) = query.one(self).await?;
+        Ok(Timeline { believed, jumped_to })
+    }
+}
 
 impl Store {
     /// Succeeds only if a write can be made durable. Its row is its own, so that it waits for no
@@ -19,6 +35,11 @@ impl Store {
 }
 
 impl Tx {
+    pub async fn save_timeline(&self, Timeline { believed, jumped_to }: Timeline) -> Result<()> {
+        let query = sql("UPDATE deployment SET believed_time = $1, jumped_to = $2 WHERE id = 1");
+        query.bind(believed).bind(jumped_to).run(self).await.map(drop)
+    }
+
     /// Holds back every other replica's deployment-wide work until the commit.
     pub async fn lock_deployment(&self) -> Result<()> {
         sql("UPDATE deployment SET feed_position = feed_position WHERE id = 1").run(self).await?;

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering;
 use crate::{
     domain::time::Timestamp,
     store::{
-        Db, Result, Tx,
+        Db, Result, Store, Tx,
         engine::{FromRow, Row, ToValue, sql},
     },
 };
@@ -84,6 +84,18 @@ impl Db {
     pub async fn backlog(&self, queue: Queue) -> Result<(i64, Option<Timestamp>)> {
         let query = sql("SELECT count(*), min(created_at) FROM outbox WHERE lane = $1");
         query.bind(queue.as_str()).one(self).await
+    }
+}
+
+impl Store {
+    /// Makes them due now.
+    pub async fn recall_jobs_due_after(&self, limit: Timestamp, now: Timestamp) -> Result<()> {
+        let tx = self.begin().await?;
+        let query = sql("UPDATE outbox SET due_at = $1 WHERE due_at > $2
+             AND is_awaited IN (TRUE, FALSE) AND lane");
+        let lanes = Queue::ALL.into_iter().map(Queue::as_str);
+        query.bind(now).bind(limit).push_in_constants(lanes).run(&tx).await?;
+        tx.commit().await
     }
 }
 

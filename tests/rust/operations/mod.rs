@@ -1,5 +1,6 @@
 //! Running a deployment: its mail, its faults, its upgrades and its upkeep.
 
+mod clocks;
 mod failover;
 mod faults;
 mod groups;

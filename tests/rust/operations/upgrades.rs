@@ -259,6 +259,8 @@ async fn todays_schema_keeps_everything_across_a_restart() {
     let mut world = world.furnish().await;
     let known = populate(&mut world).await;
     if let Ok(folder) = std::env::var("ANTEROOM_TEST_FIXTURE") {
+        // The one real date, which would make the fixture age.
+        world.database.execute("UPDATE deployment SET believed_time = NULL").await;
         let path = Path::new(&folder).join(kind(&world.database));
         std::fs::create_dir_all(&folder).unwrap();
         std::fs::write(path.with_extension("sql"), as_sql(&world.database)).unwrap();

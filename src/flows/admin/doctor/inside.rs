@@ -4,6 +4,7 @@ use std::{collections::HashSet, time::Duration};
 
 use super::finding::Finding;
 use crate::{
+    clock::Clock,
     config::{Settings, Storage},
     crypto::random_id,
     domain::{
@@ -11,7 +12,7 @@ use crate::{
         failure::Fault,
         time::{Timestamp, days, minutes},
     },
-    flows::admin::database::open_existing,
+    flows::{admin::database::open_existing, app::clock_check::ClockCheck},
     language::Words,
     store::{EventFilter, Queue, Store},
 };
@@ -66,7 +67,7 @@ pub(super) fn risky_settings(settings: &Settings) -> Vec<Finding> {
 /// Returns the ids of the signing keys.
 pub(super) async fn database(
     storage: &Storage,
-    now: Timestamp,
+    clock: &Clock,
     findings: &mut Vec<Finding>,
 ) -> Vec<String> {
     let examined = async {
@@ -75,6 +76,7 @@ pub(super) async fn database(
             findings.push(Finding::warning("database", "it has not been set up yet", fix));
             return Ok(Vec::new());
         };
+        let now = ClockCheck::default().compare(clock, &store).await?.now;
         store.check_whole(&storage.location).await?;
         // A backup stays as it is, to the byte, and nothing in its outbox is late.
         if let Some(mark) = store.backup_mark().await? {

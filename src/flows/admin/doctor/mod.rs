@@ -9,6 +9,7 @@ use futures_util::future::join_all;
 pub use finding::{Finding, Health};
 
 use crate::{
+    clock::Clock,
     config::{Settings, about_quotes},
     domain::{failure::Fault, time::Timestamp, upstream::GOOGLE},
     flows::App,
@@ -35,9 +36,10 @@ fn of_settings(settings: &Settings) -> Vec<Finding> {
     findings
 }
 
-pub async fn examine(settings: &Settings, now: Timestamp) -> Vec<Finding> {
+pub async fn examine(settings: &Settings, clock: &Clock) -> Vec<Finding> {
+    let now = clock.now();
     let (web, mut findings) = (Web::default(), of_settings(settings));
-    let key_ids = inside::database(&settings.storage, now, &mut findings).await;
+    let key_ids = inside::database(&settings.storage, clock, &mut findings).await;
     if let Some(smtp) = &settings.smtp {
         let login = Smtp::new(smtp.clone()).check().await.map_err(|cause| cause.to_string());
         let fix = "Check the host, port, user and password in ANTEROOM_SMTP_URL, and ANTEROOM_MAIL_FROM. Ports 465 and 2465 need smtps://.";
