@@ -32,20 +32,26 @@ jobs:
     needs: package
     strategy:
       matrix:
-        # The older Ubuntu, so that the binaries need no newer glibc than 2.35.
+        # In a container of an older Ubuntu, so that the binaries need no newer glibc than 2.35.
         include:
-          - { step: binary, machine: ubuntu-22.04 }
-          - { step: binary, machine: ubuntu-22.04-arm }
+          - { step: binary, machine: ubuntu-24.04, container: "buildpack-deps:jammy" }
+          - { step: binary, machine: ubuntu-24.04-arm, container: "buildpack-deps:jammy" }
           - { step: binary, machine: macos-15 }
           - { step: binary, machine: macos-15-intel }
           - { step: image, machine: ubuntu-24.04 }
           - { step: image, machine: ubuntu-24.04-arm }
     runs-on: ${{ matrix.machine }}
+    container: ${{ matrix.container }}
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+      - if: matrix.container
+        run: |
+          curl --proto =https --fail --silent --show-error --output /tmp/rustup.sh https://sh.rustup.rs
+          sh /tmp/rustup.sh -y --default-toolchain none
+          echo "$HOME/.cargo/bin" >>"$GITHUB_PATH"
       - if: matrix.step == 'binary'
         run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
       - run: deploy/release ${{ matrix.step }} files

@@ -9,6 +9,7 @@ use super::{
     output::{Record, record},
 };
 use crate::{
+    config::duration,
     domain::{admin_key::AdminKey, time::Timestamp},
     flows::admin::{admin_keys, signing_keys, users},
 };
@@ -22,7 +23,7 @@ pub enum AdminKeyCommand {
         #[arg(long)]
         read_only: bool,
         /// Such as 90d. Without it the key lasts until it is removed
-        #[arg(long, value_name = "TIME", value_parser = crate::config::duration)]
+        #[arg(long, value_name = "TIME", value_parser = duration("1s", "3650d"))]
         expires_in: Option<Duration>,
     },
     /// List the keys

@@ -16,6 +16,7 @@ pub mod claims;
 pub mod client;
 pub mod client_metadata;
 pub mod client_refusal;
+pub mod clock_jump;
 mod common_passwords;
 pub mod consent;
 pub mod credential;

@@ -15,10 +15,13 @@ use super::{
         permit::Permit,
     },
 };
-use crate::domain::{
-    action::Action,
-    event::{Caller, Event},
-    failure::Fault,
+use crate::{
+    clock::Clock,
+    domain::{
+        action::Action,
+        event::{Caller, Event},
+        failure::Fault,
+    },
 };
 
 /// Before what was looked at is shown, so that no look goes unrecorded.
@@ -29,8 +32,8 @@ pub async fn record_look(app: &App, event: Event) -> Result<(), Fault> {
 }
 
 /// It calls the mail server, the providers and the public address, so it runs only when asked.
-pub async fn run_doctor(app: &App, caller: &Caller) -> Verdict<Vec<Finding>> {
+pub async fn run_doctor(app: &App, caller: &Caller, clock: &Clock) -> Verdict<Vec<Finding>> {
     let (tx, permit) = Permit::begin(app, caller, Action::RunDoctor).await?;
     permit.finish(tx, |event| event).await?;
-    Ok(doctor::examine(&app.settings, caller.now).await)
+    Ok(doctor::examine(&app.settings, clock).await)
 }

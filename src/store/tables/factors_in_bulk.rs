@@ -125,6 +125,7 @@ impl Tx {
     /// False if any of them is someone else's.
     pub async fn insert_factors(&self, rows: &FactorRows) -> Result<bool> {
         let FactorRows { seeds, recovery_codes, passkeys, identities, kept, ties: _ } = rows;
+        self.check_may_seal().await?;
         let mut inserted = 0;
         macro_rules! insert {
             ($rows:ident into $table:literal: $($field:ident),*) => {

@@ -62,3 +62,12 @@ fn both_databases_have_the_same_migrations() {
     };
     assert_eq!(names("sqlite"), names("postgres"));
 }
+
+#[test]
+fn no_workflow_names_a_runner_that_retires() {
+    let workflows = super::entries(".github/workflows");
+    assert!(!workflows.is_empty());
+    for workflow in workflows {
+        assert!(!read(&workflow).contains("ubuntu-22.04"), "{workflow:?}");
+    }
+}

@@ -131,7 +131,8 @@ pub async fn show(console: Arc<Console>) -> Answer {
 }
 
 pub async fn run_doctor(console: Arc<Console>) -> Answer {
-    let findings = console::run_doctor(console.app(), &console.caller).await?;
+    let findings =
+        console::run_doctor(console.app(), &console.caller, &console.page.site.clock).await?;
     let findings = Vec::from_iter(findings.iter().map(KeptFinding::of));
     let receipt =
         receipts::keep(console.app(), &console.page.visit, Reader::Session, findings).await?;
