@@ -6,6 +6,7 @@ use rust_embed::Embed;
 
 use super::{
     db::{Db, Source},
+    postgres::Lock,
     query::sql,
     transaction::{Tx, Writes},
 };
@@ -77,7 +78,8 @@ pub async fn run(reads: &Db, writes: &Writes) -> Result<()> {
     let tx = writes.begin_long().await?;
     if tx.is_postgres() {
         // Held by the transaction, not the session, so it also works through PgBouncer.
-        run_script(&tx, "SELECT pg_advisory_xact_lock(7020676844526170989)".to_owned()).await?;
+        run_script(&tx, format!("SELECT pg_advisory_xact_lock({})", Lock::Migration as i64))
+            .await?;
     }
     let scripts = scripts(&tx);
     let done = tx.schema_version().await?;

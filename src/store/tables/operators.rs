@@ -11,7 +11,7 @@ use crate::{
     },
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Row, sql},
+        engine::{FromRow, Row, postgres::Lock, sql},
     },
 };
 
@@ -73,7 +73,12 @@ impl Tx {
             // Those who share a row's lock can starve one who waits for it. These locks queue.
             let lock =
                 if to_change { "pg_advisory_xact_lock" } else { "pg_advisory_xact_lock_shared" };
-            sql("SELECT 1 FROM ").push(lock).push("(7020676844526170990)").run(self).await?;
+            sql("SELECT 1 FROM ")
+                .push(lock)
+                .push("($1)")
+                .bind(Lock::Authority as i64)
+                .run(self)
+                .await?;
         }
         Ok(())
     }

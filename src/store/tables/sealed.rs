@@ -4,11 +4,11 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use crate::{
     domain::failure::Fault,
-    store::{Db, Result, Tx, engine::sql},
+    store::{
+        Db, Result, Tx,
+        engine::{postgres::Lock, sql},
+    },
 };
-
-/// PostgreSQL's advisory lock. Whoever seals shares it, and a change of secret has it alone.
-const SEAL_LOCK: i64 = 7_020_676_844_526_170_990;
 
 #[derive(Clone, Copy)]
 pub enum SealedTable {
@@ -43,7 +43,7 @@ impl Tx {
             return Ok(());
         }
         // It does not wait: the change may itself be waiting for a row that this one holds.
-        let share = sql("SELECT pg_try_advisory_xact_lock_shared($1)").bind(SEAL_LOCK);
+        let share = sql("SELECT pg_try_advisory_xact_lock_shared($1)").bind(Lock::Seal as i64);
         let is_changing = self.is_postgres() && !share.one::<bool>(self).await?;
         if is_changing || self.count_secret_changes().await? != self.secret_changes {
             let cause = "`change-secret` has run; restart with the new ANTEROOM_SECRET";
@@ -56,7 +56,7 @@ impl Tx {
     /// Waits for whoever is sealing, and shuts out every process that is running now.
     pub async fn begin_change_of_secret(&self) -> Result<()> {
         if self.is_postgres() {
-            sql("SELECT pg_advisory_xact_lock($1)").bind(SEAL_LOCK).run(self).await?;
+            sql("SELECT pg_advisory_xact_lock($1)").bind(Lock::Seal as i64).run(self).await?;
         }
         self.check_may_seal().await?;
         let raise = sql("UPDATE deployment SET secret_changes = secret_changes + 1 WHERE id = 1");
