@@ -61,7 +61,9 @@ fn client(
         let text = match (text_of(&format!("{name}_env"))?, text_of(&format!("{name}_file"))?) {
             (None, None) => return Ok(None),
             (Some(variable), None) => {
-                env.resolve(&variable)?.ok_or(format!("{variable} is not set"))?
+                // Not quoted: it may be the secret itself, put there by mistake.
+                env.resolve(&variable)?
+                    .ok_or(format!("the variable that {name}_env names is not set"))?
             }
             (None, Some(file)) => read(file)?,
             _ => return Err(format!("give {name}_env or {name}_file, not both")),
@@ -75,7 +77,7 @@ fn client(
         table = implied.map_err(|error| error.to_string())?.into_iter().chain(table).collect();
     }
     let mut settings: ClientSettings =
-        table.try_into().map_err(|error| error.message().to_owned())?;
+        table.try_into().map_err(|error| error.to_string().trim().replace('\n', " "))?;
     if let Some(jwks) = jwks {
         settings.jwks = Some(serde_json::from_str(&jwks).map_err(|_| "jwks_file is not JSON")?);
     }

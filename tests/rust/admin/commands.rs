@@ -305,7 +305,8 @@ async fn the_clients_file_is_applied_at_start_with_secrets_from_elsewhere() {
     for (lines, problem) in [
         ("", "needs secret_env"),
         ("secret = \"x\"", "does not belong"),
-        ("secret_env = \"NONE\"", "NONE is not set"),
+        ("secret_env = \"NONE\"", "the variable that secret_env names is not set"),
+        ("refresh_grace = \"12\"", "expected u64 in `refresh_grace`"),
         ("pubic = true", "unknown field"),
         ("[", "line 3"),
     ] {
