@@ -139,7 +139,7 @@ impl Entry {
                 "microsoft" => (
                     "Microsoft",
                     Some(Microsoft::ISSUER),
-                    &["microsoft", "microsoft-entra-id", "azure-ad"],
+                    &["microsoft", "microsoft-entra-id", "azure-ad", "azure"],
                 ),
                 "apple" => ("Apple", Some(Apple::ISSUER), &["apple"]),
                 "github" => ("GitHub", Some(GitHub::ISSUER), &["github"]),

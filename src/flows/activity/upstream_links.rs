@@ -10,6 +10,7 @@ use crate::{
         upstream::{Arrival, Identity, KeptIdentity, Provider, UpstreamAccount},
     },
     flows::App,
+    outbound::upstream::Microsoft,
     store::{Db, Tx},
 };
 
@@ -58,13 +59,16 @@ pub(in crate::flows) async fn take_up_kept(
     provider: &Provider,
     arrival: &Arrival,
 ) -> Result<(), Fault> {
+    let mut subjects = vec![arrival.subject.clone()];
+    subjects.extend(arrival.other_subject.clone());
+    subjects.extend(Microsoft::graph_ids(arrival).into_iter().flatten());
     for name in &provider.imported_as {
         if !app.store.has_kept_identities(name).await? {
             continue;
         }
         let tx = app.store.begin().await?;
         tx.insert_tie(name, &provider.tie()).await?;
-        for subject in std::iter::once(&arrival.subject).chain(&arrival.other_subject) {
+        for subject in &subjects {
             let Some(kept) = tx.kept_identity(name, subject).await? else { continue };
             tx.hold_user(&kept.user_id).await?;
             let is_anothers =

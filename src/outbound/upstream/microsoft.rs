@@ -6,7 +6,7 @@ use super::{
     Description, Kind, Redeemed,
     id_token::{is_true, text},
 };
-use crate::domain::upstream::Word;
+use crate::domain::upstream::{Arrival, Word};
 
 const PERSONAL_ACCOUNTS: &str = "9188040d-6c67-4c5b-b112-36a304b66dad";
 const ANY_TENANT: &str = "{tenantid}";
@@ -35,6 +35,14 @@ impl Microsoft {
                       case, or common, organizations or consumers")
             }
         }
+    }
+
+    /// Graph's id of a personal account, in either case: the last 16 digits of its `oid`. That of
+    /// any other account is the `oid` itself.
+    pub fn graph_ids(Arrival { issuer, subject, .. }: &Arrival) -> Option<[String; 2]> {
+        let is_personal = parts(issuer)?.1 == PERSONAL_ACCOUNTS && is_guid(subject);
+        let id = subject.strip_prefix("00000000-0000-0000-")?.replace('-', "");
+        is_personal.then(|| [id.to_uppercase(), id])
     }
 }
 

@@ -58,6 +58,50 @@ async fn they_work_by_the_providers_id_or_the_name_that_it_is_given() {
 }
 
 #[tokio::test]
+async fn microsofts_work_under_supabases_name_and_under_graphs_id() {
+    let (mut world, providers) = Providers::world(&[]).await;
+    let users = [
+        ("supabase", "azure", "pairwise"),
+        ("lower", "Microsoft", "00ab34cd56ef7890"),
+        ("upper", "Microsoft", "11AB34CD56EF7890"),
+        ("work", "Microsoft", "87d349ed-44d7-43e1-9a83-5f2406dee5bd"),
+    ];
+    let rows = users.map(|(id, provider, subject)| {
+        let accounts = json!([{ "provider": provider, "providerAccountId": subject }]);
+        json!({ "id": id, "email": format!("{id}@old.example"), "accounts": accounts })
+    });
+    world.run(&["user", "import", &world.file("users.json", json!(rows).to_string())]).await.ok();
+    // The usual names are only for Microsoft itself, so the stand-in has to be given them.
+    let issuer = format!("issuer = '{}'", providers.issuer_of_tenant("common"));
+    let is_idle = async |world: &World| {
+        world.order("GET /users/supabase/factors").await.to_string().contains("signs nobody in")
+    };
+    assert!(is_idle(&world).await);
+    providers.file(|text| text.replace(&issuer, ""));
+    world.restart_with(&[]).await;
+    assert!(!is_idle(&world).await);
+    providers.file(|text| {
+        text.replace(&issuer, &format!("{issuer}\nimported_as = ['azure', 'microsoft']"))
+    });
+    world.restart_with(&[]).await;
+
+    let personal = "9188040d-6c67-4c5b-b112-36a304b66dad";
+    for (tenant, sub, oid, user) in [
+        (TENANT, "pairwise", "7", Some("supabase")),
+        (TENANT, "a", "87d349ed-44d7-43e1-9a83-5f2406dee5bd", Some("work")),
+        (TENANT, "b", "00000000-0000-0000-00ab-34cd56ef7890", None),
+        (personal, "c", "00000001-0000-0000-00ab-34cd56ef7890", None),
+        (personal, "d", "00000000-0000-0000-00ab-34cd56ef7890", Some("lower")),
+        (personal, "e", "00000000-0000-0000-11ab-34cd56ef7890", Some("upper")),
+    ] {
+        let issuer = providers.issuer_of_tenant(tenant);
+        let claims = json!({ "iss": issuer, "tid": tenant, "sub": sub, "oid": oid });
+        let found = signs_in_as(&world, &providers, "microsoft", claims).await;
+        assert_eq!(found, user.map(Value::from), "{oid}");
+    }
+}
+
+#[tokio::test]
 async fn a_new_issuer_inherits_none_of_them() {
     let (mut world, providers) = Providers::world(&[]).await;
     import(&world, &["corp"]).await;
