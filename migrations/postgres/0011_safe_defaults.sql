@@ -146,3 +146,8 @@ CREATE TABLE barred_hosts (
     host TEXT PRIMARY KEY,
     created_at BIGINT NOT NULL
 );
+
+-- The ids and addresses that an import must not bring back. They outlast the history.
+CREATE TABLE tombstones (mark TEXT COLLATE "C" PRIMARY KEY);
+INSERT INTO tombstones (mark)
+SELECT DISTINCT 'id:' || user_id FROM events WHERE kind = 'user.deleted' AND user_id IS NOT NULL;

@@ -13,7 +13,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, withdrawal},
+        activity::{history, tombstones, withdrawal},
         admin::{admin_keys, authority},
         delivery::{mail, merged_notices},
     },
@@ -35,7 +35,7 @@ pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<UserId> {
     Ok(id)
 }
 
-/// What remains is the id in the history, from which apps learn of the deletion.
+/// What remains is the id in the history, from which apps learn of the deletion, and the tombstones.
 pub(in crate::flows) async fn erase(
     app: &App,
     tx: &Tx,
@@ -46,6 +46,7 @@ pub(in crate::flows) async fn erase(
     // Deleting the account must not hide what was done to it.
     merged_notices::send_all_of(app, tx, caller, (&user.id, user.language.as_ref()), None).await?;
     admin_keys::end_those_of(app, tx, caller, &user.id).await?;
+    tombstones::leave_for(tx, &user).await?;
     tx.delete_user(&user.id).await?;
     tx.delete_mail_records_to(&user.email).await?;
     tx.anonymize_events_of(&user.id).await?;

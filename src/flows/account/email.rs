@@ -14,7 +14,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{history, sessions, waiting},
+        activity::{history, sessions, tombstones, waiting},
         checks::limits::{self, PerAddress, in_even_time},
         delivery::{
             links,
@@ -113,6 +113,7 @@ pub(in crate::flows) async fn move_unannounced(
     tx.delete_links_to(&user.email, Verify).await?;
     let until = caller.now + app.settings.lifetimes.history;
     tx.insert_past_address(&user.id, &old, caller.now, until).await?;
+    tx.insert_tombstone(&tombstones::of_address(&old)).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
     let event = caller.event(Kind::EmailChanged).user(&user.id);
     history::record(app, tx, event.detail(format!("from {old} to {}", user.email))).await?;

@@ -106,16 +106,6 @@ impl Db {
         query.push(" LIMIT 1 OFFSET ").push_bind(count).optional(self).await
     }
 
-    /// Those of the ids whose deletion is still in the history.
-    pub async fn deleted_among(&self, ids: Vec<Option<&UserId>>) -> Result<Vec<UserId>> {
-        if ids.is_empty() {
-            return Ok(Vec::new());
-        }
-        let query = sql("SELECT user_id FROM events WHERE kind || '' = $1 AND user_id IN ")
-            .bind(Kind::UserDeleted.as_str());
-        query.push_rows([ids.iter().map(ToValue::to_value).collect()]).all(self).await
-    }
-
     pub async fn last_feed_position(&self) -> Result<i64> {
         sql("SELECT feed_position FROM deployment WHERE id = 1").one(self).await
     }

@@ -38,6 +38,7 @@ mod sessions;
 mod signing_keys;
 mod statistics;
 mod sweep;
+mod tombstones;
 mod user_search;
 mod users;
 mod webhook_deliveries;

@@ -198,18 +198,6 @@ async fn what_is_ambiguous_is_asked_about_and_flags_settle_it() {
 }
 
 #[tokio::test]
-async fn a_second_run_does_not_bring_a_deleted_user_back() {
-    let world = World::unstarted(&[]).await;
-    let file = lines(&[
-        json!({ "_id": { "$binary": { "base64": "ASNFZ4mrze8BI0VniavN7w==", "subType": "04" } }, "email": ADA }),
-    ]);
-    import(&world, &file, &[]).await.ok();
-    world.run(&["user", "remove", "01234567-89ab-cdef-0123-456789abcdef"]).await.ok();
-    assert_eq!(import(&world, &file, &["--json"]).await.json()["deleted_since"], 1);
-    assert_eq!(import(&world, &file, &["--json", "--restore-deleted"]).await.json()["imported"], 1);
-}
-
-#[tokio::test]
 async fn a_file_of_more_than_one_batch_arrives_whole() {
     let world = World::new().await;
     // The bad row shifts every later one within its batch.

@@ -1,5 +1,6 @@
 //! Moving users in and out.
 
+mod again;
 mod exports;
 mod factors;
 mod files;

@@ -6,7 +6,7 @@ use super::{Imported, summary::Summary};
 use crate::{
     crypto::sha256,
     domain::{failure::Fault, time::Timestamp},
-    flows::App,
+    flows::{App, activity::tombstones},
     user_file::{ImportedUser, Place, Silence, Source, Unreadable, Users},
 };
 
@@ -194,16 +194,22 @@ impl Planner<'_> {
         let waiting = std::mem::take(&mut self.waiting);
         let keys: Vec<_> = waiting.iter().map(|c| (c.user.id.as_ref(), &c.user.email)).collect();
         let existing = app.store.ids_and_addresses_among(&keys).await?;
-        let deleted = app.store.deleted_among(keys.iter().map(|(id, _)| *id).collect()).await?;
+        let ids = keys.iter().filter_map(|(id, _)| id.map(tombstones::of_id));
+        let marks = ids.chain(keys.iter().map(|(_, email)| tombstones::of_address(email)));
+        let gone = app.store.tombstones_among(&marks.collect::<Vec<_>>()).await?;
         let factors: Vec<_> = waiting.iter().flat_map(|c| c.user.factors.keys()).collect();
         let taken = app.store.taken_factor_keys(&factors).await?;
         for Candidate { row, place, user } in waiting {
-            let was_deleted = user.id.as_ref().is_some_and(|id| deleted.contains(id));
             let by_address = existing.iter().find(|(_, email)| *email == user.email);
             let by_id = existing.iter().find(|(id, _)| Some(id) == user.id.as_ref());
+            let was_deleted = !gone.is_empty()
+                && (user.id.as_ref().is_some_and(|id| gone.contains(&tombstones::of_id(id)))
+                    || by_address.is_none() && gone.contains(&tombstones::of_address(&user.email)));
             match (by_address, by_id) {
                 (_, None) if was_deleted && !self.plan.choices.restore_deleted => {
-                    self.plan.deleted_since += 1
+                    self.plan.deleted_since += 1;
+                    let what = "was deleted here or has another address now, and is left out";
+                    (self.report)(place, Remark::Warning(format!("{} {what}", user.email)));
                 }
                 (Some((id, _)), _) if user.id.as_ref().is_none_or(|own| own == id) => {
                     self.plan.already_present += 1

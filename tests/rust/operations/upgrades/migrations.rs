@@ -81,6 +81,18 @@ async fn names_from_before_schema_6_are_found_by_any_word() {
 }
 
 #[tokio::test]
+async fn a_deletion_in_the_history_of_schema_10_keeps_an_import_from_bringing_the_user_back() {
+    let (world, _) = restored(10).await;
+    let some = "id IN (SELECT id FROM events ORDER BY id LIMIT 2)";
+    world
+        .database
+        .execute(&format!("UPDATE events SET kind = 'user.deleted', user_id = 'gone' WHERE {some}"))
+        .await;
+    let file = world.file("users.csv", "id,email\ngone,gone@x.test\n");
+    assert_eq!(world.run(&["user", "import", &file, "--json"]).await.json()["deleted_since"], 1);
+}
+
+#[tokio::test]
 async fn the_approvals_of_schema_10_outlast_the_history_and_their_user() {
     let (mut world, known) = restored(10).await;
     world.start().await;
