@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 use super::{
     Context,
     output::{Record, record},
+    signals::stop_signal,
 };
 use crate::{
     domain::claims::object,
@@ -62,9 +63,13 @@ pub async fn run(
     let plan =
         import::plan(app, pass("Checking"), arguments.choices(), caller.now, &mut report).await?;
     let (new, stopped) = (plan.summary.new, plan.invalid > 0 && !arguments.skip_invalid);
+    let stop = stop_signal()?;
+    if !output.json {
+        bar.suspend(|| plan.notes.iter().for_each(|note| eprintln!("{note}")));
+    }
     let imported = match stopped || arguments.dry_run || new == 0 {
         true => None,
-        false => Some(import::carry_out(app, caller, pass("Importing"), &plan).await?),
+        false => Some(import::carry_out(app, caller, pass("Importing"), &plan, stop).await?),
     };
     bar.finish_and_clear();
 
@@ -76,8 +81,6 @@ pub async fn run(
     summary.extend(counts(&plan));
     if output.json {
         summary.extend(record! { "notes": plan.notes, "problems": problems, "warnings": warnings });
-    } else {
-        plan.notes.iter().for_each(|note| eprintln!("{note}"));
     }
     output.record(summary)?;
     ensure!(

@@ -45,3 +45,37 @@ async fn a_user_without_an_id_does_not_come_back_under_the_address_that_they_lef
     assert_eq!(import(&world, &file, &["--json"]).await.json()["deleted_since"], 1);
     assert_eq!(world.database.count("users").await, 0);
 }
+
+/// One batch, and three users more.
+fn many_users() -> Vec<Value> {
+    (0..50_003).map(|n| json!({ "id": n, "email": format!("u{n}@x.test") })).collect()
+}
+
+#[tokio::test]
+async fn an_import_that_fails_halfway_says_how_many_are_in_and_a_second_run_finishes_it() {
+    let (world, mut users) = (World::unstarted(&[]).await, many_users());
+    users[50_001]["factors"] =
+        json!({ "keptIdentities": [{ "provider": "github", "subject": "7" }] });
+    world.run(&["user", "list"]).await.ok();
+    world.database.execute("ALTER TABLE kept_identities RENAME COLUMN created_at TO away").await;
+    let run = import(&world, lines(&users), &["--from=anteroom"]).await;
+    run.fails_with("50000 of 50003 new users are in. Running the import again finishes it");
+    assert_eq!(world.database.count("users").await, 50_000);
+
+    world.database.execute("ALTER TABLE kept_identities RENAME COLUMN away TO created_at").await;
+    let again = import(&world, lines(&users), &["--from=anteroom", "--json"]).await.json();
+    assert_eq!([&again["imported"], &again["already_present"]], [3, 50_000]);
+}
+
+#[tokio::test]
+async fn an_import_that_is_told_to_stop_says_how_many_are_in() {
+    let world = World::unstarted(&[]).await;
+    let arguments = ["user", "import", &world.file("users.json", lines(&many_users()))];
+    let mut process = Process::spawn(command(world.folder.path(), &world.variables, &arguments));
+    // The notes come between the check and the first batch.
+    process.prints("count as verified").await;
+    process.terminate();
+    assert!(!process.exits_well().await);
+    let count = world.database.count("users").await;
+    process.prints(&format!("interrupted.\n{count} of 50003 new users are in")).await;
+}

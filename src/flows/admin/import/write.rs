@@ -1,6 +1,6 @@
 //! The second pass: writing the rows that the plan wants.
 
-use std::time::Duration;
+use std::{fmt::Display, pin::pin, time::Duration};
 
 use super::{Imported, Plan, factors};
 use crate::{
@@ -13,6 +13,7 @@ use crate::{
         user::User,
     },
     flows::{App, activity::history},
+    store::Tx,
     user_file::{ImportedUser, Unreadable, Users},
 };
 
@@ -30,27 +31,37 @@ struct Batch {
     held: Vec<UserId>,
 }
 
-/// How many users were written: fewer than planned if some signed up in the meantime.
+/// How many users were written: fewer than planned if some signed up in the meantime. When `stop`
+/// is ready, the batch under way is given up.
 pub async fn carry_out(
     app: &App,
     caller: &Caller,
     mut users: Users<'_>,
     plan: &Plan,
+    stop: impl Future<Output = ()>,
 ) -> Imported<u64> {
     if plan.summary.with_second_factor > 0 {
         // This fails with another secret than the deployment's, under which no seed may be sealed.
         app.keys().await?;
     }
     let (mut batch, mut written, mut rest) = (Batch::default(), 0, plan.wanted.as_slice());
-    while !rest.is_empty() {
+    let mut stop = pin!(stop);
+    while !(rest.is_empty() && batch.users.is_empty()) {
         // The next batch is read while the database takes the last one.
-        let writing = write(app, caller, batch);
+        let writing = write(app, caller, batch, &mut stop);
         let (count, next) =
             tokio::join!(writing, read_batch(app, &mut users, &mut rest, plan, caller.now));
-        written += count?;
-        batch = next?;
+        written += count.map_err(|cause| stopped(cause, written, plan))?;
+        batch = next.map_err(|cause| stopped(cause, written, plan))?;
     }
-    Ok(written + write(app, caller, batch).await?)
+    Ok(written)
+}
+
+fn stopped(cause: impl Display, written: u64, plan: &Plan) -> Unreadable {
+    Unreadable(format!(
+        "{cause}.\n{written} of {} new users are in. Running the import again finishes it",
+        plan.summary.new
+    ))
 }
 
 /// Reads as many of the `rest` as make a batch, and takes them off.
@@ -69,9 +80,7 @@ async fn read_batch(
             Some(_) if !wanted => {}
             Some(Ok(user)) => batch.add(app, user, plan, now),
             _ => {
-                return Err(Unreadable(
-                    "the file changed while it was read; run the import again".to_owned(),
-                ));
+                return Err(Unreadable("the file changed while it was read".to_owned()));
             }
         }
         rows += 1;
@@ -107,18 +116,34 @@ impl Batch {
     }
 }
 
-async fn write(app: &App, caller: &Caller, batch: Batch) -> Imported<u64> {
+async fn write(
+    app: &App,
+    caller: &Caller,
+    batch: Batch,
+    stop: impl Future<Output = ()>,
+) -> Imported<u64> {
     if batch.users.is_empty() {
         return Ok(0);
     }
+    let (tx, written) = tokio::select! {
+        biased;
+        () = stop => return Err(Unreadable("the import was interrupted".to_owned()).into()),
+        inserted = insert(app, caller, &batch) => inserted?,
+    };
+    // A commit is never given up, or the count would be in doubt.
+    tx.commit().await?;
+    tokio::time::sleep(PAUSE).await;
+    Ok(written)
+}
+
+async fn insert(app: &App, caller: &Caller, batch: &Batch) -> Imported<(Tx, u64)> {
     let tx = app.store.begin_long().await?;
     tx.expect_many_users().await?;
     let written = tx.insert_users(&batch.users).await?;
     // No factor may end up on an account that someone else has made under the same id.
     let is_mixed = written < batch.users.len() as u64 && batch.extra_rows() > 0;
     if is_mixed || !tx.insert_factors(&batch.factors).await? {
-        let cause =
-            "an address, an id or a link was taken during the import. Run it again to list it";
+        let cause = "an address, an id or a link was taken during the import";
         return Err(Unreadable(cause.to_owned()).into());
     }
     for (name, tie) in &batch.factors.ties {
@@ -141,7 +166,5 @@ async fn write(app: &App, caller: &Caller, batch: Batch) -> Imported<u64> {
     }
     history::record(app, &tx, caller.event(Kind::UsersImported).detail(format!("{written} users")))
         .await?;
-    tx.commit().await?;
-    tokio::time::sleep(PAUSE).await;
-    Ok(written)
+    Ok((tx, written))
 }
