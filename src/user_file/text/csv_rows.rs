@@ -6,7 +6,7 @@ use csv::{ByteRecord, Reader, ReaderBuilder};
 use serde_json::Value;
 
 use super::{
-    RawRow,
+    RawRow, check_values,
     decode::{Decoding, Text},
 };
 use crate::user_file::{Record, Unreadable};
@@ -164,6 +164,7 @@ impl CsvRows {
                     "line {line}: a quote is not closed, so the rows after it are inside one cell"
                 )));
             }
+            check_values(self.record.as_slice(), line)?;
             let record =
                 self.decoding.check(self.record.as_slice(), line).and_then(|()| self.name(&cells));
             return Ok(Some(RawRow { line, record, is_beside_users: false }));

@@ -2,7 +2,7 @@
 //! inside an object such as `{"users": [...]}`. One broken object costs just its own row.
 
 use super::{
-    RawRow,
+    RawRow, check_values,
     decode::{Decoding, Text},
     json_object::{Bytes, End, MAX_OBJECT_BYTES, Object},
 };
@@ -129,7 +129,7 @@ impl JsonRows {
 
     fn parse(&self, object: &Object, line: u64) -> Result<RawRow, Unreadable> {
         match object.end {
-            End::Reached => {}
+            End::Reached => check_values(&object.text, line)?,
             End::TooFar => return Err(too_large(line)),
             End::Never => {
                 return Err(Unreadable(format!(

@@ -17,6 +17,20 @@ pub use csv_rows::Headers;
 
 use super::{Record, Unreadable};
 
+/// Parsed, a small object takes a hundred times its bytes, so the limit on those is not enough.
+const MAX_VALUES: usize = 100_000;
+
+/// Marks inside text count too, since text may hold JSON.
+fn check_values(row: &[u8], line: u64) -> Result<(), Unreadable> {
+    let marks = || row.iter().filter(|byte| b"{[,".contains(byte)).count();
+    if row.len() > MAX_VALUES && marks() > MAX_VALUES {
+        return Err(Unreadable(format!(
+            "line {line}: the row that starts here has more than {MAX_VALUES} values; export it without its long lists"
+        )));
+    }
+    Ok(())
+}
+
 pub struct RawRow {
     /// Where it starts.
     pub line: u64,

@@ -252,6 +252,23 @@ async fn a_row_past_the_limit_is_refused_with_the_line_where_it_began() {
 }
 
 #[tokio::test]
+async fn a_row_of_too_many_values_is_refused_before_it_is_parsed() {
+    let world = World::unstarted(&[]).await;
+    for (objects, is_read) in [(49_000, true), (51_000, false)] {
+        let list = json!(vec![json!({ "a": 0 }); objects]);
+        for file in [
+            format!("\n{}", json!({ "email": ADA, "bio": list })),
+            format!("\n{}", json!({ "email": ADA, "bio": list.to_string() })),
+            format!("email,bio\n{ADA},\"{}\"", list.to_string().replace('"', "\"\"")),
+        ] {
+            let run = import(&world, file, &["--dry-run"]).await;
+            let refusal = "line 2: the row that starts here has more than 100000 values";
+            assert_eq!([run.succeeded, !run.err.contains(refusal)], [is_read; 2], "{run:?}");
+        }
+    }
+}
+
+#[tokio::test]
 async fn a_list_of_users_inside_an_object_is_read_row_by_row_however_long() {
     let world = World::unstarted(&[]).await;
     let user = |n| json!({ "email": format!("u{n}@x.test"), "bio": "]}".repeat(1 << 19) });
