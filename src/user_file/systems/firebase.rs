@@ -15,7 +15,7 @@ pub const SYSTEM: System = System {
     sign: |row| sure_if(row.has("localId") && !row.has("id")),
     names: &[(Field::Id, "localId"), (Field::Name, "displayName")],
     own: "passwordHash salt providerUserInfo mfaInfo google.com facebook.com twitter.com github.com apple.com \
-          microsoft.com gc.apple.com playgames.google.com linkedin.com yahoo.com yahoo.com.photo",
+          microsoft.com gc.apple.com playgames.google.com linkedin.com yahoo.com",
     read,
     blank_is_unverified: true,
     gaps: &[(
@@ -61,13 +61,8 @@ pub fn implied_header(row: &[String]) -> Option<Vec<String>> {
         && (row[1].is_empty() || row[1].contains('@'))
         && values::as_flag(&row[2]).is_some();
     let name = |at| COLUMNS.iter().chain(&PROVIDER_COLUMNS).find(|(column, _)| *column == at);
-    // Cells beyond the last name would count as a fault, so the last of the 52 has one too.
-    let unread = |at| if at == 51 { "yahoo.com.photo".to_owned() } else { String::new() };
-    is_user.then(|| {
-        (0..row.len())
-            .map(|at| name(at).map_or_else(|| unread(at), |(_, name)| (*name).to_owned()))
-            .collect()
-    })
+    let name = |at| name(at).map_or("", |(_, name)| name).to_owned();
+    is_user.then(|| (0..row.len()).map(name).collect())
 }
 
 /// The text that the console shows, or the JSON that the API gives.
@@ -92,6 +87,13 @@ pub fn parse_hash_config(text: &str) -> Result<FirebaseConfig, String> {
 }
 
 fn read(user: Cells, options: &Options) -> Facts {
+    // A spreadsheet pads every row of the CSV to one width, so counting cells does not find them all.
+    let is_millis = |text: String| text.len() >= 12 && text.parse::<u64>().is_ok();
+    if user.has("google.com") && !user.text("createdAt").is_some_and(is_millis) {
+        return Err("cell 24 is not the time of creation in milliseconds. A comma in a photo's address has \
+                    shifted the cells, or a spreadsheet has rounded it; export as JSON"
+            .to_owned());
+    }
     let mut facts: Vec<_> =
         user.rows("providerUserInfo").filter_map(|row| link(row, "providerId", "rawId")).collect();
     facts.extend(PROVIDER_COLUMNS.iter().filter_map(|(_, provider)| {

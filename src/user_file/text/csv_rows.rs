@@ -25,7 +25,7 @@ pub trait Headers {
     /// How well these cells would do as the header. Zero if they cannot be it.
     fn rank(&self, names: &[String]) -> usize;
 
-    /// The header of a file that is written without one and has this first row.
+    /// The header of a file that is written without one and has this row.
     fn implied_by(&self, row: &[String]) -> Option<Vec<String>>;
 
     fn is_field(&self, name: &str) -> bool;
@@ -35,7 +35,7 @@ pub struct CsvRows {
     reader: Reader<Take<Box<dyn Read>>>,
     decoding: Decoding,
     header: Vec<String>,
-    /// The header, with a number on each name that it repeats.
+    /// The header up to its last name, with a number where it repeats a name or has none.
     names: Vec<String>,
     separator: u8,
     /// The lines up to and including the header.
@@ -75,8 +75,10 @@ fn find_header(lines: &[Vec<u8>], headers: &dyn Headers) -> Option<(usize, u8, V
     let ranked = candidates().map(|found| (headers.rank(&found.2), found));
     match ranked.filter(|(rank, _)| *rank > 0).min_by_key(|(rank, _)| std::cmp::Reverse(*rank)) {
         Some((_, (at, separator, names))) => Some((at + 1, separator, names)),
+        // A stray separator only ever makes a row wider.
         None => candidates()
-            .find_map(|(_, separator, row)| Some((0, separator, headers.implied_by(&row)?))),
+            .filter_map(|(_, separator, row)| Some((0, separator, headers.implied_by(&row)?)))
+            .min_by_key(|(.., names)| names.len()),
     }
 }
 
@@ -93,9 +95,12 @@ impl CsvRows {
                  an email column or that of a known system's table; --email-field names the column"
             ))
         })?;
-        let mut names = header.clone();
-        for (at, name) in header.iter().enumerate().filter(|(_, name)| !name.is_empty()) {
+        let named = header.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
+        let mut names = header[..if above == 0 { header.len() } else { named }].to_vec();
+        for (at, name) in header[..named].iter().enumerate() {
             match header[..at].iter().filter(|earlier| *earlier == name).count() {
+                _ if name.is_empty() && above == 0 => {}
+                _ if name.is_empty() => names[at] = format!("column {}", at + 1),
                 0 => {}
                 _ if headers.is_field(name) => {
                     return Err(Unreadable(format!(
@@ -173,12 +178,14 @@ impl CsvRows {
     }
 
     fn name(&self, cells: &[&str]) -> Result<Record, String> {
-        let named = self.names.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
-        if cells.len() < named || cells[named..].iter().any(|cell| !cell.is_empty()) {
-            let count = cells.len();
+        let (count, wanted) = (cells.len(), self.header.len());
+        if count != wanted {
             return Err(format!(
-                "the row has {count} cells but the header has {named}; check its quotes"
+                "the row has {count} cells instead of {wanted}; check its quotes and separators"
             ));
+        }
+        if cells[self.names.len()..].iter().any(|cell| !cell.is_empty()) {
+            return Err("the row has a value beyond the last name of the header".to_owned());
         }
         let members = self.names.iter().zip(cells).filter(|(name, _)| !name.is_empty());
         Ok(members.map(|(name, cell)| (name.clone(), Value::from(*cell))).collect())

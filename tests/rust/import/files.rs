@@ -118,6 +118,42 @@ async fn one_bad_row_imports_nothing_and_all_are_listed_by_line() {
 }
 
 #[tokio::test]
+async fn a_row_with_the_wrong_number_of_cells_is_invalid_even_if_the_last_are_empty() {
+    let world = World::unstarted(&[]).await;
+    for (file, problem) in [
+        ("email,name,banned\na@x.test,Lovelace,0,\n", "line 2: the row has 4 cells instead of 3"),
+        ("email,name,banned,\na@x.test,A,0\n", "line 2: the row has 3 cells instead of 4"),
+        ("email,name,banned,\na@x.test,A,,1\n", "line 2: the row has a value beyond the last name"),
+    ] {
+        import(&world, file, &[]).await.fails_with(problem);
+    }
+    import(&world, "email,name,,\na@x.test,A,,\n", &[]).await.ok();
+}
+
+#[tokio::test]
+async fn a_comma_in_a_photos_address_does_not_shift_a_firebase_user_past_their_ban() {
+    let world = World::unstarted(&[]).await;
+    let row = |id: u32, photo: &str, padding: usize| {
+        let (providers, rest) = (",".repeat(16), ",".repeat(padding));
+        format!("{id},u{id}@x.test,true,,,,{photo},{providers}1710493964120,,,true,,{rest}\n")
+    };
+    let (plain, shifting) = ("https://x.test/a.png", "https://x.test/w_96,h_96/a.png");
+    let flags = ["--skip-invalid", "--json"];
+    for (file, line) in [
+        (row(1, plain, 0) + &row(2, shifting, 0), 2),
+        (row(2, shifting, 24) + &row(1, plain, 24), 1),
+        // As a spreadsheet saves it again.
+        (row(2, shifting, 0) + &row(1, plain, 1), 1),
+    ] {
+        let summary = import(&world, file, &flags).await.json();
+        assert_eq!([&summary["invalid"], &summary["problems"][0]["line"]], [1, line]);
+        assert_eq!(world.database.rows("SELECT id FROM users WHERE disabled").await, [["1"]]);
+        assert_eq!(world.database.count("users").await, 1);
+        world.database.execute("DELETE FROM users").await;
+    }
+}
+
+#[tokio::test]
 async fn a_broken_json_line_costs_only_its_own_row() {
     let world = World::unstarted(&[]).await;
     let file = "{\"id\":1,\"email\":\"a@x.test\",\"password\":\"hunter2\n{\"id\":2,\"email\":\"b@x.test\"\nnoise\n{\"id\":3,\"email\":\"c@x.test\"}\n";
