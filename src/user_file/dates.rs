@@ -7,6 +7,9 @@ use crate::domain::time::Timestamp;
 /// The year 2500, in milliseconds. A larger number is something else, such as 20240131093000.
 const END_OF_TIME: i64 = 16_725_225_600_000;
 
+/// The latest that a date with a year of two digits can be.
+pub const ANY_CENTURY: Timestamp = Timestamp(i64::MAX - 1);
+
 #[derive(Clone, Copy)]
 pub enum DateOrder {
     DayFirst,
@@ -31,12 +34,18 @@ pub fn parse(text: &str, order: Option<DateOrder>) -> Result<Timestamp, String> 
     }
 }
 
-/// The latest time that the text can mean, however far off: a ban may end in the year 9999.
-pub fn latest(text: &str, order: Option<DateOrder>) -> Option<Timestamp> {
-    match text {
-        "infinity" => Some(Timestamp(i64::MAX)),
-        _ => readings(text, order).into_iter().max(),
+/// The earliest and the latest time that the text can mean, however far off: a ban may end in the
+/// year 9999, which a spreadsheet saves as `99`.
+pub fn span(text: &str, order: Option<DateOrder>) -> Option<(Timestamp, Timestamp)> {
+    if text == "infinity" {
+        return Some((Timestamp(i64::MAX), Timestamp(i64::MAX)));
     }
+    let times = readings(text, order);
+    let span = (*times.iter().min()?, *times.iter().max()?);
+    let has_whole_year = (split_off_time(text).0.split(' '))
+        .filter(|word| !word.starts_with(['+', '-']))
+        .any(|word| word.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() >= 4));
+    Some(if has_whole_year { span } else { (Timestamp(i64::MIN), ANY_CENTURY) })
 }
 
 fn readings(text: &str, order: Option<DateOrder>) -> Vec<Timestamp> {

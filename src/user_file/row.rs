@@ -3,6 +3,7 @@
 
 use super::{
     Field, Options,
+    dates::ANY_CENTURY,
     factors::{Factors, Link, Totp},
     fields::Found,
     hashes::{self, BadHash},
@@ -45,9 +46,12 @@ impl ImportedUser {
     }
 
     /// When a ban ends, if within a lifetime. Systems say "never" with a date that is further off.
-    pub fn ban_ends(&self, now: Timestamp) -> Option<Timestamp> {
+    pub fn ban_ends(&self, now: Timestamp) -> Option<String> {
         const FIFTY_YEARS: i64 = 50 * 365 * 24 * 3600;
-        self.bar.filter(|end| end.seconds() - now.seconds() < FIFTY_YEARS)
+        match self.bar? {
+            ANY_CENTURY => Some("a year of two digits, which may be of any century".to_owned()),
+            end => (end.seconds() - now.seconds() < FIFTY_YEARS).then(|| end.rfc3339()),
+        }
     }
 }
 

@@ -77,11 +77,17 @@ pub fn time(value: &Value, options: &Options) -> Result<Timestamp, String> {
     }
 }
 
-/// The latest time that a value can mean, which may be thousands of years off.
+/// The earliest and the latest time that a value can mean, which may be thousands of years off.
+pub fn span(value: &Value, options: &Options) -> Option<(Timestamp, Timestamp)> {
+    let text = scalar(value.get("$date").unwrap_or(value))?;
+    match text.parse().map(Timestamp) {
+        Ok(time) if value.get("$date").is_some() => Some((time, time)),
+        _ => dates::span(&text, options.date_order),
+    }
+}
+
 pub fn latest(value: &Value, options: &Options) -> Option<Timestamp> {
-    let far_off =
-        || dates::latest(&scalar(value.get("$date").unwrap_or(value))?, options.date_order);
-    time(value, options).ok().or_else(far_off)
+    span(value, options).map(|(_, latest)| latest)
 }
 
 /// A list, a list as CSV holds it (in JSON), or names with separators between them.

@@ -216,3 +216,24 @@ async fn a_barring_word_that_a_flag_leaves_out_or_that_is_a_role_is_pointed_at()
     let enabled = world.database.rows("SELECT roles FROM users WHERE NOT disabled").await;
     assert_eq!(enabled, [[r#"["ROLE_USER"]"#]]);
 }
+
+#[tokio::test]
+async fn a_year_of_two_digits_never_lifts_a_ban() {
+    let world = World::unstarted(&[]).await;
+    let ends = ["12/31/99", "1/18/25 8:15", "31-Dec-99", "Fri, 31 Dec 99 23:59:59 +0000"];
+    for (header, flag) in [
+        ("banned_until", "--disabled-field=banned_until"),
+        ("banned_until", "--from=supabase"),
+        ("LockoutEnd", "--from=aspnet"),
+        ("banExpires", "--from=better-auth"),
+    ] {
+        let flags = [flag, "--date-order=mdy", "--json"];
+        for (end, disabled) in ends.map(|end| (end, 1)).into_iter().chain([("12/31/1999", 0)]) {
+            let banned = u8::from(header == "banExpires");
+            let file = format!("id,email,banned,{header}\n1,{ADA},{banned},\"{end}\"\n");
+            let summary = import(&world, file, &[&flags[..], &["--dry-run"]].concat()).await.json();
+            assert_eq!(summary["disabled"], disabled, "{header} {end}");
+            assert_eq!(summary["warnings"].to_string().contains("two digits"), disabled == 1);
+        }
+    }
+}

@@ -242,10 +242,7 @@ impl Planner<'_> {
             ));
         }
         if let Some(end) = user.ban_ends(self.now) {
-            warn(format!(
-                "is barred until {}, and stays disabled here until you enable them",
-                end.rfc3339()
-            ));
+            warn(format!("is barred until {end}, and stays disabled here until you enable them"));
         }
         if let Some(role) = user.barring_role() {
             warn(format!(
