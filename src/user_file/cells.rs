@@ -13,6 +13,11 @@ pub fn same_name(one: &str, other: &str) -> bool {
     letters(one).eq(letters(other))
 }
 
+/// Whether a list with spaces between its names has this one.
+pub fn is_among(names: &str, name: &str) -> bool {
+    names.split_whitespace().any(|listed| same_name(listed, name))
+}
+
 /// A record as a system reads it. Names match by `same_name`, and a blank value counts as none.
 #[derive(Clone, Copy)]
 pub struct Cells<'a>(pub &'a Record);

@@ -1,7 +1,7 @@
 //! Which name stands for which field: by a flag, by the system, or by custom.
 
 use super::{
-    cells::same_name,
+    cells::{is_among, same_name},
     systems::{self, System},
     text::Headers,
 };
@@ -43,6 +43,13 @@ const FIELDS: [(Field, &str, &str); 13] = [
     (Field::SecondFactor, "--second-factor-field", ""),
     (Field::Google, "--google-field", ""),
 ];
+
+/// What tables of users often have, and what keeps nobody out. Anything else is put to the operator.
+const HARMLESS: &str = "__v _class username nickname displayName fullName firstName middleName lastName givenName \
+    familyName surname image avatar avatarUrl picture photo photoUrl bio website company gender birthday dateOfBirth \
+    phone phoneNumber address street city zip postalCode country locale language timezone theme updatedAt \
+    modifiedAt lastLogin lastLoginAt lastSignInAt lastSeen lastSeenAt loginCount passwordChangedAt rememberToken \
+    resetPasswordToken resetPasswordExpires passwordResetToken passwordResetExpires";
 
 impl Field {
     pub(super) fn flag(self) -> &'static str {
@@ -100,9 +107,8 @@ impl<'a> Mapping<'a> {
     }
 
     fn without_flags(self, name: &str) -> Option<Field> {
-        let is_it = |known: &str| same_name(known, name);
-        let usual = || FIELDS.iter().find(|(.., usual)| usual.split_whitespace().any(is_it));
-        match self.system.names.iter().find(|(_, known)| is_it(known)) {
+        let usual = || FIELDS.iter().find(|(.., usual)| is_among(usual, name));
+        match self.system.names.iter().find(|(_, known)| same_name(known, name)) {
             Some((field, _)) => Some(*field),
             None if self.system.owns(name) => None,
             None => usual().map(|(field, ..)| *field),
@@ -134,6 +140,8 @@ impl<'a> Mapping<'a> {
         self.flags().any(without_indexes)
             || self.without_flags(path).is_some()
             || self.system.owns(path)
+            || is_among(HARMLESS, path)
+            || is_among(self.system.harmless, path)
     }
 
     /// Whether any part of this member is read.

@@ -28,7 +28,7 @@ pub use hashes::FirebaseConfig;
 pub use mapping::{Field, Named};
 pub use row::ImportedUser;
 pub use source::{Place, Source};
-pub use status::{Silence, Verified};
+pub use status::Silence;
 pub use systems::{System, anteroom::Exported, firebase::parse_hash_config};
 pub use users::Users;
 

@@ -8,7 +8,7 @@ use super::{
     fields::Found,
     hashes::{self, BadHash},
     mapping::Mapping,
-    status::{self, Bar, FOR_GOOD, Verified},
+    status::{self, Bar, FOR_GOOD, Silence},
     systems::Fact,
     values::{self, scalar},
 };
@@ -24,7 +24,10 @@ pub struct ImportedUser {
     /// Why the hash that the file has was left out.
     pub dropped_hash: Option<BadHash>,
     pub roles: Vec<String>,
-    pub verified: Verified,
+    pub verified: bool,
+    /// Whether `verified`, and whether `bar`, rests on what the row does not say.
+    pub is_verified_unsaid: bool,
+    pub is_bar_unsaid: bool,
     /// Whether the account has had an owner, and so keeps its factors when it is verified.
     pub once_verified: bool,
     pub bar: Option<Bar>,
@@ -37,12 +40,6 @@ pub struct ImportedUser {
 impl ImportedUser {
     pub fn loses_second_factor(&self) -> bool {
         self.has_second_factor && self.factors.totp.is_none()
-    }
-
-    /// Such as `ROLE_BANNED`, on a user who is let in.
-    pub fn barring_role(&self) -> Option<&String> {
-        let bars = |role: &&String| status::plainly_keeps_out(&role.to_lowercase());
-        self.roles.iter().find(bars).filter(|_| self.bar.is_none())
     }
 
     /// When a ban ends, if within a lifetime. Systems say "never" with a date that is further off.
@@ -60,6 +57,7 @@ pub struct Reading<'a> {
     pub facts: &'a [Fact],
     pub mapping: Mapping<'a>,
     pub options: &'a Options,
+    pub silence: &'a Silence,
 }
 
 /// What the facts of one kind hold.
@@ -97,9 +95,12 @@ impl Reading<'_> {
         // Whoever gets the mail to an account that never had an owner takes it over, and its factors
         // go. `--unverified` must not do that to an authenticator that the file vouches for.
         let once_verified = match options.all_unverified {
-            true => factors.totp.is_some() && matches!(said, Ok(Verified::Yes | Verified::OnADate)),
+            true => factors.totp.is_some() && said == Ok(Some(true)),
             false => facts!(self, Fact::OnceVerified => ()).next().is_some(),
         };
+        let said = if options.all_unverified { Some(false) } else { said? };
+        let bar = self.bar()?;
+        let is_bar_unsaid = bar != Some(FOR_GOOD) && self.silence.disables(found);
         Ok(ImportedUser {
             id: id.as_deref().map(user_id).transpose()?,
             name,
@@ -107,9 +108,11 @@ impl Reading<'_> {
             password: password.filter(|_| !(options.all_unverified && once_verified)),
             dropped_hash,
             roles: self.roles()?,
-            verified: if options.all_unverified { Verified::No } else { said? },
+            verified: said.unwrap_or(!self.silence.is_unverified),
+            is_verified_unsaid: said.is_none(),
+            is_bar_unsaid,
             once_verified,
-            bar: self.bar()?,
+            bar: if is_bar_unsaid { Some(FOR_GOOD) } else { bar },
             created_at: found
                 .get(Field::CreatedAt)
                 .map(|value| values::time(value, options))
@@ -168,19 +171,19 @@ impl Reading<'_> {
         self.found.get(Field::Roles).or(known).map_or(Ok(Vec::new()), values::roles)
     }
 
-    fn verified(&self, email: &Email) -> Result<Verified, String> {
+    /// None if the row does not say.
+    fn verified(&self, email: &Email) -> Result<Option<bool>, String> {
         let addresses = || facts!(self, Fact::VerifiedAddresses(it) => it);
         let is_own = |address: &String| Email::parse(address).as_ref() == Ok(email);
         let is_denied = facts!(self, Fact::Unverified => ()).next().is_some()
             || addresses().next().is_some() && !addresses().flatten().any(is_own);
         if is_denied && !self.mapping.has_flag_for(Field::Verified) {
-            return Ok(Verified::No);
+            return Ok(Some(false));
         }
         let members = || self.found.all(Field::Verified);
         match members().find(|member| !values::is_blank(member.value)).or(members().next()) {
-            Some(member) => status::admission(member, self.options),
-            None if addresses().next().is_some() => Ok(Verified::Yes),
-            None => Ok(Verified::Absent),
+            Some(member) => status::admits(member, self.options),
+            None => Ok(addresses().next().map(|_| true)),
         }
     }
 
@@ -191,7 +194,7 @@ impl Reading<'_> {
             bar = bar.max(status::bar(member, self.options)?);
         }
         for member in self.found.all(Field::Active) {
-            if status::admission(member, self.options)? == Verified::No {
+            if status::admits(member, self.options)? == Some(false) {
                 bar = Some(FOR_GOOD);
             }
         }
@@ -208,11 +211,13 @@ impl Reading<'_> {
         for link in facts!(self, Fact::Link(it) => it.clone()).chain(google) {
             factors.add_link(link, email, &self.options.google_issuer)?;
         }
-        let switches =
-            self.found.all(Field::SecondFactor).filter(|member| !values::is_blank(member.value));
-        let is_on = switches
-            .map(|member| status::has_factor(member.value, member.words, self.options))
-            .max();
+        let switches = self.found.all(Field::SecondFactor).filter(|member| {
+            !values::is_blank(member.value) || status::has_factor(member, self.options) == Ok(true)
+        });
+        let mut is_on = None;
+        for member in switches {
+            is_on = is_on.max(Some(status::has_factor(member, self.options)?));
+        }
         let is_known = facts!(self, Fact::SecondFactor => ()).next().is_some();
         let own = self.text(Field::Totp, "authenticator's secret", None)?;
         // A secret is often stored when setting up begins, and may never have been switched on.

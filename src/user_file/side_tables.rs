@@ -10,7 +10,7 @@ use super::{
     Unreadable,
     cells::Cells,
     source::Source,
-    systems::{Fact, Side, System},
+    systems::{self, Fact, Side, System},
     values,
 };
 
@@ -25,7 +25,7 @@ pub struct SideTables {
     stands_alone: bool,
     /// Those of the system's gaps that a row here has filled.
     pub filled: HashSet<&'static str>,
-    /// The models of a dump that are neither users nor understood.
+    /// The models of a dump that are neither users, nor understood, nor ignored.
     pub unread: BTreeSet<String>,
 }
 
@@ -62,7 +62,8 @@ impl SideTables {
                 } else if is_user(cells) {
                     has_own_users |= !row.is_beside_users;
                 } else if tables.unread.len() < MAX_UNREAD_NAMED {
-                    tables.unread.extend(cells.text("model").map(|model| format!("{model:?}")));
+                    let is_open = |model: &String| !source.options.ignored.contains(model);
+                    tables.unread.extend(systems::unread_model(cells).filter(is_open));
                 }
             }
             has_users |= has_own_users;

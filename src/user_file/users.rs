@@ -8,7 +8,6 @@ use super::{
     fields::Finder,
     hashes::BadHash,
     row::Reading,
-    side_tables::SideTables,
     source::{Place, Records, Source},
     status::{Silence, Watch},
     systems::Fact,
@@ -26,7 +25,10 @@ pub struct Users<'a> {
     fields: Finder<'a>,
     watch: Option<Watch<'a>>,
     tenant: Option<String>,
-    silence: Silence,
+    pub silence: Silence,
+    /// Whether a row changed `silence` after others had been read by it.
+    pub learned_late: bool,
+    rows_read: u64,
     /// How many users the side tables know.
     matched: usize,
     /// Rows for service accounts, guests and the like.
@@ -45,12 +47,19 @@ impl<'a> Users<'a> {
             watch: None,
             tenant: None,
             silence: Silence::default(),
+            learned_late: false,
+            rows_read: 0,
             matched: 0,
             passed_over: 0,
         }
     }
 
-    /// Makes `check` look for fields that may speak of status. One pass need do so.
+    /// Starts from what an earlier pass has learned.
+    pub fn knowing(self, silence: &Silence) -> Self {
+        Self { silence: silence.clone(), ..self }
+    }
+
+    /// Makes `check` look for fields that nobody has accounted for. One pass need do so.
     pub fn watched(self) -> Self {
         Self { watch: Some(Watch::new(self.source.mapping, self.source.options)), ..self }
     }
@@ -73,9 +82,8 @@ impl<'a> Users<'a> {
                     let id = (place.line == 1)
                         .then(|| Cells(&record).first_text(&["pk", "id", "localId", "user_id"]))
                         .flatten();
-                    let user = self
-                        .read(record, place)
-                        .map_err(|cause| self.source.stop_at(place, &cause))?;
+                    let user =
+                        self.read(record).map_err(|cause| self.source.stop_at(place, &cause))?;
                     user.map(|user| {
                         user.map_err(|problem| {
                             id.map_or(problem.clone(), |id| format!("{problem} (id {id:?})"))
@@ -92,11 +100,7 @@ impl<'a> Users<'a> {
     }
 
     /// The outer error is for the whole import, the inner one for this row.
-    fn read(
-        &mut self,
-        mut record: Record,
-        place: Place,
-    ) -> Result<Option<Result<ImportedUser, String>>, String> {
+    fn read(&mut self, mut record: Record) -> Result<Option<Result<ImportedUser, String>>, String> {
         let Source { options, mapping, ref side_tables, .. } = *self.source;
         // From users only: in a side table the same name may be what marks a second factor.
         let drop_ignored = |record: &mut Record| {
@@ -135,10 +139,15 @@ impl<'a> Users<'a> {
             }
         }
         let found = self.fields.find(&record)?;
-        let user = Reading { found: &found, facts: &facts, mapping, options }.user();
-        if let (Some(watch), Ok(user)) = (&mut self.watch, &user) {
-            watch.look(&record, user, place);
-            self.silence.notice(user.verified);
+        let marks_all = mapping.system.blank_is_unverified
+            || side_tables.users() > 0
+            || mapping.has_flag_for(Field::Verified);
+        self.learned_late |= self.silence.learn(&found, marks_all, options) && self.rows_read > 0;
+        self.rows_read += 1;
+        let silence = &self.silence;
+        let user = Reading { found: &found, facts: &facts, mapping, options, silence }.user();
+        if let Some(watch) = &mut self.watch {
+            watch.look(&record, &found, user.as_ref().ok());
         }
         Ok(Some(user))
     }
@@ -146,14 +155,6 @@ impl<'a> Users<'a> {
     /// Whether any row so far had a field for the id.
     pub fn has_ids(&self) -> bool {
         self.fields.was_found(Field::Id)
-    }
-
-    pub fn silence(&self) -> Silence {
-        let is_certain =
-            self.source.system().blank_is_unverified || self.source.side_tables.users() > 0;
-        let mut silence = self.silence;
-        silence.is_always_no = is_certain && self.fields.was_found(Field::Verified);
-        silence
     }
 
     /// What can only be told once every row has been read.
@@ -165,10 +166,13 @@ impl<'a> Users<'a> {
                     .to_owned(),
             ));
         }
-        let check = |watch: &Watch| {
-            watch.check(|field| self.fields.was_found(field), |place| self.source.describe(place))
-        };
-        self.watch.as_ref().map_or(Ok(()), check)
+        let unread_models = &self.source.side_tables.unread;
+        match self.watch.as_ref().and_then(|watch| watch.question(unread_models)) {
+            Some(question) => Err(Unreadable(format!(
+                "nothing was imported, because the export leaves open who should get in.\n\n{question}"
+            ))),
+            None => Ok(()),
+        }
     }
 
     /// What the operator should know about how the files were understood.
@@ -186,16 +190,12 @@ impl<'a> Users<'a> {
                 "The file has no id field, so users get new ids; --id-field names one.".to_owned(),
             );
         }
-        let SideTables { filled, unread, .. } = &self.source.side_tables;
+        let filled = &self.source.side_tables.filled;
         let gaps = system
             .gaps
             .iter()
             .filter(|(name, _)| !self.fields.has_seen(name) && !filled.contains(name));
         notes.extend(gaps.map(|(_, note)| (*note).to_owned()));
-        if !unread.is_empty() {
-            let models: Vec<_> = unread.iter().map(String::as_str).collect();
-            notes.push(format!("Models that were not read: {}.", models.join(", ")));
-        }
         if side_users > self.matched {
             notes.push(format!(
                 "Users who are only in the other tables were left out: {}.",
@@ -203,6 +203,7 @@ impl<'a> Users<'a> {
             ));
         }
         notes.extend(self.fields.note_on_the_rest());
+        notes.extend(self.watch.iter().flat_map(Watch::notes));
         notes
     }
 }

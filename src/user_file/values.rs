@@ -16,6 +16,15 @@ pub fn is_blank(value: &Value) -> bool {
     value.is_null() || value.as_str().is_some_and(|text| is_null(text.trim()))
 }
 
+/// Blank, or a list or an object with nothing in it.
+pub fn is_empty(value: &Value) -> bool {
+    match value {
+        Value::Array(items) => items.iter().all(is_empty),
+        Value::Object(members) => members.is_empty(),
+        _ => is_blank(value),
+    }
+}
+
 /// Text, a number, or either in one of Extended JSON's wrappers.
 pub fn scalar(value: &Value) -> Option<String> {
     match value {

@@ -78,7 +78,8 @@ struct Fields {
     /// True, or a date, for users to keep out. Or list the values that say so. May be repeated
     #[arg(long, value_name = "FIELD[=A,B]")]
     disabled_field: Vec<String>,
-    /// False for users to keep out. Or list the only values that let one in. May be repeated
+    /// False for users to keep out. Or list the only values that let one in, such as active, past,
+    /// future or empty. May be repeated
     #[arg(long, value_name = "FIELD[=A,B]")]
     active_field: Vec<String>,
     /// Set for users who have a second factor. Or list the values that say so. May be repeated
@@ -91,7 +92,7 @@ struct Fields {
     #[arg(long, value_name = "FIELD")]
     google_field: Option<String>,
     /// Read the users as if they did not have this field. May be repeated
-    #[arg(long, value_name = "FIELD", value_delimiter = ',')]
+    #[arg(long, value_name = "FIELD")]
     ignore_field: Vec<String>,
 }
 
@@ -142,10 +143,13 @@ impl Arguments {
         let named = flags
             .into_iter()
             .flat_map(|(field, given)| given.iter().map(move |it| Named::new(field, it)));
+        // A comma parts several names, or is part of one.
+        let ignored =
+            fields.ignore_field.iter().flat_map(|all| all.split(',').chain([all.as_str()]));
         Options {
             system: self.from,
             named: named.collect(),
-            ignored: fields.ignore_field.clone(),
+            ignored: ignored.map(str::to_owned).collect(),
             encoding: self.encoding,
             date_order: self.date_order,
             all_unverified: self.unverified,

@@ -1,213 +1,127 @@
-//! Watching the fields that nobody has mapped for any that would keep a user out. A field is
-//! harmless for as long as its values say nothing against a user who is let in.
+//! The fields that nobody has accounted for. No name or value shows that a field kept nobody out,
+//! so each one that has a value is put to the operator.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde_json::Value;
 
-use super::{
-    Sense, Verified, has_a_word, has_factor, senses,
-    vocabulary::{self, Topic},
-};
+use super::{items, tally::Tally};
 use crate::user_file::{
-    Field, Options, Record, Unreadable, mapping::Mapping, row::ImportedUser, source::Place, values,
+    Field, Options, Record, fields::Found, mapping::Mapping, row::ImportedUser, values,
 };
 
-/// Further names are judged too, but afresh each time and only by the values that they have.
-const MAX_NAMES_REMEMBERED: usize = 1000;
-const MAX_FIELDS_NAMED: usize = 20;
+/// Further ones stop the import too, and are listed once these have been seen to.
+const MAX_FIELDS: usize = 1000;
 
+#[derive(Default)]
 struct Column {
-    /// None if it is understood.
-    topic: Option<Topic>,
-    /// How many rows it has let in, and the last of them.
-    admitted: (u64, Option<Place>),
-    objects_at: Option<Place>,
+    values: Tally,
+    /// How many rows have a value in it, and the last of them.
+    rows: u64,
+    last_row: u64,
 }
 
 pub struct Watch<'a> {
     mapping: Mapping<'a>,
     options: &'a Options,
-    columns: HashMap<String, Column>,
-    /// How many rows are let in, and how many of those count as verified.
-    enabled: u64,
-    verified: u64,
+    is_understood: HashMap<String, bool>,
+    rows: u64,
+    unknown: BTreeMap<String, Column>,
+    has_more: bool,
+    /// Of those who get in: their roles, and the values that `--disabled-field` does not list.
+    roles: Tally,
+    unlisted: BTreeMap<String, Tally>,
+}
+
+/// A flag with its value, as a shell takes it.
+fn pasteable(flag: &str, value: &str) -> String {
+    let value = value.replace(char::is_control, "?");
+    match value.chars().all(|c| c.is_alphanumeric() || "_-.=".contains(c)) {
+        true => format!("{flag}={value}"),
+        false => format!("{flag}='{}'", value.replace('\'', r"'\''")),
+    }
 }
 
 impl<'a> Watch<'a> {
     pub fn new(mapping: Mapping<'a>, options: &'a Options) -> Self {
-        Self { mapping, options, columns: HashMap::new(), enabled: 0, verified: 0 }
+        let (is_understood, unknown, roles, unlisted) = Default::default();
+        Self { mapping, options, is_understood, rows: 0, unknown, has_more: false, roles, unlisted }
     }
 
-    pub fn look(&mut self, record: &Record, user: &ImportedUser, place: Place) {
-        if user.bar.is_none() {
-            self.enabled += 1;
-            self.verified += u64::from(user.verified != Verified::No);
-            record.iter().for_each(|(name, value)| self.look_at(name, value, user, place));
+    pub fn look(&mut self, record: &Record, found: &Found, user: Option<&ImportedUser>) {
+        self.rows += 1;
+        record.iter().for_each(|(name, value)| self.look_at(name, value));
+        if let Some(user) = user.filter(|user| user.bar.is_none()) {
+            user.roles.iter().for_each(|role| self.roles.add_text(role.clone()));
+            for member in found.all(Field::Disabled).filter(|member| member.words.is_some()) {
+                let tally = self.unlisted.entry(member.name.to_owned()).or_default();
+                items(member.value).for_each(|item| tally.add(item, self.options));
+            }
         }
     }
 
-    fn look_at(&mut self, path: &str, value: &Value, user: &ImportedUser, place: Place) {
-        let topic = match self.columns.get(path) {
-            Some(column) => column.topic,
-            None => {
-                let topic = (!self.mapping.understands(path)).then(|| vocabulary::topic_of(path));
-                if self.columns.len() < MAX_NAMES_REMEMBERED {
-                    self.columns.insert(
-                        path.to_owned(),
-                        Column { topic, admitted: (0, None), objects_at: None },
-                    );
-                }
-                topic
+    fn understands(&mut self, path: &str) -> bool {
+        self.is_understood.get(path).copied().unwrap_or_else(|| {
+            let understands = self.mapping.understands(path);
+            if self.is_understood.len() < MAX_FIELDS {
+                self.is_understood.insert(path.to_owned(), understands);
             }
-        };
-        match (topic, value) {
-            (None, _) => {}
-            (Some(Topic::SecondFactor), _) if value["enabled"] == false => {}
+            understands
+        })
+    }
+
+    fn look_at(&mut self, path: &str, value: &Value) {
+        match value {
+            _ if values::is_empty(value) || self.understands(path) => {}
             // A name with `$` is one of Extended JSON's wrappers, and so a single value.
-            (_, Value::Object(members)) if members.keys().any(|name| !name.starts_with('$')) => {
-                for (name, value) in members {
-                    self.look_at(&format!("{path}.{name}"), value, user, place);
-                }
-                self.note(path, topic, None, place);
+            Value::Object(members) if members.keys().any(|name| !name.starts_with('$')) => {
+                members.iter().for_each(|(name, it)| self.look_at(&format!("{path}.{name}"), it));
             }
-            (_, Value::Array(items)) if items.iter().any(Value::is_object) => {
-                items.iter().for_each(|item| self.look_at(path, item, user, place));
+            Value::Array(items) => items.iter().for_each(|item| self.look_at(path, item)),
+            _ if self.unknown.len() == MAX_FIELDS && !self.unknown.contains_key(path) => {
+                self.has_more = true;
             }
-            (Some(Topic::SomethingElse), _) => {}
-            (Some(Topic::Confirmation | Topic::DetailOfConfirmation), _)
-                if user.verified == Verified::No => {}
-            (Some(Topic::SecondFactor), _) if user.has_second_factor => {}
-            (Some(topic), _) => {
-                self.note(path, Some(topic), Some(self.objects(topic, path, value)), place)
+            _ => {
+                let column = self.unknown.entry(path.to_owned()).or_default();
+                column.values.add(value, self.options);
+                column.rows += u64::from(column.last_row != self.rows);
+                column.last_row = self.rows;
             }
         }
     }
 
-    /// `objects` is None for a field whose parts speak for it.
-    fn note(&mut self, path: &str, topic: Option<Topic>, objects: Option<bool>, place: Place) {
-        if objects == Some(true) {
-            if !self.columns.contains_key(path) && self.columns.len() < 2 * MAX_NAMES_REMEMBERED {
-                self.columns.insert(
-                    path.to_owned(),
-                    Column { topic, admitted: (0, None), objects_at: None },
-                );
-            }
-            self.columns
-                .entry(path.to_owned())
-                .and_modify(|column| column.objects_at = column.objects_at.or(Some(place)));
-        } else if matches!(topic, Some(Topic::Confirmation | Topic::Admission))
-            && let Some(Column { admitted: (count, last), .. }) = self.columns.get_mut(path)
-            && last.replace(place) != Some(place)
-        {
-            *count += 1;
+    /// What the operator has to say before anyone is imported.
+    pub fn question(&self, unread_models: &BTreeSet<String>) -> Option<String> {
+        let (mut lines, mut ignoring) = (Vec::new(), Vec::new());
+        for (path, column) in &self.unknown {
+            let values = column.values.shown(self.rows - column.rows);
+            lines.push(format!("  {path:?}: {}", values.describe()));
+            let only = values.first().map(|value| format!("{path}={value}"));
+            lines.extend(only.map(|only| format!("      {}", pasteable("--active-field", &only))));
+            ignoring.push(pasteable("--ignore-field", path));
         }
-    }
-
-    /// Whether this value may say that the user should not be let in as they are.
-    fn objects(&self, topic: Topic, path: &str, value: &Value) -> bool {
-        if topic == Topic::Unknown {
-            return has_a_word(value, vocabulary::plainly_keeps_out);
+        for model in unread_models {
+            lines.push(format!("  {model:?}: a model whose rows cannot be tied to a user"));
+            ignoring.push(pasteable("--ignore-field", model));
         }
-        let senses = senses(value, self.options);
-        let is_over = |date| vocabulary::names_an_end(path) && date <= self.options.now;
-        let against = |sense: &Sense| match (topic, sense) {
-            (Topic::Confirmation | Topic::Admission, Sense::Date(date)) => is_over(*date),
-            (Topic::Confirmation | Topic::Admission, Sense::Word(word)) => {
-                !vocabulary::lets_in(word)
-            }
-            (Topic::Confirmation | Topic::Admission, sense) => *sense == Sense::Flag(false),
-            (Topic::Status, Sense::Word(word)) => {
-                vocabulary::keeps_out(word) || vocabulary::may_be_a_status(word)
-            }
-            (Topic::Status, sense) => matches!(sense, Sense::Flag(_)),
-            (Topic::PerhapsStatus, Sense::Word(word)) => vocabulary::keeps_out(word),
-            // "N" and "NO" are states and countries too.
-            (Topic::PerhapsStatus, _) => {
-                path.eq_ignore_ascii_case("state")
-                    && matches!(values::scalar(value).as_deref(), Some("0" | "false"))
-            }
-            (Topic::Expiry, sense) => matches!(sense, Sense::Date(date) if is_over(*date)),
-            // Such as `pending_email`, which holds the address that the user is moving to.
-            (Topic::Bar, Sense::Word(word)) if word.contains('@') => false,
-            (_, Sense::Date(date)) => !is_over(*date),
-            (_, Sense::Word(word)) => !vocabulary::lets_in(word) && !vocabulary::is_nothing(word),
-            (_, sense) => *sense != Sense::Flag(false),
-        };
-        match topic {
-            Topic::SecondFactor
-                if vocabulary::is_a_mailed_code(
-                    path,
-                    &values::scalar(value).unwrap_or_default(),
-                ) =>
-            {
-                false
-            }
-            Topic::SecondFactor => has_factor(value, None, self.options),
-            Topic::Confirmation | Topic::Admission if senses.is_empty() => true,
-            _ => senses.iter().any(against),
-        }
-    }
-
-    /// `is_mapped` says which fields the file has; `at` puts a place into words.
-    pub fn check(
-        &self,
-        is_mapped: impl Fn(Field) -> bool,
-        at: impl Fn(Place) -> String,
-    ) -> Result<(), Unreadable> {
-        let has_confirmation =
-            self.columns.values().any(|column| column.topic == Some(Topic::Confirmation));
-        let doubt = |(path, column): (&String, &Column)| {
-            let (field, rows) = match column.topic? {
-                Topic::DetailOfBar if is_mapped(Field::Disabled) => return None,
-                Topic::DetailOfConfirmation if is_mapped(Field::Verified) || has_confirmation => {
-                    return None;
-                }
-                Topic::SecondFactor => (Field::SecondFactor, 0),
-                Topic::Confirmation => (Field::Verified, self.verified),
-                Topic::Admission => (Field::Active, self.enabled),
-                Topic::Expiry => (Field::Active, 0),
-                _ => (Field::Disabled, 0),
-            };
-            let place = match column.objects_at {
-                Some(place) => at(place),
-                None if (1..rows).contains(&column.admitted.0) => {
-                    "missing from some rows".to_owned()
-                }
-                None => return None,
-            };
-            Some(format!("  {path:?} ({place}): {}", advice(column.topic?, field, path)))
-        };
-        let mut doubts: Vec<_> = self.columns.iter().filter_map(doubt).collect();
-        if doubts.is_empty() {
-            return Ok(());
-        }
-        doubts.sort();
-        doubts.truncate(MAX_FIELDS_NAMED);
-        Err(Unreadable(format!(
-            "nothing was imported, because these fields may say who should not get in:\n{}\n\
-             Map each with such a flag, or say that it does not matter with --ignore-field FIELD",
-            doubts.join("\n")
-        )))
-    }
-}
-
-fn advice(topic: Topic, field: Field, path: &str) -> String {
-    let (flag, path) = (field.flag(), path.escape_debug().to_string());
-    let path = if path.contains(' ') { format!("'{path}'") } else { path };
-    match topic {
-        Topic::SecondFactor => format!("{flag} {path}, or --totp-field {path} if it is the secret"),
-        Topic::Confirmation | Topic::Admission if !vocabulary::names_a_date(&path) => {
-            format!("{flag} {path}=VALUE, with the value that lets a user in")
-        }
-        Topic::Status | Topic::PerhapsStatus | Topic::Unknown => {
+        lines.extend(self.has_more.then(|| "  and more, which the next run lists".to_owned()));
+        (!lines.is_empty()).then(|| {
             format!(
-                "{flag} {path}=VALUE,VALUE for those that keep a user out, or --active-field {path}=VALUE"
+                "Any of these fields may have kept a user out. The flag under one lets in only its commonest value.\n\
+                 {}\n\
+                 Map those that matter with --active-field, --disabled-field, --verified-field, --second-factor-field \
+                 or --totp-field.\nFor those that do not:\n  {}",
+                lines.join("\n"),
+                ignoring.join(" ")
             )
-        }
-        Topic::DetailOfConfirmation => {
-            "add a field that says who is verified, or use --unverified".to_owned()
-        }
-        _ => format!("{flag} {path}"),
+        })
+    }
+
+    pub fn notes(&self) -> impl Iterator<Item = String> {
+        let fields = self.unlisted.iter().map(|(path, it)| (format!("values of {path:?}"), it));
+        fields.chain([("roles".to_owned(), &self.roles)]).filter_map(|(what, tally)| {
+            let values = tally.shown(0).describe();
+            (!values.is_empty()).then(|| format!("Users who get in have these {what}: {values}."))
+        })
     }
 }

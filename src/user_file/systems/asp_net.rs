@@ -20,6 +20,8 @@ pub const SYSTEM: System = System {
     is_user: |row| side(row).is_none(),
     names: &[(Field::Verified, "EmailConfirmed"), (Field::SecondFactor, "TwoFactorEnabled")],
     own: "FirstName LastName LockoutEnd LockoutEndDateUtc LockoutEnabled",
+    harmless: "NormalizedUserName NormalizedEmail SecurityStamp ConcurrencyStamp PhoneNumberConfirmed \
+          AccessFailedCount Discriminator RowError RowState Table ItemArray HasErrors",
     read,
     side: Some(side),
     blank_is_unverified: true,

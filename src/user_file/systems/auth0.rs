@@ -18,6 +18,9 @@ pub const SYSTEM: System = System {
     is_user: |row| !is_factor(row),
     own: "identities identifiers multifactor multifactor[0] multifactor_last_modified guardian_authenticators \
           given_name family_name blocked_for alt_id",
+    harmless: "connection tenant version _tmp_is_unique password_set_date last_password_reset last_ip \
+          logins_count phone_verified identities[0].connection identities[0].provider identities[0].user_id \
+          identities[0].isSocial",
     read,
     side: Some(side),
     blank_is_unverified: true,
@@ -74,7 +77,7 @@ fn full_id(hash: Cells) -> Option<String> {
     Some(format!("auth0|{}", id.strip_prefix("auth0|").unwrap_or(&id)))
 }
 
-fn read(user: Cells, options: &Options) -> Facts {
+fn read(user: Cells, _: &Options) -> Facts {
     let mut facts = Vec::from_iter(full_name(user, "given_name", "family_name").map(Fact::Name));
     facts.extend(full_id(user).filter(|_| is_hash(user)).map(Fact::Id));
     for address in user.rows("identifiers").filter(|row| row.is("type", "email")) {
@@ -98,10 +101,7 @@ fn read(user: Cells, options: &Options) -> Facts {
         user.rows("identities").filter_map(|identity| link(identity, "provider", "user_id")),
     );
     let names = ["multifactor", "multifactor[0]", "guardian_authenticators"];
-    let has_factor = names
-        .iter()
-        .filter_map(|name| user.get(name))
-        .any(|value| status::has_factor(value, None, options));
+    let has_factor = names.iter().filter_map(|name| user.get(name)).any(status::is_set);
     facts.extend(has_factor.then_some(Fact::SecondFactor));
     Ok(facts)
 }

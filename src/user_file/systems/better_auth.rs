@@ -10,6 +10,7 @@ pub const SYSTEM: System = System {
     is_user: |row| side(row).is_none(),
     names: &[(Field::SecondFactor, "twoFactorEnabled")],
     own: "banned banReason banExpires isAnonymous accounts",
+    harmless: "displayUsername phoneNumberVerified lastLoginMethod stripeCustomerId",
     read,
     side: Some(side),
     blank_is_unverified: true,

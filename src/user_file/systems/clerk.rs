@@ -18,6 +18,7 @@ pub const SYSTEM: System = System {
     },
     names: &[(Field::Email, "primary_email_address"), (Field::Totp, "totp_secret")],
     own: "first_name last_name verified_email_addresses unverified_email_addresses password_digest password_hasher",
+    harmless: "primary_phone_number verified_phone_numbers unverified_phone_numbers unsafe_metadata",
     read,
     gaps: &[(
         "banned",

@@ -5,7 +5,10 @@ use serde_json::Value;
 use super::{Fact, Facts, PLAIN, Side, System, full_name, link, sure_if};
 use crate::{
     crypto::totp,
-    user_file::{Field, Options, Record, cells::Cells},
+    user_file::{
+        Field, Options, Record,
+        cells::{Cells, is_among},
+    },
 };
 
 pub const SYSTEM: System = System {
@@ -21,6 +24,7 @@ pub const SYSTEM: System = System {
     is_user,
     names: &[(Field::Id, "pk"), (Field::CreatedAt, "date_joined")],
     own: "model fields first_name last_name",
+    harmless: "is_superuser is_staff groups user_permissions",
     read,
     side: Some(side),
     gaps: &[(
@@ -30,13 +34,23 @@ pub const SYSTEM: System = System {
     ..PLAIN
 };
 
-/// A model with one of these in its name may hold more of a user, such as a ban.
-const ABOUT_A_USER: [&str; 7] =
-    ["profile", "user", "account", "member", "suspension", "lockout", "verification"];
+/// The models that keep nobody out. Any other may, such as a profile with a ban.
+const HARMLESS_MODELS: &str = "auth.group auth.permission contenttypes.contenttype sessions.session sites.site \
+    admin.logentry authtoken.token account.emailconfirmation socialaccount.socialapp socialaccount.socialtoken \
+    otp_static.statictoken social_django.association social_django.code social_django.nonce social_django.partial";
 
 fn is_user(row: Cells) -> bool {
     !row.has("model")
         || row.has("password") && row.has_any(&["last_login", "is_superuser", "is_active"])
+}
+
+fn is_harmless(row: Cells) -> bool {
+    row.text("model").is_some_and(|model| is_among(HARMLESS_MODELS, &model))
+}
+
+/// The model of a row that is neither a user's nor in a side table, if it could matter.
+pub fn unread_model(row: Cells) -> Option<String> {
+    row.text("model").filter(|_| row.has("fields") && !is_harmless(row))
 }
 
 fn tidy(row: &mut Record) {
@@ -67,7 +81,7 @@ const SECOND_FACTORS: [&str; 7] =
     ["mfa", "otp", "2fa", "twofactor", "two_factor", "webauthn", "yubikey"];
 
 fn side(row: Cells) -> Option<Side> {
-    let model = row.text("model").filter(|_| !is_user(row))?;
+    let model = row.text("model").filter(|_| !is_user(row) && !is_harmless(row))?;
     let is_a_factor = SECOND_FACTORS.iter().any(|word| model.contains(word));
     let refers = || row.rows("fields").any(|fields| fields.0.values().any(Value::is_number));
     let owner = match OWNERS.into_iter().find(|name| row.get(name).is_some()) {
@@ -97,10 +111,7 @@ fn side(row: Cells) -> Option<Side> {
                 .any(|name| row.flag(name) == Ok(Some(false)));
             (!is_off).then(|| otp_secret(row).map_or(Fact::SecondFactor, Fact::Totp))
         }
-        _ if name.ends_with("ban") || ABOUT_A_USER.iter().any(|word| name.contains(word)) => {
-            Some(Fact::Related(name.to_owned(), row.rows("fields").next()?.0.clone()))
-        }
-        _ => return None,
+        _ => Some(Fact::Related(name.to_owned(), row.rows("fields").next()?.0.clone())),
     };
     Some(Side { user: row.text(owner), facts: Ok(fact.into_iter().collect()) })
 }

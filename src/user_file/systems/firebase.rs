@@ -16,6 +16,7 @@ pub const SYSTEM: System = System {
     names: &[(Field::Id, "localId"), (Field::Name, "displayName")],
     own: "passwordHash salt providerUserInfo mfaInfo google.com facebook.com twitter.com github.com apple.com \
           microsoft.com gc.apple.com playgames.google.com linkedin.com yahoo.com",
+    harmless: "lastSignedInAt lastRefreshAt passwordUpdatedAt validSince version",
     read,
     blank_is_unverified: true,
     gaps: &[(

@@ -30,6 +30,7 @@ pub const SYSTEM: System = System {
     names: &[(Field::CreatedAt, "createdTimestamp")],
     own: "realm firstName lastName credentials totp requiredActions realmRoles federatedIdentities \
           disableableCredentialTypes access",
+    harmless: "notBefore groups clientRoles clientConsents attributes.locale",
     read,
     blank_is_unverified: true,
     gaps: &[(

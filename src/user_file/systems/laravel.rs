@@ -19,6 +19,8 @@ pub const SYSTEM: System = System {
     ],
     own: "two_factor_secret two_factor_confirmed_at two_factor_recovery_codes app_authentication_secret \
           has_email_authentication provider provider_id github_id facebook_id",
+    harmless: "current_team_id profile_photo_path profile_photo_url stripe_id pm_type pm_last_four \
+          trial_ends_at",
     read,
     blank_is_unverified: true,
     ..PLAIN
@@ -32,7 +34,7 @@ const SECOND_FACTORS: [&str; 4] = [
     "has_email_authentication",
 ];
 
-fn read(user: Cells, options: &Options) -> Facts {
+fn read(user: Cells, _: &Options) -> Facts {
     let mut facts = Vec::from_iter(link(user, "provider", "provider_id"));
     for provider in ["github", "facebook"] {
         let subject = user.text(&format!("{provider}_id"));
@@ -40,10 +42,7 @@ fn read(user: Cells, options: &Options) -> Facts {
             Fact::Link(Link { provider: provider.to_owned(), subject, email: None })
         }));
     }
-    let has_factor = SECOND_FACTORS
-        .iter()
-        .filter_map(|name| user.get(name))
-        .any(|value| status::has_factor(value, None, options));
+    let has_factor = SECOND_FACTORS.iter().filter_map(|name| user.get(name)).any(status::is_set);
     facts.extend(has_factor.then_some(Fact::SecondFactor));
     Ok(facts)
 }

@@ -16,13 +16,14 @@ use serde_json::Value;
 
 use super::{
     Field, Options, Record,
-    cells::{Cells, same_name},
+    cells::{Cells, is_among, same_name},
     factors::{Factors, Link},
     hashes::Hash,
     status::{Bar, FOR_GOOD},
     values,
 };
 
+pub use django::unread_model;
 pub use firebase::implied_header;
 
 /// Where two give the same sign, the earlier one is taken.
@@ -52,8 +53,10 @@ pub struct System {
     pub(super) is_user: fn(Cells) -> bool,
     /// Its names for fields, on top of the usual ones.
     pub(super) names: &'static [(Field, &'static str)],
-    /// The paths that `read` sees to, or that say nothing of status although they look it.
+    /// The paths that `read` sees to.
     pub(super) own: &'static str,
+    /// The rest of its ordinary export, which keeps nobody out.
+    pub(super) harmless: &'static str,
     pub(super) read: fn(Cells, &Options) -> Facts,
     /// Reads a row if it is from a table beside the users'.
     pub(super) side: Option<fn(Cells) -> Option<Side>>,
@@ -70,6 +73,7 @@ pub const PLAIN: System = System {
     is_user: |_| true,
     names: &[],
     own: "",
+    harmless: "",
     read: |_, _| Ok(Vec::new()),
     side: None,
     blank_is_unverified: false,
@@ -138,7 +142,7 @@ impl System {
     }
 
     pub(super) fn owns(&self, path: &str) -> bool {
-        self.own.split_whitespace().any(|own| same_name(own, path))
+        is_among(self.own, path)
     }
 }
 

@@ -1,7 +1,11 @@
 //! Supabase: the tables `auth.users`, `auth.identities` and `auth.mfa_factors`.
 
 use super::{Fact, Facts, PLAIN, Side, System, full_name, sure_if};
-use crate::user_file::{Field, Options, cells::Cells, factors::Link};
+use crate::user_file::{
+    Field, Options,
+    cells::{self, Cells},
+    factors::Link,
+};
 
 pub const SYSTEM: System = System {
     key: "supabase",
@@ -12,6 +16,12 @@ pub const SYSTEM: System = System {
             || row.has_all(&["aud", "email_confirmed_at"]);
         sure_if(is_user || side(row).is_some())
     },
+    // Where it is true, only a firm's provider let the user in, and the operator has to see to that.
+    tidy: |row| {
+        if Cells(row).flag("is_sso_user") == Ok(Some(false)) {
+            cells::remove(row, "is_sso_user");
+        }
+    },
     is_user: |row| side(row).is_none(),
     names: &[
         (Field::Password, "encrypted_password"),
@@ -19,9 +29,14 @@ pub const SYSTEM: System = System {
         (Field::Disabled, "banned_until"),
         (Field::Disabled, "deleted_at"),
     ],
+    own: "role is_anonymous identities factors",
     // `confirmed_at` is also set by a confirmed phone number, and users can write their own metadata.
-    own: "role is_anonymous identities factors confirmed_at confirmation_token raw_user_meta_data.email_verified \
-          user_metadata.email_verified",
+    harmless: "instance_id aud is_super_admin invited_at confirmed_at confirmation_token confirmation_sent_at \
+          recovery_token recovery_sent_at reauthentication_token reauthentication_sent_at new_email email_change \
+          email_change_token_new email_change_token_current email_change_sent_at email_change_confirm_status \
+          phone_confirmed_at new_phone phone_change phone_change_token phone_change_sent_at raw_user_meta_data \
+          user_metadata raw_app_meta_data.provider raw_app_meta_data.providers app_metadata.provider \
+          app_metadata.providers",
     read,
     side: Some(side),
     blank_is_unverified: true,

@@ -328,7 +328,7 @@ async fn a_list_of_users_inside_an_object_is_read_row_by_row_however_long() {
         import(&world, file, &["--skip-invalid"]).await.fails_with(refusal);
     }
     let own_list = r#"{"items":[{"email":"shop@x.test"}],"email":"buyer@x.test"}"#;
-    import(&world, own_list, &[]).await.ok();
+    import(&world, own_list, &["--ignore-field=items"]).await.ok();
     assert_eq!(
         world.database.rows("SELECT email FROM users WHERE email NOT LIKE 'u%'").await,
         [["buyer@x.test"]]

@@ -9,6 +9,7 @@ mod moving_out;
 mod shapes;
 mod status;
 mod systems;
+mod unknown_fields;
 
 use crate::support::*;
 
@@ -29,3 +30,16 @@ fn lines(documents: &[Value]) -> String {
 async fn signs_in(world: &World, email: &str, password: &str) -> bool {
     world.browser().try_password(email, password).await.text().contains("Your account")
 }
+
+/// Two users, of whom the first has the first value and the second the second. Null leaves it out.
+fn pair(name: &str, values: &Value) -> String {
+    let user = |at: usize| {
+        let value = name.rsplit('.').fold(values[at].clone(), |inner, name| json!({ name: inner }));
+        let user = json!({ "id": at, "email": format!("u{at}@x.test"), "password": HORSE });
+        if values[at].is_null() { user } else { merge(user, &value) }
+    };
+    lines(&[user(0), user(1)])
+}
+
+const PAST: &str = "2024-01-31 09:30:00";
+const FAR_OFF: &str = "9999-12-31T00:00:00Z";

@@ -5,7 +5,9 @@ use super::{exports::*, *};
 #[tokio::test]
 async fn from_overrides_the_shape() {
     let world = World::unstarted(&[]).await;
-    run(&world, "laravel.csv", &["--from", "plain"]).await.fails_with("\"deleted_at\" (line 4)");
+    run(&world, "laravel.csv", &["--from", "plain"])
+        .await
+        .fails_with("\"deleted_at\": empty (4), a past date (1)");
     let few_columns =
         format!("id,email,encrypted_password,banned_until\n1,{ADA},{HORSE},infinity\n");
     import(&world, &few_columns, &[]).await.fails_with("name it with --password-field");
@@ -61,10 +63,11 @@ async fn no_model_of_a_django_dump_is_passed_over_in_silence() {
         (
             "shop.profile",
             json!({ "owner": 1, "is_banned": true }),
-            "--disabled-field profile.is_banned",
+            "\"profile.is_banned\": empty (1), \"true\" (1)",
         ),
-        ("shop.profile", json!({ "is_banned": true }), "--disabled-field profile.is_banned"),
-        ("shop.order", json!({ "buyer": 1 }), "Models that were not read: \"shop.order\""),
+        ("shop.profile", json!({ "is_banned": true }), "\"profile.is_banned\": empty (1)"),
+        ("shop.sperre", json!({ "user": 1 }), "--ignore-field=sperre.user"),
+        ("shop.order", json!({ "buyer": 1 }), "--ignore-field=shop.order"),
     ] {
         let run = import(&world, dump(model, fields), &["--dry-run"]).await;
         assert!(run.err.contains(says), "{model}: {run:?}");
@@ -87,7 +90,13 @@ async fn an_empty_or_missing_table_is_named_and_an_apps_own_fields_make_no_syste
     for own in [json!({ "tenant": "acme", "connection": "local" }), json!({ "localId": 7 })] {
         let user = merge(json!({ "_id": ID, "email": ADA, "passwordHash": HORSE }), &own);
         assert_eq!(
-            import(&world, user.to_string(), &["--dry-run", "--json"]).await.json()["system"],
+            import(
+                &world,
+                user.to_string(),
+                &["--dry-run", "--json", "--ignore-field=tenant,connection,localId"]
+            )
+            .await
+            .json()["system"],
             "plain"
         );
     }

@@ -53,7 +53,10 @@ async fn other_ways_to_say_unverified_or_disabled_are_understood() {
         .iter()
         .map(|user| (user["emailVerified"] == true, user["disabled"] == true))
         .collect();
-    assert_eq!(states, [(false, false), (true, false), (false, true), (true, true), (true, false)]);
+    assert_eq!(
+        states,
+        [(false, false), (true, false), (false, true), (false, true), (true, false)]
+    );
     assert_eq!((&users[1]["roles"], &users[1]["name"]), (&json!(["x", "y"]), &json!("b")));
     for (extra, problem) in [
         (json!({ "local": { "password": HORSE } }), "\"local.password\" holds a password hash"),
@@ -62,123 +65,6 @@ async fn other_ways_to_say_unverified_or_disabled_are_understood() {
     ] {
         import(&world, row("f", extra), &[]).await.fails_with(problem);
     }
-}
-
-/// Two users, of whom the first has the first value and the second the second. Null leaves it out.
-fn pair(name: &str, values: &Value) -> String {
-    let user = |at: usize| {
-        let value = name.rsplit('.').fold(values[at].clone(), |inner, name| json!({ name: inner }));
-        let user = json!({ "id": at, "email": format!("u{at}@x.test"), "password": HORSE });
-        if values[at].is_null() { user } else { merge(user, &value) }
-    };
-    lines(&[user(0), user(1)])
-}
-
-const PAST: &str = "2024-01-31 09:30:00";
-const FAR_OFF: &str = "9999-12-31T00:00:00Z";
-
-#[tokio::test]
-async fn a_field_that_may_speak_of_status_stops_the_import_until_it_is_mapped_or_ignored() {
-    let world = World::unstarted(&[]).await;
-    let (disabled, unverified) = ("disabled", "NOT email_verified");
-    for (name, values, flag, second_is) in [
-        ("deleted_at", json!(["", PAST]), "--disabled-field=deleted_at", disabled),
-        (
-            "DELETEDAT",
-            json!(["0000-00-00 00:00:00", "01/02/2024"]),
-            "--disabled-field=deletedAt",
-            disabled,
-        ),
-        ("bannedUntil", json!([PAST, FAR_OFF]), "--disabled-field=bannedUntil", disabled),
-        ("Account Locked", json!(["no", "yes"]), "--disabled-field=Account Locked", disabled),
-        (
-            "moderation.suspension",
-            json!([null, { "reason": "spam" }]),
-            "--disabled-field=moderation.suspension",
-            disabled,
-        ),
-        ("status", json!(["active", "Suspended"]), "--disabled-field=status", disabled),
-        ("status", json!(["active", "gesloten"]), "--disabled-field=status=gesloten", disabled),
-        ("status", json!([1, 2]), "--active-field=status=1", disabled),
-        ("state", json!(["TX", "deactivated"]), "--disabled-field=state=deactivated", disabled),
-        (
-            "flags",
-            json!([["beta"], ["beta", "frozen"]]),
-            "--disabled-field=flags=frozen,x",
-            disabled,
-        ),
-        ("kind", json!(["member", "member|banned"]), "--disabled-field=kind=banned", disabled),
-        ("accountStatus", json!(["Active", "On Hold"]), "--disabled-field=accountStatus", disabled),
-        ("status_id", json!([1, 3]), "--active-field=status_id=1", disabled),
-        (
-            "disabled_reason",
-            json!(["", "abuse"]),
-            "--disabled-field=disabled_reason=abuse",
-            disabled,
-        ),
-        ("unlock_at", json!([PAST, FAR_OFF]), "--disabled-field=unlock_at", disabled),
-        ("account_expires", json!([FAR_OFF, PAST]), "--active-field=account_expires", disabled),
-        ("must_change_password", json!([0, 1]), "--disabled-field=must_change_password", disabled),
-        ("approved", json!([true, null]), "--active-field=approved=true", disabled),
-        ("activated_at", json!([PAST, ""]), "--active-field=activated_at", disabled),
-        ("confirmed_at", json!([PAST, null]), "--verified-field=confirmed_at", unverified),
-        ("EmailConfirmed", json!([1, 0]), "--verified-field=EmailConfirmed", unverified),
-        ("status", json!(["confirmed", "pending"]), "--verified-field=status", unverified),
-        (
-            "twoFactorEnabled",
-            json!([false, true]),
-            "--second-factor-field=twoFactorEnabled",
-            disabled,
-        ),
-        ("mfa.methods", json!([[], ["sms"]]), "--second-factor-field=mfa.methods", disabled),
-        ("otp_secret", json!(["", "encrypted:hunter2"]), "--totp-field=otp_secret", disabled),
-    ] {
-        let file = pair(name, &values);
-        let stopped = import(&world, &file, &["--skip-invalid"]).await;
-        assert!(!stopped.fails_with(&format!("  \"{name}")).err.contains("hunter2"));
-        assert_eq!(world.database.count("users").await, 0);
-        let ignored =
-            import(&world, &file, &["--ignore-field", name, "--dry-run", "--json"]).await.json();
-        assert_eq!([&ignored["verified"], &ignored["disabled"]], [2, 0], "{name}");
-        import(&world, &file, &[flag]).await.ok();
-        let barred = world.database.rows(&format!("SELECT id FROM users WHERE {second_is}")).await;
-        assert_eq!(barred, [["1"]], "{name} {values}");
-        world.database.execute("DELETE FROM users").await;
-    }
-}
-
-#[tokio::test]
-async fn a_field_that_says_nothing_against_anyone_who_gets_in_does_not_stop_it() {
-    let world = World::unstarted(&[]).await;
-    for (name, values) in [
-        ("state", json!(["CA", "New York"])),
-        ("state", json!(["OK", "N"])),
-        ("address.state", json!(["NO", "IN"])),
-        ("status", json!(["active", "ACTIVE"])),
-        ("status", json!(["online", "Out for lunch, back soon!"])),
-        ("deleted_at", json!(["NULL", ""])),
-        ("locked_until", json!([PAST, null])),
-        ("confirmed_at", json!([PAST, PAST])),
-        ("twoFactorEnabled", json!([false, "0"])),
-        ("phone_verified", json!([true, false])),
-        ("subscription.status", json!(["active", "suspended"])),
-        ("autopay_enabled", json!([true, false])),
-        ("blocked_users", json!([[], ["7"]])),
-        ("last_active_at", json!([PAST, null])),
-        ("bio", json!(["banned from the kitchen", "Locked"])),
-        ("unconfirmed_email", json!(["", "new@x.test"])),
-        ("lock_version", json!([1, 7])),
-        ("resetOtp", json!(["123456", ""])),
-        ("otpExpiry", json!([PAST, FAR_OFF])),
-        ("twoFactor", json!([{ "enabled": false, "method": "totp" }, null])),
-        ("bank", json!(["First Urban", "Clockwork"])),
-    ] {
-        let run = import(&world, pair(name, &values), &["--dry-run"]).await;
-        assert!(run.succeeded, "{name} {values}: {run:?}");
-    }
-    let with_details = "email,banned,ban_reason,status,verified,verification_token\n\
-        a@x.test,true,spam,banned,true,\nb@x.test,false,was rude once,active,false,abc\n";
-    import(&world, with_details, &[]).await.ok();
 }
 
 #[tokio::test]
@@ -196,22 +82,67 @@ async fn every_field_that_bars_counts_and_a_ban_with_an_end_is_listed() {
 }
 
 #[tokio::test]
-async fn a_file_that_leaves_the_date_of_verification_out_says_no_by_that() {
+async fn where_some_rows_say_yes_an_empty_or_missing_field_says_no() {
     let world = World::unstarted(&[]).await;
+    for (name, counted, test) in [
+        ("is_active", "disabled", "disabled"),
+        ("email_verified", "unverified", "NOT email_verified"),
+    ] {
+        let csv = |first, second| format!("id,email,{name}\n0,{ADA},{first}\n1,{BOB},{second}\n");
+        for (file, kept_out) in [
+            (csv("1", ""), &["1"][..]),
+            (csv("NULL", "TRUE"), &["0"]),
+            (pair(name, &json!([true, null])), &["1"]),
+            (pair(name, &json!([null, true])), &["0"]),
+            (csv("", "1") + "2,c@x.test,0\n", &["0", "2"]),
+            // Nobody says yes, so this is a file that marks only those who are kept out.
+            (csv("", "0"), &["1"]),
+        ] {
+            let summary = import(&world, &file, &["--json"]).await.json();
+            let query = format!("SELECT id FROM users WHERE {test} ORDER BY id");
+            assert_eq!(world.database.rows(&query).await.concat(), kept_out, "{file}");
+            assert_eq!(summary[counted], kept_out.len(), "{file}");
+            world.database.execute("DELETE FROM users").await;
+        }
+        let run = import(&world, csv("", "1"), &["--dry-run"]).await;
+        assert!(run.err.contains(&format!("Users who count as {counted} because")), "{run:?}");
+        let field = if name == "is_active" { "active" } else { "verified" };
+        let flags = [&format!("--{field}-field={name}=true,empty"), "--dry-run", "--json"];
+        assert_eq!(import(&world, csv("", "1"), &flags).await.json()[counted], 0);
+    }
     import(&world, pair("emailVerified", &json!([null, PAST])), &[]).await.ok();
     assert_eq!(world.database.rows("SELECT id FROM users WHERE email_verified").await, [["1"]]);
 }
 
 #[tokio::test]
-async fn a_barring_word_that_a_flag_leaves_out_or_that_is_a_role_is_pointed_at() {
+async fn a_value_that_a_flag_cannot_place_makes_its_row_invalid() {
+    let world = World::unstarted(&[]).await;
+    for (value, flag, problem) in [
+        ("Suspended", "--disabled-field=x", "list the values that mean yes"),
+        ("on hold", "--verified-field=x", "list the values that mean yes"),
+        // The day that the account began, or the day that it ended?
+        (PAST, "--active-field=x", "--active-field x=a,b or x=future"),
+        ("12/31/99", "--disabled-field=x=future", "not clearly a past or a future date"),
+        ("12/31/60", "--active-field=x=future", "not clearly a past or a future date"),
+        ("soon", "--disabled-field=x=past", "not clearly a past or a future date"),
+    ] {
+        import(&world, format!("email,x\n{ADA},{value}\n"), &[flag]).await.fails_with(problem);
+    }
+}
+
+#[tokio::test]
+async fn the_values_that_a_flag_leaves_out_and_the_roles_that_get_in_are_listed() {
     let world = World::unstarted(&[]).await;
     let file = pair("status", &json!(["banned", "suspended"]));
-    let run = import(&world, file, &["--disabled-field=status=banned"]).await;
-    run.fails_with("line 2: status is \"suspended\", which --disabled-field does not list");
+    let run = import(&world, file, &["--disabled-field=status=banned", "--dry-run"]).await;
+    assert!(
+        run.err.contains("get in have these values of \"status\": \"suspended\" (1)."),
+        "{run:?}"
+    );
 
     let file = pair("roles", &json!([["ROLE_USER"], ["ROLE_BANNED"]]));
     let run = import(&world, &file, &["--dry-run"]).await;
-    assert!(run.err.contains("line 2: u1@x.test has the role \"ROLE_BANNED\""), "{run:?}");
+    assert!(run.err.contains("these roles: \"ROLE_USER\" (1), \"ROLE_BANNED\" (1)."), "{run:?}");
     import(&world, &file, &["--disabled-field=roles=role_banned"]).await.ok();
     let enabled = world.database.rows("SELECT roles FROM users WHERE NOT disabled").await;
     assert_eq!(enabled, [[r#"["ROLE_USER"]"#]]);

@@ -239,8 +239,9 @@ async fn a_ban_in_another_of_djangos_models_is_noticed_and_can_be_mapped() {
         user(1),
         user(2),
     ]);
-    import(&world, dump.to_string(), &[]).await.fails_with("--disabled-field profile.is_banned");
-    import(&world, dump.to_string(), &["--disabled-field", "profile.is_banned"]).await.ok();
+    import(&world, dump.to_string(), &[]).await.fails_with("\"profile.is_banned\": ");
+    let flags = ["--disabled-field=profile.is_banned", "--ignore-field=order,profile.user"];
+    import(&world, dump.to_string(), &flags).await.ok();
     assert_eq!(world.database.rows("SELECT id FROM users WHERE disabled").await, [["2"]]);
 }
 
@@ -277,4 +278,28 @@ async fn asp_net() {
     Move::from("aspnet", "aspnet-users.csv aspnet-logins.csv aspnet-tokens.csv", REAL)
         .gives(&users)
         .await;
+}
+
+#[tokio::test]
+async fn headers_in_capitals_import_like_any_others() {
+    let world = World::unstarted(&[]).await;
+    for files in [
+        "aspnet-users.csv aspnet-logins.csv aspnet-tokens.csv",
+        "supabase-users.csv supabase-identities.csv supabase-factors.csv",
+        "better-auth-user.csv better-auth-account.csv better-auth-twofactor.csv",
+        "authjs-users.csv authjs-accounts.csv",
+        "auth0-users.csv",
+        "laravel.csv",
+    ] {
+        let in_capitals = |name| {
+            let text = std::fs::read_to_string(export(name)).unwrap();
+            let (header, rows) = text.split_once('\n').unwrap();
+            world.file(name, format!("{}\n{rows}", header.to_uppercase()))
+        };
+        let copies: Vec<_> = files.split(' ').map(in_capitals).collect();
+        let mut arguments = vec!["user", "import", "--dry-run"];
+        arguments.extend(copies.iter().map(String::as_str));
+        let usual = run(&world, files, &["--dry-run"]).await;
+        assert_eq!(world.run(&arguments).await.ok(), usual.ok(), "{files}");
+    }
 }

@@ -91,7 +91,24 @@ pub async fn plan(
     now: Timestamp,
     report: &mut dyn FnMut(Place, Remark),
 ) -> Imported<Plan> {
-    let (source, mut users) = (users.source, users.watched());
+    let mut users = users.watched();
+    let plan = check_rows(app, &mut users, choices, now, report).await?;
+    if !users.learned_late {
+        return Ok(plan);
+    }
+    // The problems stand, but some users were counted before it was clear what an empty field means.
+    let mut again = Users::new(users.source, |_| {}).knowing(&users.silence).watched();
+    check_rows(app, &mut again, choices, now, &mut |_, _| {}).await
+}
+
+async fn check_rows(
+    app: &App,
+    users: &mut Users<'_>,
+    choices: Choices,
+    now: Timestamp,
+    report: &mut dyn FnMut(Place, Remark),
+) -> Imported<Plan> {
+    let source = users.source;
     let (ids, addresses, factors, waiting, first_without_id) = Default::default();
     let plan = Plan::new(choices);
     let mut planner =
@@ -115,7 +132,7 @@ pub async fn plan(
             Unreadable(format!("{place}: the row has no id, though later rows have")).into()
         );
     }
-    Ok(planner.plan.finish(&users))
+    Ok(planner.plan.finish(users))
 }
 
 impl Plan {
@@ -135,8 +152,7 @@ impl Plan {
 
     fn finish(mut self, users: &Users) -> Self {
         self.passed_over = users.passed_over;
-        self.silence = users.silence();
-        self.summary.settle(self.silence);
+        self.silence = users.silence.clone();
         self.notes = [users.notes(), self.summary.notes(users.source)].concat();
         if self.deleted_since > 0 {
             self.notes.push(
@@ -243,11 +259,6 @@ impl Planner<'_> {
         }
         if let Some(end) = user.ban_ends(self.now) {
             warn(format!("is barred until {end}, and stays disabled here until you enable them"));
-        }
-        if let Some(role) = user.barring_role() {
-            warn(format!(
-                "has the role {role:?}, which keeps nobody out here; --disabled-field FIELD=ROLE does"
-            ));
         }
         if let Some(cause) = &user.dropped_hash {
             warn(format!("comes in without a password: {cause}"));

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::{
     domain::upstream::GOOGLE,
-    user_file::{ImportedUser, Place, Silence, Source, Verified},
+    user_file::{ImportedUser, Place, Source},
 };
 
 #[derive(Default)]
@@ -17,9 +17,10 @@ pub struct Summary {
     pub second_factor_lost: u64,
     pub google_links: u64,
     pub kept_links: u64,
-    /// What these are is known only at the end of the file.
-    blank: u64,
-    absent: u64,
+    /// Those of whom the file does not say it.
+    taken_as_verified: u64,
+    taken_as_unverified: u64,
+    taken_as_disabled: u64,
     /// For each cost of hash, how many have it and where the first is.
     costs: BTreeMap<String, (u64, Place)>,
 }
@@ -27,9 +28,10 @@ pub struct Summary {
 impl Summary {
     pub(super) fn add(&mut self, user: &ImportedUser, is_disabled: bool, place: Place) {
         self.new += 1;
-        self.unverified += u64::from(user.verified == Verified::No);
-        self.blank += u64::from(user.verified == Verified::Blank);
-        self.absent += u64::from(user.verified == Verified::Absent);
+        self.unverified += u64::from(!user.verified);
+        self.taken_as_verified += u64::from(user.is_verified_unsaid && user.verified);
+        self.taken_as_unverified += u64::from(user.is_verified_unsaid && !user.verified);
+        self.taken_as_disabled += u64::from(user.is_bar_unsaid);
         self.disabled += u64::from(is_disabled);
         self.without_password += u64::from(user.password.is_none());
         self.with_second_factor += u64::from(user.factors.totp.is_some());
@@ -43,26 +45,21 @@ impl Summary {
         }
     }
 
-    pub(super) fn settle(&mut self, silence: Silence) {
-        for (kind, count) in
-            [(Verified::Blank, &mut self.blank), (Verified::Absent, &mut self.absent)]
-        {
-            if !silence.is_verified(kind) {
-                self.unverified += std::mem::take(count);
-            }
-        }
-    }
-
     pub(super) fn notes(&self, source: &Source) -> Vec<String> {
         let hashes = |(cost, (count, place)): (_, &(u64, Place))| {
             format!("Hashes of the kind {cost}: {count}, the first on {}.", source.describe(*place))
         };
-        let unsaid = self.blank + self.absent;
-        let note = format!("Users who count as verified because the file does not say: {unsaid}.");
+        let unsaid = [
+            ("verified because the file does not say", self.taken_as_verified),
+            ("unverified because their field is empty", self.taken_as_unverified),
+            ("disabled because a field that lets others in is empty", self.taken_as_disabled),
+        ];
+        let unsaid = (unsaid.into_iter().filter(|(_, count)| *count > 0))
+            .map(|(what, count)| format!("Users who count as {what}: {count}."));
         let nobody = "No user is verified. If the old system never checked addresses, --ignore-field with \
             that field's name counts them as verified.";
         let is_nobody = self.new > 1 && self.unverified == self.new;
-        let notes = self.costs.iter().map(hashes).chain((unsaid > 0).then_some(note));
+        let notes = self.costs.iter().map(hashes).chain(unsaid);
         notes.chain(is_nobody.then(|| nobody.to_owned())).collect()
     }
 }

@@ -36,7 +36,7 @@ struct Batch {
 pub async fn carry_out(
     app: &App,
     caller: &Caller,
-    mut users: Users<'_>,
+    users: Users<'_>,
     plan: &Plan,
     stop: impl Future<Output = ()>,
 ) -> Imported<u64> {
@@ -45,7 +45,7 @@ pub async fn carry_out(
         app.keys().await?;
     }
     let (mut batch, mut written, mut rest) = (Batch::default(), 0, plan.wanted.as_slice());
-    let mut stop = pin!(stop);
+    let (mut users, mut stop) = (users.knowing(&plan.silence), pin!(stop));
     while !(rest.is_empty() && batch.users.is_empty()) {
         // The next batch is read while the database takes the last one.
         let writing = write(app, caller, batch, &mut stop);
@@ -98,7 +98,7 @@ impl Batch {
         let user = User {
             password: row.password,
             roles: row.roles,
-            email_verified: plan.silence.is_verified(row.verified),
+            email_verified: row.verified,
             disabled: row.bar.is_some() || is_held,
             created_at: row.created_at.unwrap_or(now),
             ..User::new(id, row.email, row.name, now)
