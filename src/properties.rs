@@ -26,6 +26,7 @@ fn read_names(contents: &[u8]) -> Option<Vec<Result<String, String>>> {
         system: None,
         named: Vec::new(),
         ignored: Vec::new(),
+        assumed: Vec::new(),
         encoding: None,
         date_order: None,
         all_unverified: false,

@@ -28,7 +28,7 @@ pub use hashes::FirebaseConfig;
 pub use mapping::{Field, Named};
 pub use row::ImportedUser;
 pub use source::{Place, Source};
-pub use status::Silence;
+pub use status::{Assumption, Silence};
 pub use systems::{System, anteroom::Exported, firebase::parse_hash_config};
 pub use users::Users;
 
@@ -38,6 +38,7 @@ pub struct Options {
     pub named: Vec<Named>,
     /// Fields to read the users without.
     pub ignored: Vec<String>,
+    pub assumed: Vec<Assumption>,
     pub encoding: Option<&'static encoding_rs::Encoding>,
     pub date_order: Option<DateOrder>,
     pub all_unverified: bool,

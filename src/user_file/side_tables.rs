@@ -10,6 +10,7 @@ use super::{
     Unreadable,
     cells::Cells,
     source::Source,
+    status::Gap,
     systems::{self, Fact, Side, System},
     values,
 };
@@ -22,8 +23,8 @@ pub struct SideTables {
     /// If so, a user who has no row there has no verified address.
     lists_addresses: bool,
     /// Whether there is no table of users, and the rows of one of these will do as users.
-    stands_alone: bool,
-    /// Those of the system's gaps that a row here has filled.
+    pub stands_alone: bool,
+    /// The members of the system's gaps that these tables have.
     pub filled: HashSet<&'static str>,
     /// The models of a dump that are neither users, nor understood, nor ignored.
     pub unread: BTreeSet<String>,
@@ -55,9 +56,7 @@ impl SideTables {
                 };
                 if let Some(side) = side(cells) {
                     (has_side_rows, can_stand_alone) = (true, can_stand_alone || is_user(cells));
-                    tables
-                        .filled
-                        .extend(gaps.iter().map(|(name, _)| *name).filter(|name| cells.has(name)));
+                    tables.fill(gaps, cells);
                     tables.add(side).map_err(|cause| source.stop_at(place, &cause))?;
                 } else if is_user(cells) {
                     has_own_users |= !row.is_beside_users;
@@ -65,6 +64,10 @@ impl SideTables {
                     let is_open = |model: &String| !source.options.ignored.contains(model);
                     tables.unread.extend(systems::unread_model(cells).filter(is_open));
                 }
+            }
+            // A table with no rows still shows that nobody has what it would hold.
+            if let Some(header) = source.header_of(file)?.filter(|it| side(Cells(it)).is_some()) {
+                tables.fill(gaps, Cells(&header));
             }
             has_users |= has_own_users;
             let is_only_users = match source.file_count() {
@@ -85,6 +88,11 @@ impl SideTables {
             (false, true) => Ok(Self { stands_alone: true, ..tables }),
             _ => Ok(tables),
         }
+    }
+
+    fn fill(&mut self, gaps: &[Gap], row: Cells) {
+        let members = gaps.iter().flat_map(|gap| gap.members.split_whitespace());
+        self.filled.extend(members.filter(|name| row.has(name)));
     }
 
     fn add(&mut self, Side { user, facts }: Side) -> Result<(), String> {

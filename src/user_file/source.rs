@@ -5,6 +5,8 @@ use std::{
     rc::Rc,
 };
 
+use serde_json::Value;
+
 use super::{
     Field, Options, Record, Unreadable,
     cells::{self, Cells},
@@ -79,6 +81,12 @@ impl<'a> Source<'a> {
 
     pub(super) fn file_count(&self) -> usize {
         self.files.len()
+    }
+
+    /// The columns of a file as a row of blanks, or None for JSON.
+    pub(super) fn header_of(&self, file: usize) -> Result<Option<Record>, Unreadable> {
+        let names = self.files[file].1.header(&self.mapping)?;
+        Ok(names.map(|names| names.into_iter().map(|name| (name, Value::Null)).collect()))
     }
 
     fn recognise(&self) -> Result<&'static System, Unreadable> {

@@ -9,7 +9,7 @@ use super::{
     hashes::BadHash,
     row::Reading,
     source::{Place, Records, Source},
-    status::{Silence, Watch},
+    status::{Assumption, Gap, Silence, Watch},
     systems::Fact,
     text::RawRow,
 };
@@ -25,6 +25,7 @@ pub struct Users<'a> {
     fields: Finder<'a>,
     watch: Option<Watch<'a>>,
     tenant: Option<String>,
+    is_realm_disabled: bool,
     pub silence: Silence,
     /// Whether a row changed `silence` after others had been read by it.
     pub learned_late: bool,
@@ -46,6 +47,7 @@ impl<'a> Users<'a> {
             fields: Finder::new(source.mapping),
             watch: None,
             tenant: None,
+            is_realm_disabled: false,
             silence: Silence::default(),
             learned_late: false,
             rows_read: 0,
@@ -69,6 +71,8 @@ impl<'a> Users<'a> {
         while let Some((place, RawRow { record, is_beside_users, .. })) =
             self.records.next().transpose()?
         {
+            self.is_realm_disabled |= !is_beside_users
+                && record.as_ref().is_ok_and(|record| (system.is_realm_disabled)(Cells(record)));
             let user = match record {
                 _ if is_beside_users => None,
                 Ok(record)
@@ -167,17 +171,53 @@ impl<'a> Users<'a> {
             ));
         }
         let unread_models = &self.source.side_tables.unread;
-        match self.watch.as_ref().and_then(|watch| watch.question(unread_models)) {
-            Some(question) => Err(Unreadable(format!(
-                "nothing was imported, because the export leaves open who should get in.\n\n{question}"
-            ))),
-            None => Ok(()),
+        let mut questions = self.questions_on_gaps()?;
+        questions.extend(self.watch.as_ref().and_then(|watch| watch.question(unread_models)));
+        if questions.is_empty() {
+            return Ok(());
         }
+        Err(Unreadable(format!(
+            "nothing was imported, because the export leaves open who should get in.\n\n{}",
+            questions.join("\n\n")
+        )))
+    }
+
+    /// Those that no table fills and the operator has not spoken for.
+    fn gaps(&self) -> impl Iterator<Item = &'static Gap> {
+        let Source { options, mapping, ref side_tables, .. } = *self.source;
+        let is_there = move |name| {
+            self.fields.has_seen(name)
+                || side_tables.filled.contains(name)
+                || options.ignored.iter().any(|ignored| cells::same_name(ignored, name))
+        };
+        let is_settled =
+            move |it: Assumption| options.assumed.contains(&it) || it.is_mapped(mapping);
+        mapping.system.gaps.iter().filter(move |gap| {
+            !gap.members.split_whitespace().any(is_there) && !gap.needs.is_some_and(is_settled)
+        })
+    }
+
+    fn questions_on_gaps(&self) -> Result<Vec<String>, Unreadable> {
+        let source = self.source;
+        let mut may_mean_nobody = source.system().omits_unset && !source.side_tables.stands_alone;
+        for file in 0..source.file_count() {
+            may_mean_nobody = may_mean_nobody && source.header_of(file)?.is_none();
+        }
+        let gaps = self.gaps().filter(|_| self.rows_read > 0 && !may_mean_nobody);
+        let mut questions: Vec<_> =
+            gaps.filter_map(|gap| Some(gap.needs?.question(gap.text))).collect();
+        if self.is_realm_disabled && !source.options.assumed.contains(&Assumption::RealmEnabled) {
+            questions.push(
+                Assumption::RealmEnabled
+                    .question("The realm is disabled, so nobody gets in there."),
+            );
+        }
+        Ok(questions)
     }
 
     /// What the operator should know about how the files were understood.
     pub fn notes(&self) -> Vec<String> {
-        let (system, side_users) = (self.source.system(), self.source.side_tables.users());
+        let side_users = self.source.side_tables.users();
         let mut notes = Vec::new();
         if self.source.has_guessed_encoding() {
             notes.push(
@@ -190,12 +230,7 @@ impl<'a> Users<'a> {
                 "The file has no id field, so users get new ids; --id-field names one.".to_owned(),
             );
         }
-        let filled = &self.source.side_tables.filled;
-        let gaps = system
-            .gaps
-            .iter()
-            .filter(|(name, _)| !self.fields.has_seen(name) && !filled.contains(name));
-        notes.extend(gaps.map(|(_, note)| (*note).to_owned()));
+        notes.extend(self.gaps().map(|gap| gap.text.to_owned()));
         if side_users > self.matched {
             notes.push(format!(
                 "Users who are only in the other tables were left out: {}.",

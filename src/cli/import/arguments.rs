@@ -7,7 +7,9 @@ use encoding_rs::Encoding;
 use crate::{
     domain::time::Timestamp,
     flows::admin::import::Choices,
-    user_file::{DateOrder, Field, FirebaseConfig, Named, Options, System, parse_hash_config},
+    user_file::{
+        Assumption, DateOrder, Field, FirebaseConfig, Named, Options, System, parse_hash_config,
+    },
 };
 
 const MAX_CONFIG_BYTES: u64 = 64 << 10;
@@ -30,6 +32,9 @@ pub struct Arguments {
     /// Make every user follow a mailed link and choose a new password
     #[arg(long)]
     unverified: bool,
+    /// Vouch for what the export cannot show: no-bans, no-second-factors or realm-enabled
+    #[arg(long, value_name = "FACT", value_delimiter = ',', value_parser = assumption)]
+    assume: Vec<Assumption>,
     /// Also import users who have been deleted here
     #[arg(long)]
     restore_deleted: bool,
@@ -104,6 +109,12 @@ fn hash_config(path: &str) -> Result<FirebaseConfig, String> {
     parse_hash_config(&encoding_rs::UTF_8.decode(&bytes).0)
 }
 
+fn assumption(name: &str) -> Result<Assumption, String> {
+    let names = || Assumption::ALL.map(Assumption::name).join(", ");
+    let found = Assumption::ALL.into_iter().find(|one| one.name() == name);
+    found.ok_or_else(|| format!("expected one of {}", names()))
+}
+
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
     Encoding::for_label(label.as_bytes()).ok_or("not a known encoding")
 }
@@ -150,6 +161,7 @@ impl Arguments {
             system: self.from,
             named: named.collect(),
             ignored: ignored.map(str::to_owned).collect(),
+            assumed: self.assume.clone(),
             encoding: self.encoding,
             date_order: self.date_order,
             all_unverified: self.unverified,

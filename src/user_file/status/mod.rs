@@ -1,6 +1,7 @@
 //! What a file says of who may get in. An import never gives an account more than it had, so what
 //! is unclear is refused.
 
+mod gaps;
 mod silence;
 mod tally;
 mod watch;
@@ -10,6 +11,7 @@ use serde_json::Value;
 use super::{Field, Options, fields::Member, values};
 use crate::domain::time::Timestamp;
 
+pub use gaps::{Assumption, Gap};
 pub use silence::Silence;
 pub use watch::Watch;
 

@@ -1,6 +1,6 @@
 //! ASP.NET Identity: the tables `AspNetUsers`, `AspNetUserLogins` and `AspNetUserTokens`.
 
-use super::{Fact, Facts, PLAIN, Side, System, barred_until, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, barred_until, full_name, link, sure_if};
 use crate::user_file::{Field, Options, cells::Cells};
 
 pub const SYSTEM: System = System {
@@ -26,11 +26,18 @@ pub const SYSTEM: System = System {
     side: Some(side),
     blank_is_unverified: true,
     gaps: &[
-        ("ProviderKey", "No file has rows of AspNetUserLogins, where the links to Google are."),
-        ("Value", "No file has rows of AspNetUserTokens, where the authenticators are."),
-        (
+        Gap::note(
+            "ProviderKey",
+            "No file has rows of AspNetUserLogins, where the links to Google are.",
+        ),
+        Gap::note("Value", "No file has rows of AspNetUserTokens, where the authenticators are."),
+        Gap::bans(
+            "LockoutEnd LockoutEndDateUtc",
+            "The export has no LockoutEnd. Export that column too.",
+        ),
+        Gap::second_factors(
             "TwoFactorEnabled",
-            "The export has no TwoFactorEnabled, so users get in without a second factor.",
+            "The export has no TwoFactorEnabled. Export that column too.",
         ),
     ],
     ..PLAIN

@@ -1,6 +1,6 @@
 //! Auth0: the user export, and the exports of hashes and of MFA secrets that its support makes.
 
-use super::{Fact, Facts, PLAIN, Side, System, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, full_name, link, sure_if};
 use crate::user_file::{Options, Record, cells::Cells, factors::Link, hashes, status};
 
 pub const SYSTEM: System = System {
@@ -25,23 +25,24 @@ pub const SYSTEM: System = System {
     side: Some(side),
     blank_is_unverified: true,
     gaps: &[
-        (
+        Gap::note(
             "passwordHash",
             "No file has passwords. They are in a separate export, which Auth0's support makes.",
         ),
-        (
+        Gap::note(
             "email_verified",
             "The export has no email_verified, so every address counts as verified.",
         ),
-        (
+        Gap::bans(
             "blocked",
-            "No user has the field blocked. If Auth0 has blocked users, add the user export with that field, or they get in.",
+            "No user has the field blocked. If Auth0 has blocked users, add the user export with that field.",
         ),
-        (
-            "multifactor",
-            "No user has the field multifactor. If some use MFA, add the user export with that field, or they get in without it.",
+        Gap::second_factors(
+            "multifactor multifactor[0] guardian_authenticators",
+            "No user has the field multifactor. If some use MFA, add the user export with that field.",
         ),
     ],
+    omits_unset: true,
     ..PLAIN
 };
 

@@ -1,6 +1,6 @@
 //! Auth.js: the users and accounts of its database adapters.
 
-use super::{Fact, Facts, PLAIN, Side, Sign, System, link};
+use super::{Fact, Facts, Gap, PLAIN, Side, Sign, System, link};
 use crate::user_file::{Options, cells::Cells};
 
 pub const SYSTEM: System = System {
@@ -20,7 +20,7 @@ pub const SYSTEM: System = System {
     own: "accounts",
     read,
     side: Some(side),
-    gaps: &[(
+    gaps: &[Gap::note(
         "providerAccountId",
         "No file has rows of the table of accounts, where the links to Google are.",
     )],

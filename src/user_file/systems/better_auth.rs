@@ -1,6 +1,6 @@
 //! Better Auth: the tables `user` and `account`, and the columns of its admin and two-factor plugins.
 
-use super::{Fact, Facts, PLAIN, Side, Sign, System, barred_until, link};
+use super::{Fact, Facts, Gap, PLAIN, Side, Sign, System, barred_until, link};
 use crate::user_file::{Field, Options, cells::Cells, hashes};
 
 pub const SYSTEM: System = System {
@@ -14,7 +14,7 @@ pub const SYSTEM: System = System {
     read,
     side: Some(side),
     blank_is_unverified: true,
-    gaps: &[(
+    gaps: &[Gap::note(
         "providerId",
         "No file has rows of the table account, where the passwords and the links to Google are.",
     )],

@@ -1,6 +1,6 @@
 //! Clerk: the CSV from its dashboard.
 
-use super::{Fact, Facts, PLAIN, System, full_name, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, System, full_name, sure_if};
 use crate::user_file::{
     Field, FirebaseConfig, Options,
     cells::Cells,
@@ -20,11 +20,17 @@ pub const SYSTEM: System = System {
     own: "first_name last_name verified_email_addresses unverified_email_addresses password_digest password_hasher",
     harmless: "primary_phone_number verified_phone_numbers unverified_phone_numbers unsafe_metadata",
     read,
-    gaps: &[(
-        "banned",
-        "Clerk's export does not say who is banned or locked, who gets codes by SMS, or who signs in with Google. \
-         Add a column banned, and one for --second-factor-field, if you have such users.",
-    )],
+    gaps: &[
+        Gap::bans(
+            "banned",
+            "Clerk's export does not say who is banned or locked. Add a column banned for them.",
+        ),
+        Gap::second_factors(
+            "",
+            "Clerk's export does not say who gets codes by SMS. Add a column for them, and name it with --second-factor-field.",
+        ),
+        Gap::note("", "Clerk's export does not say who signs in with Google."),
+    ],
     ..PLAIN
 };
 

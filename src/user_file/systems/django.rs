@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Fact, Facts, PLAIN, Side, System, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, full_name, link, sure_if};
 use crate::{
     crypto::totp,
     user_file::{
@@ -27,7 +27,7 @@ pub const SYSTEM: System = System {
     harmless: "is_superuser is_staff groups user_permissions",
     read,
     side: Some(side),
-    gaps: &[(
+    gaps: &[Gap::note(
         "verified",
         "Django itself does not verify addresses. If an app such as allauth does, or adds second factors, dump that app too.",
     )],

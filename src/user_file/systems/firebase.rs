@@ -1,6 +1,6 @@
 //! Firebase: `firebase auth:export`, as JSON or as CSV without a header.
 
-use super::{Fact, Facts, PLAIN, System, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, System, link, sure_if};
 use crate::user_file::{
     Field, FirebaseConfig, Options,
     cells::Cells,
@@ -19,10 +19,18 @@ pub const SYSTEM: System = System {
     harmless: "lastSignedInAt lastRefreshAt passwordUpdatedAt validSince version",
     read,
     blank_is_unverified: true,
-    gaps: &[(
-        "mfaInfo",
-        "No user has the field mfaInfo, which the CSV never has. Users of multi-factor authentication get in without it.",
-    )],
+    gaps: &[
+        Gap::bans(
+            "disabled",
+            "No user has the field disabled. If some are disabled, export as JSON with the latest firebase-tools.",
+        ),
+        Gap::second_factors(
+            "mfaInfo",
+            "No user has the field mfaInfo, which the CSV never has. If some have a second factor, export as JSON with the \
+             latest firebase-tools.",
+        ),
+    ],
+    omits_unset: true,
     ..PLAIN
 };
 

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Fact, Facts, PLAIN, System, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, System, full_name, link, sure_if};
 use crate::{
     crypto::{
         derived_key::{DerivedKey, Function, Hmac},
@@ -28,15 +28,18 @@ pub const SYSTEM: System = System {
     tidy,
     is_user: |row| !is_realm(row),
     names: &[(Field::CreatedAt, "createdTimestamp")],
-    own: "realm firstName lastName credentials totp requiredActions realmRoles federatedIdentities \
+    own: "realm realmEnabled firstName lastName credentials totp requiredActions realmRoles federatedIdentities \
           disableableCredentialTypes access",
     harmless: "notBefore groups clientRoles clientConsents attributes.locale",
     read,
     blank_is_unverified: true,
-    gaps: &[(
+    gaps: &[Gap::second_factors(
         "credentials",
-        "No user has credentials. The admin console leaves them out; export with kc.sh.",
+        "No user has credentials, and so no password or security key. Export with kc.sh, not with the admin console.",
     )],
+    is_realm_disabled: |row| {
+        row.flag(if is_realm(row) { "enabled" } else { "realmEnabled" }) == Ok(Some(false))
+    },
     ..PLAIN
 };
 

@@ -19,7 +19,7 @@ use super::{
     cells::{Cells, is_among, same_name},
     factors::{Factors, Link},
     hashes::Hash,
-    status::{Bar, FOR_GOOD},
+    status::{Bar, FOR_GOOD, Gap},
     values,
 };
 
@@ -61,8 +61,11 @@ pub struct System {
     /// Reads a row if it is from a table beside the users'.
     pub(super) side: Option<fn(Cells) -> Option<Side>>,
     pub(super) blank_is_unverified: bool,
-    /// What to tell the operator if no row of any table has this member.
-    pub(super) gaps: &'static [(&'static str, &'static str)],
+    pub(super) gaps: &'static [Gap],
+    /// Whether its users in JSON lack what is not set, so that a gap there may mean "nobody".
+    pub(super) omits_unset: bool,
+    /// Whether this row, a user's or not, says that the whole realm is switched off.
+    pub(super) is_realm_disabled: fn(Cells) -> bool,
 }
 
 pub const PLAIN: System = System {
@@ -78,6 +81,8 @@ pub const PLAIN: System = System {
     side: None,
     blank_is_unverified: false,
     gaps: &[],
+    omits_unset: false,
+    is_realm_disabled: |_| false,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,6 +1,6 @@
 //! Supabase: the tables `auth.users`, `auth.identities` and `auth.mfa_factors`.
 
-use super::{Fact, Facts, PLAIN, Side, System, full_name, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, full_name, sure_if};
 use crate::user_file::{
     Field, Options,
     cells::{self, Cells},
@@ -41,19 +41,19 @@ pub const SYSTEM: System = System {
     side: Some(side),
     blank_is_unverified: true,
     gaps: &[
-        (
-            "factor_type",
-            "No file has rows of auth.mfa_factors. If that table has any, name its file too, or those users get in on a password alone.",
+        Gap::second_factors(
+            "factor_type factors",
+            "No file has the table auth.mfa_factors. Name its CSV too, even if that has only a header.",
         ),
-        ("identity_data", "No file has rows of auth.identities, where the links to Google are."),
-        (
+        Gap::note(
+            "identity_data",
+            "No file has rows of auth.identities, where the links to Google are.",
+        ),
+        Gap::note(
             "email_confirmed_at",
             "The export has no email_confirmed_at, so every address counts as verified.",
         ),
-        (
-            "banned_until",
-            "No user has the field banned_until. If some are banned, export it too, or they get in.",
-        ),
+        Gap::bans("banned_until", "No user has the field banned_until. Export that column too."),
     ],
     ..PLAIN
 };

@@ -34,7 +34,7 @@ pub trait Headers {
 pub struct CsvRows {
     reader: Reader<Take<Box<dyn Read>>>,
     decoding: Decoding,
-    header: Vec<String>,
+    pub header: Vec<String>,
     /// The header up to its last name, with a number where it repeats a name or has none.
     names: Vec<String>,
     separator: u8,

@@ -5,6 +5,8 @@ use std::{
     ops::Range,
 };
 
+use serde_json::{Deserializer, Value};
+
 use super::decode::Text;
 
 /// MongoDB's own limit on a document.
@@ -148,15 +150,15 @@ impl Object {
         });
         let name = self.string(usual.or(only)?);
         let has_address = self.strings.iter().any(|at| self.string(at).contains('@'));
-        (!has_address || self.realm().is_some()).then(|| name.to_owned())
+        (!has_address || self.member("realm").is_some()).then(|| name.to_owned())
     }
 
-    /// Keycloak names it once, beside the list.
-    pub fn realm(&self) -> Option<String> {
-        let pair = self.strings.windows(2).find(|pair| {
-            self.string(&pair[0]) == "realm"
-                && self.text[pair[0].end + 1..].trim_ascii_start().starts_with(b":")
-        })?;
-        Some(self.string(&pair[1]).to_owned())
+    /// One of its own members, if that is a text, a number or a switch.
+    pub fn member(&self, name: &str) -> Option<Value> {
+        let mut names = self.strings.iter().filter(|at| self.string(at) == name);
+        let rest =
+            names.find_map(|at| self.text[at.end + 1..].trim_ascii_start().strip_prefix(b":"))?;
+        let is_scalar = !matches!(rest.trim_ascii_start().first(), Some(b'{' | b'['));
+        is_scalar.then(|| Deserializer::from_slice(rest).into_iter().next()?.ok())?
     }
 }

@@ -26,7 +26,8 @@ pub struct JsonRows {
 /// An object that holds the list of users, and how far it has been read.
 struct Wrapper {
     list_of_users: String,
-    realm: Option<String>,
+    /// What Keycloak says once, beside the list, as members for each row.
+    realm: Record,
     /// The brackets that are open inside it.
     open: Vec<u8>,
     /// The name of the member that is being read.
@@ -58,7 +59,7 @@ impl JsonRows {
                     let Some(list_of_users) = object.list_of_users() else {
                         return self.parse(&object, line).map(Some);
                     };
-                    let (realm, (open, member)) = (object.realm(), Default::default());
+                    let (realm, (open, member)) = (realm_of(&object), Default::default());
                     self.wrapper = Some(Wrapper { list_of_users, realm, open, member });
                     self.bytes.put_back(object, line)?;
                 }
@@ -100,8 +101,10 @@ impl JsonRows {
                 b'{' if wrapper.open == b"[" => {
                     let object = self.bytes.object()?;
                     let mut row = self.parse(&object, line)?;
-                    if let (Ok(record), Some(realm)) = (&mut row.record, &wrapper.realm) {
-                        record.entry("realm").or_insert_with(|| realm.as_str().into());
+                    if let Ok(record) = &mut row.record {
+                        for (name, value) in &wrapper.realm {
+                            record.entry(name).or_insert_with(|| value.clone());
+                        }
                     }
                     return Ok(Some(RawRow { is_beside_users: !in_users, ..row }));
                 }
@@ -148,6 +151,11 @@ impl JsonRows {
         });
         Ok(RawRow { line, record, is_beside_users: false })
     }
+}
+
+fn realm_of(wrapper: &Object) -> Record {
+    let members = [("realm", "realm"), ("realmEnabled", "enabled")].into_iter();
+    members.map_while(|(ours, theirs)| Some((ours.to_owned(), wrapper.member(theirs)?))).collect()
 }
 
 fn too_large(line: u64) -> Unreadable {

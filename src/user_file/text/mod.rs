@@ -62,11 +62,24 @@ impl TextFile {
         on_read: impl Fn(u64) + 'static,
     ) -> Result<RawRows, Unreadable> {
         let mut text = decode::open(&self.path, self.decoding, on_read)?;
-        let start = text.fill_buf()?;
-        // An empty table is written so, and as JSON it has no rows.
-        Ok(match start.trim_ascii().is_empty() || json_rows::is_json(start) {
+        Ok(match is_json(&mut text)? {
             true => Box::new(json_rows::JsonRows::new(text, self.decoding)),
             false => Box::new(csv_rows::CsvRows::new(text, self.decoding, headers)?),
         })
     }
+
+    /// None for JSON.
+    pub fn header(&self, headers: &dyn Headers) -> Result<Option<Vec<String>>, Unreadable> {
+        let mut text = decode::open(&self.path, self.decoding, |_| {})?;
+        Ok(match is_json(&mut text)? {
+            true => None,
+            false => Some(csv_rows::CsvRows::new(text, self.decoding, headers)?.header),
+        })
+    }
+}
+
+/// An empty table is written as an empty file too, which as JSON has no rows.
+fn is_json(text: &mut decode::Text) -> std::io::Result<bool> {
+    let start = text.fill_buf()?;
+    Ok(start.trim_ascii().is_empty() || json_rows::is_json(start))
 }

@@ -5,6 +5,9 @@ use super::*;
 /// Just after the real exports were made, and after the ban in one of them ended.
 const EXPORTED: u64 = 1_798_130_000;
 
+/// For an export that cannot show bans or second factors.
+pub const ASSUMED: &str = "--assume=no-bans,no-second-factors";
+
 /// What a user meets who comes as they did in the old system.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Meets {

@@ -138,7 +138,7 @@ async fn a_comma_in_a_photos_address_does_not_shift_a_firebase_user_past_their_b
         format!("{id},u{id}@x.test,true,,,,{photo},{providers}1710493964120,,,true,,{rest}\n")
     };
     let (plain, shifting) = ("https://x.test/a.png", "https://x.test/w_96,h_96/a.png");
-    let flags = ["--skip-invalid", "--json"];
+    let flags = ["--skip-invalid", "--assume=no-second-factors", "--json"];
     for (file, line) in [
         (row(1, plain, 0) + &row(2, shifting, 0), 2),
         (row(2, shifting, 24) + &row(1, plain, 24), 1),

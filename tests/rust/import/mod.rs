@@ -4,6 +4,7 @@ mod again;
 mod exports;
 mod factors;
 mod files;
+mod gaps;
 mod hashes;
 mod moving_out;
 mod shapes;

@@ -11,7 +11,8 @@ async fn from_overrides_the_shape() {
     let few_columns =
         format!("id,email,encrypted_password,banned_until\n1,{ADA},{HORSE},infinity\n");
     import(&world, &few_columns, &[]).await.fails_with("name it with --password-field");
-    let summary = import(&world, &few_columns, &["--from", "Supabase", "--json"]).await.json();
+    let summary =
+        import(&world, &few_columns, &["--from", "Supabase", ASSUMED, "--json"]).await.json();
     assert_eq!([&summary["disabled"], &summary["without_password"]], [1, 0]);
 }
 
@@ -82,11 +83,7 @@ async fn an_empty_or_missing_table_is_named_and_an_apps_own_fields_make_no_syste
     let empty = world.file("mfa_factors.json", "");
     let run =
         run(&world, "supabase-users.csv supabase-identities.csv", &[&empty, "--dry-run"]).await;
-    assert!(
-        run.succeeded
-            && run.err.contains("auth.mfa_factors")
-            && !run.err.contains("auth.identities")
-    );
+    assert!(!run.fails_with("auth.mfa_factors").err.contains("auth.identities"));
     for own in [json!({ "tenant": "acme", "connection": "local" }), json!({ "localId": 7 })] {
         let user = merge(json!({ "_id": ID, "email": ADA, "passwordHash": HORSE }), &own);
         assert_eq!(

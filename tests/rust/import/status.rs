@@ -158,7 +158,7 @@ async fn a_year_of_two_digits_never_lifts_a_ban() {
         ("LockoutEnd", "--from=aspnet"),
         ("banExpires", "--from=better-auth"),
     ] {
-        let flags = [flag, "--date-order=mdy", "--json"];
+        let flags = [flag, "--date-order=mdy", "--assume=no-second-factors", "--json"];
         for (end, disabled) in ends.map(|end| (end, 1)).into_iter().chain([("12/31/1999", 0)]) {
             let banned = u8::from(header == "banExpires");
             let file = format!("id,email,banned,{header}\n1,{ADA},{banned},\"{end}\"\n");

@@ -34,23 +34,22 @@ async fn auth0() {
 }
 
 #[tokio::test]
-async fn auth0s_hashes_alone_give_the_ids_that_apps_know_and_say_what_is_missing() {
+async fn auth0s_hashes_alone_give_the_ids_that_apps_know() {
     let world = World::new().await;
-    let alone = run(&world, "auth0-hashes.ndjson", &[]).await;
+    let alone = run(&world, "auth0-hashes.ndjson", &[ASSUMED]).await;
     assert!(alone.succeeded && alone.err.contains("an export from Auth0"), "{alone:?}");
-    assert!(alone.err.contains("No user has the field blocked"));
     let ids = world.database.rows("SELECT id FROM users WHERE email_verified AND email < 'b' OR email LIKE 'p%' ORDER BY email").await;
     assert_eq!(ids.concat(), ["auth0|legacy-7", "auth0|66aa00000000000000000a01"]);
     assert!(signs_in(&world, "altid@auth0.example.test", "correct horse").await);
 
     world.database.execute("DELETE FROM users").await;
-    run(&world, "auth0-hashes.ndjson", &["--id-field", "_id"]).await.ok();
+    run(&world, "auth0-hashes.ndjson", &["--id-field", "_id", ASSUMED]).await.ok();
     assert_eq!(world.database.count("users WHERE id LIKE '66aa%'").await, 6);
 }
 
 #[tokio::test]
 async fn clerk() {
-    let refused = run(&World::unstarted(&[]).await, "clerk.csv", &[]).await;
+    let refused = run(&World::unstarted(&[]).await, "clerk.csv", &[ASSUMED]).await;
     refused.fails_with("line 7: the password is a hash of the kind md5");
     let users = [
         ("plain", "user_2fixture01", In),
@@ -62,11 +61,12 @@ async fn clerk() {
     ];
     // The last two flags are what an earlier release needed.
     let flags = [
+        ASSUMED,
         "--drop-unusable-hashes",
         "--email-field=primary_email_address",
         "--password-field=password_digest",
     ];
-    for flags in [&flags[..1], &flags] {
+    for flags in [&flags[..2], &flags] {
         let world =
             Move { flags, ..Move::from("clerk", "clerk.csv", "correct horse") }.gives(&users).await;
         assert_eq!(profile(&world, "plain").await, ["Zoë Adeyemi", "[]"]);
@@ -103,8 +103,11 @@ async fn firebase() {
         ("google", "04", Meets::Google(13)),
         ("sms", "06", LostFactor),
     ];
-    let flags = &["--hash-config", &export("firebase-hash-config.txt")];
-    for (file, users) in [("firebase.json", &users[..]), ("firebase.csv", &users[..4])] {
+    let flags =
+        ["--hash-config", &export("firebase-hash-config.txt"), "--assume=no-second-factors"];
+    for (file, flags, users) in
+        [("firebase.json", &flags[..2], &users[..]), ("firebase.csv", &flags, &users[..4])]
+    {
         let world =
             Move { flags, ..Move::from("firebase", file, "user1password") }.gives(users).await;
         assert_eq!(profile(&world, "plain").await, ["Åsa Ferreira", "[]"]);
