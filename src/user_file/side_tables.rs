@@ -59,7 +59,7 @@ impl SideTables {
                     tables.fill(gaps, cells);
                     tables.add(side).map_err(|cause| source.stop_at(place, &cause))?;
                 } else if is_user(cells) {
-                    has_own_users |= !row.is_beside_users;
+                    has_own_users |= row.other_list.is_none();
                 } else if tables.unread.len() < MAX_UNREAD_NAMED {
                     let is_open = |model: &String| !source.options.ignored.contains(model);
                     tables.unread.extend(systems::unread_model(cells).filter(is_open));

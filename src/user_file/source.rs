@@ -94,10 +94,10 @@ impl<'a> Source<'a> {
         for (at, (path, _)) in self.files.iter().enumerate() {
             let (mut best, mut users) = ((Sign::None, &PLAIN), 0);
             for row in self.records_of(at, Rc::new(|_| {})) {
-                let (_, RawRow { record, is_beside_users, .. }) = row?;
+                let (_, RawRow { record, other_list, .. }) = row?;
                 let sign = record.map_or(best, |record| systems::likeliest(Cells(&record)));
                 best = if sign.0 > best.0 { sign } else { best };
-                users += usize::from(!is_beside_users);
+                users += usize::from(other_list.is_none());
                 if users == ROWS_TO_RECOGNISE_BY {
                     break;
                 }

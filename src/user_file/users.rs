@@ -63,22 +63,27 @@ impl<'a> Users<'a> {
 
     /// Makes `check` look for fields that nobody has accounted for. One pass need do so.
     pub fn watched(self) -> Self {
-        Self { watch: Some(Watch::new(self.source.mapping, self.source.options)), ..self }
+        let mut watch = Watch::new(self.source.mapping, self.source.options);
+        self.source.side_tables.unread.iter().for_each(|model| watch.look_at_table(model));
+        Self { watch: Some(watch), ..self }
     }
 
     pub fn next_row(&mut self) -> Result<Option<Row>, Unreadable> {
         let (system, side_tables) = (self.source.system(), &self.source.side_tables);
-        while let Some((place, RawRow { record, is_beside_users, .. })) =
+        while let Some((place, RawRow { record, other_list, .. })) =
             self.records.next().transpose()?
         {
-            self.is_realm_disabled |= !is_beside_users
+            self.is_realm_disabled |= other_list.is_none()
                 && record.as_ref().is_ok_and(|record| (system.is_realm_disabled)(Cells(record)));
             let user = match record {
-                _ if is_beside_users => None,
                 Ok(record)
                     if !(system.is_user)(Cells(&record))
                         || side_tables.took(system, Cells(&record)) =>
                 {
+                    None
+                }
+                _ if let Some(name) = other_list => {
+                    self.watch.iter_mut().for_each(|watch| watch.look_at_table(&name));
                     None
                 }
                 Ok(record) => {
@@ -170,9 +175,8 @@ impl<'a> Users<'a> {
                     .to_owned(),
             ));
         }
-        let unread_models = &self.source.side_tables.unread;
         let mut questions = self.questions_on_gaps()?;
-        questions.extend(self.watch.as_ref().and_then(|watch| watch.question(unread_models)));
+        questions.extend(self.watch.as_ref().and_then(Watch::question));
         if questions.is_empty() {
             return Ok(());
         }

@@ -27,6 +27,8 @@ pub struct Watch<'a> {
     is_understood: HashMap<String, bool>,
     rows: u64,
     unknown: BTreeMap<String, Column>,
+    /// Those whose rows cannot be tied to a user.
+    tables: BTreeSet<String>,
     has_more: bool,
     /// Of those who get in: their roles, and the values that `--disabled-field` does not list.
     roles: Tally,
@@ -44,8 +46,18 @@ fn pasteable(flag: &str, value: &str) -> String {
 
 impl<'a> Watch<'a> {
     pub fn new(mapping: Mapping<'a>, options: &'a Options) -> Self {
-        let (is_understood, unknown, roles, unlisted) = Default::default();
-        Self { mapping, options, is_understood, rows: 0, unknown, has_more: false, roles, unlisted }
+        let (is_understood, unknown, tables, roles, unlisted) = Default::default();
+        Self {
+            mapping,
+            options,
+            is_understood,
+            rows: 0,
+            unknown,
+            tables,
+            has_more: false,
+            roles,
+            unlisted,
+        }
     }
 
     pub fn look(&mut self, record: &Record, found: &Found, user: Option<&ImportedUser>) {
@@ -57,6 +69,12 @@ impl<'a> Watch<'a> {
                 let tally = self.unlisted.entry(member.name.to_owned()).or_default();
                 items(member.value).for_each(|item| tally.add(item, self.options));
             }
+        }
+    }
+
+    pub fn look_at_table(&mut self, name: &str) {
+        if self.tables.len() < MAX_FIELDS && !self.options.ignored.iter().any(|it| it == name) {
+            self.tables.insert(name.to_owned());
         }
     }
 
@@ -91,7 +109,7 @@ impl<'a> Watch<'a> {
     }
 
     /// What the operator has to say before anyone is imported.
-    pub fn question(&self, unread_models: &BTreeSet<String>) -> Option<String> {
+    pub fn question(&self) -> Option<String> {
         let (mut lines, mut ignoring) = (Vec::new(), Vec::new());
         for (path, column) in &self.unknown {
             let values = column.values.shown(self.rows - column.rows);
@@ -100,9 +118,9 @@ impl<'a> Watch<'a> {
             lines.extend(only.map(|only| format!("      {}", pasteable("--active-field", &only))));
             ignoring.push(pasteable("--ignore-field", path));
         }
-        for model in unread_models {
-            lines.push(format!("  {model:?}: a model whose rows cannot be tied to a user"));
-            ignoring.push(pasteable("--ignore-field", model));
+        for table in &self.tables {
+            lines.push(format!("  {table:?}: a table whose rows cannot be tied to a user"));
+            ignoring.push(pasteable("--ignore-field", table));
         }
         lines.extend(self.has_more.then(|| "  and more, which the next run lists".to_owned()));
         (!lines.is_empty()).then(|| {

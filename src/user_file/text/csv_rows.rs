@@ -172,7 +172,7 @@ impl CsvRows {
             check_values(self.record.as_slice(), line)?;
             let record =
                 self.decoding.check(self.record.as_slice(), line).and_then(|()| self.name(&cells));
-            return Ok(Some(RawRow { line, record, is_beside_users: false }));
+            return Ok(Some(RawRow { line, record, other_list: None }));
         }
         Ok(None)
     }

@@ -77,7 +77,7 @@ impl JsonRows {
         for _ in 0..MAX_OBJECT_BYTES {
             if self.bytes.next_is(b'{') || matches!(self.bytes.take()?, None | Some(b'\n')) {
                 let record = Err("expected a JSON object".to_owned());
-                return Ok(RawRow { line, record, is_beside_users: false });
+                return Ok(RawRow { line, record, other_list: None });
             }
         }
         Err(too_large(line))
@@ -106,7 +106,8 @@ impl JsonRows {
                             record.entry(name).or_insert_with(|| value.clone());
                         }
                     }
-                    return Ok(Some(RawRow { is_beside_users: !in_users, ..row }));
+                    let name = || String::from_utf8_lossy(&wrapper.member).into_owned();
+                    return Ok(Some(RawRow { other_list: (!in_users).then(name), ..row }));
                 }
                 b']' | b'}' if wrapper.open.is_empty() => return Ok(None),
                 b']' | b'}' if !(in_users && byte == b'}') => drop(wrapper.open.pop()),
@@ -149,7 +150,7 @@ impl JsonRows {
                 )
             })
         });
-        Ok(RawRow { line, record, is_beside_users: false })
+        Ok(RawRow { line, record, other_list: None })
     }
 }
 

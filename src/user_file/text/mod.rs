@@ -35,8 +35,8 @@ pub struct RawRow {
     /// Where it starts.
     pub line: u64,
     pub record: Result<Record, String>,
-    /// From another list of the object that holds the list of users. It is never a user.
-    pub is_beside_users: bool,
+    /// The name of its list, if that is beside the list of users. It is then never a user.
+    pub other_list: Option<String>,
 }
 
 pub type RawRows = Box<dyn Iterator<Item = Result<RawRow, Unreadable>>>;

@@ -313,7 +313,8 @@ async fn a_list_of_users_inside_an_object_is_read_row_by_row_however_long() {
         "{{\"note\":\"\\\"[\",\"orders\":[{{\"email\":\"buyer@x.test\"}}],\"users\":[{},\n{{\"email\":7}}],\"meta\":{{\"a\":[{{}}]}}}}",
         users.join(",\n")
     );
-    let summary = import(&world, &file, &["--skip-invalid", "--json"]).await.json();
+    let flags = ["--skip-invalid", "--ignore-field=orders", "--json"];
+    let summary = import(&world, &file, &flags).await.json();
     assert_eq!(
         [&summary["imported"], &summary["invalid"], &summary["problems"][0]["line"]],
         [18, 1, 19]

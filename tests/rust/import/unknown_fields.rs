@@ -167,3 +167,11 @@ async fn no_number_of_fields_or_values_hides_one_or_shows_a_column_of_passwords(
     let run = import(&world, format!("email,pw\n{rows}"), &[]).await;
     assert!(!run.fails_with("\"pw\": other values (26)").err.contains("horse"));
 }
+
+#[tokio::test]
+async fn a_table_beside_the_users_stops_it_too() {
+    let world = World::unstarted(&[]).await;
+    let file = json!({ "users": [{ "id": 1, "email": ADA }], "bans": [{ "who": 1 }] }).to_string();
+    import(&world, &file, &[]).await.fails_with("\"bans\": a table whose rows cannot be tied");
+    import(&world, &file, &["--ignore-field=bans"]).await.ok();
+}
