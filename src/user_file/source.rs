@@ -79,6 +79,12 @@ impl<'a> Source<'a> {
         self.files.iter().any(|(_, file)| file.encoding_is_a_guess())
     }
 
+    /// As a failed export leaves them.
+    pub(super) fn files_without_rows(&self) -> impl Iterator<Item = &Path> {
+        let is_empty = |file: &usize| self.records_of(*file, Rc::new(|_| {})).next().is_none();
+        (0..self.files.len()).filter(is_empty).map(|file| self.files[file].0.as_path())
+    }
+
     pub(super) fn file_count(&self) -> usize {
         self.files.len()
     }

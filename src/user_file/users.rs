@@ -222,14 +222,16 @@ impl<'a> Users<'a> {
     /// What the operator should know about how the files were understood.
     pub fn notes(&self) -> Vec<String> {
         let side_users = self.source.side_tables.users();
-        let mut notes = Vec::new();
+        let empty = self.source.files_without_rows();
+        let mut notes: Vec<_> =
+            empty.map(|path| format!("{} has no rows.", path.display())).collect();
         if self.source.has_guessed_encoding() {
             notes.push(
                 "The file is not UTF-8 and was read as Windows-1252; --encoding names another."
                     .to_owned(),
             );
         }
-        if !self.has_ids() {
+        if !self.has_ids() && self.rows_read > 0 {
             notes.push(
                 "The file has no id field, so users get new ids; --id-field names one.".to_owned(),
             );

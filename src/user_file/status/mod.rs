@@ -63,9 +63,10 @@ fn is_listed(member: &Member, words: &[String], options: &Options) -> Result<boo
 
 fn unclear(Member { field, name, value, .. }: &Member) -> String {
     let flag = field.flag();
+    let date = if *field == Field::Active { "" } else { " nor a date that can be read" };
     format!(
-        "{name} is {value}, which is neither true nor false; list the values that mean yes, as in \
-         {flag} {name}=a,b or {name}={FUTURE}"
+        "{name} is {value}, which is neither true nor false{date}; list the values that mean yes, \
+         as in {flag} {name}=a,b or {name}={FUTURE}"
     )
 }
 

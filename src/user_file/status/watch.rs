@@ -30,8 +30,9 @@ pub struct Watch<'a> {
     /// Those whose rows cannot be tied to a user.
     tables: BTreeSet<String>,
     has_more: bool,
-    /// Of those who get in: their roles, and the values that `--disabled-field` does not list.
+    /// Of those who get in: their roles, their providers, and the values that `--disabled-field` does not list.
     roles: Tally,
+    providers: Tally,
     unlisted: BTreeMap<String, Tally>,
 }
 
@@ -46,7 +47,7 @@ fn pasteable(flag: &str, value: &str) -> String {
 
 impl<'a> Watch<'a> {
     pub fn new(mapping: Mapping<'a>, options: &'a Options) -> Self {
-        let (is_understood, unknown, tables, roles, unlisted) = Default::default();
+        let (is_understood, unknown, tables, roles, providers, unlisted) = Default::default();
         Self {
             mapping,
             options,
@@ -56,6 +57,7 @@ impl<'a> Watch<'a> {
             tables,
             has_more: false,
             roles,
+            providers,
             unlisted,
         }
     }
@@ -65,6 +67,9 @@ impl<'a> Watch<'a> {
         record.iter().for_each(|(name, value)| self.look_at(name, value));
         if let Some(user) = user.filter(|user| user.bar.is_none()) {
             user.roles.iter().for_each(|role| self.roles.add_text(role.clone()));
+            for link in &user.factors.kept_identities {
+                self.providers.add_text(link.provider.clone());
+            }
             for member in found.all(Field::Disabled).filter(|member| member.words.is_some()) {
                 let tally = self.unlisted.entry(member.name.to_owned()).or_default();
                 items(member.value).for_each(|item| tally.add(item, self.options));
@@ -136,10 +141,13 @@ impl<'a> Watch<'a> {
     }
 
     pub fn notes(&self) -> impl Iterator<Item = String> {
-        let fields = self.unlisted.iter().map(|(path, it)| (format!("values of {path:?}"), it));
-        fields.chain([("roles".to_owned(), &self.roles)]).filter_map(|(what, tally)| {
-            let values = tally.shown(0).describe();
-            (!values.is_empty()).then(|| format!("Users who get in have these {what}: {values}."))
-        })
+        let own =
+            [("roles", &self.roles), ("links to other providers than Google", &self.providers)];
+        let own = own.map(|(what, tally)| (what.to_owned(), tally.describe()));
+        (self.unlisted.iter())
+            .map(|(path, tally)| (format!("values of {path:?}"), tally.shown(0).describe()))
+            .chain(own)
+            .filter(|(_, values)| !values.is_empty())
+            .map(|(what, values)| format!("Users who get in have these {what}: {values}."))
     }
 }

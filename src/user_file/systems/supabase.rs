@@ -97,9 +97,11 @@ fn factor(row: Cells) -> Option<Fact> {
 
 fn side(row: Cells) -> Option<Side> {
     let fact = match () {
-        () if row.has_all(&["user_id", "provider", "identity_data"]) => identity(row),
-        () if row.has_all(&["user_id", "factor_type"]) => factor(row),
+        () if row.has_all(&["user_id", "identity_data"]) => identity(row)
+            .map(Some)
+            .ok_or_else(|| "the identity lacks its provider or its id there".to_owned()),
+        () if row.has_all(&["user_id", "factor_type"]) => Ok(factor(row)),
         () => return None,
     };
-    Some(Side { user: row.text("user_id"), facts: Ok(fact.into_iter().collect()) })
+    Some(Side { user: row.text("user_id"), facts: fact.map(Vec::from_iter) })
 }

@@ -80,3 +80,18 @@ async fn every_column_of_supabases_users_is_known_and_the_apps_own_claims_are_no
     let run = import(&world, user.to_string(), &flags).await;
     run.fails_with("\"is_sso_user\": ").fails_with("\"raw_app_meta_data.tier\": \"frozen\" (1)");
 }
+
+#[tokio::test]
+async fn a_damaged_table_of_links_or_an_empty_file_is_named() {
+    let world = World::unstarted(&[]).await;
+    let (files, links) =
+        ("supabase-users.csv supabase-factors.csv", text_of("supabase-identities.csv"));
+    for (links, succeeds, says) in [
+        (String::new(), true, "links.csv has no rows"),
+        (links.replace(",github,", ",github.,"), true, "than Google: \"github.\" (1)"),
+        (links.replace(",github,", ",,"), false, "line 3: the identity lacks its provider"),
+    ] {
+        let run = run(&world, files, &[&world.file("links.csv", links), "--dry-run"]).await;
+        assert!(run.succeeded == succeeds && run.err.contains(says), "{run:?}");
+    }
+}

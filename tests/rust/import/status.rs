@@ -119,7 +119,7 @@ async fn a_value_that_a_flag_cannot_place_makes_its_row_invalid() {
     let world = World::unstarted(&[]).await;
     for (value, flag, problem) in [
         ("Suspended", "--disabled-field=x", "list the values that mean yes"),
-        ("on hold", "--verified-field=x", "list the values that mean yes"),
+        ("on hold", "--verified-field=x", "nor a date that can be read"),
         // The day that the account began, or the day that it ended?
         (PAST, "--active-field=x", "--active-field x=a,b or x=future"),
         ("12/31/99", "--disabled-field=x=future", "not clearly a past or a future date"),
