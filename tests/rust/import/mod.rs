@@ -6,6 +6,7 @@ mod factors;
 mod files;
 mod gaps;
 mod hashes;
+mod limits;
 mod moving_out;
 mod shapes;
 mod status;
