@@ -129,16 +129,18 @@ impl<'a> Mapping<'a> {
         self.flag_naming(name).map(|named| named.field).or_else(|| self.field_by_custom(name))
     }
 
-    /// Whether it is known what this says of a user's status. A flag that chose between two usual
-    /// names has settled both.
+    /// Whether it is known what this says of a user's status. A flag that takes the place of a usual
+    /// name settles that too, unless it could have kept someone out.
     pub fn understands(self, path: &str) -> bool {
         let without_indexes = |named: &Named| {
             let names: Vec<_> =
                 named.path.split('.').filter(|name| name.parse::<usize>().is_err()).collect();
             names.join(".").eq_ignore_ascii_case(path)
         };
+        let is_settled =
+            |field| !(matches!(field, Field::Verified | Field::Totp) && self.has_flag_for(field));
         self.flags().any(without_indexes)
-            || self.without_flags(path).is_some()
+            || self.without_flags(path).is_some_and(is_settled)
             || self.system.owns(path)
             || is_among(HARMLESS, path)
             || is_among(self.system.harmless, path)

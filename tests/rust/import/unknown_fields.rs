@@ -175,3 +175,11 @@ async fn a_table_beside_the_users_stops_it_too() {
     import(&world, &file, &[]).await.fails_with("\"bans\": a table whose rows cannot be tied");
     import(&world, &file, &["--ignore-field=bans"]).await.ok();
 }
+
+#[tokio::test]
+async fn a_flag_does_not_silently_displace_the_usual_field_for_verified() {
+    let world = World::unstarted(&[]).await;
+    let file = format!("email,email_verified,status\n{ADA},false,active\n");
+    let run = import(&world, file, &["--verified-field=status=active"]).await;
+    run.fails_with("\"email_verified\": \"false\" (1)");
+}
