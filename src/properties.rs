@@ -16,10 +16,10 @@ use crate::{
         params::{Params, with_query},
         time::Timestamp,
     },
-    user_file::{Options, Source, Users},
+    user_file::{ImportedUser, Options, Source, Users},
 };
 
-fn read_names(contents: &[u8]) -> Option<Vec<Result<String, String>>> {
+fn read_users(contents: &[u8]) -> Option<Vec<Result<ImportedUser, String>>> {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(file.path(), contents).unwrap();
     let options = Options {
@@ -36,11 +36,35 @@ fn read_names(contents: &[u8]) -> Option<Vec<Result<String, String>>> {
         now: Timestamp(0),
     };
     let source = Source::open(&[file.path().to_owned()], &options).ok()?;
-    let (mut rows, mut names) = (Users::new(&source, |_| {}).watched(), Vec::new());
+    let (mut rows, mut users) = (Users::new(&source, |_| {}).watched(), Vec::new());
     while let Some(row) = rows.next_row().ok()? {
-        names.push(row.user.map(|user| user.name.to_string()));
+        users.push(row.user);
     }
-    Some(names)
+    Some(users)
+}
+
+fn read_names(contents: &[u8]) -> Option<Vec<Result<String, String>>> {
+    let users = read_users(contents)?.into_iter();
+    Some(users.map(|user| user.map(|user| user.name.to_string())).collect())
+}
+
+#[test]
+fn a_given_and_a_family_name_are_kept_apart() {
+    for members in [
+        r#""First Name": "Mary Ann", "surname": "de Vries""#,
+        r#""user_id": "auth0|1", "given_name": "Mary Ann", "family_name": "de Vries""#,
+        r#""primary_email_address": "", "password_hasher": "", "username": "m", "first_name": "Mary Ann", "last_name": "de Vries""#,
+        r#""raw_user_meta_data": { "user_name": "m", "first_name": "Mary Ann", "last_name": "de Vries" }"#,
+        r#""username": "m", "realmRoles": [], "firstName": "Mary Ann", "lastName": "de Vries""#,
+        r#""model": "auth.user", "fields": { "password": "!", "is_active": true, "first_name": "Mary Ann", "last_name": "de Vries" }"#,
+        r#""EmailConfirmed": 1, "SecurityStamp": "", "UserName": "m", "FirstName": "Mary Ann", "LastName": "de Vries""#,
+    ] {
+        let file = format!(r#"{{ "email": "m@x.test", {members} }}"#);
+        let user = read_users(file.as_bytes()).unwrap().remove(0).unwrap();
+        let names = [Some(user.name), user.given_name, user.family_name];
+        let expected = ["Mary Ann de Vries", "Mary Ann", "de Vries"];
+        assert_eq!(names, expected.map(|name| Name::parse(name).ok()), "{members}");
+    }
 }
 
 proptest! {

@@ -11,6 +11,8 @@ pub enum Field {
     Id,
     Email,
     Name,
+    GivenName,
+    FamilyName,
     Password,
     PasswordNormalized,
     Roles,
@@ -24,10 +26,12 @@ pub enum Field {
 }
 
 /// Each field with its flag and its usual names.
-const FIELDS: [(Field, &str, &str); 13] = [
+const FIELDS: [(Field, &str, &str); 15] = [
     (Field::Id, "--id-field", "id userId"),
     (Field::Email, "--email-field", "email emailAddress"),
     (Field::Name, "--name-field", "name"),
+    (Field::GivenName, "--given-name-field", "givenName firstName"),
+    (Field::FamilyName, "--family-name-field", "familyName lastName surname"),
     (Field::Password, "--password-field", "password passwordHash hashedPassword"),
     (Field::PasswordNormalized, "", "passwordNormalized"),
     (Field::Roles, "--role-field", "role roles"),
@@ -45,11 +49,11 @@ const FIELDS: [(Field, &str, &str); 13] = [
 ];
 
 /// What tables of users often have, and what keeps nobody out. Anything else is put to the operator.
-const HARMLESS: &str = "__v _class username nickname displayName fullName firstName middleName lastName givenName \
-    familyName surname image avatar avatarUrl picture photo photoUrl bio website company gender birthday dateOfBirth \
-    phone phoneNumber address street city zip postalCode country locale language timezone theme updatedAt \
-    modifiedAt lastLogin lastLoginAt lastSignInAt lastSeen lastSeenAt loginCount passwordChangedAt rememberToken \
-    resetPasswordToken resetPasswordExpires passwordResetToken passwordResetExpires";
+const HARMLESS: &str = "__v _class username nickname displayName fullName middleName image avatar avatarUrl \
+    picture photo photoUrl bio website company gender birthday dateOfBirth phone phoneNumber address street city \
+    zip postalCode country locale language timezone theme updatedAt modifiedAt lastLogin lastLoginAt lastSignInAt \
+    lastSeen lastSeenAt loginCount passwordChangedAt rememberToken resetPasswordToken resetPasswordExpires \
+    passwordResetToken passwordResetExpires";
 
 impl Field {
     pub(super) fn flag(self) -> &'static str {

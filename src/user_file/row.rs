@@ -20,6 +20,8 @@ pub struct ImportedUser {
     pub id: Option<UserId>,
     pub email: Email,
     pub name: Name,
+    pub given_name: Option<Name>,
+    pub family_name: Option<Name>,
     pub password: Option<PasswordHash>,
     /// Why the hash that the file has was left out.
     pub dropped_hash: Option<BadHash>,
@@ -85,7 +87,7 @@ impl Reading<'_> {
                 return Err(format!("{bad}; --drop-unusable-hashes leaves the user to reset it"));
             }
         };
-        let name = self.name(&email)?;
+        let [name, given_name, family_name] = self.names()?;
         let id = match facts!(self, Fact::Id(it) => it).next() {
             Some(id) if !self.mapping.has_flag_for(Field::Id) => Some(id.clone()),
             _ => self.text(Field::Id, "id", None)?,
@@ -103,7 +105,9 @@ impl Reading<'_> {
         let is_bar_unsaid = bar != Some(FOR_GOOD) && self.silence.disables(found);
         Ok(ImportedUser {
             id: id.as_deref().map(user_id).transpose()?,
-            name,
+            name: name.unwrap_or_else(|| Name::salvage(None, &email)),
+            given_name,
+            family_name,
             // Such a user would keep their password, and `--unverified` promises a new one.
             password: password.filter(|_| !(options.all_unverified && once_verified)),
             dropped_hash,
@@ -136,12 +140,29 @@ impl Reading<'_> {
         }
     }
 
-    fn name(&self, email: &Email) -> Result<Name, String> {
-        let name = self.text(Field::Name, "name", facts!(self, Fact::Name(it) => it).next())?;
-        if name.as_ref().is_some_and(|name| name.contains(is_garbled)) {
+    /// The name to show, the given name and the family name.
+    fn names(&self) -> Result<[Option<Name>; 3], String> {
+        let given = self.text(
+            Field::GivenName,
+            "given name",
+            facts!(self, Fact::GivenName(it) => it).next(),
+        )?;
+        let family = self.text(
+            Field::FamilyName,
+            "family name",
+            facts!(self, Fact::FamilyName(it) => it).next(),
+        )?;
+        let parts: Vec<_> = given.iter().chain(&family).map(String::as_str).collect();
+        let joined = (!parts.is_empty()).then(|| parts.join(" "));
+        let known = facts!(self, Fact::Name(it) => it)
+            .chain(&joined)
+            .chain(facts!(self, Fact::Username(it) => it))
+            .next();
+        let names = [self.text(Field::Name, "name", known)?, given, family];
+        if names.iter().flatten().any(|name| name.contains(is_garbled)) {
             return Err("the name has a character that did not survive its encoding; export with --out, not with >".to_owned());
         }
-        Ok(Name::salvage(name.map(|name| name.replace(['\n', '\t'], " ")).as_deref(), email))
+        Ok(names.map(|name| Name::usable_part(&name?.replace(['\n', '\t'], " "))))
     }
 
     fn password(&self) -> Result<Option<hashes::Hash>, String> {

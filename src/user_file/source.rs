@@ -142,7 +142,10 @@ impl<'a> Source<'a> {
         for (name, value) in record.iter_mut() {
             let looks_folded = value.as_str().is_some_and(|text| text.starts_with(['{', '[']));
             if looks_folded
-                && !matches!(self.mapping.field_of(name), Some(Field::Name | Field::Password))
+                && !matches!(
+                    self.mapping.field_of(name),
+                    Some(Field::Name | Field::GivenName | Field::FamilyName | Field::Password)
+                )
             {
                 cells::unfold(value);
             }

@@ -68,6 +68,12 @@ struct Fields {
     /// The name to show
     #[arg(long, value_name = "FIELD")]
     name_field: Option<String>,
+    /// The given name
+    #[arg(long, value_name = "FIELD")]
+    given_name_field: Option<String>,
+    /// The family name
+    #[arg(long, value_name = "FIELD")]
+    family_name_field: Option<String>,
     /// The password's hash
     #[arg(long, value_name = "FIELD")]
     password_field: Option<String>,
@@ -141,6 +147,8 @@ impl Arguments {
             (Field::Id, fields.id_field.as_slice()),
             (Field::Email, fields.email_field.as_slice()),
             (Field::Name, fields.name_field.as_slice()),
+            (Field::GivenName, fields.given_name_field.as_slice()),
+            (Field::FamilyName, fields.family_name_field.as_slice()),
             (Field::Password, fields.password_field.as_slice()),
             (Field::Roles, fields.role_field.as_slice()),
             (Field::CreatedAt, fields.created_field.as_slice()),

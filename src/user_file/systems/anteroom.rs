@@ -12,15 +12,9 @@ pub const SYSTEM: System = System {
     key: "anteroom",
     title: "Anteroom",
     sign: |row| {
-        let has_ours = row.0.len() == 7
-            || row.has_any(&[
-                "passwordNormalized",
-                "secondFactor",
-                "onceVerified",
-                "factors",
-                "givenName",
-                "familyName",
-            ]);
+        let parts = ["givenName", "familyName"].iter().filter(|name| row.has(name)).count();
+        let has_ours = row.0.len() == 7 + parts
+            || row.has_any(&["passwordNormalized", "secondFactor", "onceVerified", "factors"]);
         let names = ["id", "email", "name", "roles", "emailVerified", "disabled", "createdAt"];
         sure_if(
             has_ours

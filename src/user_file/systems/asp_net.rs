@@ -1,6 +1,6 @@
 //! ASP.NET Identity: the tables `AspNetUsers`, `AspNetUserLogins` and `AspNetUserTokens`.
 
-use super::{Fact, Facts, Gap, PLAIN, Side, System, barred_until, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, barred_until, link, sure_if};
 use crate::user_file::{Field, Options, cells::Cells};
 
 pub const SYSTEM: System = System {
@@ -19,7 +19,7 @@ pub const SYSTEM: System = System {
     },
     is_user: |row| side(row).is_none(),
     names: &[(Field::Verified, "EmailConfirmed"), (Field::SecondFactor, "TwoFactorEnabled")],
-    own: "FirstName LastName LockoutEnd LockoutEndDateUtc LockoutEnabled",
+    own: "LockoutEnd LockoutEndDateUtc LockoutEnabled",
     harmless: "NormalizedUserName NormalizedEmail SecurityStamp ConcurrencyStamp PhoneNumberConfirmed \
           AccessFailedCount Discriminator RowError RowState Table ItemArray HasErrors",
     read,
@@ -44,9 +44,8 @@ pub const SYSTEM: System = System {
 };
 
 fn read(user: Cells, options: &Options) -> Facts {
-    let username = || user.text("UserName").filter(|name| !name.contains('@'));
-    let mut facts =
-        Vec::from_iter(full_name(user, "FirstName", "LastName").or_else(username).map(Fact::Name));
+    let username = user.text("UserName").filter(|name| !name.contains('@'));
+    let mut facts = Vec::from_iter(username.map(Fact::Username));
     // `LockoutEnabled` says only that the user can be locked out.
     if user.flag("LockoutEnabled")? != Some(false) {
         for name in

@@ -1,6 +1,6 @@
 //! Auth0: the user export, and the exports of hashes and of MFA secrets that its support makes.
 
-use super::{Fact, Facts, Gap, PLAIN, Side, System, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, link, sure_if};
 use crate::user_file::{Options, Record, cells::Cells, factors::Link, hashes, status};
 
 pub const SYSTEM: System = System {
@@ -17,7 +17,7 @@ pub const SYSTEM: System = System {
     tidy,
     is_user: |row| !is_factor(row),
     own: "identities identifiers multifactor multifactor[0] multifactor_last_modified guardian_authenticators \
-          given_name family_name blocked_for alt_id",
+          blocked_for alt_id",
     harmless: "connection tenant version _tmp_is_unique password_set_date last_password_reset last_ip \
           logins_count phone_verified identities[0].connection identities[0].provider identities[0].user_id \
           identities[0].isSocial",
@@ -79,8 +79,7 @@ fn full_id(hash: Cells) -> Option<String> {
 }
 
 fn read(user: Cells, _: &Options) -> Facts {
-    let mut facts = Vec::from_iter(full_name(user, "given_name", "family_name").map(Fact::Name));
-    facts.extend(full_id(user).filter(|_| is_hash(user)).map(Fact::Id));
+    let mut facts = Vec::from_iter(full_id(user).filter(|_| is_hash(user)).map(Fact::Id));
     for address in user.rows("identifiers").filter(|row| row.is("type", "email")) {
         facts.extend(address.text("value").map(Fact::Email));
         if !user.has("email_verified") {

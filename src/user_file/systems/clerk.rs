@@ -1,6 +1,6 @@
 //! Clerk: the CSV from its dashboard.
 
-use super::{Fact, Facts, Gap, PLAIN, System, full_name, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, System, sure_if};
 use crate::user_file::{
     Field, FirebaseConfig, Options,
     cells::Cells,
@@ -17,7 +17,7 @@ pub const SYSTEM: System = System {
         )
     },
     names: &[(Field::Email, "primary_email_address"), (Field::Totp, "totp_secret")],
-    own: "first_name last_name verified_email_addresses unverified_email_addresses password_digest password_hasher",
+    own: "verified_email_addresses unverified_email_addresses password_digest password_hasher",
     harmless: "primary_phone_number verified_phone_numbers unverified_phone_numbers unsafe_metadata",
     read,
     gaps: &[
@@ -39,8 +39,7 @@ fn read(user: Cells, _: &Options) -> Facts {
         let lists = user.texts(name);
         lists.iter().flat_map(|list| list.split(['|', ',', ';', ' '])).map(str::to_owned).collect()
     };
-    let name = full_name(user, "first_name", "last_name").or_else(|| user.text("username"));
-    let mut facts = Vec::from_iter(name.map(Fact::Name));
+    let mut facts = Vec::from_iter(user.text("username").map(Fact::Username));
     let (verified, unverified) =
         (addresses("verified_email_addresses"), addresses("unverified_email_addresses"));
     facts.extend(verified.iter().chain(&unverified).next().cloned().map(Fact::Email));

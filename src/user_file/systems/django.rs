@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Fact, Facts, Gap, PLAIN, Side, System, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, link, sure_if};
 use crate::{
     crypto::totp,
     user_file::{
@@ -23,7 +23,7 @@ pub const SYSTEM: System = System {
     tidy,
     is_user,
     names: &[(Field::Id, "pk"), (Field::CreatedAt, "date_joined")],
-    own: "model fields first_name last_name",
+    own: "model fields",
     harmless: "is_superuser is_staff groups user_permissions",
     read,
     side: Some(side),
@@ -70,9 +70,7 @@ fn tidy(row: &mut Record) {
 }
 
 fn read(user: Cells, _: &Options) -> Facts {
-    let name = full_name(user, "first_name", "last_name")
-        .or_else(|| user.first_text(&["full_name", "username"]));
-    Ok(name.map(Fact::Name).into_iter().collect())
+    Ok(Vec::from_iter(user.first_text(&["full_name", "username"]).map(Fact::Username)))
 }
 
 /// What models call the user whom a row is about.

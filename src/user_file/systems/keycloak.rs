@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Fact, Facts, Gap, PLAIN, System, full_name, link, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, System, link, sure_if};
 use crate::{
     crypto::{
         derived_key::{DerivedKey, Function, Hmac},
@@ -28,7 +28,7 @@ pub const SYSTEM: System = System {
     tidy,
     is_user: |row| !is_realm(row),
     names: &[(Field::CreatedAt, "createdTimestamp")],
-    own: "realm realmEnabled firstName lastName credentials totp requiredActions realmRoles federatedIdentities \
+    own: "realm realmEnabled credentials totp requiredActions realmRoles federatedIdentities \
           disableableCredentialTypes access",
     harmless: "notBefore groups clientRoles clientConsents attributes.locale",
     read,
@@ -64,7 +64,7 @@ fn read(user: Cells, _: &Options) -> Facts {
     }
     let must =
         |action: &str| user.texts("requiredActions").iter().any(|required| required == action);
-    let name = full_name(user, "firstName", "lastName").or_else(|| user.text("username"));
+    let name = user.text("username");
     let mut roles = user.texts("realmRoles");
     roles.retain(|role| {
         !role.starts_with("default-roles-")
@@ -72,7 +72,7 @@ fn read(user: Cells, _: &Options) -> Facts {
             && role != "uma_authorization"
     });
     let mut facts = vec![Fact::Roles(roles.into())];
-    facts.extend(name.map(Fact::Name).into_iter().chain(user.text("realm").map(Fact::Tenant)));
+    facts.extend(name.map(Fact::Username).into_iter().chain(user.text("realm").map(Fact::Tenant)));
     facts.extend(user.get("enabled").is_none().then_some(Fact::Barred(FOR_GOOD)));
     facts.extend(must("VERIFY_EMAIL").then_some(Fact::Unverified));
     facts.extend((user.flag("totp")? == Some(true)).then_some(Fact::SecondFactor));

@@ -100,6 +100,10 @@ pub enum Fact {
     Id(String),
     Email(String),
     Name(String),
+    GivenName(String),
+    FamilyName(String),
+    /// Shown if there is no name of any kind.
+    Username(String),
     Password(Hash),
     Roles(Value),
     Unverified,
@@ -164,11 +168,6 @@ pub fn is_a_header(names: &[String]) -> bool {
 
 fn sure_if(is_sure: bool) -> Sign {
     if is_sure { Sign::Sure } else { Sign::None }
-}
-
-fn full_name(user: Cells, first: &str, last: &str) -> Option<String> {
-    let parts: Vec<_> = [first, last].iter().filter_map(|part| user.text(part)).collect();
-    (!parts.is_empty()).then(|| parts.join(" "))
 }
 
 fn link(row: Cells, provider: &str, subject: &str) -> Option<Fact> {

@@ -1,6 +1,6 @@
 //! Supabase: the tables `auth.users`, `auth.identities` and `auth.mfa_factors`.
 
-use super::{Fact, Facts, Gap, PLAIN, Side, System, full_name, sure_if};
+use super::{Fact, Facts, Gap, PLAIN, Side, System, sure_if};
 use crate::user_file::{
     Field, Options,
     cells::{self, Cells},
@@ -65,13 +65,13 @@ fn read(user: Cells, _: &Options) -> Facts {
     if is_erased || user.flag("is_anonymous")? == Some(true) {
         return Ok(vec![Fact::NoPerson]);
     }
-    let name =
-        user.rows("raw_user_meta_data").chain(user.rows("user_metadata")).find_map(|metadata| {
-            (metadata.first_text(&["full_name", "name", "display_name"]))
-                .or_else(|| full_name(metadata, "first_name", "last_name"))
-                .or_else(|| metadata.first_text(&["user_name", "preferred_username"]))
-        });
-    let mut facts = Vec::from_iter(name.map(Fact::Name));
+    let mut facts = Vec::new();
+    for metadata in user.rows("raw_user_meta_data").chain(user.rows("user_metadata")) {
+        facts.extend(metadata.first_text(&["full_name", "name", "display_name"]).map(Fact::Name));
+        facts.extend(metadata.first_text(&["given_name", "first_name"]).map(Fact::GivenName));
+        facts.extend(metadata.first_text(&["family_name", "last_name"]).map(Fact::FamilyName));
+        facts.extend(metadata.first_text(&["user_name", "preferred_username"]).map(Fact::Username));
+    }
     let role = user.text("role").filter(|role| !["authenticated", "anon"].contains(&role.as_str()));
     facts.extend(role.map(|role| Fact::Roles(role.into())));
     facts.extend(
