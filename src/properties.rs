@@ -61,7 +61,7 @@ fn a_given_and_a_family_name_are_kept_apart() {
     ] {
         let file = format!(r#"{{ "email": "m@x.test", {members} }}"#);
         let user = read_users(file.as_bytes()).unwrap().remove(0).unwrap();
-        let names = [Some(user.name), user.given_name, user.family_name];
+        let names = [Some(user.name), user.name_parts.given, user.name_parts.family];
         let expected = ["Mary Ann de Vries", "Mary Ann", "de Vries"];
         assert_eq!(names, expected.map(|name| Name::parse(name).ok()), "{members}");
     }

@@ -13,15 +13,18 @@ use super::{
     values::{self, scalar},
 };
 use crate::domain::{
-    email::Email, id::UserId, name::Name, password::PasswordHash, time::Timestamp,
+    email::Email,
+    id::UserId,
+    name::{Name, NameParts},
+    password::PasswordHash,
+    time::Timestamp,
 };
 
 pub struct ImportedUser {
     pub id: Option<UserId>,
     pub email: Email,
     pub name: Name,
-    pub given_name: Option<Name>,
-    pub family_name: Option<Name>,
+    pub name_parts: NameParts,
     pub password: Option<PasswordHash>,
     /// Why the hash that the file has was left out.
     pub dropped_hash: Option<BadHash>,
@@ -87,7 +90,7 @@ impl Reading<'_> {
                 return Err(format!("{bad}; --drop-unusable-hashes leaves the user to reset it"));
             }
         };
-        let [name, given_name, family_name] = self.names()?;
+        let [name, given, family] = self.names()?;
         let id = match facts!(self, Fact::Id(it) => it).next() {
             Some(id) if !self.mapping.has_flag_for(Field::Id) => Some(id.clone()),
             _ => self.text(Field::Id, "id", None)?,
@@ -106,8 +109,7 @@ impl Reading<'_> {
         Ok(ImportedUser {
             id: id.as_deref().map(user_id).transpose()?,
             name: name.unwrap_or_else(|| Name::salvage(None, &email)),
-            given_name,
-            family_name,
+            name_parts: NameParts { given, family },
             // Such a user would keep their password, and `--unverified` promises a new one.
             password: password.filter(|_| !(options.all_unverified && once_verified)),
             dropped_hash,

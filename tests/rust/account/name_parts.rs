@@ -119,3 +119,19 @@ async fn a_provider_gives_them_at_sign_up_and_not_later() {
     });
     assert_eq!(arrive("corp", only_at_userinfo).await, json!(["Bob", "Bob", null]));
 }
+
+#[tokio::test]
+async fn an_import_brings_them_and_so_does_an_import_of_our_export() {
+    let (first, second) = (World::new().await, World::new().await);
+    let table = first.file("users.csv", format!("id,email,First Name,Last Name\n7,{ADA},Ada,King"));
+    first.run(&["user", "import", &table]).await.ok();
+    let export = second.file("users.jsonl", first.run(&["user", "export"]).await.ok());
+    second.run(&["user", "import", &export]).await.ok();
+    for world in [first, second] {
+        let user = world.order("GET /users/7").await;
+        assert_eq!(
+            [&user["name"], &user["given_name"], &user["family_name"]],
+            ["Ada King", "Ada", "King"]
+        );
+    }
+}

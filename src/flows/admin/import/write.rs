@@ -96,6 +96,7 @@ impl Batch {
         let is_held = plan.choices.holds(&row);
         let id = row.id.unwrap_or_else(|| UserId(random_id()));
         let user = User {
+            name_parts: row.name_parts,
             password: row.password,
             roles: row.roles,
             email_verified: row.verified,
