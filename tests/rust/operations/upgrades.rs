@@ -46,7 +46,13 @@ async fn populate(world: &mut World) -> Value {
     let more = "INSERT INTO kept_providers VALUES ('github', 'github', 'https://github.com')";
     world.database.execute(&format!("INSERT INTO identities VALUES ({at_corp}); {more}")).await;
     world.admin(&format!("PUT /operators/{ada}"), json!({ "role": "support" })).await.ok();
-    world.admin(&format!("PATCH /users/{ada}"), json!({ "name": "Ada King-Noel" })).await.ok();
+    world
+        .admin(
+            &format!("PATCH /users/{ada}"),
+            json!({ "name": "Ada King-Noel", "given_name": "Ada" }),
+        )
+        .await
+        .ok();
     let webhook = leave_a_delivery_waiting(world).await;
     let outsiders = leave_an_agent_and_a_device(world, &browser).await;
     let bound = leave_an_approval_and_a_bound_token(world, &browser, &passkey).await;
@@ -61,6 +67,7 @@ async fn populate(world: &mut World) -> Value {
     world.database.execute(&format!("INSERT INTO held_notices VALUES ({held})")).await;
     let cookies = browser.jar.lock().unwrap().clone();
     json!({
+        "given_name": "Ada",
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
@@ -224,6 +231,8 @@ async fn assert_whole(mut world: World, known: &Value) {
     if let Some(recovery) = known.get("recovery") {
         assert_request_waits(&world, recovery).await;
     }
+    let user = world.order(&format!("GET /users/{}", text("user"))).await;
+    assert_eq!(user["given_name"], known["given_name"]);
     for factor in ["kept", "link"].into_iter().filter(|name| known.get(name).is_some()) {
         assert!(world.factors(&text("user")).await.contains(&text(factor)));
     }
