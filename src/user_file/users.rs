@@ -169,6 +169,9 @@ impl<'a> Users<'a> {
     /// What can only be told once every row has been read.
     pub fn check(&self) -> Result<(), Unreadable> {
         self.fields.check_flags_were_used()?;
+        if let Some(slip) = self.watch.as_ref().and_then(Watch::slip) {
+            return Err(Unreadable(slip));
+        }
         if self.matched == 0 && self.source.side_tables.users() > 0 {
             return Err(Unreadable(
                 "no row of the other tables belongs to any of the users; are they from one export?"

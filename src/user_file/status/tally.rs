@@ -10,6 +10,8 @@ use crate::user_file::{Options, values};
 /// A field with more is no list of states, and may be one of passwords.
 const MAX_VALUES: usize = 20;
 const MAX_VALUE_BYTES: usize = 60;
+/// Parts of a name. They decide only what is printed, never who gets in.
+const SECRET_NAMES: &str = "pass pw secret token key pin answer hash salt otp ssn";
 
 #[derive(Clone, PartialEq)]
 enum Entry {
@@ -29,10 +31,12 @@ pub struct Tally {
 /// As a state is, and a key or a token is not.
 fn is_plain(text: &str) -> bool {
     let is_word = |word: &str| {
-        word.chars().all(char::is_alphabetic)
-            && (word.len() < 16 || word.len() < 24 && word.chars().any(char::is_lowercase))
+        let is_number = word.len() <= 3 && word.chars().all(|c| c.is_ascii_digit());
+        is_number
+            || word.chars().all(char::is_alphabetic)
+                && (word.len() < 16 || word.len() < 24 && word.chars().any(char::is_lowercase))
     };
-    text.len() <= 3 || text.split([' ', '_', '-']).all(is_word)
+    text.split([' ', '_', '-']).all(is_word)
 }
 
 impl Tally {
@@ -60,10 +64,12 @@ impl Tally {
     }
 
     /// What may be shown, the commonest first. `empty` is for the rows that were never added.
-    pub fn shown(&self, empty: u64) -> Self {
-        let mut shown = Self::default();
+    pub fn shown(&self, field: &str, empty: u64) -> Self {
+        let (mut shown, field) = (Self::default(), field.to_lowercase());
+        let is_secret = self.has_too_many || SECRET_NAMES.split(' ').any(|it| field.contains(it));
         for (entry, count) in &self.counts {
-            let may_be_secret = |text| *count == 1 && (self.has_too_many || !is_plain(text));
+            let may_be_secret =
+                |text: &str| values::as_flag(text).is_none() && (is_secret || !is_plain(text));
             let is_hidden = matches!(entry, Entry::Text(text) if may_be_secret(text));
             shown.count(if is_hidden { Entry::Other } else { entry.clone() }, *count);
         }
@@ -73,14 +79,16 @@ impl Tally {
         shown
     }
 
-    /// As a flag would list it.
-    pub fn first(&self) -> Option<&str> {
-        match &self.counts.first()?.0 {
-            Entry::Empty => Some(EMPTY),
-            Entry::Tense(tense) => Some(tense),
-            Entry::Text(text) => Some(text),
-            Entry::Other => None,
-        }
+    /// A text that differs from `word` by a slip of the hand.
+    pub fn almost(&self, word: &str) -> Option<&str> {
+        self.counts.iter().find_map(|(entry, _)| match entry {
+            Entry::Text(text)
+                if strsim::osa_distance(&text.to_lowercase(), word) <= word.len() / 4 =>
+            {
+                Some(text.as_str())
+            }
+            _ => None,
+        })
     }
 
     pub fn describe(&self) -> String {

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use serde_json::Value;
 
-use super::{items, tally::Tally};
+use super::{is_listed, items, tally::Tally};
 use crate::user_file::{
     Field, Options, Record, fields::Found, mapping::Mapping, row::ImportedUser, values,
 };
@@ -30,10 +30,12 @@ pub struct Watch<'a> {
     /// Those whose rows cannot be tied to a user.
     tables: BTreeSet<String>,
     has_more: bool,
-    /// Of those who get in: their roles, their providers, and the values that `--disabled-field` does not list.
+    /// Of those who get in: their roles, their providers, and their values in a field whose flag has a list.
     roles: Tally,
     providers: Tally,
-    unlisted: BTreeMap<String, Tally>,
+    admitted: BTreeMap<String, Tally>,
+    /// The fields and values that `--disabled-field` lists, and that no row has had.
+    unmatched: Vec<(&'a str, &'a String)>,
 }
 
 /// A flag with its value, as a shell takes it.
@@ -47,8 +49,12 @@ fn pasteable(flag: &str, value: &str) -> String {
 
 impl<'a> Watch<'a> {
     pub fn new(mapping: Mapping<'a>, options: &'a Options) -> Self {
-        let (is_understood, unknown, tables, roles, providers, unlisted) = Default::default();
+        let (is_understood, unknown, tables, roles, providers, admitted) = Default::default();
+        let disabling = mapping.flags().filter(|named| named.field == Field::Disabled);
+        let unmatched = disabling
+            .flat_map(|named| named.words.iter().flatten().map(|word| (named.path.as_str(), word)));
         Self {
+            unmatched: unmatched.collect(),
             mapping,
             options,
             is_understood,
@@ -58,20 +64,30 @@ impl<'a> Watch<'a> {
             has_more: false,
             roles,
             providers,
-            unlisted,
+            admitted,
         }
     }
 
     pub fn look(&mut self, record: &Record, found: &Found, user: Option<&ImportedUser>) {
         self.rows += 1;
         record.iter().for_each(|(name, value)| self.look_at(name, value));
+        let with_lists = || {
+            let members = found.all(Field::Disabled).chain(found.all(Field::Active));
+            members.filter(|member| member.words.is_some())
+        };
+        for member in with_lists() {
+            self.unmatched.retain(|(path, word)| {
+                let has_it = || is_listed(member, std::slice::from_ref(*word), self.options);
+                !(path.eq_ignore_ascii_case(member.name) && has_it() == Ok(true))
+            });
+        }
         if let Some(user) = user.filter(|user| user.bar.is_none()) {
             user.roles.iter().for_each(|role| self.roles.add_text(role.clone()));
             for link in &user.factors.kept_identities {
                 self.providers.add_text(link.provider.clone());
             }
-            for member in found.all(Field::Disabled).filter(|member| member.words.is_some()) {
-                let tally = self.unlisted.entry(member.name.to_owned()).or_default();
+            for member in with_lists() {
+                let tally = self.admitted.entry(member.name.to_owned()).or_default();
                 items(member.value).for_each(|item| tally.add(item, self.options));
             }
         }
@@ -113,14 +129,26 @@ impl<'a> Watch<'a> {
         }
     }
 
+    /// A listed value that nobody has, beside one almost like it whose users would get in.
+    pub fn slip(&self) -> Option<String> {
+        self.unmatched.iter().find_map(|(path, word)| {
+            let (_, values) = self.admitted.iter().find(|(it, _)| it.eq_ignore_ascii_case(path))?;
+            let meant = values.almost(word)?;
+            Some(format!(
+                "no row has the {path} {word:?}, and those with {meant:?} would get in; correct that \
+                 value in --disabled-field, or leave it out"
+            ))
+        })
+    }
+
     /// What the operator has to say before anyone is imported.
     pub fn question(&self) -> Option<String> {
         let (mut lines, mut ignoring) = (Vec::new(), Vec::new());
         for (path, column) in &self.unknown {
-            let values = column.values.shown(self.rows - column.rows);
+            let values = column.values.shown(path, self.rows - column.rows);
             lines.push(format!("  {path:?}: {}", values.describe()));
-            let only = values.first().map(|value| format!("{path}={value}"));
-            lines.extend(only.map(|only| format!("      {}", pasteable("--active-field", &only))));
+            // No value is offered: the commonest may be the one that kept users out.
+            lines.push(format!("      {}", pasteable("--active-field", &format!("{path}=VALUES"))));
             ignoring.push(pasteable("--ignore-field", path));
         }
         for table in &self.tables {
@@ -130,7 +158,7 @@ impl<'a> Watch<'a> {
         lines.extend(self.has_more.then(|| "  and more, which the next run lists".to_owned()));
         (!lines.is_empty()).then(|| {
             format!(
-                "Any of these fields may have kept a user out. The flag under one lets in only its commonest value.\n\
+                "Any of these fields may have kept a user out. In the flag under one, list the VALUES that get in.\n\
                  {}\n\
                  Map those that matter with --active-field, --disabled-field, --verified-field, --second-factor-field \
                  or --totp-field.\nFor those that do not:\n  {}",
@@ -144,8 +172,8 @@ impl<'a> Watch<'a> {
         let own =
             [("roles", &self.roles), ("links to other providers than Google", &self.providers)];
         let own = own.map(|(what, tally)| (what.to_owned(), tally.describe()));
-        (self.unlisted.iter())
-            .map(|(path, tally)| (format!("values of {path:?}"), tally.shown(0).describe()))
+        (self.admitted.iter())
+            .map(|(path, tally)| (format!("values of {path:?}"), tally.shown(path, 0).describe()))
             .chain(own)
             .filter(|(_, values)| !values.is_empty())
             .map(|(what, values)| format!("Users who get in have these {what}: {values}."))

@@ -117,9 +117,9 @@ async fn one_message_lists_every_such_field_with_its_values_and_the_flags_to_pas
     );
     let run = import(&world, &file, &["--skip-invalid"]).await;
     for line in [
-        "  \"status\": \"Active\" (3), \"Awaiting email confirmation\" (1)\n      --active-field=status=Active\n",
-        "  \"enable\": \"1\" (3), \"0\" (1)\n      --active-field=enable=1\n",
-        "  \"termination_date\": empty (3), a past date (1)\n      --active-field=termination_date=empty\n",
+        "  \"status\": \"Active\" (3), \"Awaiting email confirmation\" (1)\n      --active-field=status=VALUES\n",
+        "  \"enable\": \"1\" (3), \"0\" (1)\n      --active-field=enable=VALUES\n",
+        "  \"termination_date\": empty (3), a past date (1)\n      --active-field=termination_date=VALUES\n",
         "  \"otp\": empty (2), other values (2)\n",
         "  \"column 8\": empty (3), \"7\" (1)\n",
     ] {
@@ -131,7 +131,8 @@ async fn one_message_lists_every_such_field_with_its_values_and_the_flags_to_pas
         String::from_utf8(words.stdout).unwrap()
     };
     let mapping: Vec<_> = run.err.lines().filter(|line| line.starts_with("      --")).collect();
-    for (pasted, disabled) in [(run.err.lines().last().unwrap(), 0), (&mapping.concat(), 3)] {
+    // Pasted with no thought, they let nobody in.
+    for (pasted, disabled) in [(run.err.lines().last().unwrap(), 0), (&mapping.concat(), 4)] {
         let words = split(pasted);
         let flags: Vec<_> = words.lines().chain(["--dry-run", "--json"]).collect();
         let summary = import(&world, &file, &flags).await.json();
@@ -166,6 +167,11 @@ async fn no_number_of_fields_or_values_hides_one_or_shows_a_column_of_passwords(
     let rows: String = ('a'..='z').map(|c| format!("{c}@x.test,horse {c}\n")).collect();
     let run = import(&world, format!("email,pw\n{rows}"), &[]).await;
     assert!(!run.fails_with("\"pw\": other values (26)").err.contains("horse"));
+    for (name, value) in [("initial", "Welcome1"), ("security_answer", "Fluffy"), ("code", "1234")]
+    {
+        let run = import(&world, pair(name, &json!([value, value])), &[]).await;
+        assert!(!run.fails_with("other values (2)").err.contains(value));
+    }
 }
 
 #[tokio::test]
@@ -182,4 +188,15 @@ async fn a_flag_does_not_silently_displace_the_usual_field_for_verified() {
     let file = format!("email,email_verified,status\n{ADA},false,active\n");
     let run = import(&world, file, &["--verified-field=status=active"]).await;
     run.fails_with("\"email_verified\": \"false\" (1)");
+}
+
+#[tokio::test]
+async fn a_slip_in_a_listed_value_stops_it_and_the_notes_say_which_values_get_in() {
+    let (world, file) = (World::unstarted(&[]).await, pair("status", &json!(["active", "Banned"])));
+    let run = import(&world, &file, &["--disabled-field=status=closed,baned"]).await;
+    run.fails_with("no row has the status \"baned\", and those with \"Banned\" would get in");
+    for flag in ["--disabled-field=status=closed,banned", "--active-field=status=active"] {
+        let run = import(&world, &file, &[flag, "--dry-run"]).await;
+        assert!(run.succeeded && run.err.contains("of \"status\": \"active\" (1)."), "{run:?}");
+    }
 }
