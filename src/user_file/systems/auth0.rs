@@ -35,14 +35,13 @@ pub const SYSTEM: System = System {
         ),
         Gap::bans(
             "blocked",
-            "No user has the field blocked. If Auth0 has blocked users, add the user export with that field.",
+            "No user has the field blocked. An export has only the fields that were asked for.",
         ),
         Gap::second_factors(
             "multifactor multifactor[0] guardian_authenticators",
-            "No user has the field multifactor. If some use MFA, add the user export with that field.",
+            "No user has the field multifactor. An export has only the fields that were asked for.",
         ),
     ],
-    omits_unset: true,
     ..PLAIN
 };
 

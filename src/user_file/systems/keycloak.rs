@@ -30,7 +30,8 @@ pub const SYSTEM: System = System {
     names: &[(Field::CreatedAt, "createdTimestamp")],
     own: "realm realmEnabled credentials totp requiredActions realmRoles federatedIdentities \
           disableableCredentialTypes access",
-    harmless: "notBefore groups clientRoles clientConsents attributes.locale",
+    harmless: "notBefore groups clientRoles clientConsents attributes.locale attributes.terms_and_conditions \
+          attributes.LDAP_ID attributes.LDAP_ENTRY_DN attributes.createTimestamp attributes.modifyTimestamp",
     read,
     blank_is_unverified: true,
     gaps: &[Gap::second_factors(
@@ -43,12 +44,23 @@ pub const SYSTEM: System = System {
     ..PLAIN
 };
 
+/// What Keycloak itself can require. Whoever has the password can do these, or `read` sees to them.
+const USUAL_ACTIONS: &str = "VERIFY_EMAIL UPDATE_PASSWORD UPDATE_PROFILE UPDATE_EMAIL VERIFY_PROFILE \
+    TERMS_AND_CONDITIONS CONFIGURE_TOTP CONFIGURE_RECOVERY_AUTHN_CODES webauthn-register \
+    webauthn-register-passwordless update_user_locale";
+
 /// The settings of a realm, or a file of users that has none.
 fn is_realm(row: Cells) -> bool {
     row.has("realm") && !row.has_any(&["username", "email"])
 }
 
 fn tidy(user: &mut Record) {
+    // As a field that nobody knows, since such an action may wait for someone's approval.
+    let mut custom = Cells(user).texts("requiredActions");
+    custom.retain(|action| !USUAL_ACTIONS.split(' ').any(|it| it.eq_ignore_ascii_case(action)));
+    if !custom.is_empty() && !is_realm(Cells(user)) {
+        user.insert("customRequiredActions".to_owned(), custom.into());
+    }
     let credentials = user.get_mut("credentials").and_then(Value::as_array_mut);
     credentials
         .into_iter()

@@ -17,6 +17,7 @@ async fn an_export_that_cannot_show_bans_or_second_factors_needs_the_operators_w
         (text_of("clerk.csv"), &[bans, factors]),
         (text_of("firebase.csv"), &[factors]),
         (format!("user_id,email,email_verified\nauth0|1,{ADA},true\n"), &[bans, factors]),
+        (json!({ "user_id": "auth0|1", "email": ADA }).to_string(), &[bans, factors]),
         (format!("Id,Email,EmailConfirmed,SecurityStamp\n1,{ADA},1,X\n"), &[bans, factors]),
         (format!("id,aud,email,email_confirmed_at\n1,x,{ADA},{PAST}\n"), &[bans, factors]),
     ] {
@@ -42,10 +43,9 @@ async fn an_empty_table_an_added_column_or_json_that_omits_what_is_unset_needs_n
     let flags = ["--second-factor-field=sms", "--dry-run", "--json"];
     assert_eq!(import(&world, clerk, &flags).await.json()["second_factor_lost"], 1);
 
-    let auth0 =
-        json!({ "user_id": "auth0|1", "email": ADA, "email_verified": true, "logins_count": 3 });
-    let run = import(&world, auth0.to_string(), &[]).await;
-    assert!(run.succeeded && run.err.contains("No user has the field blocked"), "{run:?}");
+    let firebase = json!({ "users": [{ "localId": "1", "email": ADA, "emailVerified": true }] });
+    let run = import(&world, firebase.to_string(), &[]).await;
+    assert!(run.succeeded && run.err.contains("No user has the field disabled"), "{run:?}");
 }
 
 #[tokio::test]
@@ -94,4 +94,16 @@ async fn a_damaged_table_of_links_or_an_empty_file_is_named() {
         let run = run(&world, files, &[&world.file("links.csv", links), "--dry-run"]).await;
         assert!(run.succeeded == succeeds && run.err.contains(says), "{run:?}");
     }
+}
+
+#[tokio::test]
+async fn keycloaks_own_attributes_and_actions_are_known_and_a_realms_own_action_is_not() {
+    let world = World::unstarted(&[]).await;
+    let mut user = json!({ "username": "ada", "email": ADA, "enabled": true, "credentials": [],
+        "attributes": { "terms_and_conditions": ["1710493964"] }, "requiredActions": ["UPDATE_PROFILE"] });
+    let flags = ["--assume=no-second-factors", "--dry-run"];
+    import(&world, user.to_string(), &flags).await.ok();
+    user["requiredActions"] = json!(["UPDATE_PROFILE", "await-approval"]);
+    let run = import(&world, user.to_string(), &flags).await;
+    run.fails_with("\"customRequiredActions\": \"await-approval\" (1)");
 }
