@@ -87,7 +87,7 @@ pub fn about_quotes(name: &str) -> String {
     )
 }
 
-/// `${NAME}`, `${NAME:-value}`, `$(NAME)`, or `$NAME` alone.
+/// `${NAME}`, `${NAME:-value}` or `$(NAME)`; or `$NAME`, `%NAME%` or `{{ name }}` alone.
 pub(super) fn has_placeholder(text: &str) -> bool {
     let is_name = |name: &str| {
         name.starts_with(|c: char| c.is_ascii_alphabetic())
@@ -98,7 +98,10 @@ pub(super) fn has_placeholder(text: &str) -> bool {
         inside.is_some_and(|(inside, _)| inside.split([':', '-']).next().is_some_and(is_name))
     };
     let is_bare = |name: &str| is_name(name) && name == name.to_uppercase();
-    text.split('$').skip(1).any(is_enclosed) || text.strip_prefix('$').is_some_and(is_bare)
+    let between_percents = text.strip_prefix('%').and_then(|rest| rest.strip_suffix('%'));
+    text.split('$').skip(1).any(is_enclosed)
+        || text.strip_prefix('$').or(between_percents).is_some_and(is_bare)
+        || text.starts_with("{{") && text.ends_with("}}")
 }
 
 impl FromIterator<(String, String)> for Environment {

@@ -1,8 +1,10 @@
 //! Whether an unknown variable was meant for one of our settings.
 
 pub fn is_near(name: &str, setting: &str) -> bool {
-    let (name, setting) = (name.to_uppercase(), setting.to_uppercase());
-    is_misspelt(&name, &setting) || is_reworded(&name, &setting)
+    let name = name.to_uppercase().replace("_DB", "_DATABASE").replace("M_POSTGRES", "M_DATABASE");
+    is_misspelt(&name, setting)
+        || is_reworded(&name, setting)
+        || setting.strip_suffix("_URL") == Some(&name)
 }
 
 /// `anteroom_sign_up` or `ANTERROM_SIGNUP`. A longer name may have more slips.

@@ -48,7 +48,10 @@ pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> Verdic
     }
     let cannot = |error| invalid(&format!("cannot create {}: {error}", to.display()));
     let draft = Draft::of(to).map_err(cannot)?;
-    store::back_up(database, draft.file.path()).await?;
+    store::back_up(database, draft.file.path()).await.map_err(|fault| match fault {
+        Fault::Unavailable(cause) => Fault::Internal(format!("the copy was not written: {cause}")),
+        other => other,
+    })?;
     if let Purpose::Backup(now) = purpose {
         store::mark_as_backup(draft.file.path(), now).await?;
     }

@@ -26,6 +26,11 @@ impl From<sqlx::Error> for Fault {
         if safeguards::is_read_only(&error) {
             return Self::Unavailable("the server is a standby, or read-only".to_owned());
         }
+        if error.to_string().contains("CaUsedAsEndEntity") {
+            let cause = "the server's certificate is marked as an authority's, which cannot be \
+                checked. Make it with CA:FALSE, or write sslmode=no-verify with no sslrootcert";
+            return Self::Unavailable(cause.to_owned());
+        }
         let is_refused_certificate =
             matches!(&error, Io(cause) if cause.to_string().contains("certificate"));
         if is_refused_certificate || matches!(error, Tls(_)) {
@@ -40,7 +45,12 @@ impl From<sqlx::Error> for Fault {
             }
             _ => false,
         };
-        if passing { Self::Unavailable(error.to_string()) } else { Self::internal(error) }
+        // sqlx adds a line of PostgreSQL's source, which reads like one of the operator's.
+        let text = match &error {
+            Database(cause) => format!("PostgreSQL says: {}", cause.message()),
+            other => other.to_string(),
+        };
+        if passing { Self::Unavailable(text) } else { Self::Internal(text) }
     }
 }
 

@@ -47,6 +47,9 @@ fn sqlite_file(address: &str) -> Result<PathBuf, String> {
         let name = other.split('=').next().unwrap_or_default();
         return Err(format!("the parameter {name} would have no effect; remove it"));
     }
+    if path.starts_with("~/") {
+        return Err("~ is not read as the home folder here; write the whole path".to_owned());
+    }
     let path = percent_decode_str(path).decode_utf8().map_err(|_| "the path is not UTF-8")?;
     Ok(path.into_owned().into())
 }

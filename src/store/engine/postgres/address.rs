@@ -40,6 +40,9 @@ pub fn parse(text: &str) -> Result<PgConnectOptions, String> {
                 hostaddr = hostaddr.or((name == "hostaddr").then(|| value.to_string()));
                 url.query_pairs_mut().append_pair(&name, &value);
             }
+            ("ssl" | "tls", _) => {
+                return Err(format!("write sslmode=verify-full in place of {name}"));
+            }
             // Anything else may be the end of a password with a `?` in it.
             _ if name.chars().all(|c| c.is_ascii_alphabetic() || c == '_')
                 && !value.contains('@') =>
