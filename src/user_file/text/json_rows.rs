@@ -86,12 +86,15 @@ impl JsonRows {
     /// The next object in any of the wrapper's lists. None once it is closed.
     fn row_within(&mut self, wrapper: &mut Wrapper) -> Result<Option<RawRow>, Unreadable> {
         let (began, mut in_string, mut escaped) = (self.bytes.line, false, false);
+        let mut has_bare_items = false;
         for _ in 0..MAX_OBJECT_BYTES {
             let line = self.bytes.line;
             let byte = self.bytes.take()?.ok_or_else(|| self.cut_short())?;
             let in_users =
                 wrapper.open == b"[" && wrapper.member == wrapper.list_of_users.as_bytes();
             let is_in_a_name = wrapper.open.is_empty() && wrapper.member.len() < MAX_NAME_BYTES;
+            let name = || String::from_utf8_lossy(&wrapper.member).into_owned();
+            has_bare_items |= wrapper.open == b"[" && !b"], \t\n".contains(&byte);
             match byte {
                 _ if escaped => escaped = false,
                 b'\\' if in_string => escaped = true,
@@ -106,8 +109,13 @@ impl JsonRows {
                             record.entry(name).or_insert_with(|| value.clone());
                         }
                     }
-                    let name = || String::from_utf8_lossy(&wrapper.member).into_owned();
                     return Ok(Some(RawRow { other_list: (!in_users).then(name), ..row }));
+                }
+                // A list of ids may be one of bans, so it counts as a table too.
+                b']' if has_bare_items && wrapper.open == b"[" => {
+                    let (record, other_list) = (Ok(wrapper.realm.clone()), Some(name()));
+                    wrapper.open.pop();
+                    return Ok(Some(RawRow { line, record, other_list }));
                 }
                 b']' | b'}' if wrapper.open.is_empty() => return Ok(None),
                 b']' | b'}' if !(in_users && byte == b'}') => drop(wrapper.open.pop()),

@@ -177,9 +177,12 @@ async fn no_number_of_fields_or_values_hides_one_or_shows_a_column_of_passwords(
 #[tokio::test]
 async fn a_table_beside_the_users_stops_it_too() {
     let world = World::unstarted(&[]).await;
-    let file = json!({ "users": [{ "id": 1, "email": ADA }], "bans": [{ "who": 1 }] }).to_string();
-    import(&world, &file, &[]).await.fails_with("\"bans\": a table whose rows cannot be tied");
-    import(&world, &file, &["--ignore-field=bans"]).await.ok();
+    for bans in [json!([{ "who": 1 }]), json!([1]), json!(["1]"])] {
+        let file = json!({ "users": [{ "id": 1, "email": ADA }], "bans": bans, "none": [] });
+        let stopped = import(&world, file.to_string(), &[]).await;
+        stopped.fails_with("\"bans\": a table whose rows cannot be tied");
+        import(&world, file.to_string(), &["--ignore-field=bans"]).await.ok();
+    }
 }
 
 #[tokio::test]
