@@ -145,6 +145,9 @@ async fn run(Arguments { command, env_file, json }: Arguments) -> anyhow::Result
         Command::Dev(arguments) => dev::run(arguments, env_file.as_deref()).await,
         Command::Serve => server::serve(&environment()?).await,
         Command::Init(arguments) => init::run(&arguments, env_file.as_deref(), output),
+        Command::Manage(Management::Operation(command)) if command.asks_for_kinds() => {
+            operations::list_kinds(output)
+        }
         Command::Manage(command) => manage(command, environment()?, output).await,
         Command::Backup { file, for_move } => {
             operations::back_up(&environment()?, &file, for_move, output).await

@@ -57,10 +57,19 @@ pub enum Command {
 }
 
 impl Command {
+    pub fn asks_for_kinds(&self) -> bool {
+        matches!(self, Self::Events { kind: Some(kind), .. } if kind == "help")
+    }
+
     /// These decide for themselves what becomes of the access in a copy that `backup` marked.
     pub fn sees_to_a_backup(&self) -> bool {
         matches!(self, Self::MoveToPostgres | Self::AfterRestore | Self::AfterMove)
     }
+}
+
+/// It needs no settings.
+pub fn list_kinds(output: Output) -> anyhow::Result<()> {
+    output.list(&["kind"], Kind::ALL.iter().map(|kind| record! { "kind": kind.as_str() }).collect())
 }
 
 fn kind_named(name: String) -> anyhow::Result<Kind> {
@@ -81,10 +90,6 @@ fn secret_setting<T, E: ToString>(
 pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
     let Context { app, caller, environment, output } = context;
     match command {
-        Command::Events { kind: Some(kind), .. } if kind == "help" => {
-            let records = Kind::ALL.iter().map(|kind| record! { "kind": kind.as_str() });
-            output.list(&["kind"], records.collect())
-        }
         Command::Events { user, kind, limit } => {
             let kind = kind.map(kind_named).transpose()?;
             let mut filter = EventFilter { kind, ..EventFilter::default() };

@@ -45,6 +45,6 @@ export function settings(folder: string, source: string): Entry[] {
 }
 
 export function eventKinds(folder: string): Entry[] {
-  const listed = /expected one of (.*)/.exec(says(folder, "events", "--kind", "help"))?.[1];
-  return (listed?.split(", ") ?? []).map((kind) => [["event kinds", kind], "sometimes"]);
+  const listed = says(folder, "events", "--kind", "help").match(/\w+\.\w+/g);
+  return (listed ?? []).map((kind) => [["event kinds", kind], "sometimes"]);
 }

@@ -84,7 +84,8 @@ async fn dev_announces_the_address_that_answers() {
 #[tokio::test]
 async fn the_kinds_of_event_are_listed_on_request() {
     let world = World::unstarted(&[]).await;
-    assert!(world.run(&["events", "--kind", "help"]).await.ok().contains("user.deleted"));
+    let unset = command(world.folder.path(), &Variables::new(), &["events", "--kind", "help"]);
+    assert!(Run::of(unset, "").await.ok().contains("user.deleted"));
     world.run(&["events", "--kind", "user.gone"]).await.fails_with("--kind help lists them");
 }
 
