@@ -146,7 +146,7 @@ test("a new name, and a new address once confirmed, show at the next request", a
 }) => {
   await signIn(page, app, ada);
   const account = await context.newPage();
-  await openAccount(account, provider, "Profile");
+  await openAccount(account, provider);
   await field(account, "Name").fill("Ada King");
   await press(account, "Save name");
   await expect(account.getByRole("status")).toBeVisible();
