@@ -409,6 +409,8 @@ create-passkey = إنشاء مفتاح مرور
 lost-this-mailbox = هل فقدت الوصول إلى هذا البريد؟
 lost-passkeys = هل فقدت مفاتيح مرورك؟
 confirm-presence = تأكيد هويتك
+not-yet = لم يُنفَّذ ذلك بعد. أكّد هويتك وستعود إلى حيث كنت.
+press-again = تم تأكيد هويتك. لم يُنفَّذ ما ضغطت عليه من قبل، فاضغط عليه مجددًا.
 set-up-authenticator = إعداد تطبيق مصادقة
 change-address = تغيير عنوان البريد
 

@@ -359,6 +359,8 @@ create-passkey = Passkey erstellen
 lost-this-mailbox = Kein Zugriff auf dieses Postfach?
 lost-passkeys = Passkeys verloren?
 confirm-presence = Identität bestätigen
+not-yet = Das wurde noch nicht ausgeführt. Bestätigen Sie Ihre Identität, danach kehren Sie dorthin zurück.
+press-again = Ihre Identität ist bestätigt. Die vorherige Aktion wurde nicht ausgeführt. Wählen Sie sie erneut.
 set-up-authenticator = Authenticator-App einrichten
 change-address = Adresse ändern
 

@@ -379,6 +379,8 @@ create-passkey = Create a passkey
 lost-this-mailbox = Lost this mailbox?
 lost-passkeys = Lost your passkeys?
 confirm-presence = Confirm that it’s you
+not-yet = That hasn’t been done yet. Confirm that it’s you, and you’ll come back to it.
+press-again = You’ve confirmed that it’s you. What you pressed before wasn’t carried out, so press it again.
 set-up-authenticator = Set up an authenticator app
 change-address = Change address
 

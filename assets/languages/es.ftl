@@ -359,6 +359,8 @@ create-passkey = Crear llave de acceso
 lost-this-mailbox = ¿Perdiste el acceso a este correo?
 lost-passkeys = ¿Perdiste tus llaves de acceso?
 confirm-presence = Confirma que eres tú
+not-yet = Eso aún no se ha hecho. Confirma que eres tú y volverás a donde estabas.
+press-again = Confirmaste que eres tú. Lo que pulsaste antes no se realizó, así que vuelve a pulsarlo.
 set-up-authenticator = Configurar app de autenticación
 change-address = Cambiar correo
 

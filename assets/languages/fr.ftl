@@ -359,6 +359,8 @@ create-passkey = Créer une clé d’accès
 lost-this-mailbox = Plus d’accès à cette messagerie ?
 lost-passkeys = Clés d’accès perdues ?
 confirm-presence = Confirmez votre identité
+not-yet = Cela n’a pas encore été fait. Confirmez votre identité, puis vous pourrez reprendre.
+press-again = Votre identité est confirmée. Votre action précédente n’a pas été effectuée : relancez-la.
 set-up-authenticator = Configurer une application d’authentification
 change-address = Modifier l’adresse
 

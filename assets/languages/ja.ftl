@@ -321,6 +321,8 @@ create-passkey = パスキーを作成
 lost-this-mailbox = このアドレスで受信できない場合
 lost-passkeys = パスキーを紛失した場合
 confirm-presence = 本人確認
+not-yet = この操作はまだ行われていません。本人確認の後、元の画面に戻ります。
+press-again = 本人確認が完了しました。先ほどの操作は実行されていないため、もう一度押してください。
 set-up-authenticator = 認証アプリを設定
 change-address = メールアドレスを変更
 

@@ -321,6 +321,8 @@ create-passkey = 패스키 만들기
 lost-this-mailbox = 이 메일함을 사용할 수 없나요?
 lost-passkeys = 패스키를 분실하셨나요?
 confirm-presence = 본인 확인
+not-yet = 아직 처리되지 않았습니다. 본인 확인을 마치면 하던 작업으로 돌아갑니다.
+press-again = 본인 확인이 완료되었습니다. 이전 작업은 실행되지 않았으니 다시 눌러 주세요.
 set-up-authenticator = 인증 앱 설정
 change-address = 이메일 주소 변경
 

@@ -359,6 +359,8 @@ create-passkey = Criar chave de acesso
 lost-this-mailbox = Perdeu o acesso a este e-mail?
 lost-passkeys = Perdeu suas chaves de acesso?
 confirm-presence = Confirme que é você
+not-yet = Isso ainda não foi feito. Confirme que é você e voltará para onde estava.
+press-again = Você confirmou que é você. A ação anterior não foi realizada, então clique de novo.
 set-up-authenticator = Configurar app autenticador
 change-address = Alterar e-mail
 

@@ -321,6 +321,8 @@ create-passkey = 创建通行密钥
 lost-this-mailbox = 无法访问此邮箱？
 lost-passkeys = 通行密钥丢失？
 confirm-presence = 验证您的身份
+not-yet = 该操作尚未完成。验证身份后将返回原来的页面。
+press-again = 身份已验证。之前的操作并未执行，请再点击一次。
 set-up-authenticator = 设置身份验证器应用
 change-address = 更改邮箱地址
 

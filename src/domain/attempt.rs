@@ -13,7 +13,6 @@ use super::{
     language,
     password::PasswordHash,
     recovery::Loss,
-    section::Section,
     time::{Timestamp, hours, minutes},
     upstream::Arrival,
     user::User,
@@ -59,10 +58,13 @@ pub enum Goal {
     /// The client's request is gone or belongs to another browser; the client must ask again.
     Restart(ClientId),
     Account,
-    /// What a change needs, then back to a part of the account page.
+    /// A sign-in and whatever else a page needs, then back to it.
     Confirm {
-        sensitivity: Sensitivity,
-        section: Section,
+        sensitivity: Option<Sensitivity>,
+        /// A path and query, which only our own code writes.
+        back: String,
+        /// Whether a form was sent that is waiting for this.
+        holds_form: bool,
     },
 }
 
@@ -106,7 +108,7 @@ pub struct PendingLink {
 
 impl Goal {
     pub fn is_console(&self) -> bool {
-        matches!(self, Self::Confirm { section: Section::Console(_), .. })
+        matches!(self, Self::Confirm { back, .. } if back.starts_with("/admin/console"))
     }
 }
 

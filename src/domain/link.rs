@@ -73,6 +73,7 @@ pub enum Purpose {
         remedy: Remedy,
         shown: Authentication,
         browser: Digest,
+        attempt: Option<String>,
     },
     CancelRecovery {
         request: String,
@@ -119,9 +120,10 @@ impl Purpose {
 
     pub fn attempt(&self) -> Option<&str> {
         match self {
-            Self::Verify { attempt } | Self::Reset { attempt } | Self::Unlock { attempt } => {
-                attempt.as_deref()
-            }
+            Self::Verify { attempt }
+            | Self::Reset { attempt }
+            | Self::Unlock { attempt }
+            | Self::Recover { attempt, .. } => attempt.as_deref(),
             Self::Confirm { attempt, .. }
             | Self::ShowMailbox { attempt, .. }
             | Self::ConfirmUpstream { attempt, .. } => Some(attempt),

@@ -52,7 +52,6 @@ pub mod refusal;
 pub mod resource;
 pub mod return_address;
 pub mod scope;
-pub mod section;
 pub mod session;
 pub mod signing_key;
 pub mod statistics;

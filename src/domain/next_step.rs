@@ -173,12 +173,12 @@ pub fn next_step(facts: &Facts) -> Step {
         _ => Factor::Authenticator,
     };
     let lacking = match attempt.goal {
-        Goal::Confirm { sensitivity: Sensitivity::Console, .. }
+        Goal::Confirm { sensitivity: Some(Sensitivity::Console), .. }
             if let Some(level) = must_enrol(subject.factors, facts.passkeys_enabled) =>
         {
             Some(subject.way_to_enrol(level, now))
         }
-        Goal::Confirm { sensitivity, .. } => subject.lacks(sensitivity, now),
+        Goal::Confirm { sensitivity: Some(need), .. } => subject.lacks(need, now),
         _ if is_approval => subject.lacks_to_approve(approves_by, &demands, now),
         _ => subject.shortfall(&demands, now),
     };

@@ -4,7 +4,7 @@ use super::Owner;
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        change_rule::Sensitivity::{FullProof, NewPassword, Recent},
+        change_rule::Sensitivity::{FullProof, NewPassword},
         credential::Credential,
         event::Kind,
         language::Preference,
@@ -36,7 +36,7 @@ pub async fn rename(app: &App, visit: &Visit, name: &str) -> Outcome<()> {
 
 /// The owner is told in the language that they read until now.
 pub async fn choose_language(app: &App, visit: &Visit, tag: &str) -> Outcome<()> {
-    let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, Some(Recent)).await?;
+    let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, None).await?;
     let tag = app.settings.languages.get(tag).ok_or(Refusal::NotFound)?.tag.clone();
     if tag != app.words_for(&user).language.tag {
         notices::announce(app, &tx, &visit.caller, &user, Kind::LanguageChanged).await?;

@@ -19,7 +19,6 @@ use crate::{
         oauth_error::{Code, OAuthError},
         refusal::Refusal,
         return_address::Destination,
-        section::Section,
     },
     flows::{
         App, Outcome, Visit,
@@ -147,7 +146,7 @@ impl Situation<'_> {
                 }
                 Next::DeviceAnswered { is_allowed: false }
             }
-            None => Next::Account(Section::Home),
+            None => Next::account(),
         })
     }
 }

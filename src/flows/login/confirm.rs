@@ -12,7 +12,6 @@ use crate::{
         mail_template::MailTemplate,
         next_step::{Ask, Step},
         refusal::Refusal,
-        section::Section,
         session::SignedIn,
     },
     flows::{
@@ -23,14 +22,15 @@ use crate::{
     },
 };
 
-/// Sends a signed-in user through sign-in again, and then back to the account page.
+/// Sends the user through sign-in and whatever `sensitivity` lacks, and then `back`.
 pub async fn begin(
     app: &App,
     visit: &Visit,
-    sensitivity: Sensitivity,
-    section: Section,
+    sensitivity: Option<Sensitivity>,
+    back: String,
+    holds_form: bool,
 ) -> Outcome<Progress> {
-    let tracked = TrackedAttempt::begin(visit, Goal::Confirm { sensitivity, section });
+    let tracked = TrackedAttempt::begin(visit, Goal::Confirm { sensitivity, back, holds_form });
     advance(app, app.store.begin().await?, visit, tracked).await
 }
 

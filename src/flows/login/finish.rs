@@ -10,7 +10,6 @@ use crate::{
         grant::Grant,
         id::{Digest, SessionId},
         refusal::Refusal,
-        section::Section,
         session::SessionTimes,
     },
     flows::Outcome,
@@ -46,9 +45,9 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
             (Goal::Authorize(request), _) if request.is_for_device() => {
                 return Err(Refusal::DeviceCodeGone.into());
             }
-            (Goal::Confirm { section, .. }, _) => Next::Account(section.clone()),
+            (Goal::Confirm { back, .. }, _) => Next::Page(back.clone()),
             (_, Some(client)) => Next::Restart(Box::new(client.clone())),
-            (_, None) => Next::Account(Section::Home),
+            (_, None) => Next::account(),
         })
     }
 }

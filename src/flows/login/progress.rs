@@ -11,7 +11,6 @@ use crate::{
         recovery::RecoveryRequest,
         resource::Resource,
         return_address::AuthorizationResponse,
-        section::Section,
         upstream::Identity,
     },
 };
@@ -32,7 +31,8 @@ pub enum Next {
     /// The user is signed in, but the client has to ask again.
     Restart(Box<Client>),
     AlreadySignedIn(Box<Client>),
-    Account(Section),
+    /// One of ours, by its path and query.
+    Page(String),
     CheckMail(Email),
     /// A provider gave no address. The token stands for the user's arrival from it.
     AskForAddress(ChallengeToken),
@@ -51,4 +51,10 @@ pub struct Question {
     pub resources: Vec<Resource>,
     pub links: Vec<Identity>,
     pub ways_in: Vec<WayIn>,
+}
+
+impl Next {
+    pub(super) fn account() -> Self {
+        Self::Page("/account".to_owned())
+    }
 }

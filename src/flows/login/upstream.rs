@@ -12,7 +12,6 @@ use crate::{
         id::SessionId,
         params::Params,
         refusal::Refusal,
-        section::Section,
         session::SignedIn,
         time::minutes,
         upstream::{Provider, google},
@@ -138,7 +137,7 @@ pub async fn arrive(
             }
             upstream_link::link(app, &tx, &visit.caller, &user, &arrival).await?;
             tx.commit().await?;
-            Ok(Progress { next: Next::Account(Section::Home), cookie: None })
+            Ok(Progress { next: Next::account(), cookie: None })
         }
     }
 }

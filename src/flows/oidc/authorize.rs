@@ -121,7 +121,7 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
             Started::Upstream { provider, handle: question.handle.clone() }
         }
         // The client has been deleted since the request was read.
-        (_, Next::Account(_)) => Started::Unanswerable(UNKNOWN_CLIENT),
+        (_, Next::Page(_)) => Started::Unanswerable(UNKNOWN_CLIENT),
         _ => Started::Progress(progress),
     })
 }
@@ -214,7 +214,7 @@ pub async fn push(
         return Err(Code::InvalidRequest.because("request_uri cannot be pushed").into());
     }
     let address = ReturnAddress::verify(client, params)?;
-    let mut request = check(app, client, address, &params.without(PARAMETER)).await?;
+    let mut request = check(app, client, address, &params.without(&[PARAMETER])).await?;
     if let Some(details) = params.get(PARAMETER) {
         request.ask_to_approve(client, details)?;
     }

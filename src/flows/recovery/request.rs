@@ -10,6 +10,7 @@ use crate::{
         event::Caller,
         factor::Factors,
         failure::Fault,
+        id::UserId,
         link::{self, Purpose},
         mail_template::{MailTemplate, RecoveryNews},
         recovery::{Loss, RecoveryRequest, Remedy},
@@ -141,8 +142,12 @@ pub async fn ask(
         let Claimant { user, shown, .. } = claimant;
         let remedy = remedy_for(loss, &user, new_email)?;
         limits::count_mail_of(app, &tx, &user.id, caller.now).await?;
-        let purpose =
-            Purpose::Recover { remedy: remedy.clone(), shown, browser: visit.browser.digest() };
+        let purpose = Purpose::Recover {
+            remedy: remedy.clone(),
+            shown,
+            browser: visit.browser.digest(),
+            attempt: TrackedAttempt::resume(&tx, visit, handle).await?.handle(),
+        };
         let template = MailTemplate::ConfirmRecovery(loss);
         let asked = match (remedy, missing) {
             (Remedy::MoveTo(email), _) => {
@@ -161,6 +166,10 @@ pub async fn ask(
         Ok(asked)
     })
     .await
+}
+
+pub async fn find(app: &App, user: &UserId, id: &str) -> Result<Option<RecoveryRequest>, Fault> {
+    Ok(app.store.recovery_requests_of(user).await?.into_iter().find(|request| request.id == id))
 }
 
 fn remedy_for(loss: Loss, user: &User, new_email: &str) -> Result<Remedy, Refusal> {

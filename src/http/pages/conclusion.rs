@@ -4,11 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Page, frame::with_attempt, message::Message};
 use crate::{
-    domain::{
-        email::Email,
-        params::with_query,
-        recovery::{Loss, RecoveryRequest},
-    },
+    domain::{email::Email, params::with_query, recovery::Loss},
     flows::receipts,
     http::reply::Reply,
 };
@@ -22,7 +18,7 @@ pub enum Conclusion {
     LoggedOutEverywhere,
     /// With the signals for the browser's password manager.
     Deleted(Option<String>),
-    Waiting(RecoveryRequest),
+
     RequestCancelled {
         loss: Loss,
         by_link: bool,
@@ -77,7 +73,6 @@ impl Page {
         let account = (say("go-to-account"), "/account");
         let sign_in = self.frame().link("/login");
         let (heading, text, onward) = match &conclusion {
-            Waiting(request) => return self.waiting(request, false, None),
             AddressConfirmed => {
                 (say("confirmed"), say("confirmed-lead"), (say("sign-in"), sign_in.as_str()))
             }

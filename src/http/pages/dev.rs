@@ -10,8 +10,8 @@ use super::{Page, frame::Frame};
 use crate::{
     crypto::{base64url, random, sha256},
     domain::{
-        action::Action, actor::Actor, change_rule::Sensitivity, event::Caller, failure::Failure,
-        issuer::is_loopback, operator::Role, params::with_query, time::hours, user::User,
+        action::Action, actor::Actor, event::Caller, failure::Failure, issuer::is_loopback,
+        operator::Role, params::with_query, time::hours, user::User,
     },
     flows::{
         activity::sessions,
@@ -149,13 +149,13 @@ async fn mail(page: Page) -> Reply {
 async fn offer_console(page: Page) -> Reply {
     trial(&page)?;
     let Some(own) = sessions::current(page.app(), &page.visit).await? else {
-        return page.prove_first(Sensitivity::Recent, "/dev/console".to_owned()).await;
+        return page.prove_first(None, "/dev/console").await;
     };
     match access::admit(page.app(), &page.visit, Action::Look).await? {
         Admission::NoConsole | Admission::NotAnOperator | Admission::Suspended => {
             page.render(&ConsoleOffer { frame: page.frame(), user: &own.user }, None)
         }
-        Admission::MustShow(need) => page.prove_first(need, "/dev/console".to_owned()).await,
+        Admission::MustShow(need) => page.prove_first(Some(need), "/dev/console").await,
         Admission::MustEnrol => {
             let role = operators::of_user(page.app(), &own.user.id).await?.map(|one| one.role);
             give_role(&page, &own.user, role.unwrap_or(Role::Admin), "/admin/console").await

@@ -12,7 +12,7 @@ use crate::{
         client::Client,
         failure::Fault,
         id::UserId,
-        params::with_query,
+        params::{Params, with_query},
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
     },
@@ -35,6 +35,10 @@ pub struct Frame<'a> {
     pub destination: String,
     pub client_logo: Option<&'a Logo>,
     pub refusal: Option<Refusal>,
+    /// Above everything else: that what the user pressed has not been carried out.
+    pub notice: Option<String>,
+    /// See `Page::typed`.
+    pub typed: Option<&'a Params>,
     pub last_way: Option<String>,
     /// See `Page::here`.
     pub here: Option<String>,
@@ -64,6 +68,8 @@ impl<'a> Frame<'a> {
             signed_in_as: None,
             destination,
             refusal: None,
+            notice: None,
+            typed: None,
             last_way: None,
             client_logo: None,
             here: None,
@@ -109,7 +115,12 @@ impl<'a> Frame<'a> {
 
     /// The script puts it in the history, so that Back and reload post nothing again.
     pub fn in_place_of_post(&self) -> Option<&str> {
-        self.here.as_deref().filter(|_| self.is_post)
+        self.here.as_deref().filter(|_| self.is_post || self.typed.is_some())
+    }
+
+    /// What was typed into that field, or else `usual`.
+    pub fn typed_or<'b>(&'b self, field: &str, usual: &'b str) -> &'b str {
+        self.typed.and_then(|typed| typed.get(field)).unwrap_or(usual)
     }
 
     /// Whether the refusal is one that only support can cure.

@@ -2,7 +2,6 @@
 
 use super::{
     Page,
-    account::section_path,
     check_mail::Reason,
     conclusion::{AppLink, Conclusion},
     page::settle,
@@ -116,7 +115,7 @@ impl Page {
             Next::DeviceAnswered { is_allowed } => {
                 self.conclude(Conclusion::DeviceAnswered { is_allowed })?
             }
-            Next::Account(section) => self.go_to(&section_path(&section)),
+            Next::Page(path) => self.go_to(&path),
             Next::CheckMail(email) => self.check_mail(&email, Reason::SignIn)?,
             Next::AskForAddress(token) => {
                 self.go_to(&with_query(ADDRESS_PATH, &[("arrival", token.expose())]))

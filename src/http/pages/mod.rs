@@ -25,6 +25,7 @@ mod reset;
 mod sign_up;
 mod signals;
 mod upstream;
+mod way_back;
 mod ways_in;
 
 use std::sync::Arc;
@@ -94,6 +95,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             get(site.page(|page| recovery::show(page, Loss::Authenticator)))
                 .post(site.page(|page| recovery::ask(page, Loss::Authenticator))),
         )
+        .at("/recover/waiting", get(site.page(recovery::show_waiting)))
         .at(
             "/recover/cancel",
             get(site.page(recovery::show_cancel_link)).post(site.page(recovery::cancel_by_link)),

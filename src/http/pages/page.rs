@@ -12,7 +12,7 @@ use poem::{
 use super::{
     frame::{Frame, html, status_of, with_attempt},
     language::Wishes,
-    passkeys,
+    passkeys, way_back,
 };
 use crate::{
     crypto::{
@@ -64,6 +64,8 @@ pub struct Page {
     pub visit: Visit,
     /// The query of a GET, the form of a POST.
     pub params: Params,
+    /// The form of a POST, or the one that had to wait for a proof.
+    pub typed: Option<Params>,
     pub request: Request,
     pub words: Words,
     /// For the password manager, on whichever page is shown.
@@ -138,8 +140,22 @@ impl Page {
         visit.caller.language = wishes.preference(&site, params.get("attempt"));
         let words = wishes.words(&site, params.get("attempt"));
         let signed_in_as = user.map(|user| user.id);
+        let typed = match *request.method() {
+            Method::POST => Some(params.clone()),
+            _ => way_back::carried_by(&params, &site.app, &visit, signed_in_as.as_ref()),
+        };
         Ok((
-            Self { site, visit, params, request, words, signals: None, signed_in_as, wishes },
+            Self {
+                site,
+                visit,
+                params,
+                typed,
+                request,
+                words,
+                signals: None,
+                signed_in_as,
+                wishes,
+            },
             new_cookies,
         ))
     }
@@ -176,7 +192,10 @@ impl Page {
         let here = match self.is_post() {
             true => self.params.get("here")?.to_owned(),
             false if path == "/oauth/authorize" || path.ends_with("/callback") => return None,
-            false if self.wishes.is_operators => self.request.uri().path_and_query()?.to_string(),
+            false if self.wishes.is_operators => {
+                let query = self.params.without(&[way_back::TYPED]).encode();
+                [path, &query].join("?").trim_end_matches('?').to_owned()
+            }
             false => {
                 let given = |name: &&'static str| Some((*name, self.params.get(name)?));
                 with_query(path, &Vec::from_iter(PLACE_PARAMS.iter().filter_map(given)))
@@ -214,6 +233,9 @@ impl Page {
             here: self.here(),
             signals: self.signals.clone(),
             is_post: self.is_post(),
+            typed: self.typed.as_ref(),
+            notice: (self.typed.is_some() && !self.is_post())
+                .then(|| self.say("press-again").into()),
             is_translated: !self.wishes.is_operators,
             ..Frame::new(&self.site, self.wishes.words(&self.site, attempt))
         }

@@ -11,11 +11,11 @@ use crate::{
     domain::{
         attempt::{Attempt, Goal, Stage},
         authentication::Level,
+        change_rule::Sensitivity,
         factor::WayIn,
         next_step::{Ask, Subject},
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
-        section::Section,
         upstream::Identity,
     },
     flows::login::{self, Question},
@@ -105,11 +105,14 @@ impl Page {
         if let Some(loss) = asks_for_what_is_lost(question) {
             return Ok(self.go_to_step(&recovery::path(loss), handle.as_deref()));
         }
-        let frame = self
+        let mut frame = self
             .frame_in(handle.as_deref())
             .for_client(client.as_ref())
             .for_goal(&attempt.goal)
             .refusing(refusal);
+        if matches!(attempt.goal, Goal::Confirm { holds_form: true, .. }) {
+            frame.notice = Some(frame.say("not-yet").into());
+        }
         leading_away(match (ask, subject) {
             (Ask::SignIn, _) | (_, None) => {
                 let (linking, linked) = self.linking(attempt).unzip();
@@ -167,7 +170,9 @@ impl Page {
 
 /// Someone who is signing in to report a loss is not asked for that very thing.
 fn asks_for_what_is_lost(Question { ask, attempt, .. }: &Question) -> Option<Loss> {
-    let Goal::Confirm { section: Section::Recovery(loss), .. } = attempt.goal else { return None };
+    let Goal::Confirm { sensitivity: Some(Sensitivity::Recovery(loss)), .. } = attempt.goal else {
+        return None;
+    };
     let is_asked = match (ask, loss) {
         (Ask::Code, Loss::Authenticator) => !attempt.is_resetting(),
         (Ask::Passkey, Loss::Passkeys) => attempt.is_resetting(),

@@ -2,18 +2,26 @@
 
 use askama::Template;
 
-use super::{Page, check_mail::Reason, conclusion::Conclusion, frame::Frame, page::settle};
+use super::{
+    Page,
+    check_mail::Reason,
+    conclusion::Conclusion,
+    frame::{Frame, with_attempt},
+    page::settle,
+};
 use crate::{
     domain::{
         attempt::Goal,
+        change_rule::Sensitivity,
+        failure::{Failure, Fault},
+        id::UserId,
         link::Kind,
+        params::{Params, with_query},
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
-        section::Section,
     },
     flows::{
-        Outcome,
-        login::{self, confirm},
+        Outcome, login, receipts,
         recovery::{
             cancel,
             request::{self, Asked, Readiness},
@@ -28,7 +36,6 @@ struct AskPage<'a> {
     frame: Frame<'a>,
     loss: Loss,
     readiness: Readiness,
-    email: &'a str,
     back: String,
 }
 
@@ -38,6 +45,7 @@ struct WaitingPage<'a> {
     frame: Frame<'a>,
     request: &'a RecoveryRequest,
     can_cancel: bool,
+    back: String,
 }
 
 #[derive(Template)]
@@ -56,40 +64,66 @@ pub async fn show(page: Page, loss: Loss) -> Reply {
     form(&page, loss, None).await
 }
 
-pub async fn ask(page: Page, loss: Loss) -> Reply {
+pub async fn ask(mut page: Page, loss: Loss) -> Reply {
     let (app, email) = (page.app(), page.params.text("email"));
     match settle(request::ask(app, &page.visit, page.attempt(), loss, email).await)? {
         Ok(Asked::Waiting) => Ok(page.go_to_step(&path(loss), page.attempt())),
         Ok(Asked::CheckMail(email)) => page.check_mail(&email, Reason::Recovery(loss)),
         Err(Refusal::Unconfirmed(need)) => {
-            match settle(confirm::begin(app, &page.visit, need, Section::Recovery(loss)).await)? {
-                Ok(progress) => page.proceed(progress).await,
-                Err(refusal) => form(&page, loss, Some(&refusal)).await,
-            }
+            let back = with_attempt(&path(loss), attempt_of_app(&page).await?.as_deref());
+            // The button that only says "Sign in" has asked for nothing yet.
+            page.typed.take_if(|typed| typed.get("asks").is_none());
+            page.prove_first(Some(need), &back).await
         }
         Err(refusal) => form(&page, loss, Some(&refusal)).await,
     }
+}
+
+/// The sign-in that the user came from. One that was begun for these pages would only lead back
+/// to them, so it is passed over.
+async fn attempt_of_app(page: &Page) -> Result<Option<String>, Fault> {
+    Ok(match login::look(page.app(), &page.visit, page.attempt()).await?.0.goal {
+        Goal::Confirm { sensitivity: Some(Sensitivity::Recovery(_)), back, .. } => {
+            let query = back.split_once('?').map_or("", |(_, query)| query);
+            Params::parse(query.as_bytes()).get("attempt").map(str::to_owned)
+        }
+        _ => page.attempt().map(str::to_owned),
+    })
+}
+
+async fn way_out(page: &Page) -> Result<String, Fault> {
+    Ok(with_attempt("/login", attempt_of_app(page).await?.as_deref()))
 }
 
 async fn form(page: &Page, loss: Loss, refusal: Option<&Refusal>) -> Reply {
     let frame = page.frame().refusing(refusal);
     let readiness = request::readiness(page.app(), &page.visit, page.attempt(), loss).await?;
     if let Readiness::Waiting { request, can_cancel } = &readiness {
-        return page.waiting(request, *can_cancel, refusal);
+        return page.waiting(request, *can_cancel, refusal).await;
     }
-    // An attempt that was begun for this page would only lead back to it.
-    let back = match login::look(page.app(), &page.visit, page.attempt()).await?.0.goal {
-        Goal::Confirm { section: Section::Recovery(_), .. } => "/login".to_owned(),
-        _ => frame.link("/login"),
-    };
-    let email = page.params.get("email").filter(|_| refusal.is_some()).unwrap_or_default();
-    page.render(&AskPage { frame, loss, readiness, email, back }, refusal)
+    page.render(&AskPage { frame, loss, readiness, back: way_out(page).await? }, refusal)
 }
 
 pub async fn confirm(page: Page) -> Reply {
     match settle(request::confirm(page.app(), &page.visit, page.params.text("token")).await)? {
-        Ok(request) => page.conclude(Conclusion::Waiting(request)),
+        Ok(request) => {
+            let sealed = receipts::seal(page.app(), &page.visit, &(request.user_id, request.id))?;
+            let address = with_attempt("/recover/waiting", page.attempt());
+            Ok(page.go_to(&with_query(&address, &[("page", &sealed)])))
+        }
         Err(refusal) => page.refuse_link(Kind::Recover, &refusal),
+    }
+}
+
+/// As the request stands now, which may be cancelled or postponed.
+pub async fn show_waiting(page: Page) -> Reply {
+    let named = receipts::open(page.app(), &page.visit, page.params.text("page"));
+    let Some((user, id)): Option<(UserId, String)> = named else { return page.expired() };
+    match request::find(page.app(), &user, &id).await? {
+        Some(request) => page.waiting(&request, false, None).await,
+        None => {
+            page.refuse(&Refusal::NoLongerWaiting, (page.say("continue"), &way_out(&page).await?))
+        }
     }
 }
 
@@ -108,8 +142,10 @@ pub async fn cancel_by_link(page: Page) -> Reply {
 
 /// From the account page, or from the notice at a sign-in.
 pub async fn cancel_in_session(page: Page) -> Reply {
-    let outcome = cancel::in_session(page.app(), &page.visit, page.params.text("id")).await;
-    cancelled(&page, outcome, false)
+    match cancel::in_session(page.app(), &page.visit, page.params.text("id")).await {
+        Err(Failure::Refused(Refusal::SignedOut)) => page.prove_first(None, "/account").await,
+        outcome => cancelled(&page, outcome, false),
+    }
 }
 
 fn cancelled(page: &Page, outcome: Outcome<RecoveryRequest>, by_link: bool) -> Reply {
@@ -123,13 +159,16 @@ fn cancelled(page: &Page, outcome: Outcome<RecoveryRequest>, by_link: bool) -> R
 }
 
 impl Page {
-    pub fn waiting(
+    pub async fn waiting(
         &self,
         request: &RecoveryRequest,
         can_cancel: bool,
         refusal: Option<&Refusal>,
     ) -> Reply {
         let frame = self.frame().refusing(refusal);
-        self.render(&WaitingPage { frame, request, can_cancel }, refusal)
+        self.render(
+            &WaitingPage { frame, request, can_cancel, back: way_out(self).await? },
+            refusal,
+        )
     }
 }

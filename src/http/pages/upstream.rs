@@ -7,14 +7,15 @@ use poem::{Request, http::StatusCode};
 
 use super::{
     Page, account,
-    account::Subject,
+    account::{
+        Subject,
+        resume::{self, Action},
+    },
     frame::{Frame, with_attempt},
     page::settle,
 };
 use crate::{
-    domain::{
-        name::NameParts, params::with_query, refusal::Refusal, section::Action, upstream::GOOGLE,
-    },
+    domain::{name::NameParts, params::with_query, refusal::Refusal, upstream::GOOGLE},
     flows::login::{
         upstream::{self, TripPurpose},
         upstream_account::{self, Addressless},
@@ -82,7 +83,7 @@ pub async fn arrive(page: Page) -> Reply {
             page.noting_way(provider, page.proceed(progress).await)
         }
         (Err(refusal @ Refusal::Unconfirmed(_)), TripPurpose::Link { .. }) => {
-            account::refused(&page, refusal, account::resume::about(Action::Link, provider)).await
+            account::refused(&page, refusal, &resume::path(Action::Link, provider)).await
         }
         (Err(refusal), TripPurpose::Link { .. }) => {
             page.refuse(&refusal, (page.say("back-to-account"), "/account"))

@@ -195,9 +195,10 @@ async fn nobody_else_starts_or_cancels_one() {
         assert_eq!(racing.await.iter().filter(|status| **status == 200).count(), 1);
         let id = world.database.value("SELECT id FROM recovery_requests").await;
         world.add_user(BOB).await;
-        for stranger in [world.browser(), world.visit(BOB).await.0] {
-            assert_eq!(stranger.post("/account/recovery/cancel", &[("id", &id)]).await.status, 400);
-        }
+        let cancel =
+            async |browser: Browser| browser.post("/account/recovery/cancel", &[("id", &id)]).await;
+        cancel(world.browser()).await.shows(200, "That hasn’t been done yet");
+        cancel(world.visit(BOB).await.0).await.shows(400, "no longer waiting");
         assert_eq!(waiting(&world).await, 1);
     }
 }

@@ -6,12 +6,8 @@ use serde::{Deserialize, Serialize};
 use super::{needs_sign_in, refused};
 use crate::{
     domain::{
-        change_rule::Sensitivity,
-        client::Client,
-        id::ClientId,
-        params::{Params, with_query},
+        change_rule::Sensitivity, client::Client, id::ClientId, params::with_query,
         refusal::Refusal,
-        section::Section,
     },
     flows::{
         account::{
@@ -32,7 +28,6 @@ struct NewKey<'a> {
     frame: Frame<'a>,
     /// With several and none chosen, the page asks which.
     clients: Vec<Client>,
-    typed: &'a Params,
 }
 
 #[derive(Template)]
@@ -49,7 +44,7 @@ struct MadeKey {
 
 impl NewKey<'_> {
     fn is_ticked(&self, scope: &str) -> bool {
-        self.frame.refusal.is_some() && self.typed.all("scope").any(|ticked| ticked == scope)
+        self.frame.typed.is_some_and(|typed| typed.all("scope").any(|ticked| ticked == scope))
     }
 }
 
@@ -71,7 +66,9 @@ pub async fn create(page: Page) -> Reply {
                 receipts::keep(page.app(), &page.visit, Reader::Session, MadeKey { key }).await?;
             Ok(page.go_to(&with_query("/account/api-keys/made", &[("page", receipt.expose())])))
         }
-        Err(refusal) if needs_sign_in(&refusal) => refused(&page, refusal, Section::ApiKeys).await,
+        Err(refusal) if needs_sign_in(&refusal) => {
+            refused(&page, refusal, &address_of_form(&page)).await
+        }
         Err(refusal) => form(&page, Some(&refusal)).await,
     }
 }
@@ -85,19 +82,21 @@ pub async fn show_made(page: Page) -> Reply {
     }
 }
 
+fn address_of_form(page: &Page) -> String {
+    let client = page.params.get("client_id").filter(|id| ClientId::parse(id).is_ok());
+    with_query("/account/api-keys", client.map(|id| ("client_id", id)).as_slice())
+}
+
 async fn form(page: &Page, refusal: Option<&Refusal>) -> Reply {
     if let Err(refusal) =
         settle(Owner::find(page.app(), &page.visit, Some(Sensitivity::FullProof)).await)?
     {
-        return refused(page, refusal, Section::ApiKeys).await;
+        return refused(page, refusal, &address_of_form(page)).await;
     }
     let mut clients = api_keys::issuers(page.app()).await?;
     clients.retain(|client| page.params.get("client_id").is_none_or(|id| id == client.id.0));
     if clients.is_empty() {
-        return refused(page, Refusal::NotFound, Section::ApiKeys).await;
+        return refused(page, Refusal::NotFound, &address_of_form(page)).await;
     }
-    page.render(
-        &NewKey { frame: page.frame().refusing(refusal), clients, typed: &page.params },
-        refusal,
-    )
+    page.render(&NewKey { frame: page.frame().refusing(refusal), clients }, refusal)
 }

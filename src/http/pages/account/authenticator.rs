@@ -3,14 +3,13 @@
 use askama::Template;
 use qrcode::{Color, QrCode};
 
-use super::{actions::report, recovery_codes, refused, resume};
+use super::{
+    actions::report,
+    recovery_codes, refused,
+    resume::{self, Action},
+};
 use crate::{
-    domain::{
-        failure::Fault,
-        params::with_query,
-        refusal::Refusal,
-        section::{Action, Section},
-    },
+    domain::{failure::Fault, params::with_query, refusal::Refusal},
     flows::account::authenticator::{self, Confirmation, Enrolment, Resumed},
     http::{
         pages::{
@@ -22,6 +21,7 @@ use crate::{
     },
 };
 
+const PATH: &str = "/account/authenticator";
 /// The blank margin that scanners need, in modules.
 const QUIET_ZONE: usize = 4;
 
@@ -50,7 +50,7 @@ pub async fn start(page: Page) -> Reply {
     }
     match settle(authenticator::start(app, visit).await)? {
         Ok(enrolment) => {
-            let here = with_attempt("/account/authenticator", page.attempt());
+            let here = page.with_typed(&with_attempt(PATH, page.attempt()))?;
             Ok(page.go_to(&with_query(&here, &[("setup", &enrolment.challenge)])))
         }
         Err(refusal) => turned_back(&page, refusal).await,
@@ -80,7 +80,7 @@ pub async fn turn_off(page: Page) -> Reply {
     let outcome = authenticator::turn_off(page.app(), &page.visit).await;
     report(
         &page,
-        resume::section(&page, Action::TurnOffAuthenticator),
+        &resume::back_to(&page, Action::TurnOffAuthenticator),
         outcome,
         "authenticator-off",
     )
@@ -89,8 +89,8 @@ pub async fn turn_off(page: Page) -> Reply {
 
 async fn turned_back(page: &Page, refusal: Refusal) -> Reply {
     match page.attempt() {
-        Some(handle) => Ok(page.go_to_step("/login", Some(handle))),
-        None => refused(page, refusal, Section::Authenticator).await,
+        Some(handle) => page.show_step(Some(handle), page.is_post().then_some(&refusal)).await,
+        None => refused(page, refusal, PATH).await,
     }
 }
 

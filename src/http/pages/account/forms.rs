@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::{Subject, done, needs_sign_in, refused};
 use crate::{
-    domain::{change_rule::Sensitivity, refusal::Refusal, section::Section},
+    domain::{change_rule::Sensitivity, refusal::Refusal},
     flows::account::{Owner, deletion, email, overview, profile},
     http::{
         pages::{
@@ -17,51 +17,68 @@ use crate::{
     },
 };
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Change {
+    Email,
+    Password,
+    Delete,
+}
+
+impl Change {
+    fn path(self) -> &'static str {
+        match self {
+            Self::Email => "/account/email",
+            Self::Password => "/account/password",
+            Self::Delete => "/account/delete",
+        }
+    }
+}
+
 #[derive(Template)]
 #[template(path = "account/form.html")]
 struct Form<'a> {
     frame: Frame<'a>,
-    section: Section,
+    change: Change,
     owner: Owner,
-    email: &'a str,
+
     /// For how long the evidence of approvals outlasts a deletion, if there is any.
     evidence_kept: Option<Duration>,
 }
 
-async fn form(page: &Page, section: Section, refusal: Option<Refusal>) -> Reply {
+async fn form(page: &Page, change: Change, refusal: Option<Refusal>) -> Reply {
     if let Some(refusal) = refusal.clone().filter(needs_sign_in) {
-        return refused(page, refusal, section).await;
+        return refused(page, refusal, change.path()).await;
     }
-    let need = match section {
-        Section::Password => Sensitivity::NewPassword,
+    let need = match change {
+        Change::Password => Sensitivity::NewPassword,
         _ => Sensitivity::FullProof,
     };
     match settle(Owner::find(page.app(), &page.visit, Some(need)).await)? {
         Ok(owner) => {
             let frame = page.frame().refusing(refusal.as_ref());
-            let email = page.params.get("email").filter(|_| refusal.is_some()).unwrap_or_default();
-            let has_evidence = section == Section::Delete
+
+            let has_evidence = change == Change::Delete
                 && overview::has_approvals(page.app(), &owner.user.id).await?;
             let evidence_kept = has_evidence.then_some(page.app().settings.lifetimes.approval);
-            page.render(&Form { frame, section, owner, email, evidence_kept }, refusal.as_ref())
+            page.render(&Form { frame, change, owner, evidence_kept }, refusal.as_ref())
         }
-        Err(refusal) => refused(page, refusal, section).await,
+        Err(refusal) => refused(page, refusal, change.path()).await,
     }
 }
 
 pub async fn show_email(page: Page) -> Reply {
-    form(&page, Section::Email, None).await
+    form(&page, Change::Email, None).await
 }
 
 pub async fn change_email(page: Page) -> Reply {
     match settle(email::request_change(page.app(), &page.visit, page.params.text("email")).await)? {
         Ok(email) => page.check_mail(&email, Reason::NewAddress),
-        Err(refusal) => form(&page, Section::Email, Some(refusal)).await,
+        Err(refusal) => form(&page, Change::Email, Some(refusal)).await,
     }
 }
 
 pub async fn show_password(page: Page) -> Reply {
-    form(&page, Section::Password, None).await
+    form(&page, Change::Password, None).await
 }
 
 pub async fn change_password(page: Page) -> Reply {
@@ -70,12 +87,12 @@ pub async fn change_password(page: Page) -> Reply {
         Ok(cookie) => {
             Ok(page.with_session(done(&page, Subject::Security, "password-changed"), Some(&cookie)))
         }
-        Err(refusal) => form(&page, Section::Password, Some(refusal)).await,
+        Err(refusal) => form(&page, Change::Password, Some(refusal)).await,
     }
 }
 
 pub async fn show_deletion(page: Page) -> Reply {
-    form(&page, Section::Delete, None).await
+    form(&page, Change::Delete, None).await
 }
 
 pub async fn delete(page: Page) -> Reply {
@@ -84,6 +101,6 @@ pub async fn delete(page: Page) -> Reply {
             let conclusion = Conclusion::Deleted(signals::of_deleted_account(&page, &user));
             Ok(page.without_session(page.conclude(conclusion)?))
         }
-        Err(refusal) => form(&page, Section::Delete, Some(refusal)).await,
+        Err(refusal) => form(&page, Change::Delete, Some(refusal)).await,
     }
 }

@@ -16,10 +16,9 @@ use std::sync::Arc;
 use poem::{Route, get, post};
 
 pub use self::{notice::done, subjects::Subject};
-use super::{Page, page::settle, recovery};
+use super::{Page, recovery};
 use crate::{
-    domain::{change_rule::Sensitivity, refusal::Refusal, section::Section},
-    flows::login::confirm,
+    domain::refusal::Refusal,
     http::{Site, reply::Reply},
 };
 
@@ -73,43 +72,17 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/account/api-keys/revoke", post(site.page(actions::revoke_api_key)))
 }
 
-/// Where a user lands once they have confirmed that it is them.
-pub fn section_path(section: &Section) -> String {
-    let path = match section {
-        Section::Home => "/account",
-        Section::Security => "/account/security",
-        Section::Devices => "/account/devices",
-        Section::Apps => "/account/apps",
-        Section::Activity => "/account/activity",
-        Section::Email => "/account/email",
-        Section::Password => "/account/password",
-        Section::Authenticator => "/account/authenticator",
-        Section::ApiKeys => "/account/api-keys",
-        Section::Delete => "/account/delete",
-        Section::Console(path) => path,
-        Section::Recovery(loss) => return recovery::path(*loss),
-        Section::Action(action, id) => return resume::path(*action, id),
-    };
-    path.to_owned()
-}
-
-/// Leads to the sign-in if that is what is missing, and else shows the refusal on the page from
-/// which `section` is reached.
-pub async fn refused(page: &Page, refusal: Refusal, section: Section) -> Reply {
-    let subject = Subject::of(&section);
-    let need = match refusal {
-        Refusal::Unconfirmed(need) => need,
-        // A link to a page, as from a password manager, still leads there after the sign-in.
-        Refusal::SignedOut if !page.has_acted() && section != Section::Home => Sensitivity::Recent,
-        Refusal::SignedOut => return Ok(page.go_to("/login")),
-        _ => return subjects::render(page, subject, Some(&refusal)).await,
-    };
-    match settle(confirm::begin(page.app(), &page.visit, need, section).await)? {
-        Ok(progress) => page.proceed(progress).await,
-        Err(later) if refusal == Refusal::SignedOut => {
-            page.refuse(&later, (page.say("sign-in"), "/login"))
+/// Leads through the proof that is missing and then `back`, or else shows the refusal on the page
+/// from which `back` is reached.
+pub async fn refused(page: &Page, refusal: Refusal, back: &str) -> Reply {
+    match refusal {
+        Refusal::Unconfirmed(need) => page.prove_first(Some(need), back).await,
+        // Every sign-in ends there, so nothing has to be stored.
+        Refusal::SignedOut if back == "/account" && page.typed.is_none() => {
+            Ok(page.go_to("/login"))
         }
-        Err(later) => subjects::render(page, subject, Some(&later)).await,
+        Refusal::SignedOut => page.prove_first(None, back).await,
+        _ => subjects::render(page, Subject::of(back), Some(&refusal)).await,
     }
 }
 

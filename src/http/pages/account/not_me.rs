@@ -5,9 +5,8 @@
 
 use askama::Template;
 
-use super::refused;
+use super::{Subject, refused};
 use crate::{
-    domain::section::Section,
     flows::account::Owner,
     http::{
         pages::{Page, frame::Frame, page::settle},
@@ -27,6 +26,6 @@ pub async fn show(page: Page) -> Reply {
         Ok(owner) => {
             page.render(&NotMe { frame: page.frame(), has_password: owner.factors.password }, None)
         }
-        Err(refusal) => refused(&page, refusal, Section::Activity).await,
+        Err(refusal) => refused(&page, refusal, Subject::Activity.path()).await,
     }
 }

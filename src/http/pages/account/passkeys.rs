@@ -1,8 +1,11 @@
 //! Adding a passkey.
 
-use super::{Subject, done, refused, resume};
+use super::{
+    Subject, done, refused,
+    resume::{self, Action},
+};
 use crate::{
-    domain::{refusal::Refusal, section::Action},
+    domain::refusal::Refusal,
     flows::{
         account::passkeys,
         login::choices::{self, Choice},
@@ -39,7 +42,7 @@ pub async fn add(mut page: Page) -> Reply {
                     .with_session(done(&page, Subject::Security, "passkey-added"), Some(&cookie)))
             }
             Err(refusal) => {
-                refused(&page, refusal, resume::section(&page, Action::AddPasskey)).await
+                refused(&page, refusal, &resume::back_to(&page, Action::AddPasskey)).await
             }
         };
     }

@@ -3,9 +3,12 @@
 use askama::Template;
 use base64::{Engine, prelude::BASE64_STANDARD};
 
-use super::{refused, resume};
+use super::{
+    refused,
+    resume::{self, Action},
+};
 use crate::{
-    domain::{params::with_query, section::Action},
+    domain::params::with_query,
     flows::{
         account::authenticator,
         receipts::{self, Reader},
@@ -40,7 +43,7 @@ pub async fn replace(page: Page) -> Reply {
     match settle(authenticator::replace_recovery_codes(page.app(), &page.visit).await)? {
         Ok(codes) => hand_over(&page, codes).await,
         Err(refusal) => {
-            refused(&page, refusal, resume::section(&page, Action::ReplaceRecoveryCodes)).await
+            refused(&page, refusal, &resume::back_to(&page, Action::ReplaceRecoveryCodes)).await
         }
     }
 }

@@ -8,7 +8,6 @@ use crate::{
     domain::{
         params::with_query,
         refusal::Refusal,
-        section::{Action, Section},
         upstream::{GOOGLE, Provider, UpstreamAccount},
     },
     flows::account::{Owner, overview},
@@ -21,6 +20,20 @@ use crate::{
         reply::Reply,
     },
 };
+
+/// A button on the account pages.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    AddPasskey,
+    RenamePasskey,
+    RemovePasskey,
+    Link,
+    Unlink,
+    RemovePassword,
+    TurnOffAuthenticator,
+    ReplaceRecoveryCodes,
+    Export,
+}
 
 /// Each with its name in the address.
 const ACTIONS: [(Action, &str); 9] = [
@@ -47,21 +60,20 @@ struct Resume<'a> {
     /// Of the passkey or the upstream account.
     name: String,
     provider: Option<&'a Provider>,
-    back: String,
+    back: &'a str,
 }
 
 /// Where to come back to from this request.
-pub fn section(page: &Page, action: Action) -> Section {
-    about(action, page.params.text("id"))
-}
-
-pub fn about(action: Action, id: &str) -> Section {
-    Section::Action(action, if id.len() <= MAX_ID_BYTES { id.to_owned() } else { String::new() })
+pub fn back_to(page: &Page, action: Action) -> String {
+    path(action, page.params.text("id"))
 }
 
 pub fn path(action: Action, id: &str) -> String {
     let to = ACTIONS.iter().find(|(known, _)| *known == action).map(|(_, to)| ("to", *to));
-    let query: Vec<_> = to.into_iter().chain((!id.is_empty()).then_some(("id", id))).collect();
+    let query: Vec<_> = to
+        .into_iter()
+        .chain((1..=MAX_ID_BYTES).contains(&id.len()).then_some(("id", id)))
+        .collect();
     with_query("/account/continue", &query)
 }
 
@@ -76,7 +88,7 @@ pub async fn show(page: Page) -> Reply {
 pub async fn ask(page: &Page, action: Action, refusal: Option<&Refusal>) -> Reply {
     let owner = match settle(Owner::find(page.app(), &page.visit, None).await)? {
         Ok(owner) => owner,
-        Err(refusal) => return refused(page, refusal, section(page, action)).await,
+        Err(refusal) => return refused(page, refusal, &back_to(page, action)).await,
     };
     let held = overview::holdings(page.app(), &owner.user.id, page.visit.caller.now).await?;
     let id = page.params.text("id");
@@ -98,9 +110,9 @@ pub async fn ask(page: &Page, action: Action, refusal: Option<&Refusal>) -> Repl
         _ => Some(String::new()),
     };
     let Some(name) = name else {
-        return refused(page, Refusal::NotFound, Section::Security).await;
+        return refused(page, Refusal::NotFound, Subject::Security.path()).await;
     };
-    let back = Subject::of(&section(page, action)).path();
+    let back = Subject::of(&back_to(page, action)).path();
     let reply = page.render(
         &Resume { frame: page.frame().refusing(refusal), action, id, name, provider, back },
         refusal,

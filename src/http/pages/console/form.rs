@@ -5,7 +5,6 @@ use poem::http::{Method, StatusCode};
 
 use super::{Answer, Console, request::Halt};
 use crate::{
-    crypto::equal,
     domain::params::with_query,
     http::pages::{
         Page,
@@ -15,7 +14,7 @@ use crate::{
 
 /// They say what the form is about, and come back with it.
 const CARRIED: [&str; 2] = ["id", "part"];
-const MAX_RETURN_BYTES: usize = 4000;
+const MAX_CARRIED_BYTES: usize = 1500;
 
 pub enum Input {
     Text,
@@ -88,28 +87,10 @@ impl Field {
     }
 }
 
-/// Marks values in an address as typed in this browser. A stranger's link fills no form in.
-fn mark(page: &Page) -> String {
-    page.app().vault.pseudonym(&format!("console form {}", page.visit.browser.expose()))
-}
-
-/// Where to come back to after a proof: this page, with what was typed into it.
-pub fn return_address(page: &Page) -> String {
-    let path = page.request.uri().path();
-    let address = match *page.request.method() {
-        Method::POST => with_query(
-            &format!("{path}?{}", page.params.without("csrf").without("signed_in_as").encode()),
-            &[("typed", &mark(page))],
-        ),
-        _ => [path, &page.params.encode()].join("?").trim_end_matches('?').to_owned(),
-    };
-    let carried = || {
-        with_query(
-            path,
-            &carried(page).into_iter().filter(|(_, value)| value.len() < 1500).collect::<Vec<_>>(),
-        )
-    };
-    if address.len() <= MAX_RETURN_BYTES { address } else { carried() }
+/// Where this form is shown.
+pub fn address_of_form(page: &Page) -> String {
+    let carried = carried(page).into_iter().filter(|(_, value)| value.len() <= MAX_CARRIED_BYTES);
+    with_query(page.request.uri().path(), &Vec::from_iter(carried))
 }
 
 fn carried(page: &Page) -> Vec<(&'static str, &str)> {
@@ -134,11 +115,11 @@ impl Console {
     }
 
     pub fn ask(&self, mut form: Form, status: StatusCode, error: Option<&str>) -> Answer {
-        if self.is_post() || equal(self.param("typed"), mark(&self.page)) {
+        if let Some(typed) = &self.page.typed {
             for field in
                 form.fields.iter_mut().filter(|field| !matches!(field.input, Input::Hidden))
             {
-                field.value = self.param(field.name).to_owned();
+                field.value = typed.text(field.name).trim().to_owned();
             }
         }
         let carried = carried(&self.page).into_iter();

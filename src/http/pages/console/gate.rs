@@ -6,18 +6,15 @@ use poem::{Response, Route, endpoint::BoxEndpoint, get, http::StatusCode, post};
 
 use super::{
     Answer, Console, enrolment,
-    form::return_address,
+    form::address_of_form,
     request::{Halt, ROOT, as_sentence},
 };
 use crate::{
-    domain::{action::Action, change_rule::Sensitivity, params::with_query, section::Section},
-    flows::{
-        console::access::{self, Admission},
-        login::confirm,
-    },
+    domain::{action::Action, params::with_query},
+    flows::console::access::{self, Admission},
     http::{
         Site,
-        pages::{Page, page::settle},
+        pages::Page,
         reply::{Reply, Stop},
     },
 };
@@ -108,7 +105,8 @@ async fn admit(
     };
     let back = || match shape {
         Shape::Button => page_of_button(&page),
-        Shape::Page | Shape::Form => return_address(&page),
+        Shape::Form => address_of_form(&page),
+        Shape::Page => page.here().unwrap_or_else(|| ROOT.to_owned()),
     };
     match access::admit(page.app(), &page.visit, action).await? {
         Admission::Admitted(operator, actor) => {
@@ -130,8 +128,8 @@ async fn admit(
         Admission::Denied(denial) => {
             forbid("Your role can’t do that", &as_sentence(denial), ("Back to the console", ROOT))
         }
-        Admission::MustShow(need) => Ok(Err(page.prove_first(need, back()).await?)),
-        Admission::MustEnrol => Ok(Err(enrolment::ask(&page, &back(), false)?)),
+        Admission::MustShow(need) => Ok(Err(page.prove_first(Some(need), &back()).await?)),
+        Admission::MustEnrol => Ok(Err(enrolment::ask(&page, &page.with_typed(&back())?, false)?)),
     }
 }
 
@@ -142,14 +140,4 @@ fn page_of_button(page: &Page) -> String {
         parent,
         page.params.get("id").filter(|id| id.len() <= 255).map(|id| ("id", id)).as_slice(),
     )
-}
-
-impl Page {
-    /// Leads through whatever `need` lacks, and then to `back`.
-    pub async fn prove_first(&self, need: Sensitivity, back: String) -> Reply {
-        match settle(confirm::begin(self.app(), &self.visit, need, Section::Console(back)).await)? {
-            Ok(progress) => self.proceed(progress).await,
-            Err(refusal) => self.refuse(&refusal, ("Go to sign-in", "/login")),
-        }
-    }
 }

@@ -132,9 +132,9 @@ impl<'a> Player<'a> {
 
     /// Sends all that any link's page could ask for.
     pub async fn use_link(&mut self, link: &str, password: &str) -> Reply {
-        let (page, token) = link.split_once("?token=").unwrap();
+        let (page, token) = (link.split('?').next().unwrap(), query_of(link, "token").unwrap());
         let fields = [
-            ("token", token),
+            ("token", token.as_str()),
             ("name", "Ada"),
             ("password", password),
             ("password_confirmation", password),

@@ -27,6 +27,12 @@ struct Row<'a> {
 }
 
 impl Devices<'_> {
+    fn were_keys_spared(&self) -> bool {
+        self.frame
+            .typed
+            .is_some_and(|form| form.get("ticks").is_some() && form.get("api_keys").is_none())
+    }
+
     /// This browser, then the one that was used last.
     fn rows(&self) -> Vec<Row<'_>> {
         let mut rows = Vec::from_iter(self.account.held.sessions.iter().map(|one| self.row(one)));

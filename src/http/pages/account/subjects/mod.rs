@@ -6,14 +6,9 @@ mod devices;
 mod profile;
 mod security;
 
-use super::{notice, refused, section_path};
+use super::{notice, refused};
 use crate::{
-    domain::{
-        client::Client,
-        refusal::Refusal,
-        section::{Action, Section},
-        time::Timestamp,
-    },
+    domain::{client::Client, refusal::Refusal, time::Timestamp},
     flows::{
         account::{
             Owner,
@@ -41,30 +36,27 @@ impl Subject {
     const ALL: [Self; 5] =
         [Self::Profile, Self::Security, Self::Devices, Self::Apps, Self::Activity];
 
-    /// The page from which `section` is reached.
-    pub fn of(section: &Section) -> Self {
-        use Section::*;
-        match section {
-            Home | Email | Delete | Console(_) | Action(self::Action::Export, _) => Self::Profile,
-            Security | Password | Authenticator | Recovery(_) | Action(..) => Self::Security,
-            Devices => Self::Devices,
-            Apps | ApiKeys => Self::Apps,
-            Activity => Self::Activity,
+    /// The page from which that address is reached.
+    pub fn of(address: &str) -> Self {
+        let rest = address.trim_start_matches("/account").trim_start_matches('/');
+        match rest.split('?').next().unwrap_or_default() {
+            "" | "email" | "delete" => Self::Profile,
+            "continue" if address.contains("to=export") => Self::Profile,
+            "devices" => Self::Devices,
+            "apps" | "api-keys" => Self::Apps,
+            "activity" | "not-me" => Self::Activity,
+            _ => Self::Security,
         }
     }
 
-    fn section(self) -> Section {
+    pub fn path(self) -> &'static str {
         match self {
-            Self::Profile => Section::Home,
-            Self::Security => Section::Security,
-            Self::Devices => Section::Devices,
-            Self::Apps => Section::Apps,
-            Self::Activity => Section::Activity,
+            Self::Profile => "/account",
+            Self::Security => "/account/security",
+            Self::Devices => "/account/devices",
+            Self::Apps => "/account/apps",
+            Self::Activity => "/account/activity",
         }
-    }
-
-    pub fn path(self) -> String {
-        section_path(&self.section())
     }
 
     fn label_and_icon(self, words: &Words) -> (String, &'static str) {
@@ -92,7 +84,7 @@ struct Account {
 }
 
 impl Account {
-    fn navigation(&self, frame: &Frame) -> [(String, String, &'static str, bool); 5] {
+    fn navigation(&self, frame: &Frame) -> [(String, &'static str, &'static str, bool); 5] {
         Subject::ALL.map(|subject| {
             let (label, icon) = subject.label_and_icon(frame);
             (label, subject.path(), icon, subject == self.subject)
@@ -114,7 +106,7 @@ pub async fn show(page: Page, subject: Subject) -> Reply {
 pub async fn render(page: &Page, subject: Subject, refusal: Option<&Refusal>) -> Reply {
     let app = page.app();
     let Ok((owner, held)) = settle(overview::load(app, &page.visit).await)? else {
-        return Box::pin(refused(page, Refusal::SignedOut, subject.section())).await;
+        return Box::pin(refused(page, Refusal::SignedOut, subject.path())).await;
     };
     let (clients, in_use) = (clients::list(app).await?, overview::apps_in_use(app, &owner).await?);
     let own = clients.iter().filter(|one| !one.settings.third_party && in_use.contains(&one.id));

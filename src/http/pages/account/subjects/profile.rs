@@ -15,6 +15,7 @@ pub(super) struct Profile<'a> {
 impl Profile<'_> {
     /// The page itself may be in another, which the switcher or an app asked for.
     fn is_language_of_mail(&self, tag: &str) -> bool {
-        self.frame.site.app.words_for(&self.account.owner.user).language.tag == tag
+        let saved = self.frame.site.app.words_for(&self.account.owner.user);
+        self.frame.typed_or("language", &saved.language.tag) == tag
     }
 }

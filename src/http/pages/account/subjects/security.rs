@@ -5,11 +5,11 @@ use askama::Template;
 use super::Account;
 use crate::{
     crypto::passkey::is_synced,
-    domain::{factor::Passkey, refusal::Refusal, section::Action, upstream::Identity},
+    domain::{factor::Passkey, refusal::Refusal, upstream::Identity},
     http::{
         pages::{
             Page,
-            account::resume,
+            account::resume::{self, Action},
             frame::{Frame, leading_away},
         },
         reply::Reply,
