@@ -1,5 +1,7 @@
 //! What became of a mail. It holds nothing of the text, and so no link.
 
+use serde::{Deserialize, Serialize};
+
 use super::{email::Email, id::UserId, time::Timestamp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +26,21 @@ pub struct MailRecord {
     pub created_at: Timestamp,
     pub tried_at: Option<Timestamp>,
     pub gives_up_at: Timestamp,
+}
+
+/// What a page may say of mail that was asked for. It is the same whether or not the address has
+/// an account.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Mailing {
+    pub to: Email,
+    /// Set if the address has had its share of such mail.
+    pub limited_until: Option<Timestamp>,
+}
+
+impl From<Email> for Mailing {
+    fn from(to: Email) -> Self {
+        Self { to, limited_until: None }
+    }
 }
 
 impl MailState {

@@ -44,6 +44,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     Ok(json!({
         "id": user.id,
         "email": user.email,
+        "pending_address": held.pending_address,
         "past_addresses": each(&past_addresses, |(email, left_at)| json!({
             "email": email, "left_at": left_at.rfc3339(),
         })),

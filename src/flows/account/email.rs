@@ -8,6 +8,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         link::{self, Purpose},
+        mail_record::Mailing,
         mail_template::MailTemplate,
         refusal::Refusal,
         user::User,
@@ -26,7 +27,7 @@ use crate::{
 };
 
 /// Answers the same whether or not the new address has an account.
-pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Email> {
+pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Mailing> {
     let caller = &visit.caller;
     in_even_time(async {
         let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
@@ -35,13 +36,23 @@ pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Em
             return Err(Refusal::EmailUnchanged.into());
         }
         limits::count_mail_of(app, &tx, &user.id, caller.now).await?;
-        tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
+
         let (purpose, template) = (Purpose::ChangeEmail, MailTemplate::ConfirmNewAddress);
-        mail_new_address(app, &tx, caller, &user, &email, purpose, template).await?;
+        let mailing = mail_new_address(app, &tx, caller, &user, &email, purpose, template).await?;
         tx.commit().await?;
-        Ok(email)
+        Ok(mailing)
     })
     .await
+}
+
+/// `shown` is the address on the page, which another tab may have replaced.
+pub async fn cancel_change(app: &App, visit: &Visit, shown: &str) -> Outcome<()> {
+    let (tx, Owner { user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
+    if tx.pending_address(&user.id, visit.caller.now).await?.is_none_or(|to| to.as_str() != shown) {
+        return Err(Refusal::NotFound.into());
+    }
+    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
+    Ok(tx.commit().await?)
 }
 
 /// Only the holder of the new mailbox learns whether it has an account.
@@ -53,15 +64,24 @@ pub(in crate::flows) async fn mail_new_address(
     email: &Email,
     purpose: Purpose,
     template: MailTemplate,
-) -> Result<(), Fault> {
-    if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
-        return Ok(());
+) -> Result<Mailing, Fault> {
+    let (allowed, mailing) =
+        limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await?;
+    if !allowed {
+        return Ok(mailing);
     }
-    if let Some(holder) = tx.user_by_email(email).await? {
-        let to = Recipient { user_id: None, ..(&holder).into() };
-        return mail::send(app, tx, caller, to, MailTemplate::AddressInUse, None).await;
+    tx.delete_links_of(&user.id, &[purpose.kind()]).await?;
+    let to = Recipient { email, ..user.into() };
+    match tx.user_by_email(email).await? {
+        None => links::mail(app, tx, caller, to, purpose, template).await?,
+        Some(holder) => {
+            // Nobody gets this link. The account page shows it waiting, as it would any other.
+            links::issue(app, tx, caller, &to, purpose).await?;
+            let to = Recipient { user_id: None, ..(&holder).into() };
+            mail::send(app, tx, caller, to, MailTemplate::AddressInUse, None).await?;
+        }
     }
-    links::mail(app, tx, caller, Recipient { email, ..user.into() }, purpose, template).await
+    Ok(mailing)
 }
 
 /// Only in a session of that account. Otherwise one careless click would put a stranger's account,

@@ -6,6 +6,7 @@ use crate::{
         api_key::ApiKey,
         approval::Approval,
         consent::{Consent, GivenConsent},
+        email::Email,
         event::Event,
         factor::Passkey,
         failure::Fault,
@@ -32,6 +33,7 @@ pub struct Holdings {
     /// With the apps that need none, if they hold access that outlasts a logout.
     pub consents: Vec<GivenConsent>,
     pub recovery_requests: Vec<RecoveryRequest>,
+    pub pending_address: Option<Email>,
     /// The newest few.
     pub approvals: Vec<Approval>,
     /// How many of those the session is too weak to see.
@@ -50,6 +52,7 @@ pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdin
         api_keys: store.api_keys_of(user, now).await?,
         consents: apps_with_access(app, user, now).await?,
         recovery_requests: store.recovery_requests_of(user).await?,
+        pending_address: store.pending_address(user, now).await?,
         approvals: store.approvals_of(user, None, APPROVALS_ON_PAGE).await?,
         withheld_approvals: 0,
     })

@@ -10,6 +10,7 @@ use crate::{
         failure::Fault,
         id::{Digest, SessionId, UserId},
         limit::{Limit, Limits, networks_of},
+        mail_record::Mailing,
         refusal::Refusal,
         time::{Timestamp, days, hours},
     },
@@ -149,16 +150,23 @@ pub async fn forget_mail_of(tx: &Tx, user: &UserId) -> Result<(), Fault> {
     tx.clear_counter(&counter(MAIL_OF_USER, user)).await
 }
 
-/// Whether this mailbox may get one more. The caller is never told.
+/// Whether this mailbox may get one more, and what the caller may be told of that.
 pub async fn may_mail(
     app: &App,
     tx: &Tx,
     kind: PerAddress,
     email: &Email,
     now: Timestamp,
-) -> Result<bool, Fault> {
-    let (counter, limit) = mail_to(app, kind, email);
-    Ok(matches!(tx.count(&counter, limit, false, now).await?, Hit::Allowed { .. }))
+) -> Result<(bool, Mailing), Fault> {
+    let (sent, limit) = mail_to(app, kind, email);
+    let is_allowed = matches!(tx.count(&sent, limit, false, now).await?, Hit::Allowed { .. });
+    // This count is never forgotten: a limit that lifted early would reveal an account.
+    let asked = Counter { bucket: "asked".to_owned(), ..sent };
+    let limited_until = match tx.count(&asked, limit, false, now).await? {
+        Hit::TooMany { until } => Some(until),
+        Hit::Allowed { .. } => None,
+    };
+    Ok((is_allowed, Mailing { to: email.clone(), limited_until }))
 }
 
 /// The limit relies on the last link still working.
@@ -168,7 +176,7 @@ pub async fn forget_mail_to(
     kind: PerAddress,
     email: &Email,
 ) -> Result<(), Fault> {
-    tx.clear_counter(&mail_to(app, kind, email).0).await
+    tx.empty_counter(&mail_to(app, kind, email).0).await
 }
 
 /// For when every link has been voided.

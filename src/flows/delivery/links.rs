@@ -1,5 +1,7 @@
 //! Single-use links: mailing one, and finding it again.
 
+use std::time::Duration;
+
 use super::mail::{self, Recipient};
 use crate::{
     crypto::bearer::LinkToken,
@@ -8,6 +10,7 @@ use crate::{
         failure::Fault,
         link::{Kind, Link, Purpose},
         mail_template::MailTemplate,
+        params::with_query,
         refusal::Refusal,
         time::{days, minutes},
         user::User,
@@ -44,6 +47,26 @@ pub(in crate::flows) async fn mail_and_keep(
     purpose: Purpose,
     template: MailTemplate,
 ) -> Result<MailedLink, Fault> {
+    let (path, attempt) = (purpose.kind().path(), purpose.attempt().map(str::to_owned));
+    let (token, lasts) = issue(app, tx, caller, &to, purpose).await?;
+    // The app and the language stand in the address, which outlasts the stored link.
+    let chosen = caller.own_language().filter(|own| own.is_chosen && template.is_awaited());
+    let mut query = vec![("token", token.expose())];
+    query.extend(attempt.as_deref().map(|handle| ("attempt", handle)));
+    query.extend(chosen.map(|language| ("ui_locales", language.tag.as_str())));
+    let address = with_query(&app.settings.issuer.at(path), &query);
+    let mail_id = mail::enqueue(app, tx, caller, to, template, Some((address, lasts))).await?;
+    Ok(MailedLink { token, mail_id })
+}
+
+/// Stores a link, and returns its token with how long it lasts.
+pub(in crate::flows) async fn issue(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    to: &Recipient<'_>,
+    purpose: Purpose,
+) -> Result<(LinkToken, Duration), Fault> {
     let lifetimes = &app.settings.lifetimes;
     let kind = purpose.kind();
     let lasts = match (kind, &purpose) {
@@ -63,9 +86,7 @@ pub(in crate::flows) async fn mail_and_keep(
         expires_at: caller.now + lasts,
     })
     .await?;
-    let address = app.settings.issuer.at(&format!("{}?token={}", kind.path(), token.expose()));
-    let mail_id = mail::enqueue(app, tx, caller, to, template, Some((address, lasts))).await?;
-    Ok(MailedLink { token, mail_id })
+    Ok((token, lasts))
 }
 
 /// The link and its account. It changes nothing, since mail scanners open links too.

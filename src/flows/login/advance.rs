@@ -118,9 +118,10 @@ impl Situation<'_> {
         self.tracked.attempt.stage = Stage::Start;
         self.tracked.save(self.app, &self.tx, self.visit).await?;
         let handle = self.tracked.handle();
-        registration::mail_owner(self.app, &self.tx, &self.visit.caller, &email, handle, None)
-            .await?;
-        Ok(Next::CheckMail(email))
+        let (_, mailing) =
+            registration::mail_owner(self.app, &self.tx, &self.visit.caller, &email, handle, None)
+                .await?;
+        Ok(Next::CheckMail(mailing))
     }
 
     /// Ends the attempt with an error for the client.

@@ -5,8 +5,8 @@ use crate::{
     domain::{
         attempt::Attempt,
         client::Client,
-        email::Email,
         factor::WayIn,
+        mail_record::Mailing,
         next_step::{Ask, Subject},
         recovery::RecoveryRequest,
         resource::Resource,
@@ -33,7 +33,7 @@ pub enum Next {
     AlreadySignedIn(Box<Client>),
     /// One of ours, by its path and query.
     Page(String),
-    CheckMail(Email),
+    CheckMail(Mailing),
     /// A provider gave no address. The token stands for the user's arrival from it.
     AskForAddress(ChallengeToken),
 }

@@ -8,6 +8,7 @@ use crate::{
         failure::Fault,
         id::UserId,
         link::{self, Purpose},
+        mail_record::Mailing,
         mail_template::MailTemplate,
         name::{Name, NameParts},
         params::with_query,
@@ -45,9 +46,11 @@ pub(super) async fn mail_owner(
     email: &Email,
     attempt: Option<String>,
     code: Option<&str>,
-) -> Result<Mailed, Fault> {
-    if !limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await? {
-        return Ok(Mailed::Nothing);
+) -> Result<(Mailed, Mailing), Fault> {
+    let (allowed, mailing) =
+        limits::may_mail(app, tx, PerAddress::SignUp, email, caller.now).await?;
+    if !allowed {
+        return Ok((Mailed::Nothing, mailing));
     }
     let user = tx.pin_user_by_email(email).await?;
     let to = user.as_ref().map_or(email.into(), Recipient::from);
@@ -59,7 +62,7 @@ pub(super) async fn mail_owner(
             recovery: page("/forgot-password"),
         };
         mail::send(app, tx, caller, Recipient { user_id: None, ..to }, template, None).await?;
-        return Ok(Mailed::WithoutCode);
+        return Ok((Mailed::WithoutCode, mailing));
     }
     let (template, code) = match (code, &user) {
         (Some(_), Some(_)) => (MailTemplate::VerifyWithoutCode, None),
@@ -67,7 +70,7 @@ pub(super) async fn mail_owner(
     };
     let link =
         links::mail_and_keep(app, tx, caller, to, Purpose::Verify { attempt }, template).await?;
-    Ok(code.map_or(Mailed::WithoutCode, |_| Mailed::WithCode(link.token)))
+    Ok((code.map_or(Mailed::WithoutCode, |_| Mailed::WithCode(link.token)), mailing))
 }
 
 /// Creates the account of someone who has shown that the address is theirs.

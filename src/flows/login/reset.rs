@@ -10,6 +10,7 @@ use crate::{
         event::{Caller, Kind},
         failure::Fault,
         link::{self, Purpose},
+        mail_record::Mailing,
         mail_template::MailTemplate,
         password::Password,
         user::User,
@@ -32,19 +33,20 @@ pub async fn request(
     visit: &Visit,
     handle: Option<&str>,
     email: &str,
-) -> Outcome<Email> {
+) -> Outcome<Mailing> {
     let (caller, email) = (&visit.caller, Email::parse(email)?);
     in_even_time(async {
         let tx = app.store.begin().await?;
         limits::count_ip(app, &tx, PerIp::Reset, caller).await?;
-        let allowed = limits::may_mail(app, &tx, PerAddress::Reset, &email, caller.now).await?;
+        let (allowed, mailing) =
+            limits::may_mail(app, &tx, PerAddress::Reset, &email, caller.now).await?;
         let handle = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
         let user = tx.lock_user_by_email(&email).await?;
         if let Some(user) = user.filter(|user| allowed && !user.disabled) {
             mail_link(app, &tx, caller, &user, handle, MailTemplate::Reset).await?;
         }
         tx.commit().await?;
-        Ok(email)
+        Ok(mailing)
     })
     .await
 }

@@ -8,6 +8,7 @@ use crate::{
         credential::Credential,
         email::Email,
         link,
+        mail_record::Mailing,
         name::{Name, NameParts},
         password::Password,
         refusal::Refusal,
@@ -28,7 +29,7 @@ pub async fn request(
     visit: &Visit,
     handle: Option<&str>,
     email: &str,
-) -> Outcome<Email> {
+) -> Outcome<Mailing> {
     if !app.settings.sign_up_open {
         return Err(Refusal::SignUpClosed.into());
     }
@@ -37,9 +38,9 @@ pub async fn request(
         let tx = app.store.begin().await?;
         limits::count_ip(app, &tx, PerIp::SignUp, &visit.caller).await?;
         let handle = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
-        sign_up_code::mail(app, &tx, visit, &email, handle).await?;
+        let mailing = sign_up_code::mail(app, &tx, visit, &email, handle).await?;
         tx.commit().await?;
-        Ok(email)
+        Ok(mailing)
     })
     .await
 }

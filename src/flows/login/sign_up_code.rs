@@ -18,6 +18,7 @@ use crate::{
         factor::tidy_code,
         failure::{Failure, Fault},
         link,
+        mail_record::Mailing,
         password::Password,
         refusal::Refusal,
     },
@@ -63,26 +64,20 @@ pub(super) async fn mail(
     visit: &Visit,
     email: &Email,
     attempt: Option<String>,
-) -> Result<(), Fault> {
+) -> Result<Mailing, Fault> {
     let (browser, now) = (holder(visit), visit.caller.now);
     let code = format!("{:08}", u128::from_le_bytes(random()) % 100_000_000);
     let earlier: Option<Awaited> = challenges::read(app, tx, &browser, email.as_str(), now).await?;
-    let code_and_link = match registration::mail_owner(
-        app,
-        tx,
-        &visit.caller,
-        email,
-        attempt,
-        Some(&code),
-    )
-    .await?
-    {
-        Mailed::Nothing if earlier.is_some() => return Ok(()),
+    let (mailed, mailing) =
+        registration::mail_owner(app, tx, &visit.caller, email, attempt, Some(&code)).await?;
+    let code_and_link = match mailed {
+        Mailed::Nothing if earlier.is_some() => return Ok(mailing),
         Mailed::Nothing | Mailed::WithoutCode => None,
         Mailed::WithCode(link) => Some((code, link.expose().to_owned())),
     };
     let awaited = Awaited { id: random_id(), code_and_link };
-    challenges::put(app, tx, &browser, email.as_str(), &awaited, now).await
+    challenges::put(app, tx, &browser, email.as_str(), &awaited, now).await?;
+    Ok(mailing)
 }
 
 pub async fn submit(

@@ -12,6 +12,7 @@ use crate::{
         failure::Fault,
         id::Digest,
         link::{self, Link, Purpose},
+        mail_record::Mailing,
         mail_template::MailTemplate,
         time::minutes,
     },
@@ -42,12 +43,13 @@ pub async fn request(
     visit: &Visit,
     handle: Option<&str>,
     email: &str,
-) -> Outcome<Email> {
+) -> Outcome<Mailing> {
     let (caller, email) = (&visit.caller, Email::parse(email)?);
     in_even_time(async {
         let tx = app.store.begin().await?;
         limits::count_ip(app, &tx, PerIp::Reset, caller).await?;
-        let allowed = limits::may_mail(app, &tx, PerAddress::Unlock, &email, caller.now).await?;
+        let (allowed, mailing) =
+            limits::may_mail(app, &tx, PerAddress::Unlock, &email, caller.now).await?;
         let attempt = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
         let user = tx.lock_user_by_email(&email).await?;
         if let Some(user) = user.filter(|user| allowed && !user.disabled) {
@@ -55,7 +57,7 @@ pub async fn request(
             links::mail(app, &tx, caller, (&user).into(), purpose, MailTemplate::Unlock).await?;
         }
         tx.commit().await?;
-        Ok(email)
+        Ok(mailing)
     })
     .await
 }

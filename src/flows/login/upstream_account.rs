@@ -104,7 +104,9 @@ async fn confirm_by_mail(
 ) -> Outcome<Progress> {
     let caller = &visit.caller;
     limits::count_ip(app, &tx, PerIp::SignUp, caller).await?;
-    if limits::may_mail(app, &tx, PerAddress::SignUp, &email, caller.now).await? {
+    let (allowed, mailing) =
+        limits::may_mail(app, &tx, PerAddress::SignUp, &email, caller.now).await?;
+    if allowed {
         let template =
             MailTemplate::ConfirmUpstream(app.provider_name(&arrival.provider).to_owned());
         let (attempt, browser) = (tracked.attempt.handle(), visit.browser.digest());
@@ -112,7 +114,7 @@ async fn confirm_by_mail(
         links::mail(app, &tx, caller, Recipient::from(&email), purpose, template).await?;
     }
     tx.commit().await?;
-    Ok(Progress { next: Next::CheckMail(email), cookie: None })
+    Ok(Progress { next: Next::CheckMail(mailing), cookie: None })
 }
 
 async fn lock_linked_user(tx: &Tx, arrival: &Arrival) -> Result<Option<User>, Fault> {

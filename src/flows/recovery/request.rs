@@ -12,6 +12,7 @@ use crate::{
         failure::Fault,
         id::UserId,
         link::{self, Purpose},
+        mail_record::Mailing,
         mail_template::{MailTemplate, RecoveryNews},
         recovery::{Loss, RecoveryRequest, Remedy},
         refusal::Refusal,
@@ -43,7 +44,7 @@ pub enum Readiness {
 }
 
 pub enum Asked {
-    CheckMail(Email),
+    CheckMail(Mailing),
     Waiting,
 }
 
@@ -150,13 +151,12 @@ pub async fn ask(
         };
         let template = MailTemplate::ConfirmRecovery(loss);
         let asked = match (remedy, missing) {
-            (Remedy::MoveTo(email), _) => {
-                mail_new_address(app, &tx, caller, &user, &email, purpose, template).await?;
-                Asked::CheckMail(email)
-            }
+            (Remedy::MoveTo(email), _) => Asked::CheckMail(
+                mail_new_address(app, &tx, caller, &user, &email, purpose, template).await?,
+            ),
             (_, Some(_)) => {
                 links::mail(app, &tx, caller, (&user).into(), purpose, template).await?;
-                Asked::CheckMail(user.email)
+                Asked::CheckMail(user.email.into())
             }
             (remedy, None) => {
                 start(app, &tx, caller, &user, remedy).await.map(|_| Asked::Waiting)?

@@ -1,5 +1,7 @@
 //! `/check-mail`, where every form that sends a mail leads.
 
+use std::time::Duration;
+
 use askama::Template;
 use serde::{Deserialize, Serialize};
 
@@ -8,7 +10,9 @@ use super::{
     frame::{Frame, with_attempt},
 };
 use crate::{
-    domain::{email::Email, params::with_query, recovery::Loss, refusal::Refusal},
+    domain::{
+        email::Email, mail_record::Mailing, params::with_query, recovery::Loss, refusal::Refusal,
+    },
     flows::{login, receipts},
     http::{cookies, reply::Reply},
 };
@@ -31,6 +35,8 @@ pub enum Reason {
 struct CheckMail<'a> {
     frame: Frame<'a>,
     email: &'a Email,
+    /// How long until the address can get another, if it has had its share.
+    wait: Option<Duration>,
     reason: Reason,
 }
 
@@ -41,7 +47,7 @@ const MAX_AWAITED: usize = 4;
 #[derive(Serialize, Deserialize)]
 struct Awaited {
     attempt: Option<String>,
-    email: Email,
+    mailing: Mailing,
     reason: Reason,
 }
 
@@ -71,19 +77,16 @@ fn awaited(page: &Page) -> Vec<Awaited> {
 
 pub async fn show(page: Page) -> Reply {
     match awaited(&page).into_iter().find(|one| one.is_for(&page, page.params.text("page"))) {
-        Some(Awaited { email, reason, .. }) => page.show_check_mail(&email, reason, None).await,
+        Some(Awaited { mailing, reason, .. }) => page.show_check_mail(&mailing, reason, None).await,
         None => Ok(page.go_to_step("/login", page.attempt())),
     }
 }
 
 impl Page {
-    pub fn check_mail(&self, email: &Email, reason: Reason) -> Reply {
+    pub fn check_mail(&self, mailing: Mailing, reason: Reason) -> Reply {
         let (name, mut all) = (reason.name(), awaited(self));
         all.retain(|one| !one.is_for(self, name));
-        all.insert(
-            0,
-            Awaited { attempt: self.attempt().map(str::to_owned), email: email.clone(), reason },
-        );
+        all.insert(0, Awaited { attempt: self.attempt().map(str::to_owned), mailing, reason });
         all.truncate(MAX_AWAITED);
         let sealed = receipts::seal(self.app(), &self.visit, &all)?;
         let address = with_query(&with_attempt("/check-mail", self.attempt()), &[("page", name)]);
@@ -94,12 +97,14 @@ impl Page {
 
     pub async fn show_check_mail(
         &self,
-        email: &Email,
+        mailing: &Mailing,
         reason: Reason,
         refusal: Option<&Refusal>,
     ) -> Reply {
         let (_, client) = login::look(self.app(), &self.visit, self.attempt()).await?;
         let frame = self.frame().for_client(client.as_ref()).refusing(refusal);
-        self.render(&CheckMail { frame, email, reason }, refusal)
+        let now = self.visit.caller.now;
+        let wait = mailing.limited_until.filter(|until| now < *until).map(|until| until.since(now));
+        self.render(&CheckMail { frame, email: &mailing.to, wait, reason }, refusal)
     }
 }

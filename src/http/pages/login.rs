@@ -81,7 +81,7 @@ pub async fn choose(page: Page) -> Reply {
 
 pub async fn mail_link(page: Page) -> Reply {
     match settle(confirm::mail_link(page.app(), &page.visit, page.attempt()).await)? {
-        Ok(email) => page.check_mail(&email, Reason::SignIn),
+        Ok(email) => page.check_mail(email.into(), Reason::SignIn),
         Err(refusal) => page.show_step(page.attempt(), Some(&refusal)).await,
     }
 }
@@ -89,7 +89,7 @@ pub async fn mail_link(page: Page) -> Reply {
 pub async fn mail_unlock_link(page: Page) -> Reply {
     let email = page.params.text("email");
     match settle(unlock::request(page.app(), &page.visit, page.attempt(), email).await)? {
-        Ok(email) => page.check_mail(&email, Reason::Unlock),
+        Ok(mailing) => page.check_mail(mailing, Reason::Unlock),
         Err(refusal) => page.show_password_form(&refusal).await,
     }
 }
@@ -116,7 +116,7 @@ impl Page {
                 self.conclude(Conclusion::DeviceAnswered { is_allowed })?
             }
             Next::Page(path) => self.go_to(&path),
-            Next::CheckMail(email) => self.check_mail(&email, Reason::SignIn)?,
+            Next::CheckMail(mailing) => self.check_mail(mailing, Reason::SignIn)?,
             Next::AskForAddress(token) => {
                 self.go_to(&with_query(ADDRESS_PATH, &[("arrival", token.expose())]))
             }

@@ -68,7 +68,7 @@ pub async fn ask(mut page: Page, loss: Loss) -> Reply {
     let (app, email) = (page.app(), page.params.text("email"));
     match settle(request::ask(app, &page.visit, page.attempt(), loss, email).await)? {
         Ok(Asked::Waiting) => Ok(page.go_to_step(&path(loss), page.attempt())),
-        Ok(Asked::CheckMail(email)) => page.check_mail(&email, Reason::Recovery(loss)),
+        Ok(Asked::CheckMail(mailing)) => page.check_mail(mailing, Reason::Recovery(loss)),
         Err(Refusal::Unconfirmed(need)) => {
             let back = with_attempt(&path(loss), attempt_of_app(&page).await?.as_deref());
             // The button that only says "Sign in" has asked for nothing yet.

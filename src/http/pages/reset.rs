@@ -37,7 +37,7 @@ pub async fn submit(page: Page) -> Reply {
     match settle(
         reset::request(page.app(), &page.visit, page.attempt(), page.params.text("email")).await,
     )? {
-        Ok(email) => page.check_mail(&email, Reason::Reset),
+        Ok(mailing) => page.check_mail(mailing, Reason::Reset),
         Err(refusal) => form(&page, Some(&refusal)),
     }
 }

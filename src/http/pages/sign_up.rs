@@ -52,7 +52,7 @@ pub async fn submit(page: Page) -> Reply {
     match settle(
         sign_up::request(page.app(), &page.visit, page.attempt(), page.params.text("email")).await,
     )? {
-        Ok(email) => page.check_mail(&email, Reason::SignUp),
+        Ok(mailing) => page.check_mail(mailing, Reason::SignUp),
         Err(refusal) => form(&page, Some(&refusal)).await,
     }
 }
@@ -86,7 +86,7 @@ pub async fn submit_code(page: Page) -> Reply {
         .await,
     )? {
         Ok(()) => Ok(page.go_to_step("/signup/finish", page.attempt())),
-        Err(refusal) => page.show_check_mail(&email, Reason::SignUp, Some(&refusal)).await,
+        Err(refusal) => page.show_check_mail(&email.into(), Reason::SignUp, Some(&refusal)).await,
     }
 }
 

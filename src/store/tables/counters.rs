@@ -116,6 +116,12 @@ impl Tx {
         .await
     }
 
+    /// Keeps the window, so that it stays in step with the subject's other buckets.
+    pub async fn empty_counter(&self, counter: &Counter) -> Result<()> {
+        let query = sql("UPDATE counters SET hits = 0 WHERE subject = $1 AND lane = $2");
+        query.bind(&counter.subject).bind(&counter.bucket).run(self).await.map(drop)
+    }
+
     pub async fn clear_counter(&self, counter: &Counter) -> Result<()> {
         let query = sql("DELETE FROM counters WHERE subject = $1 AND lane = $2");
         query.bind(&counter.subject).bind(&counter.bucket).run(self).await?;

@@ -36,6 +36,13 @@ impl Db {
         .optional(self)
         .await
     }
+
+    /// Where the account will move if the link that was sent there is used.
+    pub async fn pending_address(&self, user: &UserId, now: Timestamp) -> Result<Option<Email>> {
+        let query =
+            sql("SELECT email FROM links WHERE user_id = $1 AND kind = $2 AND expires_at + 0 > $3");
+        query.bind(user).bind(Kind::ChangeEmail.path()).bind(now).optional(self).await
+    }
 }
 
 impl Tx {

@@ -15,7 +15,7 @@ use crate::{
     },
     flows::{
         Outcome,
-        account::{access, api_keys, download, passkeys, profile},
+        account::{access, api_keys, download, email, passkeys, profile},
     },
     http::{
         pages::{
@@ -45,6 +45,11 @@ pub async fn choose_language(page: Page) -> Reply {
         Ok(()) => Ok(page.choosing_language(done(&page, Subject::Profile, "language-saved"))),
         Err(refusal) => refused(&page, refusal, Subject::Profile.path()).await,
     }
+}
+
+pub async fn cancel_address_change(page: Page) -> Reply {
+    let outcome = email::cancel_change(page.app(), &page.visit, page.params.text("id")).await;
+    report(&page, Subject::Profile.path(), outcome, "address-kept").await
 }
 
 pub async fn export(page: Page) -> Reply {

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::{Subject, done, needs_sign_in, refused};
 use crate::{
-    domain::{change_rule::Sensitivity, refusal::Refusal},
+    domain::{change_rule::Sensitivity, email::Email, refusal::Refusal},
     flows::account::{Owner, deletion, email, overview, profile},
     http::{
         pages::{
@@ -40,6 +40,7 @@ struct Form<'a> {
     frame: Frame<'a>,
     change: Change,
     owner: Owner,
+    pending_address: Option<Email>,
 
     /// For how long the evidence of approvals outlasts a deletion, if there is any.
     evidence_kept: Option<Duration>,
@@ -60,7 +61,18 @@ async fn form(page: &Page, change: Change, refusal: Option<Refusal>) -> Reply {
             let has_evidence = change == Change::Delete
                 && overview::has_approvals(page.app(), &owner.user.id).await?;
             let evidence_kept = has_evidence.then_some(page.app().settings.lifetimes.approval);
-            page.render(&Form { frame, change, owner, evidence_kept }, refusal.as_ref())
+            let held =
+                overview::holdings(page.app(), &owner.user.id, page.visit.caller.now).await?;
+            page.render(
+                &Form {
+                    frame,
+                    change,
+                    owner,
+                    pending_address: held.pending_address,
+                    evidence_kept,
+                },
+                refusal.as_ref(),
+            )
         }
         Err(refusal) => refused(page, refusal, change.path()).await,
     }
@@ -72,7 +84,7 @@ pub async fn show_email(page: Page) -> Reply {
 
 pub async fn change_email(page: Page) -> Reply {
     match settle(email::request_change(page.app(), &page.visit, page.params.text("email")).await)? {
-        Ok(email) => page.check_mail(&email, Reason::NewAddress),
+        Ok(mailing) => page.check_mail(mailing, Reason::NewAddress),
         Err(refusal) => form(&page, Change::Email, Some(refusal)).await,
     }
 }

@@ -43,6 +43,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             "/account/password",
             get(site.page(forms::show_password)).post(site.page(forms::change_password)),
         )
+        .at("/account/email/cancel", post(site.page(actions::cancel_address_change)))
         .at("/account/password/remove", post(site.page(actions::remove_password)))
         .at("/account/delete", get(site.page(forms::show_deletion)).post(site.page(forms::delete)))
         .at("/account/recovery/cancel", post(site.page(recovery::cancel_in_session)))

@@ -15,6 +15,7 @@ pub fn on(page: &Page) -> Option<String> {
         (_, Some((name, "linked"))) => page.say("done-linked").with("provider", name),
         (_, Some((name, "unlinked"))) => page.say("done-unlinked").with("provider", name),
         ("renamed", _) => page.say("done-renamed"),
+        ("address-kept", _) => page.say("done-address-kept"),
         ("language-saved", _) => page.say("done-language-saved"),
         ("password-changed", _) => page.say("done-password-changed"),
         ("password-removed", _) => page.say("done-password-removed"),

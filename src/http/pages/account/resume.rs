@@ -6,6 +6,7 @@ use askama::Template;
 use super::{Subject, refused};
 use crate::{
     domain::{
+        email::Email,
         params::with_query,
         refusal::Refusal,
         upstream::{GOOGLE, Provider, UpstreamAccount},
@@ -61,6 +62,7 @@ struct Resume<'a> {
     name: String,
     provider: Option<&'a Provider>,
     back: &'a str,
+    pending_address: Option<Email>,
 }
 
 /// Where to come back to from this request.
@@ -114,7 +116,15 @@ pub async fn ask(page: &Page, action: Action, refusal: Option<&Refusal>) -> Repl
     };
     let back = Subject::of(&back_to(page, action)).path();
     let reply = page.render(
-        &Resume { frame: page.frame().refusing(refusal), action, id, name, provider, back },
+        &Resume {
+            frame: page.frame().refusing(refusal),
+            action,
+            id,
+            name,
+            provider,
+            back,
+            pending_address: held.pending_address,
+        },
         refusal,
     );
     if action == Action::Link { leading_away(reply) } else { reply }
