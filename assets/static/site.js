@@ -30,6 +30,15 @@ for (const button of document.querySelectorAll("[data-reveal]")) {
   input.form.addEventListener("submit", () => show(false));
 }
 
+for (const link of document.querySelectorAll("[data-with-email]")) {
+  const { email } = link.closest("form").elements;
+  email.addEventListener("input", () => {
+    const address = new URL(link.href);
+    address.searchParams.set("email", email.value);
+    link.href = address.href;
+  });
+}
+
 const TYPING_PAUSE_MS = 400;
 
 for (const feedback of document.querySelectorAll("[data-feedback]")) {
@@ -65,6 +74,9 @@ for (const form of document.querySelectorAll("form:not([data-passkey])")) {
   });
   addEventListener("pageshow", () => (sentAt = -Infinity));
 }
+
+// Back must not bring a secret out of the browser's own cache of pages.
+if (document.querySelector("[data-forgets]")) addEventListener("pageshow", (event) => event.persisted && location.reload());
 
 document.querySelector("[data-sends-itself]")?.requestSubmit();
 

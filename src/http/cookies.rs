@@ -15,6 +15,8 @@ pub const LAST_WAY: &str = "anteroom_way";
 /// Sealed: the address that the "check your email" page names.
 pub const MAILED: &str = "anteroom_mailed";
 pub const SESSION: &str = "anteroom_session";
+/// The attempt that last left for a provider, for when the provider takes too long.
+pub const TRIP: &str = "anteroom_trip";
 pub const ZONE: &str = "anteroom_zone";
 
 /// On https a name without the prefix is never read: a sibling host could have set it.

@@ -25,6 +25,10 @@ impl Words {
                 self.say("refused-rate-limited").with("duration", self.duration(wait))
             }
             WrongCode => self.say("refused-wrong-code"),
+            CodesLocked(wait) => {
+                self.say("refused-codes-locked").with("duration", self.duration(wait))
+            }
+            ResetLapsed => self.say("refused-reset-lapsed"),
             WrongMailedCode => self.say("refused-wrong-mailed-code"),
             MailedCodeGone => self.say("refused-mailed-code-gone"),
             WrongDeviceCode => self.say("refused-wrong-device-code"),

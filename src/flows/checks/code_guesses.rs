@@ -75,10 +75,10 @@ pub async fn admit(app: &App, tx: &Tx, visit: &Visit, user: &User, after: After)
         && misses >= i64::from(cap(app).count)
         && tx.hits(&bucket, now).await?.is_some()
     {
-        return Err(Refusal::RateLimited(until.since(now)).into());
+        return Err(Refusal::CodesLocked(until.since(now)).into());
     }
     match tx.count(&bucket, app.settings.limits.wrong_codes, true, now).await? {
-        Hit::TooMany { until } => Err(Refusal::RateLimited(until.since(now)).into()),
+        Hit::TooMany { until } => Err(Refusal::CodesLocked(until.since(now)).into()),
         Hit::Allowed { is_last } => {
             Ok(Guess { bucket, account, is_last, is_known_browser, email: user.email.clone() })
         }

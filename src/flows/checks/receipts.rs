@@ -81,6 +81,17 @@ pub async fn fetch<T: Serialize + DeserializeOwned>(
     Ok(kept.map(|Kept(secret)| secret))
 }
 
+/// Ends what a `Reader::Session` could have read again.
+pub async fn discard<T: Serialize + DeserializeOwned>(
+    app: &App,
+    visit: &Visit,
+    token: &str,
+) -> Result<(), Fault> {
+    let (tx, holder) = (app.store.begin().await?, holder(visit, Reader::Session));
+    challenges::take::<Kept<T>>(app, &tx, &holder, token, visit.caller.now).await?;
+    tx.commit().await
+}
+
 fn holder(visit: &Visit, reader: Reader) -> String {
     match (reader, &visit.session) {
         (Reader::Session, Some(cookie)) => browser_of(visit) + &hex::encode(cookie.digest().0),

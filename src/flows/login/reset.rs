@@ -100,3 +100,13 @@ pub async fn complete(
     }
     advance(app, tx, visit, tracked).await
 }
+
+/// Whether a new password still waits in that attempt for the code or the passkey.
+pub async fn is_waiting(app: &App, visit: &Visit, handle: Option<&str>) -> Result<bool, Fault> {
+    let attempt = TrackedAttempt::resume(&app.store, visit, handle).await?.attempt;
+    let Stage::Proved(proof @ Proof { reset: Some(_), .. }) = attempt.stage else {
+        return Ok(false);
+    };
+    let user = app.store.user(&proof.user_id).await?;
+    Ok(user.is_some_and(|user| proof.holds_for(&user, visit.caller.now)))
+}

@@ -46,6 +46,10 @@ pub struct Frame<'a> {
     pub signals: Option<String>,
     pub is_post: bool,
     pub is_translated: bool,
+    /// A mailed link named the language, and the page's form passes it on.
+    pub is_language_of_link: bool,
+    /// A new password waits for this page's proof.
+    pub is_resetting: bool,
 }
 
 /// So that a template says `frame.say(…)`.
@@ -76,6 +80,8 @@ impl<'a> Frame<'a> {
             signals: None,
             is_post: false,
             is_translated: true,
+            is_language_of_link: false,
+            is_resetting: false,
         }
     }
 
@@ -201,7 +207,7 @@ pub fn field_of(refusal: &Refusal) -> &'static str {
 pub fn status_of(refusal: &Refusal) -> StatusCode {
     use Refusal::*;
     match refusal {
-        Locked(_) | RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
+        Locked(_) | CodesLocked(_) | RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
         AccountDisabled | SignUpClosed | LevelTooLow => StatusCode::FORBIDDEN,
         EmailTaken | UpstreamTaken(_) | LastWayIn | LastAdmin | AnotherUser | TooMany
         | NothingToWaitFor | AlreadyWaiting => StatusCode::CONFLICT,

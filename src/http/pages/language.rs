@@ -88,12 +88,21 @@ impl Wishes {
         site.app.words(self.preference(site, attempt).as_ref()).in_zone(self.zone.clone())
     }
 
+    /// The browser that uses a mailed link takes on the language in which it was asked for.
+    pub(super) fn choice_by_link(&self, form: &Params) -> Option<String> {
+        form.get("token").and(Some(as_choice(self.asked.as_ref()?, form.get("attempt"))))
+    }
+
     /// The script adds the browser's zone to every form.
     pub(super) fn learn_zone(&mut self, form: &Params) -> Option<Zone> {
         let is_new = |zone: &Zone| self.zone.as_ref().map(Zone::name) != Some(zone.name());
         let zone = Zone::named(form.get("zone")?).filter(is_new)?;
         self.zone.insert(zone).clone().into()
     }
+}
+
+fn as_choice(language: &Language, attempt: Option<&str>) -> String {
+    format!("{}.{}", language.tag, attempt.map(mark_of).unwrap_or_default())
 }
 
 fn mark_of(attempt: &str) -> String {
@@ -110,8 +119,7 @@ impl Page {
     pub fn choosing_language(&self, mut response: Response) -> Response {
         let settings = &self.app().settings;
         if let Some(language) = settings.languages.get(self.params.text("language")) {
-            let choice =
-                format!("{}.{}", language.tag, self.attempt().map(mark_of).unwrap_or_default());
+            let choice = as_choice(language, self.attempt());
             cookies::set(&mut response, &settings.issuer, cookies::LANGUAGE, &choice, days(400));
         }
         response

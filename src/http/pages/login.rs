@@ -5,6 +5,7 @@ use super::{
     check_mail::Reason,
     conclusion::{AppLink, Conclusion},
     page::settle,
+    reset,
     upstream::ADDRESS_PATH,
 };
 use crate::{
@@ -52,6 +53,10 @@ pub async fn submit_password(page: Page) -> Reply {
 }
 
 pub async fn submit_code(page: Page) -> Reply {
+    if let Some(refused) = reset::refuse_if_lapsed(&page).await? {
+        return refused;
+    }
+
     let (app, typed) = (page.app(), page.params.text("code"));
     // Only the approval page names an approver, so no page that hid the details can approve them.
     let outcome = match page.attempt().zip(page.params.get("approver")) {

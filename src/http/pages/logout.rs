@@ -8,7 +8,7 @@ use super::{
     frame::{Frame, leading_away},
 };
 use crate::{
-    domain::{email::Email, failure::Failure, oauth_error::OAuthError},
+    domain::{client::Client, email::Email, failure::Failure, oauth_error::OAuthError},
     flows::oidc::logout::{self, Logout, LogoutRequest},
     http::reply::{Reply, redirect},
 };
@@ -21,6 +21,7 @@ const CARRIED: [&str; 5] =
 struct Confirm<'a> {
     frame: Frame<'a>,
     email: &'a Email,
+    back: String,
     carried: Vec<(&'a str, &'a str)>,
 }
 
@@ -43,7 +44,11 @@ pub async fn begin(page: Page) -> Reply {
                     .filter_map(|name| Some((*name, page.params.get(name)?)))
                     .collect();
                 let frame = page.frame().for_client(request.client.as_ref());
-                leading_away(page.render(&Confirm { frame, email: &user.email, carried }, None))
+                let back =
+                    request.client.as_ref().and_then(Client::home).unwrap_or("/account".to_owned());
+                leading_away(
+                    page.render(&Confirm { frame, back, email: &user.email, carried }, None),
+                )
             }
         }
     })

@@ -28,6 +28,8 @@ pub struct Message<'a> {
     detail: Option<String>,
     /// Label and address.
     onward: (String, String),
+    /// A second way on.
+    other: Option<(String, String)>,
     /// It then names the way to help.
     is_dead_end: bool,
 }
@@ -41,7 +43,7 @@ impl<'a> Message<'a> {
     ) -> Self {
         let (heading, text) = (heading.to_string(), text.to_string());
         let onward = (label.to_string(), address.to_owned());
-        Self { frame, heading, text, detail: None, onward, is_dead_end: false }
+        Self { frame, heading, text, detail: None, onward, other: None, is_dead_end: false }
     }
 
     pub fn dead_end(self, detail: Option<String>) -> Self {
@@ -61,6 +63,10 @@ impl Page {
 
     /// A refusal that has no form to go back to.
     pub fn refuse(&self, refusal: &Refusal, onward: (impl Display, &str)) -> Reply {
+        self.render(&self.refusal(refusal, onward), Some(refusal))
+    }
+
+    fn refusal(&self, refusal: &Refusal, onward: (impl Display, &str)) -> Message<'_> {
         let heading = match refusal {
             Refusal::LinkExpired => self.say("link-expired"),
             Refusal::WrongBrowser => self.say("wrong-browser"),
@@ -69,26 +75,27 @@ impl Page {
             Refusal::SignUpClosed => self.say("sign-up-closed"),
             _ => self.say("did-not-work"),
         };
-        let message = Message::new(self.frame(), heading, self.words.refusal(refusal), onward);
-        self.render(&message.dead_end(None), Some(refusal))
+        Message::new(self.frame(), heading, self.words.refusal(refusal), onward).dead_end(None)
     }
 
     pub fn refuse_link(&self, kind: Kind, refusal: &Refusal) -> Reply {
-        let anew = self.say("get-new-link");
-        let onward = match (refusal, kind) {
-            (Refusal::LinkExpired, Kind::Verify) if self.app().settings.sign_up_open => {
-                (anew, "/signup")
-            }
-            (Refusal::LinkExpired, Kind::Verify | Kind::Reset) => (anew, "/forgot-password"),
+        use Refusal::{EmailTaken, LinkExpired, ResetLapsed};
+        let (anew, frame) = (self.say("get-new-link"), self.frame());
+        let (label, path) = match (refusal, kind) {
+            (LinkExpired, Kind::Verify) if self.app().settings.sign_up_open => (anew, "/signup"),
+            (LinkExpired | ResetLapsed, Kind::Verify | Kind::Reset) => (anew, "/forgot-password"),
             (_, Kind::NotMe | Kind::CancelRecovery) => {
                 (self.say("reset-your-password"), "/forgot-password")
             }
-            (Refusal::LinkExpired | Refusal::EmailTaken, Kind::ChangeEmail) => {
-                (anew, "/account/email")
-            }
+            (LinkExpired | EmailTaken, Kind::ChangeEmail) => (anew, "/account/email"),
             _ => (self.say("go-to-sign-in"), "/login"),
         };
-        self.refuse(refusal, onward)
+        let mut message = self.refusal(refusal, (label, &frame.link(path)));
+        // Most often the link has done its work already.
+        if matches!(kind, Kind::Verify | Kind::Reset) && path != "/login" {
+            message.other = Some((self.say("sign-in").into(), frame.link("/login")));
+        }
+        self.render(&message, Some(refusal))
     }
 
     /// An app's request that cannot be answered to the app.

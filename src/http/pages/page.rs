@@ -136,6 +136,8 @@ impl Page {
             new_cookies.extend(
                 wishes.learn_zone(&params).map(|zone| (cookies::ZONE, zone.name().to_owned())),
             );
+            new_cookies
+                .extend(wishes.choice_by_link(&params).map(|choice| (cookies::LANGUAGE, choice)));
         }
         visit.caller.language = wishes.preference(&site, params.get("attempt"));
         let words = wishes.words(&site, params.get("attempt"));
@@ -234,6 +236,11 @@ impl Page {
             signals: self.signals.clone(),
             is_post: self.is_post(),
             typed: self.typed.as_ref(),
+            is_language_of_link: self
+                .params
+                .get("token")
+                .and(self.params.get("ui_locales"))
+                .is_some(),
             notice: (self.typed.is_some() && !self.is_post())
                 .then(|| self.say("press-again").into()),
             is_translated: !self.wishes.is_operators,
@@ -244,7 +251,10 @@ impl Page {
     /// Renders a page, with the status that its refusal calls for.
     pub fn render(&self, template: &impl Template, refusal: Option<&Refusal>) -> Reply {
         let mut response = html(refusal.map_or(StatusCode::OK, status_of), template)?;
-        if let Some(Refusal::Locked(wait) | Refusal::RateLimited(wait)) = refusal {
+        if let Some(
+            Refusal::Locked(wait) | Refusal::CodesLocked(wait) | Refusal::RateLimited(wait),
+        ) = refusal
+        {
             set_retry_after(&mut response, *wait);
         }
         Ok(response)

@@ -3,7 +3,7 @@
 use poem::http::StatusCode;
 use serde_json::json;
 
-use super::{Page, frame::status_of, page::settle, signals};
+use super::{Page, frame::status_of, page::settle, reset, signals};
 use crate::{
     domain::refusal::Refusal,
     flows::{
@@ -21,6 +21,10 @@ pub async fn sign_in_options(page: Page) -> Reply {
 }
 
 pub async fn sign_in(mut page: Page) -> Reply {
+    if let Some(refused) = reset::refuse_if_lapsed(&page).await? {
+        return refused;
+    }
+
     let (challenge, answer) = (page.params.text("challenge"), page.params.text("credential"));
     match passkey::finish(page.app(), &page.visit, page.attempt(), challenge, answer).await {
         Ok(progress) if page.params.get("approver").is_none() => {

@@ -12,8 +12,10 @@ use crate::{
         attempt::{Attempt, Goal, Stage},
         authentication::Level,
         change_rule::Sensitivity,
+        email::Email,
         factor::WayIn,
         next_step::{Ask, Subject},
+        params::with_query,
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
         upstream::Identity,
@@ -51,6 +53,13 @@ impl SignIn<'_> {
         self.frame.providers().iter().filter(is_offered).collect()
     }
 
+    /// The script keeps it up with what is typed.
+    fn to_reset(&self) -> String {
+        let email = Email::parse(self.email).ok();
+        let query = email.as_ref().map(|email| ("email", email.as_str()));
+        with_query(&self.frame.link("/forgot-password"), query.as_slice())
+    }
+
     fn is_passwordless(&self) -> bool {
         self.again.is_some_and(|subject| !subject.factors.password)
     }
@@ -64,8 +73,7 @@ struct StepPage<'a> {
     subject: &'a Subject,
     /// A first factor is waiting for the second.
     half_proved: bool,
-    /// A new password is waiting for that.
-    is_resetting: bool,
+
     has_session: bool,
     /// The provider's name and the address of an account that is waiting to be linked.
     linking: Option<(&'a str, &'a str)>,
@@ -110,6 +118,7 @@ impl Page {
             .for_client(client.as_ref())
             .for_goal(&attempt.goal)
             .refusing(refusal);
+        frame.is_resetting = attempt.is_resetting();
         if matches!(attempt.goal, Goal::Confirm { holds_form: true, .. }) {
             frame.notice = Some(frame.say("not-yet").into());
         }
@@ -153,7 +162,7 @@ impl Page {
                         ask,
                         subject,
                         half_proved,
-                        is_resetting: attempt.is_resetting(),
+
                         has_session,
                         linking,
                         for_client,

@@ -9,7 +9,7 @@ use super::{
     page::settle,
 };
 use crate::{
-    domain::{email::Email, link::Kind, refusal::Refusal},
+    domain::{email::Email, failure::Fault, link::Kind, refusal::Refusal},
     flows::{delivery::links, login::reset},
     http::reply::Reply,
 };
@@ -74,4 +74,11 @@ async fn link_form(page: &Page, refusal: Option<&Refusal>) -> Reply {
         }
         Err(refusal) => page.refuse_link(Kind::Reset, &refusal),
     }
+}
+
+/// For a page that promised to save a new password. Its proof would now only sign the user in.
+pub async fn refuse_if_lapsed(page: &Page) -> Result<Option<Reply>, Fault> {
+    let has_lapsed = page.params.get("resetting").is_some()
+        && !reset::is_waiting(page.app(), &page.visit, page.attempt()).await?;
+    Ok(has_lapsed.then(|| page.refuse_link(Kind::Reset, &Refusal::ResetLapsed)))
 }

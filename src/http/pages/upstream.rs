@@ -15,13 +15,14 @@ use super::{
     page::settle,
 };
 use crate::{
-    domain::{name::NameParts, params::with_query, refusal::Refusal, upstream::GOOGLE},
+    crypto::{base64url, from_base64url},
+    domain::{name::NameParts, params::with_query, refusal::Refusal, time::days, upstream::GOOGLE},
     flows::login::{
         upstream::{self, TripPurpose},
         upstream_account::{self, Addressless},
     },
     http::{
-        Site, body,
+        Site, body, cookies,
         reply::{Reply, Stop, redirect},
     },
 };
@@ -65,13 +66,18 @@ pub async fn as_get(site: Arc<Site>, mut request: Request) -> Reply {
     Ok(redirect(&with_query(&upstream.callback(&site.app.settings.issuer), &query)))
 }
 
-pub async fn arrive(page: Page) -> Reply {
-    let (provider, state) = (provider_in(&page.request), page.params.text("state"));
+pub async fn arrive(mut page: Page) -> Reply {
+    let (provider, state) = (&provider_in(&page.request).to_owned(), page.params.text("state"));
     let Some(departure) = upstream::recognise(page.app(), &page.visit, provider, state).await?
     else {
-        return page.refuse(&Refusal::Stale, (page.say("go-to-sign-in"), "/login"));
+        let trip = cookies::read(&page.request, &page.app().settings.issuer, cookies::TRIP);
+        let handle = trip.and_then(|trip| String::from_utf8(from_base64url(&trip)?).ok());
+        return page.back_to_sign_in(provider, handle.as_deref(), &Refusal::Stale);
     };
     let purpose = departure.purpose.clone();
+    if let TripPurpose::SignIn { handle: Some(handle) } = &purpose {
+        page.params.set("attempt", handle);
+    }
     match (
         settle(upstream::arrive(page.app(), &page.visit, departure, &page.params).await)?,
         purpose,
@@ -99,7 +105,9 @@ pub async fn ask_for_address(page: Page) -> Reply {
         upstream_account::addressless(page.app(), &page.visit, page.params.text("arrival")).await,
     )? {
         Ok(waiting) => waiting,
-        Err(refusal) => return page.refuse(&refusal, (page.say("go-to-sign-in"), "/login")),
+        Err(refusal) => {
+            return page.refuse(&refusal, (page.say("go-to-sign-in"), &page.frame().link("/login")));
+        }
     };
     if !page.is_post() {
         return page.address_form(&waiting, None);
@@ -122,7 +130,18 @@ impl Page {
     pub async fn go_upstream(&self, provider: &str, handle: Option<&str>) -> Reply {
         let purpose = TripPurpose::SignIn { handle: handle.map(str::to_owned) };
         match settle(upstream::depart(self.app(), &self.visit, provider, purpose).await)? {
-            Ok(address) => Ok(redirect(&address)),
+            Ok(address) => {
+                let (mut response, issuer) = (redirect(&address), &self.app().settings.issuer);
+                let trip = base64url(handle.unwrap_or_default());
+                cookies::set(
+                    &mut response,
+                    issuer,
+                    cookies::TRIP,
+                    &trip,
+                    handle.map_or(days(0), |_| days(1)),
+                );
+                Ok(response)
+            }
             Err(refusal) => self.back_to_sign_in(provider, handle, &refusal),
         }
     }

@@ -1,20 +1,16 @@
 //! Making a personal API key.
 
 use askama::Template;
-use serde::{Deserialize, Serialize};
 
-use super::{needs_sign_in, refused};
+use super::{Subject, needs_sign_in, refused, secret};
 use crate::{
     domain::{
         change_rule::Sensitivity, client::Client, id::ClientId, params::with_query,
         refusal::Refusal,
     },
-    flows::{
-        account::{
-            Owner,
-            api_keys::{self, KeyRequest},
-        },
-        receipts::{self, Reader},
+    flows::account::{
+        Owner,
+        api_keys::{self, KeyRequest},
     },
     http::{
         pages::{Page, frame::Frame, page::settle},
@@ -34,12 +30,8 @@ struct NewKey<'a> {
 #[template(path = "account/api_key_made.html")]
 struct Made<'a> {
     frame: Frame<'a>,
-    key: &'a str,
-}
-
-#[derive(Serialize, Deserialize)]
-struct MadeKey {
     key: String,
+    done: String,
 }
 
 impl NewKey<'_> {
@@ -61,10 +53,7 @@ pub async fn create(page: Page) -> Reply {
     };
     match settle(api_keys::create(page.app(), &page.visit, request).await)? {
         Ok(key) => {
-            let key = key.expose().to_owned();
-            let receipt =
-                receipts::keep(page.app(), &page.visit, Reader::Session, MadeKey { key }).await?;
-            Ok(page.go_to(&with_query("/account/api-keys/made", &[("page", receipt.expose())])))
+            secret::hand_over(&page, "/account/api-keys/made", key.expose().to_owned()).await
         }
         Err(refusal) if needs_sign_in(&refusal) => {
             refused(&page, refusal, &address_of_form(&page)).await
@@ -74,12 +63,8 @@ pub async fn create(page: Page) -> Reply {
 }
 
 pub async fn show_made(page: Page) -> Reply {
-    match receipts::fetch(page.app(), &page.visit, Reader::Session, page.params.text("page"))
-        .await?
-    {
-        Some(MadeKey { key }) => page.render(&Made { frame: page.frame(), key: &key }, None),
-        None => page.expired(),
-    }
+    let render = |key, done| page.render(&Made { frame: page.frame(), key, done }, None);
+    secret::show(&page, Subject::Apps.path(), render).await
 }
 
 fn address_of_form(page: &Page) -> String {

@@ -9,6 +9,7 @@ mod notice;
 mod passkeys;
 mod recovery_codes;
 pub mod resume;
+mod secret;
 mod subjects;
 
 use std::sync::Arc;

@@ -4,15 +4,12 @@ use askama::Template;
 use base64::{Engine, prelude::BASE64_STANDARD};
 
 use super::{
-    refused,
+    Subject, refused,
     resume::{self, Action},
+    secret,
 };
 use crate::{
-    domain::params::with_query,
-    flows::{
-        account::authenticator,
-        receipts::{self, Reader},
-    },
+    flows::account::authenticator,
     http::{
         pages::{
             Page,
@@ -28,6 +25,7 @@ use crate::{
 struct RecoveryCodes<'a> {
     frame: Frame<'a>,
     codes: Vec<String>,
+    done: String,
 }
 
 impl RecoveryCodes<'_> {
@@ -49,16 +47,11 @@ pub async fn replace(page: Page) -> Reply {
 }
 
 pub async fn hand_over(page: &Page, codes: Vec<String>) -> Reply {
-    let receipt = receipts::keep(page.app(), &page.visit, Reader::Session, codes).await?;
-    let address = with_attempt("/account/recovery-codes", page.attempt());
-    Ok(page.go_to(&with_query(&address, &[("page", receipt.expose())])))
+    secret::hand_over(page, &with_attempt("/account/recovery-codes", page.attempt()), codes).await
 }
 
 pub async fn show(page: Page) -> Reply {
-    let receipt = page.params.text("page");
-    let Some(codes) = receipts::fetch(page.app(), &page.visit, Reader::Session, receipt).await?
-    else {
-        return page.expired();
-    };
-    page.render(&RecoveryCodes { frame: page.frame(), codes }, None)
+    let render =
+        |codes, done| page.render(&RecoveryCodes { frame: page.frame(), codes, done }, None);
+    secret::show(&page, &page.frame().link_or(Subject::Security.path()), render).await
 }
