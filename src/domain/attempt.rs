@@ -13,6 +13,7 @@ use super::{
     language,
     password::PasswordHash,
     recovery::Loss,
+    scope::Scopes,
     time::{Timestamp, hours, minutes},
     upstream::Arrival,
     user::User,
@@ -24,6 +25,8 @@ const REQUEST_LIFETIME: Duration = minutes(14);
 const PROOF_LIFETIME: Duration = minutes(15);
 /// In its id, so that a page knows what an attempt was for when it is gone.
 const APPROVAL_MARK: &str = "approval-";
+/// The same for an agent's or a device's request, which nothing can start again for the user.
+const ONE_TIME_MARK: &str = "once-";
 /// Before each of the app's `ui_locales`. They ride in the id, so that no page needs a lookup.
 const LANGUAGE_MARK: char = '~';
 pub const RETENTION: Duration = hours(1);
@@ -49,6 +52,20 @@ pub struct Attempt {
     /// After a reset, until the user has seen what else gets in.
     #[serde(default)]
     pub review_ways_in: bool,
+    #[serde(default)]
+    pub used_recovery_code: bool,
+    /// The offer that the user pressed, until they have the proof for it.
+    pub accepted: Option<Offer>,
+    /// What the user left ticked on the consent page, in case it has to be shown again.
+    pub ticked: Option<Scopes>,
+}
+
+/// What a sign-in suggests on its way, and the user may pass over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Offer {
+    Passkey,
+    RecoveryCodes,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -57,6 +74,8 @@ pub enum Goal {
     Authorize(Box<AuthorizationRequest>),
     /// The client's request is gone or belongs to another browser; the client must ask again.
     Restart(ClientId),
+    /// The same for an agent or a device, where the user has to start again.
+    Closed,
     Account,
     /// A sign-in and whatever else a page needs, then back to it.
     Confirm {
@@ -107,6 +126,13 @@ pub struct PendingLink {
 }
 
 impl Goal {
+    /// For an attempt whose request or client is gone.
+    pub fn in_place_of(id: &AttemptId, client: Option<ClientId>) -> Self {
+        let without_client =
+            if id.0.starts_with(ONE_TIME_MARK) { Self::Closed } else { Self::Account };
+        client.map_or(without_client, Self::Restart)
+    }
+
     pub fn is_console(&self) -> bool {
         matches!(self, Self::Confirm { back, .. } if back.starts_with("/admin/console"))
     }
@@ -139,8 +165,13 @@ pub struct Demands {
 impl Attempt {
     pub fn new(random: &str, browser: Digest, goal: Goal, now: Timestamp) -> Self {
         let stage = Stage::Start;
-        let is_approval = matches!(&goal, Goal::Authorize(request) if request.approval.is_some());
-        let id = format!("{}{random}", if is_approval { APPROVAL_MARK } else { "" });
+        let mark = match &goal {
+            Goal::Authorize(request) if request.approval.is_some() => APPROVAL_MARK,
+            Goal::Authorize(request) if request.is_one_time() => ONE_TIME_MARK,
+            Goal::Closed => ONE_TIME_MARK,
+            _ => "",
+        };
+        let id = format!("{mark}{random}");
         let languages =
             if let Goal::Authorize(request) = &goal { &request.ui_locales[..] } else { &[] };
         Self {
@@ -154,6 +185,9 @@ impl Attempt {
             disproved: None,
             saw_requests: false,
             review_ways_in: false,
+            used_recovery_code: false,
+            accepted: None,
+            ticked: None,
         }
     }
 
@@ -166,11 +200,13 @@ impl Attempt {
 
     /// Whether it ends in access that someone else can carry away, or that outlasts the session.
     pub fn gives_lasting_access(&self) -> bool {
-        self.request().is_some_and(|request| {
-            request.scopes.has("offline_access")
-                || request.is_for_device()
-                || request.client_id.is_dynamic()
-        })
+        self.request()
+            .is_some_and(|request| request.scopes.has("offline_access") || request.is_one_time())
+    }
+
+    /// Whether something that the user pressed is waiting for a proof.
+    pub fn holds_form(&self) -> bool {
+        self.accepted.is_some() || matches!(self.goal, Goal::Confirm { holds_form: true, .. })
     }
 
     pub fn is_resetting(&self) -> bool {
@@ -185,7 +221,7 @@ impl Attempt {
         match &self.goal {
             Goal::Authorize(request) => Some(&request.client_id),
             Goal::Restart(client_id) => Some(client_id),
-            Goal::Account | Goal::Confirm { .. } => None,
+            Goal::Closed | Goal::Account | Goal::Confirm { .. } => None,
         }
     }
 
@@ -214,8 +250,9 @@ impl Attempt {
     /// Names the attempt in addresses and mail. It carries the client, so that the way back to
     /// the app outlives the stored attempt. An agent or a device has no such way.
     pub fn handle(&self) -> String {
-        let is_for_device = self.request().is_some_and(AuthorizationRequest::is_for_device);
-        match self.client_id().filter(|id| !id.is_dynamic() && !is_for_device) {
+        match self.client_id().filter(|id| {
+            !id.is_dynamic() && !self.request().is_some_and(AuthorizationRequest::is_for_device)
+        }) {
             Some(client_id) => format!("{}.{client_id}", self.id),
             None => self.id.to_string(),
         }

@@ -114,8 +114,14 @@ impl Authentication {
         self.shown.iter().filter(|(credential, _)| is_it(credential)).map(|(_, at)| *at).max()
     }
 
+    /// The level that a passkey or a code gave goes with it, unless another of its kind was shown.
     pub fn forget(&mut self, credential: &Credential) {
         self.shown.retain(|(shown, _)| shown != credential);
+        let method = Method::of(credential);
+        let has_other = self.shown_since(self.at).any(|shown| Method::of(shown) == method);
+        if matches!(method, Method::Passkey | Method::Code) && !has_other {
+            self.methods.retain(|used| *used != method);
+        }
     }
 
     /// A method whose credential was not noted may have used any of its kind.
@@ -142,7 +148,7 @@ impl Authentication {
     /// A provider answers without asking anything when its own cookie is there, so a round trip alone
     /// does not show that the owner is present.
     pub fn shows_presence(&self) -> bool {
-        self.methods != [Method::Upstream]
+        self.methods.iter().any(|method| *method != Method::Upstream)
     }
 
     /// For the history: "password and code".

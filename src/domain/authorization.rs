@@ -148,6 +148,11 @@ impl AuthorizationRequest {
         Ok(())
     }
 
+    /// A device's or an agent's. Neither has an address that starts it again.
+    pub fn is_one_time(&self) -> bool {
+        self.is_for_device() || self.client_id.is_dynamic()
+    }
+
     pub fn is_for_device(&self) -> bool {
         self.return_to.is_device()
     }

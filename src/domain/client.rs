@@ -236,6 +236,11 @@ impl Client {
         self.settings.third_party || self.settings.fapi2
     }
 
+    /// An agent or a device has to ask the user each time, so its access ends with its tokens.
+    pub fn keeps_access_by_consent(&self) -> bool {
+        self.needs_consent() && !self.id.is_dynamic() && !self.settings.redirect_uris.is_empty()
+    }
+
     pub fn gets_consents(&self) -> bool {
         self.needs_consent() || self.settings.device_grant
     }

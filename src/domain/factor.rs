@@ -11,6 +11,8 @@ use super::{
 };
 
 pub const MAX_PASSKEYS: i64 = 20;
+/// With no more than these left, new ones are offered.
+pub const FEW_RECOVERY_CODES: i64 = 2;
 
 /// What an account has, counting only the kinds that this deployment has switched on.
 #[derive(Clone, Copy, Debug, Default)]

@@ -12,7 +12,7 @@
 //! 5. what `change_rule` demands, if the attempt is to change the account;
 //! 6. the user that the client expects, at a high enough level, and recently enough for the client
 //!    and for any access that lasts;
-//! 7. the offer of a passkey, and consent;
+//! 7. the offers of new recovery codes and of a passkey, and consent;
 //! 8. an approval, if the client asked for one. It comes last, so that its proof is never stored
 //!    without its code.
 //!
@@ -20,13 +20,13 @@
 
 use super::{
     approval::{Factor, Pause},
-    attempt::{Attempt, Demands, Goal, Stage},
+    attempt::{Attempt, Demands, Goal, Offer, Stage},
     authentication::{Authentication, Level, RECENT},
     authorization::Prompt,
     change_rule::{Part, Sensitivity},
     client::Client,
     consent::Consent,
-    factor::Factors,
+    factor::{FEW_RECOVERY_CODES, Factors},
     operator::must_enrol,
     session::SignedIn,
     time::Timestamp,
@@ -61,6 +61,8 @@ pub struct Facts<'a> {
     pub signed_in_at: Option<Timestamp>,
     /// Loaded only if the client asked for an approval.
     pub pause: Option<Pause>,
+    /// Loaded only if this sign-in has used one.
+    pub recovery_codes_left: Option<i64>,
     pub passkeys_enabled: bool,
     pub now: Timestamp,
 }
@@ -77,6 +79,8 @@ pub enum Step {
     /// Nothing that the user could do would reach the level.
     RefuseLevel,
     RefuseLateApproval,
+    /// It is too late for a code, so consent would give the app nothing.
+    Close,
     Finish,
 }
 
@@ -100,12 +104,21 @@ pub enum Ask {
     ReviewRequests,
     /// What a reset has left, any of which may be an intruder's.
     ReviewWaysIn,
+    /// With how many are left.
+    OfferRecoveryCodes(i64),
     OfferPasskey,
     SelectAccount,
     Consent,
     Approval(Factor),
     /// Nothing that the user has can approve until then.
     ApprovalsPaused(Timestamp),
+}
+
+impl Ask {
+    pub fn is_for_proof(self) -> bool {
+        use Ask::*;
+        matches!(self, SignIn | SignInAgain | Code | FirstFactor | Confirmation | Mailbox | Passkey)
+    }
 }
 
 pub fn next_step(facts: &Facts) -> Step {
@@ -159,6 +172,13 @@ pub fn next_step(facts: &Facts) -> Step {
     if is_approval && attempt.is_overdue(now) {
         return Step::RefuseLateApproval;
     }
+    let asks_consent = facts.asks_consent();
+    // A device has a limit of its own, and an app with such an address asks again by itself.
+    let is_beyond_help = request.is_some_and(|request| !request.is_for_device())
+        && facts.client.is_some_and(|client| client.settings.initiate_login_uri.is_none());
+    if asks_consent && is_beyond_help && attempt.is_overdue(now) {
+        return Step::Close;
+    }
     // A sign-in that has just opened the session will do, even one by a provider alone.
     if attempt.gives_lasting_access() && facts.signed_in_at.is_none_or(|at| at < now - RECENT) {
         demands.not_before = demands.not_before.max(Some(now - RECENT));
@@ -188,25 +208,40 @@ pub fn next_step(facts: &Facts) -> Step {
         None => {}
     }
 
-    if attempt.offer_passkey && facts.passkeys_enabled && subject.factors.passkeys == 0 {
-        return Step::Ask(Ask::OfferPasskey);
+    if let Some((offer, ask)) = facts.offer(subject) {
+        let proof = subject.lacks(Sensitivity::FullProof, now);
+        return Step::Ask(proof.filter(|_| attempt.accepted == Some(offer)).unwrap_or(ask));
     }
-    let needs_consent = facts.client.is_some_and(Client::needs_consent);
-    let undisclosed = || {
-        request.is_some_and(|request| {
-            facts.consent.is_none_or(|given| !given.covers(&request.disclosure()))
-        })
-    };
-    let is_for_device = request.is_some_and(|request| request.is_for_device());
-    if (needs_consent && undisclosed())
-        || ((needs_consent || is_for_device) && prompts(Prompt::Consent))
-    {
+    if asks_consent {
         return Step::Ask(Ask::Consent);
     }
     if is_approval && !facts.is_approved {
         return Step::Ask(Ask::Approval(approves_by));
     }
     Step::Finish
+}
+
+impl Facts<'_> {
+    fn offer(&self, subject: &Subject) -> Option<(Offer, Ask)> {
+        let Attempt { offer_passkey, accepted, .. } = *self.attempt;
+        match self.recovery_codes_left {
+            Some(left) if subject.factors.totp && left <= FEW_RECOVERY_CODES => {
+                Some((Offer::RecoveryCodes, Ask::OfferRecoveryCodes(left)))
+            }
+            _ if !self.passkeys_enabled || subject.factors.passkeys > 0 => None,
+            _ => (offer_passkey || accepted == Some(Offer::Passkey))
+                .then_some((Offer::Passkey, Ask::OfferPasskey)),
+        }
+    }
+
+    fn asks_consent(&self) -> bool {
+        let Some(request) = self.attempt.request() else { return false };
+        let needs_consent = self.client.is_some_and(Client::needs_consent);
+        let is_undisclosed =
+            || self.consent.is_none_or(|given| !given.covers(&request.disclosure()));
+        (needs_consent && is_undisclosed())
+            || ((needs_consent || request.is_for_device()) && request.prompts(Prompt::Consent))
+    }
 }
 
 impl Subject {
@@ -260,9 +295,11 @@ impl Subject {
 
     fn is_stale(&self, demands: &Demands) -> bool {
         let authentication = &self.authentication;
-        demands
-            .not_before
-            .is_some_and(|limit| authentication.at < limit || !authentication.shows_presence())
+        // With no method left, the passkey that opened the session has been removed.
+        authentication.methods.is_empty()
+            || demands
+                .not_before
+                .is_some_and(|limit| authentication.at < limit || !authentication.shows_presence())
     }
 
     /// Without a password, or after a provider has not shown that anyone is there, it takes the

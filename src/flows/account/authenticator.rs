@@ -15,7 +15,6 @@ use crate::{
         id::UserId,
         refusal::Refusal,
         time::{Timestamp, minutes},
-        user::User,
     },
     flows::{
         App, Outcome, Visit,
@@ -64,11 +63,17 @@ pub struct Enrolment {
     pub challenge: String,
     pub uri: String,
     pub key: String,
+    /// Whether an authenticator is on already.
+    pub replaces: bool,
 }
 
-fn enrolment(app: &App, user: &User, PendingSeed { id, seed }: PendingSeed) -> Enrolment {
+fn enrolment(
+    app: &App,
+    Owner { user, factors, .. }: &Owner,
+    PendingSeed { id, seed }: PendingSeed,
+) -> Enrolment {
     let uri = totp::enrolment_uri(&seed, &app.settings.brand.name, &user.email);
-    Enrolment { challenge: id, uri, key: totp::base32(&seed) }
+    Enrolment { challenge: id, uri, key: totp::base32(&seed), replaces: factors.totp }
 }
 
 /// Someone who has had to give proof again gets the QR code that they have already scanned.
@@ -80,7 +85,7 @@ pub async fn start(app: &App, visit: &Visit) -> Outcome<Enrolment> {
     let seed = pending(app, &tx, &owner, now).await?.unwrap_or_else(new);
     challenges::put(app, &tx, &owner.session.id.0, &slot(&owner), &seed, now).await?;
     tx.commit().await?;
-    Ok(enrolment(app, &owner.user, seed))
+    Ok(enrolment(app, &owner, seed))
 }
 
 pub enum Resumed {
@@ -95,7 +100,7 @@ pub async fn resume(app: &App, visit: &Visit, challenge: &str) -> Outcome<Resume
     match pending(app, &app.store, &owner, now).await?.filter(|seed| seed.id == challenge) {
         Some(seed) => {
             owner.check(FullProof, now)?;
-            Ok(Resumed::Pending(enrolment(app, &owner.user, seed)))
+            Ok(Resumed::Pending(enrolment(app, &owner, seed)))
         }
         None if owner.factors.totp => Ok(Resumed::AlreadyOn),
         None => Err(Refusal::Stale.into()),
@@ -120,10 +125,11 @@ pub async fn confirm(
     app.keys().await?;
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     let found = pending(app, &tx, &owner, now).await?.filter(|seed| seed.id == challenge);
-    let (pending, Owner { mut user, mut session, .. }) = (found.ok_or(Refusal::Stale)?, owner);
+    let pending = found.ok_or(Refusal::Stale)?;
     let Some(step) = totp::matching_step(&pending.seed, code, now) else {
-        return Ok(Confirmation::WrongCode(enrolment(app, &user, pending)));
+        return Ok(Confirmation::WrongCode(enrolment(app, &owner, pending)));
     };
+    let Owner { mut user, mut session, .. } = owner;
     let sealed = app.vault.seal(Sealed::TotpSeed, &user.id.0, &pending.seed);
     tx.put_totp_seed(&user.id, sealed, step, now).await?;
     let recovery_codes = new_recovery_codes(&tx, &user.id, now).await?;

@@ -63,7 +63,11 @@ async fn apps_with_access(
     user: &UserId,
     now: Timestamp,
 ) -> Result<Vec<GivenConsent>, Fault> {
-    let mut apps = app.store.consents_of(user).await?;
+    let (mut apps, with_tokens) =
+        (app.store.consents_of(user).await?, app.store.clients_of_user(user, now).await?);
+    apps.retain(|given| {
+        given.client.keeps_access_by_consent() || with_tokens.contains(&given.client.id)
+    });
     let mut offline = app.store.offline_grants_of(user, now).await?;
     offline.retain(|(id, ..)| apps.iter().all(|given| given.client.id != *id));
     offline.sort_by(|(one, ..), (other, ..)| one.0.cmp(&other.0));

@@ -29,6 +29,15 @@ pub(in crate::flows) async fn announce(
     tell_of_change(app, tx, caller, user, &app.words_for(user).event(&change)).await
 }
 
+pub(in crate::flows) async fn announce_recovery_code(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &User,
+) -> Result<(), Fault> {
+    announce(app, tx, caller, user, Kind::RecoveryCodeUsed).await
+}
+
 /// The same for a passkey or the authenticator, which a reset would not remove.
 pub(in crate::flows) async fn announce_factor(
     app: &App,

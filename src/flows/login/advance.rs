@@ -61,6 +61,10 @@ impl Situation<'_> {
                     self.refuse(Code::AccessDenied.because("the user did not answer in time"))
                         .await?
                 }
+                Step::Close => {
+                    self.tracked.finish(&self.tx, self.visit.caller.now).await?;
+                    self.closed()
+                }
                 Step::Finish => {
                     let mut finished = Finished::default();
                     let next = self.finish(&mut finished).await?;
@@ -147,6 +151,7 @@ impl Situation<'_> {
                 }
                 Next::DeviceAnswered { is_allowed: false }
             }
+
             None => Next::account(),
         })
     }
@@ -173,6 +178,7 @@ fn silent_refusal(ask: Ask) -> OAuthError {
         | Ask::Confirmation
         | Ask::ReviewRequests
         | Ask::ReviewWaysIn
+        | Ask::OfferRecoveryCodes(_)
         | Ask::OfferPasskey => Code::LoginRequired.because("the user must sign in"),
     }
 }

@@ -140,7 +140,8 @@ pub async fn by_code(
     let Some(factor_added_at) =
         code::spend_from_app(app, tx, user, typed, visit.caller.now).await?
     else {
-        code::note_miss(app, tx, visit, user, &guess).await?;
+        code::note_miss(app, tx, visit, user, &guess, situation.tracked.attempt.client_id())
+            .await?;
         situation.tx.commit().await?;
         return Err(Refusal::WrongCode.into());
     };

@@ -1,9 +1,9 @@
 //! The buttons that prove nothing: consent, skipping an offer, giving up, starting over.
 
-use super::{Progress, TrackedAttempt, consent, situation::Situation};
+use super::{Progress, TrackedAttempt, advance, consent, situation::Situation};
 use crate::{
     domain::{
-        attempt::{Goal, Stage},
+        attempt::{Goal, Offer, Stage},
         authorization::Prompt,
         next_step::{Ask, Step},
         oauth_error::Code,
@@ -20,8 +20,10 @@ pub enum Choice {
     /// With the scopes that are ticked, if the form had ticks.
     Consent(Option<Scopes>),
     Decline,
-    /// Go on, past a notice or the offer of a passkey if that is what is due.
+    /// Go on, past a notice or an offer if that is what is due.
     DropOffer,
+    /// It was pressed when its proof had lapsed. Ask for that, and offer it again.
+    Accept(Offer),
     /// Forget what was proved so far and sign in afresh.
     StartOver,
 }
@@ -37,11 +39,28 @@ pub async fn choose(
 ) -> Outcome<Progress> {
     let tx = app.store.begin().await?;
     let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
-    if let Choice::StartOver = choice {
-        start_over(&mut tracked, visit);
+    let (attempt, mut accepted) = (&mut tracked.attempt, None);
+    match &choice {
+        Choice::StartOver => start_over(&mut tracked, visit),
+        Choice::Accept(offer) => {
+            attempt.accepted = Some(*offer);
+            return advance(app, tx, visit, tracked).await;
+        }
+        Choice::Consent(Some(ticked)) => {
+            let asked = attempt.request().map(|request| request.disclosure().all_scopes());
+            attempt.ticked =
+                asked.map(|asked| asked.iter().filter(|scope| ticked.has(scope)).collect());
+        }
+        // That takes back an offer whose proof is being asked for.
+        Choice::Decline | Choice::DropOffer => accepted = attempt.accepted.take(),
+        Choice::Consent(None) | Choice::KeepAccount => {}
     }
     let mut situation = Situation::load(app, tx, visit, tracked).await?;
-    let Step::Ask(ask) = situation.next_step().await? else { return situation.advance().await };
+    let step = situation.next_step().await?;
+    if accepted.is_none() && is_answer_to_nothing(&situation, &choice) {
+        return Ok(Progress { next: situation.closed(), cookie: None });
+    }
+    let Step::Ask(ask) = step else { return situation.advance().await };
     if shown_to.is_some_and(|id| situation.subject.as_ref().is_none_or(|now| now.user.id.0 != id)) {
         return situation.advance().await;
     }
@@ -56,6 +75,7 @@ pub async fn choose(
         }
         (Ask::ReviewWaysIn, _) => attempt.review_ways_in = false,
         (Ask::OfferPasskey, _) => attempt.offer_passkey = false,
+        (Ask::OfferRecoveryCodes(_), _) => attempt.used_recovery_code = false,
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
         (Ask::Consent, Choice::Consent(ticked)) => consent::give(&mut situation, ticked).await?,
         (_, Choice::Decline) => {
@@ -73,6 +93,21 @@ pub async fn choose(
         _ => {}
     }
     situation.advance().await
+}
+
+/// Allow, Deny or Cancel for a request that is gone. After Allow, an app that has an address for
+/// it simply asks again.
+fn is_answer_to_nothing(situation: &Situation, choice: &Choice) -> bool {
+    let asks_again = situation
+        .client
+        .as_ref()
+        .is_some_and(|client| client.settings.initiate_login_uri.is_some());
+    matches!(situation.tracked.attempt.goal, Goal::Restart(_) | Goal::Closed)
+        && match choice {
+            Choice::Consent(_) => !asks_again,
+            Choice::Decline => true,
+            _ => false,
+        }
 }
 
 fn start_over(tracked: &mut TrackedAttempt, visit: &Visit) {

@@ -6,8 +6,9 @@ use crate::{
     domain::{
         attempt::Stage,
         credential::Credential,
-        event::{Caller, Kind},
+        event::{Caller, Event, Kind},
         failure::Fault,
+        id::ClientId,
         refusal::Refusal,
         time::Timestamp,
         user::User,
@@ -38,12 +39,22 @@ pub async fn submit(
         Stage::Start | Stage::SignedIn(_) => After::Session,
     };
     let guess = code_guesses::admit(app, &tx, visit, &user, after).await?;
-    if !spend(app, &tx, caller, &user, code).await? {
-        note_miss(app, &tx, visit, &user, &guess).await?;
+    let is_from_app = spend_from_app(app, &tx, &user, code, now).await?.is_some();
+    if !is_from_app && !spend_recovery_code(app, &tx, caller, &user, code).await? {
+        note_miss(
+            app,
+            &tx,
+            visit,
+            &user,
+            &guess,
+            tracked.attempt.request().map(|request| &request.client_id),
+        )
+        .await?;
         tx.commit().await?;
         return Err(Refusal::WrongCode.into());
     }
     guess.was_right(&tx).await?;
+    tracked.attempt.used_recovery_code |= !is_from_app;
     let disproved = waiting::note_use_of(&Credential::Code, app, &tx, caller, &user).await?;
     tracked.attempt.disproved = disproved.or(tracked.attempt.disproved);
     proof.authentication = proof.authentication.and(Credential::Code, now);
@@ -51,21 +62,18 @@ pub async fn submit(
     advance(app, tx, visit, tracked).await
 }
 
-async fn spend(
+async fn spend_recovery_code(
     app: &App,
     tx: &Tx,
     caller: &Caller,
     user: &User,
     code: &str,
 ) -> Result<bool, Fault> {
-    if spend_from_app(app, tx, user, code, caller.now).await?.is_some() {
-        return Ok(true);
+    let is_spent = tx.spend_recovery_code(&user.id, totp::recovery_digest(&user.id, code)).await?;
+    if is_spent {
+        notices::announce_recovery_code(app, tx, caller, user).await?;
     }
-    let recovered = tx.spend_recovery_code(&user.id, totp::recovery_digest(&user.id, code)).await?;
-    if recovered {
-        notices::announce(app, tx, caller, user, Kind::RecoveryCodeUsed).await?;
-    }
-    Ok(recovered)
+    Ok(is_spent)
 }
 
 /// If the code is the authenticator's and is unused, the time when that was set up.
@@ -89,10 +97,14 @@ pub(super) async fn note_miss(
     visit: &Visit,
     user: &User,
     guess: &Guess,
+    client: Option<&ClientId>,
 ) -> Result<(), Fault> {
     let caller = &visit.caller;
     match guess.was_wrong(app, tx, visit).await? {
         Some(warning) => notices::announce(app, tx, caller, user, warning).await,
-        None => history::record(app, tx, caller.event(Kind::CodeFailed).user(&user.id)).await,
+        None => {
+            let event = Event { client_id: client.cloned(), ..caller.event(Kind::CodeFailed) };
+            history::record(app, tx, event.user(&user.id)).await
+        }
     }
 }

@@ -2,8 +2,12 @@
 
 use super::situation::Situation;
 use crate::{
-    domain::{attempt::Goal, authorization::Prompt, event::Kind, refusal::Refusal, scope::Scopes},
+    domain::{
+        attempt::Goal, authorization::Prompt, consent::GivenConsent, event::Kind, failure::Fault,
+        id::UserId, refusal::Refusal, scope::Scopes, time::Timestamp,
+    },
     flows::{Outcome, activity::history, delivery::notices},
+    store::Tx,
 };
 
 const MAX_CONSENTS: usize = 100;
@@ -23,7 +27,7 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
     let earlier = tx.consent(&user.id, client).await?;
     if client.is_dynamic()
         && earlier.is_none()
-        && tx.consents_of(&user.id).await?.len() >= MAX_CONSENTS
+        && count_consents(tx, &user.id, visit.caller.now).await? >= MAX_CONSENTS
     {
         return Err(Refusal::TooMany.into());
     }
@@ -46,4 +50,16 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
     tx.put_consent(&user.id, client, &revised).await?;
     let event = visit.caller.event(Kind::ConsentGiven).user(&user.id).client(client);
     Ok(history::record(app, tx, event.detail(allowed.all_scopes())).await?)
+}
+
+/// Drops those of agents whose access has ended, since no page offers to remove them.
+async fn count_consents(tx: &Tx, user: &UserId, now: Timestamp) -> Result<usize, Fault> {
+    let (mut count, with_tokens) = (0, tx.clients_of_user(user, now).await?);
+    for GivenConsent { client, .. } in tx.consents_of(user).await? {
+        match client.id.is_dynamic() && !with_tokens.contains(&client.id) {
+            true => drop(tx.delete_consent(user, &client.id).await?),
+            false => count += 1,
+        }
+    }
+    Ok(count)
 }

@@ -30,6 +30,10 @@ pub(super) struct Finished {
 }
 
 impl<T: Borrow<Tx>> Situation<'_, T> {
+    pub fn closed(&self) -> Next {
+        Next::Closed(self.client.clone().map(Box::new))
+    }
+
     pub async fn finish(&self, finished: &mut Finished) -> Outcome<Next> {
         let (attempt, now) = (&self.tracked.attempt, self.visit.caller.now);
         let session =
@@ -46,6 +50,8 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
                 return Err(Refusal::DeviceCodeGone.into());
             }
             (Goal::Confirm { back, .. }, _) => Next::Page(back.clone()),
+            (Goal::Closed, _) => self.closed(),
+            (_, Some(client)) if client.id.is_dynamic() => self.closed(),
             (_, Some(client)) => Next::Restart(Box::new(client.clone())),
             (_, None) => Next::account(),
         })

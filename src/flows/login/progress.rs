@@ -31,6 +31,8 @@ pub enum Next {
     /// The user is signed in, but the client has to ask again.
     Restart(Box<Client>),
     AlreadySignedIn(Box<Client>),
+    /// The request is over, and what was just pressed has given no access.
+    Closed(Option<Box<Client>>),
     /// One of ours, by its path and query.
     Page(String),
     CheckMail(Mailing),

@@ -6,7 +6,7 @@ use super::TrackedAttempt;
 use crate::{
     domain::{
         approval::Evidence,
-        attempt::{Attempt, Goal, Stage},
+        attempt::{Attempt, Goal, Offer, Stage},
         client::Client,
         failure::Fault,
         next_step::{Facts, Step, Subject, next_step},
@@ -57,6 +57,7 @@ impl<'a> Situation<'a> {
         if proven.is_none() && !still_signed_in {
             attempt.stage = Stage::Start;
             attempt.offer_passkey = false;
+            attempt.used_recovery_code = false;
             attempt.review_ways_in = false;
             attempt.disproved = None;
         }
@@ -88,12 +89,22 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
             }
             None => None,
         };
+        let attempt = &self.tracked.attempt;
+        let recovery_codes_left = match &self.subject {
+            Some(subject)
+                if attempt.used_recovery_code || attempt.accepted == Some(Offer::RecoveryCodes) =>
+            {
+                Some(self.tx.borrow().recovery_codes_left(&subject.user.id).await?)
+            }
+            _ => None,
+        };
         Ok(next_step(&Facts {
+            recovery_codes_left,
             unseen_requests,
             is_approved: self.evidence.is_some(),
             signed_in_at: self.session.as_ref().map(|own| own.times.created_at),
             pause,
-            attempt: &self.tracked.attempt,
+            attempt,
             subject: self.subject.as_ref(),
             client: self.client.as_ref(),
             consent: consent.as_ref(),
@@ -118,7 +129,7 @@ async fn current_client(tx: &Tx, attempt: &mut Attempt) -> Result<Option<Client>
     let Some(id) = attempt.client_id() else { return Ok(None) };
     let client = tx.pin_client(id).await?;
     match (&client, attempt.request()) {
-        (None, _) => attempt.goal = Goal::Account,
+        (None, _) => attempt.goal = Goal::in_place_of(&attempt.id, None),
         (Some(client), Some(request))
             if !request.is_for_device() && !request.return_to.is_open_to(client) =>
         {

@@ -46,7 +46,7 @@ impl TrackedAttempt {
                 Self { stored: Some(attempt.clone()), attempt }
             }
             _ => {
-                let mut new = Self::begin(visit, client.map_or(Goal::Account, Goal::Restart));
+                let mut new = Self::begin(visit, Goal::in_place_of(&id, client));
                 new.attempt.id = with_languages(new.attempt.id.0, &languages_in(&id.0));
                 new
             }
@@ -87,9 +87,13 @@ impl TrackedAttempt {
     }
 
     fn holds_anything(&self) -> bool {
-        let Attempt { goal, stage, linking, .. } = &self.attempt;
-        let in_the_handle = matches!(goal, Goal::Account | Goal::Restart(_));
-        self.stored.is_some() || !in_the_handle || *stage != Stage::Start || linking.is_some()
+        let Attempt { goal, stage, linking, accepted, .. } = &self.attempt;
+        let in_the_handle = matches!(goal, Goal::Account | Goal::Restart(_) | Goal::Closed);
+        self.stored.is_some()
+            || !in_the_handle
+            || *stage != Stage::Start
+            || linking.is_some()
+            || accepted.is_some()
     }
 
     pub(in crate::flows) async fn save(&self, app: &App, tx: &Tx, visit: &Visit) -> Outcome<()> {

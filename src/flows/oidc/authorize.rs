@@ -121,7 +121,7 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
             Started::Upstream { provider, handle: question.handle.clone() }
         }
         // The client has been deleted since the request was read.
-        (_, Next::Page(_)) => Started::Unanswerable(UNKNOWN_CLIENT),
+        (_, Next::Page(_) | Next::Closed(None)) => Started::Unanswerable(UNKNOWN_CLIENT),
         _ => Started::Progress(progress),
     })
 }

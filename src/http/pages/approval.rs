@@ -42,7 +42,11 @@ impl Page {
 
     /// Going on as after a sign-in would look as if this press had approved or declined.
     pub fn closed_approval(&self, next: &Next) -> Option<Reply> {
-        let (Next::Restart(client) | Next::AlreadySignedIn(client)) = next else { return None };
+        let (Next::Restart(client) | Next::AlreadySignedIn(client) | Next::Closed(Some(client))) =
+            next
+        else {
+            return None;
+        };
         let link = || AppLink { name: self.words.client_name(client), address: client.home() };
         let is_approval = self.attempt().is_some_and(is_handle_of_approval);
         is_approval.then(|| self.conclude(Conclusion::ApprovalClosed(link())))

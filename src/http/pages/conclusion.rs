@@ -28,6 +28,7 @@ pub enum Conclusion {
     },
     SignedIn(AppLink),
     ApprovalClosed(AppLink),
+    Closed(Option<AppLink>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -107,6 +108,15 @@ impl Page {
                 say("signed-in-lead").with("app", name),
                 address.as_deref().map_or(account, |to| (say("continue-to").with("app", name), to)),
             ),
+            Closed(app) => {
+                let onward = match app {
+                    Some(AppLink { name, address: Some(to) }) => {
+                        (say("go-to").with("app", name), to.as_str())
+                    }
+                    _ => account,
+                };
+                return self.dead_end(say("closed"), say("closed-no-access"), onward);
+            }
             ApprovalClosed(AppLink { name, address }) => {
                 let text = say("closed-lead").with("app", name);
                 let onward =

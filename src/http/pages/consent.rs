@@ -14,6 +14,7 @@ use crate::{
         refusal::Refusal,
         resource::{self, Resource},
         return_address::Destination,
+        scope::Scopes,
         user::User,
     },
     flows::login::Question,
@@ -32,9 +33,15 @@ struct ConsentPage<'a> {
     destination: &'a Destination,
     own_ip: Option<IpAddr>,
     permissions: Vec<Permission>,
+    /// If the user has answered before.
+    ticked: Option<Scopes>,
 }
 
 impl ConsentPage<'_> {
+    fn is_ticked(&self, scope: &str) -> bool {
+        scope == "openid" || self.ticked.as_ref().is_none_or(|ticked| ticked.has(scope))
+    }
+
     fn origin_of(&self, ip: &str) -> String {
         let is_here = ip.parse().ok().map(site_of) == self.own_ip.map(site_of);
         let frame = &self.frame;
@@ -52,6 +59,12 @@ pub struct Permission {
 }
 
 impl Page {
+    /// None if the form had no boxes.
+    pub fn ticked(&self) -> Option<Scopes> {
+        let form = self.typed.as_ref()?;
+        form.get("ticks").map(|_| form.all("scope").collect())
+    }
+
     pub fn ask_for_consent(
         &self,
         frame: Frame,
@@ -73,6 +86,7 @@ impl Page {
             resources: resources.map(Resource::name).collect(),
             destination: &request.return_to,
             own_ip: self.visit.caller.ip,
+            ticked: self.ticked().or_else(|| question.attempt.ticked.clone()),
             permissions: permissions(&self.words, &asked, &question.resources),
         };
         self.render(&page, refusal)

@@ -69,9 +69,7 @@ pub async fn submit_code(page: Page) -> Reply {
 pub async fn choose(page: Page) -> Reply {
     let choice = match page.params.text("choice") {
         "accept" => Choice::KeepAccount,
-        "consent" => {
-            Choice::Consent(page.params.get("ticks").map(|_| page.params.all("scope").collect()))
-        }
+        "consent" => Choice::Consent(page.ticked()),
         "decline" => Choice::Decline,
         "start-over" => Choice::StartOver,
         _ => Choice::DropOffer,
@@ -110,6 +108,15 @@ impl Page {
         }
     }
 
+    /// For a button of the account that a sign-in has offered.
+    pub async fn answer_offer(&self, choice: Choice) -> Reply {
+        self.step(
+            choices::choose(self.app(), &self.visit, self.attempt(), choice, None).await,
+            false,
+        )
+        .await
+    }
+
     pub async fn proceed(&self, Progress { next, cookie }: Progress) -> Reply {
         if let Some(closed) = self.closed_approval(&next) {
             return Ok(self.with_session(closed?, cookie.as_ref()));
@@ -126,6 +133,9 @@ impl Page {
                 self.go_to(&with_query(ADDRESS_PATH, &[("arrival", token.expose())]))
             }
             Next::AlreadySignedIn(client) => self.signed_in(&client)?,
+            Next::Closed(client) => {
+                self.conclude(Conclusion::Closed(client.map(|client| self.link_to(&client))))?
+            }
             Next::Restart(client) => match self.restart_address(&client) {
                 Some(address) => redirect(&address),
                 None => self.signed_in(&client)?,
@@ -160,10 +170,11 @@ impl Page {
     }
 
     fn signed_in(&self, client: &Client) -> Reply {
+        self.conclude(Conclusion::SignedIn(self.link_to(client)))
+    }
+
+    fn link_to(&self, client: &Client) -> AppLink {
         let address = self.restart_address(client).or_else(|| client.home());
-        self.conclude(Conclusion::SignedIn(AppLink {
-            name: self.words.client_name(client),
-            address,
-        }))
+        AppLink { name: self.words.client_name(client), address }
     }
 }

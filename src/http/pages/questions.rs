@@ -119,9 +119,15 @@ impl Page {
             .for_goal(&attempt.goal)
             .refusing(refusal);
         frame.is_resetting = attempt.is_resetting();
-        if matches!(attempt.goal, Goal::Confirm { holds_form: true, .. }) {
-            frame.notice = Some(frame.say("not-yet").into());
-        }
+        frame.notice = match ask {
+            Ask::OfferPasskey | Ask::OfferRecoveryCodes(_) | Ask::Enrol(_)
+                if attempt.accepted.is_some() =>
+            {
+                Some(frame.say("press-again").into())
+            }
+            _ if ask.is_for_proof() && attempt.holds_form() => Some(frame.say("not-yet").into()),
+            _ => None,
+        };
         leading_away(match (ask, subject) {
             (Ask::SignIn, _) | (_, None) => {
                 let (linking, linked) = self.linking(attempt).unzip();
@@ -153,8 +159,11 @@ impl Page {
             }
             (_, Some(subject)) => {
                 let half_proved = matches!(attempt.stage, Stage::Proved(_));
-                let (ask, has_session, for_client) =
-                    (*ask, *has_session, client.is_some() || attempt.goal.is_console());
+                let (ask, has_session, for_client) = (
+                    *ask,
+                    *has_session,
+                    attempt.accepted.is_none() && (client.is_some() || attempt.goal.is_console()),
+                );
                 let linking = self.linking(attempt);
                 self.render(
                     &StepPage {

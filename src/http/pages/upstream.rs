@@ -106,7 +106,8 @@ pub async fn ask_for_address(page: Page) -> Reply {
     )? {
         Ok(waiting) => waiting,
         Err(refusal) => {
-            return page.refuse(&refusal, (page.say("go-to-sign-in"), &page.frame().link("/login")));
+            return page
+                .refuse(&refusal, (page.say("go-to-sign-in"), &page.frame().link("/login")));
         }
     };
     if !page.is_post() {

@@ -1,15 +1,12 @@
 //! Adding a passkey.
 
 use super::{
-    Subject, done, refused,
+    Subject, done, needs_sign_in, refused,
     resume::{self, Action},
 };
 use crate::{
-    domain::refusal::Refusal,
-    flows::{
-        account::passkeys,
-        login::choices::{self, Choice},
-    },
+    domain::attempt::Offer,
+    flows::{account::passkeys, login::choices::Choice},
     http::{
         pages::{Page, page::settle, passkeys::options, signals},
         reply::Reply,
@@ -46,14 +43,14 @@ pub async fn add(mut page: Page) -> Reply {
             }
         };
     }
-    let cookie = match settle(outcome)? {
-        Ok(cookie) => Some(cookie),
-        // An offer that was left open too long is dropped; a demand asks for a sign-in first.
-        Err(Refusal::Unconfirmed(_) | Refusal::SignedOut) => None,
-        Err(refusal) => return page.show_step(page.attempt(), Some(&refusal)).await,
-    };
-    page.visit.session = cookie.clone().or(page.visit.session);
-    let onward =
-        choices::choose(page.app(), &page.visit, page.attempt(), Choice::DropOffer, None).await;
-    Ok(page.with_session(page.step(onward, false).await?, cookie.as_ref()))
+    match settle(outcome)? {
+        Ok(cookie) => {
+            page.visit.session = Some(cookie.clone());
+            Ok(page.with_session(page.answer_offer(Choice::DropOffer).await?, Some(&cookie)))
+        }
+        Err(refusal) if needs_sign_in(&refusal) => {
+            page.answer_offer(Choice::Accept(Offer::Passkey)).await
+        }
+        Err(refusal) => page.show_step(page.attempt(), Some(&refusal)).await,
+    }
 }

@@ -4,12 +4,13 @@ use askama::Template;
 use base64::{Engine, prelude::BASE64_STANDARD};
 
 use super::{
-    Subject, refused,
+    Subject, needs_sign_in, refused,
     resume::{self, Action},
     secret,
 };
 use crate::{
-    flows::account::authenticator,
+    domain::attempt::Offer,
+    flows::{account::authenticator, login::choices::Choice},
     http::{
         pages::{
             Page,
@@ -40,6 +41,9 @@ impl RecoveryCodes<'_> {
 pub async fn replace(page: Page) -> Reply {
     match settle(authenticator::replace_recovery_codes(page.app(), &page.visit).await)? {
         Ok(codes) => hand_over(&page, codes).await,
+        Err(refusal) if page.attempt().is_some() && needs_sign_in(&refusal) => {
+            page.answer_offer(Choice::Accept(Offer::RecoveryCodes)).await
+        }
         Err(refusal) => {
             refused(&page, refusal, &resume::back_to(&page, Action::ReplaceRecoveryCodes)).await
         }

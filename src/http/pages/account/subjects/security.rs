@@ -5,7 +5,11 @@ use askama::Template;
 use super::Account;
 use crate::{
     crypto::passkey::is_synced,
-    domain::{factor::Passkey, refusal::Refusal, upstream::Identity},
+    domain::{
+        factor::{FEW_RECOVERY_CODES, Passkey},
+        refusal::Refusal,
+        upstream::Identity,
+    },
     http::{
         pages::{
             Page,
@@ -15,8 +19,6 @@ use crate::{
         reply::Reply,
     },
 };
-
-const FEW_RECOVERY_CODES: i64 = 2;
 
 #[derive(Template)]
 #[template(path = "account/security.html")]
