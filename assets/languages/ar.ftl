@@ -207,6 +207,7 @@ event-named-linked = تم ربط حساب لدى { $provider }
 event-named-unlinked = تم إلغاء ربط حساب لدى { $provider }
 detail-both = { $first } و{ $second }
 detail-moved = من { $old } إلى { $new }
+detail-earlier-name = سابقًا: { $name }
 detail-password = كلمة مرور
 detail-mailed-link = رابط عبر البريد
 detail-code = رمز
@@ -214,12 +215,14 @@ detail-passkey = مفتاح مرور
 detail-lost-mailbox = فقدان الوصول إلى البريد
 detail-lost-passkeys = فقدان مفاتيح المرور
 detail-lost-authenticator = فقدان تطبيق المصادقة
+detail-lost-device = فقدان مفاتيح المرور وتطبيق المصادقة
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = تغيير عنوان بريدك
 aim-passkeys = إزالة مفاتيح مرورك
 aim-authenticator = إيقاف التحقق بخطوتين
+aim-device = إزالة مفاتيح مرورك وإيقاف التحقق بخطوتين
 aim-new-address = تغيير عنوان بريدك إلى { $email }
 danger-mailbox = هناك من يستطيع تسجيل الدخول باسمك. أعد تعيين كلمة المرور.
 danger-passkeys = هناك من يستطيع قراءة بريدك. أمّن بريدك، ثم أعد تعيين كلمة المرور.
@@ -231,6 +234,7 @@ warning-reported = قُدِّم هذا الطلب عبر رابط «لم أكن 
 recover-title = استرداد حسابك
 lost-mailbox = هل فقدت الوصول إلى بريدك؟
 lost-authenticator = هل فقدت تطبيق المصادقة؟
+lost-both = فقدت مفاتيح المرور وتطبيق المصادقة معًا
 recover-has-passkey = في حسابك مفتاح مرور، لذا يمكنك تغيير عنوان بريدك فورًا.
 recover-has-passkey-hint = يتطلب ذلك مفتاح المرور. إذا فقدته أيضًا، فتواصل مع دعم { $service }.
 recover-no-passkeys = لا توجد مفاتيح مرور في حسابك، فلا داعي للانتظار.
@@ -239,6 +243,7 @@ recover-at-once = أكّدت هويتك للتو، لذا يمكنك إجراء 
 recover-mailbox = يمكننا نقل حسابك إلى عنوان بريد جديد بعد انتظار { $duration }.
 recover-passkeys = إذا لم يبقَ لديك أي منها، يمكننا إزالتها كلها بعد انتظار { $duration }.
 recover-authenticator = إذا فقدت رموز الاسترداد أيضًا، يمكننا إيقاف التحقق بخطوتين بعد انتظار { $duration }.
+recover-device = إذا فقدت مفاتيح المرور وتطبيق المصادقة ورموز الاسترداد كلها، يمكننا إزالتها بعد انتظار { $duration }.
 recover-why-wait = يمنح الانتظار صاحب الحساب وقتًا لإيقاف أي محتال يقدّم هذا الطلب.
 recover-ask = طلب { $aim }
 recover-sign-in = تسجيل الدخول للمتابعة
@@ -246,6 +251,7 @@ recover-mailbox-needs = تحتاج إلى كلمة مرورك أو حساب مر
 recover-passkeys-needs = تحتاج إلى بريدك، وإلى رمزك إن كنت تستخدم رمزًا.
 recover-no-password = إذا لم تكن لديك كلمة مرور، فاختر «هل نسيت كلمة المرور؟» في الصفحة التالية، ثم افتح الرابط الذي نرسله إليك.
 recover-authenticator-needs = تحتاج إلى كلمة مرورك أو حساب مرتبط، وإلى بريدك. لن تفيدك إعادة تعيين كلمة المرور، لأن الكلمة الجديدة لا تُحفظ إلا بعد إدخال رمز. وإن كان لديك مفتاح مرور، فيمكنك تسجيل الدخول وإيقاف التحقق بخطوتين فورًا.
+recover-device-needs = هذا للحسابات التي ليست لها كلمة مرور. تحتاج إلى بريدك.
 recover-lost-more = إذا فقدت أكثر من ذلك، فتواصل مع دعم { $service }.
 cancel-heading = هل تريد إلغاء هذا الطلب؟
 cancel-not = الإبقاء على الطلب
@@ -254,6 +260,7 @@ waiting-hint = سنُعلمك بالبريد عند تنفيذه.
 waiting-mailbox = يُلغى الطلب إذا أعاد أي شخص تعيين كلمة المرور أو غيّرها، أو استخدم رابطًا أُرسل إلى البريد القديم.
 waiting-passkeys = يُلغى الطلب إذا أعاد أي شخص تعيين كلمة المرور أو غيّرها، أو استخدم أحد مفاتيح المرور.
 waiting-authenticator = يُلغى الطلب إذا أعاد أي شخص تعيين كلمة المرور أو غيّرها، أو استخدم رمزًا.
+waiting-device = يُلغى الطلب إذا استخدم أي شخص أحد مفاتيح المرور أو رمزًا.
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -301,6 +308,8 @@ mail-guessed-not-you = إذا لم تكن أنت من فعل ذلك، فهناك
 review-security = مراجعة أمان حسابك
 mail-change-not-you = إذا لم تكن أنت من فعل ذلك، فأعد تعيين كلمة المرور الآن.
 mail-change = { $what }. إذا كنت أنت من فعل ذلك، فلا يلزمك أي إجراء.
+mail-name = الاسم: «{ $name }»
+mail-agent-name = يسمّي نفسه «{ $name }». لم يتحقق أحد من هذا الاسم.
 mail-by-administrator = { $what }. أجرى أحد المشرفين هذا التغيير في حسابك.
 mail-way-in-not-you = إذا لم تكن أنت من فعل ذلك، فاستخدم الرابط للتراجع عنه وتسجيل خروج الجميع.
 mail-factor-not-you = إذا لم تكن أنت من فعل ذلك، فاستخدم الرابط. سيتم تسجيل خروج الجميع وتقديم طلب { $aim }، ويُنفَّذ الطلب بعد فترة انتظار.

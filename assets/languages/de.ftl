@@ -165,6 +165,7 @@ event-named-linked = Ein Konto bei { $provider } wurde verknüpft
 event-named-unlinked = Die Verknüpfung mit einem Konto bei { $provider } wurde aufgehoben
 detail-both = { $first } und { $second }
 detail-moved = von { $old } zu { $new }
+detail-earlier-name = vorher: { $name }
 detail-password = Passwort
 detail-mailed-link = Link per E-Mail
 detail-code = Code
@@ -172,12 +173,14 @@ detail-passkey = Passkey
 detail-lost-mailbox = kein Zugriff auf das Postfach
 detail-lost-passkeys = Passkeys verloren
 detail-lost-authenticator = Authenticator-App verloren
+detail-lost-device = Passkeys und Authenticator-App verloren
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = Änderung Ihrer Adresse
 aim-passkeys = Entfernung Ihrer Passkeys
 aim-authenticator = Deaktivierung der Zwei-Faktor-Authentifizierung
+aim-device = Entfernung Ihrer Passkeys und Deaktivierung der Zwei-Faktor-Authentifizierung
 aim-new-address = Änderung Ihrer Adresse in { $email }
 danger-mailbox = Jemand kann sich in Ihrem Namen anmelden. Setzen Sie Ihr Passwort zurück.
 danger-passkeys = Jemand kann Ihre E-Mails lesen. Sichern Sie Ihr Postfach ab und setzen Sie danach Ihr Passwort zurück.
@@ -189,6 +192,7 @@ warning-reported = Dieser Antrag wurde über den Link „Das war ich nicht“ in
 recover-title = Konto wiederherstellen
 lost-mailbox = Kein Zugriff auf Ihr Postfach?
 lost-authenticator = Authenticator-App verloren?
+lost-both = Ich habe meine Passkeys und meine Authenticator-App verloren
 recover-has-passkey = Ihr Konto hat einen Passkey, daher können Sie die Adresse sofort ändern.
 recover-has-passkey-hint = Dafür brauchen Sie den Passkey. Falls Sie auch ihn verloren haben, wenden Sie sich an den Support von { $service }.
 recover-no-passkeys = Ihr Konto hat keine Passkeys, daher ist keine Wartezeit nötig.
@@ -197,6 +201,7 @@ recover-at-once = Sie haben gerade Ihre Identität bestätigt und können das da
 recover-mailbox = Wir können Ihr Konto nach einer Wartezeit von { $duration } auf eine neue Adresse umstellen.
 recover-passkeys = Wenn Sie keinen mehr haben, können wir nach einer Wartezeit von { $duration } alle entfernen.
 recover-authenticator = Wenn Sie auch keine Back-up-Codes mehr haben, können wir die Zwei-Faktor-Authentifizierung nach einer Wartezeit von { $duration } deaktivieren.
+recover-device = Wenn Ihre Passkeys, Ihre Authenticator-App und Ihre Back-up-Codes alle verloren sind, können wir sie nach einer Wartezeit von { $duration } entfernen.
 recover-why-wait = So bleibt dem Kontoinhaber Zeit einzugreifen, falls ein Betrüger den Antrag stellt.
 recover-ask = { $aim } beantragen
 recover-sign-in = Anmelden und fortfahren
@@ -204,6 +209,7 @@ recover-mailbox-needs = Sie brauchen Ihr Passwort oder ein verknüpftes Konto, I
 recover-passkeys-needs = Sie brauchen Ihr Postfach und Ihren Code (falls Sie einen nutzen).
 recover-no-password = Wenn Sie kein Passwort haben, wählen Sie auf der nächsten Seite „Passwort vergessen?“ und öffnen Sie den Link, den wir Ihnen senden.
 recover-authenticator-needs = Sie brauchen Ihr Passwort oder ein verknüpftes Konto sowie Ihr Postfach. Das Passwort zurückzusetzen hilft nicht, da das neue erst nach Eingabe eines Codes gespeichert wird. Mit einem Passkey können Sie sich anmelden und die Zwei-Faktor-Authentifizierung sofort deaktivieren.
+recover-device-needs = Dies gilt für Konten ohne Passwort. Sie brauchen Ihr Postfach.
 recover-lost-more = Falls Sie noch mehr verloren haben, wenden Sie sich an den Support von { $service }.
 cancel-heading = Diesen Antrag stornieren?
 cancel-not = Antrag beibehalten
@@ -212,6 +218,7 @@ waiting-hint = Wir senden Ihnen eine E-Mail, sobald der Antrag ausgeführt ist.
 waiting-mailbox = Er wird storniert, wenn jemand das Passwort zurücksetzt oder ändert oder einen Link verwendet, der an das alte Postfach ging.
 waiting-passkeys = Er wird storniert, wenn jemand das Passwort zurücksetzt oder ändert oder einen der Passkeys verwendet.
 waiting-authenticator = Er wird storniert, wenn jemand das Passwort zurücksetzt oder ändert oder einen Code verwendet.
+waiting-device = Er wird storniert, wenn jemand einen der Passkeys oder einen Code verwendet.
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -259,6 +266,8 @@ mail-guessed-not-you = Falls Sie das nicht waren, versucht jemand, Ihr Passwort 
 review-security = Sicherheit prüfen
 mail-change-not-you = Falls Sie das nicht waren, setzen Sie jetzt Ihr Passwort zurück.
 mail-change = { $what }. Wenn Sie das waren, müssen Sie nichts tun.
+mail-name = Name: „{ $name }“
+mail-agent-name = Die App nennt sich „{ $name }“. Niemand hat diesen Namen geprüft.
 mail-by-administrator = { $what }. Ein Administrator hat diese Änderung an Ihrem Konto vorgenommen.
 mail-way-in-not-you = Falls Sie das nicht waren, nutzen Sie den Link, um es rückgängig zu machen und alle abzumelden.
 mail-factor-not-you = Falls Sie das nicht waren, nutzen Sie den Link. Damit werden alle abgemeldet, und es wird ein Antrag auf { $aim } gestellt, der nach einer Wartezeit ausgeführt wird.

@@ -172,6 +172,7 @@ event-named-unlinked = An account at { $provider } was unlinked
 # Two ways of signing in, from the next four or a provider's name.
 detail-both = { $first } and { $second }
 detail-moved = from { $old } to { $new }
+detail-earlier-name = before: { $name }
 detail-password = password
 detail-mailed-link = mailed link
 detail-code = code
@@ -179,13 +180,15 @@ detail-passkey = passkey
 detail-lost-mailbox = lost mailbox
 detail-lost-passkeys = lost passkeys
 detail-lost-authenticator = lost authenticator
+detail-lost-device = lost passkeys and authenticator
 
 ## Requests that wait, after someone has lost a way to sign in
 
-# This and the next three are every $aim. Each use means "a request to …" or "asked to …", so one form serves.
+# This and the next four are every $aim. Each use means "a request to …" or "asked to …", so one form serves.
 aim-mailbox = change your address
 aim-passkeys = remove your passkeys
 aim-authenticator = turn off two-step verification
+aim-device = remove your passkeys and turn off two-step verification
 aim-new-address = change your address to { $email }
 # This and the next three are every $danger.
 danger-mailbox = someone can sign in as you. Reset your password.
@@ -198,6 +201,7 @@ warning-reported = This request was made by the “This wasn’t me” link in o
 recover-title = Recover your account
 lost-mailbox = Lost your mailbox?
 lost-authenticator = Lost your authenticator?
+lost-both = I’ve lost both my passkeys and my authenticator
 recover-has-passkey = Your account has a passkey, so you can change its address at once.
 recover-has-passkey-hint = That takes the passkey. If you’ve lost it too, contact { $service } support.
 recover-no-passkeys = Your account has no passkeys, so there is nothing to wait for.
@@ -206,6 +210,7 @@ recover-at-once = You’ve just confirmed that it’s you, so you can do this in
 recover-mailbox = We can move your account to a new address after a wait of { $duration }.
 recover-passkeys = If you have none left, we can remove them all after a wait of { $duration }.
 recover-authenticator = If your recovery codes are gone too, we can turn off two-step verification after a wait of { $duration }.
+recover-device = If your passkeys, your authenticator and your recovery codes are all gone, we can remove them after a wait of { $duration }.
 recover-why-wait = The wait gives the owner time to stop a thief who asks for this.
 recover-ask = Ask to { $aim }
 recover-sign-in = Sign in to continue
@@ -213,6 +218,7 @@ recover-mailbox-needs = You need your password or a linked account, your code if
 recover-passkeys-needs = You need your mailbox, and your code if you use one.
 recover-no-password = If you have no password, choose “Forgot your password?” on the next page and follow the link that we send.
 recover-authenticator-needs = You need your password or a linked account, and your mailbox. A password from a reset doesn’t count, since it is saved only after a code. With a passkey you can sign in and turn it off at once.
+recover-device-needs = This is for an account with no password. You need your mailbox.
 recover-lost-more = If you’ve lost more than that, contact { $service } support.
 cancel-heading = Cancel this request?
 cancel-not = Let it go ahead
@@ -221,6 +227,7 @@ waiting-hint = We’ll email you when it’s done.
 waiting-mailbox = It is cancelled if anyone resets or changes the password, or uses a link sent to the old mailbox.
 waiting-passkeys = It is cancelled if anyone resets or changes the password, or uses one of the passkeys.
 waiting-authenticator = It is cancelled if anyone resets or changes the password, or uses a code.
+waiting-device = It is cancelled if anyone uses one of the passkeys or a code.
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -270,6 +277,8 @@ mail-guessed-not-you = If this wasn’t you, someone is guessing. Make sure that
 review-security = Review your security
 mail-change-not-you = If this wasn’t you, reset your password now.
 mail-change = { $what }. If that was you, there is nothing to do.
+mail-name = Name: “{ $name }”
+mail-agent-name = It calls itself “{ $name }”. Nobody has checked that name.
 mail-by-administrator = { $what }. An administrator made this change to your account.
 mail-way-in-not-you = If this wasn’t you, use the link to undo it and sign everyone out.
 mail-factor-not-you = If this wasn’t you, use the link. It signs everyone out and makes a request to { $aim }, which is carried out after a wait.

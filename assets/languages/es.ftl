@@ -165,6 +165,7 @@ event-named-linked = Se vinculó una cuenta de { $provider }
 event-named-unlinked = Se desvinculó una cuenta de { $provider }
 detail-both = { $first } y { $second }
 detail-moved = de { $old } a { $new }
+detail-earlier-name = antes: { $name }
 detail-password = contraseña
 detail-mailed-link = enlace por correo
 detail-code = código
@@ -172,12 +173,14 @@ detail-passkey = llave de acceso
 detail-lost-mailbox = pérdida del acceso al correo
 detail-lost-passkeys = pérdida de las llaves de acceso
 detail-lost-authenticator = pérdida de la app de autenticación
+detail-lost-device = pérdida de las llaves de acceso y de la app de autenticación
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = cambiar tu correo
 aim-passkeys = eliminar tus llaves de acceso
 aim-authenticator = desactivar la verificación en dos pasos
+aim-device = eliminar tus llaves de acceso y desactivar la verificación en dos pasos
 aim-new-address = cambiar tu correo a { $email }
 danger-mailbox = alguien puede iniciar sesión como si fueras tú. Restablece tu contraseña.
 danger-passkeys = alguien puede leer tu correo. Protege tu correo y luego restablece tu contraseña.
@@ -189,6 +192,7 @@ warning-reported = Esta solicitud se hizo con el enlace «No fui yo» de uno de 
 recover-title = Recupera tu cuenta
 lost-mailbox = ¿Perdiste el acceso a tu correo?
 lost-authenticator = ¿Perdiste tu app de autenticación?
+lost-both = Perdí mis llaves de acceso y mi app de autenticación
 recover-has-passkey = Tu cuenta tiene una llave de acceso, así que puedes cambiar el correo de inmediato.
 recover-has-passkey-hint = Necesitarás la llave de acceso. Si también la perdiste, contacta con el soporte de { $service }.
 recover-no-passkeys = Tu cuenta no tiene llaves de acceso, así que no hace falta esperar.
@@ -197,6 +201,7 @@ recover-at-once = Acabas de confirmar que eres tú, así que puedes hacerlo de i
 recover-mailbox = Podemos cambiar el correo de tu cuenta tras una espera de { $duration }.
 recover-passkeys = Si no te queda ninguna, podemos eliminarlas todas tras una espera de { $duration }.
 recover-authenticator = Si tampoco tienes tus códigos de recuperación, podemos desactivar la verificación en dos pasos tras una espera de { $duration }.
+recover-device = Si perdiste tus llaves de acceso, tu app de autenticación y tus códigos de recuperación, podemos eliminarlos tras una espera de { $duration }.
 recover-why-wait = Si quien lo pide es un impostor, la espera le da tiempo al titular para detenerlo.
 recover-ask = Solicitar { $aim }
 recover-sign-in = Iniciar sesión y continuar
@@ -204,6 +209,7 @@ recover-mailbox-needs = Necesitas tu contraseña o una cuenta vinculada, tu cód
 recover-passkeys-needs = Necesitas acceso a tu correo y tu código (si usas uno).
 recover-no-password = Si no tienes contraseña, elige “¿Olvidaste tu contraseña?” en la página siguiente y abre el enlace que te enviaremos.
 recover-authenticator-needs = Necesitas tu contraseña o una cuenta vinculada, y acceso a tu correo. Restablecer la contraseña no sirve, porque la nueva solo se guarda después de escribir un código. Con una llave de acceso puedes iniciar sesión y desactivar la verificación de inmediato.
+recover-device-needs = Esto es para cuentas sin contraseña. Necesitas acceso a tu correo.
 recover-lost-more = Si perdiste algo más, contacta con el soporte de { $service }.
 cancel-heading = ¿Cancelar esta solicitud?
 cancel-not = Mantener la solicitud
@@ -212,6 +218,7 @@ waiting-hint = Te avisaremos por correo cuando se complete.
 waiting-mailbox = Se cancelará si alguien restablece o cambia la contraseña, o usa un enlace enviado al correo anterior.
 waiting-passkeys = Se cancelará si alguien restablece o cambia la contraseña, o usa una de las llaves de acceso.
 waiting-authenticator = Se cancelará si alguien restablece o cambia la contraseña, o usa un código.
+waiting-device = Se cancelará si alguien usa una de las llaves de acceso o un código.
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -259,6 +266,8 @@ mail-guessed-not-you = Si no fuiste tú, alguien intenta adivinar tu contraseña
 review-security = Revisar la seguridad
 mail-change-not-you = Si no fuiste tú, restablece tu contraseña ahora.
 mail-change = { $what }. Si fuiste tú, no tienes que hacer nada.
+mail-name = Nombre: «{ $name }»
+mail-agent-name = Dice llamarse «{ $name }». Nadie ha verificado ese nombre.
 mail-by-administrator = { $what }. Un administrador hizo este cambio en tu cuenta.
 mail-way-in-not-you = Si no fuiste tú, usa el enlace para deshacerlo y cerrar todas las sesiones.
 mail-factor-not-you = Si no fuiste tú, usa el enlace. Se cerrarán todas las sesiones y se creará una solicitud para { $aim }, que se completará tras una espera.

@@ -165,6 +165,7 @@ event-named-linked = Un compte { $provider } a été associé
 event-named-unlinked = Un compte { $provider } a été dissocié
 detail-both = { $first } et { $second }
 detail-moved = { $old } remplacée par { $new }
+detail-earlier-name = auparavant : { $name }
 detail-password = mot de passe
 detail-mailed-link = lien reçu par e-mail
 detail-code = code
@@ -172,12 +173,14 @@ detail-passkey = clé d’accès
 detail-lost-mailbox = messagerie inaccessible
 detail-lost-passkeys = clés d’accès perdues
 detail-lost-authenticator = application d’authentification perdue
+detail-lost-device = clés d’accès et application d’authentification perdues
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = modifier votre adresse
 aim-passkeys = supprimer vos clés d’accès
 aim-authenticator = désactiver la validation en deux étapes
+aim-device = supprimer vos clés d’accès et désactiver la validation en deux étapes
 aim-new-address = remplacer votre adresse par { $email }
 danger-mailbox = quelqu’un peut se connecter en votre nom. Réinitialisez votre mot de passe.
 danger-passkeys = quelqu’un peut lire vos e-mails. Sécurisez votre messagerie, puis réinitialisez votre mot de passe.
@@ -189,6 +192,7 @@ warning-reported = Cette demande a été faite avec le lien « Ce n’était pa
 recover-title = Récupérer votre compte
 lost-mailbox = Plus d’accès à votre messagerie ?
 lost-authenticator = Application d’authentification perdue ?
+lost-both = J’ai perdu mes clés d’accès et mon application d’authentification
 recover-has-passkey = Votre compte a une clé d’accès : vous pouvez modifier son adresse immédiatement.
 recover-has-passkey-hint = Il vous faut pour cela la clé d’accès. Si vous l’avez aussi perdue, contactez l’assistance { $service }.
 recover-no-passkeys = Votre compte n’a pas de clé d’accès : aucun délai d’attente n’est nécessaire.
@@ -197,6 +201,7 @@ recover-at-once = Vous venez de confirmer votre identité : vous pouvez le fair
 recover-mailbox = Nous pouvons transférer votre compte vers une nouvelle adresse après un délai de { $duration }.
 recover-passkeys = S’il ne vous en reste aucune, nous pouvons toutes les supprimer après un délai de { $duration }.
 recover-authenticator = Si vous avez aussi perdu vos codes de secours, nous pouvons désactiver la validation en deux étapes après un délai de { $duration }.
+recover-device = Si vous avez perdu vos clés d’accès, votre application d’authentification et vos codes de secours, nous pouvons les supprimer après un délai de { $duration }.
 recover-why-wait = Ce délai laisse au titulaire le temps d’intervenir si la demande vient d’un fraudeur.
 recover-ask = Demander à { $aim }
 recover-sign-in = Se connecter et continuer
@@ -204,6 +209,7 @@ recover-mailbox-needs = Il vous faut votre mot de passe ou un compte associé, v
 recover-passkeys-needs = Il vous faut l’accès à votre messagerie, et votre code si vous en utilisez un.
 recover-no-password = Si vous n’avez pas de mot de passe, choisissez « Mot de passe oublié ? » à la page suivante, puis ouvrez le lien que nous vous enverrons.
 recover-authenticator-needs = Il vous faut votre mot de passe ou un compte associé, ainsi que l’accès à votre messagerie. Un mot de passe réinitialisé ne compte pas, car il n’est enregistré qu’après la saisie d’un code. Avec une clé d’accès, vous pouvez vous connecter et désactiver immédiatement la validation en deux étapes.
+recover-device-needs = Cela concerne les comptes sans mot de passe. Il vous faut l’accès à votre messagerie.
 recover-lost-more = Si vous avez aussi perdu l’un de ces éléments, contactez l’assistance { $service }.
 cancel-heading = Annuler cette demande ?
 cancel-not = Maintenir la demande
@@ -212,6 +218,7 @@ waiting-hint = Nous vous enverrons un e-mail une fois la demande exécutée.
 waiting-mailbox = Elle sera annulée si quelqu’un réinitialise ou modifie le mot de passe, ou utilise un lien envoyé à l’ancienne adresse.
 waiting-passkeys = Elle sera annulée si quelqu’un réinitialise ou modifie le mot de passe, ou utilise l’une des clés d’accès.
 waiting-authenticator = Elle sera annulée si quelqu’un réinitialise ou modifie le mot de passe, ou utilise un code.
+waiting-device = Elle sera annulée si quelqu’un utilise l’une des clés d’accès ou un code.
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -259,6 +266,8 @@ mail-guessed-not-you = Si ce n’était pas vous, quelqu’un essaie de deviner 
 review-security = Vérifier ma sécurité
 mail-change-not-you = Si ce n’était pas vous, réinitialisez votre mot de passe dès maintenant.
 mail-change = { $what }. Si c’était vous, vous n’avez rien à faire.
+mail-name = Nom : « { $name } »
+mail-agent-name = Elle se présente sous le nom « { $name } ». Personne n’a vérifié ce nom.
 mail-by-administrator = { $what }. Un administrateur a apporté cette modification à votre compte.
 mail-way-in-not-you = Si ce n’était pas vous, utilisez le lien pour annuler cette action et fermer toutes les sessions.
 mail-factor-not-you = Si ce n’était pas vous, utilisez le lien. Il ferme toutes les sessions et crée une demande visant à { $aim }, qui sera exécutée après un délai d’attente.

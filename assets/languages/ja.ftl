@@ -127,6 +127,7 @@ event-named-linked = { $provider }アカウントが連携されました
 event-named-unlinked = { $provider }アカウントの連携が解除されました
 detail-both = { $first }と{ $second }
 detail-moved = { $old }から{ $new }へ
+detail-earlier-name = 変更前：{ $name }
 detail-password = パスワード
 detail-mailed-link = メールのリンク
 detail-code = コード
@@ -134,12 +135,14 @@ detail-passkey = パスキー
 detail-lost-mailbox = メールの利用不可
 detail-lost-passkeys = パスキーの紛失
 detail-lost-authenticator = 認証アプリの利用不可
+detail-lost-device = パスキーと認証アプリの紛失
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = メールアドレスの変更
 aim-passkeys = パスキーの削除
 aim-authenticator = 2段階認証の解除
+aim-device = パスキーの削除と2段階認証の解除
 aim-new-address = { $email }へのメールアドレス変更
 danger-mailbox = 第三者がお客様になりすましてログインできる状態です。パスワードを再設定してください。
 danger-passkeys = 第三者がお客様のメールを読める状態です。メールアカウントの安全を確保してから、パスワードを再設定してください。
@@ -151,6 +154,7 @@ warning-reported = この申請は、当サービスのメールにある「心�
 recover-title = アカウントの復旧
 lost-mailbox = メールを受信できない場合
 lost-authenticator = 認証アプリを利用できない場合
+lost-both = パスキーと認証アプリの両方を紛失した
 recover-has-passkey = アカウントにパスキーが登録されているため、メールアドレスをすぐに変更できます。
 recover-has-passkey-hint = 変更にはパスキーが必要です。パスキーも紛失した場合は、{ $service }のサポートにお問い合わせください。
 recover-no-passkeys = アカウントにパスキーが登録されていないため、申請して待つ必要はありません。
@@ -159,6 +163,7 @@ recover-at-once = 本人確認が済んでいるため、アカウントペー�
 recover-mailbox = { $duration }の待機期間の後、アカウントのメールアドレスを新しいものに変更できます。
 recover-passkeys = 使えるパスキーが1つもない場合は、{ $duration }の待機期間の後、すべてのパスキーを削除できます。
 recover-authenticator = 復旧コードも紛失した場合は、{ $duration }の待機期間の後、2段階認証を解除できます。
+recover-device = パスキー、認証アプリ、復旧コードをすべて紛失した場合は、{ $duration }の待機期間の後に削除できます。
 recover-why-wait = 待機期間は、第三者による不正な申請をご本人が止められるように設けています。
 recover-ask = { $aim }を申請
 recover-sign-in = ログインして続ける
@@ -166,6 +171,7 @@ recover-mailbox-needs = パスワードまたは連携アカウント、コー�
 recover-passkeys-needs = 受信できる登録済みのメールアドレスと、コード（ご利用の場合）が必要です。
 recover-no-password = パスワードがない場合は、次のページで「パスワードをお忘れの場合」を選択し、お送りするリンクを開いてください。
 recover-authenticator-needs = パスワードまたは連携アカウントと、受信できる登録済みのメールアドレスが必要です。再設定したパスワードは、コードを入力するまで保存されないため使用できません。パスキーがあれば、ログインしてすぐに2段階認証を解除できます。
+recover-device-needs = パスワードのないアカウントが対象です。受信できる登録済みのメールアドレスが必要です。
 recover-lost-more = このうちご用意できないものがある場合は、{ $service }のサポートにお問い合わせください。
 cancel-heading = この申請を取り消しますか？
 cancel-not = 取り消さずに進める
@@ -174,6 +180,7 @@ waiting-hint = 完了しましたら、メールでお知らせします。
 waiting-mailbox = 誰かがパスワードを再設定または変更するか、以前のメールアドレスに届いたリンクを使用すると、申請は取り消されます。
 waiting-passkeys = 誰かがパスワードを再設定または変更するか、いずれかのパスキーを使用すると、申請は取り消されます。
 waiting-authenticator = 誰かがパスワードを再設定または変更するか、コードを使用すると、申請は取り消されます。
+waiting-device = 誰かがいずれかのパスキーまたはコードを使用すると、申請は取り消されます。
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -221,6 +228,8 @@ mail-guessed-not-you = お心当たりがない場合、第三者がパスワー
 review-security = セキュリティを確認
 mail-change-not-you = お心当たりがない場合は、今すぐパスワードを再設定してください。
 mail-change = { $what }。ご本人による操作であれば、対応は不要です。
+mail-name = 名前：「{ $name }」
+mail-agent-name = このアプリは「{ $name }」と名乗っています。この名前は確認されていません。
 mail-by-administrator = { $what }。このアカウントの変更は、管理者が行いました。
 mail-way-in-not-you = お心当たりがない場合は、リンクからこの操作を元に戻し、全員をログアウトさせてください。
 mail-factor-not-you = お心当たりがない場合は、リンクをご利用ください。全員をログアウトさせ、{ $aim }を申請します。申請は待機期間の後に実行されます。

@@ -127,6 +127,7 @@ event-named-linked = { $provider } 계정이 연결되었습니다
 event-named-unlinked = { $provider } 계정 연결이 해제되었습니다
 detail-both = { $first } 및 { $second }
 detail-moved = { $old } → { $new }
+detail-earlier-name = 이전: { $name }
 detail-password = 비밀번호
 detail-mailed-link = 이메일 링크
 detail-code = 코드
@@ -134,12 +135,14 @@ detail-passkey = 패스키
 detail-lost-mailbox = 메일함 사용 불가
 detail-lost-passkeys = 패스키 분실
 detail-lost-authenticator = 인증 앱 사용 불가
+detail-lost-device = 패스키 및 인증 앱 분실
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = 이메일 주소 변경
 aim-passkeys = 패스키 삭제
 aim-authenticator = 2단계 인증 해제
+aim-device = 패스키 삭제 및 2단계 인증 해제
 aim-new-address = 이메일 주소 변경(새 주소: { $email })
 danger-mailbox = 다른 사람이 고객님의 계정으로 로그인할 수 있는 상태입니다. 비밀번호를 재설정하세요.
 danger-passkeys = 다른 사람이 고객님의 이메일을 읽을 수 있는 상태입니다. 메일함을 먼저 보호한 후 비밀번호를 재설정하세요.
@@ -151,6 +154,7 @@ warning-reported = 이 요청은 이메일의 ‘본인이 아닙니다’ 링�
 recover-title = 계정 복구
 lost-mailbox = 메일함을 사용할 수 없나요?
 lost-authenticator = 인증 앱을 사용할 수 없나요?
+lost-both = 패스키와 인증 앱을 모두 분실했습니다
 recover-has-passkey = 계정에 패스키가 있으므로 이메일 주소를 바로 변경할 수 있습니다.
 recover-has-passkey-hint = 변경하려면 패스키가 필요합니다. 패스키도 분실했다면 { $service } 고객센터에 문의하세요.
 recover-no-passkeys = 계정에 패스키가 없으므로 기다릴 필요가 없습니다.
@@ -159,6 +163,7 @@ recover-at-once = 방금 본인 확인을 마쳤으므로 내 계정에서 바�
 recover-mailbox = { $duration }의 대기 기간이 지나면 계정의 이메일 주소를 새 주소로 변경해 드릴 수 있습니다.
 recover-passkeys = 남은 패스키가 하나도 없다면 { $duration }의 대기 기간이 지난 후 모든 패스키를 삭제해 드릴 수 있습니다.
 recover-authenticator = 복구 코드도 없다면 { $duration }의 대기 기간이 지난 후 2단계 인증을 해제해 드릴 수 있습니다.
+recover-device = 패스키, 인증 앱, 복구 코드를 모두 분실했다면 { $duration }의 대기 기간이 지난 후 삭제해 드릴 수 있습니다.
 recover-why-wait = 대기 기간은 다른 사람의 부정한 요청을 계정 소유자가 막을 수 있도록 두는 시간입니다.
 recover-ask = { $aim } 요청
 recover-sign-in = 로그인하고 계속
@@ -166,6 +171,7 @@ recover-mailbox-needs = 비밀번호 또는 연결된 계정, 코드(사용 중�
 recover-passkeys-needs = 메일함과 코드(사용 중인 경우)가 필요합니다.
 recover-no-password = 비밀번호가 없다면 다음 페이지에서 ‘비밀번호를 잊으셨나요?’를 선택한 후 보내 드리는 링크를 여세요.
 recover-authenticator-needs = 비밀번호 또는 연결된 계정, 그리고 메일함이 필요합니다. 재설정한 비밀번호는 코드를 입력해야 저장되므로 사용할 수 없습니다. 패스키가 있으면 로그인하여 2단계 인증을 바로 해제할 수 있습니다.
+recover-device-needs = 비밀번호가 없는 계정에 해당합니다. 메일함이 필요합니다.
 recover-lost-more = 이 중에도 사용할 수 없는 것이 있다면 { $service } 고객센터에 문의하세요.
 cancel-heading = 이 요청을 취소하시겠습니까?
 cancel-not = 그대로 진행
@@ -174,6 +180,7 @@ waiting-hint = 처리가 완료되면 이메일로 알려 드립니다.
 waiting-mailbox = 누구든 비밀번호를 재설정 또는 변경하거나 이전 메일함으로 전송된 링크를 사용하면 요청이 취소됩니다.
 waiting-passkeys = 누구든 비밀번호를 재설정 또는 변경하거나 패스키 중 하나를 사용하면 요청이 취소됩니다.
 waiting-authenticator = 누구든 비밀번호를 재설정 또는 변경하거나 코드를 사용하면 요청이 취소됩니다.
+waiting-device = 누구든 패스키 중 하나 또는 코드를 사용하면 요청이 취소됩니다.
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -221,6 +228,8 @@ mail-guessed-not-you = 본인이 아니라면 다른 사람이 비밀번호를 �
 review-security = 보안 설정 확인
 mail-change-not-you = 본인이 아니라면 지금 바로 비밀번호를 재설정하세요.
 mail-change = { $what }. 본인이 맞다면 별도의 조치가 필요하지 않습니다.
+mail-name = 이름: “{ $name }”
+mail-agent-name = 이 앱은 자신을 “{ $name }”(이)라고 소개합니다. 이 이름은 확인되지 않았습니다.
 mail-by-administrator = { $what }. 관리자가 고객님의 계정에 적용한 변경 사항입니다.
 mail-way-in-not-you = 본인이 아니라면 링크를 통해 이 작업을 되돌리고 모든 사용자를 로그아웃시키세요.
 mail-factor-not-you = 본인이 아니라면 링크를 이용하세요. 모든 사용자가 로그아웃되고, 대기 기간이 지난 후 처리되는 { $aim } 요청이 접수됩니다.

@@ -165,6 +165,7 @@ event-named-linked = Uma conta { $provider } foi vinculada
 event-named-unlinked = Uma conta { $provider } foi desvinculada
 detail-both = { $first } e { $second }
 detail-moved = de { $old } para { $new }
+detail-earlier-name = antes: { $name }
 detail-password = senha
 detail-mailed-link = link por e-mail
 detail-code = código
@@ -172,12 +173,14 @@ detail-passkey = chave de acesso
 detail-lost-mailbox = perda do acesso ao e-mail
 detail-lost-passkeys = perda das chaves de acesso
 detail-lost-authenticator = perda do app autenticador
+detail-lost-device = perda das chaves de acesso e do app autenticador
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = alterar seu e-mail
 aim-passkeys = remover suas chaves de acesso
 aim-authenticator = desativar a verificação em duas etapas
+aim-device = remover suas chaves de acesso e desativar a verificação em duas etapas
 aim-new-address = alterar seu e-mail para { $email }
 danger-mailbox = alguém consegue fazer login como se fosse você. Redefina sua senha.
 danger-passkeys = alguém consegue ler seus e-mails. Proteja sua conta de e-mail e depois redefina sua senha.
@@ -189,6 +192,7 @@ warning-reported = Esta solicitação foi feita pelo link “Não fui eu” de u
 recover-title = Recupere sua conta
 lost-mailbox = Perdeu o acesso ao seu e-mail?
 lost-authenticator = Perdeu seu app autenticador?
+lost-both = Perdi minhas chaves de acesso e meu app autenticador
 recover-has-passkey = Sua conta tem uma chave de acesso, então você pode alterar o e-mail agora mesmo.
 recover-has-passkey-hint = Para isso, você precisa da chave de acesso. Se também a perdeu, fale com o suporte de { $service }.
 recover-no-passkeys = Sua conta não tem chaves de acesso, então não é preciso esperar.
@@ -197,6 +201,7 @@ recover-at-once = Você acabou de confirmar sua identidade, então pode fazer is
 recover-mailbox = Podemos alterar o e-mail da sua conta após uma espera de { $duration }.
 recover-passkeys = Se você não tem mais nenhuma, podemos remover todas após uma espera de { $duration }.
 recover-authenticator = Se você também perdeu os códigos de recuperação, podemos desativar a verificação em duas etapas após uma espera de { $duration }.
+recover-device = Se você perdeu suas chaves de acesso, seu app autenticador e seus códigos de recuperação, podemos removê-los após uma espera de { $duration }.
 recover-why-wait = Se a solicitação for de um golpista, a espera dá ao titular tempo para impedi-lo.
 recover-ask = Pedir para { $aim }
 recover-sign-in = Fazer login e continuar
@@ -204,6 +209,7 @@ recover-mailbox-needs = Você precisa da sua senha ou de uma conta vinculada, do
 recover-passkeys-needs = Você precisa de acesso ao seu e-mail e do seu código (se usar um).
 recover-no-password = Se você não tem senha, selecione “Esqueceu a senha?” na próxima página e abra o link que vamos enviar.
 recover-authenticator-needs = Você precisa da sua senha ou de uma conta vinculada, e de acesso ao seu e-mail. Redefinir a senha não resolve, pois a nova só é salva depois que você digita um código. Com uma chave de acesso, você pode fazer login e desativar a verificação na hora.
+recover-device-needs = Isso vale para contas sem senha. Você precisa de acesso ao seu e-mail.
 recover-lost-more = Se você perdeu mais do que isso, fale com o suporte de { $service }.
 cancel-heading = Cancelar esta solicitação?
 cancel-not = Manter a solicitação
@@ -212,6 +218,7 @@ waiting-hint = Avisaremos por e-mail quando ela for concluída.
 waiting-mailbox = Ela será cancelada se alguém redefinir ou alterar a senha, ou usar um link enviado ao e-mail antigo.
 waiting-passkeys = Ela será cancelada se alguém redefinir ou alterar a senha, ou usar uma das chaves de acesso.
 waiting-authenticator = Ela será cancelada se alguém redefinir ou alterar a senha, ou usar um código.
+waiting-device = Ela será cancelada se alguém usar uma das chaves de acesso ou um código.
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -259,6 +266,8 @@ mail-guessed-not-you = Se não foi você, alguém está tentando adivinhar sua s
 review-security = Revisar a segurança
 mail-change-not-you = Se não foi você, redefina sua senha agora.
 mail-change = { $what }. Se foi você, não precisa fazer nada.
+mail-name = Nome: “{ $name }”
+mail-agent-name = Ele se apresenta como “{ $name }”. Ninguém verificou esse nome.
 mail-by-administrator = { $what }. Um administrador fez essa alteração na sua conta.
 mail-way-in-not-you = Se não foi você, use o link para desfazer isso e encerrar todas as sessões.
 mail-factor-not-you = Se não foi você, use o link. Ele encerra todas as sessões e cria uma solicitação para { $aim }, que será concluída após uma espera.

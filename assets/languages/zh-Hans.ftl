@@ -127,6 +127,7 @@ event-named-linked = 已关联 { $provider } 账号
 event-named-unlinked = 已解除关联 { $provider } 账号
 detail-both = { $first } + { $second }
 detail-moved = 从 { $old } 改为 { $new }
+detail-earlier-name = 原为：{ $name }
 detail-password = 密码
 detail-mailed-link = 邮件链接
 detail-code = 验证码
@@ -134,12 +135,14 @@ detail-passkey = 通行密钥
 detail-lost-mailbox = 邮箱无法访问
 detail-lost-passkeys = 通行密钥丢失
 detail-lost-authenticator = 身份验证器丢失
+detail-lost-device = 通行密钥和身份验证器丢失
 
 ## Requests that wait, after someone has lost a way to sign in
 
 aim-mailbox = 更改您的邮箱地址
 aim-passkeys = 移除您的通行密钥
 aim-authenticator = 关闭两步验证
+aim-device = 移除您的通行密钥并关闭两步验证
 aim-new-address = 将您的邮箱地址更改为 { $email }
 danger-mailbox = 有人能以您的身份登录。请重置密码。
 danger-passkeys = 有人能查看您的邮件。请先确保邮箱安全，再重置密码。
@@ -151,6 +154,7 @@ warning-reported = 该申请是通过我们邮件中的“不是我本人”链�
 recover-title = 恢复账号
 lost-mailbox = 无法访问邮箱？
 lost-authenticator = 身份验证器丢失？
+lost-both = 通行密钥和身份验证器都丢失了
 recover-has-passkey = 您的账号已有通行密钥，可以立即更改邮箱地址。
 recover-has-passkey-hint = 此操作需要使用通行密钥。如果通行密钥也已丢失，请联系 { $service } 客服。
 recover-no-passkeys = 您的账号没有通行密钥，无需等待。
@@ -159,6 +163,7 @@ recover-at-once = 您刚刚验证过身份，可以立即在账号中完成此�
 recover-mailbox = 等待 { $duration }后，我们可以为您的账号更换邮箱地址。
 recover-passkeys = 如果您已没有可用的通行密钥，我们可以在等待 { $duration }后将其全部移除。
 recover-authenticator = 如果恢复码也已丢失，我们可以在等待 { $duration }后关闭两步验证。
+recover-device = 如果您的通行密钥、身份验证器和恢复码都已丢失，我们可以在等待 { $duration }后将其移除。
 recover-why-wait = 设置等待期，是为了在盗号者提出申请时，让账号所有者有时间阻止。
 recover-ask = 申请{ $aim }
 recover-sign-in = 登录以继续
@@ -166,6 +171,7 @@ recover-mailbox-needs = 您需要用到密码或关联账号、验证码（如�
 recover-passkeys-needs = 您需要用到邮箱和验证码（如已启用）。
 recover-no-password = 如果您没有密码，请在下一页选择“忘记密码？”，然后打开我们发送的链接。
 recover-authenticator-needs = 您需要用到密码或关联账号，以及邮箱。通过重置设定的密码不适用，因为它须在输入验证码后才会保存。如有通行密钥，您可以直接登录并立即关闭两步验证。
+recover-device-needs = 此方式适用于没有密码的账号。您需要用到邮箱。
 recover-lost-more = 如果您丢失的不止这些，请联系 { $service } 客服。
 cancel-heading = 要取消此申请吗？
 cancel-not = 保留申请
@@ -174,6 +180,7 @@ waiting-hint = 完成后，我们会发邮件通知您。
 waiting-mailbox = 如果有人重置或更改密码，或使用发送到旧邮箱的链接，申请将被取消。
 waiting-passkeys = 如果有人重置或更改密码，或使用其中任一通行密钥，申请将被取消。
 waiting-authenticator = 如果有人重置或更改密码，或使用验证码或恢复码，申请将被取消。
+waiting-device = 如果有人使用其中任一通行密钥或验证码，申请将被取消。
 
 ## Mail. Each has a subject, a lead, at most one button, and what to do if it wasn’t you.
 
@@ -221,6 +228,8 @@ mail-guessed-not-you = 如非您本人操作，说明有人在猜测您的密码
 review-security = 检查您的安全设置
 mail-change-not-you = 如非您本人操作，请立即重置密码。
 mail-change = { $what }。如果是您本人操作，则无需任何操作。
+mail-name = 名称：“{ $name }”
+mail-agent-name = 该应用自称“{ $name }”。此名称未经核实。
 mail-by-administrator = { $what }。这是管理员对您的账号所做的更改。
 mail-way-in-not-you = 如非您本人操作，请通过链接撤销此操作，并让所有人退出登录。
 mail-factor-not-you = 如非您本人操作，请使用此链接。这会让所有人退出登录，并申请{ $aim }，该申请将在等待期结束后执行。

@@ -88,6 +88,7 @@ impl Sensitivity {
             Self::Recovery(Loss::Mailbox) => &[FirstFactor, Code],
             Self::Recovery(Loss::Passkeys) => &[Code, Mailbox],
             Self::Recovery(Loss::Authenticator) => &[FirstFactor, Mailbox],
+            Self::Recovery(Loss::Device) => &[Mailbox],
         };
         parts.iter().copied().find(|part| !is_shown(part))
     }

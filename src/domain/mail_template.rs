@@ -5,6 +5,20 @@ use super::{
     recovery::{Loss, RecoveryRequest},
 };
 
+/// What a notice tells of.
+pub struct Change {
+    /// A sentence without its full stop. It is in the subject, so it holds nobody's own words.
+    pub what: String,
+    /// A line for each, such as the name of the passkey.
+    pub particulars: Vec<String>,
+}
+
+impl From<String> for Change {
+    fn from(what: String) -> Self {
+        Self { what, particulars: Vec::new() }
+    }
+}
+
 pub enum MailTemplate {
     /// With a code, if a browser is waiting for one.
     Verify(Option<String>),
@@ -31,20 +45,17 @@ pub enum MailTemplate {
     PasswordsGuessed {
         security: String,
     },
-    /// `what` is a sentence without its full stop.
     SecurityChange {
-        what: String,
+        change: Change,
         recovery: String,
     },
-    ByAdministrator {
-        what: String,
-    },
+    ByAdministrator(Change),
     /// With the loss whose wait its link would start.
     NewAccess {
-        what: String,
+        change: Change,
         wait: Option<Loss>,
     },
-    FirstPasskey,
+    FirstPasskey(Change),
     /// A sentence or two for each kind of notice.
     Merged(Vec<String>),
     AccountDeleted,
@@ -107,9 +118,9 @@ impl MailTemplate {
             | NewBrowser
             | PasswordsGuessed { .. }
             | SecurityChange { .. }
-            | ByAdministrator { .. }
+            | ByAdministrator(_)
             | NewAccess { .. }
-            | FirstPasskey
+            | FirstPasskey(_)
             | Merged(_)
             | AccountDeleted
             | Recovery { .. } => false,

@@ -308,6 +308,9 @@ fn waiting(request: &RecoveryRequest) -> Obstacle {
     let what = match request.remedy.new_email() {
         Some(email) => format!("The address will move to {email}"),
         None if request.loss() == Loss::Passkeys => "The passkeys will be removed".to_owned(),
+        None if request.loss() == Loss::Device => {
+            "The passkeys and the authenticator will be removed".to_owned()
+        }
         None => "Two-step verification will be turned off".to_owned(),
     };
     let advice = "This is a recovery that waits. The wait counts from when the owner is told by mail. Cancel it if they did not ask.";

@@ -20,6 +20,8 @@ pub enum Loss {
     Mailbox,
     Passkeys,
     Authenticator,
+    /// The passkeys and the authenticator together, where there is no password to remove either by.
+    Device,
 }
 
 /// What the wait ends in. Nothing can be added by waiting.
@@ -29,6 +31,7 @@ pub enum Remedy {
     MoveTo(Email),
     RemovePasskeys,
     RemoveAuthenticator,
+    RemoveBoth,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -77,7 +80,7 @@ pub enum Chore {
 }
 
 impl Loss {
-    pub const ALL: [Self; 3] = [Self::Mailbox, Self::Passkeys, Self::Authenticator];
+    pub const ALL: [Self; 4] = [Self::Mailbox, Self::Passkeys, Self::Authenticator, Self::Device];
 
     /// The stored and published name.
     pub fn as_str(self) -> &'static str {
@@ -85,6 +88,7 @@ impl Loss {
             Self::Mailbox => "mailbox",
             Self::Passkeys => "passkeys",
             Self::Authenticator => "authenticator",
+            Self::Device => "device",
         }
     }
 
@@ -92,7 +96,7 @@ impl Loss {
         Self::ALL.into_iter().find(|loss| loss.as_str() == name)
     }
 
-    /// The loss that showing this credential disproves.
+    /// The loss of just this credential.
     pub fn of(credential: &Credential) -> Option<Self> {
         match credential {
             Credential::Mailbox(_) => Some(Self::Mailbox),
@@ -102,19 +106,26 @@ impl Loss {
         }
     }
 
+    /// Whether it says that this credential is lost, so that showing it disproves the loss.
+    pub fn covers(self, credential: &Credential) -> bool {
+        Self::of(credential)
+            .is_some_and(|own| own == self || self == Self::Device && own != Self::Mailbox)
+    }
+
     /// Whether there is anything to wait for. With a passkey the address moves at once.
     pub fn needs_a_wait(self, factors: Factors) -> bool {
         match self {
             Self::Mailbox => factors.passkeys == 0,
             Self::Passkeys => factors.passkeys > 0,
             Self::Authenticator => factors.totp,
+            Self::Device => !factors.password && factors.totp && factors.passkeys > 0,
         }
     }
 
     /// Whether a request may have been made by someone who showed this credential.
     pub fn may_come_of(self, credential: &Credential) -> bool {
         match credential {
-            Credential::Code => self != Self::Authenticator,
+            Credential::Code => !self.covers(credential),
             Credential::Password | Credential::Upstream(_) | Credential::Mailbox(_) => true,
             Credential::Passkey(_) => false,
         }
@@ -125,12 +136,18 @@ impl Loss {
         match self {
             Self::Passkeys => Some(Remedy::RemovePasskeys),
             Self::Authenticator => Some(Remedy::RemoveAuthenticator),
+            Self::Device => Some(Remedy::RemoveBoth),
             Self::Mailbox => None,
         }
     }
 
     pub fn wait(self, waits: Waits) -> Duration {
-        if self == Self::Mailbox { waits.address } else { waits.factor }
+        match self {
+            Self::Mailbox => waits.address,
+            Self::Passkeys | Self::Authenticator => waits.factor,
+            // Never shorter than losing one and then the other.
+            Self::Device => waits.address.max(2 * waits.factor),
+        }
     }
 }
 
@@ -140,13 +157,14 @@ impl Remedy {
             Self::MoveTo(_) => Loss::Mailbox,
             Self::RemovePasskeys => Loss::Passkeys,
             Self::RemoveAuthenticator => Loss::Authenticator,
+            Self::RemoveBoth => Loss::Device,
         }
     }
 
     pub fn new_email(&self) -> Option<&Email> {
         match self {
             Self::MoveTo(email) => Some(email),
-            Self::RemovePasskeys | Self::RemoveAuthenticator => None,
+            Self::RemovePasskeys | Self::RemoveAuthenticator | Self::RemoveBoth => None,
         }
     }
 }

@@ -1,7 +1,18 @@
 //! How an app, its address and its permissions are described to a user.
 
 use super::{Phrase, Words};
-use crate::domain::{address, client::Client, issuer::is_loopback};
+use crate::domain::{
+    address,
+    client::Client,
+    consent::Consent,
+    issuer::is_loopback,
+    resource::{self, Resource},
+};
+
+pub struct Permission {
+    pub scope: String,
+    pub sentence: String,
+}
 
 impl Words {
     /// A dynamic client chose its own, so that never stands alone.
@@ -24,8 +35,32 @@ impl Words {
         }
     }
 
-    /// For a scope that no resource describes.
-    pub fn permission(&self, scope: &str) -> Phrase {
+    pub fn permissions(&self, consent: &Consent, resources: &[Resource]) -> Vec<Permission> {
+        let permission = |scope: &str| {
+            let owners = consent.resources.iter().filter(|(_, scopes)| scopes.has(scope));
+            let sentence = self
+                .permission_at(scope, owners.filter_map(|(url, _)| resource::find(resources, url)));
+            Permission { scope: scope.to_owned(), sentence }
+        };
+        let mut all = Vec::from_iter(consent.all_scopes().iter().map(permission));
+        // Its sentence is about the others.
+        all.sort_by_key(|permission| permission.scope == "offline_access");
+        all
+    }
+
+    /// In the words of those resources, if they describe it.
+    pub fn permission_at<'a>(
+        &self,
+        scope: &str,
+        resources: impl Iterator<Item = &'a Resource>,
+    ) -> String {
+        let described =
+            resources.filter_map(|resource| resource.scope(scope)?.description.as_deref());
+        let described = Vec::from_iter(described).join("; ");
+        if described.is_empty() { self.permission(scope).into() } else { described }
+    }
+
+    fn permission(&self, scope: &str) -> Phrase {
         match scope {
             "openid" => self.say("permission-openid"),
             "profile" => self.say("permission-profile"),

@@ -105,6 +105,7 @@ impl Words {
                     self.say("detail-moved").with("old", old).with("new", new).into()
                 })
             }
+            Kind::NameChanged => Some(self.say("detail-earlier-name").with("name", detail).into()),
             Kind::RecoveryRequested | Kind::RecoveryCancelled | Kind::RecoveryCompleted => detail
                 .strip_prefix("lost ")
                 .and_then(Loss::parse)
@@ -129,6 +130,7 @@ impl Words {
             Loss::Mailbox => self.say("detail-lost-mailbox"),
             Loss::Passkeys => self.say("detail-lost-passkeys"),
             Loss::Authenticator => self.say("detail-lost-authenticator"),
+            Loss::Device => self.say("detail-lost-device"),
         }
     }
 }

@@ -1,13 +1,18 @@
-//! The wording of every mail. None quotes text that a stranger could have typed, other than an
-//! address.
+//! The wording of every mail. Text that a stranger could have typed goes in only as an address, or
+//! through `inert`.
 
 use std::time::Duration;
 
+use unicode_normalization::char::is_combining_mark;
+
 use super::{Phrase, Words, words::ISOLATES};
 use crate::domain::{
-    mail_template::{Cancellation, MailTemplate, RecoveryNews, Securing},
+    client::Client,
+    mail_template::{Cancellation, Change, MailTemplate, RecoveryNews, Securing},
     recovery::{Loss, RecoveryRequest},
 };
+
+const MAX_QUOTED_CHARS: usize = 40;
 
 #[derive(Default)]
 pub struct Wording {
@@ -27,6 +32,18 @@ pub struct Wording {
 fn mail(subject: Phrase, lead: Phrase, if_not_you: Phrase) -> Wording {
     let (subject, lead, if_not_you) = (subject.into(), lead.into(), if_not_you.into());
     Wording { subject, lead, if_not_you, ..Wording::default() }
+}
+
+/// A name that an intruder may have chosen. Short, and with no punctuation to close its quotes or
+/// to make a link of, it cannot pass for our own words.
+fn inert(name: &str) -> String {
+    let is_kept = |c: char| c.is_alphanumeric() || is_combining_mark(c) || "-'’()".contains(c);
+    let words =
+        Vec::from_iter(name.split(|c| !is_kept(c)).filter(|word| !word.is_empty())).join(" ");
+    match words.char_indices().nth(MAX_QUOTED_CHARS) {
+        Some((end, _)) => format!("{}…", &words[..end]),
+        None => words,
+    }
 }
 
 impl Wording {
@@ -63,7 +80,7 @@ impl Words {
         let say = |id| self.say(id);
         let ignore = say("mail-ignore");
         let not_me = say("not-me");
-        let about = |what: &str| say("mail-notice-subject").with("what", what);
+
         match template {
             Verify(code) => Wording {
                 code,
@@ -121,37 +138,27 @@ impl Words {
             )
             .button(not_me, link),
             PasswordsGuessed { security } => mail(
-                about(&say("event-passwords-guessed").to_string()),
+                say("mail-notice-subject").with("what", say("event-passwords-guessed")),
                 say("mail-guessed"),
                 say("mail-guessed-not-you"),
             )
             .also(say("review-security"), security),
-            SecurityChange { what, recovery } => mail(
-                about(&what),
-                say("mail-change").with("what", &what),
-                say("mail-change-not-you"),
-            )
-            .also(say("reset-your-password"), recovery),
-            ByAdministrator { what } => mail(
-                about(&what),
-                say("mail-by-administrator").with("what", &what),
-                say("mail-news-done-not-you"),
-            ),
-            NewAccess { what, wait } => mail(
-                about(&what),
-                say("mail-change").with("what", &what),
-                match wait {
+            SecurityChange { change, recovery } => self
+                .notice(change, say("mail-change"), say("mail-change-not-you"))
+                .also(say("reset-your-password"), recovery),
+            ByAdministrator(change) => {
+                self.notice(change, say("mail-by-administrator"), say("mail-news-done-not-you"))
+            }
+            NewAccess { change, wait } => {
+                let if_not_you = match wait {
                     Some(loss) => say("mail-factor-not-you").with("aim", self.aim(loss)),
                     None => say("mail-way-in-not-you"),
-                },
-            )
-            .button(not_me, link),
-            FirstPasskey => mail(
-                about(&say("event-passkey-added").to_string()),
-                say("mail-first-passkey"),
-                say("mail-first-passkey-not-you"),
-            )
-            .button(not_me, link),
+                };
+                self.notice(change, say("mail-change"), if_not_you).button(not_me, link)
+            }
+            FirstPasskey(change) => self
+                .notice(change, say("mail-first-passkey"), say("mail-first-passkey-not-you"))
+                .button(not_me, link),
             Merged(list) => {
                 let if_not_you = match link {
                     Some(_) => say("mail-merged-not-you"),
@@ -180,6 +187,29 @@ impl Words {
                     None => wording.button(say("cancel-request"), link),
                 }
             }
+        }
+    }
+
+    fn notice(
+        &self,
+        Change { what, particulars }: Change,
+        lead: Phrase,
+        if_not_you: Phrase,
+    ) -> Wording {
+        let subject = self.say("mail-notice-subject").with("what", &what);
+        Wording { list: particulars, ..mail(subject, lead.with("what", what), if_not_you) }
+    }
+
+    /// The name of a passkey, a key or an app, as a line of a notice.
+    pub fn named_in_mail(&self, name: &str) -> String {
+        self.say("mail-name").with("name", inert(name)).into()
+    }
+
+    pub fn client_in_mail(&self, client: &Client) -> String {
+        match (client.id.is_dynamic(), &client.settings.name) {
+            (true, Some(name)) => self.say("mail-agent-name").with("name", inert(name)).into(),
+            (true, None) => self.say("app-unnamed").into(),
+            (false, _) => self.say("mail-name").with("name", client.name()).into(),
         }
     }
 

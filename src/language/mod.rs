@@ -12,6 +12,7 @@ mod time;
 mod words;
 
 pub use catalogue::{Language, Languages};
+pub use clients::Permission;
 pub use mail::Wording;
 pub use time::Zone;
 pub use words::{Phrase, Words};

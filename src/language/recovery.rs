@@ -12,6 +12,7 @@ impl Words {
             Loss::Mailbox => self.say("aim-mailbox"),
             Loss::Passkeys => self.say("aim-passkeys"),
             Loss::Authenticator => self.say("aim-authenticator"),
+            Loss::Device => self.say("aim-device"),
         }
     }
 
@@ -27,7 +28,7 @@ impl Words {
     pub fn warning(&self, loss: impl Borrow<Loss>, still_waits: bool) -> Phrase {
         let danger = match loss.borrow() {
             Loss::Mailbox => self.say("danger-mailbox"),
-            Loss::Passkeys => self.say("danger-passkeys"),
+            Loss::Passkeys | Loss::Device => self.say("danger-passkeys"),
             Loss::Authenticator => self.say("danger-authenticator"),
         };
         self.warning_of(danger, still_waits)

@@ -10,20 +10,15 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        activity::{
-            history,
-            sessions::{self, Ending},
-            withdrawal,
-        },
+        activity::{history, sessions, withdrawal},
     },
 };
 
 pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
-    if !sessions::end(app, &tx, (&user.id, id), Ending::Distrusted, visit.caller.now).await? {
-        return Err(Refusal::NotFound.into());
-    }
-    history::record(app, &tx, visit.caller.event(Kind::SessionEnded).user(&user.id)).await?;
+    let ended = sessions::end_named(app, &tx, (&user.id, id), visit.caller.now).await?;
+    let event = visit.caller.event(Kind::SessionEnded).detail(ended.ok_or(Refusal::NotFound)?);
+    history::record(app, &tx, event.user(&user.id)).await?;
     Ok(tx.commit().await?)
 }
 

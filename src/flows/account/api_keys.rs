@@ -70,7 +70,8 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         last_used_at: None,
     };
     tx.insert_api_key(&key, secret.digest()).await?;
-    notices::announce(app, &tx, caller, &owner.user, Kind::ApiKeyCreated).await?;
+    notices::announce_named(app, &tx, (caller, &owner.user), Kind::ApiKeyCreated, Some(&key.name))
+        .await?;
     tx.commit().await?;
     Ok(secret)
 }

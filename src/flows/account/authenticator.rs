@@ -145,7 +145,7 @@ pub async fn confirm(
         .await?;
     session.authentication = session.authentication.and(Credential::Code, now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
-    notices::announce_factor(app, &tx, &visit.caller, &user, Credential::Code).await?;
+    notices::announce_factor(app, &tx, (&visit.caller, &user), Credential::Code, None).await?;
     tx.commit().await?;
     Ok(Confirmation::On { recovery_codes, cookie })
 }
@@ -153,7 +153,7 @@ pub async fn confirm(
 pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     match tx.delete_totp(&owner.user.id).await? {
-        true => owner.give_up(&Credential::Code, app, tx, visit).await,
+        true => owner.give_up(&Credential::Code, None, app, tx, visit).await,
         false => Ok(()),
     }
 }

@@ -5,11 +5,13 @@ use serde_json::{Value, json};
 use super::{
     Owner,
     clearance::Clearance,
+    event_names::EventNames,
     overview::{about, history, holdings},
 };
 use crate::{
     domain::{
         change_rule::Sensitivity::{FullProof, Recent},
+        client::Client,
         event::Kind,
         refusal::Refusal,
         time::Timestamp,
@@ -34,6 +36,8 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     let held = holdings(app, &user.id, visit.caller.now).await?;
     let history = history(app, about(&user.id), None, HISTORY_IN_EXPORT, visit.caller.now).await?;
     let history = Vec::from_iter(history.into_iter().map(|stored| clearance.censor(stored.event)));
+    let (names, words) = (EventNames::load(app, &history).await?, app.words_for(&user));
+    let (clients, resources) = (app.store.clients().await?, app.store.resources().await?);
     let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
 
     let identities = app.store.identities_of(&user.id).await?;
@@ -76,12 +80,15 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         "api_keys": each(&held.api_keys, |key| json!({
             "name": key.name,
             "app": key.client_id,
+            "app_name": clients.iter().find(|client| client.id == key.client_id).map(Client::name),
             "scopes": key.scopes,
             "expires_at": key.expires_at.rfc3339(),
             "last_used_at": key.last_used_at.map(Timestamp::rfc3339),
         })),
         "consents": each(&held.consents, |given| json!({
             "app": given.client.id,
+            "app_name": words.client_name(&given.client),
+            "permissions": each(&words.permissions(&given.consent, &resources), |one| json!(one.sentence)),
             "scopes": given.consent.all_scopes(),
             "resources": given.consent.resources,
             "last_used_at": given.last_used_at.map(Timestamp::rfc3339),
@@ -105,7 +112,10 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         "history": each(&history, |event| json!({
             "at": event.at.rfc3339(),
             "kind": event.kind.as_str(),
+            "what": words.event(&event.kind),
+            "particulars": names.particulars(&words, event),
             "app": event.client_id,
+            "app_name": names.app(&words, event),
             // An operator's are not the user's data.
             "ip": event.ip.as_ref().filter(|_| event.operator.is_none()),
             "user_agent": event.user_agent.as_ref().filter(|_| event.operator.is_none()),

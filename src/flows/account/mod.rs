@@ -7,6 +7,7 @@ mod clearance;
 pub mod deletion;
 pub mod download;
 pub mod email;
+pub mod event_names;
 pub mod overview;
 pub mod passkeys;
 pub mod profile;
@@ -25,6 +26,7 @@ use crate::{
         change_rule::Sensitivity,
         credential::Credential,
         factor::Factors,
+        name::Name,
         refusal::Refusal,
         session::{Session, SignedIn},
         time::Timestamp,
@@ -86,6 +88,7 @@ impl Owner {
     async fn give_up(
         mut self,
         credential: &Credential,
+        name: Option<Name>,
         app: &App,
         tx: Tx,
         visit: &Visit,
@@ -99,7 +102,8 @@ impl Owner {
         withdrawal::end_what_came_of(credential, app, &tx, &visit.caller, user, spared).await?;
         session.authentication.forget(credential);
         tx.save_authentication(session).await?;
-        notices::announce_removal(app, &tx, &visit.caller, user, credential).await?;
+        notices::announce_removal(app, &tx, (&visit.caller, user), credential, name.as_ref())
+            .await?;
         Ok(tx.commit().await?)
     }
 }

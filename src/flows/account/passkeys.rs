@@ -98,8 +98,10 @@ pub async fn finish_adding(
     session.authentication = session.authentication.and(added.clone(), now);
     let cookie = sessions::reissue(app, &tx, visit, &mut session).await?;
     match factors.passkeys {
-        0 => notices::announce_first_passkey(app, &tx, caller, &user).await?,
-        _ => notices::announce_factor(app, &tx, caller, &user, added).await?,
+        0 => notices::announce_first_passkey(app, &tx, caller, &user, &passkey.name).await?,
+        _ => {
+            notices::announce_factor(app, &tx, (caller, &user), added, Some(&passkey.name)).await?
+        }
     }
     tx.commit().await?;
     Ok(cookie)
@@ -125,8 +127,6 @@ pub async fn rename(app: &App, visit: &Visit, id: &str, name: &str) -> Outcome<(
 
 pub async fn remove(app: &App, visit: &Visit, id: &str) -> Outcome<()> {
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
-    if !tx.delete_passkey(&owner.user.id, id).await? {
-        return Err(Refusal::NotFound.into());
-    }
-    owner.give_up(&Credential::Passkey(id.to_owned()), app, tx, visit).await
+    let name = tx.delete_passkey(&owner.user.id, id).await?.ok_or(Refusal::NotFound)?;
+    owner.give_up(&Credential::Passkey(id.to_owned()), Some(name), app, tx, visit).await
 }

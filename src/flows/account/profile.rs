@@ -26,10 +26,12 @@ pub async fn rename(app: &App, visit: &Visit, name: &str) -> Outcome<()> {
     let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, None).await?;
     let name = Name::parse(name)?;
     if name != user.name {
+        // With the earlier name, which `secure` brings back.
+        let event = visit.caller.event(Kind::NameChanged).user(&user.id).detail(&user.name);
         user.rename(name);
         user.updated_at = visit.caller.now;
         tx.save_user(&user).await?;
-        history::record(app, &tx, visit.caller.event(Kind::NameChanged).user(&user.id)).await?;
+        history::record(app, &tx, event).await?;
     }
     Ok(tx.commit().await?)
 }
@@ -84,7 +86,7 @@ async fn replace_password(
     links::void_ways_back(app, &tx, user).await?;
     let cookie = sessions::reissue(app, &tx, visit, session).await?;
     if user.password.is_none() {
-        owner.give_up(&Credential::Password, app, tx, visit).await?;
+        owner.give_up(&Credential::Password, None, app, tx, visit).await?;
         return Ok(cookie);
     }
     if had_one {
@@ -107,5 +109,5 @@ pub async fn unlink(app: &App, visit: &Visit, account: UpstreamAccount) -> Outco
     if !upstream_links::remove(app, &tx, &owner.user.id, &account).await? {
         return Err(Refusal::NotFound.into());
     }
-    owner.give_up(&Credential::Upstream(account), app, tx, visit).await
+    owner.give_up(&Credential::Upstream(account), None, app, tx, visit).await
 }

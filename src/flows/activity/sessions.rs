@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::device::Device;
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
@@ -14,6 +15,7 @@ use crate::{
         App, Visit,
         delivery::outbox::{self, Envelope, LogoutNotice},
     },
+    language::Words,
     store::{Queue, Tx},
 };
 
@@ -106,6 +108,20 @@ pub(in crate::flows) async fn make_room(
         end(app, tx, (user, &spare), Ending::Ordinary, now).await?;
     }
     Ok(())
+}
+
+/// For one that was picked from a list. Returns its device for the history, unless it had ended.
+pub(in crate::flows) async fn end_named(
+    app: &App,
+    tx: &Tx,
+    (user, id): (&UserId, &SessionId),
+    now: Timestamp,
+) -> Result<Option<String>, Fault> {
+    let Some(session) = tx.sessions_of(user).await?.into_iter().find(|one| one.id == *id) else {
+        return Ok(None);
+    };
+    end(app, tx, (user, id), Ending::Distrusted, now).await?;
+    Ok(Some(Device::of(session.user_agent.as_deref()).name(&Words::for_operators())))
 }
 
 /// False if it had ended already.

@@ -137,6 +137,6 @@ pub(in crate::flows) async fn note_use_of(
     user: &User,
 ) -> Result<Option<Loss>, Fault> {
     let why = Cancellation::LostThingUsed;
-    let disproved = |request: &RecoveryRequest| Some(request.loss()) == Loss::of(credential);
+    let disproved = |request: &RecoveryRequest| request.loss().covers(credential);
     Ok(cancel(app, tx, caller, user, why, disproved).await?.pop().map(|request| request.loss()))
 }

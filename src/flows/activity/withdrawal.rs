@@ -14,7 +14,7 @@ use crate::{
         id::{ClientId, Digest, SessionId, UserId},
         link,
         mail_template::Cancellation,
-        recovery::{Loss, RecoveryRequest},
+        recovery::RecoveryRequest,
         session::Session,
         user::User,
     },
@@ -129,8 +129,7 @@ pub(in crate::flows) async fn end_what_came_of(
         tx.delete_links_for(&user.id, &link::Purpose::NotMyPasskey).await?;
     }
     let is_void = |request: &RecoveryRequest| {
-        let is_gone =
-            Some(request.loss()) == Loss::of(credential) && !request.loss().needs_a_wait(factors);
+        let is_gone = request.loss().covers(credential) && !request.loss().needs_a_wait(factors);
         is_gone || request.loss().may_come_of(credential)
     };
     waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, is_void).await?;

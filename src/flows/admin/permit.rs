@@ -157,6 +157,6 @@ pub(super) async fn tell(
     user: &User,
     kind: Kind,
 ) -> Result<(), Fault> {
-    let template = MailTemplate::ByAdministrator { what: app.words_for(user).event(&kind) };
+    let template = MailTemplate::ByAdministrator(app.words_for(user).event(&kind).into());
     mail::send(app, tx, caller, user.into(), template, None).await
 }

@@ -143,16 +143,16 @@ async fn remove_factors(
 ) -> Result<Vec<String>, Fault> {
     let mut removed = Vec::new();
     if user.password.take().is_some() {
-        removed.push(("password".to_owned(), Kind::PasswordRemoved));
+        removed.push(("password".to_owned(), caller.event(Kind::PasswordRemoved)));
     }
     if tx.delete_totp_since(&user.id, since).await? {
-        removed.push(("totp".to_owned(), Kind::TotpDisabled));
+        removed.push(("totp".to_owned(), caller.event(Kind::TotpDisabled)));
     }
-    for id in tx.delete_passkeys_since(&user.id, since).await? {
-        removed.push((format!("passkey:{id}"), Kind::PasskeyRemoved));
+    for (id, name) in tx.delete_passkeys_since(&user.id, since).await? {
+        removed.push((format!("passkey:{id}"), caller.event(Kind::PasskeyRemoved).detail(name)));
     }
-    for (_, change) in &removed {
-        history::record(app, tx, caller.event(*change).user(&user.id)).await?;
+    for (_, event) in &removed {
+        history::record(app, tx, event.clone().user(&user.id)).await?;
     }
     let mut ids = Vec::from_iter(removed.into_iter().map(|(factor, _)| factor));
     let kept = tx.delete_kept_identities_since(&user.id, since).await?;

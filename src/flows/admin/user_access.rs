@@ -9,7 +9,7 @@ use crate::{
         failure::Fault,
         id::{ClientId, SessionId, UserId},
         mail_template::{Cancellation, MailTemplate},
-        recovery::{Loss, RecoveryRequest, Remedy},
+        recovery::{Loss, RecoveryRequest},
         time::Timestamp,
         upstream::{GOOGLE, UpstreamAccount},
         user::User,
@@ -20,10 +20,7 @@ use crate::{
             api_keys,
             overview::{self, Holdings},
         },
-        activity::{
-            sessions::{self, Ending},
-            upstream_links, waiting, withdrawal,
-        },
+        activity::{sessions, upstream_links, waiting, withdrawal},
         checks::{code_guesses, limits},
         delivery::notices,
         login::reset,
@@ -102,11 +99,13 @@ pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> 
 pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str) -> Verdict<()> {
     const NO_FACTOR: Rejection = Rejection::NotFound("factor");
     let (tx, _, mut user) = Permit::lock_user(app, caller, Action::RemoveFactor, id).await?;
+    let mut name = None;
     let (credential, removed) = match factor.split_once(':').unwrap_or((factor, "")) {
         ("password", "") => (Credential::Password, user.password.take().is_some()),
         ("totp", "") => (Credential::Code, tx.delete_totp(id).await?),
         ("passkey", key) => {
-            (Credential::Passkey(key.to_owned()), tx.delete_passkey(id, key).await?)
+            name = tx.delete_passkey(id, key).await?;
+            (Credential::Passkey(key.to_owned()), name.is_some())
         }
         // Nothing can have come of it.
         ("kept", link) => {
@@ -129,7 +128,7 @@ pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str
     }
     withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
     withdrawal::end_what_came_of(&credential, app, &tx, caller, &mut user, None).await?;
-    notices::announce_removal(app, &tx, caller, &user, &credential).await?;
+    notices::announce_removal(app, &tx, (caller, &user), &credential, name.as_ref()).await?;
     Ok(tx.commit().await?)
 }
 
@@ -140,10 +139,9 @@ pub async fn end_session(
     session: &SessionId,
 ) -> Verdict<()> {
     let (tx, permit, user) = Permit::lock_user(app, caller, Action::EndSession, id).await?;
-    if !sessions::end(app, &tx, (id, session), Ending::Distrusted, caller.now).await? {
-        return Err(Rejection::NotFound("session").into());
-    }
-    permit.finish_for(tx, user).await.map(drop)
+    let device = sessions::end_named(app, &tx, (id, session), caller.now).await?;
+    permit.record_for(&tx, &user, Some(&device.ok_or(Rejection::NotFound("session"))?)).await?;
+    Ok(tx.commit().await?)
 }
 
 pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
@@ -176,22 +174,22 @@ pub async fn start_recovery(
     id: &UserId,
     loss: Loss,
 ) -> Verdict<RecoveryRequest> {
-    let remedy = match loss {
-        Loss::Passkeys => Remedy::RemovePasskeys,
-        Loss::Authenticator => Remedy::RemoveAuthenticator,
-        Loss::Mailbox => {
-            return Err(
-                Rejection::Invalid("for a lost mailbox, change the address".to_owned()).into()
-            );
-        }
-    };
+    let remedy = loss
+        .removal()
+        .ok_or_else(|| Rejection::Invalid("for a lost mailbox, change the address".to_owned()))?;
     let (tx, _, user) = Permit::lock_user(app, caller, Action::StartRecovery, id).await?;
     let conflict = |cause: &str| Err(Rejection::Conflict(cause.to_owned()).into());
     if !user.in_good_standing() {
         return conflict("the user is disabled or unverified");
     }
     if !loss.needs_a_wait(app.factors(&tx, &user).await?) {
-        return conflict(&format!("the user has no {}", loss.as_str()));
+        return conflict(&match loss {
+            Loss::Device => {
+                "a lost device is for a user with passkeys, an authenticator and no password"
+                    .to_owned()
+            }
+            _ => format!("the user has no {}", loss.as_str()),
+        });
     }
     if tx.recovery_requests_of(id).await?.iter().any(|request| request.loss() == loss) {
         return conflict("such a request is waiting already");

@@ -5,10 +5,11 @@ use crate::{
     domain::{
         credential::Credential,
         email::Email,
-        event::{Caller, Kind},
+        event::{Caller, Event, Kind},
         failure::Fault,
         link::Purpose,
-        mail_template::MailTemplate,
+        mail_template::{Change, MailTemplate},
+        name::Name,
         recovery::Loss,
         upstream::UpstreamAccount,
         user::User,
@@ -17,39 +18,67 @@ use crate::{
     store::Tx,
 };
 
+/// Enters a change in the history, with the name of what it was done to, and words it for a notice.
+async fn record(
+    app: &App,
+    tx: &Tx,
+    (caller, user): (&Caller, &User),
+    kind: Kind,
+    name: Option<&Name>,
+) -> Result<Change, Fault> {
+    let event = Event { detail: name.map(Name::to_string), ..caller.event(kind) };
+    history::record(app, tx, event.user(&user.id)).await?;
+    let words = app.words_for(user);
+    let particulars = Vec::from_iter(name.map(|name| words.named_in_mail(name.as_str())));
+    Ok(Change { what: words.event(&kind), particulars })
+}
+
 /// Enters a change of credentials in the history and tells the owner.
 pub(in crate::flows) async fn announce(
     app: &App,
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    change: Kind,
+    kind: Kind,
 ) -> Result<(), Fault> {
-    history::record(app, tx, caller.event(change).user(&user.id)).await?;
-    tell_of_change(app, tx, caller, user, &app.words_for(user).event(&change)).await
+    announce_named(app, tx, (caller, user), kind, None).await
 }
 
+pub(in crate::flows) async fn announce_named(
+    app: &App,
+    tx: &Tx,
+    (caller, user): (&Caller, &User),
+    kind: Kind,
+    name: Option<&Name>,
+) -> Result<(), Fault> {
+    let change = record(app, tx, (caller, user), kind, name).await?;
+    tell_of_change(app, tx, caller, user, change).await
+}
+
+/// The same for a recovery code that was used, with how many are left.
 pub(in crate::flows) async fn announce_recovery_code(
     app: &App,
     tx: &Tx,
     caller: &Caller,
     user: &User,
 ) -> Result<(), Fault> {
-    announce(app, tx, caller, user, Kind::RecoveryCodeUsed).await
+    let mut change = record(app, tx, (caller, user), Kind::RecoveryCodeUsed, None).await?;
+    let left = usize::try_from(tx.recovery_codes_left(&user.id).await?).unwrap_or_default();
+    change.particulars.push(app.words_for(user).say("codes-left").count(left).into());
+    tell_of_change(app, tx, caller, user, change).await
 }
 
 /// The same for a passkey or the authenticator, which a reset would not remove.
 pub(in crate::flows) async fn announce_factor(
     app: &App,
     tx: &Tx,
-    caller: &Caller,
-    user: &User,
+    of: (&Caller, &User),
     added: Credential,
+    name: Option<&Name>,
 ) -> Result<(), Fault> {
-    let change = if added == Credential::Code { Kind::TotpEnabled } else { Kind::PasskeyAdded };
-    history::record(app, tx, caller.event(change).user(&user.id)).await?;
-    let what = app.words_for(user).event(&change);
-    tell_of_new_access(app, tx, (caller, user), &what, Some(added)).await
+    let kind = if added == Credential::Code { Kind::TotpEnabled } else { Kind::PasskeyAdded };
+    let change = record(app, tx, of, kind, name).await?;
+    tell_of_new_access(app, tx, of, change, Some(added)).await
 }
 
 /// The same for a link to a provider, made or removed, with the provider's name.
@@ -78,12 +107,12 @@ pub(in crate::flows) async fn announce_link(
                 app,
                 tx,
                 (caller, user),
-                &what,
+                what.into(),
                 Some(Credential::Upstream(account.clone())),
             )
             .await
         }
-        false => tell_of_change(app, tx, caller, user, &what).await,
+        false => tell_of_change(app, tx, caller, user, what.into()).await,
     }
 }
 
@@ -91,9 +120,9 @@ pub(in crate::flows) async fn announce_link(
 pub(in crate::flows) async fn announce_removal(
     app: &App,
     tx: &Tx,
-    caller: &Caller,
-    user: &User,
+    (caller, user): (&Caller, &User),
     credential: &Credential,
+    name: Option<&Name>,
 ) -> Result<(), Fault> {
     let change = match credential {
         Credential::Upstream(account) => {
@@ -104,7 +133,7 @@ pub(in crate::flows) async fn announce_removal(
         Credential::Passkey(_) => Kind::PasskeyRemoved,
         Credential::Mailbox(_) => Kind::EmailChanged,
     };
-    announce(app, tx, caller, user, change).await
+    announce_named(app, tx, (caller, user), change, name).await
 }
 
 /// The new address has just been confirmed, unless an operator chose it.
@@ -118,8 +147,14 @@ pub(in crate::flows) async fn tell_of_move(
     let template = MailTemplate::AddressChanged { to: user.email.clone() };
     mail::send(app, tx, caller, Recipient { email: old, ..user.into() }, template, None).await?;
     if caller.is_operator() {
-        tell_of_change(app, tx, caller, user, &app.words_for(user).event(&Kind::EmailChanged))
-            .await?;
+        tell_of_change(
+            app,
+            tx,
+            caller,
+            user,
+            app.words_for(user).event(&Kind::EmailChanged).into(),
+        )
+        .await?;
     }
     Ok(())
 }
@@ -129,17 +164,17 @@ async fn tell_of_change(
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    what: &str,
+    change: Change,
 ) -> Result<(), Fault> {
     if caller.is_operator() {
-        let template = MailTemplate::ByAdministrator { what: what.to_owned() };
+        let template = MailTemplate::ByAdministrator(change);
         return mail::send(app, tx, caller, user.into(), template, None).await;
     }
-    if merged_notices::holds_back(app, tx, caller, user, what).await? {
+    if merged_notices::holds_back(app, tx, caller, user, &change.what).await? {
         return Ok(());
     }
     let recovery = app.settings.issuer.at("/forgot-password");
-    let template = MailTemplate::SecurityChange { what: what.to_owned(), recovery };
+    let template = MailTemplate::SecurityChange { change, recovery };
     mail::send(app, tx, caller, user.into(), template, None).await
 }
 
@@ -148,14 +183,13 @@ pub(in crate::flows) async fn tell_of_new_access(
     app: &App,
     tx: &Tx,
     (caller, user): (&Caller, &User),
-    what: &str,
+    change: Change,
     added: Option<Credential>,
 ) -> Result<(), Fault> {
-    if merged_notices::holds_back(app, tx, caller, user, what).await? {
+    if merged_notices::holds_back(app, tx, caller, user, &change.what).await? {
         return Ok(());
     }
-    let template =
-        MailTemplate::NewAccess { what: what.to_owned(), wait: added.as_ref().and_then(Loss::of) };
+    let template = MailTemplate::NewAccess { change, wait: added.as_ref().and_then(Loss::of) };
     links::mail(app, tx, caller, user.into(), Purpose::to_report(Vec::from_iter(added)), template)
         .await
 }
@@ -192,9 +226,10 @@ pub(in crate::flows) async fn announce_first_passkey(
     tx: &Tx,
     caller: &Caller,
     user: &User,
+    name: &Name,
 ) -> Outcome<()> {
     limits::count_first_passkey(app, tx, &user.id, caller.now).await?;
-    history::record(app, tx, caller.event(Kind::PasskeyAdded).user(&user.id)).await?;
-    let (purpose, template) = (Purpose::NotMyPasskey, MailTemplate::FirstPasskey);
+    let change = record(app, tx, (caller, user), Kind::PasskeyAdded, Some(name)).await?;
+    let (purpose, template) = (Purpose::NotMyPasskey, MailTemplate::FirstPasskey(change));
     Ok(links::mail(app, tx, caller, user.into(), purpose, template).await?)
 }

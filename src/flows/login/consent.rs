@@ -4,7 +4,7 @@ use super::situation::Situation;
 use crate::{
     domain::{
         attempt::Goal, authorization::Prompt, consent::GivenConsent, event::Kind, failure::Fault,
-        id::UserId, refusal::Refusal, scope::Scopes, time::Timestamp,
+        id::UserId, mail_template::Change, refusal::Refusal, scope::Scopes, time::Timestamp,
     },
     flows::{Outcome, activity::history, delivery::notices},
     store::Tx,
@@ -14,7 +14,7 @@ const MAX_CONSENTS: usize = 100;
 
 pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) -> Outcome<()> {
     let user = situation.user()?.clone();
-    let Situation { app, visit, tx, tracked, .. } = situation;
+    let Situation { app, visit, tx, tracked, client: asking, .. } = situation;
     tracked.attempt.settle_prompt(Prompt::Consent);
     let Goal::Authorize(request) = &mut tracked.attempt.goal else { return Ok(()) };
     let asked = request.disclosure();
@@ -38,8 +38,12 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
             true => words.say("notice-agent-allowed"),
             false => words.say("notice-device-allowed"),
         };
-        notices::tell_of_new_access(app, tx, (&visit.caller, &user), &what.to_string(), None)
-            .await?;
+        let permissions = words.permissions(&allowed, &tx.resources().await?);
+        let name = asking.as_ref().map(|client| words.client_in_mail(client));
+        let particulars =
+            name.into_iter().chain(permissions.into_iter().map(|one| one.sentence)).collect();
+        let change = Change { what: what.into(), particulars };
+        notices::tell_of_new_access(app, tx, (&visit.caller, &user), change, None).await?;
     }
     let earlier = earlier.unwrap_or_default();
     let revised = earlier.revised(&asked, &allowed);

@@ -90,7 +90,7 @@ pub(super) async fn issue_code(
             app,
             tx,
             (&situation.visit.caller, user),
-            &what,
+            what.into(),
             None,
         ))
         .await?;

@@ -74,20 +74,22 @@ async fn carry_out(
     user: &mut User,
     remedy: &Remedy,
 ) -> Result<RecoveryNews, Fault> {
-    let (removed, change): (Vec<_>, _) = match remedy {
-        Remedy::MoveTo(email) => return move_address(app, tx, caller, user, email).await,
-        Remedy::RemovePasskeys => {
-            let ids = tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
-            (ids.into_iter().map(Credential::Passkey).collect(), Kind::PasskeyRemoved)
+    if let Some(email) = remedy.new_email() {
+        return move_address(app, tx, caller, user, email).await;
+    }
+    let mut removed = Vec::new();
+    if *remedy != Remedy::RemoveAuthenticator {
+        for (id, name) in tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await? {
+            removed
+                .push((Credential::Passkey(id), caller.event(Kind::PasskeyRemoved).detail(name)));
         }
-        Remedy::RemoveAuthenticator => (
-            Vec::from_iter(tx.delete_totp(&user.id).await?.then_some(Credential::Code)),
-            Kind::TotpDisabled,
-        ),
-    };
-    for credential in &removed {
-        withdrawal::end_what_came_of(credential, app, tx, caller, user, None).await?;
-        history::record(app, tx, caller.event(change).user(&user.id)).await?;
+    }
+    if *remedy != Remedy::RemovePasskeys && tx.delete_totp(&user.id).await? {
+        removed.push((Credential::Code, caller.event(Kind::TotpDisabled)));
+    }
+    for (credential, event) in removed {
+        withdrawal::end_what_came_of(&credential, app, tx, caller, user, None).await?;
+        history::record(app, tx, event.user(&user.id)).await?;
     }
     Ok(RecoveryNews::CarriedOut)
 }

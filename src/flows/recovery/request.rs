@@ -100,7 +100,7 @@ pub async fn readiness(
     let has_session = own.is_some_and(|own| own.user.id == claimant.user.id);
     // Half a sign-in learns only of the half that it lacks.
     let is_lacked = match loss {
-        Loss::Authenticator => true,
+        Loss::Authenticator | Loss::Device => true,
         Loss::Passkeys => claimant.is_resetting,
         Loss::Mailbox => false,
     };
@@ -116,6 +116,16 @@ pub async fn readiness(
         (None, None | Some(Part::Mailbox)) => Readiness::Ready,
         (None, Some(_)) => Readiness::Unconfirmed,
     })
+}
+
+/// Whether the passkeys and the authenticator can go together. Each alone would ask for the other.
+pub async fn may_have_lost_device(
+    app: &App,
+    visit: &Visit,
+    handle: Option<&str>,
+) -> Result<bool, Fault> {
+    let claimant = Claimant::lock(app, &app.store.begin().await?, visit, handle).await?;
+    Ok(claimant.is_some_and(|claimant| Loss::Device.needs_a_wait(claimant.factors)))
 }
 
 /// `new_email` counts for a lost mailbox, and the answer is the same whether or not it has an account.
@@ -173,14 +183,13 @@ pub async fn find(app: &App, user: &UserId, id: &str) -> Result<Option<RecoveryR
 }
 
 fn remedy_for(loss: Loss, user: &User, new_email: &str) -> Result<Remedy, Refusal> {
-    Ok(match loss {
-        Loss::Passkeys => Remedy::RemovePasskeys,
-        Loss::Authenticator => Remedy::RemoveAuthenticator,
-        Loss::Mailbox => match Email::parse(new_email)? {
-            email if email == user.email => return Err(Refusal::EmailUnchanged),
-            email => Remedy::MoveTo(email),
-        },
-    })
+    if let Some(removal) = loss.removal() {
+        return Ok(removal);
+    }
+    match Email::parse(new_email)? {
+        email if email == user.email => Err(Refusal::EmailUnchanged),
+        email => Ok(Remedy::MoveTo(email)),
+    }
 }
 
 /// The mailed link. The rule is asked again, since the account may have changed meanwhile.

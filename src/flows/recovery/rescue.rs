@@ -127,10 +127,12 @@ async fn remove_passkeys(
     if removed.is_empty() {
         return Ok(Securing::Link);
     }
-    for _ in removed {
-        history::record(app, tx, caller.event(Kind::PasskeyRemoved).user(&user.id)).await?;
+    for (_, name) in removed {
+        history::record(app, tx, caller.event(Kind::PasskeyRemoved).user(&user.id).detail(name))
+            .await?;
     }
-    let is_void = |request: &RecoveryRequest| request.loss() == Loss::Passkeys;
+    let is_void =
+        |request: &RecoveryRequest| matches!(request.loss(), Loss::Passkeys | Loss::Device);
     waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, is_void).await?;
     tx.pause_approvals(&user.id, caller.now, caller.now + app.settings.waits.factor).await?;
     console_role::suspend(app, tx, caller, user).await?;

@@ -25,7 +25,7 @@ use crate::{
 #[derive(Object)]
 #[oai(example, skip_serializing_if_is_none)]
 struct RecoveryRequest {
-    /// `mailbox`, `passkeys` or `authenticator`. A user has at most one request for each.
+    /// `mailbox`, `passkeys`, `authenticator` or `device`. A user has at most one request for each.
     lost: String,
     /// For a lost mailbox.
     new_email: Option<String>,
@@ -210,8 +210,9 @@ impl Api {
 
     /// Start a recovery request
     ///
-    /// For lost `passkeys` or a lost `authenticator`. The user is told by mail, it waits as long as
-    /// their own request would, and they can cancel it.
+    /// For lost `passkeys`, a lost `authenticator`, or the `device` that held both for a user with no
+    /// password. The user is told by mail, it waits as long as their own request would, and they can
+    /// cancel it.
     #[oai(
         path = "/users/:id/recovery-requests/:lost",
         method = "post",

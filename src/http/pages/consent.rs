@@ -8,7 +8,6 @@ use super::{Page, frame::Frame};
 use crate::{
     domain::{
         client::Client,
-        consent::Consent,
         failure::Fault,
         limit::site_of,
         refusal::Refusal,
@@ -19,7 +18,7 @@ use crate::{
     },
     flows::login::Question,
     http::reply::Reply,
-    language::Words,
+    language::Permission,
 };
 
 #[derive(Template)]
@@ -53,11 +52,6 @@ impl ConsentPage<'_> {
     }
 }
 
-pub struct Permission {
-    scope: String,
-    pub sentence: String,
-}
-
 impl Page {
     /// None if the form had no boxes.
     pub fn ticked(&self) -> Option<Scopes> {
@@ -87,25 +81,8 @@ impl Page {
             destination: &request.return_to,
             own_ip: self.visit.caller.ip,
             ticked: self.ticked().or_else(|| question.attempt.ticked.clone()),
-            permissions: permissions(&self.words, &asked, &question.resources),
+            permissions: self.words.permissions(&asked, &question.resources),
         };
         self.render(&page, refusal)
     }
-}
-
-pub fn permissions(words: &Words, consent: &Consent, resources: &[Resource]) -> Vec<Permission> {
-    let permission = |scope: &str| {
-        let owners = consent.resources.iter().filter(|(_, scopes)| scopes.has(scope));
-        let described = owners.filter_map(|(url, _)| {
-            resource::find(resources, url)?.scope(scope)?.description.as_deref()
-        });
-        let described = Vec::from_iter(described).join("; ");
-        let sentence =
-            if described.is_empty() { words.permission(scope).into() } else { described };
-        Permission { scope: scope.to_owned(), sentence }
-    };
-    let mut all = Vec::from_iter(consent.all_scopes().iter().map(permission));
-    // Its sentence is about the others.
-    all.sort_by_key(|permission| permission.scope == "offline_access");
-    all
 }

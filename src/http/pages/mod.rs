@@ -95,6 +95,11 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             get(site.page(|page| recovery::show(page, Loss::Authenticator)))
                 .post(site.page(|page| recovery::ask(page, Loss::Authenticator))),
         )
+        .at(
+            "/recover/device",
+            get(site.page(|page| recovery::show(page, Loss::Device)))
+                .post(site.page(|page| recovery::ask(page, Loss::Device))),
+        )
         .at("/recover/waiting", get(site.page(recovery::show_waiting)))
         .at(
             "/recover/cancel",

@@ -193,6 +193,7 @@ fn asks_for_what_is_lost(Question { ask, attempt, .. }: &Question) -> Option<Los
     };
     let is_asked = match (ask, loss) {
         (Ask::Code, Loss::Authenticator) => !attempt.is_resetting(),
+        (Ask::Code, Loss::Device) => true,
         (Ask::Passkey, Loss::Passkeys) => attempt.is_resetting(),
         _ => false,
     };

@@ -36,6 +36,8 @@ struct AskPage<'a> {
     frame: Frame<'a>,
     loss: Loss,
     readiness: Readiness,
+    /// The account has no password, so this loss alone may lead nowhere.
+    offers_device: bool,
     back: String,
 }
 
@@ -101,7 +103,18 @@ async fn form(page: &Page, loss: Loss, refusal: Option<&Refusal>) -> Reply {
     if let Readiness::Waiting { request, can_cancel } = &readiness {
         return page.waiting(request, *can_cancel, refusal).await;
     }
-    page.render(&AskPage { frame, loss, readiness, back: way_out(page).await? }, refusal)
+    if let (Readiness::NothingToWaitFor, Loss::Device) = (&readiness, loss) {
+        return Ok(page.go_to_step(&path(Loss::Authenticator), page.attempt()));
+    }
+    let offers_device = matches!(
+        (loss, &readiness),
+        (Loss::Passkeys | Loss::Authenticator, Readiness::Unconfirmed)
+    ) && request::may_have_lost_device(page.app(), &page.visit, page.attempt())
+        .await?;
+    page.render(
+        &AskPage { frame, loss, readiness, offers_device, back: way_out(page).await? },
+        refusal,
+    )
 }
 
 pub async fn confirm(page: Page) -> Reply {

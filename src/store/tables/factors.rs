@@ -4,6 +4,7 @@ use crate::{
     domain::{
         factor::{Factors, Passkey},
         id::{Digest, UserId},
+        name::Name,
         time::Timestamp,
         user::User,
     },
@@ -95,18 +96,18 @@ impl Tx {
         .await
     }
 
-    pub async fn delete_passkey(&self, user: &UserId, id: &str) -> Result<bool> {
-        let query = sql("DELETE FROM passkeys WHERE user_id = $1 AND id = $2");
-        query.bind(user).bind(id).changes(self).await
+    pub async fn delete_passkey(&self, user: &UserId, id: &str) -> Result<Option<Name>> {
+        let query = sql("DELETE FROM passkeys WHERE user_id = $1 AND id = $2 RETURNING name");
+        query.bind(user).bind(id).optional(self).await
     }
 
     pub async fn delete_passkeys_since(
         &self,
         user: &UserId,
         since: Timestamp,
-    ) -> Result<Vec<String>> {
+    ) -> Result<Vec<(String, Name)>> {
         let query =
-            sql("DELETE FROM passkeys WHERE user_id = $1 AND created_at >= $2 RETURNING id");
+            sql("DELETE FROM passkeys WHERE user_id = $1 AND created_at >= $2 RETURNING id, name");
         query.bind(user).bind(since).all(self).await
     }
 

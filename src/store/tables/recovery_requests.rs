@@ -22,8 +22,7 @@ impl FromRow for Remedy {
     fn read(row: &mut Row) -> Result<Self> {
         match (Loss::parse(&row.take::<String>()?), row.take()?) {
             (Some(Loss::Mailbox), Some(email)) => Ok(Self::MoveTo(email)),
-            (Some(Loss::Passkeys), _) => Ok(Self::RemovePasskeys),
-            (Some(Loss::Authenticator), _) => Ok(Self::RemoveAuthenticator),
+            (Some(loss), _) if let Some(removal) = loss.removal() => Ok(removal),
             _ => Err(Fault::internal("a recovery request is of an unknown kind")),
         }
     }

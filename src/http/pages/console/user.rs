@@ -83,7 +83,7 @@ impl UserPage<'_> {
         let waits = |loss: &Loss| {
             self.report.holdings.recovery_requests.iter().any(|request| request.loss() == *loss)
         };
-        let losses = [Loss::Passkeys, Loss::Authenticator].into_iter();
+        let losses = [Loss::Passkeys, Loss::Authenticator, Loss::Device].into_iter();
         losses
             .filter(|loss| {
                 loss.needs_a_wait(self.report.has)

@@ -84,10 +84,10 @@ pub async fn invite(console: Arc<Console>) -> Answer {
 pub async fn start_recovery(console: Arc<Console>) -> Answer {
     let (user, form) = about(&console, "Start a recovery", "Start the wait").await?;
     let loss = loss(&console)?;
-    let what = if loss == Loss::Passkeys {
-        "their passkeys are removed"
-    } else {
-        "two-step verification is turned off"
+    let what = match loss {
+        Loss::Passkeys => "their passkeys are removed",
+        Loss::Device => "their passkeys are removed and two-step verification is turned off",
+        Loss::Authenticator | Loss::Mailbox => "two-step verification is turned off",
     };
     let effects = effects(&[
         &format!(

@@ -9,7 +9,10 @@ use crate::{
         failure::Fault,
     },
     flows::{
-        account::overview::{self, HistoryPage},
+        account::{
+            event_names::EventNames,
+            overview::{self, HistoryPage},
+        },
         activity::device::Device,
     },
     http::pages::{Page, frame::Frame},
@@ -21,6 +24,7 @@ pub(super) struct Activity<'a> {
     frame: Frame<'a>,
     account: Account,
     history: HistoryPage,
+    names: EventNames,
     is_newest: bool,
 }
 
@@ -29,7 +33,8 @@ impl<'a> Activity<'a> {
         let before = page.params.text("before").parse().ok();
         let history =
             overview::history_page(page.app(), &account.owner, before, account.now).await?;
-        Ok(Self { frame, account, history, is_newest: before.is_none() })
+        let names = EventNames::load(page.app(), &history.events).await?;
+        Ok(Self { frame, account, history, names, is_newest: before.is_none() })
     }
 
     fn days(&self) -> Vec<(String, &[Event])> {

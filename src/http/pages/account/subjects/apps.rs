@@ -11,7 +11,7 @@ use crate::{
         resource::Resource,
     },
     flows::admin::resources,
-    http::pages::{consent::permissions, frame::Frame},
+    http::pages::frame::Frame,
 };
 
 #[derive(Template)]
@@ -40,7 +40,7 @@ impl<'a> Apps<'a> {
     }
 
     fn permissions(&self, given: &GivenConsent) -> Vec<String> {
-        let all = permissions(&self.frame, &given.consent, &self.resources);
+        let all = self.frame.permissions(&given.consent, &self.resources);
         all.into_iter().map(|one| one.sentence).collect()
     }
 
