@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
+use unicode_security::{MixedScript, skeleton};
+
 use super::refusal::Refusal;
 
 const MAX_BYTES: usize = 254;
@@ -18,6 +20,7 @@ pub struct Email(String);
 
 impl Email {
     pub fn parse(typed: &str) -> Result<Self, Refusal> {
+        let typed = as_meant(typed);
         let (local, domain) = typed.trim().rsplit_once('@').ok_or(Refusal::InvalidEmail)?;
         let local = composed(&local.to_lowercase());
         let domain = ascii_domain(domain).ok_or(Refusal::InvalidEmail)?;
@@ -39,9 +42,41 @@ impl Email {
         &self.0
     }
 
+    /// For a person to read: `müller.de`, unless that could pass for another domain.
+    pub fn shown(&self) -> String {
+        let (local, ascii) = self.0.rsplit_once('@').unwrap_or_default();
+        match idna::domain_to_unicode(ascii) {
+            (domain, Ok(())) if domain.split('.').all(is_unmistakable) => {
+                format!("{local}@{domain}")
+            }
+            _ => self.0.clone(),
+        }
+    }
+
     pub fn local_part(&self) -> &str {
         self.0.rsplit_once('@').map_or("", |(local, _)| local)
     }
+}
+
+/// Without the marks of direction that come with pasting, and with the plain letters that an input
+/// method gives at full width.
+pub fn as_meant(typed: &str) -> String {
+    let is_mark = |c: &char| matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let narrow = |c: char| match c {
+        '！'..='～' => c.nfkc().next().unwrap_or(c),
+        _ => c,
+    };
+    typed
+        .trim_matches(['\u{200b}', '\u{feff}'])
+        .chars()
+        .filter(|c| !is_mark(c))
+        .map(narrow)
+        .collect()
+}
+
+/// In one script, and no look-alike of a label in ASCII (UTS #39).
+fn is_unmistakable(label: &str) -> bool {
+    label.is_ascii() || label.is_single_script() && !skeleton(label).all(|c| c.is_ascii())
 }
 
 /// RFC 5322 §3.2.3, widened to letters of any script (RFC 6532).

@@ -37,6 +37,7 @@ pub mod link;
 pub mod mail_record;
 pub mod mail_template;
 pub mod name;
+pub mod name_key;
 pub mod next_step;
 pub mod nextjs;
 pub mod number_runs;

@@ -4,6 +4,9 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use unicode_normalization::char::is_combining_mark;
+use unicode_security::{GeneralSecurityProfile, general_security_profile::IdentifierType};
+
 use super::{
     email::{Email, composed},
     refusal::Refusal,
@@ -17,7 +20,10 @@ pub struct Name(String);
 impl Name {
     pub fn parse(typed: &str) -> Result<Self, Refusal> {
         let name = composed(typed.trim());
-        if (1..=MAX_CHARS).contains(&name.chars().count()) && !name.contains(disturbs_a_line) {
+        if (1..=MAX_CHARS).contains(&name.chars().count())
+            && !name.contains(disturbs_a_line)
+            && name.contains(is_visible)
+        {
             Ok(Self(name))
         } else {
             Err(Refusal::InvalidName)
@@ -72,10 +78,10 @@ impl NameParts {
     }
 }
 
-/// The words of a name in lower case, or of a search for one. The migration that made `name_words`
-/// splits at the same characters.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split([' ', '-', '.', ',', '(', '"'])
+fn is_visible(c: char) -> bool {
+    const BLANK_BRAILLE: char = '\u{2800}';
+    let is_ignorable = c.identifier_type() == Some(IdentifierType::Default_Ignorable);
+    !(c.is_whitespace() || is_combining_mark(c) || is_ignorable || c == BLANK_BRAILLE)
 }
 
 /// Control characters, line breaks, and the overrides that reverse the text after them.

@@ -2,6 +2,7 @@
 
 use super::{Phrase, Words};
 use crate::domain::{
+    email::Email,
     event::{Event, Kind},
     recovery::Loss,
 };
@@ -102,6 +103,8 @@ impl Words {
             Kind::EmailChanged | Kind::EmailChangeUndone => {
                 let addresses = detail.strip_prefix("from ").and_then(|it| it.split_once(" to "));
                 addresses.map(|(old, new)| {
+                    let [old, new] =
+                        [old, new].map(|email| Email::from_stored(email.to_owned()).shown());
                     self.say("detail-moved").with("old", old).with("new", new).into()
                 })
             }

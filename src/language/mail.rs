@@ -128,7 +128,7 @@ impl Words {
             AddressInUse => mail(say("mail-in-use-subject"), say("mail-in-use"), ignore),
             AddressChanged { to } => mail(
                 say("mail-moved-subject"),
-                say("mail-moved").with("email", to),
+                say("mail-moved").with("email", to.shown()),
                 say("mail-support-now"),
             ),
             NewBrowser => mail(

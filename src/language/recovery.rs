@@ -19,7 +19,7 @@ impl Words {
     /// The loss's aim, with the new address.
     pub fn remedy(&self, remedy: &Remedy) -> Phrase {
         match remedy.new_email() {
-            Some(email) => self.say("aim-new-address").with("email", email),
+            Some(email) => self.say("aim-new-address").with("email", email.shown()),
             None => self.aim(remedy.loss()),
         }
     }

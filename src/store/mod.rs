@@ -37,6 +37,11 @@ impl Store {
         let mut store = Self::connect(location, pool_size).await?;
         migrate::run(&store.reads, &store.writes).await?;
         store.writes.secret_changes = store.count_secret_changes().await?;
+        while store.has_names_without_key().await? {
+            let tx = store.begin_long().await?;
+            tx.index_names_without_key().await?;
+            tx.commit().await?;
+        }
         Ok(store)
     }
 

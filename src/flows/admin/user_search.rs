@@ -5,10 +5,10 @@ use std::str::FromStr;
 pub use crate::store::{SearchPosition, UserFilter};
 use crate::{
     domain::{
-        email::{Email, composed},
+        email::{Email, as_meant, composed},
         failure::Fault,
         id::UserId,
-        name::words,
+        name_key::{key, starts, words},
         time::Timestamp,
         user::User,
     },
@@ -46,16 +46,19 @@ pub struct Search {
     id: UserId,
     /// In lower case.
     text: String,
+    /// The same, as names are indexed.
+    key: String,
     filter: Option<UserFilter>,
     now: Timestamp,
 }
 
 impl Search {
     pub fn new(query: &str, filter: Option<UserFilter>, now: Timestamp) -> Self {
-        let spaced = || query.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
+        let spaced =
+            || as_meant(query).split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
         let text =
             Email::parse(query).map_or_else(|_| composed(&spaced()), |email| email.to_string());
-        Self { id: UserId(query.trim().to_owned()), text, filter, now }
+        Self { id: UserId(query.trim().to_owned()), key: key(&text), text, filter, now }
     }
 
     /// Those with that id or past address come first, then matches by address, by the name's start
@@ -129,7 +132,7 @@ impl Search {
     }
 
     fn words(&self) -> impl Iterator<Item = &str> {
-        words(&self.text).filter(|word| !word.is_empty())
+        words(&self.key).filter(|word| !word.is_empty())
     }
 
     /// The words to look up. Either may be the name's first, which the index leaves out.
@@ -162,7 +165,7 @@ impl Search {
                 };
                 rows.into_iter().map(placed).collect()
             }
-            (_, None) => app.store.search_users(&self.text, after, limit).await?,
+            (_, None) => app.store.search_users((&self.text, &self.key), after, limit).await?,
             (_, Some(_)) => Vec::new(),
         })
     }
@@ -180,17 +183,17 @@ impl Search {
     /// Whether the user matches, and is met here for the first time.
     fn belongs_at(&self, user: &User, position: &SearchPosition, exact: &[User]) -> bool {
         let is_exact = exact.iter().any(|other| other.id == user.id);
-        let name = user.name.as_str().to_lowercase();
-        let by_start = user.email.as_str().starts_with(&self.text) || name.starts_with(&self.text);
+        let name = key(user.name.as_str());
+        let by_start = user.email.as_str().starts_with(&self.text) || name.starts_with(&self.key);
         let by_words =
-            || self.words().all(|wanted| words(&name).any(|word| word.starts_with(wanted)));
+            || self.words().all(|wanted| starts(&name).any(|word| word.starts_with(wanted)));
         match position {
             SearchPosition::Listed(_) => is_exact || by_start || by_words(),
             _ if is_exact || !self.passes_filter(user) => false,
             SearchPosition::Exact(_) | SearchPosition::Email(_) | SearchPosition::Name(..) => true,
             SearchPosition::Word(at, word, _) => {
                 let least = |(at, lead): (usize, &str)| {
-                    Some((at, words(&name).skip(1).filter(|word| word.starts_with(lead)).min()?))
+                    Some((at, starts(&name).skip(1).filter(|word| word.starts_with(lead)).min()?))
                 };
                 !by_start
                     && by_words()

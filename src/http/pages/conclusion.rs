@@ -78,7 +78,7 @@ impl Page {
                 (say("confirmed"), say("confirmed-lead"), (say("sign-in"), sign_in.as_str()))
             }
             AddressChanged(email) => {
-                (say("moved"), say("moved-lead").with("email", email), account)
+                (say("moved"), say("moved-lead").with("email", email.shown()), account)
             }
             LoggedOut => {
                 (say("logged-out"), say("logged-out-lead"), (say("sign-in-again"), "/login"))

@@ -140,7 +140,7 @@ impl Page {
             }
             (Ask::SignInAgain | Ask::FirstFactor, Some(subject)) => {
                 let first_factor = *ask == Ask::FirstFactor;
-                let email = subject.user.email.as_str();
+                let email = &subject.user.email.shown();
                 self.render(
                     &SignIn {
                         frame,

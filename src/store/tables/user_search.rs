@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::users::user_columns;
 use crate::{
-    domain::{time::Timestamp, user::User},
+    domain::{name_key, time::Timestamp, user::User},
     store::{Db, Result, engine::sql},
 };
 
@@ -33,10 +33,10 @@ pub enum UserFilter {
 }
 
 impl Db {
-    /// `prefix` is in lower case. An empty one lists everybody.
+    /// By the start of an address in lower case, or of a name's key. Empty ones list everybody.
     pub async fn search_users(
         &self,
-        prefix: &str,
+        (prefix, name_start): (&str, &str),
         after: &SearchPosition,
         limit: usize,
     ) -> Result<Vec<(User, SearchPosition)>> {
@@ -47,7 +47,7 @@ impl Db {
             SearchPosition::Exact(_) | SearchPosition::Word(..) | SearchPosition::Listed(_) => {
                 return Ok(found);
             }
-            SearchPosition::Name(name, id) => (name.max(prefix.to_owned()), id),
+            SearchPosition::Name(name, id) => (name.max(name_start.to_owned()), id),
             SearchPosition::Email(after) => {
                 let users: Vec<User> = sql(SELECT)
                     .push(
@@ -63,13 +63,13 @@ impl Db {
                     let position = SearchPosition::Email(user.email.to_string());
                     (user, position)
                 }));
-                (prefix.to_owned(), String::new())
+                (name_start.to_owned(), String::new())
             }
         };
         if found.len() < limit && !prefix.is_empty() {
             let users: Vec<User> = sql(SELECT)
                 .push(
-                    " WHERE (name_key, id) > ($1, $2) AND name_key < $4
+                    " WHERE (name_key, id) > ($1, $2) AND name_key < $6
                       AND NOT (email >= $3 AND email < $4) ORDER BY name_key, id LIMIT $5",
                 )
                 .bind(name.as_str())
@@ -77,11 +77,12 @@ impl Db {
                 .bind(prefix)
                 .bind(end.as_str())
                 .bind(rows(limit - found.len()))
+                .bind(format!("{name_start}{}", char::MAX))
                 .all(self)
                 .await?;
             found.extend(users.into_iter().map(|user| {
                 let position =
-                    SearchPosition::Name(user.name.as_str().to_lowercase(), user.id.to_string());
+                    SearchPosition::Name(name_key::key(user.name.as_str()), user.id.to_string());
                 (user, position)
             }));
         }

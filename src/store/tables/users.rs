@@ -3,8 +3,8 @@
 use super::against_deletion;
 use crate::{
     domain::{
-        email::Email, id::UserId, language::Preference, name::NameParts, password::PasswordHash,
-        user::User,
+        email::Email, id::UserId, language::Preference, name::NameParts, name_key,
+        password::PasswordHash, user::User,
     },
     store::{
         Db, MAX_KEYS, Result, Tx,
@@ -247,7 +247,7 @@ fn values_of(user: &User) -> Vec<Value> {
         user.epoch.to_value(),
         user.created_at.to_value(),
         user.updated_at.to_value(),
-        user.name.as_str().to_lowercase().to_value(),
+        name_key::key(user.name.as_str()).to_value(),
         hash.map(PasswordHash::cost).to_value(),
         user.language.as_ref().map(|language| &language.tag).to_value(),
         user.language.as_ref().is_some_and(|language| language.is_chosen).to_value(),
