@@ -266,10 +266,11 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
             output.list(&["client_id", "name", "public", "redirect_uris"], records.collect())
         }
         Command::Show { id } => output.record(record((clients::get(app, &id).await?, None))),
-        Command::Update { id, flags } => output
-            .record(record(clients::update(app, caller, &id, |old| Ok(flags.over(old))).await?)),
+        Command::Update { id, flags } => output.record(record(
+            clients::update(app, caller, &id, None, |old| Ok(flags.over(old))).await?,
+        )),
         Command::RotateSecret { id, overlap } => {
-            credentials(clients::rotate_secret(app, caller, &id, overlap).await?)
+            credentials(clients::rotate_secret(app, caller, &id, None, overlap).await?)
         }
         Command::Remove { id } => {
             clients::delete(app, caller, &id).await?;

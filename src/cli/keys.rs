@@ -100,7 +100,7 @@ pub async fn run_signing(
 ) -> anyhow::Result<()> {
     match command {
         SigningKeyCommand::List => {}
-        SigningKeyCommand::Rotate => signing_keys::rotate(app, caller).await?,
+        SigningKeyCommand::Rotate => signing_keys::rotate(app, caller).await.map(drop)?,
         SigningKeyCommand::Revoke => signing_keys::revoke_all(app, caller).await?,
     }
     let records = signing_keys::list(app, caller.now).await?.into_iter().map(|status| {

@@ -10,7 +10,11 @@ use crate::{
         time::{Timestamp, parse_duration},
         webhook::Webhook,
     },
-    flows::admin::{secure::secure, undo::UndoneRole, users},
+    flows::admin::{
+        secure::{Takeover, secure},
+        undo::UndoneRole,
+        users,
+    },
     user_file::parse_date,
 };
 
@@ -22,6 +26,10 @@ pub struct Arguments {
     /// ago like 36h
     #[arg(long, value_name = "TIME")]
     since: String,
+    /// Keep the present address; =false goes back to the one of that time. One of them is needed if
+    /// an administrator has changed it since
+    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true", value_name = "BOOL")]
+    keep_address: Option<bool>,
     /// List what would be done, and change nothing
     #[arg(long)]
     dry_run: bool,
@@ -31,12 +39,13 @@ pub async fn run(
     Context { app, caller, output, .. }: &Context,
     arguments: Arguments,
 ) -> anyhow::Result<()> {
-    let Arguments { user, since, dry_run } = arguments;
+    let Arguments { user, since, keep_address, dry_run } = arguments;
     let since = parse_time(&since, caller.now).ok_or_else(|| {
         anyhow::anyhow!("--since takes a time like 2026-01-31T09:30:00Z, 2026-01-31 or 36h")
     })?;
     let id = users::find(app, &user).await?.id;
-    let done = secure(app, caller, &id, since, dry_run).await?;
+    let done =
+        secure(app, caller, &id, Takeover { since, keeps_address: keep_address }, dry_run).await?;
     let undone = &done.undone;
     let names = |keys: &[AdminKey]| Vec::from_iter(keys.iter().map(|key| key.name.to_string()));
     let ids = |all: &[Webhook]| Vec::from_iter(all.iter().map(|webhook| webhook.id.clone()));
@@ -45,7 +54,7 @@ pub async fn run(
         "id": id,
         "since": since.rfc3339(),
         "email": done.email,
-        "replaced_email": done.replaced_email,
+        "replaced_email": done.replaced_email, "restored_name": done.restored_name,
         "removed_factors": done.removed_factors,
         "kept_factors": done.kept_factors,
         "removed_recovery_codes": done.removed_recovery_codes,

@@ -107,11 +107,10 @@ pub async fn run(
         Command::Show { id } => output.record(describe(&webhooks::get(app, &id).await?)),
         Command::Update { id, url, event, enabled } => {
             let changes = WebhookChanges { url, events: event, enabled };
-            output.record(describe(&webhooks::update(app, caller, &id, changes).await?))
+            output.record(describe(&webhooks::update(app, caller, &id, None, changes).await?))
         }
-        Command::RotateSecret { id, overlap } => {
-            output.record(with_secret(webhooks::rotate_secret(app, caller, &id, overlap).await?))
-        }
+        Command::RotateSecret { id, overlap } => output
+            .record(with_secret(webhooks::rotate_secret(app, caller, &id, None, overlap).await?)),
         Command::Deliveries { id, limit } => {
             let (found, _) = webhooks::deliveries(app, &id, None, limit).await?;
             output.list(

@@ -74,3 +74,9 @@ pub fn without_loopback_port(address: &str) -> Option<String> {
     };
     Some(format!("{host}{rest}"))
 }
+
+/// Whether it is several addresses with commas between them, or one with the comma after it.
+pub fn is_list(text: &str) -> bool {
+    let before_query = text.split('?').next().unwrap_or_default();
+    text.ends_with(',') || before_query.split(',').skip(1).any(|rest| rest.contains(":/"))
+}

@@ -173,6 +173,10 @@ impl ClientSettings {
                 }
             };
             require(fits(self.public), &format!("{address:?} {problem}"));
+            require(
+                !address::is_list(address),
+                &format!("{address:?} must be one address, with no comma to part it from another"),
+            );
         }
         for address in self.backchannel_logout_uri.iter().chain(&self.initiate_login_uri) {
             require(

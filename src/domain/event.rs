@@ -9,6 +9,9 @@ use super::{
     time::Timestamp,
 };
 
+/// The detail of a failed sign-in whose password was not at fault.
+pub const RIGHT_BUT_DISABLED: &str = "the password was right, but the account was disabled";
+
 /// Who is acting, from where and when. Made once at the edge and passed down.
 #[derive(Clone, Debug)]
 pub struct Caller {

@@ -3,7 +3,7 @@
 use super::{
     authentication::Level,
     client::Client,
-    event::{Event, Kind},
+    event::{Event, Kind, RIGHT_BUT_DISABLED},
     factor::Factors,
     mail_record::{MailRecord, MailState},
     recovery::{Loss, RecoveryRequest},
@@ -81,10 +81,11 @@ fn spelled(count: usize) -> String {
 impl Evidence<'_> {
     /// What must be seen to first comes first.
     pub fn obstacles(&self) -> Vec<Obstacle> {
-        let (passwords, codes) = (self.lock(false), self.lock(true));
+        // Enabling the user lifts this lock, which their right password may have caused.
+        let passwords = self.lock(false).filter(|_| !self.user.disabled);
+        let codes = self.lock(true);
         let certain = [
             self.disabled(),
-            self.takeover(),
             passwords,
             codes,
             self.mail(true),
@@ -96,9 +97,15 @@ impl Evidence<'_> {
         if found.is_empty() {
             found.extend(self.failures().filter(|failure| !is_under_way(failure.cure)));
         }
+        // Most changes of address are the owner's own, so this explains nothing away.
+        let after_disabled = usize::from(self.user.disabled);
+        found.splice(after_disabled..after_disabled, self.takeover());
         found.extend(
             self.requests.iter().map(waiting).chain(self.mail(false)).chain(self.demands()),
         );
+        for obstacle in &mut found {
+            obstacle.cure.take_if(|cure| self.would_be_refused(*cure));
+        }
         found
     }
 
@@ -120,6 +127,14 @@ impl Evidence<'_> {
             (self.factors.totp && self.requests.is_empty()).then(|| code.to_owned()),
         ];
         hints.into_iter().flatten().chain(demands).collect()
+    }
+
+    fn would_be_refused(&self, cure: Cure) -> bool {
+        match cure {
+            Cure::Invite | Cure::SendReset => self.user.disabled,
+            Cure::StartRecovery(_) => !self.user.in_good_standing(),
+            _ => false,
+        }
     }
 
     fn disabling(&self) -> Option<&Event> {
@@ -287,6 +302,7 @@ impl Evidence<'_> {
                 Cure::StartRecovery(Loss::Authenticator),
             ),
             Kind::CodeFailed => return None,
+            _ if last.detail.as_deref() == Some(RIGHT_BUT_DISABLED) => return None,
             _ if let Some(reset) = reset => obstacle(
                 format!(
                     "The password was wrong at {when}, and the reset link of {} has not been used",

@@ -37,6 +37,10 @@ impl Params {
         self.0.iter().filter(move |(key, _)| key == name).map(|(_, value)| value.as_str())
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn is_repeated(&self, name: &str) -> bool {
         self.all(name).nth(1).is_some()
     }

@@ -31,7 +31,7 @@ const RETRIES: [Duration; 10] = [
     hours(24),
 ];
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Webhook {
     pub id: String,
     pub url: String,

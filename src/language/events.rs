@@ -108,6 +108,7 @@ impl Words {
                     self.say("detail-moved").with("old", old).with("new", new).into()
                 })
             }
+            Kind::SignInFailed => Some(self.say("event-user-disabled").into()),
             Kind::NameChanged => Some(self.say("detail-earlier-name").with("name", detail).into()),
             Kind::RecoveryRequested | Kind::RecoveryCancelled | Kind::RecoveryCompleted => detail
                 .strip_prefix("lost ")

@@ -20,6 +20,11 @@ use crate::{
     store::Tx,
 };
 
+/// For saying so before the button is pressed.
+pub async fn is_last_admin(app: &App, user: &User) -> Result<bool, Fault> {
+    Ok(authority::over(&app.store, user).await?.is_last_admin)
+}
+
 pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<UserId> {
     let (tx, Owner { user, .. }) = Owner::lock(app, visit, Some(FullProof)).await?;
     if tx.operator(&user.id).await?.is_some() {

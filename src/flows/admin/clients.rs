@@ -83,13 +83,16 @@ pub async fn create(
     Ok((client, secret))
 }
 
+/// With `seen`, only if the client is still so.
 pub async fn update(
     app: &App,
     caller: &Caller,
     id: &str,
+    seen: Option<&Client>,
     change: impl FnOnce(ClientSettings) -> Result<ClientSettings, Fault>,
 ) -> Verdict<WithSecret> {
-    let (tx, permit, mut client) = lock_to_change(app, caller, Action::UpdateClient, id).await?;
+    let (tx, permit, mut client) =
+        lock_to_change(app, caller, Action::UpdateClient, id, seen).await?;
     client.settings = change(client.settings)?;
     check(&client.settings)?;
     let secret = fit_secret(&mut client);
@@ -98,15 +101,17 @@ pub async fn update(
     Ok((client, secret))
 }
 
-/// The old secret works for `overlap` more, so that the app can be redeployed without a gap.
+/// The old secret works for `overlap` more, so that the app can be redeployed without a gap. One
+/// that an earlier rotation left working ends at once.
 pub async fn rotate_secret(
     app: &App,
     caller: &Caller,
     id: &str,
+    seen: Option<&Client>,
     overlap: Duration,
 ) -> Verdict<WithSecret> {
     let (tx, permit, mut client) =
-        lock_to_change(app, caller, Action::RotateClientSecret, id).await?;
+        lock_to_change(app, caller, Action::RotateClientSecret, id, seen).await?;
     let old =
         client.secret.take().ok_or(Rejection::Conflict("this client has no secret".to_owned()))?;
     client.previous_secret = (!overlap.is_zero()).then_some((old, caller.now + overlap));
@@ -162,8 +167,12 @@ async fn lock_to_change<'a>(
     caller: &'a Caller,
     action: Action,
     id: &str,
+    seen: Option<&Client>,
 ) -> Verdict<(Tx, Permit<'a>, Client)> {
     let (tx, permit, client) = lock(app, caller, action, id).await?;
+    if seen.is_some_and(|seen| *seen != client) {
+        return Err(Rejection::outdated().into());
+    }
     if client.id.is_dynamic() {
         return Err(Rejection::Conflict(
             "a dynamic client can be removed, but not changed".to_owned(),

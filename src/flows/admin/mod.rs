@@ -61,3 +61,10 @@ impl From<Failure<Refusal>> for Failure<Rejection> {
         }
     }
 }
+
+impl Rejection {
+    /// For a form that would overwrite what its sender has not seen.
+    pub fn outdated() -> Self {
+        Self::Conflict("nothing was saved, because this has changed since the form was opened. It is shown as it is now, with your own changes: check it, and press again".to_owned())
+    }
+}

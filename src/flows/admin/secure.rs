@@ -14,6 +14,7 @@ use crate::{
         failure::Fault,
         id::UserId,
         mail_template::{MailTemplate, Securing},
+        name::Name,
         recovery::Loss,
         time::Timestamp,
         upstream::UpstreamAccount,
@@ -27,7 +28,7 @@ use crate::{
         delivery::mail,
         login::reset,
     },
-    store::Tx,
+    store::{Db, Tx},
 };
 
 /// What was done, or in a dry run would be.
@@ -35,6 +36,8 @@ pub struct Secured {
     /// The address afterwards.
     pub email: Email,
     pub replaced_email: Option<Email>,
+    /// The name of that time, if the user has changed it since.
+    pub restored_name: Option<Name>,
     /// Named as `user_access::Factor` names them.
     pub removed_factors: Vec<String>,
     pub kept_factors: Vec<String>,
@@ -48,12 +51,19 @@ pub struct Secured {
     pub undone: Undone,
 }
 
+pub struct Takeover {
+    /// A time when the account was still its owner's alone.
+    pub since: Timestamp,
+    /// It has to be said if an operator has set the present address since: either may be the stolen one.
+    pub keeps_address: Option<bool>,
+}
+
 /// A dry run is the same transaction, rolled back.
 pub async fn secure(
     app: &App,
     caller: &Caller,
     id: &UserId,
-    since: Timestamp,
+    Takeover { since, keeps_address }: Takeover,
     dry_run: bool,
 ) -> Verdict<Secured> {
     if since > caller.now {
@@ -71,7 +81,8 @@ pub async fn secure(
     // An intruder may have chosen one that the owner cannot read.
     user.language = None;
     // First, so that every other mail goes to the owner.
-    let replaced_email = restore_address(app, &tx, caller, &mut user, since).await?;
+    let replaced_email = restore_address(app, &tx, caller, &mut user, since, keeps_address).await?;
+    let restored_name = restore_name(app, &tx, caller, &mut user, since).await?;
     let removed_factors = remove_factors(app, &tx, caller, &mut user, since).await?;
     withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
     tx.delete_every_link_of(id).await?;
@@ -88,6 +99,7 @@ pub async fn secure(
 
     let secured = Secured {
         replaced_email,
+        restored_name,
         removed_factors,
         kept_factors: factors_of(app, &tx, &user)
             .await?
@@ -115,10 +127,16 @@ async fn restore_address(
     caller: &Caller,
     user: &mut User,
     since: Timestamp,
+    keeps_address: Option<bool>,
 ) -> Verdict<Option<Email>> {
     let then = tx.past_addresses_of(&user.id, since).await?.into_iter().next();
     let mut replaced = None;
-    if let Some((email, _)) = then.filter(|(email, _)| *email != user.email) {
+    if let Some((email, _)) =
+        then.filter(|(email, _)| *email != user.email && keeps_address != Some(true))
+    {
+        if keeps_address.is_none() && was_moved_by_operator(tx, &user.id, since).await? {
+            return Err(Rejection::Conflict(format!("an administrator has changed the address to {}. Say whether to keep it, or to go back to {email}, with keep_address or --keep-address. Nothing was changed", user.email)).into());
+        }
         if let Some(other) = tx.user_by_email(&email).await? {
             return Err(Rejection::Conflict(format!(
                 "the address of that time, {email}, now belongs to the user {}. Move or remove that \
@@ -132,6 +150,33 @@ async fn restore_address(
     // Or securing again from a later time would bring the intruder's address back.
     tx.delete_past_addresses_since(&user.id, since).await?;
     Ok(replaced)
+}
+
+async fn was_moved_by_operator(db: &Db, user: &UserId, since: Timestamp) -> Result<bool, Fault> {
+    let last = db.latest_of_each(user, &[Kind::EmailChanged]).await?.pop();
+    Ok(last.is_some_and(|event| event.at >= since && event.operator.is_some()))
+}
+
+/// For a form that has to offer the choice.
+pub async fn has_operators_address(app: &App, user: &UserId) -> Result<bool, Fault> {
+    was_moved_by_operator(&app.store, user, Timestamp::EARLIEST).await
+}
+
+async fn restore_name(
+    app: &App,
+    tx: &Tx,
+    caller: &Caller,
+    user: &mut User,
+    since: Timestamp,
+) -> Result<Option<Name>, Fault> {
+    let then =
+        tx.first_detail_since(&user.id, Kind::NameChanged, since).await?.map(Name::from_stored);
+    let Some(name) = then.filter(|name| *name != user.name) else { return Ok(None) };
+    history::record(app, tx, caller.event(Kind::NameChanged).user(&user.id).detail(&user.name))
+        .await?;
+    user.rename(name.clone());
+    user.updated_at = caller.now;
+    Ok(Some(name))
 }
 
 async fn remove_factors(

@@ -61,15 +61,16 @@ pub async fn list(app: &App, now: Timestamp) -> Result<Vec<KeyStatus>, Fault> {
     Ok(keys.iter().map(status).collect())
 }
 
-/// Publishes the next keys, unless some are waiting for their turn already.
-pub async fn rotate(app: &App, caller: &Caller) -> Verdict<()> {
+/// Publishes the next keys. False if some are waiting for their turn already.
+pub async fn rotate(app: &App, caller: &Caller) -> Verdict<bool> {
     let keys = next_keys(app, caller.now).await?;
     let (tx, permit) = Permit::begin(app, caller, Action::RotateSigningKeys).await?;
     let is_mended = mend_dates(&tx, caller.now).await?;
-    if publish(&tx, &keys, caller.now).await? || is_mended {
+    let is_published = publish(&tx, &keys, caller.now).await?;
+    if is_published || is_mended {
         permit.finish(tx, |event| event).await?;
     }
-    Ok(())
+    Ok(is_published)
 }
 
 async fn rotate_on_schedule(app: &App, now: Timestamp) -> Result<(), Fault> {

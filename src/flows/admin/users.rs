@@ -8,6 +8,7 @@ use crate::{
         actor::Actor,
         email::Email,
         event::{Caller, Event, Kind},
+        failure::Failure,
         id::UserId,
         link::Purpose,
         mail_template::MailTemplate,
@@ -20,7 +21,10 @@ use crate::{
         App,
         account::{deletion, email::move_to},
         activity::{waiting, withdrawal},
-        checks::new_password::{self, Means},
+        checks::{
+            limits,
+            new_password::{self, Means},
+        },
         delivery::links,
     },
 };
@@ -151,6 +155,16 @@ pub async fn find(app: &App, email_or_id: &str) -> Verdict<User> {
     get(app, &UserId(email_or_id.to_owned())).await
 }
 
+/// The same, or by an address that the account has left. It is for looking, never for a change.
+pub async fn find_by_any_address(app: &App, email_or_id: &str) -> Verdict<User> {
+    match (find(app, email_or_id).await, Email::parse(email_or_id)) {
+        (Err(Failure::Refused(_)), Ok(email)) => {
+            Ok(app.store.users_who_left(email.as_str()).await?.into_iter().next().ok_or(NO_USER)?)
+        }
+        (found, _) => found,
+    }
+}
+
 pub async fn update(
     app: &App,
     caller: &Caller,
@@ -213,12 +227,16 @@ pub async fn set_disabled(
         return Err(Rejection::Conflict("the user is disabled already".to_owned()).into());
     }
     tx.set_disabled_in_console(id, is_in_console).await?;
-    user.disabled = disabled;
+    let was_disabled = std::mem::replace(&mut user.disabled, disabled);
     if disabled {
         withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
     } else {
         // Requests for a reset were counted meanwhile, and got no link.
         links::void_ways_back(app, &tx, &user).await?;
+        // So was the right password, since a disabled account answers like no account.
+        if was_disabled {
+            tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
+        }
     }
     permit.finish_for(tx, user).await
 }

@@ -70,13 +70,16 @@ pub async fn create(
     Ok((webhook, secret))
 }
 
+/// With `seen`, only if the webhook is still so.
 pub async fn update(
     app: &App,
     caller: &Caller,
     id: &str,
+    seen: Option<&Webhook>,
     changes: WebhookChanges,
 ) -> Verdict<Webhook> {
     let (tx, permit, mut webhook) = lock(app, caller, Action::UpdateWebhook, id).await?;
+    check_unchanged(&webhook, seen)?;
     webhook.url =
         changes.url.as_deref().map_or(Ok(webhook.url), parse_url).map_err(Rejection::Invalid)?;
     webhook.events = changes
@@ -96,12 +99,14 @@ pub async fn rotate_secret(
     app: &App,
     caller: &Caller,
     id: &str,
+    seen: Option<&Webhook>,
     overlap: Duration,
 ) -> Verdict<(Webhook, SecretString)> {
     if overlap > MAX_OVERLAP {
         return Err(Rejection::Invalid("the overlap is at most 30 days".to_owned()).into());
     }
     let (tx, permit, mut webhook) = lock(app, caller, Action::RotateWebhookSecret, id).await?;
+    check_unchanged(&webhook, seen)?;
     let held = app.vault.open(Sealed::WebhookSecret, id, &webhook.sealed);
     let held =
         held.ok_or_else(|| Fault::internal("this secret does not open a webhook's secret"))?;
@@ -159,6 +164,10 @@ pub async fn replay(app: &App, caller: &Caller, id: &str, delivery: &str) -> Ver
     let delivery = enqueue(app, &tx, delivery, caller.now).await?;
     finish(tx, permit, &webhook).await?;
     Ok(delivery)
+}
+
+fn check_unchanged(webhook: &Webhook, seen: Option<&Webhook>) -> Result<(), Rejection> {
+    if seen.is_none_or(|seen| seen == webhook) { Ok(()) } else { Err(Rejection::outdated()) }
 }
 
 async fn lock<'a>(

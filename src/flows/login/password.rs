@@ -1,11 +1,16 @@
 //! Signing in with a password. Unknown, disabled and passwordless accounts take the very path of
 //! a wrong password: the same counters, the same hashing and the same writes.
 
-use super::{Progress, TrackedAttempt, advance, unlock};
+use super::{Progress, TrackedAttempt, advance, look, unlock};
 use crate::{
     domain::{
-        authentication::Authentication, credential::Credential, email::Email, event::Kind,
-        failure::Fault, password::Password, refusal::Refusal,
+        authentication::Authentication,
+        credential::Credential,
+        email::Email,
+        event::{Kind, RIGHT_BUT_DISABLED},
+        failure::Fault,
+        password::Password,
+        refusal::Refusal,
     },
     flows::{
         App, Outcome, Visit,
@@ -37,7 +42,7 @@ pub async fn sign_in(
             drop(ticket);
             // Before the write: it costs more on a processor that has just been idle.
             tokio::time::sleep(refusal_time.saturating_sub(began.elapsed())).await;
-            record_failure(app, visit, &email).await?;
+            record_failure(app, visit, handle, &email, right).await?;
             return Err(Refusal::WrongCredentials.into());
         }
     };
@@ -92,11 +97,20 @@ async fn count_guess(app: &App, visit: &Visit, email: &Email) -> Outcome<Counter
     }
 }
 
-async fn record_failure(app: &App, visit: &Visit, email: &Email) -> Result<(), Fault> {
+async fn record_failure(
+    app: &App,
+    visit: &Visit,
+    handle: Option<&str>,
+    email: &Email,
+    was_right: bool,
+) -> Result<(), Fault> {
+    let (_, client) = look(app, visit, handle).await?;
     let tx = app.store.begin().await?;
     // Read again: they may have been deleted while the password was being checked.
     let user = tx.pin_user_by_email(email).await?;
     let mut event = visit.caller.event(Kind::SignInFailed);
+    event.client_id = client.map(|client| client.id);
+    event.detail = was_right.then(|| RIGHT_BUT_DISABLED.to_owned());
     event.user_id = user.as_ref().map(|user| user.id.clone());
     let is_steady =
         limits::count_wrong_password(app, &tx, email, user.is_some(), visit.caller.now).await?;

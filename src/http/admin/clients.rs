@@ -228,7 +228,8 @@ impl Api {
     ) -> Answer<Json<Client>> {
         let patch = body.0.to_json().unwrap_or_default();
         let changed =
-            clients::update(&by.app, &by.caller, &id, |settings| merged(&settings, &patch)).await?;
+            clients::update(&by.app, &by.caller, &id, None, |settings| merged(&settings, &patch))
+                .await?;
         Ok(Json(present(changed)?))
     }
 
@@ -256,6 +257,6 @@ impl Api {
         body: Body<SecretRotation>,
     ) -> Answer<Json<Client>> {
         let overlap = Duration::from_secs(body.overlap_seconds.unwrap_or(86_400).into());
-        Ok(Json(present(clients::rotate_secret(&by.app, &by.caller, &id, overlap).await?)?))
+        Ok(Json(present(clients::rotate_secret(&by.app, &by.caller, &id, None, overlap).await?)?))
     }
 }

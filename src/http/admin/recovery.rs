@@ -18,7 +18,11 @@ use crate::{
         time::Timestamp,
         webhook::Webhook,
     },
-    flows::admin::{Rejection, secure::secure, undo, user_access},
+    flows::admin::{
+        Rejection,
+        secure::{self, secure},
+        undo, user_access,
+    },
 };
 
 /// A change that a user asked for after a loss, and that waits.
@@ -50,6 +54,8 @@ struct RecoveryRequestList {
 struct Takeover {
     /// A time when the account was still its owner's alone.
     since: Time,
+    /// Keeps the present address. It must be given if an administrator has changed the address since.
+    keep_address: Option<bool>,
     /// Answers with what would be done, and changes nothing.
     dry_run: Option<bool>,
 }
@@ -65,6 +71,8 @@ struct Secured {
     email: String,
     /// The address before, if that was another.
     replaced_email: Option<String>,
+    /// The name of that time, if the user had changed it.
+    restored_name: Option<String>,
     /// Factor ids.
     removed_factors: Vec<String>,
     /// These are older than `since`. Remove any that the intruder has too.
@@ -144,9 +152,9 @@ impl Api {
     /// Secure an account
     ///
     /// In one transaction: ends all access, removes the password and each factor added since that
-    /// time, restores the address of that time, cancels what waits and mails a reset. It also
+    /// time, restores the address and the name of that time, cancels what waits and mails a reset. It also
     /// undoes the console roles, admin keys, webhooks and clients that the user made since. It answers
-    /// 409 and changes nothing if that address is now another user's.
+    /// 409 and changes nothing if that address is now another user's, or `keep_address` is needed.
     #[oai(path = "/users/:id/secure", method = "post", operation_id = "secureUser")]
     async fn secure(
         &self,
@@ -161,7 +169,14 @@ impl Api {
         }
         let (since, dry_run) =
             (Timestamp(body.since.timestamp_millis()), body.dry_run.unwrap_or(false));
-        let done = secure(&by.app, &by.caller, &UserId(id.0), since, dry_run).await?;
+        let done = secure(
+            &by.app,
+            &by.caller,
+            &UserId(id.0),
+            secure::Takeover { since, keeps_address: body.keep_address },
+            dry_run,
+        )
+        .await?;
         let names = |keys: Vec<AdminKey>| keys.iter().map(|key| key.name.to_string()).collect();
         let webhooks = |all: Vec<Webhook>| all.into_iter().map(|webhook| webhook.id).collect();
         let clients = |ids: Vec<ClientId>| ids.into_iter().map(|id| id.0).collect();
@@ -169,6 +184,7 @@ impl Api {
             dry_run,
             email: done.email.to_string(),
             replaced_email: done.replaced_email.map(|email| email.to_string()),
+            restored_name: done.restored_name.map(|name| name.to_string()),
             removed_factors: done.removed_factors,
             kept_factors: done.kept_factors,
             removed_recovery_codes: done.removed_recovery_codes,

@@ -191,7 +191,7 @@ impl Api {
         Body(body): Body<WebhookPatch>,
     ) -> Answer<Json<Webhook>> {
         let changes = WebhookChanges { url: body.url, events: body.events, enabled: body.enabled };
-        Ok(Json(webhooks::update(&by.app, &by.caller, &id, changes).await?.into()))
+        Ok(Json(webhooks::update(&by.app, &by.caller, &id, None, changes).await?.into()))
     }
 
     /// Delete a webhook
@@ -218,7 +218,7 @@ impl Api {
         body: Body<WebhookRotation>,
     ) -> Answer<Json<Webhook>> {
         let overlap = Duration::from_secs(body.overlap_seconds.unwrap_or(86_400).into());
-        Ok(with_secret(webhooks::rotate_secret(&by.app, &by.caller, &id, overlap).await?))
+        Ok(with_secret(webhooks::rotate_secret(&by.app, &by.caller, &id, None, overlap).await?))
     }
 
     /// Send a test

@@ -94,6 +94,22 @@ impl Db {
         Ok(stored.into_iter().map(|stored| stored.event).collect())
     }
 
+    /// That of the first such event that the user caused from then on.
+    pub async fn first_detail_since(
+        &self,
+        user: &UserId,
+        kind: Kind,
+        since: Timestamp,
+    ) -> Result<Option<String>> {
+        sql("SELECT detail FROM events WHERE user_id = $1 AND kind || '' = $2 AND at + 0 >= $3
+             AND operator IS NULL AND detail IS NOT NULL ORDER BY id + 0 LIMIT 1")
+        .bind(user)
+        .bind(kind.as_str())
+        .bind(since)
+        .optional(self)
+        .await
+    }
+
     /// The id of the event of that kind which has `count` newer ones below `before`.
     pub async fn event_of_kind_at(
         &self,

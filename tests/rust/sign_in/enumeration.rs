@@ -10,7 +10,11 @@ fn observable(reply: &Reply, email: &str) -> String {
         .iter()
         .map(|(name, value)| (name, (!varies.contains(&name.as_str())).then_some(value)))
         .collect();
-    format!("{} {headers:?} {}", reply.status, reply.body.replace(email, "EMAIL"))
+    format!(
+        "{} {headers:?} {}",
+        reply.status,
+        reply.body.replace(email, "EMAIL").replace(&email.replace('@', "%40"), "EMAIL")
+    )
 }
 
 #[tokio::test]

@@ -55,6 +55,12 @@ async fn form(page: &Page, change: Change, refusal: Option<Refusal>) -> Reply {
         _ => Sensitivity::FullProof,
     };
     match settle(Owner::find(page.app(), &page.visit, Some(need)).await)? {
+        Ok(owner)
+            if change == Change::Delete
+                && deletion::is_last_admin(page.app(), &owner.user).await? =>
+        {
+            refused(page, Refusal::LastAdmin, change.path()).await
+        }
         Ok(owner) => {
             let frame = page.frame().refusing(refusal.as_ref());
 

@@ -152,7 +152,11 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         Field::new("min_acr", "Users need at least", Input::Choice(levels))
             .value(now.min_acr.as_str()),
         Field::tick("third_party", "Ask users for consent", now.third_party),
-        Field::tick("public", "Public: it has no secret", now.public),
+        Field::tick("public", "Public: it has no secret", now.public).hint(if now.uses_secret() {
+            "Ticking this deletes the secret for good. An app that sends it stops working at once."
+        } else {
+            ""
+        }),
         Field::tick("require_pkce", "Require PKCE", now.require_pkce),
         Field::tick("require_par", "Take only pushed requests", now.require_par),
         Field::tick("require_dpop", "Require DPoP", now.require_dpop),
@@ -174,9 +178,10 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         lines("resources", "Resources that it asks for", &now.resources),
         lines("serves_resources", "Resources that it serves", &now.serves_resources),
         lines("allowed_origins", "Further origins", &now.allowed_origins),
-        text("jwks_uri", "Address of its public keys", &now.jwks_uri),
+        text("jwks_uri", "Address of its public keys", &now.jwks_uri)
+            .hint("Keys take the place of a secret, which is then deleted for good."),
         Field::new("jwks", "Public keys", Input::Lines)
-            .hint("A JWK set, for private_key_jwt in place of a secret.")
+            .hint("A JWK set, for private_key_jwt. It too deletes the secret.")
             .value(now.jwks.as_ref().map(ToString::to_string).unwrap_or_default()),
     ]
 }
@@ -222,11 +227,16 @@ pub async fn edit(console: Arc<Console>) -> Answer {
         let settings = if is_switched_on { fapi2::switched_on(typed) } else { typed };
         saved(
             &console,
-            clients::update(console.app(), &console.caller, &client.id.0, |_| Ok(settings)).await?,
+            clients::update(console.app(), &console.caller, &client.id.0, Some(&client), |_| {
+                Ok(settings)
+            })
+            .await?,
         )
         .await
     };
-    console.submit(Form { fields: fields(&client.settings), ..form }, save).await
+    console
+        .submit(Form { fields: fields(&client.settings), basis: Some(String::new()), ..form }, save)
+        .await
 }
 
 pub async fn rotate(console: Arc<Console>) -> Answer {
@@ -236,6 +246,7 @@ pub async fn rotate(console: Arc<Console>) -> Answer {
             console.app(),
             &console.caller,
             &client.id.0,
+            Some(&client),
             console.overlap()?,
         )
         .await?;
@@ -249,9 +260,12 @@ pub async fn rotate(console: Arc<Console>) -> Answer {
             )
             .await
     };
-    console
-        .submit(Form { fields: vec![Field::overlap()], is_dangerous: true, ..form }, rotate)
-        .await
+    let form = form.for_rotation(
+        format!("{:?}", client.secret.map(|digest| digest.0)),
+        client.previous_secret.map(|(_, until)| until),
+        console.caller.now,
+    );
+    console.submit(form, rotate).await
 }
 
 pub async fn delete(console: Arc<Console>) -> Answer {

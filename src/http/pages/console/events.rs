@@ -71,7 +71,7 @@ async fn read(
     let mut event = console.caller.event(look);
     let user = match console.optional("user") {
         None => None,
-        Some(named) => Some(match users::find(console.app(), &named).await {
+        Some(named) => Some(match users::find_by_any_address(console.app(), &named).await {
             Ok(user) => event.user_id.insert(user.id).clone(),
             // A deleted user's events are still found by the id.
             Err(Failure::Refused(_)) => UserId(named),
@@ -108,10 +108,8 @@ pub async fn list(console: Arc<Console>) -> Answer {
         console.link_with(path, &[user, client, kind, ("before", before)])
     };
     let clients = clients::list(console.app()).await?;
-    let (more, download) = (
-        next.map(|id| link("/events", &id.to_string())),
-        link("/events.csv", console.param("before")),
-    );
+    let (more, download) =
+        (next.map(|id| link("/events", &id.to_string())), link("/events.csv", ""));
     console.show(&EventsPage {
         frame: console.frame(),
         console: &console,

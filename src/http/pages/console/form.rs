@@ -5,7 +5,9 @@ use poem::http::{Method, StatusCode};
 
 use super::{Answer, Console, request::Halt};
 use crate::{
-    domain::params::with_query,
+    crypto::sha256,
+    domain::{address, params::with_query, time::Timestamp},
+    flows::admin::Rejection,
     http::pages::{
         Page,
         frame::{Frame, html},
@@ -14,6 +16,8 @@ use crate::{
 
 /// They say what the form is about, and come back with it.
 const CARRIED: [&str; 2] = ["id", "part"];
+/// The field that holds `Form::fingerprints`.
+const SEEN: &str = "seen";
 const MAX_CARRIED_BYTES: usize = 1500;
 
 pub enum Input {
@@ -45,6 +49,9 @@ pub struct Form {
     pub fields: Vec<Field>,
     pub button: &'static str,
     pub is_dangerous: bool,
+    /// For a form that overwrites something: whatever else, beside its fields, must not have changed
+    /// since it was shown.
+    pub basis: Option<String>,
     /// Where Cancel leads.
     pub back: String,
 }
@@ -74,16 +81,37 @@ impl Field {
     pub fn tick(name: &'static str, label: &'static str, is_on: bool) -> Self {
         Self::new(name, label, Input::Tick).value(if is_on { "on" } else { "" })
     }
+}
 
-    /// How long an old secret lives on.
-    pub fn overlap() -> Self {
+/// Short, and the same however a browser sends the spaces and line breaks.
+fn fingerprint(text: &str) -> String {
+    hex::encode(&sha256(Vec::from_iter(text.split_whitespace()).join(" ")).0[..6])
+}
+
+impl Form {
+    /// Replaces the secret that `basis` stands for. An earlier rotation may have left one working `until` then.
+    pub fn for_rotation(self, basis: String, until: Option<Timestamp>, now: Timestamp) -> Self {
         let times = vec![
             ("24h", "For a day"),
             ("1h", "For an hour"),
             ("7d", "For a week"),
             ("0s", "Not at all: it has leaked"),
         ];
-        Self::new("overlap", "The old secret still works", Input::Choice(times))
+        let fields =
+            vec![Field::new("overlap", "The present secret still works", Input::Choice(times))];
+        let ending = |until| {
+            format!(
+                "The secret before the last rotation was to work until {until}. It ends at once, so check that the app has the present one."
+            )
+        };
+        let effects = Vec::from_iter(until.filter(|until| now < *until).map(ending));
+        Self { fields, effects, basis: Some(basis), is_dangerous: true, ..self }
+    }
+
+    /// Of each field as it is shown, and then of the basis.
+    fn fingerprints(&self) -> Option<String> {
+        let texts = self.fields.iter().map(|field| &field.value).chain([self.basis.as_ref()?]);
+        Some(Vec::from_iter(texts.map(|text| fingerprint(text))).join("."))
     }
 }
 
@@ -108,23 +136,33 @@ impl Console {
         if !self.is_post() {
             return self.ask(form, StatusCode::OK, None);
         }
-        match action.await {
+        let is_outdated = self.optional(SEEN).is_some_and(|seen| Some(seen) != form.fingerprints());
+        let answer = if is_outdated { Err(Rejection::outdated().into()) } else { action.await };
+        match answer {
             Err(Halt::Refused(status, cause)) => self.ask(form, status, Some(&cause)),
             answer => answer,
         }
     }
 
     pub fn ask(&self, mut form: Form, status: StatusCode, error: Option<&str>) -> Answer {
-        if let Some(typed) = &self.page.typed {
-            for field in
-                form.fields.iter_mut().filter(|field| !matches!(field.input, Input::Hidden))
-            {
-                field.value = typed.text(field.name).trim().to_owned();
+        let now_seen = form.fingerprints();
+        // One that was too long to keep is empty.
+        if let Some(typed) =
+            self.page.typed.as_ref().filter(|typed| self.is_post() || !typed.is_empty())
+        {
+            let mut seen = typed.text(SEEN).split('.');
+            for field in &mut form.fields {
+                // What was left alone shows its present value, so that saving undoes nobody's change.
+                let (value, was) = (typed.text(field.name).trim(), seen.next());
+                if !matches!(field.input, Input::Hidden) && was != Some(&fingerprint(value)) {
+                    field.value = value.to_owned();
+                }
             }
         }
-        let carried = carried(&self.page).into_iter();
+        let hidden =
+            carried(&self.page).into_iter().chain(now_seen.as_deref().map(|seen| (SEEN, seen)));
         form.fields
-            .extend(carried.map(|(name, value)| Field::new(name, "", Input::Hidden).value(value)));
+            .extend(hidden.map(|(name, value)| Field::new(name, "", Input::Hidden).value(value)));
         Ok(html(status, &FormPage { frame: self.frame(), console: self, form: &form, error })?)
     }
 
@@ -132,9 +170,15 @@ impl Console {
         Some(self.param(name).to_owned()).filter(|text| !text.is_empty())
     }
 
-    /// The items of a field, which spaces or line breaks part.
+    /// The items of a field, which spaces, line breaks or commas part. An address may hold a comma.
     pub fn items(&self, name: &str) -> Vec<String> {
-        self.param(name).split_whitespace().map(str::to_owned).collect()
+        let parted = |piece: &str| match piece.contains("://")
+            && !address::is_list(piece.trim_matches(','))
+        {
+            true => vec![piece.trim_matches(',').to_owned()],
+            false => piece.split(',').filter(|item| !item.is_empty()).map(str::to_owned).collect(),
+        };
+        self.param(name).split_whitespace().flat_map(parted).collect()
     }
 
     pub fn is_ticked(&self, name: &str) -> bool {

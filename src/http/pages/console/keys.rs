@@ -10,7 +10,7 @@ use super::{
     request::{Halt, invalid},
 };
 use crate::{
-    domain::{action::Action, admin_key::AdminKey},
+    domain::{action::Action, admin_key::AdminKey, time::hours},
     flows::admin::{
         Rejection,
         admin_keys::{self, ListedKey},
@@ -41,6 +41,14 @@ impl KeysPage<'_> {
         }
     }
 
+    /// Keys that a wrong clock dated further ahead are replaced.
+    fn are_new_keys_due(&self) -> bool {
+        let soon = self.console.caller.now + hours(2);
+        self.signing_keys
+            .iter()
+            .any(|status| status.state == State::Published && status.key.signs_from <= soon)
+    }
+
     fn is_anothers(&self, key: &AdminKey) -> bool {
         key.owner.as_ref().is_some_and(|owner| *owner != self.console.operator.user.id)
     }
@@ -65,7 +73,12 @@ pub async fn list(console: Arc<Console>) -> Answer {
 pub async fn rotate(console: Arc<Console>) -> Answer {
     let lead = "New keys are published now and start to sign in an hour. Nobody is signed out.";
     let rotate = async {
-        signing_keys::rotate(console.app(), &console.caller).await?;
+        if !signing_keys::rotate(console.app(), &console.caller).await? {
+            return Err(Rejection::Conflict(
+                "nothing was done, because new keys are already waiting to sign".to_owned(),
+            )
+            .into());
+        }
         console.done("/keys", "", "saved")
     };
     console.submit(form(&console, "Rotate the signing keys", lead, "Rotate"), rotate).await

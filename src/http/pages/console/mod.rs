@@ -11,6 +11,7 @@ mod operators;
 mod overview;
 mod request;
 mod secret;
+mod secure;
 mod user;
 mod user_actions;
 mod user_forms;
@@ -49,7 +50,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .form("/user/revoke-api-key", RevokeApiKey, user_forms::revoke_api_key)
         .form("/user/remove-factor", RemoveFactor, user_forms::remove_factor)
         .form("/user/address", ChangeAddress, user_forms::change_address)
-        .form("/user/secure", Secure, user_forms::secure)
+        .form("/user/secure", Secure, secure::secure)
         .form("/user/delete", DeleteUser, user_forms::delete)
         .page("/clients", clients::list)
         .form("/clients/new", CreateClient, client_forms::create)

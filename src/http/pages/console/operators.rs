@@ -15,9 +15,10 @@ use crate::{
         id::UserId,
         operator::{Operator, OperatorState, Role},
         permission::Target,
+        user::User,
     },
     flows::{
-        admin::{admin_keys, operators, users},
+        admin::{Rejection, admin_keys, operators, users},
         console::access,
     },
     http::pages::frame::Frame,
@@ -85,10 +86,11 @@ pub async fn set(console: Arc<Console>) -> Answer {
             );
         }
     }
+    let basis = known.as_ref().map(|_| effects.concat());
     let set = async {
         let user = match known {
             Some(operator) => operator.user,
-            None => users::find(console.app(), console.param("user")).await?,
+            None => newcomer(&console).await?,
         };
         let role = console.param("role").parse().map_err(invalid)?;
         let (_, secret) = operators::add(console.app(), &console.caller, &user.id, role).await?;
@@ -106,6 +108,7 @@ pub async fn set(console: Arc<Console>) -> Answer {
                 title,
                 fields,
                 effects,
+                basis,
                 button: "Save",
                 back: console.link("/operators", ""),
                 ..Form::default()
@@ -113,6 +116,14 @@ pub async fn set(console: Arc<Console>) -> Answer {
             set,
         )
         .await
+}
+
+async fn newcomer(console: &Console) -> Result<User, Halt> {
+    let user = users::find(console.app(), console.param("user")).await?;
+    match operators::of_user(console.app(), &user.id).await? {
+        Some(Operator { role, .. }) => Err(Rejection::Conflict(format!("this user has the role {} already. To give another, press Change in the list of operators", role.as_str())).into()),
+        None => Ok(user),
+    }
 }
 
 pub async fn remove(console: Arc<Console>) -> Answer {

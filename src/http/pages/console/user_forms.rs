@@ -2,33 +2,18 @@
 
 use std::sync::Arc;
 
-use chrono::NaiveDateTime;
-use poem::http::StatusCode;
-
 use super::{
     Answer, Console,
     form::{Field, Form, Input},
-    request::{Halt, invalid},
+    request::Halt,
     user::describe,
     user_actions::loss,
 };
 use crate::{
-    domain::{
-        admin_key::AdminKey,
-        event::Kind,
-        id::ClientId,
-        operator::Role,
-        recovery::Loss,
-        time::{Timestamp, days},
-        user::User,
-        webhook::Webhook,
-    },
+    domain::{event::Kind, recovery::Loss, user::User},
     flows::{
         admin::{
-            Rejection,
-            secure::{self, Secured},
-            undo::{Undone, UndoneRole},
-            user_access::{self, Factor},
+            Rejection, user_access,
             users::{self, Naming, UserChanges},
         },
         console::{events, record_look},
@@ -36,10 +21,12 @@ use crate::{
     language::Words,
 };
 
-const MINUTE: &str = "%Y-%m-%dT%H:%M";
-
 /// The user, and a form that names them. To see that is a look like any other.
-async fn about(console: &Console, title: &str, button: &'static str) -> Result<(User, Form), Halt> {
+pub async fn about(
+    console: &Console,
+    title: &str,
+    button: &'static str,
+) -> Result<(User, Form), Halt> {
     let user = console.target().await?;
     record_look(console.app(), console.caller.event(Kind::UserViewed).user(&user.id)).await?;
     let form = Form {
@@ -189,98 +176,7 @@ pub async fn change_address(console: Arc<Console>) -> Answer {
         users::update(console.app(), &console.caller, &user.id, changes).await?;
         console.done("/user", &user.id, "saved")
     };
-    console.submit(Form { fields, ..form }, change).await
-}
-
-/// In two steps: the time, and then what that time would undo.
-pub async fn secure(console: Arc<Console>) -> Answer {
-    let (user, form) = about(&console, "Secure the account", "Secure the account").await?;
-    let (app, caller) = (console.app(), &console.caller);
-    let since = Field::new("since", "A time before the intruder came, in UTC", Input::Time)
-        .hint("The account goes back to the address and the ways in of that time. Too early is safer than too late.")
-        .value((caller.now - days(7)).utc().format(MINUTE));
-    let (title, lead, back) = (form.title.clone(), form.lead.clone(), form.back.clone());
-    let first_step = Form {
-        title,
-        lead,
-        back,
-        fields: vec![since],
-        button: "See what this would do",
-        ..Form::default()
-    };
-    let act = async {
-        let since = NaiveDateTime::parse_from_str(console.param("since"), MINUTE)
-            .map_err(|_| invalid("give the time like 2026-01-31T09:30"))?;
-        let (since, is_confirmed) =
-            (Timestamp(since.and_utc().timestamp_millis()), console.is_ticked("confirmed"));
-        let (factors, _) = user_access::holdings(app, &user.id, caller.now).await?;
-        let secured = secure::secure(app, caller, &user.id, since, !is_confirmed).await?;
-        if is_confirmed {
-            return console.done("/user", &user.id, "secured");
-        }
-        let hidden = |name, value| Field::new(name, "", Input::Hidden).value(value);
-        let fields = vec![hidden("since", console.param("since")), hidden("confirmed", "on")];
-        console.ask(
-            Form { effects: in_sentences(&secured, &factors), fields, ..form },
-            StatusCode::OK,
-            None,
-        )
-    };
-    console.submit(first_step, act).await
-}
-
-fn in_sentences(secured: &Secured, factors: &[Factor]) -> Vec<String> {
-    let names = |ids: &[String]| {
-        let named: Vec<_> = factors
-            .iter()
-            .filter(|factor| ids.contains(&factor.id))
-            .map(|factor| describe(factor).1)
-            .collect();
-        (!named.is_empty()).then(|| named.join(", "))
-    };
-    let Secured { email, ended_sessions, revoked_api_keys, .. } = secured;
-    let sentences = [
-        secured
-            .replaced_email
-            .as_ref()
-            .map(|now| format!("The address goes back from {now} to {email}.")),
-        names(&secured.removed_factors).map(|names| format!("Removed: {names}.")),
-        names(&secured.kept_factors).map(|names| format!("Kept, from before that time: {names}.")),
-        Some(format!(
-            "Sessions that end: {ended_sessions}. API keys that end: {revoked_api_keys}."
-        )),
-        (!secured.cancelled_requests.is_empty())
-            .then(|| "Recoveries that wait are cancelled.".to_owned()),
-        secured.reset_mailed.then(|| {
-            format!("A reset link goes to {email}. Check first that the owner reads mail there.")
-        }),
-    ];
-    sentences.into_iter().flatten().chain(undone_in_sentences(&secured.undone)).collect()
-}
-
-fn undone_in_sentences(undone: &Undone) -> Vec<String> {
-    let role = |UndoneRole { user, was, role, is_suspended }: &UndoneRole| {
-        let (who, was) = (&user.email, was.as_str());
-        match role.map(Role::as_str) {
-            None => format!("{who} loses the role {was}."),
-            Some(role) if *is_suspended => format!("{who} is suspended, with the role {role}."),
-            Some(role) => format!("{who} goes back from {was} to {role}."),
-        }
-    };
-    let keys = |keys: &[AdminKey]| keys.iter().map(|key| key.name.to_string()).collect();
-    let webhooks = |all: &[Webhook]| all.iter().map(Webhook::origin).collect();
-    let clients = |ids: &[ClientId]| ids.iter().map(ClientId::to_string).collect();
-    let lists: [(_, Vec<String>); 6] = [
-        ("Admin keys that end", keys(&undone.revoked_admin_keys)),
-        ("Admin keys that go back to their earlier owner", keys(&undone.returned_admin_keys)),
-        ("Webhooks that are deleted", webhooks(&undone.deleted_webhooks)),
-        ("Webhooks that were changed, and are switched off", webhooks(&undone.disabled_webhooks)),
-        ("Clients that are deleted", clients(&undone.deleted_clients)),
-        ("Clients that were changed, for you to check", clients(&undone.clients_to_check)),
-    ];
-    let lists = lists.iter().filter(|(_, names)| !names.is_empty());
-    let lists = lists.map(|(what, names)| format!("{what}: {}.", names.join(", ")));
-    undone.roles.iter().map(role).chain(lists).collect()
+    console.submit(Form { fields, basis: Some(user.email.to_string()), ..form }, change).await
 }
 
 pub async fn delete(console: Arc<Console>) -> Answer {

@@ -7,9 +7,18 @@ use askama::Template;
 use super::{Answer, Console, request::invalid};
 use crate::{
     crypto::{base64url, from_base64url},
-    domain::{action::Action, event::Kind, user::User},
+    domain::{
+        action::Action,
+        email::Email,
+        event::Kind,
+        mail_record::{MailRecord, MailState},
+        user::User,
+    },
     flows::{
-        admin::user_search::{Search, UserFilter},
+        admin::{
+            mail_records,
+            user_search::{Search, UserFilter},
+        },
         console::record_look,
     },
     http::pages::frame::Frame,
@@ -26,6 +35,8 @@ struct UsersPage<'a> {
     filters: Vec<(&'static str, String, bool)>,
     users: Vec<User>,
     more: Option<String>,
+    /// To the address that was searched for, if it has no account.
+    mail_to_nobody: Vec<MailRecord>,
 }
 
 pub async fn list(console: Arc<Console>) -> Answer {
@@ -52,5 +63,19 @@ pub async fn list(console: Arc<Console>) -> Answer {
     let more = next
         .and_then(|next| serde_json::to_vec(&next).ok())
         .map(|next| link(chosen, &base64url(next)));
-    console.show(&UsersPage { frame: console.frame(), console: &console, filters, users, more })
+    let mail = match Email::parse(query) {
+        Ok(email) if users.iter().all(|user| user.email != email) && filter.is_none() => {
+            mail_records::of_address(app, query, console.caller.now).await?
+        }
+        _ => Vec::new(),
+    };
+    let mail_to_nobody = mail.into_iter().filter(|mail| mail.user_id.is_none()).collect();
+    console.show(&UsersPage {
+        frame: console.frame(),
+        console: &console,
+        filters,
+        users,
+        more,
+        mail_to_nobody,
+    })
 }

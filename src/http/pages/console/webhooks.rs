@@ -139,10 +139,11 @@ pub async fn edit(console: Arc<Console>) -> Answer {
             events: Some(console.items("events")),
             enabled: Some(console.is_ticked("enabled")),
         };
-        webhooks::update(console.app(), &console.caller, &webhook.id, changes).await?;
+        webhooks::update(console.app(), &console.caller, &webhook.id, Some(&webhook), changes)
+            .await?;
         console.done("/webhook", &webhook.id, "saved")
     };
-    console.submit(Form { fields, ..form }, save).await
+    console.submit(Form { fields, basis: Some(String::new()), ..form }, save).await
 }
 
 pub async fn rotate(console: Arc<Console>) -> Answer {
@@ -154,15 +155,19 @@ pub async fn rotate(console: Arc<Console>) -> Answer {
                 console.app(),
                 &console.caller,
                 &webhook.id,
+                Some(&webhook),
                 console.overlap()?,
             )
             .await?,
         )
         .await
     };
-    console
-        .submit(Form { fields: vec![Field::overlap()], is_dangerous: true, ..form }, rotate)
-        .await
+    let form = form.for_rotation(
+        hex::encode(&webhook.sealed),
+        webhook.overlap_ends_at,
+        console.caller.now,
+    );
+    console.submit(form, rotate).await
 }
 
 pub async fn delete(console: Arc<Console>) -> Answer {
