@@ -63,7 +63,7 @@ class Conversation(socketserver.StreamRequestHandler):
         time.sleep(SMTP_SECONDS)
         mail = email.message_from_bytes(raw, policy=email.policy.default)
         text = next(mail.iter_parts()).get_content()
-        if link := re.search(r"(/[a-z-]+)\?token=(\S+)", text):
+        if link := re.search(r"(/[a-z-]+)\?token=([^\s&]+)", text):
             self.server.box(mail["To"], link[1]).put(link[2])
 
 

@@ -110,14 +110,14 @@ pub enum OfOne {
     /// Start a recovery that waits, as if the user had asked for it
     StartRecovery {
         user: String,
-        /// passkeys or authenticator
+        /// passkeys, authenticator, or device: both, for a user with no password
         #[arg(value_parser = loss)]
         lost: Loss,
     },
     /// Cancel the recovery requests that `show` lists, or just one
     CancelRecovery {
         user: String,
-        /// mailbox, passkeys or authenticator
+        /// mailbox, passkeys, authenticator or device
         #[arg(value_parser = loss)]
         lost: Option<Loss>,
     },
@@ -126,7 +126,7 @@ pub enum OfOne {
 }
 
 fn loss(name: &str) -> Result<Loss, &'static str> {
-    Loss::parse(name).ok_or("expected mailbox, passkeys or authenticator")
+    Loss::parse(name).ok_or("expected mailbox, passkeys, authenticator or device")
 }
 
 fn describe(user: &User) -> Record {

@@ -75,8 +75,18 @@ pub fn without_loopback_port(address: &str) -> Option<String> {
     Some(format!("{host}{rest}"))
 }
 
-/// Whether it is several addresses with commas between them, or one with the comma after it.
-pub fn is_list(text: &str) -> bool {
-    let before_query = text.split('?').next().unwrap_or_default();
-    text.ends_with(',') || before_query.split(',').skip(1).any(|rest| rest.contains(":/"))
+/// The addresses in a text that may part them with commas. A comma within one stays.
+pub fn split_list(text: &str) -> Vec<&str> {
+    let (text, mut start, mut found) = (text.trim_matches(','), 0, Vec::new());
+    for (at, _) in text.match_indices(',') {
+        let scheme = text[at + 1..].split_once(":/").map_or("", |(scheme, _)| scheme);
+        let is_scheme = !scheme.is_empty()
+            && scheme.chars().all(|c| c.is_ascii_alphanumeric() || "+-.".contains(c));
+        if is_scheme && !text[start..at].contains('?') {
+            found.push(&text[start..at]);
+            start = at + 1;
+        }
+    }
+    found.push(&text[start..]);
+    found
 }

@@ -206,7 +206,9 @@ impl Attempt {
 
     /// Whether something that the user pressed is waiting for a proof.
     pub fn holds_form(&self) -> bool {
-        self.accepted.is_some() || matches!(self.goal, Goal::Confirm { holds_form: true, .. })
+        self.accepted.is_some()
+            || self.ticked.is_some()
+            || matches!(self.goal, Goal::Confirm { holds_form: true, .. })
     }
 
     pub fn is_resetting(&self) -> bool {

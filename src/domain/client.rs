@@ -174,7 +174,7 @@ impl ClientSettings {
             };
             require(fits(self.public), &format!("{address:?} {problem}"));
             require(
-                !address::is_list(address),
+                address::split_list(address) == [address],
                 &format!("{address:?} must be one address, with no comma to part it from another"),
             );
         }

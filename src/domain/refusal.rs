@@ -34,6 +34,7 @@ pub enum Refusal {
     Stale,
     ResetLapsed,
     PageOutdated,
+    NotApproved,
     PasskeyRejected,
     UpstreamCancelled(String),
     UpstreamDenied(String),

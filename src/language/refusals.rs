@@ -41,6 +41,7 @@ impl Words {
             SignUpClosed => self.say("refused-sign-up-closed"),
             Stale => self.say("refused-stale"),
             PageOutdated => self.say("refused-page-outdated"),
+            NotApproved => self.say("refused-not-approved"),
             PasskeyRejected => self.say("refused-passkey-rejected"),
             UpstreamCancelled(provider) => {
                 self.say("refused-upstream-cancelled").with("provider", provider)

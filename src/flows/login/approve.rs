@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use std::borrow::Borrow;
 
-use super::{Progress, TrackedAttempt, code, passkey::Ceremony, situation::Situation};
+use super::{Next, Progress, TrackedAttempt, code, passkey::Ceremony, situation::Situation};
 use crate::{
     crypto::{
         passkey::{Assertion, SignInState},
@@ -58,6 +58,15 @@ impl<'a> Situation<'a> {
         Self::load(app, tx, visit, tracked).await
     }
 
+    /// If another page is due now, it has to say that this press approved nothing.
+    async fn advance_unapproved(self) -> Outcome<Progress> {
+        let progress = self.advance().await?;
+        match progress.next {
+            Next::Ask(_) => Err(Refusal::NotApproved.into()),
+            _ => Ok(progress),
+        }
+    }
+
     /// What is to be approved with that factor now. Another tab may have changed who is signed in
     /// since the page was shown to its `approver`.
     pub async fn due_with(
@@ -89,13 +98,14 @@ pub(super) async fn by_passkey(
     approving: Approving,
     answer: &str,
 ) -> Outcome<Progress> {
-    if let Some(details) = situation.due_with(Factor::Passkey, None).await? {
-        situation.evidence = verify(&situation, approving, &details, answer).await?;
-        if situation.evidence.is_none() {
-            // The challenge is spent even so.
-            situation.tx.commit().await?;
-            return Err(Refusal::PasskeyRejected.into());
-        }
+    let Some(details) = situation.due_with(Factor::Passkey, None).await? else {
+        return situation.advance_unapproved().await;
+    };
+    situation.evidence = verify(&situation, approving, &details, answer).await?;
+    if situation.evidence.is_none() {
+        // The challenge is spent even so.
+        situation.tx.commit().await?;
+        return Err(Refusal::PasskeyRejected.into());
     }
     situation.advance().await
 }
@@ -133,7 +143,7 @@ pub async fn by_code(
 ) -> Outcome<Progress> {
     let mut situation = Situation::resume(app, app.store.begin().await?, visit, handle).await?;
     if situation.due_with(Factor::Authenticator, Some(approver)).await?.is_none() {
-        return situation.advance().await;
+        return situation.advance_unapproved().await;
     }
     let (tx, user) = (&situation.tx, situation.user()?);
     let guess = code_guesses::admit(app, tx, visit, user, After::Session).await?;

@@ -57,7 +57,8 @@ pub async fn choose(
     }
     let mut situation = Situation::load(app, tx, visit, tracked).await?;
     let step = situation.next_step().await?;
-    if accepted.is_none() && is_answer_to_nothing(&situation, &choice) {
+    let is_gone = matches!(situation.tracked.attempt.goal, Goal::Restart(_) | Goal::Closed);
+    if is_gone && accepted.is_none() && matches!(choice, Choice::Consent(_) | Choice::Decline) {
         return Ok(Progress { next: situation.closed(), cookie: None });
     }
     let Step::Ask(ask) = step else { return situation.advance().await };
@@ -93,21 +94,6 @@ pub async fn choose(
         _ => {}
     }
     situation.advance().await
-}
-
-/// Allow, Deny or Cancel for a request that is gone. After Allow, an app that has an address for
-/// it simply asks again.
-fn is_answer_to_nothing(situation: &Situation, choice: &Choice) -> bool {
-    let asks_again = situation
-        .client
-        .as_ref()
-        .is_some_and(|client| client.settings.initiate_login_uri.is_some());
-    matches!(situation.tracked.attempt.goal, Goal::Restart(_) | Goal::Closed)
-        && match choice {
-            Choice::Consent(_) => !asks_again,
-            Choice::Decline => true,
-            _ => false,
-        }
 }
 
 fn start_over(tracked: &mut TrackedAttempt, visit: &Visit) {

@@ -16,6 +16,7 @@ pub(super) async fn give(situation: &mut Situation<'_>, ticked: Option<Scopes>) 
     let user = situation.user()?.clone();
     let Situation { app, visit, tx, tracked, client: asking, .. } = situation;
     tracked.attempt.settle_prompt(Prompt::Consent);
+    tracked.attempt.ticked = None;
     let Goal::Authorize(request) = &mut tracked.attempt.goal else { return Ok(()) };
     let asked = request.disclosure();
     request.keep_only(&ticked.unwrap_or_else(|| asked.all_scopes()));

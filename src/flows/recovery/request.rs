@@ -3,6 +3,7 @@
 use crate::{
     crypto::random_id,
     domain::{
+        attempt::Proof,
         authentication::Authentication,
         change_rule::{Part, Sensitivity},
         credential::Credential,
@@ -16,6 +17,7 @@ use crate::{
         mail_template::{MailTemplate, RecoveryNews},
         recovery::{Loss, RecoveryRequest, Remedy},
         refusal::Refusal,
+        session::SignedIn,
         user::User,
     },
     flows::{
@@ -64,7 +66,18 @@ impl Claimant {
         handle: Option<&str>,
     ) -> Result<Option<Self>, Fault> {
         let tracked = TrackedAttempt::resume(tx, visit, handle).await?;
-        let found = tracked.proof_so_far(app, tx, visit).await?;
+        let mut found = tracked.proof_so_far(app, tx, visit).await?;
+        // The user may have signed in since the attempt's own proof, in order to come back here.
+        match (&mut found, sessions::lock_current(app, tx, visit).await?) {
+            (Some((proof, user)), Some(own)) if own.user.id == user.id => {
+                proof.authentication =
+                    proof.authentication.clone().showing_all_of(&own.session.authentication);
+            }
+            (None, Some(SignedIn { session, user, .. })) => {
+                found = Some((Proof::new(&user, session.authentication, visit.caller.now), user))
+            }
+            _ => {}
+        }
         let Some((proof, user)) = found.filter(|(_, user)| user.in_good_standing()) else {
             return Ok(None);
         };

@@ -125,6 +125,11 @@ impl Page {
             {
                 Some(frame.say("press-again").into())
             }
+            Ask::Consent if attempt.ticked.is_some() && refusal.is_none() => {
+                Some(frame.say("press-again").into())
+            }
+            // An earlier press may have done it, and ended the session by that.
+            Ask::SignIn if attempt.holds_form() => Some(frame.say("signed-out-first").into()),
             _ if ask.is_for_proof() && attempt.holds_form() => Some(frame.say("not-yet").into()),
             _ => None,
         };

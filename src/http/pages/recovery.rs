@@ -98,8 +98,15 @@ async fn way_out(page: &Page) -> Result<String, Fault> {
 }
 
 async fn form(page: &Page, loss: Loss, refusal: Option<&Refusal>) -> Reply {
-    let frame = page.frame().refusing(refusal);
+    let mut frame = page.frame().refusing(refusal);
+    // Half a sign-in leads here by its attempt, and not by the address that carries the form.
+    if refusal.is_none()
+        && login::look(page.app(), &page.visit, page.attempt()).await?.0.holds_form()
+    {
+        frame.notice = Some(page.say("press-again").into());
+    }
     let readiness = request::readiness(page.app(), &page.visit, page.attempt(), loss).await?;
+    frame.notice.take_if(|_| !matches!(readiness, Readiness::Ready));
     if let Readiness::Waiting { request, can_cancel } = &readiness {
         return page.waiting(request, *can_cancel, refusal).await;
     }

@@ -7,7 +7,11 @@ use poem::{Route, get, http::StatusCode};
 
 use super::request::ROOT;
 use crate::{
-    flows::console::enrolment::{self, Enrolment},
+    domain::{action::Action, refusal::Refusal},
+    flows::console::{
+        access::{self, Admission},
+        enrolment::{self, Enrolment},
+    },
     http::{
         Site,
         pages::{
@@ -49,6 +53,12 @@ async fn enrol(page: Page) -> Reply {
     let back = page.params.get("back").filter(is_in_console).unwrap_or(ROOT);
     match enrolment::enrol(page.app(), &page.visit, page.params.text("secret").trim()).await? {
         Enrolment::WrongSecret => ask(&page, back, true),
-        Enrolment::Done | Enrolment::NothingToEnrol => Ok(page.go_to(back)),
+        Enrolment::Done => Ok(page.go_to(back)),
+        Enrolment::NothingToEnrol => {
+            match access::admit(page.app(), &page.visit, Action::Look).await? {
+                Admission::MustShow(_) => page.refuse(&Refusal::Stale, ("Start again", back)),
+                _ => Ok(page.go_to(back)),
+            }
+        }
     }
 }

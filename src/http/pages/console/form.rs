@@ -172,13 +172,12 @@ impl Console {
 
     /// The items of a field, which spaces, line breaks or commas part. An address may hold a comma.
     pub fn items(&self, name: &str) -> Vec<String> {
-        let parted = |piece: &str| match piece.contains("://")
-            && !address::is_list(piece.trim_matches(','))
-        {
-            true => vec![piece.trim_matches(',').to_owned()],
-            false => piece.split(',').filter(|item| !item.is_empty()).map(str::to_owned).collect(),
-        };
-        self.param(name).split_whitespace().flat_map(parted).collect()
+        let items =
+            self.param(name).split_whitespace().flat_map(|piece| match piece.contains(":/") {
+                true => address::split_list(piece),
+                false => piece.split(',').collect(),
+            });
+        items.filter(|item| !item.is_empty()).map(str::to_owned).collect()
     }
 
     pub fn is_ticked(&self, name: &str) -> bool {

@@ -49,8 +49,4 @@ impl<'a> Apps<'a> {
         let places = client.settings.redirect_uris.iter().map(|uri| self.frame.place_of(uri));
         Vec::from_iter(BTreeSet::from_iter(places)).join(", ")
     }
-
-    fn offers_api_keys(&self) -> bool {
-        self.account.clients.iter().any(Client::takes_api_keys)
-    }
 }

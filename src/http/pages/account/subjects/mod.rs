@@ -91,6 +91,10 @@ impl Account {
         })
     }
 
+    fn offers_api_keys(&self) -> bool {
+        self.clients.iter().any(Client::takes_api_keys)
+    }
+
     fn last_used(&self, frame: &Frame, at: &Option<Timestamp>) -> String {
         match at {
             Some(at) => frame.say("last-used-when").with("when", frame.ago(*at, self.now)).into(),
