@@ -144,3 +144,15 @@ async fn the_links_of_schema_2_lose_their_power_over_factors_and_addresses() {
         .shows(200, "Everyone is signed out");
     assert_eq!(world.database.count("passkeys").await, 1);
 }
+
+#[tokio::test]
+async fn a_name_of_schema_10_is_found_without_its_accents() {
+    let (mut world, known) = restored(10).await;
+    let renamed = "UPDATE users SET name = 'José O’Brien', name_key = 'josé o’brien'";
+    world.database.execute(&format!("{renamed} WHERE email = '{ADA}'")).await;
+    world.start().await;
+    world.admin_key = known["admin_key"].as_str().unwrap().to_owned();
+    for query in ["jose", "obrien"] {
+        assert_eq!(world.order(&format!("GET /users?q={query}")).await["items"][0]["email"], ADA);
+    }
+}
