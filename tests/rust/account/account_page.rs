@@ -219,7 +219,7 @@ async fn the_history_shows_sign_ins_failures_and_changes_for_the_retention() {
     browser.fill("/account", "Save name", &[("name", "A")]).await;
     assert_eq!(
         browser.open("/account/activity").await.texts(".events strong"),
-        ["Name changed", "Failed sign-in", "Signed in (password)", "Account created"]
+        ["Name changed (before: Ada)", "Failed sign-in", "Signed in (password)", "Account created"]
     );
     world.wait(2 * DAY);
     assert!(browser.open("/account/activity").await.texts(".events li").is_empty());

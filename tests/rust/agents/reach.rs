@@ -81,7 +81,7 @@ async fn the_user_is_asked_every_time_and_told_by_mail() {
     assert_eq!(browser.open(&silent).await.param("error").unwrap(), "consent_required");
 
     let mail = world.mail.take(ADA, "An outside app was given access").await;
-    assert!(!mail.text.contains("Helper"));
+    assert!(mail.text.contains("It calls itself “Helper”") && !mail.subject.contains("Helper"));
     let (page, token) = (mail.link(), query_of(&mail.link(), "token").unwrap());
     world.browser().post(page.split('?').next().unwrap(), &[("token", &token)]).await;
     assert!(!world.app.is_active(&tokens.access).await);
@@ -167,13 +167,26 @@ async fn an_account_holds_a_hundred_agents() {
     let (world, browser) = open_world(&[]).await;
     let first = world.register(json!({})).await;
     allow(&first, &browser, "read").await;
-    world.database.execute(
+    let digest = if world.database.is_postgres() {
+        "CAST(clients.id AS BYTEA)"
+    } else {
+        "CAST(clients.id AS BLOB)"
+    };
+    world.database.execute(&format!(
         "WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 99)
-         INSERT INTO clients (id, settings, created_at, expires_at) SELECT 'dyn~' || i, '{}', 0, 4102444800000 FROM n;
+         INSERT INTO clients (id, settings, created_at, expires_at) SELECT 'dyn~' || i, '{{}}', 0, 4102444800000 FROM n;
          INSERT INTO consents (user_id, client_id, scopes) SELECT users.id, clients.id, '' FROM users, clients
-         WHERE clients.created_at = 0",
-    ).await;
+         WHERE clients.created_at = 0;
+         INSERT INTO grants (id, client_id, user_id, session_id, terms, offline, revoked, code_digest, expires_at)
+         SELECT clients.id, clients.id, user_id, session_id, terms, offline, FALSE, {digest}, grants.expires_at
+         FROM (SELECT * FROM grants LIMIT 1) AS grants, clients WHERE clients.created_at = 0",
+    )).await;
     let another = world.register(json!({})).await;
     browser.fill(&another.authorize(&[]), "Allow", &[]).await.shows(409, "Remove one first");
     allow(&first, &browser, "read write").await;
+
+    // One whose access has ended is on no page, so it makes room by itself.
+    world.database.execute("UPDATE grants SET revoked = TRUE WHERE client_id = 'dyn~1'").await;
+    browser.fill(&another.authorize(&[]), "Allow", &[]).await.code();
+    assert_eq!(world.database.count("consents").await, 100);
 }

@@ -127,10 +127,10 @@ async fn a_code_stops_counting_where_a_passkey_is_had_or_demanded() {
         let (attempt, code) = (demanding.field("attempt"), totp.at(world.now()));
         browser.submit(&page, "Approve", &[("attempt", &attempt), ("code", &code)]).await
     };
-    forge().await.shows(200, "needs a passkey for this");
+    forge().await.shows(400, "nothing was approved").shows(400, "needs a passkey for this");
     Passkey::new().create(&browser, &demanding).await.shows(200, "Approve with a passkey");
-    forge().await.shows(200, "Approve with a passkey");
-    totp.approve(&world, &browser, &page).await.shows(200, "Approve with a passkey");
+    forge().await.shows(400, "Approve with a passkey");
+    totp.approve(&world, &browser, &page).await.shows(400, "Approve with a passkey");
     assert_none_given(&world).await;
 }
 

@@ -84,6 +84,7 @@ async fn the_secret_is_one_users_expires_and_needs_a_fresh_passkey() {
     let given = give_role(&world, &ada).await;
     world.wait(6 * MINUTE);
     let asked = enrol(&browser, &page, &given).await;
+    let asked = browser.open(&asked.shows(400, "took too long").link("Start again")).await;
     passkey.sign_in(&browser, asked.shows(200, "Use your passkey")).await.shows(200, ASKS);
     let secret = given["enrolment_secret"].as_str().unwrap();
     let elsewhere = [("secret", secret), ("back", "/admin/console.evil.test")];

@@ -4,6 +4,7 @@ mod access;
 mod enrolment;
 mod operator_limits;
 mod pages;
+mod stale_tabs;
 mod verdicts;
 
 use crate::support::*;

@@ -44,7 +44,8 @@ async fn the_last_admin_cannot_delete_her_account_even_in_a_race() {
         browser.press(&form, &form.texts("main button.danger")[0]).await
     };
     let mut last = world.operator("admin").await;
-    delete(&last.browser, form(&last.browser).await).await.shows(409, "last admin");
+    form(&last.browser).await.shows(409, "last admin");
+    last.browser.post("/account/delete", &[]).await.shows(409, "last admin");
     for round in 0..10 {
         let other = world.named_operator(&format!("other{round}"), "admin").await;
         // From one address, they would take turns at its counter.

@@ -30,7 +30,10 @@ async fn only_a_checked_address_in_a_trusted_domain_needs_no_mail() {
                 .sign_in(&world, &browser, id, merge(changes.clone(), &json!({ "sub": "2" })))
                 .await;
             pages.push(
-                page.shows(200, BY_MAIL).body.replace(changes["email"].as_str().unwrap(), ""),
+                page.shows(200, BY_MAIL)
+                    .body
+                    .replace(changes["email"].as_str().unwrap(), "")
+                    .replace(&page.field("attempt"), ""),
             );
         }
         assert!(pages.iter().all(|page| *page == pages[0]), "{id}");

@@ -3,6 +3,7 @@
 mod code_guesses;
 mod full_proof;
 mod leftovers;
+mod lost_device;
 mod model;
 mod notice_of_waits;
 mod passkey_first;

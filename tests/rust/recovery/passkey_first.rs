@@ -117,7 +117,7 @@ async fn after_the_first_passkeys_mail_no_new_factor_approves_for_the_length_of_
     thief
         .post("/login/code", &overlay(&form, &[("code", &code)]))
         .await
-        .shows(200, "You can’t approve this yet");
+        .shows(400, "You can’t approve this yet");
     assert_eq!(thief.press(&page, "Back to Example Bank").await.returned_error(), "access_denied");
     world.wait(HOUR);
     assert_eq!(world.app.spend(&world.app.approved(&thief, &passkey).await, &[]).await.status, 200);

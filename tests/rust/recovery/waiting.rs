@@ -197,7 +197,7 @@ async fn nobody_else_starts_or_cancels_one() {
         world.add_user(BOB).await;
         let cancel =
             async |browser: Browser| browser.post("/account/recovery/cancel", &[("id", &id)]).await;
-        cancel(world.browser()).await.shows(200, "That hasn’t been done yet");
+        cancel(world.browser()).await.shows(200, "nothing was done just now");
         cancel(world.visit(BOB).await.0).await.shows(400, "no longer waiting");
         assert_eq!(waiting(&world).await, 1);
     }

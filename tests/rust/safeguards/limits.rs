@@ -17,7 +17,7 @@ fn count(replies: &[Reply], status: u16) -> usize {
 }
 
 #[tokio::test]
-async fn an_address_gets_three_mails_an_hour_and_nobody_is_told() {
+async fn an_address_gets_three_mails_an_hour_and_the_page_says_when_it_has() {
     let world = World::with(&[BEHIND_PROXY]).await;
     world.add_user(ADA).await;
     for (page, email) in [("/forgot-password", ADA), ("/signup", BOB)] {
@@ -26,6 +26,10 @@ async fn an_address_gets_three_mails_an_hour_and_nobody_is_told() {
         )
         .await;
         assert_eq!((count(&replies, 200), world.settled_mail().await.len()), (8, 3));
+        assert_eq!(
+            replies.iter().filter(|page| page.text().contains("reached its limit")).count(),
+            5
+        );
         world.wait(HOUR);
         ask(&world.browser(), page, email).await;
         assert_eq!(world.settled_mail().await.len(), 1);

@@ -87,7 +87,12 @@ async fn any_other_address_is_confirmed_by_mail_and_the_page_reveals_nothing() {
                 json!({ "sub": email, "email": email, "email_verified": verified }),
             )
             .await;
-        pages.push(page.shows(200, "Check your email").body.replace(email, ""));
+        pages.push(
+            page.shows(200, "Check your email")
+                .body
+                .replace(email, "")
+                .replace(&page.field("attempt"), ""),
+        );
     }
     assert!(pages.iter().all(|page| *page == pages[0]) && world.database.count("users").await == 1);
 

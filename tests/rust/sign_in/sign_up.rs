@@ -19,7 +19,7 @@ async fn sign_up_ends_in_the_app_and_the_account_exists_only_then() {
     assert!(
         mail.text.contains("lasts 24 hours")
             && mail.text.contains("Firefox on Linux at 127.0.0.1")
-            && mail.html.contains(&mail.link())
+            && mail.html.contains(&mail.link().replace('&', "&#38;"))
     );
     for _scanner in 0..2 {
         assert_eq!(
@@ -73,10 +73,13 @@ async fn a_link_lasts_a_day_and_still_knows_the_app() {
     );
     world.wait(5 * MINUTE);
     for dead in [link, unused, "/verify-email?token=x".into(), "/verify-email".into()] {
+        let page = browser.open(&dead).await;
+        let app = dead.split_once('&').map_or(String::new(), |(_, attempt)| format!("?{attempt}"));
         assert_eq!(
-            browser.open(&dead).await.shows(400, "no longer works").link("Get a new link"),
-            "/signup"
+            page.shows(400, "no longer works").link("Get a new link"),
+            format!("/signup{app}")
         );
+        assert_eq!(page.link("Sign in"), format!("/login{app}"));
     }
 }
 
@@ -167,7 +170,8 @@ async fn addresses_are_checked_and_mailed_in_one_spelling() {
         ("लक्ष्मी@example.com", "लक्ष्मी@example.com"),
         ("O\u{323}\u{300}la@example.com", "\u{1ecd}\u{300}la@example.com"),
     ] {
-        browser.fill("/signup", "Continue", &[("email", typed)]).await.shows(200, mailed);
+        let shown = mailed.replace("xn--bcher-kva", "bücher");
+        browser.fill("/signup", "Continue", &[("email", typed)]).await.shows(200, &shown);
         world.mail.take(mailed, "Confirm").await;
     }
 }

@@ -62,11 +62,11 @@ impl World {
 
     /// Gives full proof to a browser that has just signed in with all its factors.
     pub async fn prove(&self, browser: &Browser) {
-        let mut page = browser.open("/account/delete").await;
+        let mut page = browser.open("/account/email").await;
         if page.text().contains("Email me a link") {
             page = self.confirm_by_mail(browser, &page).await;
         }
-        page.shows(200, "Delete your account?");
+        page.shows(200, "Change your address");
     }
 
     /// An operator with a fresh passkey, in a browser of their own.

@@ -109,6 +109,14 @@ impl Player<'_> {
                 let email = self.new_mailbox();
                 self.change("email", &[("email", &email)], "Address changed").await
             }
+            Deed::CancelMove => {
+                let shown = self
+                    .insist(None, "/account")
+                    .await
+                    .attributes("[data-pending-address] [name=id]", "value")
+                    .concat();
+                self.change("email/cancel", &[("id", &shown)], "is cancelled").await
+            }
             Deed::DeleteAccount => self.change("delete", &[], "Account deleted").await,
             Deed::Request(loss) => self.request(loss).await,
             Deed::CancelRequests => {

@@ -4,6 +4,7 @@ use super::{
     moves::{Deed, Thing, Way},
     player::{Player, heading},
     referee::{FIRST_PASSKEY, Game, Intrusion, Ruling, require, wait_for},
+    table::Account,
 };
 use crate::support::*;
 
@@ -175,6 +176,12 @@ impl Game<'_> {
     }
 
     pub async fn lose(&mut self, thing: Thing) -> Ruling {
+        let Account { password, totp, .. } = self.account;
+        if thing == Thing::Device && (password || !totp || !self.account.has("passkeys")) {
+            // Then each of the two has a way back that needs only what is left.
+            Box::pin(self.lose(Thing::Authenticator)).await?;
+            return Box::pin(self.lose(Thing::Passkeys)).await;
+        }
         self.get_in().await?;
         self.owners_turn(Deed::CancelRequests).await?;
         // The device goes too, and with it the session.
@@ -201,6 +208,11 @@ impl Game<'_> {
                     .await
                     .or_else(|cause| if has_passkey { Ok(()) } else { Err(cause) })?;
                 has_passkey.then_some(Deed::Request("passkeys"))
+            }
+            Thing::Device => {
+                (owner.passkeys, owner.totp, owner.recovery_codes) = (Vec::new(), None, Vec::new());
+                require!(!self.owners_turn(Deed::Reset).await?, "a reset passed the code");
+                Some(Deed::Request("device"))
             }
             Thing::Authenticator => {
                 (owner.totp, owner.recovery_codes) = (None, Vec::new());

@@ -83,6 +83,7 @@ pub enum Deed {
     ReplaceRecoveryCodes,
     MakeApiKey,
     MoveAddress,
+    CancelMove,
     ChooseLanguage,
     DeleteAccount,
     Request(&'static str),
@@ -114,6 +115,8 @@ pub enum Thing {
     Mailbox,
     Passkeys,
     Authenticator,
+    /// A phone with the passkeys and the authenticator.
+    Device,
 }
 
 use Deed::*;
@@ -151,10 +154,12 @@ const DEEDS: &[Deed] = &[
     ReplaceRecoveryCodes,
     MakeApiKey,
     MoveAddress,
+    CancelMove,
     ChooseLanguage,
     Request("mailbox"),
     Request("passkeys"),
     Request("authenticator"),
+    Request("device"),
     CancelRequests,
     ReportIntrusion,
 ];
@@ -170,8 +175,14 @@ const LOOT: &[Loot] = &[
     Loot::Passkey,
 ];
 
-const THINGS: &[Thing] =
-    &[Thing::Password, Thing::Provider, Thing::Mailbox, Thing::Passkeys, Thing::Authenticator];
+const THINGS: &[Thing] = &[
+    Thing::Password,
+    Thing::Provider,
+    Thing::Mailbox,
+    Thing::Passkeys,
+    Thing::Authenticator,
+    Thing::Device,
+];
 
 /// What the owner has, its theft, its use, and the owner's answer. Turns drawn singly seldom line up so.
 const EXCHANGES: &[(Deed, Loot, Deed, Deed)] = &[
@@ -225,6 +236,22 @@ fn plots() -> impl Strategy<Value = Vec<Move>> {
             Intruder(ChangePassword),
         ],
         vec![Intruder(GuessPasswords), Intruder(UseUpResetMails), Owner(SignIn(Way::Password))],
+        vec![
+            Owner(TurnOnAuthenticator),
+            Owner(AddPasskey),
+            Owner(RemovePassword),
+            Move::Lose(Thing::Device),
+        ],
+        vec![
+            Owner(TurnOnAuthenticator),
+            Owner(AddPasskey),
+            Owner(RemovePassword),
+            Move::PassDays(8),
+            Steal(Loot::Mailbox),
+            Intruder(Reset),
+            Intruder(Request("device")),
+            Move::PassDays(3),
+        ],
         vec![Owner(AddPasskey), Move::MailOutage("passkeys", 4), Move::PassDays(2)],
         vec![
             Steal(Loot::Password),

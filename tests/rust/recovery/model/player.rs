@@ -290,6 +290,7 @@ pub fn asks(page: &Reply) -> bool {
         "A change to your account",
         "A request was cancelled",
         "Are these all yours?",
+        "Your recovery codes are running out",
     ];
     headings.iter().any(|start| heading(page).starts_with(start))
 }

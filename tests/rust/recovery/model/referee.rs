@@ -78,7 +78,7 @@ pub async fn play(table: &Table, moves: &[Move]) -> Ruling {
 }
 
 pub fn wait_for(loss: &str) -> u64 {
-    if loss == "mailbox" { 7 * DAY } else { 3 * DAY }
+    if ["mailbox", "device"].contains(&loss) { 7 * DAY } else { 3 * DAY }
 }
 
 impl Game<'_> {
@@ -239,6 +239,9 @@ impl Game<'_> {
                 "authenticator" if reports("was turned on") => true,
                 "mailbox" => has_first_factor && has_code && !before.has("passkeys"),
                 "passkeys" => has_mailbox && has_code,
+                "device" => {
+                    has_mailbox && !before.password && before.totp && before.has("passkeys")
+                }
                 _ => has_first_factor && has_mailbox,
             };
             require!(is_entitled, "a {loss} request was made without its proof");
@@ -273,6 +276,9 @@ impl Game<'_> {
                 "mailbox" => expected.email.clone_from(&self.account.email),
                 "passkeys" if !self.account.has("passkeys") => expected.passkeys.clear(),
                 "authenticator" => expected.totp &= self.account.totp,
+                "device" if !self.account.has("passkeys") && !self.account.totp => {
+                    (expected.passkeys, expected.totp) = (Vec::new(), false);
+                }
                 _ => {}
             }
         }
