@@ -95,7 +95,7 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
             let mut filter = EventFilter { kind, ..EventFilter::default() };
             if let Some(user) = user {
                 // A deleted user has only an id.
-                filter.user = Some(match users::find(app, &user).await {
+                filter.user = Some(match users::find_by_any_address(app, &user).await {
                     Err(Failure::Refused(_)) if !user.contains('@') => UserId(user),
                     found => found?.id,
                 });

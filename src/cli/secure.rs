@@ -44,8 +44,14 @@ pub async fn run(
         anyhow::anyhow!("--since takes a time like 2026-01-31T09:30:00Z, 2026-01-31 or 36h")
     })?;
     let id = users::find(app, &user).await?.id;
-    let done =
-        secure(app, caller, &id, Takeover { since, keeps_address: keep_address }, dry_run).await?;
+    let done = secure(
+        app,
+        caller,
+        &id,
+        Takeover { since, keeps_address: keep_address, seen_address: None },
+        dry_run,
+    )
+    .await?;
     let undone = &done.undone;
     let names = |keys: &[AdminKey]| Vec::from_iter(keys.iter().map(|key| key.name.to_string()));
     let ids = |all: &[Webhook]| Vec::from_iter(all.iter().map(|webhook| webhook.id.clone()));

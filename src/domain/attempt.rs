@@ -82,6 +82,8 @@ pub enum Goal {
         sensitivity: Option<Sensitivity>,
         /// A path and query, which only our own code writes.
         back: String,
+        /// The same, for Cancel.
+        way_out: String,
         /// Whether a form was sent that is waiting for this.
         holds_form: bool,
     },

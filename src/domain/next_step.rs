@@ -224,13 +224,21 @@ pub fn next_step(facts: &Facts) -> Step {
 impl Facts<'_> {
     fn offer(&self, subject: &Subject) -> Option<(Offer, Ask)> {
         let Attempt { offer_passkey, accepted, .. } = *self.attempt;
+        // One that was pressed stands, even if another browser has seen to it meanwhile.
+        let is_due = |offer, is_needed: bool| is_needed || accepted == Some(offer);
         match self.recovery_codes_left {
-            Some(left) if subject.factors.totp && left <= FEW_RECOVERY_CODES => {
+            Some(left)
+                if subject.factors.totp
+                    && is_due(Offer::RecoveryCodes, left <= FEW_RECOVERY_CODES) =>
+            {
                 Some((Offer::RecoveryCodes, Ask::OfferRecoveryCodes(left)))
             }
-            _ if !self.passkeys_enabled || subject.factors.passkeys > 0 => None,
-            _ => (offer_passkey || accepted == Some(Offer::Passkey))
-                .then_some((Offer::Passkey, Ask::OfferPasskey)),
+            _ if self.passkeys_enabled
+                && is_due(Offer::Passkey, offer_passkey && subject.factors.passkeys == 0) =>
+            {
+                Some((Offer::Passkey, Ask::OfferPasskey))
+            }
+            _ => None,
         }
     }
 

@@ -122,6 +122,14 @@ impl Loss {
         }
     }
 
+    /// Whether a request that waits has anything left to do.
+    pub fn is_left_in(self, factors: Factors) -> bool {
+        match self {
+            Self::Device => factors.totp || factors.passkeys > 0,
+            _ => self.needs_a_wait(factors),
+        }
+    }
+
     /// Whether a request may have been made by someone who showed this credential.
     pub fn may_come_of(self, credential: &Credential) -> bool {
         match credential {

@@ -35,6 +35,8 @@ pub enum Refusal {
     ResetLapsed,
     PageOutdated,
     NotApproved,
+    AlreadyOn,
+    CodesReplaced,
     PasskeyRejected,
     UpstreamCancelled(String),
     UpstreamDenied(String),

@@ -42,6 +42,8 @@ impl Words {
             Stale => self.say("refused-stale"),
             PageOutdated => self.say("refused-page-outdated"),
             NotApproved => self.say("refused-not-approved"),
+            AlreadyOn => self.say("refused-already-on"),
+            CodesReplaced => self.say("refused-codes-replaced"),
             PasskeyRejected => self.say("refused-passkey-rejected"),
             UpstreamCancelled(provider) => {
                 self.say("refused-upstream-cancelled").with("provider", provider)

@@ -10,6 +10,7 @@ use crate::{
     domain::{
         change_rule::Sensitivity::FullProof,
         credential::Credential,
+        email::Email,
         event::Kind,
         failure::Fault,
         id::UserId,
@@ -65,15 +66,24 @@ pub struct Enrolment {
     pub key: String,
     /// Whether an authenticator is on already.
     pub replaces: bool,
+    /// Turning it on cancels that change.
+    pub pending_address: Option<Email>,
 }
 
-fn enrolment(
+async fn enrolment(
     app: &App,
-    Owner { user, factors, .. }: &Owner,
+    db: &Db,
+    owner: &Owner,
     PendingSeed { id, seed }: PendingSeed,
-) -> Enrolment {
-    let uri = totp::enrolment_uri(&seed, &app.settings.brand.name, &user.email);
-    Enrolment { challenge: id, uri, key: totp::base32(&seed), replaces: factors.totp }
+    now: Timestamp,
+) -> Result<Enrolment, Fault> {
+    Ok(Enrolment {
+        challenge: id,
+        uri: totp::enrolment_uri(&seed, &app.settings.brand.name, &owner.user.email),
+        key: totp::base32(&seed),
+        replaces: owner.factors.totp,
+        pending_address: db.pending_address(&owner.user.id, now).await?,
+    })
 }
 
 /// Someone who has had to give proof again gets the QR code that they have already scanned.
@@ -85,7 +95,7 @@ pub async fn start(app: &App, visit: &Visit) -> Outcome<Enrolment> {
     let seed = pending(app, &tx, &owner, now).await?.unwrap_or_else(new);
     challenges::put(app, &tx, &owner.session.id.0, &slot(&owner), &seed, now).await?;
     tx.commit().await?;
-    Ok(enrolment(app, &owner, seed))
+    Ok(enrolment(app, &app.store, &owner, seed, now).await?)
 }
 
 pub enum Resumed {
@@ -100,7 +110,7 @@ pub async fn resume(app: &App, visit: &Visit, challenge: &str) -> Outcome<Resume
     match pending(app, &app.store, &owner, now).await?.filter(|seed| seed.id == challenge) {
         Some(seed) => {
             owner.check(FullProof, now)?;
-            Ok(Resumed::Pending(enrolment(app, &owner, seed)))
+            Ok(Resumed::Pending(enrolment(app, &app.store, &owner, seed, now).await?))
         }
         None if owner.factors.totp => Ok(Resumed::AlreadyOn),
         None => Err(Refusal::Stale.into()),
@@ -125,9 +135,10 @@ pub async fn confirm(
     app.keys().await?;
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
     let found = pending(app, &tx, &owner, now).await?.filter(|seed| seed.id == challenge);
-    let pending = found.ok_or(Refusal::Stale)?;
+    let pending =
+        found.ok_or(if owner.factors.totp { Refusal::AlreadyOn } else { Refusal::Stale })?;
     let Some(step) = totp::matching_step(&pending.seed, code, now) else {
-        return Ok(Confirmation::WrongCode(enrolment(app, &owner, pending)));
+        return Ok(Confirmation::WrongCode(enrolment(app, &tx, &owner, pending, now).await?));
     };
     let Owner { mut user, mut session, .. } = owner;
     let sealed = app.vault.seal(Sealed::TotpSeed, &user.id.0, &pending.seed);
@@ -158,7 +169,12 @@ pub async fn turn_off(app: &App, visit: &Visit) -> Outcome<()> {
     }
 }
 
-pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<String>> {
+/// `handle` names the attempt that offered it, if any.
+pub async fn replace_recovery_codes(
+    app: &App,
+    visit: &Visit,
+    handle: Option<&str>,
+) -> Outcome<Vec<String>> {
     let (tx, Owner { user, factors, session }) = Owner::lock(app, visit, Some(FullProof)).await?;
     if !factors.totp {
         return Err(Refusal::NotFound.into());
@@ -174,8 +190,27 @@ pub async fn replace_recovery_codes(app: &App, visit: &Visit) -> Outcome<Vec<Str
     .await?;
     waiting::note_use_of(&Credential::Code, app, &tx, &visit.caller, &user).await?;
     notices::announce(app, &tx, &visit.caller, &user, Kind::RecoveryCodesReplaced).await?;
+    let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
+    if tracked.attempt.accepted.take().is_some() {
+        tracked.save(app, &tx, visit).await?;
+    }
     tx.commit().await?;
     Ok(codes)
+}
+
+/// Whether any of them still works. Another tab may have replaced them.
+pub async fn are_in_force(app: &App, visit: &Visit, codes: &[String]) -> Result<bool, Fault> {
+    let Some(own) = sessions::current(app, visit).await? else { return Ok(false) };
+    for code in codes {
+        if app
+            .store
+            .has_recovery_code(&own.user.id, totp::recovery_digest(&own.user.id, code))
+            .await?
+        {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 async fn new_recovery_codes(tx: &Tx, user: &UserId, now: Timestamp) -> Result<Vec<String>, Fault> {

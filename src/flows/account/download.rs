@@ -38,7 +38,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     let history = Vec::from_iter(history.into_iter().map(|stored| clearance.censor(stored.event)));
     let (names, words) = (EventNames::load(app, &history).await?, app.words_for(&user));
     let (clients, resources) = (app.store.clients().await?, app.store.resources().await?);
-    let past_addresses = app.store.past_addresses_of(&user.id, Timestamp::EARLIEST).await?;
+    let past_addresses = app.store.past_addresses_of(&user.id).await?;
 
     let identities = app.store.identities_of(&user.id).await?;
     let kept = app.store.kept_identities_of(&user.id).await?;

@@ -3,7 +3,7 @@
 
 use crate::{
     crypto::{base64url, sha256},
-    domain::{email::Email, failure::Fault, id::UserId, time::Timestamp, user::User},
+    domain::{email::Email, failure::Fault, id::UserId, user::User},
     store::Tx,
 };
 
@@ -18,7 +18,7 @@ pub fn of_address(email: &Email) -> String {
 
 /// Before the user is deleted, which takes their past addresses along.
 pub async fn leave_for(tx: &Tx, user: &User) -> Result<(), Fault> {
-    for (email, _) in tx.past_addresses_of(&user.id, Timestamp(0)).await? {
+    for (email, _) in tx.past_addresses_of(&user.id).await? {
         tx.insert_tombstone(&of_address(&email)).await?;
     }
     tx.insert_tombstone(&of_address(&user.email)).await?;

@@ -129,7 +129,7 @@ pub(in crate::flows) async fn end_what_came_of(
         tx.delete_links_for(&user.id, &link::Purpose::NotMyPasskey).await?;
     }
     let is_void = |request: &RecoveryRequest| {
-        let is_gone = request.loss().covers(credential) && !request.loss().needs_a_wait(factors);
+        let is_gone = request.loss().covers(credential) && !request.loss().is_left_in(factors);
         is_gone || request.loss().may_come_of(credential)
     };
     waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, is_void).await?;

@@ -56,6 +56,8 @@ pub struct Takeover {
     pub since: Timestamp,
     /// It has to be said if an operator has set the present address since: either may be the stolen one.
     pub keeps_address: Option<bool>,
+    /// The address that a dry run showed. An intruder may have moved the account since.
+    pub seen_address: Option<String>,
 }
 
 /// A dry run is the same transaction, rolled back.
@@ -63,7 +65,7 @@ pub async fn secure(
     app: &App,
     caller: &Caller,
     id: &UserId,
-    Takeover { since, keeps_address }: Takeover,
+    Takeover { since, keeps_address, seen_address }: Takeover,
     dry_run: bool,
 ) -> Verdict<Secured> {
     if since > caller.now {
@@ -82,6 +84,9 @@ pub async fn secure(
     user.language = None;
     // First, so that every other mail goes to the owner.
     let replaced_email = restore_address(app, &tx, caller, &mut user, since, keeps_address).await?;
+    if seen_address.is_some_and(|seen| seen != user.email.as_str()) {
+        return Err(Rejection::outdated().into());
+    }
     let restored_name = restore_name(app, &tx, caller, &mut user, since).await?;
     let removed_factors = remove_factors(app, &tx, caller, &mut user, since).await?;
     withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
@@ -129,11 +134,9 @@ async fn restore_address(
     since: Timestamp,
     keeps_address: Option<bool>,
 ) -> Verdict<Option<Email>> {
-    let then = tx.past_addresses_of(&user.id, since).await?.into_iter().next();
+    let then = tx.address_at(&user.id, since).await?;
     let mut replaced = None;
-    if let Some((email, _)) =
-        then.filter(|(email, _)| *email != user.email && keeps_address != Some(true))
-    {
+    if let Some(email) = then.filter(|email| *email != user.email && keeps_address != Some(true)) {
         if keeps_address.is_none() && was_moved_by_operator(tx, &user.id, since).await? {
             return Err(Rejection::Conflict(format!("an administrator has changed the address to {}. Say whether to keep it, or to go back to {email}, with keep_address or --keep-address. Nothing was changed", user.email)).into());
         }
@@ -148,7 +151,7 @@ async fn restore_address(
         replaced = Some(move_to(app, tx, caller, user, email).await?);
     }
     // Or securing again from a later time would bring the intruder's address back.
-    tx.delete_past_addresses_since(&user.id, since).await?;
+    tx.give_up_past_addresses_since(&user.id, since).await?;
     Ok(replaced)
 }
 

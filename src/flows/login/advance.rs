@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::Stage,
+        attempt::{Goal, Stage},
         authorization::Prompt,
         device::DeviceState,
         failure::Fault,
@@ -152,7 +152,10 @@ impl Situation<'_> {
                 Next::DeviceAnswered { is_allowed: false }
             }
 
-            None => Next::account(),
+            None => match &self.tracked.attempt.goal {
+                Goal::Confirm { way_out, .. } => Next::Page(way_out.clone()),
+                _ => Next::account(),
+            },
         })
     }
 }

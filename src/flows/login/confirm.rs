@@ -5,7 +5,6 @@ use crate::{
     domain::{
         attempt::Goal,
         authentication::Authentication,
-        change_rule::Sensitivity,
         credential::Credential,
         email::Email,
         link::{self, Purpose},
@@ -22,15 +21,9 @@ use crate::{
     },
 };
 
-/// Sends the user through sign-in and whatever `sensitivity` lacks, and then `back`.
-pub async fn begin(
-    app: &App,
-    visit: &Visit,
-    sensitivity: Option<Sensitivity>,
-    back: String,
-    holds_form: bool,
-) -> Outcome<Progress> {
-    let tracked = TrackedAttempt::begin(visit, Goal::Confirm { sensitivity, back, holds_form });
+/// For a `Goal::Confirm`.
+pub async fn begin(app: &App, visit: &Visit, goal: Goal) -> Outcome<Progress> {
+    let tracked = TrackedAttempt::begin(visit, goal);
     advance(app, app.store.begin().await?, visit, tracked).await
 }
 

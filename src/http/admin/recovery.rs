@@ -173,7 +173,7 @@ impl Api {
             &by.app,
             &by.caller,
             &UserId(id.0),
-            secure::Takeover { since, keeps_address: body.keep_address },
+            secure::Takeover { since, keeps_address: body.keep_address, seen_address: None },
             dry_run,
         )
         .await?;

@@ -149,13 +149,13 @@ async fn mail(page: Page) -> Reply {
 async fn offer_console(page: Page) -> Reply {
     trial(&page)?;
     let Some(own) = sessions::current(page.app(), &page.visit).await? else {
-        return page.prove_first(None, "/dev/console").await;
+        return page.prove_first(None, "/dev/console", "/dev").await;
     };
     match access::admit(page.app(), &page.visit, Action::Look).await? {
         Admission::NoConsole | Admission::NotAnOperator | Admission::Suspended => {
             page.render(&ConsoleOffer { frame: page.frame(), user: &own.user }, None)
         }
-        Admission::MustShow(need) => page.prove_first(Some(need), "/dev/console").await,
+        Admission::MustShow(need) => page.prove_first(Some(need), "/dev/console", "/dev").await,
         Admission::MustEnrol => {
             let role = operators::of_user(page.app(), &own.user.id).await?.map(|one| one.role);
             give_role(&page, &own.user, role.unwrap_or(Role::Admin), "/admin/console").await

@@ -75,7 +75,7 @@ pub async fn ask(mut page: Page, loss: Loss) -> Reply {
             let back = with_attempt(&path(loss), attempt_of_app(&page).await?.as_deref());
             // The button that only says "Sign in" has asked for nothing yet.
             page.typed.take_if(|typed| typed.get("asks").is_none());
-            page.prove_first(Some(need), &back).await
+            page.prove_first(Some(need), &back, &way_out(&page).await?).await
         }
         Err(refusal) => form(&page, loss, Some(&refusal)).await,
     }
@@ -163,7 +163,9 @@ pub async fn cancel_by_link(page: Page) -> Reply {
 /// From the account page, or from the notice at a sign-in.
 pub async fn cancel_in_session(page: Page) -> Reply {
     match cancel::in_session(page.app(), &page.visit, page.params.text("id")).await {
-        Err(Failure::Refused(Refusal::SignedOut)) => page.prove_first(None, "/account").await,
+        Err(Failure::Refused(Refusal::SignedOut)) => {
+            page.prove_first(None, "/account", "/account").await
+        }
         outcome => cancelled(&page, outcome, false),
     }
 }

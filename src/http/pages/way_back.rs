@@ -6,6 +6,7 @@
 use super::{Page, page::settle};
 use crate::{
     domain::{
+        attempt::Goal,
         change_rule::Sensitivity,
         failure::Fault,
         id::UserId,
@@ -53,10 +54,15 @@ impl Page {
         Ok(with_query(address, &[(TYPED, &receipts::seal(self.app(), &self.visit, &kept)?)]))
     }
 
-    /// Leads through a sign-in and whatever `need` lacks, and then `back`.
-    pub async fn prove_first(&self, need: Option<Sensitivity>, back: &str) -> Reply {
-        let (back, holds_form) = (self.with_typed(back)?, self.typed.is_some());
-        match settle(confirm::begin(self.app(), &self.visit, need, back, holds_form).await)? {
+    /// Leads through a sign-in and whatever `need` lacks, and then `back`. Cancel takes the `way_out`.
+    pub async fn prove_first(&self, need: Option<Sensitivity>, back: &str, way_out: &str) -> Reply {
+        let goal = Goal::Confirm {
+            sensitivity: need,
+            back: self.with_typed(back)?,
+            way_out: way_out.to_owned(),
+            holds_form: self.typed.is_some(),
+        };
+        match settle(confirm::begin(self.app(), &self.visit, goal).await)? {
             Ok(progress) => self.proceed(progress).await,
             Err(refusal) => self.refuse(&refusal, (self.say("go-to-sign-in"), "/login")),
         }

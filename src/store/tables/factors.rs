@@ -74,6 +74,12 @@ impl Db {
         query.bind(user).one(self).await
     }
 
+    pub async fn has_recovery_code(&self, user: &UserId, digest: Digest) -> Result<bool> {
+        let query =
+            sql("SELECT EXISTS (SELECT 1 FROM recovery_codes WHERE user_id = $1 AND digest = $2)");
+        query.bind(user).bind(digest).one(self).await
+    }
+
     pub async fn recovery_codes_left(&self, user: &UserId) -> Result<i64> {
         sql("SELECT count(*) FROM recovery_codes WHERE user_id = $1").bind(user).one(self).await
     }

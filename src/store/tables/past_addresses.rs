@@ -7,17 +7,16 @@ use crate::{
 
 impl Db {
     /// Each with the time that it was left, the earliest first.
-    pub async fn past_addresses_of(
-        &self,
-        user: &UserId,
-        since: Timestamp,
-    ) -> Result<Vec<(Email, Timestamp)>> {
-        sql("SELECT email, left_at FROM past_addresses WHERE user_id = $1 AND left_at >= $2
-             ORDER BY left_at")
-        .bind(user)
-        .bind(since)
-        .all(self)
-        .await
+    pub async fn past_addresses_of(&self, user: &UserId) -> Result<Vec<(Email, Timestamp)>> {
+        let query =
+            sql("SELECT email, left_at FROM past_addresses WHERE user_id = $1 ORDER BY left_at");
+        query.bind(user).all(self).await
+    }
+
+    /// The one that the account had then, if it has moved since.
+    pub async fn address_at(&self, user: &UserId, then: Timestamp) -> Result<Option<Email>> {
+        sql("SELECT email FROM past_addresses WHERE user_id = $1 AND left_at >= $2 AND NOT is_given_up
+             ORDER BY left_at LIMIT 1").bind(user).bind(then).optional(self).await
     }
 }
 
@@ -40,8 +39,14 @@ impl Tx {
         Ok(())
     }
 
-    pub async fn delete_past_addresses_since(&self, user: &UserId, since: Timestamp) -> Result<()> {
-        let query = sql("DELETE FROM past_addresses WHERE user_id = $1 AND left_at >= $2");
+    pub async fn give_up_past_addresses_since(
+        &self,
+        user: &UserId,
+        since: Timestamp,
+    ) -> Result<()> {
+        let query = sql(
+            "UPDATE past_addresses SET is_given_up = TRUE WHERE user_id = $1 AND left_at >= $2",
+        );
         query.bind(user).bind(since).run(self).await?;
         Ok(())
     }

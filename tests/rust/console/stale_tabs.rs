@@ -98,12 +98,17 @@ async fn securing_keeps_or_undoes_an_admins_address_as_it_is_told_and_brings_the
         .json();
     assert_eq!(undone["email"], ADA);
 
+    let moving = format!("PATCH /users/{ada}");
     let form = admin.open(&format!("/user/secure?id={ada}")).await;
     assert_eq!(form.attributes("[selected]", "value"), ["keep"]);
     let plan = admin
         .browser
         .submit(&form, "See what", &[("since", &form.field("since")), ("address", "keep")])
         .await;
+    let moved = |email| world.admin(&moving, json!({ "email": email }));
+    moved("thief@example.org").await.ok();
+    admin.browser.press(&plan, "Secure").await.shows(409, "Nothing was saved");
+    moved(NEW_ADDRESS).await.ok();
     world.settled_mail().await;
     admin
         .browser
@@ -113,6 +118,8 @@ async fn securing_keeps_or_undoes_an_admins_address_as_it_is_told_and_brings_the
     let user = world.order(&format!("GET /users/{ada}")).await;
     assert!(user["email"] == NEW_ADDRESS && user["name"] == "Ada");
     assert!(world.settled_mail().await.iter().all(|mail| mail.to == NEW_ADDRESS));
+    admin.open(&format!("/users?q={ADA}")).await.shows(200, NEW_ADDRESS);
+    assert!(world.run(&["events", "--user", ADA]).await.ok().contains("user.secured"));
 }
 
 #[tokio::test]

@@ -117,7 +117,9 @@ async fn a_secret_is_gone_once_it_is_saved_and_a_second_authenticator_says_what_
     Totp::added_in(&world, &browser).await;
     browser.open("/account/authenticator").await.shows(200, "recovery codes stop working");
 
+    let replaced = browser.post("/account/recovery-codes", &[]).await;
     let codes = browser.post("/account/recovery-codes", &[]).await;
+    browser.open(&replaced.field("here")).await.shows(400, "have been replaced");
     browser.open(&codes.link("I’ve saved them")).await.shows(200, "Security");
     let back = browser.open(&codes.field("here")).await;
     assert!(back.shows(200, "can’t show it again").texts("#recovery-codes").is_empty());

@@ -65,3 +65,15 @@ async fn with_a_password_the_mailbox_alone_starts_nothing() {
         world.admin(&format!("POST /users/{id}/recovery-requests/device"), Value::Null).await;
     assert_eq!((by_support.status, world.database.count("recovery_requests").await), (409, 0));
 }
+
+#[tokio::test]
+async fn it_outlasts_a_shorter_wait_for_the_passkeys_alone() {
+    let world = World::new().await;
+    let (id, _, _, browser, page) = stuck(&world, false).await;
+    browser.fill(&page.link("lost both"), "Ask to", &[]).await;
+    world.order(&format!("POST /users/{id}/recovery-requests/passkeys")).await;
+    world.pass(4 * DAY).await;
+    assert_eq!(world.factors(&id).await, ["totp"]);
+    world.pass(3 * DAY + HOUR).await;
+    assert!(world.factors(&id).await.is_empty());
+}

@@ -66,7 +66,7 @@ pub async fn export(page: Page) -> Reply {
 pub async fn show_approvals(mut page: Page) -> Reply {
     // The proof is all that this button asks for.
     page.typed = None;
-    page.prove_first(Some(Sensitivity::FullProof), Subject::Apps.path()).await
+    page.prove_first(Some(Sensitivity::FullProof), Subject::Apps.path(), Subject::Apps.path()).await
 }
 
 pub async fn remove_password(page: Page) -> Reply {

@@ -63,7 +63,7 @@ pub async fn create(page: Page) -> Reply {
 }
 
 pub async fn show_made(page: Page) -> Reply {
-    let render = |key, done| page.render(&Made { frame: page.frame(), key, done }, None);
+    let render = async |key, done| page.render(&Made { frame: page.frame(), key, done }, None);
     secret::show(&page, Subject::Apps.path(), render).await
 }
 

@@ -77,14 +77,15 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
 /// Leads through the proof that is missing and then `back`, or else shows the refusal on the page
 /// from which `back` is reached.
 pub async fn refused(page: &Page, refusal: Refusal, back: &str) -> Reply {
+    let subject = Subject::of(back);
     match refusal {
-        Refusal::Unconfirmed(need) => page.prove_first(Some(need), back).await,
+        Refusal::Unconfirmed(need) => page.prove_first(Some(need), back, subject.path()).await,
         // Every sign-in ends there, so nothing has to be stored.
         Refusal::SignedOut if back == "/account" && page.typed.is_none() => {
             Ok(page.go_to("/login"))
         }
-        Refusal::SignedOut => page.prove_first(None, back).await,
-        _ => subjects::render(page, Subject::of(back), Some(&refusal)).await,
+        Refusal::SignedOut => page.prove_first(None, back, subject.path()).await,
+        _ => subjects::render(page, subject, Some(&refusal)).await,
     }
 }
 

@@ -9,7 +9,7 @@ use super::{
     secret,
 };
 use crate::{
-    domain::attempt::Offer,
+    domain::{attempt::Offer, refusal::Refusal},
     flows::{account::authenticator, login::choices::Choice},
     http::{
         pages::{
@@ -39,7 +39,9 @@ impl RecoveryCodes<'_> {
 }
 
 pub async fn replace(page: Page) -> Reply {
-    match settle(authenticator::replace_recovery_codes(page.app(), &page.visit).await)? {
+    match settle(
+        authenticator::replace_recovery_codes(page.app(), &page.visit, page.attempt()).await,
+    )? {
         Ok(codes) => hand_over(&page, codes).await,
         Err(refusal) if page.attempt().is_some() && needs_sign_in(&refusal) => {
             page.answer_offer(Choice::Accept(Offer::RecoveryCodes)).await
@@ -55,7 +57,16 @@ pub async fn hand_over(page: &Page, codes: Vec<String>) -> Reply {
 }
 
 pub async fn show(page: Page) -> Reply {
-    let render =
-        |codes, done| page.render(&RecoveryCodes { frame: page.frame(), codes, done }, None);
-    secret::show(&page, &page.frame().link_or(Subject::Security.path()), render).await
+    let onward = page.frame().link_or(Subject::Security.path());
+    let render = async |codes: Vec<String>, done| match authenticator::are_in_force(
+        page.app(),
+        &page.visit,
+        &codes,
+    )
+    .await?
+    {
+        true => page.render(&RecoveryCodes { frame: page.frame(), codes, done }, None),
+        false => page.refuse(&Refusal::CodesReplaced, (page.say("continue"), &onward)),
+    };
+    secret::show(&page, &onward, render).await
 }

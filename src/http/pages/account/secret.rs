@@ -23,7 +23,7 @@ pub async fn hand_over(
 pub async fn show<T: Serialize + DeserializeOwned>(
     page: &Page,
     onward: &str,
-    render: impl FnOnce(T, String) -> Reply,
+    render: impl AsyncFnOnce(T, String) -> Reply,
 ) -> Reply {
     let (app, receipt) = (page.app(), page.params.text("page"));
     if page.params.get("saved").is_some() {
@@ -32,7 +32,7 @@ pub async fn show<T: Serialize + DeserializeOwned>(
     }
     match receipts::fetch(app, &page.visit, Reader::Session, receipt).await? {
         Some(secret) => {
-            render(secret, with_query(&page.here().unwrap_or_default(), &[("saved", "yes")]))
+            render(secret, with_query(&page.here().unwrap_or_default(), &[("saved", "yes")])).await
         }
         None => page.dead_end(
             page.say("expired"),

@@ -128,12 +128,17 @@ async fn admit(
         Admission::Denied(denial) => {
             forbid("Your role can’t do that", &as_sentence(denial), ("Back to the console", ROOT))
         }
-        Admission::MustShow(need) => Ok(Err(page.prove_first(Some(need), &back()).await?)),
+        Admission::MustShow(need) => {
+            // Any page of a console that has locked would only ask again.
+            let way_out =
+                if shape == Shape::Form { page_of_button(&page) } else { "/account".to_owned() };
+            Ok(Err(page.prove_first(Some(need), &back(), &way_out).await?))
+        }
         Admission::MustEnrol => Ok(Err(enrolment::ask(&page, &page.with_typed(&back())?, false)?)),
     }
 }
 
-/// A button's address is its page's with one more part.
+/// A button's or a form's address is its page's with one more part.
 fn page_of_button(page: &Page) -> String {
     let parent = page.request.uri().path().rsplit_once('/').map_or(ROOT, |(parent, _)| parent);
     with_query(

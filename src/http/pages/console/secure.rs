@@ -59,9 +59,14 @@ false => address.hint("The reset link goes to the one that you choose."),
             (Timestamp(since.and_utc().timestamp_millis()), console.is_ticked("confirmed"));
         let (factors, _) = user_access::holdings(app, &user.id, caller.now).await?;
         let keeps_address = console.optional("address").map(|choice| choice == "keep");
-        let secured =
-            secure::secure(app, caller, &user.id, Takeover { since, keeps_address }, !is_confirmed)
-                .await?;
+        let secured = secure::secure(
+            app,
+            caller,
+            &user.id,
+            Takeover { since, keeps_address, seen_address: console.optional("email") },
+            !is_confirmed,
+        )
+        .await?;
         if is_confirmed {
             return console.done("/user", &user.id, "secured");
         }
@@ -69,6 +74,7 @@ false => address.hint("The reset link goes to the one that you choose."),
         let fields = vec![
             hidden("since", console.param("since")),
             hidden("address", console.param("address")),
+            hidden("email", secured.email.as_str()),
             hidden("confirmed", "on"),
         ];
         console.ask(
