@@ -36,6 +36,8 @@ export class Provider extends Service {
       ANTEROOM_SECRET: randomBytes(32).toString("hex"),
       ANTEROOM_MAIL_FROM: "Anteroom <accounts@example.com>",
       ANTEROOM_BREACH_CHECK: "off",
+      ANTEROOM_ARGON2_MEMORY_KIB: "7168",
+      ANTEROOM_ARGON2_ITERATIONS: "1",
       ...extra,
     };
     const readyUrl = `http://127.0.0.1:${port}/readyz`;

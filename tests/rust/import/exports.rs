@@ -125,7 +125,7 @@ impl<'a> Move<'a> {
         let reply = browser.skip_offer(reply).await;
         assert!(reply.has_code(), "{email}: {reply:?}");
         assert_eq!(claims(&world.app.finish(&reply).await.id)["sub"], id);
-        let outdated = row("password_hash NOT LIKE '$argon2id$v=19$m=19456,%'");
+        let outdated = row("password_hash NOT LIKE '$argon2id$v=19$m=7168,t=1,%'");
         assert_eq!(world.database.count(&outdated).await, 0, "{email}");
     }
 }

@@ -47,7 +47,7 @@ async fn an_old_password_works_exactly_as_it_did_and_is_upgraded_where_that_chan
 #[tokio::test]
 async fn argon2_hashes_of_any_variant_and_cost_work() {
     use argon2::{Algorithm, Argon2, Params, Version, password_hash::PasswordHasher};
-    let world = World::new().await;
+    let world = World::with(&DEFAULT_COST).await;
     for algorithm in [Algorithm::Argon2i, Algorithm::Argon2id] {
         let argon2 =
             Argon2::new(algorithm, Version::V0x13, Params::new(4096, 3, 4, Some(24)).unwrap());

@@ -223,7 +223,9 @@ async fn while_every_other_service_hangs_the_rest_goes_on() {
 
 #[tokio::test]
 async fn a_flood_of_passwords_is_shed_in_bounded_memory_while_tokens_are_answered() {
-    let world = World::spawned(&[UNLIMITED[1], ("HASH_WORKERS", "1")]).await;
+    let world =
+        World::spawned(&[UNLIMITED[1], ("HASH_WORKERS", "1"), DEFAULT_COST[0], DEFAULT_COST[1]])
+            .await;
     world.front.ports.lock().unwrap().truncate(1);
     let (_, browser, mut tokens) = world.ada().await;
     let (csrf, flooding) = (browser.open("/signup").await.field("csrf"), Cell::new(true));

@@ -73,7 +73,14 @@ async fn a_reset_link_that_waits_for_a_code_cannot_be_submitted_without_end() {
 #[tokio::test]
 async fn a_flood_of_passwords_from_one_site_sheds_nobody_else() {
     let unlimited = ("LIMIT_SIGNIN_PER_IP", "9999/1h");
-    let world = World::with(&[BEHIND_PROXY, unlimited, ("HASH_WORKERS", "1")]).await;
+    let world = World::with(&[
+        BEHIND_PROXY,
+        unlimited,
+        ("HASH_WORKERS", "1"),
+        DEFAULT_COST[0],
+        DEFAULT_COST[1],
+    ])
+    .await;
     world.front.ports.lock().unwrap().truncate(1);
     world.add_user(ADA).await;
     let (owner, greedy) = (from(&world, "203.0.113.7"), world.browser());

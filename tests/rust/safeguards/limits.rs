@@ -123,7 +123,7 @@ async fn five_wrong_passwords_lock_an_address_for_thirty_minutes_known_or_not() 
 
 #[tokio::test]
 async fn parallel_guesses_get_no_more_than_five() {
-    let world = World::new().await;
+    let world = World::with(&DEFAULT_COST).await;
     world.add_user(ADA).await;
     let replies = join_all(
         (0..30)

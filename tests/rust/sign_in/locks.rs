@@ -93,7 +93,7 @@ async fn whatever_voids_the_reset_links_lets_the_owner_ask_again_at_once() {
 
 #[tokio::test]
 async fn steady_guessing_under_the_lock_warns_the_owner_ever_less_often() {
-    let world = World::with(&[("ARGON2_MEMORY_KIB", "7168"), ("ARGON2_ITERATIONS", "1")]).await;
+    let world = World::new().await;
     let ada = world.add_user(ADA).await;
     let mut warned_at = Vec::new();
     for round in 1..=20 {

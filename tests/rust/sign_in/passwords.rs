@@ -65,7 +65,7 @@ async fn a_password_works_in_any_unicode_form_and_is_never_cut_or_trimmed() {
 
 #[tokio::test]
 async fn a_hash_is_argon2id_and_is_upgraded_at_sign_in() {
-    let mut world = World::new().await;
+    let mut world = World::with(&DEFAULT_COST).await;
     let (_, _, tokens) = world.ada().await;
     let hash = "SELECT password_hash FROM users";
     assert!(world.database.value(hash).await.starts_with("$argon2id$v=19$m=19456,t=2,p=1$"));

@@ -118,7 +118,7 @@ async fn of_two_racing_submissions_one_wins() {
 
 #[tokio::test]
 async fn a_sign_in_that_races_a_reset_does_not_survive_it() {
-    let world = World::new().await;
+    let world = World::with(&DEFAULT_COST).await;
     world.add_user(ADA).await;
     let (owner, link) = (world.browser(), world.reset_link(ADA).await);
     let thieves: Vec<_> = (0..4).map(|_| world.browser()).collect();

@@ -12,6 +12,9 @@ use super::*;
 pub const ISSUER: &str = "https://id.example.test";
 pub const SECRET: &str = "a secret for tests, thirty-two characters or more";
 
+/// Settings that bring back the default cost of a hash, which other tests lower.
+pub const DEFAULT_COST: [(&str, &str); 2] = [("ARGON2_MEMORY_KIB", ""), ("ARGON2_ITERATIONS", "")];
+
 pub struct World {
     pub folder: TempDir,
     pub database: Database,
@@ -67,6 +70,8 @@ impl World {
             ("SMTP_URL", &smtp),
             ("MAIL_FROM", "Accounts <accounts@example.test>"),
             ("BREACH_CHECK", "off"),
+            ("ARGON2_MEMORY_KIB", "7168"),
+            ("ARGON2_ITERATIONS", "1"),
         ];
         let named = |(name, value): (&str, &str)| (format!("ANTEROOM_{name}"), value.to_owned());
         let variables: Variables = overlay(&usual, settings).into_iter().map(named).collect();

@@ -91,7 +91,7 @@ impl Stage {
         ]
         .map(|name| format!("LIMIT_{name}"));
         let mut settings = Vec::from_iter(limits.iter().map(|name| (name.as_str(), "100000/1h")));
-        settings.extend([("ARGON2_MEMORY_KIB", "7168"), ("ARGON2_ITERATIONS", "1")]);
+
         settings.extend([("KEY_ROTATION", "off"), ("DYNAMIC_CLIENTS", "on")]);
         let (world, providers) = Providers::world(&settings).await;
         world

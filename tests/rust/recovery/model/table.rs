@@ -38,12 +38,7 @@ impl Table {
             "LIMIT_MAIL_PER_USER",
             "LIMIT_REGISTRATIONS_PER_IP",
         ];
-        let quick = [
-            ("ARGON2_MEMORY_KIB", "7168"),
-            ("ARGON2_ITERATIONS", "1"),
-            ("KEY_ROTATION", "off"),
-            ("DYNAMIC_CLIENTS", "on"),
-        ];
+        let quick = [("KEY_ROTATION", "off"), ("DYNAMIC_CLIENTS", "on")];
         let (world, providers) =
             Providers::world(&[&limits.map(|name| (name, "100000/1h"))[..], &quick].concat()).await;
         world.offer_api_keys().await;
