@@ -2,31 +2,35 @@
 import { join, resolve } from "node:path";
 import { expect, type Page } from "@playwright/test";
 import axe from "axe-core";
+import { runsAll } from "./extent";
 import { PSEUDO, textOutsideMessages } from "./languages";
 import { repository } from "./paths";
 
 const NARROWEST = { width: 320, height: 640 };
 const SIZES = { phone: { width: 375, height: 740 }, desktop: { width: 1280, height: 800 } };
-const EVERY_VIEW: [keyof typeof SIZES, "light" | "dark"][] = [
-  ["phone", "light"],
-  ["desktop", "light"],
-  ["phone", "dark"],
-  ["desktop", "dark"],
-];
-
 /** Set `E2E_SCREENSHOTS` to a folder to keep a picture of each page. */
 const screenshots = process.env.E2E_SCREENSHOTS;
+const isThorough = runsAll || screenshots !== undefined;
+
+type View = [keyof typeof SIZES, "light" | "dark"];
+/** These two have each size and each scheme once. */
+const VIEWS: View[] = [
+  ["phone", "light"],
+  ["desktop", "dark"],
+];
+if (isThorough) VIEWS.push(["desktop", "light"], ["phone", "dark"]);
 
 /** The operator's and the providers' own names, which no language changes. */
 const NAMES = ["Anteroom", "Ledger", "Google", "GitHub", "Microsoft", "Apple", "Sister"];
 
 /**
- * No axe-core violation in light or dark, no sideways scroll, and nothing from another origin. The
- * same in German, whose words are long, and in Arabic, and no text that is not a message.
+ * No axe-core violation in light or dark, no sideways scroll, and nothing from another origin. No
+ * text that is not a message. Under `tests/run all`, the same in German, whose words are long, and in
+ * Arabic.
  */
 export async function audit(page: Page, name: string): Promise<void> {
   await page.waitForLoadState();
-  await inspect(page, name, EVERY_VIEW);
+  await inspect(page, name, VIEWS);
   expect.soft(await foreignResources(page), `${name}: resources from elsewhere`).toEqual([]);
   if (await page.locator(`.languages [lang=${PSEUDO}]`).count())
     await auditTranslations(page, name);
@@ -41,9 +45,9 @@ async function auditTranslations(page: Page, name: string): Promise<void> {
     await tab.goto(address.href);
     await expect(tab.locator("html"), name).toHaveAttribute("lang", language);
   };
-  for (const language of ["de", "ar"]) {
+  for (const language of isThorough ? ["de", "ar"] : []) {
     await open(language);
-    await inspect(tab, `${name}.${language}`, screenshots ? EVERY_VIEW : [["phone", "light"]]);
+    await inspect(tab, `${name}.${language}`, screenshots ? VIEWS : [["phone", "light"]]);
   }
   await open(PSEUDO);
   await expectOnlyMessages(tab, name);
@@ -55,7 +59,7 @@ export async function expectOnlyMessages(page: Page, name: string): Promise<void
   expect.soft(await textOutsideMessages(page, NAMES), `${name}: text in no message`).toEqual([]);
 }
 
-export async function inspect(page: Page, name: string, views = EVERY_VIEW): Promise<void> {
+export async function inspect(page: Page, name: string, views = VIEWS): Promise<void> {
   // Evaluated from outside, so the page's CSP stays in force.
   await page.evaluate(axe.source);
   for (const [device, colorScheme] of views) {

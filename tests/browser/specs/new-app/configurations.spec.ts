@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { variants } from "../../support/extent";
 import { filesShown } from "../../support/manual";
 import type { NewApp } from "../../support/new-app";
 import { errorsOn, expect, test } from "../../support/new-app-fixtures";
@@ -23,18 +24,29 @@ async function withMiddleware(app: NewApp): Promise<void> {
 
 const withStockEntry = (app: NewApp) => app.write(filesShown("The stock entry"));
 
-const configurations = [
-  { name: "the package", add: withPackage, cacheComponents: true },
-  {
-    name: "the package in JavaScript with src/ and no @/",
-    add: withPackage,
-    cacheComponents: false,
-    flags: ["--js", "--src-dir", "--import-alias", "'~/*'"],
-    files: { home: "src/app/page.js", config: "next.config.mjs" },
-  },
-  { name: "the stock entry", add: withStockEntry, cacheComponents: true },
-  { name: "the stock entry", add: withStockEntry, cacheComponents: false },
-];
+interface Configuration {
+  name: string;
+  add: (app: NewApp) => Promise<unknown>;
+  cacheComponents: boolean;
+  flags?: string[];
+  files?: { home: string; config: string };
+}
+
+/** Other files build the package's usual app. */
+const configurations = variants<Configuration>(
+  [{ name: "the stock entry", add: withStockEntry, cacheComponents: true }],
+  [
+    { name: "the stock entry", add: withStockEntry, cacheComponents: false },
+    { name: "the package", add: withPackage, cacheComponents: true },
+    {
+      name: "the package in JavaScript with src/ and no @/",
+      add: withPackage,
+      cacheComponents: false,
+      flags: ["--js", "--src-dir", "--import-alias", "'~/*'"],
+      files: { home: "src/app/page.js", config: "next.config.mjs" },
+    },
+  ],
+);
 
 /** A list that grows with the body of each answer that the app gives this page. */
 function answersTo(page: Page, origin: string): Promise<string>[] {

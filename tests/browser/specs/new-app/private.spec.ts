@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import { parseEnv } from "node:util";
 import type { Page } from "@playwright/test";
+import { variants } from "../../support/extent";
 import { inspect } from "../../support/audit";
 import { launchWithPort3000At } from "../../support/dev";
 import { test } from "../../support/hurried-app";
@@ -33,7 +34,7 @@ const fetchFrom = (page: Page, path: string) =>
     return { status: response.status, text: await response.text(), caching };
   }, path);
 
-for (const cacheComponents of [true, false]) {
+for (const cacheComponents of variants([true], [false])) {
   test.describe(`cacheComponents ${cacheComponents ? "on" : "off"}`, () => {
     test.use({ cacheComponents });
 
