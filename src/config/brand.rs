@@ -6,7 +6,7 @@ use url::Url;
 
 use super::{languages::visible_files, reader::Reader, text_file};
 use crate::{
-    domain::{issuer::is_secure, name::Name},
+    domain::{issuer::is_secure, name::Name, refusal::Refusal},
     language::Words,
 };
 
@@ -49,7 +49,9 @@ pub fn read(env: &Reader) -> Brand {
         });
     Brand {
         name: env.or("ANTEROOM_PRODUCT_NAME", "Anteroom", |text| {
-            Name::parse(text).map(|name| name.to_string()).map_err(|refusal| refusal.to_string())
+            Name::parse(text)
+                .map(|name| name.to_string())
+                .map_err(|why| Refusal::from(why).to_string())
         }),
         accent: env.or("ANTEROOM_ACCENT_COLOR", "#2f5bd8", colour),
         logo: light.map(|light| Logo { light, dark }),

@@ -1,7 +1,7 @@
 //! All that an operator can do, as one table. The flows, the console's routes and its buttons read
 //! it through `permission::decide`.
 
-use super::{event::Kind, operator::Role};
+use super::{event::Kind, role::Role};
 
 /// How lately an operator has shown a factor that opens the console.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

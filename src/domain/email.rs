@@ -8,8 +8,6 @@ use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use unicode_security::{MixedScript, skeleton};
 
-use super::refusal::Refusal;
-
 const MAX_BYTES: usize = 254;
 const MAX_LOCAL_BYTES: usize = 64;
 
@@ -18,19 +16,18 @@ const MAX_LOCAL_BYTES: usize = 64;
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Email(String);
 
+#[derive(Debug, PartialEq)]
+pub struct InvalidEmail;
+
 impl Email {
-    pub fn parse(typed: &str) -> Result<Self, Refusal> {
+    pub fn parse(typed: &str) -> Result<Self, InvalidEmail> {
         let typed = as_meant(typed);
-        let (local, domain) = typed.trim().rsplit_once('@').ok_or(Refusal::InvalidEmail)?;
+        let (local, domain) = typed.trim().rsplit_once('@').ok_or(InvalidEmail)?;
         let local = composed(&local.to_lowercase());
-        let domain = ascii_domain(domain).ok_or(Refusal::InvalidEmail)?;
+        let domain = ascii_domain(domain).ok_or(InvalidEmail)?;
         let address = format!("{local}@{domain}");
         let fits = local.len() <= MAX_LOCAL_BYTES && address.len() <= MAX_BYTES;
-        if fits && local.split('.').all(is_atom) {
-            Ok(Self(address))
-        } else {
-            Err(Refusal::InvalidEmail)
-        }
+        if fits && local.split('.').all(is_atom) { Ok(Self(address)) } else { Err(InvalidEmail) }
     }
 
     /// For an address that `parse` produced earlier.

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{
+    authentication::Level,
     credential::Credential,
     id::{Digest, UserId},
     name::Name,
@@ -23,6 +24,14 @@ pub struct Factors {
 }
 
 impl Factors {
+    /// The level that an operator has yet to set something up for.
+    pub fn lacking_for_console(self, passkeys_enabled: bool) -> Option<Level> {
+        match passkeys_enabled {
+            true => (self.passkeys == 0).then_some(Level::Phr),
+            false => (!self.totp).then_some(Level::Mfa),
+        }
+    }
+
     pub fn ways_in(self, links: &[Identity]) -> i64 {
         i64::from(self.password) + self.passkeys + links.len() as i64
     }

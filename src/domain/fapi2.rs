@@ -3,12 +3,17 @@
 
 use std::time::Duration;
 
-use super::{address, client::ClientSettings, signing_key::Algorithm, time::minutes};
+use super::{
+    address,
+    client::{Client, ClientSettings},
+    signing_key::Algorithm,
+    time::minutes,
+};
 
 /// §5.3.2.1-11.
 pub const MAX_CODE_LIFETIME: Duration = minutes(1);
 /// §5.4. Of those that we take from other clients, it is the only one that the profile bans.
-pub const BANNED_ALGORITHM: &str = "RS256";
+const BANNED_ALGORITHM: &str = "RS256";
 
 /// Turns the switch on, with the settings whose defaults would contradict it.
 pub fn switched_on(settings: ClientSettings) -> ClientSettings {
@@ -37,4 +42,10 @@ pub fn contradictions(settings: &ClientSettings) -> impl Iterator<Item = String>
         (!settings.redirect_uris.iter().any(is_http), "redirect addresses that are not http"),
     ];
     needs.into_iter().filter(|(holds, _)| !holds).map(|(_, need)| format!("fapi2 needs {need}"))
+}
+
+impl Client {
+    pub fn may_sign_with(&self, algorithm: &str) -> bool {
+        !self.settings.fapi2 || algorithm != BANNED_ALGORITHM
+    }
 }

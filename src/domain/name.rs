@@ -7,18 +7,18 @@ use serde::{Deserialize, Serialize};
 use unicode_normalization::char::is_combining_mark;
 use unicode_security::{GeneralSecurityProfile, general_security_profile::IdentifierType};
 
-use super::{
-    email::{Email, composed},
-    refusal::Refusal,
-};
+use super::email::{Email, composed};
 
 const MAX_CHARS: usize = 100;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Name(String);
 
+#[derive(Debug, PartialEq)]
+pub struct InvalidName;
+
 impl Name {
-    pub fn parse(typed: &str) -> Result<Self, Refusal> {
+    pub fn parse(typed: &str) -> Result<Self, InvalidName> {
         let name = composed(typed.trim());
         if (1..=MAX_CHARS).contains(&name.chars().count())
             && !name.contains(disturbs_a_line)
@@ -26,7 +26,7 @@ impl Name {
         {
             Ok(Self(name))
         } else {
-            Err(Refusal::InvalidName)
+            Err(InvalidName)
         }
     }
 

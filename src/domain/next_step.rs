@@ -27,7 +27,6 @@ use super::{
     client::Client,
     consent::Consent,
     factor::{FEW_RECOVERY_CODES, Factors},
-    operator::must_enrol,
     session::SignedIn,
     time::Timestamp,
     user::User,
@@ -194,7 +193,7 @@ pub fn next_step(facts: &Facts) -> Step {
     };
     let lacking = match attempt.goal {
         Goal::Confirm { sensitivity: Some(Sensitivity::Console), .. }
-            if let Some(level) = must_enrol(subject.factors, facts.passkeys_enabled) =>
+            if let Some(level) = subject.factors.lacking_for_console(facts.passkeys_enabled) =>
         {
             Some(subject.way_to_enrol(level, now))
         }

@@ -1,14 +1,15 @@
-//! Who may use the console. An operator's role is apart from the `roles` claim, which is the app's.
+//! Who may use the console.
 
-use std::{str::FromStr, time::Duration};
+use std::time::Duration;
 
 use super::{
     action::Proof,
-    authentication::{Authentication, Level, RECENT},
+    authentication::{Authentication, RECENT},
     credential::Credential,
     factor::Factors,
     id::UserId,
     permission::Authority,
+    role::Role,
     time::{Timestamp, days, minutes},
     user::User,
 };
@@ -16,14 +17,6 @@ use super::{
 pub const MAX_OPERATORS: usize = 200;
 pub const ENROLMENT_LIFETIME: Duration = days(3);
 const IDLE: Duration = minutes(30);
-
-/// Each may do all that the one before it may.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Role {
-    Viewer,
-    Support,
-    Admin,
-}
 
 pub struct Operator {
     pub user: User,
@@ -51,30 +44,6 @@ impl OperatorState {
             Self::NotEnrolled => "not_enrolled",
             Self::Suspended => "suspended",
         }
-    }
-}
-
-impl Role {
-    pub const ALL: [Self; 3] = [Self::Viewer, Self::Support, Self::Admin];
-
-    /// The stored and published name.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Viewer => "viewer",
-            Self::Support => "support",
-            Self::Admin => "admin",
-        }
-    }
-}
-
-impl FromStr for Role {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        Self::ALL
-            .into_iter()
-            .find(|role| role.as_str() == text)
-            .ok_or("the role must be viewer, support or admin")
     }
 }
 
@@ -117,14 +86,6 @@ pub fn is_last_admin(id: &UserId, operators: &[Operator]) -> bool {
     !admins().any(|other| other.user.id != *id && standing(other) >= standing(own))
 }
 
-/// The level that an operator has yet to set something up for.
-pub fn must_enrol(factors: Factors, passkeys_enabled: bool) -> Option<Level> {
-    match passkeys_enabled {
-        true => (factors.passkeys == 0).then_some(Level::Phr),
-        false => (!factors.totp).then_some(Level::Mfa),
-    }
-}
-
 /// What a session has to show for the console.
 pub struct ConsoleProof<'a> {
     pub authentication: &'a Authentication,
@@ -154,7 +115,7 @@ impl ConsoleProof<'_> {
         fresh
             .filter(|factor| self.is_of_the_kind(factor) && !self.marked.contains(factor))
             .max_by_key(|factor| self.authentication.last_shown(|one| one == *factor))
-            .filter(|_| must_enrol(self.factors, self.passkeys_enabled).is_none())
+            .filter(|_| self.factors.lacking_for_console(self.passkeys_enabled).is_none())
     }
 
     fn is_of_the_kind(&self, factor: &Credential) -> bool {

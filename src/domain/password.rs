@@ -6,7 +6,7 @@ use secrecy::{ExposeSecret, SecretString};
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{common_passwords::is_common_password, email::Email, refusal::Refusal};
+use super::{common_passwords::is_common_password, email::Email};
 
 pub const MIN_CHARS: usize = 10;
 pub const MAX_CHARS: usize = 256;
@@ -18,6 +18,17 @@ pub const BCRYPT_OF_SHA256: &str = "bcrypt_sha256$";
 
 #[derive(Clone, Debug)]
 pub struct Password(SecretString);
+
+/// Why it cannot be someone's new password.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BadPassword {
+    TooShort(usize),
+    TooLong(usize),
+    Guessable,
+    Common,
+    Breached,
+    Mismatch,
+}
 
 impl Password {
     pub fn new(typed: &str) -> Self {
@@ -33,28 +44,28 @@ impl Password {
         Self(self.as_typed().nfkc().collect::<String>().into())
     }
 
-    pub fn check_confirmation(&self, again: &Self) -> Result<(), Refusal> {
+    pub fn check_confirmation(&self, again: &Self) -> Result<(), BadPassword> {
         if self.normalized().as_typed() == again.normalized().as_typed() {
             Ok(())
         } else {
-            Err(Refusal::PasswordMismatch)
+            Err(BadPassword::Mismatch)
         }
     }
 
     /// Length, and nothing that a stranger would try first. There are no composition rules.
-    pub fn check_choice(&self, owner: &Email, service_names: &[String]) -> Result<(), Refusal> {
+    pub fn check_choice(&self, owner: &Email, service_names: &[String]) -> Result<(), BadPassword> {
         match self.as_typed().nfc().count() {
-            ..MIN_CHARS => return Err(Refusal::PasswordTooShort(MIN_CHARS)),
+            ..MIN_CHARS => return Err(BadPassword::TooShort(MIN_CHARS)),
             MIN_CHARS..=MAX_CHARS => {}
-            _ => return Err(Refusal::PasswordTooLong(MAX_CHARS)),
+            _ => return Err(BadPassword::TooLong(MAX_CHARS)),
         }
         let chosen = letters_of(self.as_typed());
         let mut obvious =
             service_names.iter().map(String::as_str).chain([owner.as_str(), owner.local_part()]);
         if !chosen.is_empty() && obvious.any(|word| letters_of(word) == chosen) {
-            return Err(Refusal::PasswordGuessable);
+            return Err(BadPassword::Guessable);
         }
-        if self.is_common() { Err(Refusal::PasswordCommon) } else { Ok(()) }
+        if self.is_common() { Err(BadPassword::Common) } else { Ok(()) }
     }
 
     /// Capitals, or a year and a mark at the end, are the first variations that a thief tries.

@@ -3,7 +3,7 @@
 use super::{
     action::{Action, Proof, Spares},
     id::UserId,
-    operator::Role,
+    role::Role,
 };
 
 /// What an actor is worth at this moment.

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use super::{
     authentication::Level,
+    catalog::Catalog,
     client::Client,
     oauth_error::{Code, OAuthError},
     params::Params,
-    resource::{Catalog, Resource, is_same},
+    resource::{Resource, is_same},
     scope::{STANDARD, Scopes},
 };
 

@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use super::failure::Failure;
+use super::{
+    change_rule::Sensitivity, email::InvalidEmail, failure::Failure, name::InvalidName,
+    password::BadPassword,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Refusal {
@@ -10,12 +13,7 @@ pub enum Refusal {
     EmailTaken,
     EmailUnchanged,
     InvalidName,
-    PasswordTooShort(usize),
-    PasswordTooLong(usize),
-    PasswordGuessable,
-    PasswordCommon,
-    PasswordBreached,
-    PasswordMismatch,
+    Password(BadPassword),
     WrongCredentials,
     Locked(Duration),
     RateLimited(Duration),
@@ -53,11 +51,29 @@ pub enum Refusal {
     NoLongerWaiting,
     NotFound,
     SignedOut,
-    Unconfirmed(super::change_rule::Sensitivity),
+    Unconfirmed(Sensitivity),
 }
 
-impl From<Refusal> for Failure<Refusal> {
-    fn from(refusal: Refusal) -> Self {
-        Self::Refused(refusal)
+impl From<InvalidEmail> for Refusal {
+    fn from(_: InvalidEmail) -> Self {
+        Self::InvalidEmail
+    }
+}
+
+impl From<InvalidName> for Refusal {
+    fn from(_: InvalidName) -> Self {
+        Self::InvalidName
+    }
+}
+
+impl From<BadPassword> for Refusal {
+    fn from(why: BadPassword) -> Self {
+        Self::Password(why)
+    }
+}
+
+impl<Why: Into<Refusal>> From<Why> for Failure<Refusal> {
+    fn from(why: Why) -> Self {
+        Self::Refused(why.into())
     }
 }

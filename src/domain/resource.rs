@@ -1,8 +1,5 @@
 //! APIs that access tokens are made for (RFC 8707), with their scopes.
 
-mod catalog;
-
-pub use catalog::Catalog;
 use serde::{Deserialize, Serialize};
 use url::Url;
 

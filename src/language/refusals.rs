@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Phrase, Words};
-use crate::domain::refusal::Refusal;
+use crate::domain::{password::BadPassword, refusal::Refusal};
 
 impl Words {
     pub fn refusal(&self, refusal: &Refusal) -> Phrase {
@@ -13,12 +13,16 @@ impl Words {
             EmailTaken => self.say("refused-email-taken"),
             EmailUnchanged => self.say("refused-email-unchanged"),
             InvalidName => self.say("refused-invalid-name"),
-            PasswordTooShort(count) => self.say("refused-password-too-short").count(count),
-            PasswordTooLong(count) => self.say("refused-password-too-long").count(count),
-            PasswordGuessable => self.say("refused-password-guessable"),
-            PasswordCommon => self.say("refused-password-common"),
-            PasswordBreached => self.say("refused-password-breached"),
-            PasswordMismatch => self.say("refused-password-mismatch"),
+            Password(BadPassword::TooShort(count)) => {
+                self.say("refused-password-too-short").count(count)
+            }
+            Password(BadPassword::TooLong(count)) => {
+                self.say("refused-password-too-long").count(count)
+            }
+            Password(BadPassword::Guessable) => self.say("refused-password-guessable"),
+            Password(BadPassword::Common) => self.say("refused-password-common"),
+            Password(BadPassword::Breached) => self.say("refused-password-breached"),
+            Password(BadPassword::Mismatch) => self.say("refused-password-mismatch"),
             WrongCredentials => self.say("refused-wrong-credentials"),
             Locked(wait) => self.say("refused-locked").with("duration", self.duration(wait)),
             RateLimited(wait) => {

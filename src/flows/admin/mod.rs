@@ -44,8 +44,9 @@ impl From<Rejection> for Failure<Rejection> {
     }
 }
 
-impl From<Refusal> for Failure<Rejection> {
-    fn from(refusal: Refusal) -> Self {
+impl<Why: Into<Refusal>> From<Why> for Failure<Rejection> {
+    fn from(why: Why) -> Self {
+        let refusal = why.into();
         Self::Refused(match refusal {
             Refusal::EmailTaken => Rejection::Conflict(refusal.to_string()),
             _ => Rejection::Invalid(refusal.to_string()),

@@ -29,9 +29,9 @@ use crate::{
         vault::Vault,
     },
     domain::{
-        client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot, id::ClientId,
-        language::Preference, resource::Catalog, return_address::AuthorizationResponse,
-        time::Timestamp, upstream::GOOGLE, user::User,
+        catalog::Catalog, client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot,
+        id::ClientId, language::Preference, return_address::AuthorizationResponse, time::Timestamp,
+        upstream::GOOGLE, user::User,
     },
     language::Words,
     outbound::{upstream::Upstream, web::Web},

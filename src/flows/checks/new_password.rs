@@ -7,8 +7,7 @@ use crate::{
         email::Email,
         event::Caller,
         id::{Digest, SessionId},
-        password::{Password, PasswordHash},
-        refusal::Refusal,
+        password::{BadPassword, Password, PasswordHash},
     },
     flows::{App, Outcome},
     outbound::breach,
@@ -36,7 +35,7 @@ pub async fn accept(
     password.check_choice(owner, &names)?;
     count_try(app, caller, means).await?;
     if is_breached(app, password).await {
-        return Err(Refusal::PasswordBreached.into());
+        return Err(BadPassword::Breached.into());
     }
     Ok(app.hasher.admit(caller.ip)?.hash(password).await?)
 }

@@ -14,6 +14,7 @@ use crate::{
     },
     domain::{
         approval::ApprovalClaims,
+        catalog::Catalog,
         claims::Assurance,
         client::Client,
         dpop::Confirmation,
@@ -21,7 +22,7 @@ use crate::{
         grant::{GrantSnapshot, Terms},
         id::{ClientId, Digest, GrantId, SessionId},
         reach::Reach,
-        resource::{Catalog, is_same},
+        resource::is_same,
         scope::Scopes,
         time::Timestamp,
     },

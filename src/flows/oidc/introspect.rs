@@ -9,6 +9,7 @@ use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
         approval::ApprovalClaims,
+        catalog::Catalog,
         claims::{Assurance, Contact},
         client::Client,
         dpop::{Confirmation, Target},
@@ -18,7 +19,7 @@ use crate::{
         oauth_error::Code,
         params::Params,
         reach::Reach,
-        resource::{Catalog, Resource},
+        resource::Resource,
         scope::Scopes,
         time::{Timestamp, minutes},
     },

@@ -11,7 +11,7 @@ use crate::{
     crypto::{base64url, random, sha256},
     domain::{
         action::Action, actor::Actor, event::Caller, failure::Failure, issuer::is_loopback,
-        operator::Role, params::with_query, time::hours, user::User,
+        params::with_query, role::Role, time::hours, user::User,
     },
     flows::{
         activity::sessions,

@@ -13,6 +13,7 @@ use crate::{
         failure::Fault,
         id::UserId,
         params::{Params, with_query},
+        password::BadPassword,
         recovery::{Loss, RecoveryRequest},
         refusal::Refusal,
     },
@@ -194,9 +195,8 @@ pub fn field_of(refusal: &Refusal) -> &'static str {
     match refusal {
         InvalidEmail | EmailUnchanged => "email",
         InvalidName => "name",
-        PasswordTooShort(_) | PasswordTooLong(_) | PasswordGuessable | PasswordCommon
-        | PasswordBreached | WrongCredentials => "password",
-        PasswordMismatch => "password_confirmation",
+        Password(BadPassword::Mismatch) => "password_confirmation",
+        Password(_) | WrongCredentials => "password",
         WrongCode | WrongMailedCode => "code",
         WrongDeviceCode => "user_code",
         InvalidScopes => "scope",

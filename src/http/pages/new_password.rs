@@ -16,9 +16,9 @@ pub async fn check(page: Page) -> Reply {
     };
     let names = [page.app().settings.brand.name.clone()];
     let verdict = page.password("password").check_choice(&owner, &names);
-    let message = match &verdict {
+    let message = match verdict {
         Ok(()) => page.say("password-fine"),
-        Err(refusal) => page.words.refusal(refusal),
+        Err(why) => page.words.refusal(&why.into()),
     };
     Ok(json(StatusCode::OK, &json!({ "isFine": verdict.is_ok(), "message": message.to_string() })))
 }

@@ -6,7 +6,8 @@ use crate::{
         credential::Credential,
         failure::Fault,
         id::{Digest, SessionId, UserId},
-        operator::{Operator, Role},
+        operator::Operator,
+        role::Role,
         time::Timestamp,
     },
     store::{

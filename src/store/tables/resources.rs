@@ -1,10 +1,7 @@
 //! Resources.
 
 use crate::{
-    domain::{
-        id::ClientId,
-        resource::{Catalog, Resource},
-    },
+    domain::{catalog::Catalog, id::ClientId, resource::Resource},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Json, Row, sql},

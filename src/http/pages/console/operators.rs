@@ -13,8 +13,9 @@ use crate::{
     domain::{
         action::Action,
         id::UserId,
-        operator::{Operator, OperatorState, Role},
+        operator::{Operator, OperatorState},
         permission::Target,
+        role::Role,
         user::User,
     },
     flows::{

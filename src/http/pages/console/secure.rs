@@ -16,7 +16,7 @@ use crate::{
     domain::{
         admin_key::AdminKey,
         id::ClientId,
-        operator::Role,
+        role::Role,
         time::{Timestamp, days},
         webhook::Webhook,
     },

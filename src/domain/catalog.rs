@@ -1,7 +1,11 @@
 //! The resources together with the apps that give them their levels, as read at one moment.
 
-use super::{Resource, find, is_same};
-use crate::domain::{authentication::Level, client::ClientSettings, id::ClientId};
+use super::{
+    authentication::Level,
+    client::ClientSettings,
+    id::ClientId,
+    resource::{Resource, find, is_same},
+};
 
 #[derive(Default)]
 pub struct Catalog {
