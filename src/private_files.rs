@@ -2,7 +2,8 @@
 
 use std::{
     fs::{DirBuilder, File, OpenOptions},
-    io::{self, Write},
+    io,
+    io::Write,
     path::{Path, PathBuf},
 };
 

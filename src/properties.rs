@@ -7,14 +7,15 @@ use proptest::{prelude::*, test_runner::RngSeed};
 use crate::{
     crypto::{bearer::LinkToken, jwt::Unverified, refresh_token::RefreshToken, vault::Vault},
     domain::{
+        account::{email::Email, name::Name},
+        base::{
+            id::ClientId,
+            limit::caller_ip,
+            params::{Params, with_query},
+            time::Timestamp,
+        },
         client::{Client, ClientSettings},
-        email::Email,
-        grant::{LastRotation, Presented, Rotation},
-        id::ClientId,
-        limit::caller_ip,
-        name::Name,
-        params::{Params, with_query},
-        time::Timestamp,
+        oauth::grant::{LastRotation, Presented, Rotation},
     },
     user_file::{ImportedUser, Options, Source, Users},
 };

@@ -8,7 +8,7 @@ use super::{
     output::{Record, print, record},
 };
 use crate::{
-    domain::{approval::Approval, time::Timestamp},
+    domain::{base::time::Timestamp, oauth::approval::Approval},
     flows::admin::approvals,
 };
 

@@ -14,15 +14,16 @@ use super::{
 use crate::{
     config::text_file,
     domain::{
-        authentication::Level,
-        claims::object,
-        client::ClientSettings,
-        fapi2,
-        nextjs::{EnvFile, NextApp},
-        signing_key::Algorithm,
-        time::{Timestamp, parse_duration},
+        account::authentication::Level,
+        base::time::{Timestamp, parse_duration},
+        client::{
+            ClientSettings, fapi2,
+            nextjs::{EnvFile, NextApp},
+            signing_key::Algorithm,
+        },
+        oauth::claims::object,
     },
-    flows::admin::clients::{self, WithSecret},
+    flows::admin::{clients, clients::WithSecret},
 };
 
 #[derive(Subcommand)]

@@ -19,10 +19,14 @@ use crate::{
     config::{Environment, Mail, Problems, Settings},
     crypto::bearer::ClientSecret,
     domain::{
-        client::{ClientSettings, DeclaredClient},
-        id::ClientId,
-        issuer::{Issuer, is_loopback},
-        nextjs::{EnvFile, NextApp},
+        base::{
+            id::ClientId,
+            issuer::{Issuer, is_loopback},
+        },
+        client::{
+            ClientSettings, DeclaredClient,
+            nextjs::{EnvFile, NextApp},
+        },
     },
     flows::App,
     http::Trial,

@@ -7,7 +7,7 @@ use anyhow::{Context, bail};
 use super::output::Output;
 use crate::{
     crypto::{base64url, random},
-    domain::issuer::Issuer,
+    domain::base::issuer::Issuer,
     private_files,
 };
 

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     config::duration,
-    domain::{admin_key::AdminKey, time::Timestamp},
+    domain::{admin::admin_key::AdminKey, base::time::Timestamp},
     flows::admin::{admin_keys, signing_keys, users},
 };
 

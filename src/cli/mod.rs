@@ -33,7 +33,7 @@ use tokio::runtime::Builder;
 use crate::{
     clock::Clock,
     config::{Environment, Mail, Settings},
-    domain::event::Caller,
+    domain::base::event::Caller,
     flows::{App, admin::database},
 };
 use output::Output;

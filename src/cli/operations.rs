@@ -15,11 +15,14 @@ use super::{
 use crate::{
     clock::Clock,
     config::{Environment, Storage, parse_secret},
-    domain::{event::Kind, failure::Failure, id::UserId},
+    domain::base::{event::Kind, failure::Failure, id::UserId},
     flows::admin::{
-        database::{self, Purpose},
-        doctor::{self, Finding, Health},
-        events::{self, EventFilter},
+        database,
+        database::Purpose,
+        doctor,
+        doctor::{Finding, Health},
+        events,
+        events::EventFilter,
         users,
     },
 };

@@ -7,7 +7,7 @@ use super::{
     output::{Record, record},
 };
 use crate::{
-    domain::{operator::Operator, role::Role},
+    domain::admin::{operator::Operator, role::Role},
     flows::{
         App,
         admin::{operators, users},

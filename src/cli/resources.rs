@@ -9,10 +9,13 @@ use super::{
 };
 use crate::{
     domain::{
-        authentication::Level,
-        resource::{Resource, ResourceScope},
+        account::authentication::Level,
+        client::resource::{Resource, ResourceScope},
     },
-    flows::admin::resources::{self, ResourceChanges, WithLevel},
+    flows::admin::{
+        resources,
+        resources::{ResourceChanges, WithLevel},
+    },
 };
 
 #[derive(Subcommand)]

@@ -9,11 +9,15 @@ use super::{
 };
 use crate::{
     domain::{
-        admin_key::AdminKey, event::Caller, operator::Operator, time::Timestamp, webhook::Webhook,
+        admin::{admin_key::AdminKey, operator::Operator, webhook::Webhook},
+        base::{event::Caller, time::Timestamp},
     },
     flows::{
         App,
-        admin::database::restore::{self, Opener, Restored},
+        admin::database::{
+            restore,
+            restore::{Opener, Restored},
+        },
     },
 };
 

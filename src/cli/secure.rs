@@ -6,9 +6,8 @@ use serde_json::{Value, json};
 use super::{Context, output::record};
 use crate::{
     domain::{
-        admin_key::AdminKey,
-        time::{Timestamp, parse_duration},
-        webhook::Webhook,
+        admin::{admin_key::AdminKey, webhook::Webhook},
+        base::time::{Timestamp, parse_duration},
     },
     flows::admin::{
         secure::{Takeover, secure},

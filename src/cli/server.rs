@@ -10,14 +10,15 @@ use super::{logging, open_files, restore, signals::stop_signal};
 use crate::{
     clock::Clock,
     config::{Environment, Mail, Network, Problems, Settings, Storage, about_quotes},
-    domain::event::Caller,
+    domain::base::event::Caller,
     flows::{
         App,
         admin::{clients, database},
         background::{clock_jump, courier::Courier, maintenance},
         delivery::outbox::Queue,
     },
-    http::{self, Site, Trial},
+    http,
+    http::{Site, Trial},
     outbound::{mail::Mailer, smtp::Smtp},
 };
 

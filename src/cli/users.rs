@@ -13,16 +13,18 @@ use super::{
 };
 use crate::{
     domain::{
-        id::UserId,
-        mail_record::MailRecord,
-        recovery::{Loss, RecoveryRequest},
-        time::Timestamp,
-        user::User,
+        account::{
+            recovery::{Loss, RecoveryRequest},
+            user::User,
+        },
+        base::{id::UserId, time::Timestamp},
+        mail::mail_record::MailRecord,
     },
     flows::admin::{
         mail_records, operators, user_access,
         user_search::{Search, UserFilter},
-        users::{self, NewUser, UserChanges},
+        users,
+        users::{NewUser, UserChanges},
     },
 };
 

@@ -11,10 +11,10 @@ use super::{
 };
 use crate::{
     domain::{
-        time::{Timestamp, parse_duration},
-        webhook::{Delivery, Webhook},
+        admin::webhook::{Delivery, Webhook},
+        base::time::{Timestamp, parse_duration},
     },
-    flows::admin::webhooks::{self, WebhookChanges},
+    flows::admin::{webhooks, webhooks::WebhookChanges},
 };
 
 #[derive(Subcommand)]

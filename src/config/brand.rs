@@ -6,7 +6,10 @@ use url::Url;
 
 use super::{languages::visible_files, reader::Reader, text_file};
 use crate::{
-    domain::{issuer::is_secure, name::Name, refusal::Refusal},
+    domain::{
+        account::{name::Name, refusal::Refusal},
+        base::issuer::is_secure,
+    },
     language::Words,
 };
 

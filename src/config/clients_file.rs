@@ -10,9 +10,8 @@ use super::{parse_secret, reader::Reader, text_file, toml_file::TomlFile};
 use crate::{
     crypto::client_keys,
     domain::{
-        client::{ClientSettings, DeclaredClient},
-        fapi2,
-        id::ClientId,
+        base::id::ClientId,
+        client::{ClientSettings, DeclaredClient, fapi2},
     },
 };
 

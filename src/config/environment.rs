@@ -2,10 +2,7 @@
 
 use std::path::Path;
 
-use super::{
-    env_file::{self, Variables},
-    text_file,
-};
+use super::{env_file, env_file::Variables, text_file};
 
 /// Deliberately not `Debug`: it holds secrets.
 #[derive(Clone, Default)]

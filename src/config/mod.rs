@@ -26,11 +26,12 @@ use reader::{Reader, number, one_of, parsed};
 use crate::{
     crypto::password::Cost,
     domain::{
+        account::{recovery::Waits, session::Lifetimes},
+        base::{
+            issuer::{Issuer, is_secure},
+            limit::Limits,
+        },
         client::DeclaredClient,
-        issuer::{Issuer, is_secure},
-        limit::Limits,
-        recovery::Waits,
-        session::Lifetimes,
     },
     language::Languages,
     outbound::{smtp::SmtpSettings, upstream::Upstream},

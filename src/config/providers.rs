@@ -12,7 +12,7 @@ use super::{
     toml_file::TomlFile,
 };
 use crate::{
-    domain::{
+    domain::account::{
         email::Email,
         name::Name,
         upstream::{Provider, google},

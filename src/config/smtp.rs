@@ -6,7 +6,7 @@ use url::Url;
 
 use super::{Mail, reader::Reader};
 use crate::{
-    domain::issuer::is_loopback,
+    domain::base::issuer::is_loopback,
     outbound::smtp::{Security, SmtpServer, SmtpSettings},
 };
 

@@ -5,7 +5,7 @@ use std::{fmt, marker::PhantomData};
 use secrecy::{ExposeSecret, SecretString};
 
 use super::{base64url, from_base64url, random, sha256};
-use crate::domain::id::Digest;
+use crate::domain::base::id::Digest;
 
 pub trait Kind {
     const PREFIX: &'static str;

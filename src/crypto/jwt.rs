@@ -4,7 +4,7 @@ use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::{from_base64url, signing::KeyPair};
-use crate::domain::{failure::Fault, signing_key::Algorithm};
+use crate::domain::{base::failure::Fault, client::signing_key::Algorithm};
 
 const USUAL_LENGTH: usize = 1000;
 

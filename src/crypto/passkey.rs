@@ -8,7 +8,10 @@ use webauthn_rs::prelude::{
 };
 
 use super::{base64url, from_base64url, sha256};
-use crate::domain::{factor::Passkey, failure::Fault, id::UserId, issuer::Issuer, user::User};
+use crate::domain::{
+    account::{factor::Passkey, user::User},
+    base::{failure::Fault, id::UserId, issuer::Issuer},
+};
 
 pub type RegistrationState = PasskeyRegistration;
 pub type SignInState = DiscoverableAuthentication;

@@ -18,9 +18,8 @@ use super::{
     stored_hash::{decoy, match_is_exact, matches},
 };
 use crate::domain::{
-    failure::Fault,
-    limit::site_of,
-    password::{Password, PasswordHash},
+    account::password::{Password, PasswordHash},
+    base::{failure::Fault, limit::site_of},
 };
 
 /// No password that was set here is longer, in any Unicode form.

@@ -10,8 +10,9 @@ use super::{
     sha256,
 };
 use crate::domain::{
-    approval::SignedDetails, approval_details::Details, factor::Passkey, failure::Fault,
-    issuer::Issuer,
+    account::factor::Passkey,
+    base::{failure::Fault, issuer::Issuer},
+    oauth::{approval::SignedDetails, approval_details::Details},
 };
 
 pub type Nonce = [u8; 32];

@@ -16,9 +16,8 @@ use super::{
     vault::{Sealed, Vault},
 };
 use crate::domain::{
-    failure::Fault,
-    signing_key::{Algorithm, SigningKey},
-    time::Timestamp,
+    base::{failure::Fault, time::Timestamp},
+    client::signing_key::{Algorithm, SigningKey},
 };
 
 pub struct KeyPair {

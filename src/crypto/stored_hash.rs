@@ -1,11 +1,7 @@
 //! Each kind of hash that an account can hold: how it is checked, and what it may cost.
 
-use super::{
-    argon::{self, Workspace},
-    derived_key::DerivedKey,
-    sha256,
-};
-use crate::domain::password::{BCRYPT_OF_SHA256, PasswordHash};
+use super::{argon, argon::Workspace, derived_key::DerivedKey, sha256};
+use crate::domain::account::password::{BCRYPT_OF_SHA256, PasswordHash};
 
 /// bcrypt reads no further, so a match on an input this long says nothing about its tail.
 const BCRYPT_LIMIT: usize = 72;

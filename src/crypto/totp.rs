@@ -4,10 +4,11 @@ use totp_rs::{Builder, Secret, Totp};
 
 use super::{random, sha256};
 use crate::domain::{
-    email::Email,
-    factor::tidy_code,
-    id::{Digest, UserId},
-    time::Timestamp,
+    account::{email::Email, factor::tidy_code},
+    base::{
+        id::{Digest, UserId},
+        time::Timestamp,
+    },
 };
 
 pub fn new_seed() -> Vec<u8> {

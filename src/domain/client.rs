@@ -1,7 +1,17 @@
 //! Apps that hand their sign-in to us.
 
+pub mod api_key;
 pub mod barred_host;
+pub mod catalog;
 mod check;
+pub mod client_metadata;
+pub mod client_refusal;
+pub mod consent;
+pub mod fapi2;
+pub mod nextjs;
+pub mod resource;
+pub mod scope;
+pub mod signing_key;
 
 use std::time::Duration;
 
@@ -9,13 +19,16 @@ use secrecy::SecretString;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    address::{self, web_origin, without_loopback_port},
-    authentication::Level,
-    id::{ClientId, Digest},
-    scope::STANDARD,
-    signing_key::Algorithm,
-    time::Timestamp,
+    account::authentication::Level,
+    base::{
+        address,
+        address::{web_origin, without_loopback_port},
+        id::{ClientId, Digest},
+        time::Timestamp,
+    },
 };
+use scope::STANDARD;
+use signing_key::Algorithm;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Client {

@@ -20,7 +20,10 @@ pub use checks::receipts;
 
 use crate::{
     crypto::bearer::{BrowserCookie, SessionCookie},
-    domain::{event::Caller, failure::Failure, refusal::Refusal},
+    domain::{
+        account::refusal::Refusal,
+        base::{event::Caller, failure::Failure},
+    },
 };
 
 /// The outcome of something that a person asked for on a page.

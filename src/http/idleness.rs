@@ -2,7 +2,8 @@
 //! has one timer for both, and a load balancer needs the first to be long.
 
 use std::{
-    io::{self, IoSlice},
+    io,
+    io::IoSlice,
     pin::Pin,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
     task::{Context, Poll, ready},

@@ -10,7 +10,7 @@ use prometheus_client::{
 };
 
 use super::{Site, reply::Reply};
-use crate::{domain::failure::Fault, flows::delivery::outbox::Queue};
+use crate::{domain::base::failure::Fault, flows::delivery::outbox::Queue};
 
 type Labels<const N: usize> = [(&'static str, String); N];
 

@@ -25,7 +25,7 @@ pub use server::serve;
 
 use crate::{
     clock::Clock,
-    domain::{actor::Actor, event::Caller, limit::caller_ip},
+    domain::base::{actor::Actor, event::Caller, limit::caller_ip},
     flows::App,
 };
 

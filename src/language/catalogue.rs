@@ -8,7 +8,7 @@ use std::{
 use fluent_bundle::{FluentArgs, FluentResource, concurrent::FluentBundle};
 use unic_langid::{CharacterDirection, LanguageIdentifier};
 
-use super::check::{self, Mistake};
+use super::{check, check::Mistake};
 
 const MAX_TAG_BYTES: usize = 16;
 const NAME_MESSAGE: &str = "language-name";

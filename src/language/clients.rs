@@ -2,11 +2,8 @@
 
 use super::{Phrase, Words};
 use crate::domain::{
-    address,
-    client::Client,
-    consent::Consent,
-    issuer::is_loopback,
-    resource::{self, Resource},
+    base::{address, issuer::is_loopback},
+    client::{Client, consent::Consent, resource, resource::Resource},
 };
 
 pub struct Permission {

@@ -2,9 +2,8 @@
 
 use super::{Phrase, Words};
 use crate::domain::{
-    email::Email,
-    event::{Event, Kind},
-    recovery::Loss,
+    account::{email::Email, recovery::Loss},
+    base::event::{Event, Kind},
 };
 
 impl Words {

@@ -7,9 +7,9 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::{Phrase, Words, words::ISOLATES};
 use crate::domain::{
+    account::recovery::{Loss, RecoveryRequest},
     client::Client,
-    mail_template::{Cancellation, Change, MailTemplate, RecoveryNews, Securing},
-    recovery::{Loss, RecoveryRequest},
+    mail::mail_template::{Cancellation, Change, MailTemplate, RecoveryNews, Securing},
 };
 
 const MAX_QUOTED_CHARS: usize = 40;

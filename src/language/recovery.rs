@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 
 use super::{Phrase, Words};
-use crate::domain::recovery::{Loss, RecoveryRequest, Remedy};
+use crate::domain::account::recovery::{Loss, RecoveryRequest, Remedy};
 
 impl Words {
     /// It completes "a request to …".

@@ -1,10 +1,6 @@
 //! Saying a message to one reader.
 
-use std::{
-    borrow::Borrow,
-    fmt::{self, Display},
-    sync::Arc,
-};
+use std::{borrow::Borrow, fmt, fmt::Display, sync::Arc};
 
 use askama::filters::{Escaper, Html, HtmlSafe};
 use fluent_bundle::FluentArgs;

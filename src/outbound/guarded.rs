@@ -17,7 +17,7 @@ use serde_json::Value;
 use tokio::sync::OnceCell;
 use url::{Host, Url};
 
-use super::web::{self, Reply};
+use super::{web, web::Reply};
 
 const TIMEOUT: Duration = Duration::from_secs(5);
 const NOT_PUBLIC: &str = "it has no public address";

@@ -8,7 +8,7 @@ use std::{
 use serde::{Deserialize, Serialize};
 
 use super::{Undelivered, smtp::Smtp};
-use crate::domain::email::Email;
+use crate::domain::account::email::Email;
 
 const MAILS_KEPT_IN_MEMORY: usize = 50;
 

@@ -8,19 +8,21 @@ use lettre::{
         Mailbox, MultiPart,
         header::{HeaderName, HeaderValue},
     },
-    transport::smtp::{
-        self,
-        authentication::{Credentials, DEFAULT_MECHANISMS},
-        client::{AsyncSmtpConnection, Certificate, TlsParameters},
-        commands,
-        extension::{ClientId, Extension, MailBodyParameter, MailParameter},
+    transport::{
+        smtp,
+        smtp::{
+            authentication::{Credentials, DEFAULT_MECHANISMS},
+            client::{AsyncSmtpConnection, Certificate, TlsParameters},
+            commands,
+            extension::{ClientId, Extension, MailBodyParameter, MailParameter},
+        },
     },
 };
 use secrecy::{ExposeSecret, SecretString};
 use tokio::sync::OnceCell;
 
 use super::{Undelivered, mail::Mail, smtp_reply::Stage};
-use crate::domain::time::minutes;
+use crate::domain::base::time::minutes;
 
 /// Up to the message. Giving up before it sends no duplicate.
 const OPENING_TIME: Duration = minutes(1);

@@ -15,7 +15,10 @@ use super::{
         transaction::{Target, Writes},
     },
 };
-use crate::domain::{failure::Fault, grant::Exchange, id::Digest};
+use crate::domain::{
+    base::{failure::Fault, id::Digest},
+    oauth::grant::Exchange,
+};
 
 pub(super) struct Exchanges(mpsc::UnboundedSender<Waiting>);
 

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::values;
 use crate::{
     crypto::{passkey, totp},
-    domain::{
+    domain::account::{
         email::Email,
         factor::{FactorKey, MAX_PASSKEYS},
         name::Name,

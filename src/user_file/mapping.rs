@@ -2,7 +2,8 @@
 
 use super::{
     cells::{is_among, same_name},
-    systems::{self, System},
+    systems,
+    systems::System,
     text::Headers,
 };
 

@@ -6,18 +6,22 @@ use super::{
     dates::ANY_CENTURY,
     factors::{Factors, Link, Totp},
     fields::Found,
-    hashes::{self, BadHash},
+    hashes,
+    hashes::BadHash,
     mapping::Mapping,
-    status::{self, Bar, FOR_GOOD, Silence},
+    status,
+    status::{Bar, FOR_GOOD, Silence},
     systems::Fact,
-    values::{self, scalar},
+    values,
+    values::scalar,
 };
 use crate::domain::{
-    email::Email,
-    id::UserId,
-    name::{Name, NameParts},
-    password::PasswordHash,
-    time::Timestamp,
+    account::{
+        email::Email,
+        name::{Name, NameParts},
+        password::PasswordHash,
+    },
+    base::{id::UserId, time::Timestamp},
 };
 
 pub struct ImportedUser {

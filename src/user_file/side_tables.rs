@@ -11,7 +11,8 @@ use super::{
     cells::Cells,
     source::Source,
     status::Gap,
-    systems::{self, Fact, Side, System},
+    systems,
+    systems::{Fact, Side, System},
     values,
 };
 

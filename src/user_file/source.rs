@@ -8,11 +8,12 @@ use std::{
 use serde_json::Value;
 
 use super::{
-    Field, Options, Record, Unreadable,
-    cells::{self, Cells},
+    Field, Options, Record, Unreadable, cells,
+    cells::Cells,
     mapping::Mapping,
     side_tables::SideTables,
-    systems::{self, PLAIN, Sign, System},
+    systems,
+    systems::{PLAIN, Sign, System},
     text::{RawRow, TextFile},
 };
 

@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::{
-    Field, ImportedUser, Record, Unreadable,
-    cells::{self, Cells},
+    Field, ImportedUser, Record, Unreadable, cells,
+    cells::Cells,
     fields::Finder,
     hashes::BadHash,
     row::Reading,

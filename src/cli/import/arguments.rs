@@ -5,7 +5,7 @@ use std::{io::Read, path::PathBuf};
 use encoding_rs::Encoding;
 
 use crate::{
-    domain::time::Timestamp,
+    domain::base::time::Timestamp,
     flows::admin::import::Choices,
     user_file::{
         Assumption, DateOrder, Field, FirebaseConfig, Named, Options, System, parse_hash_config,

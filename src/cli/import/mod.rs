@@ -12,8 +12,11 @@ use super::{
     signals::stop_signal,
 };
 use crate::{
-    domain::claims::object,
-    flows::admin::import::{self, Plan, Remark},
+    domain::oauth::claims::object,
+    flows::admin::{
+        import,
+        import::{Plan, Remark},
+    },
     user_file::{Source, Users},
 };
 

@@ -2,13 +2,9 @@
 
 use super::ClientSettings;
 use crate::domain::{
-    address::{
-        is_app_address, {self},
-    },
-    fapi2,
-    issuer::is_secure,
-    name::Name,
-    scope::is_custom_scope,
+    account::name::Name,
+    base::{address, address::is_app_address, issuer::is_secure},
+    client::{fapi2, scope::is_custom_scope},
 };
 
 const MAX_REFRESH_GRACE: u64 = 300;

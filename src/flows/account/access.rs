@@ -4,9 +4,11 @@
 use super::{Owner, api_keys};
 use crate::{
     domain::{
-        event::Kind,
-        id::{ClientId, SessionId},
-        refusal::Refusal,
+        account::refusal::Refusal,
+        base::{
+            event::Kind,
+            id::{ClientId, SessionId},
+        },
     },
     flows::{
         App, Outcome, Visit,

@@ -4,16 +4,18 @@ use super::Owner;
 use crate::{
     crypto::{bearer::ApiKeySecret, random_id},
     domain::{
-        api_key::{ApiKey, MAX_DAYS, MAX_PER_USER},
-        change_rule::Sensitivity::FullProof,
-        client::Client,
-        event::{Caller, Kind},
-        failure::Fault,
-        id::{ClientId, UserId},
-        name::Name,
-        refusal::Refusal,
-        scope::Scopes,
-        time::days,
+        account::{change_rule::Sensitivity::FullProof, name::Name, refusal::Refusal},
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::{ClientId, UserId},
+            time::days,
+        },
+        client::{
+            Client,
+            api_key::{ApiKey, MAX_DAYS, MAX_PER_USER},
+            scope::Scopes,
+        },
     },
     flows::{App, Outcome, Visit, activity::history, delivery::notices},
     store::Tx,

@@ -8,22 +8,21 @@ use super::Owner;
 use crate::{
     crypto::{bearer::SessionCookie, random_id, totp, vault::Sealed},
     domain::{
-        change_rule::Sensitivity::FullProof,
-        credential::Credential,
-        email::Email,
-        event::Kind,
-        failure::Fault,
-        id::UserId,
-        refusal::Refusal,
-        time::{Timestamp, minutes},
+        account::{
+            change_rule::Sensitivity::FullProof, credential::Credential, email::Email,
+            refusal::Refusal,
+        },
+        base::{
+            event::Kind,
+            failure::Fault,
+            id::UserId,
+            time::{Timestamp, minutes},
+        },
     },
     flows::{
         App, Outcome, Visit,
         activity::{console_role, sessions, waiting, withdrawal},
-        checks::{
-            challenges::{self, Challenge},
-            limits::{self, PerIp},
-        },
+        checks::{challenges, challenges::Challenge, limits, limits::PerIp},
         delivery::notices,
         login::TrackedAttempt,
     },

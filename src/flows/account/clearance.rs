@@ -2,13 +2,14 @@
 
 use crate::{
     domain::{
-        approval::Approval,
-        authentication::Level,
+        account::{authentication::Level, session::Session},
+        base::{
+            event::{Event, Kind},
+            failure::Fault,
+            id::ClientId,
+        },
         client::Client,
-        event::{Event, Kind},
-        failure::Fault,
-        id::ClientId,
-        session::Session,
+        oauth::approval::Approval,
     },
     store::Db,
 };

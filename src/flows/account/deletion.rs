@@ -3,13 +3,13 @@
 use super::Owner;
 use crate::{
     domain::{
-        change_rule::Sensitivity::FullProof,
-        event::{Caller, Event, Kind},
-        failure::Fault,
-        id::UserId,
-        mail_template::MailTemplate,
-        refusal::Refusal,
-        user::User,
+        account::{change_rule::Sensitivity::FullProof, refusal::Refusal, user::User},
+        base::{
+            event::{Caller, Event, Kind},
+            failure::Fault,
+            id::UserId,
+        },
+        mail::mail_template::MailTemplate,
     },
     flows::{
         App, Outcome, Visit,

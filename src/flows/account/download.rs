@@ -10,11 +10,12 @@ use super::{
 };
 use crate::{
     domain::{
-        change_rule::Sensitivity::{FullProof, Recent},
+        account::{
+            change_rule::Sensitivity::{FullProof, Recent},
+            refusal::Refusal,
+        },
+        base::{event::Kind, time::Timestamp},
         client::Client,
-        event::Kind,
-        refusal::Refusal,
-        time::Timestamp,
     },
     flows::{App, Outcome, Visit, activity::history},
 };

@@ -3,25 +3,23 @@
 use super::Owner;
 use crate::{
     domain::{
-        change_rule::Sensitivity::FullProof,
-        email::Email,
-        event::{Caller, Kind},
-        failure::Fault,
-        link::{self, Purpose},
-        mail_record::Mailing,
-        mail_template::MailTemplate,
-        refusal::Refusal,
-        user::User,
+        account::{
+            change_rule::Sensitivity::FullProof, email::Email, refusal::Refusal, user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+        },
+        mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
     },
     flows::{
         App, Outcome, Visit,
         activity::{history, sessions, tombstones, waiting},
-        checks::limits::{self, PerAddress, in_even_time},
-        delivery::{
-            links,
-            mail::{self, Recipient},
-            notices,
+        checks::{
+            limits,
+            limits::{PerAddress, in_even_time},
         },
+        delivery::{links, mail, mail::Recipient, notices},
     },
     store::Tx,
 };

@@ -2,10 +2,11 @@
 
 use crate::{
     domain::{
-        client::Client,
-        event::{Event, Kind},
-        failure::Fault,
-        resource::Resource,
+        base::{
+            event::{Event, Kind},
+            failure::Fault,
+        },
+        client::{Client, resource::Resource},
     },
     flows::App,
     language::Words,

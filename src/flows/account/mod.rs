@@ -14,23 +14,22 @@ pub mod profile;
 
 use super::{
     App, Outcome, Visit,
-    activity::{
-        sessions, upstream_links,
-        withdrawal::{self, Spared},
-    },
+    activity::{sessions, upstream_links, withdrawal, withdrawal::Spared},
     checks::limits,
     delivery::notices,
 };
 use crate::{
     domain::{
-        change_rule::Sensitivity,
-        credential::Credential,
-        factor::Factors,
-        name::Name,
-        refusal::Refusal,
-        session::{Session, SignedIn},
-        time::Timestamp,
-        user::User,
+        account::{
+            change_rule::Sensitivity,
+            credential::Credential,
+            factor::Factors,
+            name::Name,
+            refusal::Refusal,
+            session::{Session, SignedIn},
+            user::User,
+        },
+        base::time::Timestamp,
     },
     store::Tx,
 };

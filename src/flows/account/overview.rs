@@ -3,18 +3,21 @@
 use super::{Owner, clearance::Clearance};
 use crate::{
     domain::{
-        api_key::ApiKey,
-        approval::Approval,
-        consent::{Consent, GivenConsent},
-        email::Email,
-        event::Event,
-        factor::Passkey,
-        failure::Fault,
-        id::{ClientId, UserId},
-        recovery::RecoveryRequest,
-        session::Session,
-        time::Timestamp,
-        upstream::Identity,
+        account::{
+            email::Email, factor::Passkey, recovery::RecoveryRequest, session::Session,
+            upstream::Identity,
+        },
+        base::{
+            event::Event,
+            failure::Fault,
+            id::{ClientId, UserId},
+            time::Timestamp,
+        },
+        client::{
+            api_key::ApiKey,
+            consent::{Consent, GivenConsent},
+        },
+        oauth::approval::Approval,
     },
     flows::{App, Outcome, Visit, activity::upstream_links},
     store::{EventFilter, StoredEvent},

@@ -8,23 +8,20 @@ use super::Owner;
 use crate::{
     crypto::{bearer::SessionCookie, passkey::RegistrationState, passkey_makers},
     domain::{
-        change_rule::Sensitivity::{FullProof, Recent},
-        credential::Credential,
-        event::Kind,
-        factor::{MAX_PASSKEYS, Passkey},
-        failure::Fault,
-        link,
-        name::Name,
-        refusal::Refusal,
-        time::minutes,
+        account::{
+            change_rule::Sensitivity::{FullProof, Recent},
+            credential::Credential,
+            factor::{MAX_PASSKEYS, Passkey},
+            name::Name,
+            refusal::Refusal,
+        },
+        base::{event::Kind, failure::Fault, time::minutes},
+        mail::link,
     },
     flows::{
         App, Outcome, Visit,
         activity::{console_role, device::Device, history, sessions, waiting},
-        checks::{
-            challenges::{self, Challenge},
-            limits::{self, PerIp},
-        },
+        checks::{challenges, challenges::Challenge, limits, limits::PerIp},
         delivery::notices,
         login::passkey::Ceremony,
     },

@@ -4,21 +4,22 @@ use super::Owner;
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        change_rule::Sensitivity::{FullProof, NewPassword},
-        credential::Credential,
-        event::Kind,
-        language::Preference,
-        name::Name,
-        password::{Password, PasswordHash},
-        refusal::Refusal,
-        upstream::UpstreamAccount,
+        account::{
+            change_rule::Sensitivity::{FullProof, NewPassword},
+            credential::Credential,
+            name::Name,
+            password::{Password, PasswordHash},
+            refusal::Refusal,
+            upstream::UpstreamAccount,
+        },
+        base::{event::Kind, language::Preference},
     },
     flows::{
         App, Outcome, Visit,
         activity::{history, sessions, upstream_links, withdrawal},
-        checks::new_password::{self, Means},
+        checks::{new_password, new_password::Means},
         delivery::{links, notices},
-        login::upstream::{self, TripPurpose},
+        login::{upstream, upstream::TripPurpose},
     },
 };
 

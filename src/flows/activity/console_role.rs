@@ -3,12 +3,16 @@
 use super::history;
 use crate::{
     domain::{
-        authentication::{Authentication, RECENT},
-        credential::Credential,
-        event::{Caller, Kind},
-        failure::Fault,
-        time::Timestamp,
-        user::User,
+        account::{
+            authentication::{Authentication, RECENT},
+            credential::Credential,
+            user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            time::Timestamp,
+        },
     },
     flows::App,
     store::Tx,

@@ -2,10 +2,8 @@
 
 use crate::{
     domain::{
-        event::Event,
-        failure::Fault,
-        time::days,
-        upstream::{GOOGLE, UpstreamAccount},
+        account::upstream::{GOOGLE, UpstreamAccount},
+        base::{event::Event, failure::Fault, time::days},
     },
     flows::{App, delivery::webhooks},
     store::Tx,

@@ -6,14 +6,19 @@ use super::device::Device;
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        failure::Fault,
-        id::{SessionId, UserId},
-        session::{Session, SignedIn},
-        time::{Timestamp, days},
+        account::session::{Session, SignedIn},
+        base::{
+            failure::Fault,
+            id::{SessionId, UserId},
+            time::{Timestamp, days},
+        },
     },
     flows::{
         App, Visit,
-        delivery::outbox::{self, Envelope, LogoutNotice},
+        delivery::{
+            outbox,
+            outbox::{Envelope, LogoutNotice},
+        },
     },
     language::Words,
     store::{Queue, Tx},

@@ -3,7 +3,10 @@
 
 use crate::{
     crypto::{base64url, sha256},
-    domain::{email::Email, failure::Fault, id::UserId, user::User},
+    domain::{
+        account::{email::Email, user::User},
+        base::{failure::Fault, id::UserId},
+    },
     store::Tx,
 };
 

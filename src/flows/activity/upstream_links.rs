@@ -5,9 +5,8 @@
 
 use crate::{
     domain::{
-        failure::Fault,
-        id::UserId,
-        upstream::{Arrival, Identity, KeptIdentity, Provider, UpstreamAccount},
+        account::upstream::{Arrival, Identity, KeptIdentity, Provider, UpstreamAccount},
+        base::{failure::Fault, id::UserId},
     },
     flows::App,
     outbound::upstream::Microsoft,

@@ -3,22 +3,25 @@
 use super::{device::Device, history};
 use crate::{
     domain::{
-        credential::Credential,
-        event::{Caller, Kind},
-        failure::Fault,
-        link,
-        link::Purpose,
-        mail_template::{Cancellation, MailTemplate, RecoveryNews},
-        recovery::{Loss, Notice, RecoveryRequest, Schedule},
-        time::Timestamp,
-        user::User,
+        account::{
+            credential::Credential,
+            recovery::{Loss, Notice, RecoveryRequest, Schedule},
+            user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            time::Timestamp,
+        },
+        mail::{
+            link,
+            link::Purpose,
+            mail_template::{Cancellation, MailTemplate, RecoveryNews},
+        },
     },
     flows::{
         App,
-        delivery::{
-            links,
-            mail::{self, Recipient},
-        },
+        delivery::{links, mail, mail::Recipient},
     },
     language::Words,
     store::Tx,

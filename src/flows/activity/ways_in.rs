@@ -5,9 +5,8 @@ use std::cmp::Reverse;
 use super::upstream_links;
 use crate::{
     domain::{
-        factor::{Way, WayIn},
-        failure::Fault,
-        id::UserId,
+        account::factor::{Way, WayIn},
+        base::{failure::Fault, id::UserId},
     },
     flows::App,
     store::Db,

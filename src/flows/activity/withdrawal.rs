@@ -1,22 +1,18 @@
 //! Withdrawing access: all of it, or what came of one credential. The transaction must have locked
 //! the user, and a function that takes `&mut User` saves it.
 
-use super::{
-    history,
-    sessions::{self, Ending},
-    waiting,
-};
+use super::{history, sessions, sessions::Ending, waiting};
 use crate::{
     domain::{
-        credential::Credential,
-        event::{Caller, Kind},
-        failure::Fault,
-        id::{ClientId, Digest, SessionId, UserId},
-        link,
-        mail_template::Cancellation,
-        recovery::RecoveryRequest,
-        session::Session,
-        user::User,
+        account::{
+            credential::Credential, recovery::RecoveryRequest, session::Session, user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::{ClientId, Digest, SessionId, UserId},
+        },
+        mail::{link, mail_template::Cancellation},
     },
     flows::{App, checks::limits, delivery::links},
     store::Tx,

@@ -4,16 +4,16 @@ use super::{Rejection, Verdict, authority, permit::Permit};
 use crate::{
     crypto::{bearer::AdminSecret, random_id},
     domain::{
-        action::Action,
-        admin_key::AdminKey,
-        event::{Caller, Event, Kind},
-        failure::Fault,
-        id::UserId,
-        lasting_change::Change,
-        name::Name,
-        permission::Authority,
-        time::Timestamp,
-        user::User,
+        account::{name::Name, user::User},
+        admin::{
+            action::Action, admin_key::AdminKey, lasting_change::Change, permission::Authority,
+        },
+        base::{
+            event::{Caller, Event, Kind},
+            failure::Fault,
+            id::UserId,
+            time::Timestamp,
+        },
     },
     flows::{App, activity::history},
     store::{Db, Tx},

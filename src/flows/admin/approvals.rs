@@ -3,9 +3,11 @@
 use super::{Rejection, Verdict, users};
 use crate::{
     domain::{
-        approval::Approval,
-        failure::Failure,
-        id::{GrantId, UserId},
+        base::{
+            failure::Failure,
+            id::{GrantId, UserId},
+        },
+        oauth::approval::Approval,
     },
     flows::App,
 };

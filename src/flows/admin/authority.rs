@@ -2,16 +2,13 @@
 
 use crate::{
     domain::{
-        actor::Actor,
-        admin_key::AdminKey,
-        event::Caller,
-        factor::Factors,
-        failure::Fault,
-        operator::{ConsoleProof, Operator, is_last_admin},
-        permission::{Authority, Target},
-        session::Session,
-        time::Timestamp,
-        user::User,
+        account::{factor::Factors, session::Session, user::User},
+        admin::{
+            admin_key::AdminKey,
+            operator::{ConsoleProof, Operator, is_last_admin},
+            permission::{Authority, Target},
+        },
+        base::{actor::Actor, event::Caller, failure::Fault, time::Timestamp},
     },
     flows::App,
     store::Db,

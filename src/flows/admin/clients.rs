@@ -8,14 +8,14 @@ use super::{Rejection, Verdict, permit::Permit, resources};
 use crate::{
     crypto::{bearer::ClientSecret, client_keys, sha256},
     domain::{
-        action::Action,
-        client::{Client, ClientSettings, DeclaredClient},
-        client_refusal::ClientRefusal,
-        event::{Caller, Kind},
-        failure::Fault,
-        id::ClientId,
-        lasting_change::Change,
-        time::Timestamp,
+        admin::{action::Action, lasting_change::Change},
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::ClientId,
+            time::Timestamp,
+        },
+        client::{Client, ClientSettings, DeclaredClient, client_refusal::ClientRefusal},
     },
     flows::{App, activity::history},
     store::Tx,

@@ -10,14 +10,15 @@ use super::{Rejection, Verdict};
 use crate::{
     config::Storage,
     crypto::vault::{Sealed, Vault},
-    domain::{
+    domain::base::{
         event::{Caller, Kind},
         failure::Fault,
         time::Timestamp,
     },
     flows::{App, activity::history, app::keyring::check_secret},
     private_files::Draft,
-    store::{self, Location, SealedTable, Store},
+    store,
+    store::{Location, SealedTable, Store},
 };
 
 fn invalid(problem: &str) -> Rejection {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{Rejection, Verdict};
 pub use crate::store::{EventFilter, StoredEvent};
 use crate::{
-    domain::{failure::Fault, time::Timestamp},
+    domain::base::{failure::Fault, time::Timestamp},
     flows::App,
 };
 

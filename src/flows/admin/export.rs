@@ -5,7 +5,11 @@ use std::{collections::HashMap, io::Write};
 use super::{Verdict, permit::Permit};
 use crate::{
     crypto::{totp, vault::Sealed},
-    domain::{action::Action, event::Caller, factor::FactorRows, failure::Fault, id::UserId},
+    domain::{
+        account::factor::FactorRows,
+        admin::action::Action,
+        base::{event::Caller, failure::Fault, id::UserId},
+    },
     flows::App,
     user_file::{
         Exported,

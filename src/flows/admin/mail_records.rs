@@ -2,7 +2,11 @@
 
 use super::{Rejection, Verdict, users};
 use crate::{
-    domain::{email::Email, id::UserId, mail_record::MailRecord, time::Timestamp},
+    domain::{
+        account::email::Email,
+        base::{id::UserId, time::Timestamp},
+        mail::mail_record::MailRecord,
+    },
     flows::{App, delivery::merged_notices},
 };
 

@@ -22,7 +22,7 @@ pub mod user_search;
 pub mod users;
 pub mod webhooks;
 
-use crate::domain::{failure::Failure, permission::Denial, refusal::Refusal};
+use crate::domain::{account::refusal::Refusal, admin::permission::Denial, base::failure::Failure};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Rejection {

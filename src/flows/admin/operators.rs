@@ -4,14 +4,14 @@ use super::{Rejection, Verdict, admin_keys, permit::Permit};
 use crate::{
     crypto::bearer::EnrolmentSecret,
     domain::{
-        action::Action,
-        event::Caller,
-        failure::Fault,
-        id::UserId,
-        lasting_change::Change,
-        operator::{ENROLMENT_LIFETIME, MAX_OPERATORS, Operator, OperatorState},
-        role::Role,
-        user::User,
+        account::user::User,
+        admin::{
+            action::Action,
+            lasting_change::Change,
+            operator::{ENROLMENT_LIFETIME, MAX_OPERATORS, Operator, OperatorState},
+            role::Role,
+        },
+        base::{event::Caller, failure::Fault, id::UserId},
     },
     flows::App,
     store::{Db, Tx},

@@ -6,15 +6,19 @@ use super::{Rejection, Verdict, users::NO_USER};
 use crate::{
     crypto::ordered_id,
     domain::{
-        action::{Action, Notice},
-        actor::Actor,
-        event::{Caller, Event, Kind},
-        failure::Fault,
-        id::UserId,
-        lasting_change::{Change, LastingChange},
-        mail_template::MailTemplate,
-        permission::{Authority, Target, decide},
-        user::User,
+        account::user::User,
+        admin::{
+            action::{Action, Notice},
+            lasting_change::{Change, LastingChange},
+            permission::{Authority, Target, decide},
+        },
+        base::{
+            actor::Actor,
+            event::{Caller, Event, Kind},
+            failure::Fault,
+            id::UserId,
+        },
+        mail::mail_template::MailTemplate,
     },
     flows::{App, activity::history, admin::authority, delivery::mail},
     store::Tx,

@@ -6,12 +6,13 @@ use super::{Rejection, Verdict, permit::Permit};
 use crate::{
     crypto::ordered_id,
     domain::{
-        action::Action,
-        authentication::Level,
-        event::Caller,
-        failure::Fault,
-        id::ClientId,
-        resource::{self, MAX_RESOURCES, Resource, ResourceScope, ResourceSettings, Withdrawal},
+        account::authentication::Level,
+        admin::action::Action,
+        base::{event::Caller, failure::Fault, id::ClientId},
+        client::{
+            resource,
+            resource::{MAX_RESOURCES, Resource, ResourceScope, ResourceSettings, Withdrawal},
+        },
     },
     flows::App,
     store::{Db, Tx},

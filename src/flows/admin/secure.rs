@@ -8,17 +8,17 @@ use super::{
 };
 use crate::{
     domain::{
-        action::Action,
-        email::Email,
-        event::{Caller, Kind},
-        failure::Fault,
-        id::UserId,
-        mail_template::{MailTemplate, Securing},
-        name::Name,
-        recovery::Loss,
-        time::Timestamp,
-        upstream::UpstreamAccount,
-        user::User,
+        account::{
+            email::Email, name::Name, recovery::Loss, upstream::UpstreamAccount, user::User,
+        },
+        admin::action::Action,
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::UserId,
+            time::Timestamp,
+        },
+        mail::mail_template::{MailTemplate, Securing},
     },
     flows::{
         App,

@@ -5,11 +5,13 @@ use std::time::Duration;
 use super::{Verdict, permit::Permit};
 use crate::{
     domain::{
-        action::Action,
-        event::{Caller, Kind},
-        failure::Fault,
-        signing_key::{SigningKey, retires_at, signer},
-        time::{Timestamp, days, hours},
+        admin::action::Action,
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            time::{Timestamp, days, hours},
+        },
+        client::signing_key::{SigningKey, retires_at, signer},
     },
     flows::{App, activity::history, app::keyring},
     store::Tx,

@@ -8,16 +8,20 @@ use super::{
 };
 use crate::{
     domain::{
-        admin_key::AdminKey,
-        event::{Caller, Kind},
-        failure::Fault,
-        id::{ClientId, UserId},
-        lasting_change::{Change, LastingChange, trace},
-        operator::Operator,
-        role::Role,
-        time::Timestamp,
-        user::User,
-        webhook::Webhook,
+        account::user::User,
+        admin::{
+            admin_key::AdminKey,
+            lasting_change::{Change, LastingChange, trace},
+            operator::Operator,
+            role::Role,
+            webhook::Webhook,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::{ClientId, UserId},
+            time::Timestamp,
+        },
     },
     flows::{
         App,

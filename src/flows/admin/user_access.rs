@@ -3,23 +3,24 @@
 use super::{Rejection, Verdict, permit::Permit, users};
 use crate::{
     domain::{
-        action::Action,
-        credential::Credential,
-        event::Caller,
-        failure::Fault,
-        id::{ClientId, SessionId, UserId},
-        mail_template::{Cancellation, MailTemplate},
-        recovery::{Loss, RecoveryRequest},
-        time::Timestamp,
-        upstream::{GOOGLE, UpstreamAccount},
-        user::User,
+        account::{
+            credential::Credential,
+            recovery::{Loss, RecoveryRequest},
+            upstream::{GOOGLE, UpstreamAccount},
+            user::User,
+        },
+        admin::action::Action,
+        base::{
+            event::Caller,
+            failure::Fault,
+            id::{ClientId, SessionId, UserId},
+            time::Timestamp,
+        },
+        mail::mail_template::{Cancellation, MailTemplate},
     },
     flows::{
         App,
-        account::{
-            api_keys,
-            overview::{self, Holdings},
-        },
+        account::{api_keys, overview, overview::Holdings},
         activity::{sessions, upstream_links, waiting, withdrawal},
         checks::{code_guesses, limits},
         delivery::notices,

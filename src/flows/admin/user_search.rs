@@ -5,12 +5,12 @@ use std::str::FromStr;
 pub use crate::store::{SearchPosition, UserFilter};
 use crate::{
     domain::{
-        email::{Email, as_meant, composed},
-        failure::Fault,
-        id::UserId,
-        name_key::{key, starts, words},
-        time::Timestamp,
-        user::User,
+        account::{
+            email::{Email, as_meant, composed},
+            name_key::{key, starts, words},
+            user::User,
+        },
+        base::{failure::Fault, id::UserId, time::Timestamp},
     },
     flows::App,
 };

@@ -4,27 +4,27 @@ use super::{Rejection, Verdict, permit::Permit};
 use crate::{
     crypto::random_id,
     domain::{
-        action::Action,
-        actor::Actor,
-        email::Email,
-        event::{Caller, Event, Kind},
-        failure::Failure,
-        id::UserId,
-        link::Purpose,
-        mail_template::MailTemplate,
-        name::{Name, NameParts},
-        password::Password,
-        refusal::Refusal,
-        user::{User, parse_roles},
+        account::{
+            email::Email,
+            name::{Name, NameParts},
+            password::Password,
+            refusal::Refusal,
+            user::{User, parse_roles},
+        },
+        admin::action::Action,
+        base::{
+            actor::Actor,
+            event::{Caller, Event, Kind},
+            failure::Failure,
+            id::UserId,
+        },
+        mail::{link::Purpose, mail_template::MailTemplate},
     },
     flows::{
         App,
         account::{deletion, email::move_to},
         activity::{waiting, withdrawal},
-        checks::{
-            limits,
-            new_password::{self, Means},
-        },
+        checks::{limits, new_password, new_password::Means},
         delivery::links,
     },
 };

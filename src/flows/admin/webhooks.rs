@@ -8,12 +8,12 @@ use super::{Rejection, Verdict, permit::Permit};
 use crate::{
     crypto::{ordered_id, vault::Sealed, webhook::new_secret},
     domain::{
-        action::Action,
-        event::Caller,
-        failure::Fault,
-        lasting_change::Change,
-        time::days,
-        webhook::{Delivery, MAX_WEBHOOKS, TEST, Webhook, parse_events, parse_url, test_body},
+        admin::{
+            action::Action,
+            lasting_change::Change,
+            webhook::{Delivery, MAX_WEBHOOKS, TEST, Webhook, parse_events, parse_url, test_body},
+        },
+        base::{event::Caller, failure::Fault, time::days},
     },
     flows::{
         App,

@@ -7,7 +7,7 @@ use std::{
 
 use crate::{
     clock::{Clock, Reading},
-    domain::failure::Fault,
+    domain::base::failure::Fault,
     store::Db,
 };
 

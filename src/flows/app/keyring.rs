@@ -11,14 +11,18 @@ use serde_json::{Value, json};
 use super::shared_read::SharedRead;
 use crate::{
     crypto::{
-        jwt::{self, TokenType, Unverified},
-        signing::{self, KeyPair},
+        jwt,
+        jwt::{TokenType, Unverified},
+        signing,
+        signing::KeyPair,
         vault::Vault,
     },
     domain::{
-        failure::Fault,
-        signing_key::{self, Algorithm, SigningKey},
-        time::Timestamp,
+        base::{failure::Fault, time::Timestamp},
+        client::{
+            signing_key,
+            signing_key::{Algorithm, SigningKey},
+        },
     },
     store::Store,
 };

@@ -29,9 +29,10 @@ use crate::{
         vault::Vault,
     },
     domain::{
-        catalog::Catalog, client::Client, factor::Factors, failure::Fault, grant::GrantSnapshot,
-        id::ClientId, language::Preference, return_address::AuthorizationResponse, time::Timestamp,
-        upstream::GOOGLE, user::User,
+        account::{factor::Factors, upstream::GOOGLE, user::User},
+        base::{failure::Fault, id::ClientId, language::Preference, time::Timestamp},
+        client::{Client, catalog::Catalog},
+        oauth::{grant::GrantSnapshot, return_address::AuthorizationResponse},
     },
     language::Words,
     outbound::{upstream::Upstream, web::Web},

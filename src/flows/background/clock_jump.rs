@@ -2,7 +2,7 @@
 
 use crate::{
     clock::{Clock, Reading},
-    domain::failure::Fault,
+    domain::base::failure::Fault,
     flows::App,
 };
 

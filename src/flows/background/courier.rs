@@ -11,9 +11,11 @@ use crate::{
     clock::Clock,
     crypto::{jwt::TokenType, random_id, vault::Sealed},
     domain::{
-        failure::Fault,
-        mail_record::MailState,
-        time::{Timestamp, minutes},
+        base::{
+            failure::Fault,
+            time::{Timestamp, minutes},
+        },
+        mail::mail_record::MailState,
     },
     flows::{App, activity::waiting, delivery::outbox::LogoutNotice},
     outbound::{Undelivered, logout_notice, mail::Mailer},

@@ -5,13 +5,13 @@ use std::{sync::atomic::Ordering::Relaxed, time::Duration};
 use super::{clock_jump, statistics};
 use crate::{
     clock::Clock,
-    domain::{
+    domain::base::{
         failure::Fault,
         time::{Timestamp, days},
     },
     flows::{
         App,
-        activity::sessions::{self, Ending},
+        activity::{sessions, sessions::Ending},
         admin::signing_keys,
         delivery::merged_notices,
         recovery::due,

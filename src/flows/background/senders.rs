@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use tokio::task::{Id, JoinSet};
 
 use crate::{
-    domain::webhook::MAX_WEBHOOKS,
+    domain::admin::webhook::MAX_WEBHOOKS,
     store::{Job, Queue},
 };
 

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::{
-    domain::{
+    domain::base::{
         event::Kind,
         failure::Fault,
         id::UserId,

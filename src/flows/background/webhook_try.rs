@@ -3,10 +3,12 @@
 use crate::{
     crypto::{random, vault::Sealed, webhook::sign},
     domain::{
-        event::{Caller, Kind},
-        failure::Fault,
-        time::Timestamp,
-        webhook::{Delivery, DeliveryState, Webhook, retry_after},
+        admin::webhook::{Delivery, DeliveryState, Webhook, retry_after},
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            time::Timestamp,
+        },
     },
     flows::{
         App,

@@ -8,15 +8,15 @@ use std::time::Duration;
 
 use crate::{
     domain::{
-        email::Email,
-        event::Kind,
-        failure::Fault,
-        id::UserId,
-        limit::Limit,
-        obstacle::Lock,
-        refusal::Refusal,
-        time::{Timestamp, days},
-        user::User,
+        account::{email::Email, refusal::Refusal, user::User},
+        admin::obstacle::Lock,
+        base::{
+            event::Kind,
+            failure::Fault,
+            id::UserId,
+            limit::Limit,
+            time::{Timestamp, days},
+        },
     },
     flows::{App, Outcome, Visit},
     store::{Counter, Hit, Tx},

@@ -5,14 +5,15 @@ use std::time::Duration;
 use crate::{
     crypto::random,
     domain::{
-        email::Email,
-        event::Caller,
-        failure::Fault,
-        id::{Digest, SessionId, UserId},
-        limit::{Limit, Limits, networks_of},
-        mail_record::Mailing,
-        refusal::Refusal,
-        time::{Timestamp, days, hours},
+        account::{email::Email, refusal::Refusal},
+        base::{
+            event::Caller,
+            failure::Fault,
+            id::{Digest, SessionId, UserId},
+            limit::{Limit, Limits, networks_of},
+            time::{Timestamp, days, hours},
+        },
+        mail::mail_record::Mailing,
     },
     flows::{App, Outcome},
     store::{Counter, Hit, Tx},

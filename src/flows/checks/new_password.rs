@@ -3,11 +3,15 @@
 use super::limits;
 use crate::{
     domain::{
+        account::{
+            email::Email,
+            password::{BadPassword, Password, PasswordHash},
+        },
+        base::{
+            event::Caller,
+            id::{Digest, SessionId},
+        },
         client::Client,
-        email::Email,
-        event::Caller,
-        id::{Digest, SessionId},
-        password::{BadPassword, Password, PasswordHash},
     },
     flows::{App, Outcome},
     outbound::breach,

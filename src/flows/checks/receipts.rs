@@ -5,10 +5,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-use super::challenges::{self, Challenge};
+use super::{challenges, challenges::Challenge};
 use crate::{
     crypto::{base64url, bearer::ChallengeToken, from_base64url, vault::Sealed},
-    domain::{
+    domain::base::{
         failure::Fault,
         time::{Timestamp, hours, minutes},
     },

@@ -2,13 +2,13 @@
 
 use crate::{
     domain::{
-        action::Action,
-        actor::Actor,
-        change_rule::Sensitivity,
-        failure::Fault,
-        operator::Operator,
-        permission::{Denial, Target, decide},
-        user::User,
+        account::{change_rule::Sensitivity, user::User},
+        admin::{
+            action::Action,
+            operator::Operator,
+            permission::{Denial, Target, decide},
+        },
+        base::{actor::Actor, failure::Fault},
     },
     flows::{App, Visit, activity::sessions, admin::authority},
 };

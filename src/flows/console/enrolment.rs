@@ -3,7 +3,7 @@
 
 use crate::{
     crypto::bearer::EnrolmentSecret,
-    domain::{event::Kind, failure::Fault},
+    domain::base::{event::Kind, failure::Fault},
     flows::{
         App, Visit,
         activity::{history, sessions},

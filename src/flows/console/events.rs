@@ -4,11 +4,13 @@ use std::collections::HashMap;
 
 use crate::{
     domain::{
-        actor::Actor,
-        event::{Event, Kind},
-        failure::Fault,
-        id::UserId,
-        user::User,
+        account::user::User,
+        base::{
+            actor::Actor,
+            event::{Event, Kind},
+            failure::Fault,
+            id::UserId,
+        },
     },
     flows::App,
     store::{EventFilter, MAX_KEYS},

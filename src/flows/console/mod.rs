@@ -9,18 +9,16 @@ pub mod user;
 use super::{
     App,
     activity::history,
-    admin::{
-        Verdict,
-        doctor::{self, Finding},
-        permit::Permit,
-    },
+    admin::{Verdict, doctor, doctor::Finding, permit::Permit},
 };
 use crate::{
     clock::Clock,
     domain::{
-        action::Action,
-        event::{Caller, Event},
-        failure::Fault,
+        admin::action::Action,
+        base::{
+            event::{Caller, Event},
+            failure::Fault,
+        },
     },
 };
 

@@ -2,15 +2,17 @@
 
 use crate::{
     domain::{
-        event::Kind,
-        failure::Fault,
-        mail_record::MailRecord,
-        statistics::{Census, DAY_MILLIS},
-        time::{Timestamp, minutes},
+        base::{
+            event::Kind,
+            failure::Fault,
+            statistics::{Census, DAY_MILLIS},
+            time::{Timestamp, minutes},
+        },
+        mail::mail_record::MailRecord,
     },
     flows::{
         App,
-        admin::doctor::{self, Finding},
+        admin::{doctor, doctor::Finding},
         background::statistics,
     },
 };

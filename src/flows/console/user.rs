@@ -1,32 +1,27 @@
 //! All that bears on whether one user can sign in.
 
-use super::{
-    access,
-    events::{self, NamedEvent},
-    record_look,
-};
+use super::{access, events, events::NamedEvent, record_look};
 use crate::{
     domain::{
+        account::{factor::Factors, user::User},
+        admin::{
+            obstacle::{Evidence, Lock, MILESTONES, Obstacle},
+            operator::Operator,
+            permission::Target,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::UserId,
+            time::Timestamp,
+        },
         client::Client,
-        event::{Caller, Kind},
-        factor::Factors,
-        failure::Fault,
-        id::UserId,
-        mail_record::MailRecord,
-        obstacle::{Evidence, Lock, MILESTONES, Obstacle},
-        operator::Operator,
-        permission::Target,
-        time::Timestamp,
-        user::User,
+        mail::mail_record::MailRecord,
     },
     flows::{
         App,
         account::overview::Holdings,
-        admin::{
-            Verdict, mail_records,
-            user_access::{self, Factor},
-            users,
-        },
+        admin::{Verdict, mail_records, user_access, user_access::Factor, users},
         checks::{code_guesses, limits},
     },
     store::EventFilter,

@@ -2,22 +2,25 @@
 
 use std::time::Duration;
 
-use super::mail::{self, Recipient};
+use super::{mail, mail::Recipient};
 use crate::{
     crypto::bearer::LinkToken,
     domain::{
-        event::Caller,
-        failure::Fault,
-        link::{Kind, Link, Purpose},
-        mail_template::MailTemplate,
-        params::with_query,
-        refusal::Refusal,
-        time::{days, minutes},
-        user::User,
+        account::{refusal::Refusal, user::User},
+        base::{
+            event::Caller,
+            failure::Fault,
+            params::with_query,
+            time::{days, minutes},
+        },
+        mail::{
+            link::{Kind, Link, Purpose},
+            mail_template::MailTemplate,
+        },
     },
     flows::{
         App, Outcome, Visit,
-        checks::limits::{self, PerAddress},
+        checks::{limits, limits::PerAddress},
     },
     store::{Db, Tx},
 };

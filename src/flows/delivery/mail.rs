@@ -5,21 +5,19 @@ use std::time::Duration;
 use askama::Template;
 use url::Url;
 
-use super::outbox::{self, Envelope};
+use super::{outbox, outbox::Envelope};
 use crate::{
     config::Brand,
     domain::{
-        email::Email,
-        event::Caller,
-        failure::Fault,
-        id::UserId,
-        issuer::Issuer,
-        language::Preference,
-        limit::site_of,
-        mail_record::{MailRecord, MailState},
-        mail_template::MailTemplate,
-        time::days,
-        user::User,
+        account::{email::Email, user::User},
+        base::{
+            event::Caller, failure::Fault, id::UserId, issuer::Issuer, language::Preference,
+            limit::site_of, time::days,
+        },
+        mail::{
+            mail_record::{MailRecord, MailState},
+            mail_template::MailTemplate,
+        },
     },
     flows::{App, activity::device::Device},
     language::{Wording, Words},

@@ -2,24 +2,22 @@
 
 use std::time::Duration;
 
-use super::{
-    links,
-    mail::{self, Recipient},
-};
+use super::{links, mail, mail::Recipient};
 use crate::{
     domain::{
-        credential::Credential,
-        email::Email,
-        event::Caller,
-        factor::WayIn,
-        failure::Fault,
-        id::UserId,
-        language::Preference,
-        link::Purpose,
-        mail_record::{MailRecord, MailState},
-        mail_template::MailTemplate,
-        time::{Timestamp, minutes},
-        user::User,
+        account::{credential::Credential, email::Email, factor::WayIn, user::User},
+        base::{
+            event::Caller,
+            failure::Fault,
+            id::UserId,
+            language::Preference,
+            time::{Timestamp, minutes},
+        },
+        mail::{
+            link::Purpose,
+            mail_record::{MailRecord, MailState},
+            mail_template::MailTemplate,
+        },
     },
     flows::{App, activity::ways_in, checks::limits},
     language::Words,

@@ -3,16 +3,18 @@
 use super::{links, mail, merged_notices};
 use crate::{
     domain::{
-        credential::Credential,
-        email::Email,
-        event::{Caller, Event, Kind},
-        failure::Fault,
-        link::Purpose,
-        mail_template::{Change, MailTemplate},
-        name::Name,
-        recovery::Loss,
-        upstream::UpstreamAccount,
-        user::User,
+        account::{
+            credential::Credential, email::Email, name::Name, recovery::Loss,
+            upstream::UpstreamAccount, user::User,
+        },
+        base::{
+            event::{Caller, Event, Kind},
+            failure::Fault,
+        },
+        mail::{
+            link::Purpose,
+            mail_template::{Change, MailTemplate},
+        },
     },
     flows::{App, Outcome, activity::history, checks::limits, delivery::mail::Recipient},
     store::Tx,

@@ -5,10 +5,15 @@ use std::time::Duration;
 use crate::{
     crypto::{ordered_id, vault::Sealed},
     domain::{
-        event::Event,
-        failure::Fault,
-        time::{Timestamp, days},
-        webhook::{self, Delivery, DeliveryState, Webhook},
+        admin::{
+            webhook,
+            webhook::{Delivery, DeliveryState, Webhook},
+        },
+        base::{
+            event::Event,
+            failure::Fault,
+            time::{Timestamp, days},
+        },
     },
     flows::App,
     store::{Job, Queue, Tx},

@@ -11,14 +11,16 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::{Goal, Stage},
-        authorization::Prompt,
-        device::DeviceState,
-        failure::Fault,
-        next_step::{Ask, Step},
-        oauth_error::{Code, OAuthError},
-        refusal::Refusal,
-        return_address::Destination,
+        account::refusal::Refusal,
+        base::{
+            failure::Fault,
+            oauth_error::{Code, OAuthError},
+        },
+        oauth::{authorization::Prompt, device::DeviceState, return_address::Destination},
+        sign_in::{
+            attempt::{Goal, Stage},
+            next_step::{Ask, Step},
+        },
     },
     flows::{
         App, Outcome, Visit,

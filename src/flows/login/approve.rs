@@ -11,31 +11,25 @@ use super::{Next, Progress, TrackedAttempt, code, passkey::Ceremony, situation::
 use crate::{
     crypto::{
         passkey::{Assertion, SignInState},
-        random,
-        signed_details::{self, Nonce},
+        random, signed_details,
+        signed_details::Nonce,
     },
     domain::{
-        approval::{Approval, Evidence, Factor},
-        approval_details::Details,
-        approval_text,
-        authentication::Authentication,
+        account::{authentication::Authentication, factor::Passkey, refusal::Refusal},
+        base::{event::Kind, failure::Fault, time::minutes},
         client::Client,
-        event::Kind,
-        factor::Passkey,
-        failure::Fault,
-        grant::Grant,
-        next_step::{Ask, Step},
-        refusal::Refusal,
-        time::minutes,
+        oauth::{
+            approval::{Approval, Evidence, Factor},
+            approval_details::Details,
+            approval_text,
+            grant::Grant,
+        },
+        sign_in::next_step::{Ask, Step},
     },
     flows::{
         App, Outcome, Visit,
         activity::{history, waiting},
-        checks::{
-            challenges::{self, Challenge},
-            code_guesses::{self, After},
-            limits,
-        },
+        checks::{challenges, challenges::Challenge, code_guesses, code_guesses::After, limits},
     },
     store::Tx,
 };

@@ -3,11 +3,13 @@
 use super::{Progress, TrackedAttempt, advance, consent, situation::Situation};
 use crate::{
     domain::{
-        attempt::{Goal, Offer, Stage},
-        authorization::Prompt,
-        next_step::{Ask, Step},
-        oauth_error::Code,
-        scope::Scopes,
+        base::oauth_error::Code,
+        client::scope::Scopes,
+        oauth::authorization::Prompt,
+        sign_in::{
+            attempt::{Goal, Offer, Stage},
+            next_step::{Ask, Step},
+        },
     },
     flows::{App, Outcome, Visit},
 };

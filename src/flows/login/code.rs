@@ -4,19 +4,22 @@ use super::{Progress, TrackedAttempt, advance};
 use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
-        attempt::Stage,
-        credential::Credential,
-        event::{Caller, Event, Kind},
-        failure::Fault,
-        id::ClientId,
-        refusal::Refusal,
-        time::Timestamp,
-        user::User,
+        account::{credential::Credential, refusal::Refusal, user::User},
+        base::{
+            event::{Caller, Event, Kind},
+            failure::Fault,
+            id::ClientId,
+            time::Timestamp,
+        },
+        sign_in::attempt::Stage,
     },
     flows::{
         App, Outcome, Visit,
         activity::{history, waiting},
-        checks::code_guesses::{self, After, Guess},
+        checks::{
+            code_guesses,
+            code_guesses::{After, Guess},
+        },
         delivery::notices,
     },
     store::Tx,

@@ -3,15 +3,15 @@
 use super::{Progress, TrackedAttempt, advance, situation::Situation, upstream_account};
 use crate::{
     domain::{
-        attempt::Goal,
-        authentication::Authentication,
-        credential::Credential,
-        email::Email,
-        link::{self, Purpose},
-        mail_template::MailTemplate,
-        next_step::{Ask, Step},
-        refusal::Refusal,
-        session::SignedIn,
+        account::{
+            authentication::Authentication, credential::Credential, email::Email, refusal::Refusal,
+            session::SignedIn,
+        },
+        mail::{link, link::Purpose, mail_template::MailTemplate},
+        sign_in::{
+            attempt::Goal,
+            next_step::{Ask, Step},
+        },
     },
     flows::{
         App, Outcome, Visit,

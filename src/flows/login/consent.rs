@@ -3,8 +3,12 @@
 use super::situation::Situation;
 use crate::{
     domain::{
-        attempt::Goal, authorization::Prompt, consent::GivenConsent, event::Kind, failure::Fault,
-        id::UserId, mail_template::Change, refusal::Refusal, scope::Scopes, time::Timestamp,
+        account::refusal::Refusal,
+        base::{event::Kind, failure::Fault, id::UserId, time::Timestamp},
+        client::{consent::GivenConsent, scope::Scopes},
+        mail::mail_template::Change,
+        oauth::authorization::Prompt,
+        sign_in::attempt::Goal,
     },
     flows::{Outcome, activity::history, delivery::notices},
     store::Tx,

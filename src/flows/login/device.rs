@@ -2,10 +2,10 @@
 
 use super::{Progress, TrackedAttempt, advance};
 use crate::{
-    domain::{attempt::Goal, device::UserCode, refusal::Refusal},
+    domain::{account::refusal::Refusal, oauth::device::UserCode, sign_in::attempt::Goal},
     flows::{
         App, Outcome, Visit,
-        checks::limits::{self, PerIp},
+        checks::{limits, limits::PerIp},
     },
 };
 

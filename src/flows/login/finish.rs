@@ -5,12 +5,13 @@ use std::borrow::Borrow;
 use super::{Next, issue_code::issue_code, situation::Situation};
 use crate::{
     domain::{
-        attempt::Goal,
-        failure::Fault,
-        grant::Grant,
-        id::{Digest, SessionId},
-        refusal::Refusal,
-        session::SessionTimes,
+        account::{refusal::Refusal, session::SessionTimes},
+        base::{
+            failure::Fault,
+            id::{Digest, SessionId},
+        },
+        oauth::grant::Grant,
+        sign_in::attempt::Goal,
     },
     flows::Outcome,
     store::Tx,

@@ -4,25 +4,27 @@ use super::situation::Situation;
 use crate::{
     crypto::{bearer::SessionCookie, random_id},
     domain::{
-        attempt::{PendingReset, Stage},
-        authentication::Method,
-        credential::Credential,
-        event::{Caller, Kind},
-        failure::Fault,
-        id::SessionId,
-        language::Preference,
-        next_step::Subject,
-        refusal::Refusal,
-        session::{Session, SessionTimes},
-        user::User,
+        account::{
+            authentication::Method,
+            credential::Credential,
+            refusal::Refusal,
+            session::{Session, SessionTimes},
+            user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::SessionId,
+            language::Preference,
+        },
+        sign_in::{
+            attempt::{PendingReset, Stage},
+            next_step::Subject,
+        },
     },
     flows::{
         App, Outcome,
-        activity::{
-            history,
-            sessions::{self, Ending},
-            ways_in, withdrawal,
-        },
+        activity::{history, sessions, sessions::Ending, ways_in, withdrawal},
         checks::{code_guesses, limits},
         delivery::notices,
     },

@@ -12,23 +12,18 @@ use crate::{
         passkey::{Assertion, SignInState},
     },
     domain::{
-        approval::Factor,
-        attempt::{Proof, Stage, is_handle_of_approval},
-        authentication::Authentication,
-        credential::Credential,
-        factor::Passkey,
-        failure::Fault,
-        refusal::Refusal,
-        time::minutes,
-        user::User,
+        account::{
+            authentication::Authentication, credential::Credential, factor::Passkey,
+            refusal::Refusal, user::User,
+        },
+        base::{failure::Fault, time::minutes},
+        oauth::approval::Factor,
+        sign_in::attempt::{Proof, Stage, is_handle_of_approval},
     },
     flows::{
         App, Outcome, Visit,
         activity::waiting,
-        checks::{
-            challenges::{self, Challenge},
-            limits::{self, PerIp},
-        },
+        checks::{challenges, challenges::Challenge, limits, limits::PerIp},
     },
     store::Tx,
 };

@@ -4,18 +4,19 @@
 use super::{Progress, TrackedAttempt, advance, look, unlock};
 use crate::{
     domain::{
-        authentication::Authentication,
-        credential::Credential,
-        email::Email,
-        event::{Kind, RIGHT_BUT_DISABLED},
-        failure::Fault,
-        password::Password,
-        refusal::Refusal,
+        account::{
+            authentication::Authentication, credential::Credential, email::Email,
+            password::Password, refusal::Refusal,
+        },
+        base::{
+            event::{Kind, RIGHT_BUT_DISABLED},
+            failure::Fault,
+        },
     },
     flows::{
         App, Outcome, Visit,
         activity::history,
-        checks::limits::{self, PerIp},
+        checks::{limits, limits::PerIp},
         delivery::notices,
     },
     store::{Counter, Hit},

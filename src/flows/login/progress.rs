@@ -3,15 +3,14 @@
 use crate::{
     crypto::bearer::{ChallengeToken, SessionCookie},
     domain::{
-        attempt::Attempt,
-        client::Client,
-        factor::WayIn,
-        mail_record::Mailing,
-        next_step::{Ask, Subject},
-        recovery::RecoveryRequest,
-        resource::Resource,
-        return_address::AuthorizationResponse,
-        upstream::Identity,
+        account::{factor::WayIn, recovery::RecoveryRequest, upstream::Identity},
+        client::{Client, resource::Resource},
+        mail::mail_record::Mailing,
+        oauth::return_address::AuthorizationResponse,
+        sign_in::{
+            attempt::Attempt,
+            next_step::{Ask, Subject},
+        },
     },
 };
 

@@ -3,24 +3,28 @@
 use super::{Progress, TrackedAttempt, advance, registration, verify_again};
 use crate::{
     domain::{
-        attempt::{PendingReset, Proof, Stage},
-        authentication::{Authentication, Method},
-        credential::Credential,
-        email::Email,
-        event::{Caller, Kind},
-        failure::Fault,
-        link::{self, Purpose},
-        mail_record::Mailing,
-        mail_template::MailTemplate,
-        password::Password,
-        user::User,
+        account::{
+            authentication::{Authentication, Method},
+            credential::Credential,
+            email::Email,
+            password::Password,
+            user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+        },
+        mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
+        sign_in::attempt::{PendingReset, Proof, Stage},
     },
     flows::{
         App, Outcome, Visit,
         activity::{history, waiting},
         checks::{
-            limits::{self, PerAddress, PerIp, in_even_time},
-            new_password::{self, Means},
+            limits,
+            limits::{PerAddress, PerIp, in_even_time},
+            new_password,
+            new_password::Means,
         },
         delivery::links,
     },

@@ -4,20 +4,23 @@
 use super::{Progress, TrackedAttempt, advance, registration, sign_up_code};
 use crate::{
     domain::{
-        authentication::Authentication,
-        credential::Credential,
-        email::Email,
-        link,
-        mail_record::Mailing,
-        name::{Name, NameParts},
-        password::Password,
-        refusal::Refusal,
+        account::{
+            authentication::Authentication,
+            credential::Credential,
+            email::Email,
+            name::{Name, NameParts},
+            password::Password,
+            refusal::Refusal,
+        },
+        mail::{link, mail_record::Mailing},
     },
     flows::{
         App, Outcome, Visit,
         checks::{
-            limits::{self, PerIp, in_even_time},
-            new_password::{self, Means},
+            limits,
+            limits::{PerIp, in_even_time},
+            new_password,
+            new_password::Means,
         },
         delivery::links,
     },

@@ -6,28 +6,17 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Progress,
-    registration::{self, Mailed},
-    sign_up::{self, Proof},
-};
+use super::{Progress, registration, registration::Mailed, sign_up, sign_up::Proof};
 use crate::{
     crypto::{equal, random, random_id},
     domain::{
-        email::Email,
-        factor::tidy_code,
-        failure::{Failure, Fault},
-        link,
-        mail_record::Mailing,
-        password::Password,
-        refusal::Refusal,
+        account::{email::Email, factor::tidy_code, password::Password, refusal::Refusal},
+        base::failure::{Failure, Fault},
+        mail::{link, mail_record::Mailing},
     },
     flows::{
         App, Outcome, Visit,
-        checks::{
-            challenges::{self, Challenge},
-            limits::{self, PerIp},
-        },
+        checks::{challenges, challenges::Challenge, limits, limits::PerIp},
         delivery::links,
     },
     store::Tx,

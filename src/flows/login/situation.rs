@@ -5,14 +5,14 @@ use std::borrow::Borrow;
 use super::TrackedAttempt;
 use crate::{
     domain::{
-        approval::Evidence,
-        attempt::{Attempt, Goal, Offer, Stage},
+        account::{recovery::RecoveryRequest, session::Session, user::User},
+        base::failure::Fault,
         client::Client,
-        failure::Fault,
-        next_step::{Facts, Step, Subject, next_step},
-        recovery::RecoveryRequest,
-        session::Session,
-        user::User,
+        oauth::approval::Evidence,
+        sign_in::{
+            attempt::{Attempt, Goal, Offer, Stage},
+            next_step::{Facts, Step, Subject, next_step},
+        },
     },
     flows::{App, Outcome, Visit, activity::sessions},
     store::Tx,

@@ -6,10 +6,10 @@ use std::sync::Arc;
 use super::{Next, TrackedAttempt, finish::Finished, situation::Situation};
 use crate::{
     domain::{
+        base::failure::{Failure, Fault},
         client::Client,
-        failure::{Failure, Fault},
-        next_step::Step,
-        return_address::AuthorizationResponse,
+        oauth::return_address::AuthorizationResponse,
+        sign_in::next_step::Step,
     },
     flows::{App, Outcome, Visit, activity::sessions},
 };

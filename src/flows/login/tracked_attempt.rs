@@ -3,20 +3,17 @@
 use crate::{
     crypto::random_id,
     domain::{
-        attempt::{
+        account::{authentication::Authentication, session::SignedIn, user::User},
+        base::{failure::Fault, time::Timestamp},
+        client::Client,
+        sign_in::attempt::{
             Attempt, Goal, Proof, RETENTION, Stage, languages_in, parse_handle, with_languages,
         },
-        authentication::Authentication,
-        client::Client,
-        failure::Fault,
-        session::SignedIn,
-        time::Timestamp,
-        user::User,
     },
     flows::{
         App, Outcome, Visit,
         activity::sessions,
-        checks::limits::{self, PerIp},
+        checks::{limits, limits::PerIp},
     },
     store::{Db, Tx},
 };

@@ -8,19 +8,22 @@ use serde::{Deserialize, Serialize};
 use super::TrackedAttempt;
 use crate::{
     domain::{
-        email::Email,
-        failure::Fault,
-        id::Digest,
-        link::{self, Link, Purpose},
-        mail_record::Mailing,
-        mail_template::MailTemplate,
-        time::minutes,
+        account::email::Email,
+        base::{failure::Fault, id::Digest, time::minutes},
+        mail::{
+            link,
+            link::{Link, Purpose},
+            mail_record::Mailing,
+            mail_template::MailTemplate,
+        },
     },
     flows::{
         App, Outcome, Visit,
         checks::{
-            challenges::{self, Challenge},
-            limits::{self, PerAddress, PerIp, in_even_time},
+            challenges,
+            challenges::Challenge,
+            limits,
+            limits::{PerAddress, PerIp, in_even_time},
         },
         delivery::links,
     },

@@ -7,22 +7,23 @@ use serde::{Deserialize, Serialize};
 use super::{Next, Progress, upstream_account, upstream_link};
 use crate::{
     domain::{
-        change_rule::Sensitivity::FullProof,
-        failure::{Failure, Fault},
-        id::SessionId,
-        params::Params,
-        refusal::Refusal,
-        session::SignedIn,
-        time::minutes,
-        upstream::{Provider, google},
+        account::{
+            change_rule::Sensitivity::FullProof,
+            refusal::Refusal,
+            session::SignedIn,
+            upstream::{Provider, google},
+        },
+        base::{
+            failure::{Failure, Fault},
+            id::SessionId,
+            params::Params,
+            time::minutes,
+        },
     },
     flows::{
         App, Outcome, Visit,
         activity::{sessions, upstream_links},
-        checks::{
-            challenges::{self, Challenge},
-            limits::{self, PerIp},
-        },
+        checks::{challenges, challenges::Challenge, limits, limits::PerIp},
     },
     outbound::upstream::{Trip, Upstream, errors},
 };

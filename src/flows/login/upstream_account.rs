@@ -7,25 +7,22 @@ use serde::{Deserialize, Serialize};
 use super::{Next, Progress, TrackedAttempt, advance, registration, upstream_link};
 use crate::{
     domain::{
-        attempt::{PendingLink, Stage},
-        authentication::Authentication,
-        credential::Credential,
-        email::Email,
-        failure::Fault,
-        link::Purpose,
-        mail_template::MailTemplate,
-        name::Name,
-        refusal::Refusal,
-        time::minutes,
-        upstream::Arrival,
-        user::User,
+        account::{
+            authentication::Authentication, credential::Credential, email::Email, name::Name,
+            refusal::Refusal, upstream::Arrival, user::User,
+        },
+        base::{failure::Fault, time::minutes},
+        mail::{link::Purpose, mail_template::MailTemplate},
+        sign_in::attempt::{PendingLink, Stage},
     },
     flows::{
         App, Outcome, Visit,
         activity::history,
         checks::{
-            challenges::{self, Challenge},
-            limits::{self, PerAddress, PerIp},
+            challenges,
+            challenges::Challenge,
+            limits,
+            limits::{PerAddress, PerIp},
         },
         delivery::{links, mail::Recipient},
     },

@@ -1,7 +1,10 @@
 //! Tying an upstream account to a user.
 
 use crate::{
-    domain::{event::Caller, refusal::Refusal, upstream::Arrival, user::User},
+    domain::{
+        account::{refusal::Refusal, upstream::Arrival, user::User},
+        base::event::Caller,
+    },
     flows::{App, Outcome, activity::upstream_links, delivery::notices},
     store::Tx,
 };

@@ -3,11 +3,12 @@
 
 use crate::{
     domain::{
-        event::{Caller, Kind},
-        failure::Fault,
-        link::{self, Link},
-        refusal::Refusal,
-        user::User,
+        account::{refusal::Refusal, user::User},
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+        },
+        mail::{link, link::Link},
     },
     flows::{App, Outcome, Visit, activity::history, delivery::links},
     store::Tx,

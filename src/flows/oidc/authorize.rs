@@ -9,26 +9,27 @@ use super::{Answer, count_ip, dpop::Presented, dynamic_clients, logout::IdTokenH
 use crate::{
     crypto::sha256,
     domain::{
-        address::without_loopback_port,
-        approval_details::{self, Details, PARAMETER},
-        attempt::Goal,
-        authorization::{AuthorizationRequest, Prompt},
+        base::{
+            address::without_loopback_port,
+            event::Caller,
+            failure::{Failure, Fault},
+            id::ClientId,
+            oauth_error::{Code, OAuthError},
+            params::Params,
+        },
         client::Client,
-        event::Caller,
-        failure::{Failure, Fault},
-        id::ClientId,
-        next_step::Ask,
-        oauth_error::{Code, OAuthError},
-        params::Params,
-        reach::Reach,
-        return_address::{AuthorizationResponse, Destination, ReturnAddress},
+        oauth::{
+            approval_details,
+            approval_details::{Details, PARAMETER},
+            authorization::{AuthorizationRequest, Prompt},
+            reach::Reach,
+            return_address::{AuthorizationResponse, Destination, ReturnAddress},
+        },
+        sign_in::{attempt::Goal, next_step::Ask},
     },
     flows::{
         App, Outcome, Visit,
-        checks::{
-            challenges::{self, Challenge},
-            limits::PerIp,
-        },
+        checks::{challenges, challenges::Challenge, limits::PerIp},
         login::{Next, Progress, TrackedAttempt, advance, straight_through},
     },
 };

@@ -9,14 +9,17 @@ use serde_json::Value;
 
 use super::{Answer, client_signature, dynamic_clients, refusals};
 use crate::{
-    crypto::{self, jwt::Unverified, sha256},
+    crypto,
+    crypto::{jwt::Unverified, sha256},
     domain::{
+        base::{
+            event::Caller,
+            id::{ClientId, Digest},
+            oauth_error::{Code, OAuthError},
+            params::Params,
+            time::{Timestamp, hours, minutes},
+        },
         client::Client,
-        event::Caller,
-        id::{ClientId, Digest},
-        oauth_error::{Code, OAuthError},
-        params::Params,
-        time::{Timestamp, hours, minutes},
     },
     flows::App,
 };

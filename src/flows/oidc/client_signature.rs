@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     crypto::{client_keys, jwt::Unverified},
-    domain::{client::Client, event::Caller},
+    domain::{base::event::Caller, client::Client},
     flows::App,
     store::DocumentKind::Keys,
 };

@@ -4,11 +4,13 @@ use super::{Answer, access_token::AccessClaims};
 use crate::{
     crypto::{base64url, client_keys, jwt::Unverified, sha256},
     domain::{
+        base::{
+            id::{Digest, Thumbprint},
+            oauth_error::{Code, OAuthError},
+            time::Timestamp,
+        },
         client::Client,
-        dpop::{KeyBinding, ProofClaims, Target},
-        id::{Digest, Thumbprint},
-        oauth_error::{Code, OAuthError},
-        time::Timestamp,
+        oauth::dpop::{KeyBinding, ProofClaims, Target},
     },
     flows::App,
     store::Tx,

@@ -9,12 +9,12 @@ use super::{Answer, count_ip, fetch::fetch};
 use crate::{
     crypto::{bearer::ClientSecret, client_keys, random_id},
     domain::{
-        claims::object,
-        client::Client,
-        client_metadata::{ClientMetadata, KEPT_UNUSED, check_document_address},
-        event::Caller,
-        id::ClientId,
-        oauth_error::Code,
+        base::{event::Caller, id::ClientId, oauth_error::Code},
+        client::{
+            Client,
+            client_metadata::{ClientMetadata, KEPT_UNUSED, check_document_address},
+        },
+        oauth::claims::object,
     },
     flows::{App, checks::limits::PerIp},
     store::{DocumentKind::Metadata, Tx},

@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Answer, count_ip};
 use crate::{
     crypto::fair_queue::FairQueue,
-    domain::{
+    domain::base::{
         event::Caller,
         issuer::Issuer,
         limit::site_of,

@@ -2,10 +2,12 @@
 
 use crate::{
     domain::{
-        client_metadata::KEPT_AFTER_USE,
-        failure::Fault,
-        id::{ClientId, UserId},
-        time::{Timestamp, minutes},
+        base::{
+            failure::Fault,
+            id::{ClientId, UserId},
+            time::{Timestamp, minutes},
+        },
+        client::client_metadata::KEPT_AFTER_USE,
     },
     flows::App,
 };

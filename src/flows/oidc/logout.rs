@@ -6,21 +6,20 @@ use super::{Answer, refusals};
 use crate::{
     crypto::jwt::TokenType,
     domain::{
+        account::user::User,
+        base::{
+            event::Kind,
+            failure::Fault,
+            id::{ClientId, SessionId, UserId},
+            oauth_error::{Code, OAuthError},
+            params::{Params, with_query},
+            time::Timestamp,
+        },
         client::Client,
-        event::Kind,
-        failure::Fault,
-        id::{ClientId, SessionId, UserId},
-        oauth_error::{Code, OAuthError},
-        params::{Params, with_query},
-        time::Timestamp,
-        user::User,
     },
     flows::{
         App, Visit,
-        activity::{
-            history,
-            sessions::{self, Ending},
-        },
+        activity::{history, sessions, sessions::Ending},
     },
 };
 

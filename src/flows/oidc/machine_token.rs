@@ -8,7 +8,7 @@ use super::{
     token::TokenRequest,
 };
 use crate::{
-    domain::{oauth_error::Code, reach::Reach, scope::Scopes},
+    domain::{base::oauth_error::Code, client::scope::Scopes, oauth::reach::Reach},
     flows::App,
 };
 

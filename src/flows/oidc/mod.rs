@@ -24,15 +24,17 @@ mod refresh;
 
 use crate::{
     domain::{
-        event::Caller,
-        failure::Failure,
-        id::ClientId,
-        oauth_error::{Code, OAuthError},
-        refusal::Refusal,
+        account::refusal::Refusal,
+        base::{
+            event::Caller,
+            failure::Failure,
+            id::ClientId,
+            oauth_error::{Code, OAuthError},
+        },
     },
     flows::{
         App,
-        checks::limits::{self, PerIp},
+        checks::{limits, limits::PerIp},
     },
     store::Tx,
 };

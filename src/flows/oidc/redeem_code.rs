@@ -8,14 +8,18 @@ use super::{
 use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
-        approval,
+        base::{
+            event::Kind,
+            oauth_error::{Code, OAuthError},
+            params::Params,
+            time::days,
+        },
         client::Client,
-        event::Kind,
-        grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
-        oauth_error::{Code, OAuthError},
-        params::Params,
-        reach::Reach,
-        time::days,
+        oauth::{
+            approval,
+            grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
+            reach::Reach,
+        },
     },
     flows::{App, app::keyring::Keys},
     store::GrantKey,

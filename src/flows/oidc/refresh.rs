@@ -8,10 +8,14 @@ use super::{
 use crate::{
     crypto::{random, refresh_token::RefreshToken},
     domain::{
-        event::Kind,
-        grant::{Exchange, Grant, GrantSnapshot, GrantState, LastRotation, Presented, Renewal},
-        oauth_error::{Code, OAuthError},
-        reach::Reach,
+        base::{
+            event::Kind,
+            oauth_error::{Code, OAuthError},
+        },
+        oauth::{
+            grant::{Exchange, Grant, GrantSnapshot, GrantState, LastRotation, Presented, Renewal},
+            reach::Reach,
+        },
     },
     flows::App,
     store::GrantKey,

@@ -10,12 +10,14 @@ use std::{
 use crate::{
     crypto::sha256,
     domain::{
-        client_refusal::ClientRefusal,
-        failure::Fault,
-        id::ClientId,
-        oauth_error::{Code, OAuthError},
-        params::Params,
-        time::{Timestamp, days},
+        base::{
+            failure::Fault,
+            id::ClientId,
+            oauth_error::{Code, OAuthError},
+            params::Params,
+            time::{Timestamp, days},
+        },
+        client::client_refusal::ClientRefusal,
     },
     flows::App,
 };

@@ -6,8 +6,9 @@ use super::{Answer, access_token};
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
-        client::Client, event::Caller, failure::Fault, grant::GrantSnapshot, oauth_error::Code,
-        params::Params, time::Timestamp,
+        base::{event::Caller, failure::Fault, oauth_error::Code, params::Params, time::Timestamp},
+        client::Client,
+        oauth::grant::GrantSnapshot,
     },
     flows::{App, account::api_keys},
     store::GrantKey,

@@ -6,16 +6,20 @@ use serde::Serialize;
 use super::{Answer, introspect::serves};
 use crate::{
     domain::{
-        approval::ApprovalClaims,
-        approval_details::{self, Details},
-        client::Client,
-        grant::{GrantSnapshot, GrantState},
-        id::{ClientId, GrantId, UserId},
-        oauth_error::{Code, OAuthError},
-        params::Params,
-        reach::Reach,
-        resource::is_same,
-        time::Timestamp,
+        base::{
+            id::{ClientId, GrantId, UserId},
+            oauth_error::{Code, OAuthError},
+            params::Params,
+            time::Timestamp,
+        },
+        client::{Client, resource::is_same},
+        oauth::{
+            approval::ApprovalClaims,
+            approval_details,
+            approval_details::Details,
+            grant::{GrantSnapshot, GrantState},
+            reach::Reach,
+        },
     },
     flows::App,
     store::GrantKey,

@@ -7,7 +7,11 @@ use super::{
     last_use, machine_token, redeem_code, refresh,
 };
 use crate::{
-    domain::{approval_details, client::Client, event::Caller, oauth_error::Code, params::Params},
+    domain::{
+        base::{event::Caller, oauth_error::Code, params::Params},
+        client::Client,
+        oauth::approval_details,
+    },
     flows::App,
 };
 

@@ -1,11 +1,12 @@
 //! The userinfo endpoint (OpenID Connect Core §5.3).
 
-use super::{
-    Answer, access_token,
-    dpop::{self, Presented},
-};
+use super::{Answer, access_token, dpop, dpop::Presented};
 use crate::{
-    domain::{claims::Profile, oauth_error::Code, scope::Scopes, time::Timestamp},
+    domain::{
+        base::{oauth_error::Code, time::Timestamp},
+        client::scope::Scopes,
+        oauth::claims::Profile,
+    },
     flows::App,
 };
 

@@ -2,10 +2,12 @@
 
 use crate::{
     domain::{
-        link::{self, Link, Purpose},
-        mail_template::Cancellation,
-        recovery::RecoveryRequest,
-        refusal::Refusal,
+        account::{recovery::RecoveryRequest, refusal::Refusal},
+        mail::{
+            link,
+            link::{Link, Purpose},
+            mail_template::Cancellation,
+        },
     },
     flows::{
         App, Outcome, Visit,

@@ -5,14 +5,18 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use crate::{
     domain::{
-        credential::Credential,
-        email::Email,
-        event::{Caller, Kind},
-        failure::{Failure, Fault},
-        mail_template::{Cancellation, RecoveryNews},
-        recovery::{Chore, RecoveryRequest, Remedy, Schedule},
-        time::Timestamp,
-        user::User,
+        account::{
+            credential::Credential,
+            email::Email,
+            recovery::{Chore, RecoveryRequest, Remedy, Schedule},
+            user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::{Failure, Fault},
+            time::Timestamp,
+        },
+        mail::mail_template::{Cancellation, RecoveryNews},
     },
     flows::{
         App,

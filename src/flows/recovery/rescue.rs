@@ -8,17 +8,24 @@ use serde::{Deserialize, Serialize};
 use super::request;
 use crate::{
     domain::{
-        credential::Credential,
-        email::Email,
-        event::{Caller, Kind},
-        factor::WayIn,
-        failure::Fault,
-        id::UserId,
-        language::Preference,
-        link::{self, Link, Purpose},
-        mail_template::{Cancellation, MailTemplate, Securing},
-        recovery::{Loss, RecoveryRequest},
-        user::User,
+        account::{
+            credential::Credential,
+            email::Email,
+            factor::WayIn,
+            recovery::{Loss, RecoveryRequest},
+            user::User,
+        },
+        base::{
+            event::{Caller, Kind},
+            failure::Fault,
+            id::UserId,
+            language::Preference,
+        },
+        mail::{
+            link,
+            link::{Link, Purpose},
+            mail_template::{Cancellation, MailTemplate, Securing},
+        },
     },
     flows::{
         App, Outcome, Visit,

@@ -14,7 +14,10 @@ use super::{
     schema::{Time, from_cursor, page_size, to_cursor},
 };
 use crate::{
-    domain::{approval, failure::Fault, id::UserId},
+    domain::{
+        base::{failure::Fault, id::UserId},
+        oauth::approval,
+    },
     flows::admin::approvals,
 };
 

@@ -18,8 +18,12 @@ use super::{
     schema::{Acr, Created, Done, Time, example, paginate},
 };
 use crate::{
-    domain::{claims::object, client::ClientSettings, failure::Fault, fapi2},
-    flows::admin::clients::{self, WithSecret},
+    domain::{
+        base::failure::Fault,
+        client::{ClientSettings, fapi2},
+        oauth::claims::object,
+    },
+    flows::admin::{clients, clients::WithSecret},
 };
 
 #[derive(Enum)]

@@ -9,11 +9,14 @@ use super::{
     schema::{Time, example, from_cursor, page_size, to_cursor},
 };
 use crate::{
-    domain::{
+    domain::base::{
         event::Kind,
         id::{ClientId, UserId},
     },
-    flows::admin::events::{self, EventFilter, StoredEvent},
+    flows::admin::{
+        events,
+        events::{EventFilter, StoredEvent},
+    },
 };
 
 /// Something that happened.

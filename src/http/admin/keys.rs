@@ -14,7 +14,10 @@ use super::{
     schema::{Created, Done, Time, example, paginate},
 };
 use crate::{
-    domain::{admin_key, id::UserId, time::Timestamp},
+    domain::{
+        admin::admin_key,
+        base::{id::UserId, time::Timestamp},
+    },
     flows::admin::{admin_keys, signing_keys},
 };
 

@@ -13,7 +13,10 @@ use super::{
     schema::{Time, example},
 };
 use crate::{
-    domain::{id::UserId, mail_record::MailRecord, time::Timestamp},
+    domain::{
+        base::{id::UserId, time::Timestamp},
+        mail::mail_record::MailRecord,
+    },
     flows::admin::mail_records,
 };
 

@@ -36,7 +36,10 @@ use super::{
     token_under,
 };
 use crate::{
-    domain::{action::Action, event::Caller, permission::decide},
+    domain::{
+        admin::{action::Action, permission::decide},
+        base::event::Caller,
+    },
     flows::{App, admin::admin_keys},
 };
 

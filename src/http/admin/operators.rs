@@ -10,7 +10,7 @@ use super::{
     schema::{Done, Time, example},
 };
 use crate::{
-    domain::{id::UserId, operator},
+    domain::{admin::operator, base::id::UserId},
     flows::{App, admin::operators},
 };
 

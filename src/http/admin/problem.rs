@@ -12,8 +12,8 @@ use poem_openapi::{
 
 use crate::{
     domain::{
-        failure::{Failure, Fault},
-        permission::Denial,
+        admin::permission::Denial,
+        base::failure::{Failure, Fault},
     },
     flows::admin::Rejection,
     http::reply::{Reply, Trouble},

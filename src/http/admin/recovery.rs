@@ -11,18 +11,15 @@ use super::{
 };
 use crate::{
     domain::{
-        admin_key::AdminKey,
-        failure::Failure,
-        id::{ClientId, UserId},
-        recovery::{self, Loss},
-        time::Timestamp,
-        webhook::Webhook,
+        account::{recovery, recovery::Loss},
+        admin::{admin_key::AdminKey, webhook::Webhook},
+        base::{
+            failure::Failure,
+            id::{ClientId, UserId},
+            time::Timestamp,
+        },
     },
-    flows::admin::{
-        Rejection,
-        secure::{self, secure},
-        undo, user_access,
-    },
+    flows::admin::{Rejection, secure, secure::secure, undo, user_access},
 };
 
 /// A change that a user asked for after a loss, and that waits.

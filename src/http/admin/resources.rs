@@ -13,8 +13,11 @@ use super::{
     schema::{Acr, Created, Done, Time, example},
 };
 use crate::{
-    domain::{authentication::Level, resource},
-    flows::admin::resources::{self, ResourceChanges, WithLevel},
+    domain::{account::authentication::Level, client::resource},
+    flows::admin::{
+        resources,
+        resources::{ResourceChanges, WithLevel},
+    },
 };
 
 /// An API that access tokens are made for.

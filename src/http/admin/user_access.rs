@@ -9,7 +9,7 @@ use super::{
     schema::{Done, Time, example},
 };
 use crate::{
-    domain::{
+    domain::base::{
         id::{SessionId, UserId},
         time::Timestamp,
     },

@@ -15,10 +15,14 @@ use super::{
     schema::{Created, Done, Time, example, from_cursor, page_size, to_cursor},
 };
 use crate::{
-    domain::{id::UserId, password::Password, user},
+    domain::{
+        account::{password::Password, user},
+        base::id::UserId,
+    },
     flows::admin::{
         user_search::Search,
-        users::{self, Naming, UserChanges},
+        users,
+        users::{Naming, UserChanges},
     },
 };
 

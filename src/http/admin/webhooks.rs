@@ -17,8 +17,8 @@ use super::{
     schema::{Created, Done, Time, example, from_cursor, page_size, to_cursor},
 };
 use crate::{
-    domain::{time::Timestamp, webhook},
-    flows::admin::webhooks::{self, WebhookChanges},
+    domain::{admin::webhook, base::time::Timestamp},
+    flows::admin::{webhooks, webhooks::WebhookChanges},
 };
 
 /// An endpoint that is told of events, to Standard Webhooks.

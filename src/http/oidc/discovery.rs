@@ -11,7 +11,10 @@ use serde_json::{Value, json};
 use super::cors;
 use crate::{
     crypto::client_keys,
-    domain::{approval_details::Details, claims::PROFILE_CLAIMS, scope, signing_key::Algorithm},
+    domain::{
+        client::{scope, signing_key::Algorithm},
+        oauth::{approval_details::Details, claims::PROFILE_CLAIMS},
+    },
     flows::{App, oidc::token::GRANT_TYPES},
     http::{
         Site,

@@ -4,7 +4,10 @@ use poem::Request;
 
 use crate::{
     crypto::client_keys,
-    domain::{dpop::Target, issuer::Issuer, oauth_error::Code},
+    domain::{
+        base::{issuer::Issuer, oauth_error::Code},
+        oauth::dpop::Target,
+    },
     flows::oidc::dpop::Presented,
 };
 

@@ -10,10 +10,12 @@ use poem::{
 use super::{cors, dpop::ProofHeader, refuse};
 use crate::{
     domain::{
+        base::{
+            event::Caller,
+            failure::{Failure, Fault},
+            params::Params,
+        },
         client::Client,
-        event::Caller,
-        failure::{Failure, Fault},
-        params::Params,
     },
     flows::{
         App,

@@ -20,9 +20,11 @@ use super::{
     reply::{Reply, Trouble, json, set_retry_after},
 };
 use crate::domain::{
-    claims::object,
-    failure::Failure,
-    oauth_error::{Code, OAuthError},
+    base::{
+        failure::Failure,
+        oauth_error::{Code, OAuthError},
+    },
+    oauth::claims::object,
 };
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {

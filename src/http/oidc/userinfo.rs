@@ -7,13 +7,9 @@ use poem::{
     http::{Method, StatusCode, header},
 };
 
-use super::{
-    cors,
-    dpop::{self, ProofHeader},
-    refuse,
-};
+use super::{cors, dpop, dpop::ProofHeader, refuse};
 use crate::{
-    domain::{
+    domain::base::{
         failure::{Failure, Fault},
         oauth_error::Code,
         params::Params,

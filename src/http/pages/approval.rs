@@ -9,8 +9,10 @@ use super::{
 };
 use crate::{
     domain::{
-        approval::Factor, approval_details::Details, attempt::is_handle_of_approval,
-        failure::Fault, refusal::Refusal, user::User,
+        account::{refusal::Refusal, user::User},
+        base::failure::Fault,
+        oauth::{approval::Factor, approval_details::Details},
+        sign_in::attempt::is_handle_of_approval,
     },
     flows::login::{Next, Question},
     http::reply::Reply,

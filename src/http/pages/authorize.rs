@@ -11,10 +11,11 @@ use super::{
     page::settle,
 };
 use crate::{
-    domain::{params::with_query, return_address::AuthorizationResponse},
+    domain::{base::params::with_query, oauth::return_address::AuthorizationResponse},
     flows::{
-        oidc::authorize::{self, Started},
-        receipts::{self, Reader},
+        oidc::{authorize, authorize::Started},
+        receipts,
+        receipts::Reader,
     },
     http::{
         Site, body,

@@ -11,7 +11,9 @@ use super::{
 };
 use crate::{
     domain::{
-        email::Email, mail_record::Mailing, params::with_query, recovery::Loss, refusal::Refusal,
+        account::{email::Email, recovery::Loss, refusal::Refusal},
+        base::params::with_query,
+        mail::mail_record::Mailing,
     },
     flows::{login, receipts},
     http::{cookies, reply::Reply},

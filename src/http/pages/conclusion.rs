@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Page, frame::with_attempt, message::Message};
 use crate::{
-    domain::{email::Email, params::with_query, recovery::Loss},
+    domain::{
+        account::{email::Email, recovery::Loss},
+        base::params::with_query,
+    },
     flows::receipts,
     http::reply::Reply,
 };

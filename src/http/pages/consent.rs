@@ -7,14 +7,10 @@ use askama::Template;
 use super::{Page, frame::Frame};
 use crate::{
     domain::{
-        client::Client,
-        failure::Fault,
-        limit::site_of,
-        refusal::Refusal,
-        resource::{self, Resource},
-        return_address::Destination,
-        scope::Scopes,
-        user::User,
+        account::{refusal::Refusal, user::User},
+        base::{failure::Fault, limit::site_of},
+        client::{Client, resource, resource::Resource, scope::Scopes},
+        oauth::return_address::Destination,
     },
     flows::login::Question,
     http::reply::Reply,

@@ -10,16 +10,17 @@ use super::{Page, frame::Frame};
 use crate::{
     crypto::{base64url, random, sha256},
     domain::{
-        action::Action, actor::Actor, event::Caller, failure::Failure, issuer::is_loopback,
-        params::with_query, role::Role, time::hours, user::User,
+        account::user::User,
+        admin::{action::Action, role::Role},
+        base::{
+            actor::Actor, event::Caller, failure::Failure, issuer::is_loopback, params::with_query,
+            time::hours,
+        },
     },
     flows::{
         activity::sessions,
         admin::operators,
-        console::{
-            access::{self, Admission},
-            enrolment,
-        },
+        console::{access, access::Admission, enrolment},
     },
     http::{
         Site, cookies,

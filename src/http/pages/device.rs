@@ -4,7 +4,7 @@ use askama::Template;
 
 use super::{Page, frame::Frame, page::settle};
 use crate::{
-    domain::{device::UserCode, refusal::Refusal},
+    domain::{account::refusal::Refusal, oauth::device::UserCode},
     flows::login::device,
     http::reply::Reply,
 };

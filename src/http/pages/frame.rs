@@ -8,14 +8,18 @@ use poem::{Response, http::StatusCode};
 use crate::{
     config::{Brand, Logo},
     domain::{
-        attempt::Goal,
+        account::{
+            password::BadPassword,
+            recovery::{Loss, RecoveryRequest},
+            refusal::Refusal,
+        },
+        base::{
+            failure::Fault,
+            id::UserId,
+            params::{Params, with_query},
+        },
         client::Client,
-        failure::Fault,
-        id::UserId,
-        params::{Params, with_query},
-        password::BadPassword,
-        recovery::{Loss, RecoveryRequest},
-        refusal::Refusal,
+        sign_in::attempt::Goal,
     },
     flows::activity::{device::Device, waiting},
     http::{

@@ -8,11 +8,13 @@ use super::Page;
 use crate::{
     crypto::sha256,
     domain::{
-        attempt::languages_in,
-        language::{Preference, tags_among},
-        params::Params,
-        time::days,
-        user::User,
+        account::user::User,
+        base::{
+            language::{Preference, tags_among},
+            params::Params,
+            time::days,
+        },
+        sign_in::attempt::languages_in,
     },
     http::{Site, cookies, reply::Reply},
     language::{Language, Words, Zone},

@@ -14,11 +14,8 @@ use super::{
 };
 use crate::{
     domain::{
-        credential::Credential,
-        email::Email,
-        link::{Kind, Link, Purpose},
-        recovery::Loss,
-        user::User,
+        account::{credential::Credential, email::Email, recovery::Loss, user::User},
+        mail::link::{Kind, Link, Purpose},
     },
     flows::{
         account::email,

@@ -9,13 +9,11 @@ use super::{
     upstream::ADDRESS_PATH,
 };
 use crate::{
-    domain::{client::Client, params::with_query, refusal::Refusal},
+    domain::{account::refusal::Refusal, base::params::with_query, client::Client},
     flows::{
-        Outcome,
+        Outcome, login,
         login::{
-            self, Next, Progress, approve,
-            choices::{self, Choice},
-            code, confirm, password, unlock,
+            Next, Progress, approve, choices, choices::Choice, code, confirm, password, unlock,
         },
     },
     http::reply::{Reply, redirect},

@@ -8,8 +8,15 @@ use super::{
     frame::{Frame, leading_away},
 };
 use crate::{
-    domain::{client::Client, email::Email, failure::Failure, oauth_error::OAuthError},
-    flows::oidc::logout::{self, Logout, LogoutRequest},
+    domain::{
+        account::email::Email,
+        base::{failure::Failure, oauth_error::OAuthError},
+        client::Client,
+    },
+    flows::oidc::{
+        logout,
+        logout::{Logout, LogoutRequest},
+    },
     http::reply::{Reply, redirect},
 };
 

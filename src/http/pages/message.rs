@@ -11,7 +11,7 @@ use super::{
     page::NOT_OUR_FORM,
 };
 use crate::{
-    domain::{link::Kind, oauth_error::OAuthError, refusal::Refusal},
+    domain::{account::refusal::Refusal, base::oauth_error::OAuthError, mail::link::Kind},
     http::{
         Site,
         reply::{Reply, Trouble},

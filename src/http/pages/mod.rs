@@ -37,7 +37,7 @@ pub use message::trouble;
 use page::Page;
 
 use super::Site;
-use crate::domain::recovery::Loss;
+use crate::domain::account::recovery::Loss;
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     let routes = routes

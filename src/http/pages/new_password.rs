@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::Page;
 use crate::{
-    domain::email::Email,
+    domain::account::email::Email,
     http::reply::{Reply, json},
 };
 

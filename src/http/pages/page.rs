@@ -20,12 +20,13 @@ use crate::{
         equal,
     },
     domain::{
-        failure::{Failure, Fault},
-        id::UserId,
-        params::{Params, with_query},
-        password::Password,
-        refusal::Refusal,
-        time::days,
+        account::{password::Password, refusal::Refusal},
+        base::{
+            failure::{Failure, Fault},
+            id::UserId,
+            params::{Params, with_query},
+            time::days,
+        },
     },
     flows::{App, Outcome, Visit, activity::sessions},
     http::{

@@ -5,10 +5,10 @@ use serde_json::json;
 
 use super::{Page, frame::status_of, page::settle, reset, signals};
 use crate::{
-    domain::refusal::Refusal,
+    domain::account::refusal::Refusal,
     flows::{
         Outcome,
-        login::passkey::{self, Ceremony},
+        login::{passkey, passkey::Ceremony},
     },
     http::reply::{Reply, json},
 };

@@ -9,18 +9,22 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::{Attempt, Goal, Stage},
-        authentication::Level,
-        change_rule::Sensitivity,
-        email::Email,
-        factor::WayIn,
-        next_step::{Ask, Subject},
-        params::with_query,
-        recovery::{Loss, RecoveryRequest},
-        refusal::Refusal,
-        upstream::Identity,
+        account::{
+            authentication::Level,
+            change_rule::Sensitivity,
+            email::Email,
+            factor::WayIn,
+            recovery::{Loss, RecoveryRequest},
+            refusal::Refusal,
+            upstream::Identity,
+        },
+        base::params::with_query,
+        sign_in::{
+            attempt::{Attempt, Goal, Stage},
+            next_step::{Ask, Subject},
+        },
     },
-    flows::login::{self, Question},
+    flows::{login, login::Question},
     http::reply::Reply,
     outbound::upstream::Upstream,
 };

@@ -11,20 +11,24 @@ use super::{
 };
 use crate::{
     domain::{
-        attempt::Goal,
-        change_rule::Sensitivity,
-        failure::{Failure, Fault},
-        id::UserId,
-        link::Kind,
-        params::{Params, with_query},
-        recovery::{Loss, RecoveryRequest},
-        refusal::Refusal,
+        account::{
+            change_rule::Sensitivity,
+            recovery::{Loss, RecoveryRequest},
+            refusal::Refusal,
+        },
+        base::{
+            failure::{Failure, Fault},
+            id::UserId,
+            params::{Params, with_query},
+        },
+        mail::link::Kind,
+        sign_in::attempt::Goal,
     },
     flows::{
         Outcome, login, receipts,
         recovery::{
-            cancel,
-            request::{self, Asked, Readiness},
+            cancel, request,
+            request::{Asked, Readiness},
         },
     },
     http::reply::Reply,

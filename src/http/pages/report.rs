@@ -4,10 +4,10 @@ use askama::Template;
 
 use super::{Page, frame::Frame, page::settle};
 use crate::{
-    domain::{link::Kind, params::with_query},
+    domain::{base::params::with_query, mail::link::Kind},
     flows::{
         receipts,
-        recovery::rescue::{self, Remains},
+        recovery::{rescue, rescue::Remains},
     },
     http::reply::Reply,
 };

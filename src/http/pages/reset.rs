@@ -9,7 +9,11 @@ use super::{
     page::settle,
 };
 use crate::{
-    domain::{email::Email, failure::Fault, link::Kind, refusal::Refusal},
+    domain::{
+        account::{email::Email, refusal::Refusal},
+        base::failure::Fault,
+        mail::link::Kind,
+    },
     flows::{delivery::links, login::reset},
     http::reply::Reply,
 };

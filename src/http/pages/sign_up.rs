@@ -12,17 +12,13 @@ use super::{
 };
 use crate::{
     domain::{
-        email::Email,
-        link::{Kind, Link},
-        refusal::Refusal,
+        account::{email::Email, refusal::Refusal},
+        mail::link::{Kind, Link},
     },
     flows::{
         delivery::links,
-        login::{
-            self,
-            sign_up::{self, Proof},
-            sign_up_code, verify_again,
-        },
+        login,
+        login::{sign_up, sign_up::Proof, sign_up_code, verify_again},
     },
     http::reply::Reply,
 };

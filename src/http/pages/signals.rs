@@ -8,7 +8,10 @@ use serde_json::json;
 use super::Page;
 use crate::{
     crypto::passkey::{handle_of, id_in_answer},
-    domain::{factor::Passkey, failure::Fault, id::UserId, user::User},
+    domain::{
+        account::{factor::Passkey, user::User},
+        base::{failure::Fault, id::UserId},
+    },
     flows::account::passkeys,
 };
 

@@ -7,19 +7,18 @@ use poem::{Request, http::StatusCode};
 
 use super::{
     Page, account,
-    account::{
-        Subject,
-        resume::{self, Action},
-    },
+    account::{Subject, resume, resume::Action},
     frame::{Frame, with_attempt},
     page::settle,
 };
 use crate::{
     crypto::{base64url, from_base64url},
-    domain::{name::NameParts, params::with_query, refusal::Refusal, time::days, upstream::GOOGLE},
+    domain::{
+        account::{name::NameParts, refusal::Refusal, upstream::GOOGLE},
+        base::{params::with_query, time::days},
+    },
     flows::login::{
-        upstream::{self, TripPurpose},
-        upstream_account::{self, Addressless},
+        upstream, upstream::TripPurpose, upstream_account, upstream_account::Addressless,
     },
     http::{
         Site, body, cookies,

@@ -6,11 +6,13 @@
 use super::{Page, page::settle};
 use crate::{
     domain::{
-        attempt::Goal,
-        change_rule::Sensitivity,
-        failure::Fault,
-        id::UserId,
-        params::{Params, with_query},
+        account::change_rule::Sensitivity,
+        base::{
+            failure::Fault,
+            id::UserId,
+            params::{Params, with_query},
+        },
+        sign_in::attempt::Goal,
     },
     flows::{App, Visit, login::confirm, receipts},
     http::reply::Reply,

@@ -1,10 +1,10 @@
 //! Naming an account's ways in, on the pages that follow a reset or a report.
 
 use super::{
-    account::resume::{self, Action},
+    account::{resume, resume::Action},
     frame::Frame,
 };
-use crate::domain::factor::{Way, WayIn};
+use crate::domain::account::factor::{Way, WayIn};
 
 pub struct NamedWay {
     pub name: String,

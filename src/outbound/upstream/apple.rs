@@ -15,9 +15,11 @@ use super::{Description, Endpoints, Kind, Redeemed, Upstream};
 use crate::{
     crypto::base64url,
     domain::{
-        name::NameParts,
-        params::Params,
-        time::{Timestamp, minutes},
+        account::name::NameParts,
+        base::{
+            params::Params,
+            time::{Timestamp, minutes},
+        },
     },
 };
 

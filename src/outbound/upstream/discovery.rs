@@ -9,7 +9,7 @@ use url::Url;
 
 use super::{TIMEOUT, Upstream};
 use crate::{
-    domain::{
+    domain::base::{
         issuer::{is_loopback, is_secure},
         time::{Timestamp, days, hours},
     },

@@ -5,7 +5,7 @@ use serde_json::Value;
 use url::Url;
 
 use super::{Description, Kind, Redeemed};
-use crate::domain::email::Email;
+use crate::domain::account::email::Email;
 
 pub struct General;
 

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use url::Url;
 
 use super::{Description, Endpoints, Kind, Redeemed};
-use crate::domain::{name::NameParts, upstream::Word};
+use crate::domain::account::{name::NameParts, upstream::Word};
 
 pub struct GitHub;
 

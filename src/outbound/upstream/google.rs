@@ -3,7 +3,7 @@
 use futures_util::future::BoxFuture;
 
 use super::{Description, Kind, Redeemed};
-use crate::domain::upstream::Word;
+use crate::domain::account::upstream::Word;
 
 pub struct Google;
 

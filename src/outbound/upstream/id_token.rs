@@ -14,11 +14,11 @@ use serde_json::{Value, json};
 
 use super::trip::{Description, Redeemed};
 use crate::{
-    crypto::{self, jwt::Unverified},
+    crypto,
+    crypto::jwt::Unverified,
     domain::{
-        name::NameParts,
-        time::{Timestamp, minutes},
-        upstream::Word,
+        account::{name::NameParts, upstream::Word},
+        base::time::{Timestamp, minutes},
     },
 };
 

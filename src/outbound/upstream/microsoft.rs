@@ -6,7 +6,7 @@ use super::{
     Description, Kind, Redeemed,
     id_token::{is_true, text},
 };
-use crate::domain::upstream::{Arrival, Word};
+use crate::domain::account::upstream::{Arrival, Word};
 
 const PERSONAL_ACCOUNTS: &str = "9188040d-6c67-4c5b-b112-36a304b66dad";
 const ANY_TENANT: &str = "{tenantid}";

@@ -25,7 +25,8 @@ use self::{
     trip::{Description, Redeemed},
 };
 use crate::domain::{
-    issuer::Issuer, name::NameParts, params::Params, time::Timestamp, upstream::Provider,
+    account::{name::NameParts, upstream::Provider},
+    base::{issuer::Issuer, params::Params, time::Timestamp},
 };
 
 const TIMEOUT: Duration = Duration::from_secs(5);

@@ -15,12 +15,12 @@ use super::{TIMEOUT, Upstream, discovery::Endpoints, errors};
 use crate::{
     crypto,
     domain::{
-        email::Email,
-        issuer::Issuer,
-        name::{Name, NameParts},
-        params::Params,
-        time::Timestamp,
-        upstream::{Arrival, Word},
+        account::{
+            email::Email,
+            name::{Name, NameParts},
+            upstream::{Arrival, Word},
+        },
+        base::{issuer::Issuer, params::Params, time::Timestamp},
     },
     outbound::web::{Reply, Web},
 };

@@ -7,12 +7,13 @@ use sqlx::{Row as _, postgres::PgRow};
 
 use crate::{
     domain::{
-        email::Email,
-        failure::Fault,
-        id::{AttemptId, ClientId, Digest, GrantId, SessionId, UserId},
-        name::Name,
-        scope::Scopes,
-        time::Timestamp,
+        account::{email::Email, name::Name},
+        base::{
+            failure::Fault,
+            id::{AttemptId, ClientId, Digest, GrantId, SessionId, UserId},
+            time::Timestamp,
+        },
+        client::scope::Scopes,
     },
     store::Result,
 };

@@ -3,7 +3,7 @@
 
 use super::{Queue, Verdict, Waiting, commit, fail, spend, write_together};
 use crate::{
-    domain::grant::Exchange,
+    domain::oauth::grant::Exchange,
     store::{GATHERING_TIME, MAX_KEYS, Result, Tx, engine::transaction::Writes},
 };
 

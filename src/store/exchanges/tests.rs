@@ -4,10 +4,12 @@ use futures_util::{FutureExt, future::join_all};
 
 use crate::{
     domain::{
-        grant::{Exchange, LastRotation, Redemption, Renewal},
-        id::{Digest, GrantId, SessionId, UserId},
-        session::SessionTimes,
-        time::Timestamp,
+        account::session::SessionTimes,
+        base::{
+            id::{Digest, GrantId, SessionId, UserId},
+            time::Timestamp,
+        },
+        oauth::grant::{Exchange, LastRotation, Redemption, Renewal},
     },
     store::{Location, Store, engine::query::sql},
 };

@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        admin_key::AdminKey,
-        id::{Digest, UserId},
+        admin::admin_key::AdminKey,
+        base::id::{Digest, UserId},
     },
     store::{
         Db, Result, Tx,

@@ -3,11 +3,13 @@
 use super::users::user_columns;
 use crate::{
     domain::{
-        api_key::ApiKey,
-        failure::Fault,
-        id::{Digest, UserId},
-        time::Timestamp,
-        user::User,
+        account::user::User,
+        base::{
+            failure::Fault,
+            id::{Digest, UserId},
+            time::Timestamp,
+        },
+        client::api_key::ApiKey,
     },
     store::{
         Db, Result, Tx,

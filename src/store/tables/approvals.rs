@@ -2,9 +2,11 @@
 
 use crate::{
     domain::{
-        approval::{Approval, Pause},
-        id::{GrantId, UserId},
-        time::Timestamp,
+        base::{
+            id::{GrantId, UserId},
+            time::Timestamp,
+        },
+        oauth::approval::{Approval, Pause},
     },
     store::{
         Db, Result, Tx,

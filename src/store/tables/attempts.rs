@@ -1,7 +1,10 @@
 //! Sign-ins that are under way.
 
 use crate::{
-    domain::{attempt::Attempt, id::AttemptId, time::Timestamp},
+    domain::{
+        base::{id::AttemptId, time::Timestamp},
+        sign_in::attempt::Attempt,
+    },
     store::{
         Db, Result, Tx,
         engine::{Json, sql},

@@ -1,7 +1,7 @@
 //! Things that may be used once: challenges, and tokens that are remembered as spent.
 
 use crate::{
-    domain::{id::Digest, time::Timestamp},
+    domain::base::{id::Digest, time::Timestamp},
     store::{Db, Result, Tx, engine::sql},
 };
 

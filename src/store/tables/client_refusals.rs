@@ -1,7 +1,10 @@
 //! The latest refused requests of each client.
 
 use crate::{
-    domain::{client_refusal::ClientRefusal, id::ClientId, time::Timestamp},
+    domain::{
+        base::{id::ClientId, time::Timestamp},
+        client::client_refusal::ClientRefusal,
+    },
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},

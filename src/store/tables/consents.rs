@@ -3,9 +3,11 @@
 use super::clients::client_columns;
 use crate::{
     domain::{
-        consent::{Consent, GivenConsent},
-        id::{ClientId, UserId},
-        time::Timestamp,
+        base::{
+            id::{ClientId, UserId},
+            time::Timestamp,
+        },
+        client::consent::{Consent, GivenConsent},
     },
     store::{
         Db, Result, Tx,

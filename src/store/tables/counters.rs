@@ -1,7 +1,10 @@
 //! The counters behind rate limits and locks.
 
 use crate::{
-    domain::{email::Email, limit::Limit, time::Timestamp},
+    domain::{
+        account::email::Email,
+        base::{limit::Limit, time::Timestamp},
+    },
     store::{Db, Result, Tx, engine::sql},
 };
 

@@ -1,7 +1,7 @@
 //! What concerns the whole deployment: whether it can write, its time, and its one lock.
 
 use crate::{
-    domain::{clock_jump::Timeline, time::Timestamp},
+    domain::base::{clock_jump::Timeline, time::Timestamp},
     store::{Db, Result, Store, Tx, engine::sql},
 };
 

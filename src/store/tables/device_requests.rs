@@ -4,10 +4,11 @@ use std::time::Duration;
 
 use crate::{
     domain::{
-        authorization::AuthorizationRequest,
-        device::{Device, DeviceState, FIRST_INTERVAL, LIFETIME, Polling, UserCode},
-        id::Digest,
-        time::Timestamp,
+        base::{id::Digest, time::Timestamp},
+        oauth::{
+            authorization::AuthorizationRequest,
+            device::{Device, DeviceState, FIRST_INTERVAL, LIFETIME, Polling, UserCode},
+        },
     },
     store::{
         Db, Result, Tx,

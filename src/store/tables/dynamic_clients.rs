@@ -2,7 +2,10 @@
 
 use super::clients::{SELECT, with_client};
 use crate::{
-    domain::{client::Client, id::ClientId, time::Timestamp},
+    domain::{
+        base::{id::ClientId, time::Timestamp},
+        client::Client,
+    },
     store::{Db, Result, Tx, engine::sql},
 };
 

@@ -1,7 +1,7 @@
 //! The history, and the feed that apps read it by.
 
 use crate::{
-    domain::{
+    domain::base::{
         event::{Event, Kind},
         failure::Fault,
         id::{ClientId, UserId},

@@ -2,11 +2,15 @@
 
 use crate::{
     domain::{
-        factor::{Factors, Passkey},
-        id::{Digest, UserId},
-        name::Name,
-        time::Timestamp,
-        user::User,
+        account::{
+            factor::{Factors, Passkey},
+            name::Name,
+            user::User,
+        },
+        base::{
+            id::{Digest, UserId},
+            time::Timestamp,
+        },
     },
     store::{
         Db, Result, Tx,

@@ -5,9 +5,11 @@ use std::collections::BTreeSet;
 use super::{factors::PASSKEYS, identities::IDENTITIES, kept_identities::KEPT};
 use crate::{
     domain::{
-        factor::{FactorKey, FactorRows, RecoveryCode, TotpSeed},
-        id::UserId,
-        upstream::{KeptIdentity, UpstreamAccount},
+        account::{
+            factor::{FactorKey, FactorRows, RecoveryCode, TotpSeed},
+            upstream::{KeptIdentity, UpstreamAccount},
+        },
+        base::id::UserId,
     },
     store::{
         Db, Result, Tx,

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::{
-    domain::{id::ClientId, time::Timestamp},
+    domain::base::{id::ClientId, time::Timestamp},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Json, Row, sql},

@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        grant::{LastRotation, Redemption, Renewal},
-        id::{Digest, GrantId},
+        base::id::{Digest, GrantId},
+        oauth::grant::{LastRotation, Redemption, Renewal},
     },
     store::{
         Result, Tx,

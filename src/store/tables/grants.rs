@@ -5,11 +5,12 @@ use std::sync::Arc;
 use super::users::user_columns;
 use crate::{
     domain::{
-        credential::Credential,
-        grant::{Grant, GrantSnapshot, GrantState, LastRotation, Rotation, Terms},
-        id::{ClientId, Digest, GrantId, SessionId, UserId},
-        session::SessionTimes,
-        time::Timestamp,
+        account::{credential::Credential, session::SessionTimes},
+        base::{
+            id::{ClientId, Digest, GrantId, SessionId, UserId},
+            time::Timestamp,
+        },
+        oauth::grant::{Grant, GrantSnapshot, GrantState, LastRotation, Rotation, Terms},
     },
     store::{
         Db, MAX_KEYS, Result, Tx,

@@ -1,7 +1,10 @@
 //! Notices that wait to go out as one mail.
 
 use crate::{
-    domain::{email::Email, id::UserId, time::Timestamp, user::User},
+    domain::{
+        account::{email::Email, user::User},
+        base::{id::UserId, time::Timestamp},
+    },
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},

@@ -2,9 +2,8 @@
 
 use crate::{
     domain::{
-        id::UserId,
-        time::Timestamp,
-        upstream::{Arrival, Identity, UpstreamAccount},
+        account::upstream::{Arrival, Identity, UpstreamAccount},
+        base::{id::UserId, time::Timestamp},
     },
     store::{
         Db, Result, Tx,

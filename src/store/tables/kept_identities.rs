@@ -2,9 +2,8 @@
 
 use crate::{
     domain::{
-        id::UserId,
-        time::Timestamp,
-        upstream::{KeptIdentity, Tie},
+        account::upstream::{KeptIdentity, Tie},
+        base::{id::UserId, time::Timestamp},
     },
     store::{
         Db, Result, Tx,

@@ -2,9 +2,8 @@
 
 use crate::{
     domain::{
-        failure::Fault,
-        lasting_change::{Change, LastingChange},
-        time::Timestamp,
+        admin::lasting_change::{Change, LastingChange},
+        base::{failure::Fault, time::Timestamp},
     },
     store::{
         Db, Result, Tx,

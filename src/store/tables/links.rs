@@ -2,10 +2,12 @@
 
 use crate::{
     domain::{
-        email::Email,
-        id::{Digest, UserId},
-        link::{Kind, Link, Purpose},
-        time::Timestamp,
+        account::email::Email,
+        base::{
+            id::{Digest, UserId},
+            time::Timestamp,
+        },
+        mail::link::{Kind, Link, Purpose},
     },
     store::{
         Db, Result, Tx,

@@ -2,11 +2,9 @@
 
 use crate::{
     domain::{
-        email::Email,
-        failure::Fault,
-        id::UserId,
-        mail_record::{MailRecord, MailState},
-        time::Timestamp,
+        account::email::Email,
+        base::{failure::Fault, id::UserId, time::Timestamp},
+        mail::mail_record::{MailRecord, MailState},
     },
     store::{
         Db, Result, Tx,

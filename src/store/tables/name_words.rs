@@ -2,7 +2,7 @@
 
 use super::users::user_columns;
 use crate::{
-    domain::{
+    domain::account::{
         name_key::{key, starts},
         user::User,
     },

@@ -3,12 +3,13 @@
 use super::users::user_columns;
 use crate::{
     domain::{
-        credential::Credential,
-        failure::Fault,
-        id::{Digest, SessionId, UserId},
-        operator::Operator,
-        role::Role,
-        time::Timestamp,
+        account::credential::Credential,
+        admin::{operator::Operator, role::Role},
+        base::{
+            failure::Fault,
+            id::{Digest, SessionId, UserId},
+            time::Timestamp,
+        },
     },
     store::{
         Db, Result, Tx,

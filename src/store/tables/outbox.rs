@@ -3,7 +3,7 @@
 use std::sync::atomic::Ordering;
 
 use crate::{
-    domain::time::Timestamp,
+    domain::base::time::Timestamp,
     store::{
         Db, Result, Store, Tx,
         engine::{FromRow, Row, ToValue, sql},

@@ -1,7 +1,10 @@
 //! The addresses that an account has left, kept as long as its history.
 
 use crate::{
-    domain::{email::Email, id::UserId, time::Timestamp},
+    domain::{
+        account::email::Email,
+        base::{id::UserId, time::Timestamp},
+    },
     store::{Db, Result, Tx, engine::sql},
 };
 

@@ -4,10 +4,8 @@ use std::time::Duration;
 
 use crate::{
     domain::{
-        failure::Fault,
-        id::UserId,
-        recovery::{Loss, Notice, RecoveryRequest, Remedy, Schedule},
-        time::Timestamp,
+        account::recovery::{Loss, Notice, RecoveryRequest, Remedy, Schedule},
+        base::{failure::Fault, id::UserId, time::Timestamp},
     },
     store::{
         Db, Result, Tx,

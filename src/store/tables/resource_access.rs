@@ -3,12 +3,13 @@
 
 use crate::{
     domain::{
-        attempt::Attempt,
-        authorization::AuthorizationRequest,
-        consent::Consent,
-        grant::Terms,
-        id::{ClientId, Digest, GrantId, UserId},
-        resource::{Withdrawal, is_same},
+        base::id::{ClientId, Digest, GrantId, UserId},
+        client::{
+            consent::Consent,
+            resource::{Withdrawal, is_same},
+        },
+        oauth::{authorization::AuthorizationRequest, grant::Terms},
+        sign_in::attempt::Attempt,
     },
     store::{
         MAX_KEYS, Result, Tx,

@@ -1,7 +1,10 @@
 //! Resources.
 
 use crate::{
-    domain::{catalog::Catalog, id::ClientId, resource::Resource},
+    domain::{
+        base::id::ClientId,
+        client::{catalog::Catalog, resource::Resource},
+    },
     store::{
         Db, Result, Tx,
         engine::{FromRow, Json, Row, sql},

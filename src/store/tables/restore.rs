@@ -1,7 +1,7 @@
 //! The mark on a backup, and what a restore ends.
 
 use crate::{
-    domain::{
+    domain::base::{
         id::{ClientId, SessionId, UserId},
         time::Timestamp,
     },

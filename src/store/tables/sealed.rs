@@ -3,7 +3,7 @@
 use std::sync::atomic::Ordering::Relaxed;
 
 use crate::{
-    domain::failure::Fault,
+    domain::base::failure::Fault,
     store::{
         Db, Result, Tx,
         engine::{postgres::Lock, sql},

@@ -3,10 +3,14 @@
 use super::{factors::factor_columns, users::user_columns};
 use crate::{
     domain::{
-        email::Email,
-        id::{Digest, SessionId, UserId},
-        session::{Session, SessionTimes, SignedIn},
-        time::Timestamp,
+        account::{
+            email::Email,
+            session::{Session, SessionTimes, SignedIn},
+        },
+        base::{
+            id::{Digest, SessionId, UserId},
+            time::Timestamp,
+        },
     },
     store::{
         Db, Result, Tx,

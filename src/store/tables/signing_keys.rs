@@ -1,7 +1,7 @@
 //! Signing keys.
 
 use crate::{
-    domain::{failure::Fault, signing_key::SigningKey},
+    domain::{base::failure::Fault, client::signing_key::SigningKey},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},

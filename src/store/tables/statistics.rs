@@ -1,7 +1,7 @@
 //! Counting events and users, a bounded stretch at a time, and keeping the sums.
 
 use crate::{
-    domain::{
+    domain::base::{
         event::Kind,
         id::UserId,
         statistics::{Census, DailyCount},

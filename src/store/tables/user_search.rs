@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::users::user_columns;
 use crate::{
-    domain::{name_key, time::Timestamp, user::User},
+    domain::{
+        account::{name_key, user::User},
+        base::time::Timestamp,
+    },
     store::{Db, Result, engine::sql},
 };
 

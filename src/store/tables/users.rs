@@ -3,8 +3,8 @@
 use super::against_deletion;
 use crate::{
     domain::{
-        email::Email, id::UserId, language::Preference, name::NameParts, name_key,
-        password::PasswordHash, user::User,
+        account::{email::Email, name::NameParts, name_key, password::PasswordHash, user::User},
+        base::{id::UserId, language::Preference},
     },
     store::{
         Db, MAX_KEYS, Result, Tx,

@@ -2,9 +2,8 @@
 
 use crate::{
     domain::{
-        failure::Fault,
-        time::Timestamp,
-        webhook::{Delivery, DeliveryState},
+        admin::webhook::{Delivery, DeliveryState},
+        base::{failure::Fault, time::Timestamp},
     },
     store::{
         Db, Result, Tx,

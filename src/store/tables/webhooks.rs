@@ -1,7 +1,7 @@
 //! Webhooks' endpoints.
 
 use crate::{
-    domain::webhook::Webhook,
+    domain::admin::webhook::Webhook,
     store::{
         Db, Result, Tx,
         engine::{FromRow, Json, Row, sql},

@@ -9,7 +9,7 @@ mod watch;
 use serde_json::Value;
 
 use super::{Field, Options, fields::Member, values};
-use crate::domain::time::Timestamp;
+use crate::domain::base::time::Timestamp;
 
 pub use gaps::{Assumption, Gap};
 pub use silence::Silence;

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Fact, Facts, PLAIN, System, sure_if};
 use crate::{
-    domain::{claims::object, user::User},
+    domain::{account::user::User, oauth::claims::object},
     user_file::{Field, Options, cells::Cells, factors::Factors},
 };
 

@@ -4,7 +4,8 @@ use super::{Fact, Facts, Gap, PLAIN, System, sure_if};
 use crate::user_file::{
     Field, FirebaseConfig, Options,
     cells::Cells,
-    hashes::{self, BadHash, Hash},
+    hashes,
+    hashes::{BadHash, Hash},
 };
 
 pub const SYSTEM: System = System {

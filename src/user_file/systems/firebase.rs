@@ -5,7 +5,8 @@ use crate::user_file::{
     Field, FirebaseConfig, Options,
     cells::Cells,
     factors::Link,
-    hashes::{self, BadHash, Hash},
+    hashes,
+    hashes::{BadHash, Hash},
     values,
 };
 

@@ -9,9 +9,10 @@ use crate::{
         totp,
     },
     user_file::{
-        Field, Options, Record,
-        cells::{self, Cells},
-        hashes::{self, BadHash, Hash},
+        Field, Options, Record, cells,
+        cells::Cells,
+        hashes,
+        hashes::{BadHash, Hash},
         status::FOR_GOOD,
     },
 };

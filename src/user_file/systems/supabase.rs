@@ -1,11 +1,7 @@
 //! Supabase: the tables `auth.users`, `auth.identities` and `auth.mfa_factors`.
 
 use super::{Fact, Facts, Gap, PLAIN, Side, System, sure_if};
-use crate::user_file::{
-    Field, Options,
-    cells::{self, Cells},
-    factors::Link,
-};
+use crate::user_file::{Field, Options, cells, cells::Cells, factors::Link};
 
 pub const SYSTEM: System = System {
     key: "supabase",

@@ -1,6 +1,9 @@
 //! CSV as spreadsheets save it: any usual separator, perhaps with a title above the header.
 
-use std::io::{self, BufRead, Cursor, Read, Take};
+use std::{
+    io,
+    io::{BufRead, Cursor, Read, Take},
+};
 
 use csv::{ByteRecord, Reader, ReaderBuilder};
 use serde_json::Value;

@@ -1,7 +1,8 @@
 //! Finding where one JSON object ends, without parsing it.
 
 use std::{
-    io::{self, BufRead, Cursor},
+    io,
+    io::{BufRead, Cursor},
     ops::Range,
 };
 

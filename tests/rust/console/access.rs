@@ -8,7 +8,8 @@ const ROLES: [&str; 3] = ["viewer", "support", "admin"];
 
 /// The least role of an action and whether it needs a fresh proof, from the table of actions.
 fn rule(action: &str) -> (&'static str, bool) {
-    let table = include_str!("../../../src/domain/action.rs").split_once("\nactions! {").unwrap().1;
+    let table =
+        include_str!("../../../src/domain/admin/action.rs").split_once("\nactions! {").unwrap().1;
     let mut rows = table.lines().map(|line| Vec::from_iter(line.split_whitespace()));
     let row = rows.find(|row| row.first() == Some(&action)).expect(action);
     (ROLES.into_iter().find(|role| role.eq_ignore_ascii_case(row[1])).unwrap(), row[2] == "Fresh")

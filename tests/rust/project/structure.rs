@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use syn::visit::{self, Visit};
+use syn::visit::{
+    Visit, {self},
+};
 
 use super::{ROOT, entries, read, rust_files};
 

@@ -7,7 +7,7 @@ use crate::{
     clock::Clock,
     config::{Settings, Storage},
     crypto::random_id,
-    domain::{
+    domain::base::{
         event::Kind,
         failure::Fault,
         time::{Timestamp, days, minutes},

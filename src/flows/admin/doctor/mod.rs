@@ -11,7 +11,10 @@ pub use finding::{Finding, Health};
 use crate::{
     clock::Clock,
     config::{Settings, about_quotes},
-    domain::{failure::Fault, time::Timestamp, upstream::GOOGLE},
+    domain::{
+        account::upstream::GOOGLE,
+        base::{failure::Fault, time::Timestamp},
+    },
     flows::App,
     outbound::{smtp::Smtp, upstream::Upstream, web::Web},
 };

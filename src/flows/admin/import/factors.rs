@@ -3,13 +3,14 @@
 use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
-        email::Email,
-        factor::{FactorRows, Passkey, RecoveryCode, TotpSeed},
-        id::Digest,
-        name::Name,
-        time::Timestamp,
-        upstream::{Identity, KeptIdentity},
-        user::User,
+        account::{
+            email::Email,
+            factor::{FactorRows, Passkey, RecoveryCode, TotpSeed},
+            name::Name,
+            upstream::{Identity, KeptIdentity},
+            user::User,
+        },
+        base::{id::Digest, time::Timestamp},
     },
     flows::App,
     user_file::factors::Factors,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    domain::upstream::GOOGLE,
+    domain::account::upstream::GOOGLE,
     user_file::{ImportedUser, Place, Source},
 };
 

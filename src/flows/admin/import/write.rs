@@ -6,11 +6,12 @@ use super::{Imported, Plan, factors};
 use crate::{
     crypto::random_id,
     domain::{
-        event::{Caller, Kind},
-        factor::FactorRows,
-        id::UserId,
-        time::Timestamp,
-        user::User,
+        account::{factor::FactorRows, user::User},
+        base::{
+            event::{Caller, Kind},
+            id::UserId,
+            time::Timestamp,
+        },
     },
     flows::{App, activity::history},
     store::Tx,

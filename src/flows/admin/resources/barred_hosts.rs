@@ -4,11 +4,9 @@
 use super::lock_all;
 use crate::{
     domain::{
-        action::Action,
+        admin::action::Action,
+        base::{event::Caller, failure::Fault, id::ClientId},
         client::barred_host::{BarredHost, HostName, MAX_BARRED_HOSTS},
-        event::Caller,
-        failure::Fault,
-        id::ClientId,
     },
     flows::{
         App,

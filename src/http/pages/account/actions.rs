@@ -2,16 +2,14 @@
 
 use poem::{Response, http::header};
 
-use super::{
-    Subject, done, refused,
-    resume::{self, Action},
-};
+use super::{Subject, done, refused, resume, resume::Action};
 use crate::{
     domain::{
-        change_rule::Sensitivity,
-        failure::Failure,
-        id::{ClientId, SessionId},
-        upstream::UpstreamAccount,
+        account::{change_rule::Sensitivity, upstream::UpstreamAccount},
+        base::{
+            failure::Failure,
+            id::{ClientId, SessionId},
+        },
     },
     flows::{
         Outcome,

@@ -5,13 +5,11 @@ use askama::Template;
 use super::{Subject, needs_sign_in, refused, secret};
 use crate::{
     domain::{
-        change_rule::Sensitivity, client::Client, id::ClientId, params::with_query,
-        refusal::Refusal,
+        account::{change_rule::Sensitivity, refusal::Refusal},
+        base::{id::ClientId, params::with_query},
+        client::Client,
     },
-    flows::account::{
-        Owner,
-        api_keys::{self, KeyRequest},
-    },
+    flows::account::{Owner, api_keys, api_keys::KeyRequest},
     http::{
         pages::{Page, frame::Frame, page::settle},
         reply::Reply,

@@ -3,14 +3,16 @@
 use askama::Template;
 use qrcode::{Color, QrCode};
 
-use super::{
-    actions::report,
-    recovery_codes, refused,
-    resume::{self, Action},
-};
+use super::{actions::report, recovery_codes, refused, resume, resume::Action};
 use crate::{
-    domain::{failure::Fault, params::with_query, refusal::Refusal},
-    flows::account::authenticator::{self, Confirmation, Enrolment, Resumed},
+    domain::{
+        account::refusal::Refusal,
+        base::{failure::Fault, params::with_query},
+    },
+    flows::account::{
+        authenticator,
+        authenticator::{Confirmation, Enrolment, Resumed},
+    },
     http::{
         pages::{
             Page,

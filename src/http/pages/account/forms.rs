@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::{Subject, done, needs_sign_in, refused};
 use crate::{
-    domain::{change_rule::Sensitivity, email::Email, refusal::Refusal},
+    domain::account::{change_rule::Sensitivity, email::Email, refusal::Refusal},
     flows::account::{Owner, deletion, email, overview, profile},
     http::{
         pages::{

@@ -19,7 +19,7 @@ use poem::{Route, get, post};
 pub use self::{notice::done, subjects::Subject};
 use super::{Page, recovery};
 use crate::{
-    domain::refusal::Refusal,
+    domain::account::refusal::Refusal,
     http::{Site, reply::Reply},
 };
 

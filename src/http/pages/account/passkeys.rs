@@ -1,11 +1,8 @@
 //! Adding a passkey.
 
-use super::{
-    Subject, done, needs_sign_in, refused,
-    resume::{self, Action},
-};
+use super::{Subject, done, needs_sign_in, refused, resume, resume::Action};
 use crate::{
-    domain::attempt::Offer,
+    domain::sign_in::attempt::Offer,
     flows::{account::passkeys, login::choices::Choice},
     http::{
         pages::{Page, page::settle, passkeys::options, signals},

@@ -3,13 +3,9 @@
 use askama::Template;
 use base64::{Engine, prelude::BASE64_STANDARD};
 
-use super::{
-    Subject, needs_sign_in, refused,
-    resume::{self, Action},
-    secret,
-};
+use super::{Subject, needs_sign_in, refused, resume, resume::Action, secret};
 use crate::{
-    domain::{attempt::Offer, refusal::Refusal},
+    domain::{account::refusal::Refusal, sign_in::attempt::Offer},
     flows::{account::authenticator, login::choices::Choice},
     http::{
         pages::{

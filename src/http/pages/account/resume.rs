@@ -6,10 +6,12 @@ use askama::Template;
 use super::{Subject, refused};
 use crate::{
     domain::{
-        email::Email,
-        params::with_query,
-        refusal::Refusal,
-        upstream::{GOOGLE, Provider, UpstreamAccount},
+        account::{
+            email::Email,
+            refusal::Refusal,
+            upstream::{GOOGLE, Provider, UpstreamAccount},
+        },
+        base::params::with_query,
     },
     flows::account::{Owner, overview},
     http::{

@@ -4,8 +4,8 @@
 use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{
-    domain::params::with_query,
-    flows::receipts::{self, Reader},
+    domain::base::params::with_query,
+    flows::{receipts, receipts::Reader},
     http::{pages::Page, reply::Reply},
 };
 

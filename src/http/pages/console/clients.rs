@@ -7,13 +7,15 @@ use askama::Template;
 use super::{Answer, Console, client_forms::PRESETS};
 use crate::{
     domain::{
-        action::Action,
-        authentication::Level,
-        client::Client,
-        client_refusal::ClientRefusal,
-        issuer::Issuer,
-        nextjs::{EnvFile, NextApp},
-        resource::Resource,
+        account::authentication::Level,
+        admin::action::Action,
+        base::issuer::Issuer,
+        client::{
+            Client,
+            client_refusal::ClientRefusal,
+            nextjs::{EnvFile, NextApp},
+            resource::Resource,
+        },
     },
     flows::admin::{clients, resources},
     http::pages::frame::Frame,

@@ -7,11 +7,8 @@ use poem::{Route, get, http::StatusCode};
 
 use super::request::ROOT;
 use crate::{
-    domain::{action::Action, refusal::Refusal},
-    flows::console::{
-        access::{self, Admission},
-        enrolment::{self, Enrolment},
-    },
+    domain::{account::refusal::Refusal, admin::action::Action},
+    flows::console::{access, access::Admission, enrolment, enrolment::Enrolment},
     http::{
         Site,
         pages::{

@@ -11,17 +11,16 @@ use super::{
 };
 use crate::{
     domain::{
+        base::{
+            event::Kind,
+            failure::{Failure, Fault},
+            id::{ClientId, UserId},
+        },
         client::Client,
-        event::Kind,
-        failure::{Failure, Fault},
-        id::{ClientId, UserId},
     },
     flows::{
         admin::{clients, events::EventFilter, users},
-        console::{
-            events::{self, NamedEvent},
-            record_look,
-        },
+        console::{events, events::NamedEvent, record_look},
     },
     http::pages::frame::Frame,
 };

@@ -10,8 +10,8 @@ use super::{
     request::{Halt, ROOT, as_sentence},
 };
 use crate::{
-    domain::{action::Action, params::with_query},
-    flows::console::access::{self, Admission},
+    domain::{admin::action::Action, base::params::with_query},
+    flows::console::{access, access::Admission},
     http::{
         Site,
         pages::Page,

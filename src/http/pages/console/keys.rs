@@ -10,11 +10,15 @@ use super::{
     request::{Halt, invalid},
 };
 use crate::{
-    domain::{action::Action, admin_key::AdminKey, time::hours},
+    domain::{
+        admin::{action::Action, admin_key::AdminKey},
+        base::time::hours,
+    },
     flows::admin::{
-        Rejection,
-        admin_keys::{self, ListedKey},
-        signing_keys::{self, KeyStatus, State},
+        Rejection, admin_keys,
+        admin_keys::ListedKey,
+        signing_keys,
+        signing_keys::{KeyStatus, State},
     },
     http::pages::frame::Frame,
 };
@@ -112,7 +116,7 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
     let create = async {
         let lifetime = Some(console.param("expires"))
             .filter(|time| *time != "never")
-            .map(crate::domain::time::parse_duration);
+            .map(crate::domain::base::time::parse_duration);
         let expires_at = lifetime
             .transpose()
             .map_err(|_| invalid("choose when it expires"))?

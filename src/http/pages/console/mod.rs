@@ -22,7 +22,7 @@ use std::sync::Arc;
 
 use poem::Route;
 
-use crate::{domain::action::Action::*, http::Site};
+use crate::{domain::admin::action::Action::*, http::Site};
 use gate::Routes;
 use request::{Answer, Console};
 

@@ -11,12 +11,14 @@ use super::{
 };
 use crate::{
     domain::{
-        action::Action,
-        id::UserId,
-        operator::{Operator, OperatorState},
-        permission::Target,
-        role::Role,
-        user::User,
+        account::user::User,
+        admin::{
+            action::Action,
+            operator::{Operator, OperatorState},
+            permission::Target,
+            role::Role,
+        },
+        base::id::UserId,
     },
     flows::{
         admin::{Rejection, admin_keys, operators, users},

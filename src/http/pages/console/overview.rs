@@ -7,14 +7,16 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Console};
 use crate::{
-    domain::action::Action,
+    domain::admin::action::Action,
     flows::{
         admin::doctor::{Finding, Health},
+        console,
         console::{
-            self,
-            overview::{self, MAX_STUCK_MAIL, Overview, Series},
+            overview,
+            overview::{MAX_STUCK_MAIL, Overview, Series},
         },
-        receipts::{self, Reader},
+        receipts,
+        receipts::Reader,
     },
     http::pages::frame::Frame,
 };

@@ -7,15 +7,19 @@ use poem::{Response, http::StatusCode};
 
 use crate::{
     domain::{
-        action::{Action, Proof},
-        actor::Actor,
-        event::Caller,
-        failure::{Failure, Fault},
-        id::UserId,
-        operator::{Operator, OperatorState},
-        params::with_query,
-        permission::{Authority, Denial, Target, decide},
-        user::User,
+        account::user::User,
+        admin::{
+            action::{Action, Proof},
+            operator::{Operator, OperatorState},
+            permission::{Authority, Denial, Target, decide},
+        },
+        base::{
+            actor::Actor,
+            event::Caller,
+            failure::{Failure, Fault},
+            id::UserId,
+            params::with_query,
+        },
     },
     flows::{
         App,

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::request::{Answer, Console};
 use crate::{
-    flows::receipts::{self, Reader},
+    flows::{receipts, receipts::Reader},
     http::pages::frame::Frame,
 };
 

@@ -14,16 +14,18 @@ use super::{
 };
 use crate::{
     domain::{
-        admin_key::AdminKey,
-        id::ClientId,
-        role::Role,
-        time::{Timestamp, days},
-        webhook::Webhook,
+        admin::{admin_key::AdminKey, role::Role, webhook::Webhook},
+        base::{
+            id::ClientId,
+            time::{Timestamp, days},
+        },
     },
     flows::admin::{
-        secure::{self, Secured, Takeover},
+        secure,
+        secure::{Secured, Takeover},
         undo::{Undone, UndoneRole},
-        user_access::{self, Factor},
+        user_access,
+        user_access::Factor,
     },
 };
 

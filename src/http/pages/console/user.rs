@@ -7,13 +7,15 @@ use askama::Template;
 use super::{Answer, Console};
 use crate::{
     domain::{
-        action::Action, consent::GivenConsent, event::Kind, id::UserId, mail_record::MailState,
-        obstacle::Cure, operator::OperatorState, permission::Denial, recovery::Loss,
-        session::Session,
+        account::{recovery::Loss, session::Session},
+        admin::{action::Action, obstacle::Cure, operator::OperatorState, permission::Denial},
+        base::{event::Kind, id::UserId},
+        client::consent::GivenConsent,
+        mail::mail_record::MailState,
     },
     flows::{
         admin::user_access::Factor,
-        console::user::{self, UserReport},
+        console::{user, user::UserReport},
     },
     http::pages::frame::Frame,
 };

@@ -7,7 +7,7 @@ use super::{
     request::{Halt, invalid},
 };
 use crate::{
-    domain::{id::SessionId, recovery::Loss},
+    domain::{account::recovery::Loss, base::id::SessionId},
     flows::admin::{user_access, users},
 };
 

@@ -10,11 +10,14 @@ use super::{
     user_actions::loss,
 };
 use crate::{
-    domain::{event::Kind, recovery::Loss, user::User},
+    domain::{
+        account::{recovery::Loss, user::User},
+        base::event::Kind,
+    },
     flows::{
         admin::{
-            Rejection, user_access,
-            users::{self, Naming, UserChanges},
+            Rejection, user_access, users,
+            users::{Naming, UserChanges},
         },
         console::{events, record_look},
     },

@@ -8,11 +8,10 @@ use super::{Answer, Console, request::invalid};
 use crate::{
     crypto::{base64url, from_base64url},
     domain::{
-        action::Action,
-        email::Email,
-        event::Kind,
-        mail_record::{MailRecord, MailState},
-        user::User,
+        account::{email::Email, user::User},
+        admin::action::Action,
+        base::event::Kind,
+        mail::mail_record::{MailRecord, MailState},
     },
     flows::{
         admin::{

@@ -11,11 +11,11 @@ use super::{
     request::Halt,
 };
 use crate::{
-    domain::{
+    domain::admin::{
         action::Action,
         webhook::{Delivery, DeliveryState, Webhook},
     },
-    flows::admin::webhooks::{self, WebhookChanges},
+    flows::admin::{webhooks, webhooks::WebhookChanges},
     http::pages::frame::Frame,
 };
 

@@ -8,7 +8,8 @@ use tokio::time::{error::Elapsed, timeout};
 
 use super::{
     pool::Connector,
-    safeguards::{self, ANSWER_TIME, Pace},
+    safeguards,
+    safeguards::{ANSWER_TIME, Pace},
 };
 use crate::store::{
     Result,

@@ -9,7 +9,10 @@ use std::{
     time::Duration,
 };
 
-use deadpool::managed::{self, Metrics, PoolError, QueueMode, RecycleError, RecycleResult};
+use deadpool::{
+    managed,
+    managed::{Metrics, PoolError, QueueMode, RecycleError, RecycleResult},
+};
 use sqlx::{
     ConnectOptions, Connection as _, PgConnection,
     postgres::{PgConnectOptions, PgRow},
@@ -18,10 +21,11 @@ use tokio::time::timeout;
 
 use super::{
     lease::Lease,
-    safeguards::{self, Pace, STATEMENT_TIMEOUT},
+    safeguards,
+    safeguards::{Pace, STATEMENT_TIMEOUT},
 };
 use crate::{
-    domain::{failure::Fault, time::minutes},
+    domain::base::{failure::Fault, time::minutes},
     store::{
         Result,
         engine::{

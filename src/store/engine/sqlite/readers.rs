@@ -9,7 +9,7 @@ use tokio::sync::Semaphore;
 
 use super::connection::Connection;
 use crate::{
-    domain::failure::Fault,
+    domain::base::failure::Fault,
     store::{
         Result,
         engine::{Query, Value},

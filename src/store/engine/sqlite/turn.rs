@@ -4,7 +4,7 @@ use tokio::sync::oneshot;
 
 use super::connection::{Connection, Done};
 use crate::{
-    domain::failure::Fault,
+    domain::base::failure::Fault,
     store::{
         Result,
         engine::{Query, faults::closed},

@@ -16,7 +16,7 @@ use super::{
     turn::{Receipt, Turn},
 };
 use crate::{
-    domain::failure::Fault,
+    domain::base::failure::Fault,
     store::{
         Result,
         engine::faults::{PATIENCE, closed, kept_locked},

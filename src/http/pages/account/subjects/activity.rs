@@ -4,15 +4,12 @@ use askama::Template;
 
 use super::Account;
 use crate::{
-    domain::{
+    domain::base::{
         event::{Event, Kind},
         failure::Fault,
     },
     flows::{
-        account::{
-            event_names::EventNames,
-            overview::{self, HistoryPage},
-        },
+        account::{event_names::EventNames, overview, overview::HistoryPage},
         activity::device::Device,
     },
     http::pages::{Page, frame::Frame},

@@ -7,8 +7,8 @@ use askama::Template;
 use super::Account;
 use crate::{
     domain::{
-        api_key::ApiKey, client::Client, consent::GivenConsent, failure::Fault, id::ClientId,
-        resource::Resource,
+        base::{failure::Fault, id::ClientId},
+        client::{Client, api_key::ApiKey, consent::GivenConsent, resource::Resource},
     },
     flows::admin::resources,
     http::pages::frame::Frame,

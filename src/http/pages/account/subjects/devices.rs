@@ -6,7 +6,7 @@ use askama::Template;
 
 use super::Account;
 use crate::{
-    domain::session::Session,
+    domain::account::session::Session,
     flows::activity::device::{Device, Shape},
     http::pages::frame::Frame,
 };

@@ -8,12 +8,9 @@ mod security;
 
 use super::{notice, refused};
 use crate::{
-    domain::{client::Client, refusal::Refusal, time::Timestamp},
+    domain::{account::refusal::Refusal, base::time::Timestamp, client::Client},
     flows::{
-        account::{
-            Owner,
-            overview::{self, Holdings},
-        },
+        account::{Owner, overview, overview::Holdings},
         admin::clients,
     },
     http::{

@@ -5,7 +5,7 @@ use askama::Template;
 use super::Account;
 use crate::{
     crypto::passkey::is_synced,
-    domain::{
+    domain::account::{
         factor::{FEW_RECOVERY_CODES, Passkey},
         refusal::Refusal,
         upstream::Identity,
@@ -13,7 +13,7 @@ use crate::{
     http::{
         pages::{
             Page,
-            account::resume::{self, Action},
+            account::{resume, resume::Action},
             frame::{Frame, leading_away},
         },
         reply::Reply,

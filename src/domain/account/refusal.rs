@@ -1,0 +1,79 @@
+//! Why a person's request was turned down. `language/refusals.rs` has the words.
+
+use std::time::Duration;
+
+use super::{
+    change_rule::Sensitivity, email::InvalidEmail, name::InvalidName, password::BadPassword,
+};
+use crate::domain::base::failure::Failure;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    InvalidEmail,
+    EmailTaken,
+    EmailUnchanged,
+    InvalidName,
+    Password(BadPassword),
+    WrongCredentials,
+    Locked(Duration),
+    RateLimited(Duration),
+    WrongCode,
+    CodesLocked(Duration),
+    WrongMailedCode,
+    MailedCodeGone,
+    WrongDeviceCode,
+    DeviceCodeGone,
+    LinkExpired,
+    WrongBrowser,
+    AnotherAccount,
+    AnotherUser,
+    AccountDisabled,
+    SignUpClosed,
+    Stale,
+    ResetLapsed,
+    PageOutdated,
+    NotApproved,
+    AlreadyOn,
+    CodesReplaced,
+    PasskeyRejected,
+    UpstreamCancelled(String),
+    UpstreamDenied(String),
+    UpstreamFailed(String),
+    UpstreamTaken(String),
+    LastWayIn,
+    LastAdmin,
+    TooMany,
+    InvalidScopes,
+    InvalidExpiry,
+    LevelTooLow,
+    NothingToWaitFor,
+    AlreadyWaiting,
+    NoLongerWaiting,
+    NotFound,
+    SignedOut,
+    Unconfirmed(Sensitivity),
+}
+
+impl From<InvalidEmail> for Refusal {
+    fn from(_: InvalidEmail) -> Self {
+        Self::InvalidEmail
+    }
+}
+
+impl From<InvalidName> for Refusal {
+    fn from(_: InvalidName) -> Self {
+        Self::InvalidName
+    }
+}
+
+impl From<BadPassword> for Refusal {
+    fn from(why: BadPassword) -> Self {
+        Self::Password(why)
+    }
+}
+
+impl<Why: Into<Refusal>> From<Why> for Failure<Refusal> {
+    fn from(why: Why) -> Self {
+        Self::Refused(why.into())
+    }
+}

@@ -1,0 +1,13 @@
+//! A request for access, and the grant, claims and approval that come of it.
+
+pub mod approval;
+pub mod approval_details;
+pub mod approval_text;
+pub mod authorization;
+pub mod claims;
+pub mod device;
+pub mod dpop;
+pub mod grant;
+pub mod number_runs;
+pub mod reach;
+pub mod return_address;

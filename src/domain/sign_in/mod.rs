@@ -1,0 +1,4 @@
+//! An attempt, and the one function that picks its next step.
+
+pub mod attempt;
+pub mod next_step;
