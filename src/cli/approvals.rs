@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     domain::{base::time::Timestamp, oauth::approval::Approval},
-    flows::admin::approvals,
+    flows::admin::users::approvals,
 };
 
 const PAGE: u32 = 200;

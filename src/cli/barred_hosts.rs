@@ -6,7 +6,7 @@ use super::{
     Context,
     output::{Record, record},
 };
-use crate::{domain::client::barred_host::BarredHost, flows::admin::resources::barred_hosts};
+use crate::{domain::client::barred_host::BarredHost, flows::admin::apps::resources::barred_hosts};
 
 /// HOST is a name like agent.example.com, and stands for its subdomains too.
 #[derive(Subcommand)]

@@ -23,7 +23,7 @@ use crate::{
         },
         oauth::claims::object,
     },
-    flows::admin::{clients, clients::WithSecret},
+    flows::admin::apps::{clients, clients::WithSecret},
 };
 
 #[derive(Subcommand)]

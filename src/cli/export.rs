@@ -8,7 +8,7 @@ use std::{
 use anyhow::{Context as _, ensure};
 
 use super::{Context, output::record, signals::unless_interrupted};
-use crate::{flows::admin::export::export, private_files::Draft};
+use crate::{flows::admin::users::export::export, private_files::Draft};
 
 #[derive(clap::Args)]
 pub struct Arguments {

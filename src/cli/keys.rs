@@ -11,7 +11,7 @@ use super::{
 use crate::{
     config::duration,
     domain::{admin::admin_key::AdminKey, base::time::Timestamp},
-    flows::admin::{admin_keys, signing_keys, users},
+    flows::admin::{admin_keys, system::signing_keys, users},
 };
 
 #[derive(Subcommand)]

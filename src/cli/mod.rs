@@ -34,7 +34,7 @@ use crate::{
     clock::Clock,
     config::{Environment, Mail, Settings},
     domain::base::event::Caller,
-    flows::{App, admin::database},
+    flows::{App, admin::system::database},
 };
 use output::Output;
 

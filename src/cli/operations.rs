@@ -17,12 +17,14 @@ use crate::{
     config::{Environment, Storage, parse_secret},
     domain::base::{event::Kind, failure::Failure, id::UserId},
     flows::admin::{
-        database,
-        database::Purpose,
-        doctor,
-        doctor::{Finding, Health},
-        events,
-        events::EventFilter,
+        system::{
+            database,
+            database::Purpose,
+            doctor,
+            doctor::{Finding, Health},
+            events,
+            events::EventFilter,
+        },
         users,
     },
 };

@@ -12,7 +12,7 @@ use crate::{
         account::authentication::Level,
         client::resource::{Resource, ResourceScope},
     },
-    flows::admin::{
+    flows::admin::apps::{
         resources,
         resources::{ResourceChanges, WithLevel},
     },

@@ -14,7 +14,7 @@ use crate::{
     },
     flows::{
         App,
-        admin::database::{
+        admin::system::database::{
             restore,
             restore::{Opener, Restored},
         },

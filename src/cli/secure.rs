@@ -10,9 +10,11 @@ use crate::{
         base::time::{Timestamp, parse_duration},
     },
     flows::admin::{
-        secure::{Takeover, secure},
-        undo::UndoneRole,
         users,
+        users::{
+            secure::{Takeover, secure},
+            undo::UndoneRole,
+        },
     },
     user_file::parse_date,
 };

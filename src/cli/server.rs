@@ -13,7 +13,7 @@ use crate::{
     domain::base::event::Caller,
     flows::{
         App,
-        admin::{clients, database},
+        admin::{apps::clients, system::database},
         background::{clock_jump, courier::Courier, maintenance},
         delivery::outbox::Queue,
     },

@@ -21,10 +21,11 @@ use crate::{
         mail::mail_record::MailRecord,
     },
     flows::admin::{
-        mail_records, operators, user_access,
-        user_search::{Search, UserFilter},
-        users,
-        users::{NewUser, UserChanges},
+        operators, users,
+        users::{
+            NewUser, UserChanges, mail_records, user_access,
+            user_search::{Search, UserFilter},
+        },
     },
 };
 

@@ -14,7 +14,7 @@ use crate::{
         admin::webhook::{Delivery, Webhook},
         base::time::{Timestamp, parse_duration},
     },
-    flows::admin::{webhooks, webhooks::WebhookChanges},
+    flows::admin::apps::{webhooks, webhooks::WebhookChanges},
 };
 
 #[derive(Subcommand)]

@@ -6,7 +6,7 @@ use encoding_rs::Encoding;
 
 use crate::{
     domain::base::time::Timestamp,
-    flows::admin::import::Choices,
+    flows::admin::users::import::Choices,
     user_file::{
         Assumption, DateOrder, Field, FirebaseConfig, Named, Options, System, parse_hash_config,
     },

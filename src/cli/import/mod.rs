@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     domain::oauth::claims::object,
-    flows::admin::{
+    flows::admin::users::{
         import,
         import::{Plan, Remark},
     },

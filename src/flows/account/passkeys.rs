@@ -23,7 +23,7 @@ use crate::{
         activity::{console_role, device::Device, history, sessions, waiting},
         checks::{challenges, challenges::Challenge, limits, limits::PerIp},
         delivery::notices,
-        login::passkey::Ceremony,
+        login::methods::passkey::Ceremony,
     },
     language::Words,
     store::Tx,

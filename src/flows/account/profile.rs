@@ -19,7 +19,7 @@ use crate::{
         activity::{history, sessions, upstream_links, withdrawal},
         checks::{new_password, new_password::Means},
         delivery::{links, notices},
-        login::{upstream, upstream::TripPurpose},
+        login::provider::{upstream, upstream::TripPurpose},
     },
 };
 

@@ -2,25 +2,12 @@
 //! each change takes a `Permit` and is an event that names its caller.
 
 pub mod admin_keys;
-pub mod approvals;
+pub mod apps;
 pub(in crate::flows) mod authority;
-pub mod clients;
-pub mod database;
-pub mod doctor;
-pub mod events;
-pub mod export;
-pub mod import;
-pub mod mail_records;
 pub mod operators;
 pub(in crate::flows) mod permit;
-pub mod resources;
-pub mod secure;
-pub mod signing_keys;
-pub mod undo;
-pub mod user_access;
-pub mod user_search;
+pub mod system;
 pub mod users;
-pub mod webhooks;
 
 use crate::domain::{account::refusal::Refusal, admin::permission::Denial, base::failure::Failure};
 

@@ -1,5 +1,14 @@
 //! Creating, naming, changing and deleting users.
 
+pub mod approvals;
+pub mod export;
+pub mod import;
+pub mod mail_records;
+pub mod secure;
+pub mod undo;
+pub mod user_access;
+pub mod user_search;
+
 use super::{Rejection, Verdict, permit::Permit};
 use crate::{
     crypto::random_id,

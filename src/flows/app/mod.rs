@@ -18,8 +18,8 @@ use self::{
 };
 use super::{
     activity::device::Places,
-    login::straight_through::Passenger,
-    oidc::{fetch::Fetcher, refusals::RecentRefusals},
+    login::steps::straight_through::Passenger,
+    oidc::clients::{fetch::Fetcher, refusals::RecentRefusals},
 };
 use crate::{
     clock::Clock,

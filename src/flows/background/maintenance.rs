@@ -12,7 +12,7 @@ use crate::{
     flows::{
         App,
         activity::{sessions, sessions::Ending},
-        admin::signing_keys,
+        admin::system::signing_keys,
         delivery::merged_notices,
         recovery::due,
     },

@@ -9,7 +9,11 @@ pub mod user;
 use super::{
     App,
     activity::history,
-    admin::{Verdict, doctor, doctor::Finding, permit::Permit},
+    admin::{
+        Verdict,
+        permit::Permit,
+        system::{doctor, doctor::Finding},
+    },
 };
 use crate::{
     clock::Clock,

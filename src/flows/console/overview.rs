@@ -12,7 +12,7 @@ use crate::{
     },
     flows::{
         App,
-        admin::{doctor, doctor::Finding},
+        admin::system::{doctor, doctor::Finding},
         background::statistics,
     },
 };

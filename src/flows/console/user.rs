@@ -21,7 +21,10 @@ use crate::{
     flows::{
         App,
         account::overview::Holdings,
-        admin::{Verdict, mail_records, user_access, user_access::Factor, users},
+        admin::{
+            Verdict, users,
+            users::{mail_records, user_access, user_access::Factor},
+        },
         checks::{code_guesses, limits},
     },
     store::EventFilter,

@@ -1,7 +1,11 @@
 //! Email-first sign-up: an address now, the account only once its owner follows the link or
 //! types the code.
 
-use super::{Progress, TrackedAttempt, advance, registration, sign_up_code};
+pub(super) mod registration;
+pub mod sign_up_code;
+pub mod verify_again;
+
+use super::{Progress, TrackedAttempt, advance};
 use crate::{
     domain::{
         account::{

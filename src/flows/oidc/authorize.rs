@@ -5,7 +5,13 @@ use std::{sync::Arc, time::Duration};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::{Answer, count_ip, dpop::Presented, dynamic_clients, logout::IdTokenHint, refusals};
+use super::{
+    Answer,
+    clients::{dynamic_clients, refusals},
+    count_ip,
+    logout::IdTokenHint,
+    tokens::dpop::Presented,
+};
 use crate::{
     crypto::sha256,
     domain::{
@@ -30,7 +36,7 @@ use crate::{
     flows::{
         App, Outcome, Visit,
         checks::{challenges, challenges::Challenge, limits::PerIp},
-        login::{Next, Progress, TrackedAttempt, advance, straight_through},
+        login::{Next, Progress, TrackedAttempt, advance, steps::straight_through},
     },
 };
 

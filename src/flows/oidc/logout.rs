@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Answer, refusals};
+use super::{Answer, clients::refusals};
 use crate::{
     crypto::jwt::TokenType,
     domain::{

@@ -1,26 +1,10 @@
 //! The protocol endpoints' use cases.
 
 pub mod authorize;
-pub mod client_auth;
-pub mod device;
-pub mod dpop;
-pub mod dynamic_clients;
-pub mod fetch;
-pub mod introspect;
+pub mod clients;
+pub mod grants;
 pub mod logout;
-pub mod refusals;
-pub mod revoke;
-pub mod spend_approval;
-pub mod token;
-pub mod userinfo;
-
-mod access_token;
-mod client_signature;
-mod issuing;
-mod last_use;
-mod machine_token;
-mod redeem_code;
-mod refresh;
+pub mod tokens;
 
 use crate::{
     domain::{

@@ -31,7 +31,7 @@ use crate::{
         App, Outcome, Visit,
         activity::{console_role, history, upstream_links, waiting, ways_in, withdrawal},
         delivery::links,
-        login::reset,
+        login::methods::reset,
     },
     store::{Db, Tx},
 };

@@ -18,7 +18,7 @@ use crate::{
         base::{failure::Fault, id::UserId},
         oauth::approval,
     },
-    flows::admin::approvals,
+    flows::admin::users::approvals,
 };
 
 /// One thing that a user approved. It is kept as long as the history.

@@ -13,7 +13,7 @@ use crate::{
         event::Kind,
         id::{ClientId, UserId},
     },
-    flows::admin::{
+    flows::admin::system::{
         events,
         events::{EventFilter, StoredEvent},
     },

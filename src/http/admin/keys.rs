@@ -18,7 +18,7 @@ use crate::{
         admin::admin_key,
         base::{id::UserId, time::Timestamp},
     },
-    flows::admin::{admin_keys, signing_keys},
+    flows::admin::{admin_keys, system::signing_keys},
 };
 
 /// A key that signs tokens. Its private half never leaves the server.

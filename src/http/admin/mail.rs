@@ -17,7 +17,7 @@ use crate::{
         base::{id::UserId, time::Timestamp},
         mail::mail_record::MailRecord,
     },
-    flows::admin::mail_records,
+    flows::admin::users::mail_records,
 };
 
 /// A mail, without its text or its link.

@@ -19,7 +19,10 @@ use crate::{
             time::Timestamp,
         },
     },
-    flows::admin::{Rejection, secure, secure::secure, undo, user_access},
+    flows::admin::{
+        Rejection,
+        users::{secure, secure::secure, undo, user_access},
+    },
 };
 
 /// A change that a user asked for after a loss, and that waits.

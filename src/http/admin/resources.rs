@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     domain::{account::authentication::Level, client::resource},
-    flows::admin::{
+    flows::admin::apps::{
         resources,
         resources::{ResourceChanges, WithLevel},
     },

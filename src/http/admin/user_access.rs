@@ -13,7 +13,7 @@ use crate::{
         id::{SessionId, UserId},
         time::Timestamp,
     },
-    flows::admin::user_access,
+    flows::admin::users::user_access,
 };
 
 /// A way in, or the second factor.

@@ -20,9 +20,8 @@ use crate::{
         base::id::UserId,
     },
     flows::admin::{
-        user_search::Search,
         users,
-        users::{Naming, UserChanges},
+        users::{Naming, UserChanges, user_search::Search},
     },
 };
 

@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     domain::{admin::webhook, base::time::Timestamp},
-    flows::admin::{webhooks, webhooks::WebhookChanges},
+    flows::admin::apps::{webhooks, webhooks::WebhookChanges},
 };
 
 /// An endpoint that is told of events, to Standard Webhooks.

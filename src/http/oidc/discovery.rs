@@ -15,7 +15,7 @@ use crate::{
         client::{scope, signing_key::Algorithm},
         oauth::{approval_details::Details, claims::PROFILE_CLAIMS},
     },
-    flows::{App, oidc::token::GRANT_TYPES},
+    flows::{App, oidc::grants::token::GRANT_TYPES},
     http::{
         Site,
         reply::{Reply, json},

@@ -8,7 +8,7 @@ use crate::{
         base::{issuer::Issuer, oauth_error::Code},
         oauth::dpop::Target,
     },
-    flows::oidc::dpop::Presented,
+    flows::oidc::tokens::dpop::Presented,
 };
 
 /// A request's proof, with what it has to name.

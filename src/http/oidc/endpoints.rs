@@ -20,8 +20,10 @@ use crate::{
     flows::{
         App,
         oidc::{
-            Answer, authorize, client_auth, device, dpop::Presented, dynamic_clients, introspect,
-            refusals, revoke, spend_approval, token,
+            Answer, authorize,
+            clients::{client_auth, dynamic_clients, refusals},
+            grants::{device, token},
+            tokens::{dpop::Presented, introspect, revoke, spend_approval},
         },
     },
     http::{

@@ -14,7 +14,7 @@ use crate::{
         oauth_error::Code,
         params::Params,
     },
-    flows::oidc::{dpop::NEEDS_PROOF, userinfo},
+    flows::oidc::tokens::{dpop::NEEDS_PROOF, userinfo},
     http::{
         Site, body,
         reply::{Reply, json},

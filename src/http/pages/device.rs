@@ -5,7 +5,7 @@ use askama::Template;
 use super::{Page, frame::Frame, page::settle};
 use crate::{
     domain::{account::refusal::Refusal, oauth::device::UserCode},
-    flows::login::device,
+    flows::login::methods::device,
     http::reply::Reply,
 };
 

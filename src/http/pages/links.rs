@@ -20,7 +20,7 @@ use crate::{
     flows::{
         account::email,
         delivery::links,
-        login::{confirm, unlock},
+        login::methods::{confirm, unlock},
         recovery::{rescue, rescue::Effects},
     },
     http::{Site, reply::Reply},

@@ -13,7 +13,9 @@ use crate::{
     flows::{
         Outcome, login,
         login::{
-            Next, Progress, approve, choices, choices::Choice, code, confirm, password, unlock,
+            Next, Progress,
+            methods::{approve, code, confirm, password, unlock},
+            steps::{choices, choices::Choice},
         },
     },
     http::reply::{Reply, redirect},

@@ -8,7 +8,7 @@ use crate::{
     domain::account::refusal::Refusal,
     flows::{
         Outcome,
-        login::{passkey, passkey::Ceremony},
+        login::methods::{passkey, passkey::Ceremony},
     },
     http::reply::{Reply, json},
 };

@@ -14,7 +14,7 @@ use crate::{
         base::failure::Fault,
         mail::link::Kind,
     },
-    flows::{delivery::links, login::reset},
+    flows::{delivery::links, login::methods::reset},
     http::reply::Reply,
 };
 

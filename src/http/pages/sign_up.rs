@@ -18,7 +18,10 @@ use crate::{
     flows::{
         delivery::links,
         login,
-        login::{sign_up, sign_up::Proof, sign_up_code, verify_again},
+        login::{
+            sign_up,
+            sign_up::{Proof, sign_up_code, verify_again},
+        },
     },
     http::reply::Reply,
 };

@@ -17,7 +17,7 @@ use crate::{
         account::{name::NameParts, refusal::Refusal, upstream::GOOGLE},
         base::{params::with_query, time::days},
     },
-    flows::login::{
+    flows::login::provider::{
         upstream, upstream::TripPurpose, upstream_account, upstream_account::Addressless,
     },
     http::{

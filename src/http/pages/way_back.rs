@@ -14,7 +14,7 @@ use crate::{
         },
         sign_in::attempt::Goal,
     },
-    flows::{App, Visit, login::confirm, receipts},
+    flows::{App, Visit, login::methods::confirm, receipts},
     http::reply::Reply,
 };
 

@@ -3,7 +3,7 @@
 use super::{Subject, done, needs_sign_in, refused, resume, resume::Action};
 use crate::{
     domain::sign_in::attempt::Offer,
-    flows::{account::passkeys, login::choices::Choice},
+    flows::{account::passkeys, login::steps::choices::Choice},
     http::{
         pages::{Page, page::settle, passkeys::options, signals},
         reply::Reply,

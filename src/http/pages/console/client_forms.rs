@@ -11,7 +11,10 @@ use super::{
 use crate::{
     crypto::{base64url, random},
     domain::client::{Client, ClientSettings, fapi2, nextjs::NextApp, signing_key::Algorithm},
-    flows::admin::{Rejection, clients, clients::WithSecret},
+    flows::admin::{
+        Rejection,
+        apps::{clients, clients::WithSecret},
+    },
 };
 
 /// Each with its title and what it is for.

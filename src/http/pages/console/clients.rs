@@ -17,7 +17,7 @@ use crate::{
             resource::Resource,
         },
     },
-    flows::admin::{clients, resources},
+    flows::admin::apps::{clients, resources},
     http::pages::frame::Frame,
 };
 

@@ -19,7 +19,7 @@ use crate::{
         client::Client,
     },
     flows::{
-        admin::{clients, events::EventFilter, users},
+        admin::{apps::clients, system::events::EventFilter, users},
         console::{events, events::NamedEvent, record_look},
     },
     http::pages::frame::Frame,

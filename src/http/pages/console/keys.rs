@@ -17,8 +17,10 @@ use crate::{
     flows::admin::{
         Rejection, admin_keys,
         admin_keys::ListedKey,
-        signing_keys,
-        signing_keys::{KeyStatus, State},
+        system::{
+            signing_keys,
+            signing_keys::{KeyStatus, State},
+        },
     },
     http::pages::frame::Frame,
 };

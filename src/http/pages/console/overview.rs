@@ -9,7 +9,7 @@ use super::{Answer, Console};
 use crate::{
     domain::admin::action::Action,
     flows::{
-        admin::doctor::{Finding, Health},
+        admin::system::doctor::{Finding, Health},
         console,
         console::{
             overview,

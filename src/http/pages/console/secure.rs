@@ -20,7 +20,7 @@ use crate::{
             time::{Timestamp, days},
         },
     },
-    flows::admin::{
+    flows::admin::users::{
         secure,
         secure::{Secured, Takeover},
         undo::{Undone, UndoneRole},

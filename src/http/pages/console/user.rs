@@ -14,7 +14,7 @@ use crate::{
         mail::mail_record::MailState,
     },
     flows::{
-        admin::user_access::Factor,
+        admin::users::user_access::Factor,
         console::{user, user::UserReport},
     },
     http::pages::frame::Frame,

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     domain::{account::recovery::Loss, base::id::SessionId},
-    flows::admin::{user_access, users},
+    flows::admin::{users, users::user_access},
 };
 
 pub async fn unlock(console: Arc<Console>) -> Answer {

@@ -16,8 +16,8 @@ use crate::{
     },
     flows::{
         admin::{
-            Rejection, user_access, users,
-            users::{Naming, UserChanges},
+            Rejection, users,
+            users::{Naming, UserChanges, user_access},
         },
         console::{events, record_look},
     },

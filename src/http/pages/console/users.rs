@@ -14,7 +14,7 @@ use crate::{
         mail::mail_record::{MailRecord, MailState},
     },
     flows::{
-        admin::{
+        admin::users::{
             mail_records,
             user_search::{Search, UserFilter},
         },

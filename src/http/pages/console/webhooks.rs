@@ -15,7 +15,7 @@ use crate::{
         action::Action,
         webhook::{Delivery, DeliveryState, Webhook},
     },
-    flows::admin::{webhooks, webhooks::WebhookChanges},
+    flows::admin::apps::{webhooks, webhooks::WebhookChanges},
     http::pages::frame::Frame,
 };
 

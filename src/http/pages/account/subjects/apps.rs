@@ -10,7 +10,7 @@ use crate::{
         base::{failure::Fault, id::ClientId},
         client::{Client, api_key::ApiKey, consent::GivenConsent, resource::Resource},
     },
-    flows::admin::resources,
+    flows::admin::apps::resources,
     http::pages::frame::Frame,
 };
 

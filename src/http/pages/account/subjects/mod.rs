@@ -11,7 +11,7 @@ use crate::{
     domain::{account::refusal::Refusal, base::time::Timestamp, client::Client},
     flows::{
         account::{Owner, overview, overview::Holdings},
-        admin::clients,
+        admin::apps::clients,
     },
     http::{
         pages::{Page, frame::Frame, page::settle, signals},

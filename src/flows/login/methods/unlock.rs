@@ -1,0 +1,87 @@
+//! Getting past a lock that someone else's wrong passwords have caused. The link proves nothing: it
+//! only gives one browser its own few tries.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    domain::{
+        account::email::Email,
+        base::{failure::Fault, id::Digest, time::minutes},
+        mail::{
+            link,
+            link::{Link, Purpose},
+            mail_record::Mailing,
+            mail_template::MailTemplate,
+        },
+    },
+    flows::{
+        App, Outcome, Visit,
+        checks::{
+            challenges,
+            challenges::Challenge,
+            limits,
+            limits::{PerAddress, PerIp, in_even_time},
+        },
+        delivery::links,
+        login::TrackedAttempt,
+    },
+    store::Tx,
+};
+
+/// Of the link, under which the tries are counted.
+#[derive(Serialize, Deserialize)]
+struct Unlocked(Digest);
+
+impl Challenge for Unlocked {
+    const KIND: &'static str = "unlocked";
+    const LIFETIME: Duration = minutes(30);
+}
+
+/// Answers the same for every address. No link replaces another, so a stranger who uses up the
+/// address's mails has left the owner that many links.
+pub async fn request(
+    app: &App,
+    visit: &Visit,
+    handle: Option<&str>,
+    email: &str,
+) -> Outcome<Mailing> {
+    let (caller, email) = (&visit.caller, Email::parse(email)?);
+    in_even_time(async {
+        let tx = app.store.begin().await?;
+        limits::count_ip(app, &tx, PerIp::Reset, caller).await?;
+        let (allowed, mailing) =
+            limits::may_mail(app, &tx, PerAddress::Unlock, &email, caller.now).await?;
+        let attempt = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
+        let user = tx.lock_user_by_email(&email).await?;
+        if let Some(user) = user.filter(|user| allowed && !user.disabled) {
+            let purpose = Purpose::Unlock { attempt };
+            links::mail(app, &tx, caller, (&user).into(), purpose, MailTemplate::Unlock).await?;
+        }
+        tx.commit().await?;
+        Ok(mailing)
+    })
+    .await
+}
+
+pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Link> {
+    let tx = app.store.begin().await?;
+    let link = links::find(&tx, visit, link::Kind::Unlock, token).await?;
+    links::spend(&tx, &link, &visit.caller).await?;
+    let (holder, unlocked) = (visit.browser.expose(), Unlocked(link.digest));
+    challenges::put(app, &tx, holder, link.email.as_str(), &unlocked, visit.caller.now).await?;
+    tx.commit().await?;
+    Ok(link)
+}
+
+/// The bucket that a link has given this browser for that address.
+pub(in crate::flows::login) async fn bucket(
+    app: &App,
+    tx: &Tx,
+    visit: &Visit,
+    email: &Email,
+) -> Result<Option<Digest>, Fault> {
+    let found = challenges::read(app, tx, visit.browser.expose(), email.as_str(), visit.caller.now);
+    Ok(found.await?.map(|Unlocked(link)| link))
+}

@@ -1,0 +1,38 @@
+//! The client credentials grant (RFC 6749 §4.4). Its token has no user, session or grant.
+
+use super::{
+    issuing::{Tokens, audience},
+    token::TokenRequest,
+};
+use crate::{
+    domain::{base::oauth_error::Code, client::scope::Scopes, oauth::reach::Reach},
+    flows::{
+        App,
+        oidc::{
+            Answer,
+            tokens::{access_token::AccessClaims, dpop},
+        },
+    },
+};
+
+pub async fn issue(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
+    let (TokenRequest { client, params, proof, .. }, now) = (request, request.caller.now);
+    let allowed: Scopes = client.settings.machine_scopes.iter().collect();
+    if allowed.is_empty() {
+        return Err(Code::UnauthorizedClient.because("this client has no machine scopes").into());
+    }
+    let scopes = params.get("scope").map_or_else(|| allowed.clone(), Scopes::parse);
+    if scopes.is_empty() || !allowed.covers(&scopes) {
+        return Err(Code::InvalidScope
+            .because("scope is not among the client's machine scopes")
+            .into());
+    }
+    let audience = audience(app, client, &client.settings.resources, params)?;
+    dpop::spend(app, proof).await?;
+    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let claims = AccessClaims {
+        rid: reach.openings_among(&audience),
+        ..AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now)
+    };
+    Ok(Tokens::for_access(&*app.keys().await?, client, claims.bound_by(proof), now)?)
+}

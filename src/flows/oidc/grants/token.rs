@@ -1,0 +1,56 @@
+//! The token endpoint: choosing the grant.
+
+use super::{device, issuing::Tokens, last_use, machine_token, redeem_code, refresh};
+use crate::{
+    domain::{
+        base::{event::Caller, oauth_error::Code, params::Params},
+        client::Client,
+        oauth::approval_details,
+    },
+    flows::{
+        App,
+        oidc::{
+            Answer,
+            tokens::dpop::{Presented, Proof},
+        },
+    },
+};
+
+pub const GRANT_TYPES: [&str; 4] =
+    ["authorization_code", "refresh_token", "client_credentials", device::GRANT_TYPE];
+
+/// What every grant is given.
+#[derive(Clone, Copy)]
+pub(in crate::flows::oidc) struct TokenRequest<'a> {
+    pub caller: &'a Caller,
+    pub client: &'a Client,
+    pub params: &'a Params,
+    pub proof: Option<&'a Proof>,
+}
+
+pub async fn issue(
+    app: &App,
+    caller: &Caller,
+    client: &Client,
+    params: &Params,
+    dpop: Option<Presented<'_>>,
+) -> Answer<Tokens> {
+    approval_details::refuse_unpushed(params)?;
+    let proof = dpop.map(|presented| presented.read(client, None, caller.now)).transpose()?;
+    if proof.is_none() && client.settings.require_dpop {
+        return Err(Code::InvalidDpopProof.because("this client must send a DPoP proof").into());
+    }
+    let request = TokenRequest { caller, client, params, proof: proof.as_ref() };
+    let tokens = match params.get("grant_type") {
+        Some("authorization_code") => redeem_code::redeem(app, request).await,
+        Some("refresh_token") => refresh::refresh(app, request).await,
+        Some("client_credentials") => Box::pin(machine_token::issue(app, request)).await,
+        Some(device::GRANT_TYPE) => Box::pin(device::poll(app, request)).await,
+        Some(_) => Err(Code::UnsupportedGrantType.because("grant_type is not supported").into()),
+        None => Err(Code::InvalidRequest.because("grant_type is missing").into()),
+    }?;
+    if let Some(user) = &tokens.consenting_user {
+        last_use::note(app, user, &client.id, caller.now).await;
+    }
+    Ok(tokens)
+}
