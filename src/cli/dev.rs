@@ -11,8 +11,7 @@ use super::{
     init::new_secret,
     logging,
     output::print,
-    server::{Server, bind},
-    signals::stop_signal,
+    server::{Server, bind, signals::stop_signal},
 };
 use crate::{
     clock::Clock,

@@ -1,23 +1,17 @@
 //! The command line.
 
 mod approvals;
-mod barred_hosts;
 mod clients;
 mod dev;
-mod export;
-mod import;
 mod init;
 mod keys;
 mod logging;
-mod open_files;
 mod operations;
 mod operators;
 mod output;
 mod resources;
 mod restore;
-mod secure;
 pub mod server;
-mod signals;
 mod users;
 mod webhooks;
 
@@ -37,6 +31,7 @@ use crate::{
     flows::{App, admin::system::database},
 };
 use output::Output;
+use resources::barred_hosts;
 
 /// A self-hosted OpenID Connect provider.
 ///

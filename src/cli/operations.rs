@@ -9,8 +9,7 @@ use super::{
     Context,
     output::{Output, print, record},
     restore,
-    server::read_settings,
-    signals::unless_interrupted,
+    server::{read_settings, signals::unless_interrupted},
 };
 use crate::{
     clock::Clock,

@@ -1,5 +1,7 @@
 //! `anteroom resource`.
 
+pub(super) mod barred_hosts;
+
 use clap::{Args, Subcommand};
 use serde_json::{Value, json};
 

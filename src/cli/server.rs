@@ -1,12 +1,15 @@
 //! `anteroom serve`: the listeners and the background work, started and stopped together.
 
+pub(super) mod open_files;
+pub(super) mod signals;
+
 use std::{collections::HashMap, net::SocketAddr, sync::Arc, time::Duration};
 
 use anyhow::Context;
 use tokio::net::TcpListener;
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
 
-use super::{logging, open_files, restore, signals::stop_signal};
+use super::{logging, restore};
 use crate::{
     clock::Clock,
     config::{Environment, Mail, Network, Problems, Settings, Storage, about_quotes},
@@ -21,6 +24,7 @@ use crate::{
     http::{Site, Trial},
     outbound::{mail::Mailer, smtp::Smtp},
 };
+use signals::stop_signal;
 
 const MAINTENANCE_INTERVAL: Duration = Duration::from_secs(60);
 const METRICS_CONNECTIONS: usize = 32;

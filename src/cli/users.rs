@@ -1,15 +1,17 @@
 //! `anteroom user`.
 
+pub(super) mod export;
+pub(super) mod import;
 mod input;
+pub(super) mod secure;
 
 use clap::Subcommand;
 use serde_json::{Value, json};
 
 use self::input::{Names, password_from_stdin};
 use super::{
-    Context, export, import,
+    Context,
     output::{Record, record},
-    secure,
 };
 use crate::{
     domain::{

@@ -1,10 +1,7 @@
 //! Passwords, signing, sealing, passkeys and randomness. Every primitive comes from a library.
 
-mod argon;
 pub mod bearer;
 pub mod client_keys;
-pub mod derived_key;
-pub mod fair_queue;
 pub mod genuine;
 pub mod jwt;
 pub mod passkey;
@@ -13,7 +10,6 @@ pub mod password;
 pub mod refresh_token;
 pub mod signed_details;
 pub mod signing;
-pub mod stored_hash;
 pub mod totp;
 pub mod vault;
 pub mod webhook;

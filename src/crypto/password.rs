@@ -1,5 +1,10 @@
 //! Hashing and checking passwords, off the async threads and a bounded number at a time.
 
+pub(super) mod argon;
+pub mod derived_key;
+pub mod fair_queue;
+pub mod stored_hash;
+
 use std::{
     collections::HashMap,
     net::IpAddr,
@@ -12,15 +17,13 @@ use std::{
 
 use argon2::Params;
 
-use super::{
-    argon::Workspace,
-    fair_queue::{FairQueue, Place},
-    stored_hash::{decoy, match_is_exact, matches},
-};
 use crate::domain::{
     account::password::{Password, PasswordHash},
     base::{failure::Fault, limit::site_of},
 };
+use argon::Workspace;
+use fair_queue::{FairQueue, Place};
+use stored_hash::{decoy, match_is_exact, matches};
 
 /// No password that was set here is longer, in any Unicode form.
 const MAX_NORMALIZED_BYTES: usize = 4096;

@@ -7,7 +7,7 @@ use base64::{
 };
 
 use crate::{
-    crypto::{
+    crypto::password::{
         derived_key::{DerivedKey, Function, Hmac, Scrypt},
         stored_hash::{check_argon2, check_bcrypt},
     },

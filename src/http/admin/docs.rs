@@ -11,7 +11,7 @@ use super::document;
 use crate::{
     http::{
         Site,
-        pages::frame::{Frame, html},
+        pages::layout::frame::{Frame, html},
         reply::{Reply, json},
     },
     language::Words,

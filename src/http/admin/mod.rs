@@ -6,14 +6,11 @@ mod docs;
 mod document;
 mod events;
 mod keys;
-mod mail;
 mod operators;
 mod payload;
 mod problem;
-mod recovery;
 mod resources;
 mod schema;
-mod user_access;
 mod users;
 mod webhooks;
 
@@ -42,6 +39,7 @@ use crate::{
     },
     flows::{App, admin::admin_keys},
 };
+use users::{mail, recovery, user_access};
 
 #[derive(Tags)]
 enum Tag {

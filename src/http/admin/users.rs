@@ -1,5 +1,9 @@
 //! Users.
 
+pub(super) mod mail;
+pub(super) mod recovery;
+pub(super) mod user_access;
+
 use poem::web::Data;
 use poem_openapi::{
     Object, OpenApi,

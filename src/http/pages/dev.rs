@@ -6,7 +6,7 @@ use askama::Template;
 use poem::{Route, get, http::StatusCode};
 use secrecy::{ExposeSecret, SecretString};
 
-use super::{Page, frame::Frame};
+use super::{Page, layout::frame::Frame};
 use crate::{
     crypto::{base64url, random, sha256},
     domain::{

@@ -7,9 +7,11 @@ use poem::{Route, get};
 
 use super::{
     Page,
-    conclusion::Conclusion,
-    frame::{Frame, leading_away},
-    page::settle,
+    layout::{
+        conclusion::Conclusion,
+        frame::{Frame, leading_away},
+        page::settle,
+    },
     recovery, report,
 };
 use crate::{

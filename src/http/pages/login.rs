@@ -1,12 +1,25 @@
 //! `/login`: it always shows whatever its attempt needs next, so Back and reload are safe.
 
+pub(super) mod approval;
+pub(super) mod authorize;
+pub(super) mod consent;
+pub(super) mod device;
+pub(super) mod logout;
+pub(super) mod new_password;
+pub(super) mod passkeys;
+pub(super) mod questions;
+pub(super) mod reset;
+pub(super) mod sign_up;
+pub(super) mod upstream;
+pub(super) mod ways_in;
+
 use super::{
     Page,
-    check_mail::Reason,
-    conclusion::{AppLink, Conclusion},
-    page::settle,
-    reset,
-    upstream::ADDRESS_PATH,
+    layout::{
+        check_mail::Reason,
+        conclusion::{AppLink, Conclusion},
+        page::settle,
+    },
 };
 use crate::{
     domain::{account::refusal::Refusal, base::params::with_query, client::Client},
@@ -20,6 +33,7 @@ use crate::{
     },
     http::reply::{Reply, redirect},
 };
+use upstream::ADDRESS_PATH;
 
 pub async fn home(page: Page) -> Reply {
     Ok(page.go_to("/account"))

@@ -1,43 +1,25 @@
 //! The pages. A handler gets a `Page`, which for a POST exists only once the CSRF guard has passed.
 
 mod account;
-mod approval;
-mod authorize;
-mod check_mail;
-mod conclusion;
-mod consent;
 mod console;
 pub mod dev;
-mod device;
-pub mod frame;
-mod language;
+pub mod layout;
 mod links;
 mod login;
-mod logout;
-mod message;
-mod new_password;
-mod page;
-mod passkeys;
-mod questions;
 mod recovery;
 mod report;
-mod reset;
-mod sign_up;
-mod signals;
-mod upstream;
-mod way_back;
-mod ways_in;
 
 use std::sync::Arc;
 
 use poem::{Route, get, post};
 
-pub use language::Wishes;
-pub use message::trouble;
-use page::Page;
+use layout::page::Page;
+pub use layout::{language::Wishes, message::trouble};
 
 use super::Site;
 use crate::domain::account::recovery::Loss;
+use layout::{check_mail, conclusion, language};
+use login::{authorize, device, logout, new_password, passkeys, reset, sign_up, upstream};
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     let routes = routes

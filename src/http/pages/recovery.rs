@@ -4,10 +4,12 @@ use askama::Template;
 
 use super::{
     Page,
-    check_mail::Reason,
-    conclusion::Conclusion,
-    frame::{Frame, with_attempt},
-    page::settle,
+    layout::{
+        check_mail::Reason,
+        conclusion::Conclusion,
+        frame::{Frame, with_attempt},
+        page::settle,
+    },
 };
 use crate::{
     domain::{

@@ -2,7 +2,10 @@
 
 use askama::Template;
 
-use super::{Page, frame::Frame, page::settle};
+use super::{
+    Page,
+    layout::{frame::Frame, page::settle},
+};
 use crate::{
     domain::{base::params::with_query, mail::link::Kind},
     flows::{

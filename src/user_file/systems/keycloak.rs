@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::{Fact, Facts, Gap, PLAIN, System, link, sure_if};
 use crate::{
     crypto::{
-        derived_key::{DerivedKey, Function, Hmac},
+        password::derived_key::{DerivedKey, Function, Hmac},
         totp,
     },
     user_file::{

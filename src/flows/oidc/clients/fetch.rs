@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::{
-    crypto::fair_queue::FairQueue,
+    crypto::password::fair_queue::FairQueue,
     domain::base::{
         event::Caller,
         issuer::Issuer,

@@ -17,7 +17,9 @@ use crate::{
     },
     http::{
         pages::{
-            Page, conclusion::Conclusion, frame::field_of, page::settle, upstream::provider_in,
+            Page,
+            layout::{conclusion::Conclusion, frame::field_of, page::settle},
+            login::upstream::provider_in,
         },
         reply::{Reply, redirect},
     },

@@ -11,7 +11,10 @@ use crate::{
     },
     flows::account::{Owner, api_keys, api_keys::KeyRequest},
     http::{
-        pages::{Page, frame::Frame, page::settle},
+        pages::{
+            Page,
+            layout::{frame::Frame, page::settle},
+        },
         reply::Reply,
     },
 };

@@ -16,8 +16,10 @@ use crate::{
     http::{
         pages::{
             Page,
-            frame::{Frame, with_attempt},
-            page::settle,
+            layout::{
+                frame::{Frame, with_attempt},
+                page::settle,
+            },
         },
         reply::Reply,
     },

@@ -11,7 +11,10 @@ use crate::{
     flows::account::{Owner, deletion, email, overview, profile},
     http::{
         pages::{
-            Page, check_mail::Reason, conclusion::Conclusion, frame::Frame, page::settle, signals,
+            Page,
+            layout::{
+                check_mail::Reason, conclusion::Conclusion, frame::Frame, page::settle, signals,
+            },
         },
         reply::Reply,
     },

@@ -9,7 +9,10 @@ use super::{Subject, refused};
 use crate::{
     flows::account::Owner,
     http::{
-        pages::{Page, frame::Frame, page::settle},
+        pages::{
+            Page,
+            layout::{frame::Frame, page::settle},
+        },
         reply::Reply,
     },
 };

@@ -5,7 +5,11 @@ use crate::{
     domain::sign_in::attempt::Offer,
     flows::{account::passkeys, login::steps::choices::Choice},
     http::{
-        pages::{Page, page::settle, passkeys::options, signals},
+        pages::{
+            Page,
+            layout::{page::settle, signals},
+            login::passkeys::options,
+        },
         reply::Reply,
     },
 };

@@ -17,8 +17,10 @@ use crate::{
     http::{
         pages::{
             Page,
-            frame::{Frame, leading_away},
-            page::settle,
+            layout::{
+                frame::{Frame, leading_away},
+                page::settle,
+            },
         },
         reply::Reply,
     },

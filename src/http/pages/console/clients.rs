@@ -18,7 +18,7 @@ use crate::{
         },
     },
     flows::admin::apps::{clients, resources},
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 const AGENTS_SHOWN: u32 = 50;

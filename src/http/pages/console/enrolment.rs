@@ -13,7 +13,7 @@ use crate::{
         Site,
         pages::{
             Page,
-            frame::{Frame, html},
+            layout::frame::{Frame, html},
         },
         reply::Reply,
     },

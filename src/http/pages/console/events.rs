@@ -22,7 +22,7 @@ use crate::{
         admin::{apps::clients, system::events::EventFilter, users},
         console::{events, events::NamedEvent, record_look},
     },
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 const PER_PAGE: usize = 50;

@@ -10,7 +10,7 @@ use crate::{
     flows::admin::Rejection,
     http::pages::{
         Page,
-        frame::{Frame, html},
+        layout::frame::{Frame, html},
     },
 };
 

@@ -22,7 +22,7 @@ use crate::{
             signing_keys::{KeyStatus, State},
         },
     },
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 #[derive(Template)]

@@ -11,10 +11,6 @@ mod operators;
 mod overview;
 mod request;
 mod secret;
-mod secure;
-mod user;
-mod user_actions;
-mod user_forms;
 mod users;
 mod webhooks;
 
@@ -25,6 +21,7 @@ use poem::Route;
 use crate::{domain::admin::action::Action::*, http::Site};
 use gate::Routes;
 use request::{Answer, Console};
+use users::{secure, user, user_actions, user_forms};
 
 /// A `page` is a GET, a `button` a POST, and a `form` both. The table of actions says who gets
 /// through.

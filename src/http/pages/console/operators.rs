@@ -24,7 +24,7 @@ use crate::{
         admin::{Rejection, admin_keys, operators, users},
         console::access,
     },
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 #[derive(Template)]

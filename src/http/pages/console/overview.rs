@@ -18,7 +18,7 @@ use crate::{
         receipts,
         receipts::Reader,
     },
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 /// Of the tallest bar, in the chart's own units.

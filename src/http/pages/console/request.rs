@@ -29,7 +29,7 @@ use crate::{
     http::{
         pages::{
             Page,
-            frame::{Frame, html},
+            layout::frame::{Frame, html},
         },
         reply::{Reply, Stop},
     },

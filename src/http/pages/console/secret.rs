@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::request::{Answer, Console};
 use crate::{
     flows::{receipts, receipts::Reader},
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 #[derive(Serialize, Deserialize)]

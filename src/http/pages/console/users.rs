@@ -1,5 +1,10 @@
 //! Searching users.
 
+pub(super) mod secure;
+pub(super) mod user;
+pub(super) mod user_actions;
+pub(super) mod user_forms;
+
 use std::sync::Arc;
 
 use askama::Template;
@@ -20,7 +25,7 @@ use crate::{
         },
         console::record_look,
     },
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 const PER_PAGE: usize = 25;

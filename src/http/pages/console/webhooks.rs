@@ -16,7 +16,7 @@ use crate::{
         webhook::{Delivery, DeliveryState, Webhook},
     },
     flows::admin::apps::{webhooks, webhooks::WebhookChanges},
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 const PER_PAGE: u32 = 25;

@@ -12,7 +12,7 @@ use crate::{
         account::{event_names::EventNames, overview, overview::HistoryPage},
         activity::device::Device,
     },
-    http::pages::{Page, frame::Frame},
+    http::pages::{Page, layout::frame::Frame},
 };
 
 #[derive(Template)]

@@ -11,7 +11,7 @@ use crate::{
         client::{Client, api_key::ApiKey, consent::GivenConsent, resource::Resource},
     },
     flows::admin::apps::resources,
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 #[derive(Template)]

@@ -8,7 +8,7 @@ use super::Account;
 use crate::{
     domain::account::session::Session,
     flows::activity::device::{Device, Shape},
-    http::pages::frame::Frame,
+    http::pages::layout::frame::Frame,
 };
 
 #[derive(Template)]

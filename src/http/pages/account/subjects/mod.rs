@@ -14,7 +14,10 @@ use crate::{
         admin::apps::clients,
     },
     http::{
-        pages::{Page, frame::Frame, page::settle, signals},
+        pages::{
+            Page,
+            layout::{frame::Frame, page::settle, signals},
+        },
         reply::Reply,
     },
     language::Words,

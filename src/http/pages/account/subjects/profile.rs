@@ -3,7 +3,7 @@
 use askama::Template;
 
 use super::Account;
-use crate::http::pages::frame::Frame;
+use crate::http::pages::layout::frame::Frame;
 
 #[derive(Template)]
 #[template(path = "account/profile.html")]

@@ -14,7 +14,7 @@ use crate::{
         pages::{
             Page,
             account::{resume, resume::Action},
-            frame::{Frame, leading_away},
+            layout::frame::{Frame, leading_away},
         },
         reply::Reply,
     },

@@ -1,0 +1,149 @@
+//! One user: first why they cannot sign in, then all that they have.
+
+use std::{borrow::Borrow, sync::Arc};
+
+use askama::Template;
+
+use crate::{
+    domain::{
+        account::{recovery::Loss, session::Session},
+        admin::{action::Action, obstacle::Cure, operator::OperatorState, permission::Denial},
+        base::{event::Kind, id::UserId},
+        client::consent::GivenConsent,
+        mail::mail_record::MailState,
+    },
+    flows::{
+        admin::users::user_access::Factor,
+        console::{user, user::UserReport},
+    },
+    http::pages::{
+        console::{Answer, Console},
+        layout::frame::Frame,
+    },
+};
+
+/// A cure, as the page offers it.
+struct Offer {
+    label: &'static str,
+    path: &'static str,
+    part: &'static str,
+    /// It leads to a form, and does not act at once.
+    asks_first: bool,
+    action: Action,
+}
+
+#[derive(Template)]
+#[template(path = "console/user.html")]
+struct UserPage<'a> {
+    frame: Frame<'a>,
+    console: &'a Console,
+    report: &'a UserReport,
+}
+
+impl UserPage<'_> {
+    fn may(&self, action: impl Borrow<Action>) -> bool {
+        self.who_may(*action.borrow()).is_none()
+    }
+
+    /// Whom it takes, if not this operator.
+    fn who_may(&self, action: impl Borrow<Action>) -> Option<&'static str> {
+        Some(match self.console.foresee(*action.borrow(), Some(&self.report.target)).err()? {
+            Denial::OnOneself => "another admin",
+            Denial::RoleTooLow(least) if !self.report.target.is_operator => least.as_str(),
+            _ => "admin",
+        })
+    }
+
+    fn offer(&self, cure: &Cure) -> Offer {
+        let (label, path, part, asks_first, action) = match *cure {
+            Cure::Enable => ("Enable", "/user/enable", "", true, Action::Enable),
+            Cure::Unlock => ("Unlock", "/user/unlock", "", false, Action::Unlock),
+            Cure::Invite => ("Mail the link", "/user/invite", "", false, Action::Invite),
+            Cure::SendReset => ("Send a reset link", "/user/reset", "", false, Action::SendReset),
+            Cure::ChangeAddress => {
+                ("Change the address", "/user/address", "", true, Action::ChangeAddress)
+            }
+            Cure::StartRecovery(loss) => (
+                "Start a recovery",
+                "/user/start-recovery",
+                loss.as_str(),
+                true,
+                Action::StartRecovery,
+            ),
+            Cure::CancelRecovery(loss) => (
+                "Cancel the recovery",
+                "/user/cancel-recovery",
+                loss.as_str(),
+                false,
+                Action::CancelRecovery,
+            ),
+            Cure::Secure => ("Secure the account", "/user/secure", "", true, Action::Secure),
+        };
+        Offer { label, path, part, asks_first, action }
+    }
+
+    /// The losses that a recovery could be started for.
+    fn recoverable(&self) -> Vec<Loss> {
+        let waits = |loss: &Loss| {
+            self.report.holdings.recovery_requests.iter().any(|request| request.loss() == *loss)
+        };
+        let losses = [Loss::Passkeys, Loss::Authenticator, Loss::Device].into_iter();
+        losses
+            .filter(|loss| {
+                loss.needs_a_wait(self.report.has)
+                    && !waits(loss)
+                    && self.report.user.in_good_standing()
+            })
+            .collect()
+    }
+
+    fn dates_of(&self, factor: &Factor) -> String {
+        match (factor.created_at, factor.last_used_at) {
+            _ if factor.id == "totp" => {
+                format!("Recovery codes left: {}", self.report.holdings.recovery_codes_left)
+            }
+            (Some(added), Some(used)) => format!("Added {added}. Last used {used}"),
+            (Some(added), None) => format!("Added {added}"),
+            (None, _) => String::new(),
+        }
+    }
+
+    fn access_of(&self, given: &GivenConsent) -> String {
+        let used =
+            given.last_used_at.map_or("No use noted".to_owned(), |at| format!("Last used {at}"));
+        let allowed = given.consent.all_scopes();
+        if allowed.is_empty() { used } else { format!("Allowed: {allowed}. {used}") }
+    }
+
+    fn all_events(&self) -> String {
+        self.console.link_with("/events", &[("user", &self.report.user.id.0)])
+    }
+
+    fn proof_of(&self, session: &Session) -> String {
+        session.authentication.in_words(|id| self.console.app().provider_name(id))
+    }
+
+    fn describe(&self, factor: &Factor) -> (&'static str, String) {
+        describe(factor)
+    }
+}
+
+/// Its icon and its name.
+pub fn describe(factor: &Factor) -> (&'static str, String) {
+    let label = factor.label.as_deref().unwrap_or_default();
+    match factor.id.split(':').collect::<Vec<_>>()[..] {
+        ["password"] => ("lock", "Password".to_owned()),
+        ["totp"] => ("phone", "Authenticator app".to_owned()),
+        ["passkey", ..] => ("key", format!("Passkey “{label}”")),
+        ["kept", provider, ..] => ("link", format!("Link to {provider} ({label})")),
+        ["google", ..] => ("link", format!("Google account {label}")),
+        [provider, ..] => ("link", format!("Account at {provider}: {label}")),
+        [] => ("link", String::new()),
+    }
+}
+
+pub async fn show(console: Arc<Console>) -> Answer {
+    let report =
+        user::look_at(console.app(), &console.caller, &UserId(console.id().to_owned())).await?;
+    console.show(&UserPage { frame: console.frame(), console: &console, report: &report })
+}

@@ -1,0 +1,67 @@
+//! The buttons on a user's page that act at once.
+
+use std::sync::Arc;
+
+use crate::{
+    domain::{account::recovery::Loss, base::id::SessionId},
+    flows::admin::{users, users::user_access},
+    http::pages::console::{
+        Answer, Console,
+        request::{Halt, invalid},
+    },
+};
+
+pub async fn unlock(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::unlock(console.app(), &console.caller, &user.id).await?;
+    console.done("/user", user.id, "unlocked")
+}
+
+pub async fn send_reset(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::send_reset(console.app(), &console.caller, &user.id).await?;
+    console.done("/user", user.id, "mailed")
+}
+
+pub async fn invite_again(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    users::invite(
+        console.app(),
+        &console.caller,
+        user.email.as_str(),
+        users::Naming::default(),
+        None,
+    )
+    .await?;
+    console.done("/user", user.id, "mailed")
+}
+
+pub async fn end_session(console: Arc<Console>) -> Answer {
+    let (user, session) = (console.target().await?, SessionId(console.param("part").to_owned()));
+    user_access::end_session(console.app(), &console.caller, &user.id, &session).await?;
+    console.done("/user", user.id, "ended")
+}
+
+pub async fn end_all_sessions(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::end_all_sessions(console.app(), &console.caller, &user.id).await?;
+    console.done("/user", user.id, "ended")
+}
+
+pub async fn revoke_consent(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::revoke_consent(console.app(), &console.caller, &user.id, console.param("part"))
+        .await?;
+    console.done("/user", user.id, "removed")
+}
+
+pub fn loss(console: &Console) -> Result<Loss, Halt> {
+    Loss::parse(console.param("part")).ok_or_else(|| invalid("say what was lost"))
+}
+
+pub async fn cancel_recovery(console: Arc<Console>) -> Answer {
+    let user = console.target().await?;
+    user_access::cancel_recovery(console.app(), &console.caller, &user.id, Some(loss(&console)?))
+        .await?;
+    console.done("/user", user.id, "cancelled")
+}
