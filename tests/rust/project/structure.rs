@@ -1,15 +1,16 @@
 //! Imports go one way, and the folders that a newcomer opens first stay short.
 
-use std::path::Path;
-
-use syn::visit::{
-    Visit, {self},
+use std::{
+    collections::BTreeMap,
+    path::{Path, PathBuf},
 };
+
+use syn::visit::{self, Visit};
 
 use super::{ROOT, entries, read, rust_files};
 
 /// From the top down. A layer may import those after it.
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 18] = [
     "cli",
     "http",
     "flows",
@@ -20,6 +21,13 @@ const LAYERS: [&str; 11] = [
     "crypto",
     "clock",
     "language",
+    "domain/admin",
+    "domain/sign_in",
+    "domain/mail",
+    "domain/oauth",
+    "domain/client",
+    "domain/account",
+    "domain/base",
     "domain",
 ];
 
@@ -50,12 +58,19 @@ struct Paths {
     found: Vec<String>,
 }
 
+fn module_of(file: &Path) -> Vec<String> {
+    let inside = file.strip_prefix("src").unwrap().with_extension("");
+    let names = inside.iter().map(|name| name.to_str().unwrap()).filter(|name| *name != "mod");
+    std::iter::once("crate").chain(names).map(str::to_owned).collect()
+}
+
+fn is_within(path: &str, module: &str) -> bool {
+    format!("{path}::").starts_with(&format!("{module}::"))
+}
+
 impl Paths {
     fn of(file: &Path, source: &str) -> Vec<String> {
-        let inside = file.strip_prefix("src").unwrap().with_extension("");
-        let names = inside.iter().map(|name| name.to_str().unwrap()).filter(|name| *name != "mod");
-        let module = std::iter::once("crate").chain(names).map(str::to_owned).collect();
-        let mut paths = Self { module, found: Vec::new() };
+        let mut paths = Self { module: module_of(file), found: Vec::new() };
         paths.visit_file(&syn::parse_file(source).unwrap());
         paths.found
     }
@@ -100,19 +115,20 @@ impl Visit<'_> for Paths {
 fn wrong_imports(file: &Path, source: &str) -> Vec<String> {
     let is_in = |folder: &str| file.with_extension("").starts_with(Path::new("src").join(folder));
     let above = LAYERS.iter().position(|layer| is_in(layer)).map_or(&[][..], |at| &LAYERS[..at]);
-    let mut closed: Vec<_> = above.iter().map(|layer| format!("crate::{layer}")).collect();
+    let mut closed: Vec<_> =
+        above.iter().map(|layer| format!("crate::{}", layer.replace('/', "::"))).collect();
     closed.extend(KEPT_APART.iter().filter(|(own, _)| is_in(own)).map(|(_, to)| to.to_string()));
     closed.extend(CONFINED.iter().filter(|(_, own)| !is_in(own)).map(|(to, _)| to.to_string()));
-    let is_closed = |path: &String| {
-        closed.iter().any(|start| format!("{path}::").starts_with(&format!("{start}::")))
-    };
+    let is_closed = |path: &String| closed.iter().any(|module| is_within(path, module));
     Paths::of(file, source).into_iter().filter(is_closed).collect()
 }
 
 #[test]
 fn imports_go_one_way() {
-    for folder in entries("src").iter().filter(|path| Path::new(ROOT).join(path).is_dir()) {
-        assert!(LAYERS.iter().any(|layer| folder.ends_with(layer)), "{folder:?} needs a layer");
+    for folder in [folders("src"), folders("src/domain")].concat() {
+        let is_listed =
+            LAYERS.iter().any(|layer| Path::new("src").join(layer).starts_with(&folder));
+        assert!(is_listed, "{folder:?} needs a layer");
     }
     let wrong = |file: &_| wrong_imports(file, &read(file));
     let found: Vec<_> = rust_files("src")
@@ -128,8 +144,13 @@ fn imports_go_one_way() {
 #[test]
 fn a_wrong_import_is_found_however_it_is_written() {
     for (file, source, found) in [
-        ("src/domain/a.rs", "use crate::{domain::b, store::{Db as D}};", "crate::store::Db"),
-        ("src/domain/mod.rs", "use super::flows::*;", "crate::flows"),
+        (
+            "src/domain/base/a.rs",
+            "use crate::{domain::base::b, store::{Db as D}};",
+            "crate::store::Db",
+        ),
+        ("src/language/mod.rs", "use super::flows::*;", "crate::flows"),
+        ("src/domain/client.rs", "use super::mail::Link;", "crate::domain::mail::Link"),
         ("src/flows/a/b.rs", "fn f() { super::super::super::http::g(); }", "crate::http::g"),
         ("src/clock.rs", "mod tests { use super::super::cli; }", "crate::cli"),
         ("src/http/a.rs", "fn f(_: Vec<crate::store::Tx>) {}", "crate::store::Tx"),
@@ -139,11 +160,64 @@ fn a_wrong_import_is_found_however_it_is_written() {
     }
 }
 
+/// The files that import each other in a circle, and those that import one of them.
+fn caught_in_circles(sources: &[(PathBuf, String)]) -> Vec<String> {
+    let modules: Vec<_> = sources.iter().map(|(file, _)| module_of(file).join("::")).collect();
+    let home = |path: &String| {
+        modules.iter().filter(|module| is_within(path, module)).max_by_key(|module| module.len())
+    };
+    let mut imports = BTreeMap::new();
+    for ((file, source), own) in sources.iter().zip(&modules) {
+        let mut named: Vec<_> = Paths::of(file, source).iter().filter_map(home).collect();
+        // A file and its parts are one subject.
+        named.retain(|other| !is_within(other, own));
+        imports.insert(own, named);
+    }
+    while let Some((&leaf, _)) =
+        imports.iter().find(|(_, named)| !named.iter().any(|other| imports.contains_key(other)))
+    {
+        imports.remove(leaf);
+    }
+    imports.into_keys().cloned().collect()
+}
+
+#[test]
+fn no_files_of_domain_import_each_other_in_a_circle() {
+    let files = rust_files("src/domain");
+    let sources: Vec<_> = files.iter().map(|file| (file.clone(), read(file))).collect();
+    assert_eq!(caught_in_circles(&sources), [""; 0]);
+}
+
+#[test]
+fn a_circle_is_found_through_any_number_of_files() {
+    let sources = [("a", "b::B"), ("b", "c"), ("c", "{a::A, d}"), ("d", "e::E")]
+        .map(|(name, used)| (format!("src/{name}.rs").into(), format!("use super::{used};")));
+    assert_eq!(caught_in_circles(&sources), ["crate::a", "crate::b", "crate::c"]);
+}
+
+fn folders(parent: impl AsRef<Path>) -> Vec<PathBuf> {
+    entries(parent).into_iter().filter(|path| Path::new(ROOT).join(path).is_dir()).collect()
+}
+
+fn loose_files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    entries(folder).into_iter().filter(|path| Path::new(ROOT).join(path).is_file()).collect()
+}
+
 #[test]
 fn at_most_eight_files_lie_directly_in_the_folders_that_grow() {
     for folder in ["tests", "tests/rust", "src/store", "src/flows"] {
-        let mut files = entries(folder);
-        files.retain(|path| Path::new(ROOT).join(path).is_file());
-        assert!(files.len() <= 8, "{files:?}");
+        assert!(loose_files(folder).len() <= 8, "{:?}", loose_files(folder));
+    }
+}
+
+#[test]
+fn a_folder_of_source_holds_at_most_fifteen_files() {
+    let mut unvisited = folders("src");
+    while let Some(folder) = unvisited.pop() {
+        // It has a file for each table, so a name is easy to find.
+        if !folder.ends_with("store/tables") {
+            assert!(loose_files(&folder).len() <= 15, "group {folder:?} by subject");
+        }
+        unvisited.extend(folders(folder));
     }
 }
