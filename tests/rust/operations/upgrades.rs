@@ -1,7 +1,7 @@
 //! What a release stored opens whole in every later one.
 //!
-//! Each folder in `tests/fixtures` holds a populated database of one schema version, for both
-//! databases, with the secrets that its user had. None is ever edited. To add one, run
+//! `tests/fixtures` holds a populated database of each released schema and of today's, for both
+//! databases, with the secrets that its user had. A released one is never edited. To add one, run
 //! `ANTEROOM_TEST_FIXTURE=tests/fixtures/schema-N cargo test todays_schema`, once on each database.
 
 mod migrations;
@@ -295,9 +295,9 @@ async fn restored(version: usize) -> (World, Value) {
 }
 
 #[tokio::test]
-async fn a_database_of_every_schema_version_opens_whole() {
+async fn the_database_of_every_release_and_of_today_opens_whole() {
     let migrations = Path::new(env!("CARGO_MANIFEST_DIR")).join("migrations/sqlite");
-    for version in 1..=std::fs::read_dir(migrations).unwrap().count() {
+    for version in [1, 2, 10, std::fs::read_dir(migrations).unwrap().count()] {
         let (world, known) = restored(version).await;
         assert_whole(world, &known).await;
     }
