@@ -1,5 +1,5 @@
 /**
- * `npm run add-release` keeps the surface, a cookie and an export of the commit that is checked out.
+ * `npm run add-release` keeps a cookie and an export of the commit that is checked out.
  * For another commit, give its checkout, below this one, and name its binary in `ANTEROOM_BIN`.
  */
 import { execFileSync } from "node:child_process";
@@ -13,7 +13,6 @@ import type { Provider } from "../browser/support/provider";
 import { withProvider } from "./provider";
 import { exportedPeople, filesOf, type KeptCookie } from "./releases";
 import { cookiesOf, signInAt } from "./sign-in";
-import { readSurface } from "./surface";
 
 const [own, imported] = exportedPeople;
 const IMPORTED_HASH = "$2b$04$abcdefghijklmnopqrstuuyx2n0Zzopyr9QuYTMCfOJJOj526QVoC";
@@ -72,13 +71,11 @@ async function addRelease(checkout: string): Promise<void> {
   const files = filesOf(git("rev-parse", "--short=7", "HEAD"));
   if (existsSync(files.folder)) throw new Error(`${files.folder} exists, and is never changed.`);
 
-  const surface = await readSurface(checkout);
-  const { users, cookie } = await withProvider({}, async (provider, folder) => ({
+  const { users, cookie } = await withProvider(async (provider, folder) => ({
     users: usersExport(provider, folder),
     cookie: await sessionCookie(checkout, provider),
   }));
   mkdirSync(files.folder);
-  writeFileSync(files.surface, `${JSON.stringify(surface, null, 2)}\n`);
   writeFileSync(files.cookie, `${JSON.stringify(cookie, null, 2)}\n`);
   writeFileSync(files.users, users);
   console.log(`Wrote ${files.folder}. Commit it.`);

@@ -10,7 +10,6 @@ export function filesOf(commit: string) {
   const folder = join(FIXTURES, `release-${commit}`);
   return {
     folder,
-    surface: join(folder, "surface.json"),
     cookie: join(folder, "cookie.json"),
     users: join(folder, "users.ndjson"),
   };

@@ -18,7 +18,7 @@ for (const release of releases) {
   const files = filesOf(release);
 
   test(`the export of ${release} imports with nothing lost, and its users sign in`, () =>
-    withProvider({}, async (provider) => {
+    withProvider(async (provider) => {
       provider.run(["user", "import", files.users]);
       const released = usersIn(readFileSync(files.users, "utf8"));
       const today = usersIn(provider.run(["user", "export"]));
