@@ -14,7 +14,7 @@ use super::{
 use crate::{
     clock::Clock,
     config::{Environment, Storage, parse_secret},
-    domain::base::{event::Kind, failure::Failure, id::UserId},
+    domain::base::{event::EventKind, failure::Failure, id::UserId},
     flows::admin::{
         system::{
             database,
@@ -73,11 +73,15 @@ impl Command {
 
 /// It needs no settings.
 pub fn list_kinds(output: Output) -> anyhow::Result<()> {
-    output.list(&["kind"], Kind::ALL.iter().map(|kind| record! { "kind": kind.as_str() }).collect())
+    output.list(
+        &["kind"],
+        EventKind::ALL.iter().map(|kind| record! { "kind": kind.as_str() }).collect(),
+    )
 }
 
-fn kind_named(name: String) -> anyhow::Result<Kind> {
-    Kind::parse(&name).with_context(|| format!("no event is a {name:?}; --kind help lists them"))
+fn kind_named(name: String) -> anyhow::Result<EventKind> {
+    EventKind::parse(&name)
+        .with_context(|| format!("no event is a {name:?}; --kind help lists them"))
 }
 
 /// From the environment, not an argument: other users of the machine can read arguments.

@@ -17,7 +17,7 @@ use crate::{
     flows::{
         App,
         admin::{apps::clients, system::database},
-        background::{clock_jump, courier::Courier, maintenance},
+        background::{clock_jump, maintenance, outbox_worker::OutboxWorker},
         delivery::outbox::Queue,
     },
     http,
@@ -118,9 +118,13 @@ impl Server {
         }
         tasks.spawn(http::serve(listener, site.public(), network.clone(), stop.clone()));
         for queue in Queue::ALL {
-            let courier =
-                Courier { app: app.clone(), clock: clock.clone(), mailer: mailer.clone(), queue };
-            tasks.spawn(courier.run(stop.clone()));
+            let worker = OutboxWorker {
+                app: app.clone(),
+                clock: clock.clone(),
+                mailer: mailer.clone(),
+                queue,
+            };
+            tasks.spawn(worker.run(stop.clone()));
         }
         tasks.spawn(stop.clone().run_until_cancelled_owned(keep_house(app.clone(), clock.clone())));
         tasks.spawn(stop.clone().run_until_cancelled_owned(release_memory(app.clone())));

@@ -17,7 +17,7 @@ use crate::{
         name::Name,
         upstream::{Provider, google},
     },
-    outbound::upstream::{Apple, General, GitHub, Google, Kind, Microsoft, Upstream},
+    outbound::upstream::{Apple, General, GitHub, Google, Microsoft, ProviderKind, Upstream},
 };
 
 const MAX_PROVIDERS: usize = 20;
@@ -196,7 +196,7 @@ impl Entry {
         id: &Spanned<String>,
         issuer: &str,
         secret: &Spanned<String>,
-    ) -> Result<Box<dyn Kind>, Mistake> {
+    ) -> Result<Box<dyn ProviderKind>, Mistake> {
         Ok(match (self.kind.get_ref().as_str(), &self.team_id, &self.key_id) {
             ("apple", Some(team), Some(key)) => {
                 let apple =

@@ -7,7 +7,7 @@ use secrecy::{ExposeSecret, SecretString};
 use super::{base64url, from_base64url, random, sha256};
 use crate::domain::base::id::Digest;
 
-pub trait Kind {
+pub trait BearerKind {
     const PREFIX: &'static str;
 }
 
@@ -15,7 +15,7 @@ macro_rules! kinds {
     ($($alias:ident = $marker:ident $prefix:literal,)*) => {$(
         #[derive(Clone)]
         pub enum $marker {}
-        impl Kind for $marker {
+        impl BearerKind for $marker {
             const PREFIX: &'static str = $prefix;
         }
         pub type $alias = Bearer<$marker>;
@@ -39,7 +39,7 @@ kinds! {
 #[derive(Clone)]
 pub struct Bearer<K>(SecretString, PhantomData<K>);
 
-impl<K: Kind> Bearer<K> {
+impl<K: BearerKind> Bearer<K> {
     pub fn generate() -> Self {
         Self(format!("{}{}", K::PREFIX, base64url(random::<32>())).into(), PhantomData)
     }
@@ -59,7 +59,7 @@ impl<K: Kind> Bearer<K> {
     }
 }
 
-impl<K: Kind> fmt::Debug for Bearer<K> {
+impl<K: BearerKind> fmt::Debug for Bearer<K> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}redacted", K::PREFIX)
     }

@@ -3,13 +3,13 @@
 use super::{Phrase, Words};
 use crate::domain::{
     account::{email::Email, recovery::Loss},
-    base::event::{Event, Kind},
+    base::event::{Event, EventKind},
 };
 
 impl Words {
     /// A sentence without its full stop.
-    pub fn event(&self, kind: &Kind) -> String {
-        use Kind::*;
+    pub fn event(&self, kind: &EventKind) -> String {
+        use EventKind::*;
         let phrase = match kind {
             UserCreated => self.say("event-user-created"),
             UserDeleted => self.say("event-user-deleted"),
@@ -93,13 +93,13 @@ impl Words {
     pub fn detail_of(&self, event: &Event) -> Option<String> {
         let detail = event.detail.as_deref()?;
         let translated = match event.kind {
-            Kind::SignedIn => {
+            EventKind::SignedIn => {
                 let both = |first, second| {
                     self.say("detail-both").with("first", first).with("second", second).into()
                 };
                 detail.split(" and ").map(|method| self.method(method)).reduce(both)
             }
-            Kind::EmailChanged | Kind::EmailChangeUndone => {
+            EventKind::EmailChanged | EventKind::EmailChangeUndone => {
                 let addresses = detail.strip_prefix("from ").and_then(|it| it.split_once(" to "));
                 addresses.map(|(old, new)| {
                     let [old, new] =
@@ -107,9 +107,13 @@ impl Words {
                     self.say("detail-moved").with("old", old).with("new", new).into()
                 })
             }
-            Kind::SignInFailed => Some(self.say("event-user-disabled").into()),
-            Kind::NameChanged => Some(self.say("detail-earlier-name").with("name", detail).into()),
-            Kind::RecoveryRequested | Kind::RecoveryCancelled | Kind::RecoveryCompleted => detail
+            EventKind::SignInFailed => Some(self.say("event-user-disabled").into()),
+            EventKind::NameChanged => {
+                Some(self.say("detail-earlier-name").with("name", detail).into())
+            }
+            EventKind::RecoveryRequested
+            | EventKind::RecoveryCancelled
+            | EventKind::RecoveryCompleted => detail
                 .strip_prefix("lost ")
                 .and_then(Loss::parse)
                 .map(|loss| self.lost(loss).into()),

@@ -26,11 +26,11 @@ type Queue = mpsc::UnboundedReceiver<Waiting>;
 
 struct Waiting {
     exchange: Exchange,
-    caller: oneshot::Sender<Verdict>,
+    caller: oneshot::Sender<AdminOutcome>,
     deadline: Instant,
 }
 
-enum Verdict {
+enum AdminOutcome {
     Won { durable: oneshot::Receiver<Result<()>> },
     Lost,
     Failed(Fault),
@@ -60,12 +60,12 @@ impl Store {
         let waiting = Waiting { exchange, caller, deadline: Instant::now() + PATIENCE };
         self.exchanges.0.send(waiting).map_err(|_| closed())?;
         match verdict.await.map_err(|_| closed())? {
-            Verdict::Won { durable } => {
+            AdminOutcome::Won { durable } => {
                 let prepared = prepare();
                 durable.await.map_err(|_| closed())?.map(|()| Some(prepared))
             }
-            Verdict::Lost => Ok(None),
-            Verdict::Failed(fault) => Err(fault),
+            AdminOutcome::Lost => Ok(None),
+            AdminOutcome::Failed(fault) => Err(fault),
         }
     }
 }
@@ -88,21 +88,21 @@ async fn write_together(tx: Tx, group: impl Iterator<Item = Waiting>) {
     }
 }
 
-fn fail(callers: impl IntoIterator<Item = oneshot::Sender<Verdict>>, fault: &Fault) {
+fn fail(callers: impl IntoIterator<Item = oneshot::Sender<AdminOutcome>>, fault: &Fault) {
     for caller in callers {
-        let _ = caller.send(Verdict::Failed(fault.clone()));
+        let _ = caller.send(AdminOutcome::Failed(fault.clone()));
     }
 }
 
 /// The flush begins first, so that it goes on while the winners sign their tokens. The losers hear
 /// last, when what beat them can be read.
-async fn commit(tx: Tx, callers: Vec<(oneshot::Sender<Verdict>, bool)>) {
+async fn commit(tx: Tx, callers: Vec<(oneshot::Sender<AdminOutcome>, bool)>) {
     let (mut winners, mut losers) = (Vec::new(), Vec::new());
     let tell_winners = async {
         for (caller, won) in callers {
             if won {
                 let (winner, durable) = oneshot::channel();
-                let _ = caller.send(Verdict::Won { durable });
+                let _ = caller.send(AdminOutcome::Won { durable });
                 winners.push(winner);
             } else {
                 losers.push(caller);
@@ -114,7 +114,8 @@ async fn commit(tx: Tx, callers: Vec<(oneshot::Sender<Verdict>, bool)>) {
         let _ = winner.send(committed.clone());
     }
     for loser in losers {
-        let _ = loser.send(committed.clone().map_or_else(Verdict::Failed, |()| Verdict::Lost));
+        let _ = loser
+            .send(committed.clone().map_or_else(AdminOutcome::Failed, |()| AdminOutcome::Lost));
     }
 }
 

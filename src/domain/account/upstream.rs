@@ -9,7 +9,7 @@ use super::{
     name::{Name, NameParts},
     user::User,
 };
-use crate::domain::base::{event::Kind, id::UserId, time::Timestamp};
+use crate::domain::base::{event::EventKind, id::UserId, time::Timestamp};
 
 /// The id of the provider that has settings, routes and events of its own. What was stored before
 /// there were others names none.
@@ -50,7 +50,7 @@ enum StoredAccount {
 
 /// How much a provider says of an address.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Word {
+pub enum EmailTrust {
     Unchecked,
     /// It may have changed hands since.
     CheckedOnce,
@@ -59,7 +59,7 @@ pub enum Word {
 
 /// Someone who has come back from a provider, as it describes them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Arrival {
+pub struct ProviderUser {
     #[serde(default = "google")]
     pub provider: String,
     pub issuer: String,
@@ -110,12 +110,12 @@ impl Provider {
         Tie { provider: self.id.clone(), issuer: self.issuer.clone() }
     }
 
-    pub fn vouches_for(&self, email: &Email, word: Word) -> bool {
+    pub fn vouches_for(&self, email: &Email, word: EmailTrust) -> bool {
         let domain = email.as_str().rsplit('@').next().unwrap_or_default();
         match word {
-            Word::Unchecked => false,
-            Word::CheckedOnce => self.trusted_domains.iter().any(|trusted| trusted == domain),
-            Word::RunsTheMailbox => true,
+            EmailTrust::Unchecked => false,
+            EmailTrust::CheckedOnce => self.trusted_domains.iter().any(|trusted| trusted == domain),
+            EmailTrust::RunsTheMailbox => true,
         }
     }
 
@@ -146,12 +146,16 @@ impl UpstreamAccount {
         factor_id.split_once(':').map(|(provider, subject)| Self::new(provider, subject))
     }
 
-    pub fn linked(&self) -> Kind {
-        if self.provider == GOOGLE { Kind::GoogleLinked } else { Kind::ProviderLinked }
+    pub fn linked(&self) -> EventKind {
+        if self.provider == GOOGLE { EventKind::GoogleLinked } else { EventKind::ProviderLinked }
     }
 
-    pub fn unlinked(&self) -> Kind {
-        if self.provider == GOOGLE { Kind::GoogleUnlinked } else { Kind::ProviderUnlinked }
+    pub fn unlinked(&self) -> EventKind {
+        if self.provider == GOOGLE {
+            EventKind::GoogleUnlinked
+        } else {
+            EventKind::ProviderUnlinked
+        }
     }
 }
 
@@ -170,7 +174,7 @@ impl fmt::Display for UpstreamAccount {
     }
 }
 
-impl Arrival {
+impl ProviderUser {
     pub fn account(&self) -> UpstreamAccount {
         UpstreamAccount::new(&self.provider, &self.subject)
     }

@@ -2,7 +2,7 @@
 //! it through `permission::decide`.
 
 use super::role::Role;
-use crate::domain::base::event::Kind;
+use crate::domain::base::event::EventKind;
 
 /// How lately an operator has shown a factor that opens the console.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,7 +40,7 @@ pub struct Rule {
     pub spares: Spares,
     pub notice: Notice,
     /// None where the shared steps record the event, as they would for the user.
-    pub event: Option<Kind>,
+    pub event: Option<EventKind>,
 }
 
 macro_rules! actions {
@@ -56,7 +56,7 @@ macro_rules! actions {
                         proof: Proof::$proof,
                         spares: Spares::$spares,
                         notice: Notice::$notice,
-                        event: None$(.or(Some(Kind::$event)))?,
+                        event: None$(.or(Some(EventKind::$event)))?,
                     }),*
                 }
             }

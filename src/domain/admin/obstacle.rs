@@ -9,7 +9,7 @@ use crate::domain::{
         user::User,
     },
     base::{
-        event::{Event, Kind, RIGHT_BUT_DISABLED},
+        event::{Event, EventKind, RIGHT_BUT_DISABLED},
         time::{Timestamp, days, minutes},
     },
     client::Client,
@@ -17,16 +17,16 @@ use crate::domain::{
 };
 
 /// The kinds whose latest event counts however much has happened since.
-pub const MILESTONES: [Kind; 9] = [
-    Kind::UserDisabled,
-    Kind::UserSecured,
-    Kind::EmailChanged,
-    Kind::IntrusionReported,
-    Kind::PasswordChanged,
-    Kind::TotpEnabled,
-    Kind::PasskeyAdded,
-    Kind::GoogleLinked,
-    Kind::ProviderLinked,
+pub const MILESTONES: [EventKind; 9] = [
+    EventKind::UserDisabled,
+    EventKind::UserSecured,
+    EventKind::EmailChanged,
+    EventKind::IntrusionReported,
+    EventKind::PasswordChanged,
+    EventKind::TotpEnabled,
+    EventKind::PasskeyAdded,
+    EventKind::GoogleLinked,
+    EventKind::ProviderLinked,
 ];
 
 /// Wrong guesses that shut a user out, in one browser or in all that are new to the account.
@@ -37,7 +37,7 @@ pub struct Lock {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cure {
+pub enum Fix {
     Enable,
     Unlock,
     Invite,
@@ -51,7 +51,7 @@ pub enum Cure {
 pub struct Obstacle {
     pub verdict: String,
     pub advice: String,
-    pub cure: Option<Cure>,
+    pub fix: Option<Fix>,
 }
 
 /// What is known of one user. Mail and events are newest first.
@@ -72,8 +72,8 @@ pub struct Evidence<'a> {
     pub now: Timestamp,
 }
 
-fn obstacle(verdict: String, advice: &str, cure: impl Into<Option<Cure>>) -> Obstacle {
-    Obstacle { verdict, advice: advice.to_owned(), cure: cure.into() }
+fn obstacle(verdict: String, advice: &str, fix: impl Into<Option<Fix>>) -> Obstacle {
+    Obstacle { verdict, advice: advice.to_owned(), fix: fix.into() }
 }
 
 fn spelled(count: usize) -> String {
@@ -97,9 +97,9 @@ impl Evidence<'_> {
             self.no_way_in(),
         ];
         let mut found: Vec<_> = certain.into_iter().flatten().collect();
-        let is_under_way = |cure| matches!(cure, Some(Cure::StartRecovery(loss)) if self.requests.iter().any(|it| it.loss() == loss));
+        let is_under_way = |fix| matches!(fix, Some(Fix::StartRecovery(loss)) if self.requests.iter().any(|it| it.loss() == loss));
         if found.is_empty() {
-            found.extend(self.failures().filter(|failure| !is_under_way(failure.cure)));
+            found.extend(self.failures().filter(|failure| !is_under_way(failure.fix)));
         }
         // Most changes of address are the owner's own, so this explains nothing away.
         let after_disabled = usize::from(self.user.disabled);
@@ -108,14 +108,14 @@ impl Evidence<'_> {
             self.requests.iter().map(waiting).chain(self.mail(false)).chain(self.demands()),
         );
         for obstacle in &mut found {
-            obstacle.cure.take_if(|cure| self.would_be_refused(*cure));
+            obstacle.fix.take_if(|fix| self.would_be_refused(*fix));
         }
         found
     }
 
     /// What stands in nobody's way, unless the caller says so.
     pub fn hints(&self) -> Vec<String> {
-        let changes = self.recent_changes().filter(|event| event.kind != Kind::EmailChanged);
+        let changes = self.recent_changes().filter(|event| event.kind != EventKind::EmailChanged);
         let changes: Vec<_> = changes
             .map(|event| format!("{} at {}.", event.kind.in_third_person(), self.when(event.at)))
             .collect();
@@ -133,22 +133,22 @@ impl Evidence<'_> {
         hints.into_iter().flatten().chain(demands).collect()
     }
 
-    fn would_be_refused(&self, cure: Cure) -> bool {
-        match cure {
-            Cure::Invite | Cure::SendReset => self.user.disabled,
-            Cure::StartRecovery(_) => !self.user.in_good_standing(),
+    fn would_be_refused(&self, fix: Fix) -> bool {
+        match fix {
+            Fix::Invite | Fix::SendReset => self.user.disabled,
+            Fix::StartRecovery(_) => !self.user.in_good_standing(),
             _ => false,
         }
     }
 
     fn disabling(&self) -> Option<&Event> {
-        self.milestones.iter().find(|event| event.kind == Kind::UserDisabled)
+        self.milestones.iter().find(|event| event.kind == EventKind::UserDisabled)
     }
 
     /// By whoever was signed in, in the last week and since the account was last secured.
     fn recent_changes(&self) -> impl Iterator<Item = &Event> {
         let since_secured =
-            self.milestones.iter().take_while(|event| event.kind != Kind::UserSecured);
+            self.milestones.iter().take_while(|event| event.kind != EventKind::UserSecured);
         since_secured.filter(|event| self.now.since(event.at) < days(7) && event.operator.is_none())
     }
 
@@ -169,17 +169,17 @@ impl Evidence<'_> {
             _ => "Disabled, by an import or before the history begins".to_owned(),
         };
         let advice = "Once enabled, they get in with the ways in that are listed below.";
-        self.user.disabled.then(|| obstacle(verdict, advice, Cure::Enable))
+        self.user.disabled.then(|| obstacle(verdict, advice, Fix::Enable))
     }
 
     fn takeover(&self) -> Option<Obstacle> {
-        let moved = self.recent_changes().find(|event| event.kind == Kind::EmailChanged)?;
+        let moved = self.recent_changes().find(|event| event.kind == EventKind::EmailChanged)?;
         let how = moved.detail.as_deref().unwrap_or_default();
         let verdict = format!("The address was changed {how} at {}", self.when(moved.at));
         Some(obstacle(
             verdict,
             "If the owner did not do that, someone else has the account.",
-            Cure::Secure,
+            Fix::Secure,
         ))
     }
 
@@ -199,7 +199,7 @@ impl Evidence<'_> {
             }
             false => "The tries came from a browser that has signed in before.",
         };
-        Some(obstacle(verdict, advice, Cure::Unlock))
+        Some(obstacle(verdict, advice, Fix::Unlock))
     }
 
     /// Only the latest mail to the present address counts: one that arrived since clears the rest.
@@ -222,7 +222,7 @@ impl Evidence<'_> {
             MailState::Refused => obstacle(
                 format!("{which} was refused: {why}"),
                 "Check the address with the owner, by a way that you trust.",
-                Cure::ChangeAddress,
+                Fix::ChangeAddress,
             ),
             MailState::Waiting => obstacle(
                 format!("{which} is stuck: {why}"),
@@ -232,29 +232,27 @@ impl Evidence<'_> {
             MailState::Expired => obstacle(
                 format!("{which} never went out: {why}"),
                 "Its link has expired.",
-                Cure::SendReset,
+                Fix::SendReset,
             ),
         })
     }
 
     fn unverified(&self) -> Option<Obstacle> {
         let advice = "Nothing signs them in until they follow a mailed link.";
-        (!self.user.email_verified).then(|| {
-            obstacle("The address has not been confirmed".to_owned(), advice, Cure::Invite)
-        })
+        (!self.user.email_verified)
+            .then(|| obstacle("The address has not been confirmed".to_owned(), advice, Fix::Invite))
     }
 
     fn no_way_in(&self) -> Option<Obstacle> {
         let verdict = "There is no password, passkey or linked account".to_owned();
-        (self.factors.ways_in(self.links) == 0 && self.user.email_verified).then(|| {
-            obstacle(verdict, "A reset link lets them choose a password.", Cure::SendReset)
-        })
+        (self.factors.ways_in(self.links) == 0 && self.user.email_verified)
+            .then(|| obstacle(verdict, "A reset link lets them choose a password.", Fix::SendReset))
     }
 
     /// Whether the user has come from this app. For one who has never got in, any may be the one.
     fn is_theirs(&self, client: &Client) -> bool {
         self.history.iter().any(|event| event.client_id.as_ref() == Some(&client.id))
-            || self.history.iter().all(|event| event.kind != Kind::SignedIn)
+            || self.history.iter().all(|event| event.kind != EventKind::SignedIn)
     }
 
     fn demands(&self) -> impl Iterator<Item = Obstacle> {
@@ -284,28 +282,28 @@ impl Evidence<'_> {
 
     fn failures(&self) -> Option<Obstacle> {
         let ends = [
-            Kind::SignedIn,
-            Kind::PasswordReset,
-            Kind::PasswordChanged,
-            Kind::UserUnlocked,
-            Kind::UserSecured,
+            EventKind::SignedIn,
+            EventKind::PasswordReset,
+            EventKind::PasswordChanged,
+            EventKind::UserUnlocked,
+            EventKind::UserSecured,
         ];
         let since = || {
             self.history.iter().take_while(|event| {
                 !ends.contains(&event.kind) && self.now.since(event.at) < days(7)
             })
         };
-        let last =
-            since().find(|event| matches!(event.kind, Kind::SignInFailed | Kind::CodeFailed))?;
+        let last = since()
+            .find(|event| matches!(event.kind, EventKind::SignInFailed | EventKind::CodeFailed))?;
         let (when, reset) =
-            (self.when(last.at), since().find(|event| event.kind == Kind::ResetRequested));
+            (self.when(last.at), since().find(|event| event.kind == EventKind::ResetRequested));
         Some(match last.kind {
-            Kind::CodeFailed if self.factors.totp => obstacle(
+            EventKind::CodeFailed if self.factors.totp => obstacle(
                 format!("The two-step code was wrong at {when}"),
                 "The phone’s clock may be off, and a recovery code works too. If both are lost, start a recovery.",
-                Cure::StartRecovery(Loss::Authenticator),
+                Fix::StartRecovery(Loss::Authenticator),
             ),
-            Kind::CodeFailed => return None,
+            EventKind::CodeFailed => return None,
             _ if last.detail.as_deref() == Some(RIGHT_BUT_DISABLED) => return None,
             _ if let Some(reset) = reset => obstacle(
                 format!(
@@ -313,12 +311,12 @@ impl Evidence<'_> {
                     self.when(reset.at)
                 ),
                 "Ask them to look in their spam folder.",
-                Cure::SendReset,
+                Fix::SendReset,
             ),
             _ => obstacle(
                 format!("The password was wrong at {when}"),
                 "A reset link lets them choose a new one.",
-                Cure::SendReset,
+                Fix::SendReset,
             ),
         })
     }
@@ -334,5 +332,5 @@ fn waiting(request: &RecoveryRequest) -> Obstacle {
         None => "Two-step verification will be turned off".to_owned(),
     };
     let advice = "This is a recovery that waits. The wait counts from when the owner is told by mail. Cancel it if they did not ask.";
-    obstacle(format!("{what} on {}", request.due_at), advice, Cure::CancelRecovery(request.loss()))
+    obstacle(format!("{what} on {}", request.due_at), advice, Fix::CancelRecovery(request.loss()))
 }

@@ -7,7 +7,7 @@ use url::Url;
 
 use crate::domain::{
     base::{
-        event::{Event, Kind},
+        event::{Event, EventKind},
         issuer::is_secure,
         time::{Timestamp, hours, minutes},
     },
@@ -86,7 +86,7 @@ impl DeliveryState {
     }
 }
 
-fn covers(pattern: &str, kind: Kind) -> bool {
+fn covers(pattern: &str, kind: EventKind) -> bool {
     match pattern.strip_suffix('*') {
         Some(start) => {
             (start.is_empty() || start.ends_with('.')) && kind.as_str().starts_with(start)
@@ -96,7 +96,7 @@ fn covers(pattern: &str, kind: Kind) -> bool {
 }
 
 impl Webhook {
-    pub fn wants(&self, kind: Kind) -> bool {
+    pub fn wants(&self, kind: EventKind) -> bool {
         self.events.iter().any(|pattern| covers(pattern, kind))
     }
 
@@ -122,7 +122,7 @@ pub fn parse_events(given: &[String]) -> Result<Vec<String>, String> {
     let mut events = given.to_vec();
     events.sort();
     events.dedup();
-    match events.iter().find(|pattern| !Kind::ALL.iter().any(|kind| covers(pattern, *kind))) {
+    match events.iter().find(|pattern| !EventKind::ALL.iter().any(|kind| covers(pattern, *kind))) {
         Some(unknown) => Err(format!(
             "{unknown:?} is not a kind of event, such as user.deleted, or a pattern such as user.*"
         )),

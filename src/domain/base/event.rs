@@ -43,7 +43,7 @@ impl Caller {
         self.language.as_ref().filter(|_| !self.is_operator())
     }
 
-    pub fn event(&self, kind: Kind) -> Event {
+    pub fn event(&self, kind: EventKind) -> Event {
         Event {
             at: self.now,
             kind,
@@ -60,7 +60,7 @@ impl Caller {
 #[derive(Clone, Debug)]
 pub struct Event {
     pub at: Timestamp,
-    pub kind: Kind,
+    pub kind: EventKind,
     pub user_id: Option<UserId>,
     pub client_id: Option<ClientId>,
     /// The admin key, the command line or the operator, when it isn't the user.
@@ -87,9 +87,9 @@ impl Event {
 macro_rules! kinds {
     ($($variant:ident $name:literal $sentence:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Kind { $($variant),* }
+        pub enum EventKind { $($variant),* }
 
-        impl Kind {
+        impl EventKind {
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
             /// The stored and published name. It never changes.
@@ -192,7 +192,7 @@ kinds! {
     WebhookReplayed "webhook.replayed" "Webhook delivery sent again",
 }
 
-impl Kind {
+impl EventKind {
     pub fn parse(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|kind| kind.as_str() == name)
     }

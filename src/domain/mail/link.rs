@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::domain::{
     account::{
         authentication::Authentication, credential::Credential, email::Email, recovery::Remedy,
-        upstream::Arrival,
+        upstream::ProviderUser,
     },
     base::{
         id::{Digest, UserId},
@@ -67,7 +67,7 @@ pub enum Purpose {
         attempt: String,
         browser: Digest,
         #[serde(alias = "profile")]
-        arrival: Arrival,
+        arrival: ProviderUser,
     },
     /// Starts a wait, in the browser that asked. `shown` is all that it needs but this mailbox.
     Recover {
@@ -83,7 +83,7 @@ pub enum Purpose {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum LinkKind {
     Verify,
     Reset,
     Unlock,
@@ -95,18 +95,18 @@ pub enum Kind {
 }
 
 impl Purpose {
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> LinkKind {
         match self {
-            Self::Verify { .. } => Kind::Verify,
-            Self::Reset { .. } => Kind::Reset,
-            Self::Unlock { .. } => Kind::Unlock,
-            Self::ChangeEmail => Kind::ChangeEmail,
-            Self::NotMe | Self::NotMyWayIn(_) | Self::NotMyPasskey => Kind::NotMe,
+            Self::Verify { .. } => LinkKind::Verify,
+            Self::Reset { .. } => LinkKind::Reset,
+            Self::Unlock { .. } => LinkKind::Unlock,
+            Self::ChangeEmail => LinkKind::ChangeEmail,
+            Self::NotMe | Self::NotMyWayIn(_) | Self::NotMyPasskey => LinkKind::NotMe,
             Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmUpstream { .. } => {
-                Kind::Confirm
+                LinkKind::Confirm
             }
-            Self::Recover { .. } => Kind::Recover,
-            Self::CancelRecovery { .. } => Kind::CancelRecovery,
+            Self::Recover { .. } => LinkKind::Recover,
+            Self::CancelRecovery { .. } => LinkKind::CancelRecovery,
         }
     }
 
@@ -143,7 +143,7 @@ impl Purpose {
     }
 }
 
-impl Kind {
+impl LinkKind {
     /// The page that the link opens. It also names the kind in the database.
     pub fn path(self) -> &'static str {
         match self {

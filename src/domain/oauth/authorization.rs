@@ -8,8 +8,8 @@ use super::{
     approval_details,
     approval_details::Details,
     claims::RequestedClaims,
+    client_access::ClientAccess,
     dpop,
-    reach::Reach,
     return_address::{Destination, ReturnAddress},
 };
 use crate::domain::{
@@ -89,11 +89,11 @@ pub struct AuthorizationRequest {
 
 impl AuthorizationRequest {
     pub fn check(
-        reach: Reach,
+        client_access: ClientAccess,
         return_to: Destination,
         params: &Params,
     ) -> Result<Self, OAuthError> {
-        let client = reach.client;
+        let client = client_access.client;
         params.refuse_repeats()?;
         refuse_request_objects(params)?;
         approval_details::refuse_unpushed(params)?;
@@ -101,7 +101,7 @@ impl AuthorizationRequest {
             require_code_flow(address, params)?;
         }
         refuse_long_values(params)?;
-        let (resources, scopes) = reach.read(params)?;
+        let (resources, scopes) = client_access.read(params)?;
         let code_challenge = match &return_to {
             Destination::Redirect(address) => code_challenge(client, address, params)?,
             Destination::Device(_) => None,
@@ -113,8 +113,8 @@ impl AuthorizationRequest {
             (resource.url.clone(), own.collect())
         };
         Ok(Self {
-            resource_scopes: reach.resources_among(&resources).map(share_of).collect(),
-            openings: reach.openings_among(&resources),
+            resource_scopes: client_access.resources_among(&resources).map(share_of).collect(),
+            openings: client_access.openings_among(&resources),
             client_id: client.id.clone(),
             return_to,
             scopes,
@@ -128,7 +128,7 @@ impl AuthorizationRequest {
             dpop_jkt: dpop::key_for_code(params)?,
             prompts,
             max_age: max_age(params)?,
-            level: level(params).max(claims.level).max(reach.level_for(&resources)),
+            level: level(params).max(claims.level).max(client_access.level_for(&resources)),
             login_hint: params.get("login_hint").map(str::to_owned),
             ui_locales: language::tags_among(params.text("ui_locales").split(' ')),
             provider: params

@@ -4,7 +4,10 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{approval::ApprovalClaims, claims::RequestedClaims, dpop::KeyBinding, reach::Reach};
+use super::{
+    approval::ApprovalClaims, claims::RequestedClaims, client_access::ClientAccess,
+    dpop::KeyBinding,
+};
 use crate::domain::{
     account::{authentication::Authentication, session::SessionTimes, user::User},
     base::{
@@ -144,11 +147,11 @@ impl Rotation {
 impl Terms {
     /// The scopes and resources that the present settings leave of these. None if they now demand
     /// a higher level, or the client has lost every resource or every scope.
-    pub fn still_within(&self, reach: Reach) -> Option<(Scopes, Vec<String>)> {
-        let (allowed, mut resources) = (reach.audiences(), self.resources.clone());
+    pub fn still_within(&self, client_access: ClientAccess) -> Option<(Scopes, Vec<String>)> {
+        let (allowed, mut resources) = (client_access.audiences(), self.resources.clone());
         resources.retain(|resource| allowed.iter().any(|one| is_same(one, resource)));
-        let strong_enough = self.authentication.level() >= reach.level_for(&resources);
-        let scopes = reach.scopes_for(&resources, &self.scopes);
+        let strong_enough = self.authentication.level() >= client_access.level_for(&resources);
+        let scopes = client_access.scopes_for(&resources, &self.scopes);
         let has_some_of_each = resources.is_empty() == self.resources.is_empty()
             && scopes.allow_something() == self.scopes.allow_something();
         (strong_enough && has_some_of_each).then_some((scopes, resources))
@@ -158,7 +161,7 @@ impl Terms {
     /// request, with whatever was ignored or unticked then.
     pub fn narrowed(
         &self,
-        reach: Reach,
+        client_access: ClientAccess,
         granted: Scopes,
         scope: &str,
     ) -> Result<Scopes, OAuthError> {
@@ -168,7 +171,8 @@ impl Terms {
         }
         let is_more = |scope| !granted.has(scope) && !self.asked.has(scope);
         let kept: Scopes = wanted.iter().filter(|scope| granted.has(scope)).collect();
-        if kept.is_empty() || reach.scopes_for(&self.resources, &wanted).iter().any(is_more) {
+        if kept.is_empty() || client_access.scopes_for(&self.resources, &wanted).iter().any(is_more)
+        {
             return Err(Code::InvalidScope.because("scope is more than was granted"));
         }
         Ok(kept)

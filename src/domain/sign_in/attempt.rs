@@ -10,7 +10,7 @@ use crate::domain::{
         change_rule::Sensitivity,
         password::PasswordHash,
         recovery::Loss,
-        upstream::Arrival,
+        upstream::ProviderUser,
         user::User,
     },
     base::{
@@ -124,7 +124,7 @@ pub struct PendingReset {
 pub struct PendingLink {
     pub user_id: UserId,
     #[serde(alias = "profile")]
-    pub arrival: Arrival,
+    pub arrival: ProviderUser,
     /// What was shown on the way here, which may spare the owner a second mail.
     #[serde(default)]
     pub shown: Option<Authentication>,

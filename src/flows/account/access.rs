@@ -6,7 +6,7 @@ use crate::{
     domain::{
         account::refusal::Refusal,
         base::{
-            event::Kind,
+            event::EventKind,
             id::{ClientId, SessionId},
         },
     },
@@ -19,7 +19,7 @@ use crate::{
 pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
     let ended = sessions::end_named(app, &tx, (&user.id, id), visit.caller.now).await?;
-    let event = visit.caller.event(Kind::SessionEnded).detail(ended.ok_or(Refusal::NotFound)?);
+    let event = visit.caller.event(EventKind::SessionEnded).detail(ended.ok_or(Refusal::NotFound)?);
     history::record(app, &tx, event.user(&user.id)).await?;
     Ok(tx.commit().await?)
 }
@@ -37,7 +37,8 @@ pub async fn log_out_everywhere(app: &App, visit: &Visit, ends_api_keys: bool) -
             api_keys::remove(app, &tx, &visit.caller, &user.id, &key.id).await?;
         }
     }
-    history::record(app, &tx, visit.caller.event(Kind::SignedOutEverywhere).user(&user.id)).await?;
+    history::record(app, &tx, visit.caller.event(EventKind::SignedOutEverywhere).user(&user.id))
+        .await?;
     Ok(tx.commit().await?)
 }
 

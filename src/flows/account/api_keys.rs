@@ -6,7 +6,7 @@ use crate::{
     domain::{
         account::{change_rule::Sensitivity::FullProof, name::Name, refusal::Refusal},
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, UserId},
             time::days,
@@ -72,8 +72,14 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         last_used_at: None,
     };
     tx.insert_api_key(&key, secret.digest()).await?;
-    notices::announce_named(app, &tx, (caller, &owner.user), Kind::ApiKeyCreated, Some(&key.name))
-        .await?;
+    notices::announce_named(
+        app,
+        &tx,
+        (caller, &owner.user),
+        EventKind::ApiKeyCreated,
+        Some(&key.name),
+    )
+    .await?;
     tx.commit().await?;
     Ok(secret)
 }
@@ -94,6 +100,7 @@ pub(in crate::flows) async fn remove(
     id: &str,
 ) -> Result<bool, Fault> {
     let Some(name) = tx.delete_api_key(user, id).await? else { return Ok(false) };
-    history::record(app, tx, caller.event(Kind::ApiKeyRevoked).user(user).detail(name)).await?;
+    history::record(app, tx, caller.event(EventKind::ApiKeyRevoked).user(user).detail(name))
+        .await?;
     Ok(true)
 }

@@ -13,7 +13,7 @@ use crate::{
             refusal::Refusal,
         },
         base::{
-            event::Kind,
+            event::EventKind,
             failure::Fault,
             id::UserId,
             time::{Timestamp, minutes},
@@ -188,7 +188,7 @@ pub async fn replace_recovery_codes(
     )
     .await?;
     waiting::note_use_of(&Credential::Code, app, &tx, &visit.caller, &user).await?;
-    notices::announce(app, &tx, &visit.caller, &user, Kind::RecoveryCodesReplaced).await?;
+    notices::announce(app, &tx, &visit.caller, &user, EventKind::RecoveryCodesReplaced).await?;
     let mut tracked = TrackedAttempt::resume(&tx, visit, handle).await?;
     if tracked.attempt.accepted.take().is_some() {
         tracked.save(app, &tx, visit).await?;

@@ -4,7 +4,7 @@ use crate::{
     domain::{
         account::{authentication::Level, session::Session},
         base::{
-            event::{Event, Kind},
+            event::{Event, EventKind},
             failure::Fault,
             id::ClientId,
         },
@@ -37,7 +37,7 @@ impl Clearance {
 
     pub fn censor(&self, mut event: Event) -> Event {
         let is_covered = event.client_id.as_ref().is_some_and(|id| self.covers(id));
-        event.detail.take_if(|_| event.kind == Kind::ApprovalGiven && !is_covered);
+        event.detail.take_if(|_| event.kind == EventKind::ApprovalGiven && !is_covered);
         event
     }
 }

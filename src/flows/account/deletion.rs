@@ -5,7 +5,7 @@ use crate::{
     domain::{
         account::{change_rule::Sensitivity::FullProof, refusal::Refusal, user::User},
         base::{
-            event::{Caller, Event, Kind},
+            event::{Caller, Event, EventKind},
             failure::Fault,
             id::UserId,
         },
@@ -55,6 +55,6 @@ pub(in crate::flows) async fn erase(
     tx.delete_user(&user.id).await?;
     tx.delete_mail_records_to(&user.email).await?;
     tx.anonymize_events_of(&user.id).await?;
-    let event = Event { ip: None, user_agent: None, ..caller.event(Kind::UserDeleted) };
+    let event = Event { ip: None, user_agent: None, ..caller.event(EventKind::UserDeleted) };
     history::record(app, tx, event.user(&user.id)).await
 }

@@ -14,7 +14,7 @@ use crate::{
             change_rule::Sensitivity::{FullProof, Recent},
             refusal::Refusal,
         },
-        base::{event::Kind, time::Timestamp},
+        base::{event::EventKind, time::Timestamp},
         client::Client,
     },
     flows::{App, Outcome, Visit, activity::history},
@@ -32,7 +32,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
     if withheld > 0 && factors.passkeys > 0 {
         return Err(Refusal::Unconfirmed(FullProof).into());
     }
-    history::record(app, &tx, visit.caller.event(Kind::DataDownloaded).user(&user.id)).await?;
+    history::record(app, &tx, visit.caller.event(EventKind::DataDownloaded).user(&user.id)).await?;
     tx.commit().await?;
     let held = holdings(app, &user.id, visit.caller.now).await?;
     let history = history(app, about(&user.id), None, HISTORY_IN_EXPORT, visit.caller.now).await?;

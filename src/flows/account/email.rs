@@ -7,7 +7,7 @@ use crate::{
             change_rule::Sensitivity::FullProof, email::Email, refusal::Refusal, user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
         },
         mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
@@ -49,7 +49,7 @@ pub async fn cancel_change(app: &App, visit: &Visit, shown: &str) -> Outcome<()>
     if tx.pending_address(&user.id, visit.caller.now).await?.is_none_or(|to| to.as_str() != shown) {
         return Err(Refusal::NotFound.into());
     }
-    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail]).await?;
+    tx.delete_links_of(&user.id, &[link::LinkKind::ChangeEmail]).await?;
     Ok(tx.commit().await?)
 }
 
@@ -87,7 +87,7 @@ pub(in crate::flows) async fn mail_new_address(
 pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Email> {
     let caller = &visit.caller;
     let tx = app.store.begin().await?;
-    let link = links::find(&tx, visit, link::Kind::ChangeEmail, token).await?;
+    let link = links::find(&tx, visit, link::LinkKind::ChangeEmail, token).await?;
     let own = sessions::lock_current(app, &tx, visit).await?.map(|own| own.user);
     let mut user = own
         .filter(|user| Some(&user.id) == link.user_id.as_ref())
@@ -120,7 +120,7 @@ pub(in crate::flows) async fn move_unannounced(
     user: &mut User,
     email: Email,
 ) -> Outcome<Email> {
-    use link::Kind::{ChangeEmail, Confirm, NotMe, Recover, Verify};
+    use link::LinkKind::{ChangeEmail, Confirm, NotMe, Recover, Verify};
     let old = std::mem::replace(&mut user.email, email);
     user.updated_at = caller.now;
     if !tx.save_user(user).await? {
@@ -133,7 +133,7 @@ pub(in crate::flows) async fn move_unannounced(
     tx.insert_past_address(&user.id, &old, caller.now, until).await?;
     tx.insert_tombstone(&tombstones::of_address(&old)).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
-    let event = caller.event(Kind::EmailChanged).user(&user.id);
+    let event = caller.event(EventKind::EmailChanged).user(&user.id);
     history::record(app, tx, event.detail(format!("from {old} to {}", user.email))).await?;
     Ok(old)
 }

@@ -3,7 +3,7 @@
 use crate::{
     domain::{
         base::{
-            event::{Event, Kind},
+            event::{Event, EventKind},
             failure::Fault,
         },
         client::{Client, resource::Resource},
@@ -40,7 +40,7 @@ impl EventNames {
     }
 
     pub fn particulars(&self, words: &Words, event: &Event) -> Option<String> {
-        if event.kind != Kind::ConsentGiven {
+        if event.kind != EventKind::ConsentGiven {
             return words.detail_of(event);
         }
         let sentence = |scope| {

@@ -15,7 +15,7 @@ use crate::{
             name::Name,
             refusal::Refusal,
         },
-        base::{event::Kind, failure::Fault, time::minutes},
+        base::{event::EventKind, failure::Fault, time::minutes},
         mail::link,
     },
     flows::{
@@ -88,7 +88,7 @@ pub async fn finish_adding(
         return Err(Refusal::PasskeyRejected.into());
     }
     // What weaker proof asked for must not go through now.
-    tx.delete_links_of(&user.id, &[link::Kind::ChangeEmail, link::Kind::Recover]).await?;
+    tx.delete_links_of(&user.id, &[link::LinkKind::ChangeEmail, link::LinkKind::Recover]).await?;
     waiting::cancel_all(app, &tx, caller, &user).await?;
     let added = Credential::Passkey(passkey.id);
     console_role::note_new_factor(&tx, &user, &added, &session.authentication, now).await?;
@@ -116,7 +116,7 @@ pub async fn rename(app: &App, visit: &Visit, id: &str, name: &str) -> Outcome<(
     history::record(
         app,
         &tx,
-        visit.caller.event(Kind::PasskeyRenamed).user(&user.id).detail(passkey.name),
+        visit.caller.event(EventKind::PasskeyRenamed).user(&user.id).detail(passkey.name),
     )
     .await?;
     Ok(tx.commit().await?)

@@ -12,7 +12,7 @@ use crate::{
             refusal::Refusal,
             upstream::UpstreamAccount,
         },
-        base::{event::Kind, language::Preference},
+        base::{event::EventKind, language::Preference},
     },
     flows::{
         App, Outcome, Visit,
@@ -28,7 +28,7 @@ pub async fn rename(app: &App, visit: &Visit, name: &str) -> Outcome<()> {
     let name = Name::parse(name)?;
     if name != user.name {
         // With the earlier name, which `secure` brings back.
-        let event = visit.caller.event(Kind::NameChanged).user(&user.id).detail(&user.name);
+        let event = visit.caller.event(EventKind::NameChanged).user(&user.id).detail(&user.name);
         user.rename(name);
         user.updated_at = visit.caller.now;
         tx.save_user(&user).await?;
@@ -42,7 +42,7 @@ pub async fn choose_language(app: &App, visit: &Visit, tag: &str) -> Outcome<()>
     let (tx, Owner { mut user, .. }) = Owner::lock(app, visit, None).await?;
     let tag = app.settings.languages.get(tag).ok_or(Refusal::NotFound)?.tag.clone();
     if tag != app.words_for(&user).language.tag {
-        notices::announce(app, &tx, &visit.caller, &user, Kind::LanguageChanged).await?;
+        notices::announce(app, &tx, &visit.caller, &user, EventKind::LanguageChanged).await?;
     }
     user.language = Some(Preference { tag, is_chosen: true });
     tx.save_user(&user).await?;
@@ -59,11 +59,11 @@ pub async fn change_password(
     password.check_confirmation(confirmation)?;
     let means = Means::Session(&owner.session.id);
     let hash = new_password::accept(app, &visit.caller, means, password, &owner.user.email).await?;
-    replace_password(app, visit, Some(hash), Kind::PasswordChanged).await
+    replace_password(app, visit, Some(hash), EventKind::PasswordChanged).await
 }
 
 pub async fn remove_password(app: &App, visit: &Visit) -> Outcome<SessionCookie> {
-    replace_password(app, visit, None, Kind::PasswordRemoved).await
+    replace_password(app, visit, None, EventKind::PasswordRemoved).await
 }
 
 /// Whoever knew the old password, or copied this browser's cookie, is signed out. No token lives
@@ -72,7 +72,7 @@ async fn replace_password(
     app: &App,
     visit: &Visit,
     hash: Option<PasswordHash>,
-    change: Kind,
+    change: EventKind,
 ) -> Outcome<SessionCookie> {
     let need = if hash.is_some() { NewPassword } else { FullProof };
     let (tx, mut owner) = Owner::lock_uncounted(app, visit, Some(need)).await?;

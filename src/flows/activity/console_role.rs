@@ -9,7 +9,7 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             time::Timestamp,
         },
@@ -43,5 +43,5 @@ pub(in crate::flows) async fn suspend(
     }
     tx.mark_console_factors(&user.id, false).await?;
     tx.cancel_enrolment(&user.id).await?;
-    history::record(app, tx, caller.event(Kind::OperatorSuspended).user(&user.id)).await
+    history::record(app, tx, caller.event(EventKind::OperatorSuspended).user(&user.id)).await
 }

@@ -5,7 +5,7 @@
 
 use crate::{
     domain::{
-        account::upstream::{Arrival, Identity, KeptIdentity, Provider, UpstreamAccount},
+        account::upstream::{Identity, KeptIdentity, Provider, ProviderUser, UpstreamAccount},
         base::{failure::Fault, id::UserId},
     },
     flows::App,
@@ -56,7 +56,7 @@ pub async fn provider_of<'a>(
 pub(in crate::flows) async fn take_up_kept(
     app: &App,
     provider: &Provider,
-    arrival: &Arrival,
+    arrival: &ProviderUser,
 ) -> Result<(), Fault> {
     let mut subjects = vec![arrival.subject.clone()];
     subjects.extend(arrival.other_subject.clone());

@@ -9,7 +9,7 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             time::Timestamp,
         },
@@ -46,10 +46,10 @@ pub(in crate::flows) async fn tell(
     news: RecoveryNews,
 ) -> Result<(), Fault> {
     let (kind, still_waits) = match news {
-        RecoveryNews::Requested => (Some(Kind::RecoveryRequested), true),
+        RecoveryNews::Requested => (Some(EventKind::RecoveryRequested), true),
         RecoveryNews::Postponed | RecoveryNews::Reminder => (None, true),
-        RecoveryNews::CarriedOut => (Some(Kind::RecoveryCompleted), false),
-        RecoveryNews::Cancelled(_) => (Some(Kind::RecoveryCancelled), false),
+        RecoveryNews::CarriedOut => (Some(EventKind::RecoveryCompleted), false),
+        RecoveryNews::Cancelled(_) => (Some(EventKind::RecoveryCancelled), false),
     };
     if let Some(kind) = kind {
         let detail = format!("lost {}", request.loss().as_str());
@@ -100,7 +100,7 @@ pub(in crate::flows) async fn note_delivery(
 
 async fn reschedule(tx: &Tx, request: &RecoveryRequest, to: &Schedule) -> Result<(), Fault> {
     tx.save_schedule(&request.id, to).await?;
-    tx.extend_links_of(&request.user_id, link::Kind::CancelRecovery, to.due_at).await
+    tx.extend_links_of(&request.user_id, link::LinkKind::CancelRecovery, to.due_at).await
 }
 
 /// Returns those that were cancelled.

@@ -8,7 +8,7 @@ use crate::{
             credential::Credential, recovery::RecoveryRequest, session::Session, user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, Digest, SessionId, UserId},
         },
@@ -73,7 +73,7 @@ pub(in crate::flows) async fn end_access_on_report(
     tx.delete_api_keys_of(&user.id).await?;
     tx.delete_consents_of(&user.id).await?;
     links::void_ways_back(app, tx, user).await?;
-    tx.delete_links_of(&user.id, &[link::Kind::Verify]).await?;
+    tx.delete_links_of(&user.id, &[link::LinkKind::Verify]).await?;
     tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;
     waiting::cancel(app, tx, caller, user, Cancellation::AccountChanged, |one| !one.by_report)
         .await?;
@@ -94,7 +94,8 @@ pub(in crate::flows) async fn end_consent(
         return Ok(false);
     }
     tx.revoke_grants_to(user, client).await?;
-    history::record(app, tx, caller.event(Kind::ConsentRevoked).user(user).client(client)).await?;
+    history::record(app, tx, caller.event(EventKind::ConsentRevoked).user(user).client(client))
+        .await?;
     Ok(true)
 }
 
@@ -116,7 +117,7 @@ pub(in crate::flows) async fn end_what_came_of(
     for key in tx.api_keys_of(&user.id, caller.now).await? {
         if key.came_of(credential) {
             tx.delete_api_key(&user.id, &key.id).await?;
-            let event = caller.event(Kind::ApiKeyRevoked).user(&user.id).detail(key.name);
+            let event = caller.event(EventKind::ApiKeyRevoked).user(&user.id).detail(key.name);
             history::record(app, tx, event).await?;
         }
     }
@@ -145,10 +146,10 @@ async fn end_sessions_that(
             sessions::end(app, tx, (&user.id, &session.id), Ending::Distrusted, caller.now).await?;
         }
     }
-    let asked_for = [link::Kind::ChangeEmail, link::Kind::Confirm, link::Kind::Recover];
+    let asked_for = [link::LinkKind::ChangeEmail, link::LinkKind::Confirm, link::LinkKind::Recover];
     tx.delete_links_of(&user.id, &asked_for).await?;
     // One from a provider's sign-in went to the address, before any account was looked at.
-    tx.delete_links_to(&user.email, link::Kind::Confirm).await?;
+    tx.delete_links_to(&user.email, link::LinkKind::Confirm).await?;
     user.epoch += 1;
     tx.save_user(user).await?;
     Ok(())

@@ -1,6 +1,6 @@
 //! Making, checking, taking over and revoking admin keys.
 
-use super::{Rejection, Verdict, authority, permit::Permit};
+use super::{AdminOutcome, AdminRefusal, authority, permit::Permit};
 use crate::{
     crypto::{bearer::AdminSecret, random_id},
     domain::{
@@ -9,7 +9,7 @@ use crate::{
             action::Action, admin_key::AdminKey, lasting_change::Change, permission::Authority,
         },
         base::{
-            event::{Caller, Event, Kind},
+            event::{Caller, Event, EventKind},
             failure::Fault,
             id::UserId,
             time::Timestamp,
@@ -64,9 +64,9 @@ pub async fn create(
     name: &str,
     read_only: bool,
     expires_at: Option<Timestamp>,
-) -> Verdict<(AdminKey, AdminSecret)> {
+) -> AdminOutcome<(AdminKey, AdminSecret)> {
     if expires_at.is_some_and(|end| end <= caller.now) {
-        return Err(Rejection::Invalid("the expiry must be in the future".to_owned()).into());
+        return Err(AdminRefusal::Invalid("the expiry must be in the future".to_owned()).into());
     }
     let name = Name::parse(name)?;
     let (tx, permit) = Permit::begin(app, caller, Action::CreateAdminKey).await?;
@@ -75,7 +75,7 @@ pub async fn create(
     let secret = AdminSecret::generate();
     if !tx.insert_admin_key(&key, secret.digest()).await? {
         return Err(
-            Rejection::Conflict("an admin key of that name exists already".to_owned()).into()
+            AdminRefusal::Conflict("an admin key of that name exists already".to_owned()).into()
         );
     }
     permit.note_lasting(&tx, Change::KeyMade, &key.id, None).await?;
@@ -90,13 +90,13 @@ pub async fn take_over(
     caller: &Caller,
     id_or_name: &str,
     named: Option<UserId>,
-) -> Verdict<AdminKey> {
+) -> AdminOutcome<AdminKey> {
     let (tx, permit) = Permit::begin(app, caller, Action::TakeOverAdminKey).await?;
     let mut key = find(&tx, id_or_name).await?;
     let owner = match (permit.authority.user(), named) {
         (Some(own), Some(named)) if *own != named => {
             let cause = "an admin takes a key over for themselves, and for nobody else";
-            return Err(Rejection::Conflict(cause.to_owned()).into());
+            return Err(AdminRefusal::Conflict(cause.to_owned()).into());
         }
         (own, named) => named.or(own.cloned()),
     };
@@ -104,7 +104,7 @@ pub async fn take_over(
         && !tx.operator(id).await?.is_some_and(|operator| operator.is_acting_admin())
     {
         let cause = "a key’s owner must be an admin who is neither suspended nor disabled";
-        return Err(Rejection::Conflict(cause.to_owned()).into());
+        return Err(AdminRefusal::Conflict(cause.to_owned()).into());
     }
     let previous = std::mem::replace(&mut key.owner, owner);
     tx.set_admin_key_owner(&key.id, key.owner.as_ref()).await?;
@@ -114,7 +114,7 @@ pub async fn take_over(
     Ok(key)
 }
 
-pub async fn revoke(app: &App, caller: &Caller, id_or_name: &str) -> Verdict<()> {
+pub async fn revoke(app: &App, caller: &Caller, id_or_name: &str) -> AdminOutcome<()> {
     let (tx, permit) = Permit::begin(app, caller, Action::RevokeAdminKey).await?;
     let key = find(&tx, id_or_name).await?;
     tx.delete_admin_key(&key.id).await?;
@@ -137,17 +137,17 @@ pub(in crate::flows) async fn end_those_of(
 pub(super) async fn end(app: &App, tx: &Tx, caller: &Caller, key: &AdminKey) -> Result<(), Fault> {
     tx.delete_admin_key(&key.id).await?;
     // An owner who deletes their account leaves no address behind.
-    let event = caller.event(Kind::AdminKeyRevoked);
+    let event = caller.event(EventKind::AdminKeyRevoked);
     let event =
         if caller.is_operator() { event } else { Event { ip: None, user_agent: None, ..event } };
     history::record(app, tx, about(key, event)).await
 }
 
-async fn find(db: &Db, id_or_name: &str) -> Verdict<AdminKey> {
+async fn find(db: &Db, id_or_name: &str) -> AdminOutcome<AdminKey> {
     let keys = db.admin_keys().await?;
     let by_id = keys.iter().find(|key| key.id == id_or_name);
     let key = by_id.or_else(|| keys.iter().find(|key| key.name.as_str() == id_or_name));
-    Ok(key.cloned().ok_or(Rejection::NotFound("admin key"))?)
+    Ok(key.cloned().ok_or(AdminRefusal::NotFound("admin key"))?)
 }
 
 fn about(key: &AdminKey, event: Event) -> Event {

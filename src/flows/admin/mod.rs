@@ -12,7 +12,7 @@ pub mod users;
 use crate::domain::{account::refusal::Refusal, admin::permission::Denial, base::failure::Failure};
 
 #[derive(Debug, thiserror::Error)]
-pub enum Rejection {
+pub enum AdminRefusal {
     #[error("there is no such {0}")]
     NotFound(&'static str),
     #[error("{0}")]
@@ -23,25 +23,25 @@ pub enum Rejection {
     Denied(Denial),
 }
 
-pub type Verdict<T> = Result<T, Failure<Rejection>>;
+pub type AdminOutcome<T> = Result<T, Failure<AdminRefusal>>;
 
-impl From<Rejection> for Failure<Rejection> {
-    fn from(rejection: Rejection) -> Self {
+impl From<AdminRefusal> for Failure<AdminRefusal> {
+    fn from(rejection: AdminRefusal) -> Self {
         Self::Refused(rejection)
     }
 }
 
-impl<Why: Into<Refusal>> From<Why> for Failure<Rejection> {
+impl<Why: Into<Refusal>> From<Why> for Failure<AdminRefusal> {
     fn from(why: Why) -> Self {
         let refusal = why.into();
         Self::Refused(match refusal {
-            Refusal::EmailTaken => Rejection::Conflict(refusal.to_string()),
-            _ => Rejection::Invalid(refusal.to_string()),
+            Refusal::EmailTaken => AdminRefusal::Conflict(refusal.to_string()),
+            _ => AdminRefusal::Invalid(refusal.to_string()),
         })
     }
 }
 
-impl From<Failure<Refusal>> for Failure<Rejection> {
+impl From<Failure<Refusal>> for Failure<AdminRefusal> {
     fn from(failure: Failure<Refusal>) -> Self {
         match failure {
             Failure::Refused(refusal) => refusal.into(),
@@ -50,7 +50,7 @@ impl From<Failure<Refusal>> for Failure<Rejection> {
     }
 }
 
-impl Rejection {
+impl AdminRefusal {
     /// For a form that would overwrite what its sender has not seen.
     pub fn outdated() -> Self {
         Self::Conflict("nothing was saved, because this has changed since the form was opened. It is shown as it is now, with your own changes: check it, and press again".to_owned())

@@ -1,6 +1,6 @@
 //! Naming the users who may use the console.
 
-use super::{Rejection, Verdict, admin_keys, permit::Permit};
+use super::{AdminOutcome, AdminRefusal, admin_keys, permit::Permit};
 use crate::{
     crypto::bearer::EnrolmentSecret,
     domain::{
@@ -17,13 +17,13 @@ use crate::{
     store::{Db, Tx},
 };
 
-const NO_OPERATOR: Rejection = Rejection::NotFound("operator");
+const NO_OPERATOR: AdminRefusal = AdminRefusal::NotFound("operator");
 
 pub async fn list(app: &App) -> Result<Vec<Operator>, Fault> {
     app.store.operators().await
 }
 
-pub async fn get(app: &App, id: &UserId) -> Verdict<Operator> {
+pub async fn get(app: &App, id: &UserId) -> AdminOutcome<Operator> {
     Ok(of_user(app, id).await?.ok_or(NO_OPERATOR)?)
 }
 
@@ -42,7 +42,7 @@ pub async fn add(
     caller: &Caller,
     id: &UserId,
     role: Role,
-) -> Verdict<(Operator, Option<EnrolmentSecret>)> {
+) -> AdminOutcome<(Operator, Option<EnrolmentSecret>)> {
     let action = if role == Role::Admin { Action::MakeAdmin } else { Action::GiveLesserRole };
     let (tx, permit, user) = Permit::lock_user(app, caller, action, id).await?;
     let before = tx.operator(id).await?.map(|operator| operator.role);
@@ -67,8 +67,8 @@ pub async fn add(
     Ok((operator, secret))
 }
 
-async fn check_newcomer(db: &Db, user: &User) -> Verdict<()> {
-    let conflict = |cause| Err(Rejection::Conflict(cause).into());
+async fn check_newcomer(db: &Db, user: &User) -> AdminOutcome<()> {
+    let conflict = |cause| Err(AdminRefusal::Conflict(cause).into());
     // Whoever then showed the mailbox would get the account.
     if !user.email_verified {
         return conflict("the user has yet to confirm their address".to_owned());
@@ -83,7 +83,7 @@ async fn offer_enrolment(
     tx: &Tx,
     permit: &Permit<'_>,
     id: &UserId,
-) -> Verdict<Option<EnrolmentSecret>> {
+) -> AdminOutcome<Option<EnrolmentSecret>> {
     match state_of(permit.app, &tx.operator(id).await?.ok_or(NO_OPERATOR)?) {
         OperatorState::Active => return Ok(None),
         OperatorState::Suspended => tx.mark_console_factors(id, false).await?,
@@ -95,7 +95,7 @@ async fn offer_enrolment(
     Ok(Some(secret))
 }
 
-pub async fn remove(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
+pub async fn remove(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
     let (tx, permit, user) = Permit::lock_user(app, caller, Action::RemoveRole, id).await?;
     if !end_role(app, &tx, caller, id).await? {
         return Err(NO_OPERATOR.into());

@@ -2,7 +2,7 @@
 //!
 //! The locks are taken in one order: the user, then authority, then any other.
 
-use super::{Rejection, Verdict, users::NO_USER};
+use super::{AdminOutcome, AdminRefusal, users::NO_USER};
 use crate::{
     crypto::ordered_id,
     domain::{
@@ -14,7 +14,7 @@ use crate::{
         },
         base::{
             actor::Actor,
-            event::{Caller, Event, Kind},
+            event::{Caller, Event, EventKind},
             failure::Fault,
             id::UserId,
         },
@@ -34,7 +34,11 @@ pub(in crate::flows) struct Permit<'a> {
 
 impl<'a> Permit<'a> {
     /// For an action that is done to no user.
-    pub async fn begin(app: &'a App, caller: &'a Caller, action: Action) -> Verdict<(Tx, Self)> {
+    pub async fn begin(
+        app: &'a App,
+        caller: &'a Caller,
+        action: Action,
+    ) -> AdminOutcome<(Tx, Self)> {
         Self::within(app.store.begin().await?, app, caller, action).await
     }
 
@@ -44,7 +48,7 @@ impl<'a> Permit<'a> {
         app: &'a App,
         caller: &'a Caller,
         action: Action,
-    ) -> Verdict<(Tx, Self)> {
+    ) -> AdminOutcome<(Tx, Self)> {
         tx.lock_authority(action.changes_authority()).await?;
         let permit = Self::ask(app, &tx, caller, action, None).await?;
         Ok((tx, permit))
@@ -55,7 +59,7 @@ impl<'a> Permit<'a> {
         caller: &'a Caller,
         action: Action,
         id: &UserId,
-    ) -> Verdict<(Tx, Self, User)> {
+    ) -> AdminOutcome<(Tx, Self, User)> {
         let tx = app.store.begin().await?;
         let user = tx.lock_user(id).await?.ok_or(NO_USER)?;
         tx.lock_authority(action.changes_authority() || tx.operator(id).await?.is_some()).await?;
@@ -65,9 +69,9 @@ impl<'a> Permit<'a> {
     }
 
     /// For a further action on the locked user, in the same transaction.
-    pub async fn also(&self, tx: &Tx, action: Action, user: &User) -> Verdict<Self> {
+    pub async fn also(&self, tx: &Tx, action: Action, user: &User) -> AdminOutcome<Self> {
         let target = authority::over(tx, user).await?;
-        decide(&self.authority, action, Some(&target)).map_err(Rejection::Denied)?;
+        decide(&self.authority, action, Some(&target)).map_err(AdminRefusal::Denied)?;
         Ok(Self { action, authority: self.authority.clone(), ..*self })
     }
 
@@ -77,9 +81,9 @@ impl<'a> Permit<'a> {
         caller: &'a Caller,
         action: Action,
         target: Option<&Target>,
-    ) -> Verdict<Self> {
+    ) -> AdminOutcome<Self> {
         let authority = authority::of(app, tx, caller).await?;
-        decide(&authority, action, target).map_err(Rejection::Denied)?;
+        decide(&authority, action, target).map_err(AdminRefusal::Denied)?;
         Ok(Self { app, caller, authority, action })
     }
 
@@ -121,7 +125,7 @@ impl<'a> Permit<'a> {
     }
 
     /// The same for a user, who is saved.
-    pub async fn finish_for(self, tx: Tx, user: User) -> Verdict<User> {
+    pub async fn finish_for(self, tx: Tx, user: User) -> AdminOutcome<User> {
         tx.save_user(&user).await?;
         self.record_for(&tx, &user, None).await?;
         tx.commit().await?;
@@ -159,7 +163,7 @@ pub(super) async fn tell(
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    kind: Kind,
+    kind: EventKind,
 ) -> Result<(), Fault> {
     let template = MailTemplate::ByAdministrator(app.words_for(user).event(&kind).into());
     mail::send(app, tx, caller, user.into(), template, None).await

@@ -9,7 +9,7 @@ pub mod undo;
 pub mod user_access;
 pub mod user_search;
 
-use super::{Rejection, Verdict, permit::Permit};
+use super::{AdminOutcome, AdminRefusal, permit::Permit};
 use crate::{
     crypto::random_id,
     domain::{
@@ -23,7 +23,7 @@ use crate::{
         admin::action::Action,
         base::{
             actor::Actor,
-            event::{Caller, Event, Kind},
+            event::{Caller, Event, EventKind},
             failure::Failure,
             id::UserId,
         },
@@ -38,7 +38,7 @@ use crate::{
     },
 };
 
-pub(super) const NO_USER: Rejection = Rejection::NotFound("user");
+pub(super) const NO_USER: AdminRefusal = AdminRefusal::NotFound("user");
 
 /// What is left out stays, but a new name drops the old one's parts. `Some(None)` clears a part.
 #[derive(Clone, Default)]
@@ -66,7 +66,7 @@ pub struct UserChanges {
 }
 
 impl Naming {
-    fn apply_to(&self, user: &mut User) -> Verdict<()> {
+    fn apply_to(&self, user: &mut User) -> AdminOutcome<()> {
         if let Some(name) = &self.name {
             user.rename(Name::parse(name)?);
         }
@@ -76,7 +76,7 @@ impl Naming {
         {
             let Some(change) = change else { continue };
             *part = change.as_deref().map(Name::parse).transpose().map_err(|_| {
-                Rejection::Invalid(format!(
+                AdminRefusal::Invalid(format!(
                     "the {which} name must be 1 to 100 characters on one line"
                 ))
             })?;
@@ -85,11 +85,11 @@ impl Naming {
     }
 }
 
-pub async fn create(app: &App, caller: &Caller, new: NewUser) -> Verdict<User> {
+pub async fn create(app: &App, caller: &Caller, new: NewUser) -> AdminOutcome<User> {
     insert(app, caller, Action::CreateUser, new).await
 }
 
-async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> Verdict<User> {
+async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> AdminOutcome<User> {
     let email = Email::parse(&new.email)?;
     let name = Name::salvage(None, &email);
     let mut user = User::new(UserId(random_id()), email, name, caller.now);
@@ -97,7 +97,7 @@ async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> Ver
     if let (None, Some(joined)) = (&new.naming.name, user.name_parts.joined()) {
         user.name = joined;
     }
-    user.roles = parse_roles(&new.roles).map_err(Rejection::Invalid)?;
+    user.roles = parse_roles(&new.roles).map_err(AdminRefusal::Invalid)?;
     user.email_verified = new.email_verified;
     if let Some(password) = &new.password {
         user.password =
@@ -108,7 +108,9 @@ async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> Ver
         return Err(Refusal::EmailTaken.into());
     }
     // Also for an invitation, whose own event follows with its mail.
-    permit.finish(tx, |event| Event { kind: Kind::UserCreated, ..event.user(&user.id) }).await?;
+    permit
+        .finish(tx, |event| Event { kind: EventKind::UserCreated, ..event.user(&user.id) })
+        .await?;
     Ok(user)
 }
 
@@ -119,7 +121,7 @@ pub async fn invite(
     email: &str,
     naming: Naming,
     roles: Option<Vec<String>>,
-) -> Verdict<User> {
+) -> AdminOutcome<User> {
     let user = match app.store.user_by_email(&Email::parse(email)?).await? {
         Some(invited) => invited,
         None => {
@@ -144,18 +146,18 @@ pub async fn invite(
         return Err(Refusal::EmailTaken.into());
     }
     naming.apply_to(&mut user)?;
-    user.roles = parse_roles(&roles.unwrap_or(user.roles)).map_err(Rejection::Invalid)?;
+    user.roles = parse_roles(&roles.unwrap_or(user.roles)).map_err(AdminRefusal::Invalid)?;
     let purpose = Purpose::Verify { attempt: None };
     links::mail(app, &tx, caller, (&user).into(), purpose, MailTemplate::Invitation).await?;
     permit.finish_for(tx, user).await
 }
 
-pub async fn get(app: &App, id: &UserId) -> Verdict<User> {
+pub async fn get(app: &App, id: &UserId) -> AdminOutcome<User> {
     Ok(app.store.user(id).await?.ok_or(NO_USER)?)
 }
 
 /// By address or by id, as a person would name them.
-pub async fn find(app: &App, email_or_id: &str) -> Verdict<User> {
+pub async fn find(app: &App, email_or_id: &str) -> AdminOutcome<User> {
     if let Ok(email) = Email::parse(email_or_id)
         && let Some(user) = app.store.user_by_email(&email).await?
     {
@@ -165,7 +167,7 @@ pub async fn find(app: &App, email_or_id: &str) -> Verdict<User> {
 }
 
 /// The same, or by an address that the account has left. It is for looking, never for a change.
-pub async fn find_by_any_address(app: &App, email_or_id: &str) -> Verdict<User> {
+pub async fn find_by_any_address(app: &App, email_or_id: &str) -> AdminOutcome<User> {
     match (find(app, email_or_id).await, Email::parse(email_or_id)) {
         (Err(Failure::Refused(_)), Ok(email)) => {
             Ok(app.store.users_who_left(email.as_str()).await?.into_iter().next().ok_or(NO_USER)?)
@@ -179,7 +181,7 @@ pub async fn update(
     caller: &Caller,
     id: &UserId,
     changes: UserChanges,
-) -> Verdict<User> {
+) -> AdminOutcome<User> {
     let email = changes.email.as_deref().map(Email::parse).transpose()?;
     let password = match &changes.password {
         Some(Some(password)) => {
@@ -227,13 +229,13 @@ pub async fn set_disabled(
     caller: &Caller,
     id: &UserId,
     disabled: bool,
-) -> Verdict<User> {
+) -> AdminOutcome<User> {
     let action = if disabled { Action::Disable } else { Action::Enable };
     let (tx, permit, mut user) = Permit::lock_user(app, caller, action, id).await?;
     let is_in_console = disabled && matches!(caller.actor, Actor::Operator { .. });
     // Disabled again there, a user whom only an admin may enable would be support's to enable.
     if is_in_console && user.disabled {
-        return Err(Rejection::Conflict("the user is disabled already".to_owned()).into());
+        return Err(AdminRefusal::Conflict("the user is disabled already".to_owned()).into());
     }
     tx.set_disabled_in_console(id, is_in_console).await?;
     let was_disabled = std::mem::replace(&mut user.disabled, disabled);
@@ -250,8 +252,13 @@ pub async fn set_disabled(
     permit.finish_for(tx, user).await
 }
 
-pub async fn set_roles(app: &App, caller: &Caller, id: &UserId, roles: &[String]) -> Verdict<User> {
-    let roles = parse_roles(roles).map_err(Rejection::Invalid)?;
+pub async fn set_roles(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    roles: &[String],
+) -> AdminOutcome<User> {
+    let roles = parse_roles(roles).map_err(AdminRefusal::Invalid)?;
     let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::SetAppRoles, id).await?;
     (user.roles, user.updated_at) = (roles, caller.now);
     tx.save_user(&user).await?;
@@ -259,7 +266,7 @@ pub async fn set_roles(app: &App, caller: &Caller, id: &UserId, roles: &[String]
     Ok(user)
 }
 
-pub async fn delete(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
+pub async fn delete(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
     let (tx, _, user) = Permit::lock_user(app, caller, Action::DeleteUser, id).await?;
     deletion::erase(app, &tx, caller, user).await?;
     Ok(tx.commit().await?)

@@ -18,7 +18,7 @@ use self::{
 };
 use super::{
     activity::device::Places,
-    login::steps::straight_through::Passenger,
+    login::steps::straight_through::CodeRequest,
     oidc::clients::{fetch::Fetcher, refusals::RecentRefusals},
 };
 use crate::{
@@ -54,7 +54,7 @@ pub struct App {
     pub(in crate::flows) fetcher: Fetcher,
     pub(in crate::flows) genuine_tokens: GenuineTokens,
     pub(in crate::flows) recent_refusals: RecentRefusals,
-    pub(in crate::flows) passengers: SharedRead<Arc<Passenger>, AuthorizationResponse>,
+    pub(in crate::flows) code_requests: SharedRead<Arc<CodeRequest>, AuthorizationResponse>,
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
     resources: SharedRead<(), Arc<Catalog>>,
@@ -79,7 +79,7 @@ impl App {
             fetcher: Fetcher::new(issuer),
             genuine_tokens: GenuineTokens::default(),
             recent_refusals: RecentRefusals::default(),
-            passengers: SharedRead::gathering_for(GATHERING_TIME),
+            code_requests: SharedRead::gathering_for(GATHERING_TIME),
             readiness: Default::default(),
             clients: SharedRead::default(),
             resources: SharedRead::default(),
@@ -164,7 +164,7 @@ impl App {
         Ok(self.resources.get((), read).await?.unwrap_or_default())
     }
 
-    /// For a `Reach`. Most clients have no resources, and cost no query.
+    /// For a `ClientAccess`. Most clients have no resources, and cost no query.
     pub(in crate::flows) async fn resources_for(
         &self,
         client: &Client,

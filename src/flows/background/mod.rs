@@ -1,8 +1,8 @@
 //! What a server does without being asked.
 
 pub mod clock_jump;
-pub mod courier;
 pub mod maintenance;
+pub mod outbox_worker;
 mod senders;
 pub mod statistics;
 mod webhook_try;

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::{
     domain::base::{
-        event::Kind,
+        event::EventKind,
         failure::Fault,
         id::UserId,
         statistics::{Census, DailyCount},
@@ -13,8 +13,8 @@ use crate::{
     flows::App,
 };
 
-const COUNTED: [Kind; 4] =
-    [Kind::SignedIn, Kind::SignInFailed, Kind::CodeFailed, Kind::UserCreated];
+const COUNTED: [EventKind; 4] =
+    [EventKind::SignedIn, EventKind::SignInFailed, EventKind::CodeFailed, EventKind::UserCreated];
 const EVENTS_AT_A_TIME: i64 = 20_000;
 /// On PostgreSQL a lower id can commit after a higher one, but no request lasts this long.
 const SETTLED_AFTER: Duration = minutes(1);

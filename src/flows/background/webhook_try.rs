@@ -5,7 +5,7 @@ use crate::{
     domain::{
         admin::webhook::{Delivery, DeliveryState, Webhook, retry_after},
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             time::Timestamp,
         },
@@ -106,5 +106,6 @@ async fn switch_off(app: &App, tx: &Tx, id: &str, now: Timestamp) -> Result<(), 
     };
     let detail = format!("{} answered 410 Gone, and is switched off", webhook.origin());
     tx.put_webhook(&Webhook { enabled: false, ..webhook }).await?;
-    history::record(app, tx, Caller::system(now).event(Kind::WebhookUpdated).detail(detail)).await
+    history::record(app, tx, Caller::system(now).event(EventKind::WebhookUpdated).detail(detail))
+        .await
 }

@@ -11,7 +11,7 @@ use crate::{
         account::{email::Email, refusal::Refusal, user::User},
         admin::obstacle::Lock,
         base::{
-            event::Kind,
+            event::EventKind,
             failure::Fault,
             id::UserId,
             limit::Limit,
@@ -100,7 +100,7 @@ impl Guess {
         app: &App,
         tx: &Tx,
         visit: &Visit,
-    ) -> Result<Option<Kind>, Fault> {
+    ) -> Result<Option<EventKind>, Fault> {
         let (limits, now) = (&app.settings.limits, visit.caller.now);
         let (short, long) = (limits.wrong_codes, limits.wrong_codes_over_time);
         tx.count(&self.account, cap(app), true, now).await?;
@@ -113,8 +113,8 @@ impl Guess {
         tx.note_lock(&self.bucket, short, &self.email).await?;
         let (in_all, _) = tx.add_hit(&over_time(&self.account), long, false, now).await?;
         Ok(match self.is_last {
-            true => Some(Kind::CodesLocked),
-            false => (in_all % i64::from(long.count) == 0).then_some(Kind::CodesGuessed),
+            true => Some(EventKind::CodesLocked),
+            false => (in_all % i64::from(long.count) == 0).then_some(EventKind::CodesGuessed),
         })
     }
 }

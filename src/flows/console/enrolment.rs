@@ -3,7 +3,7 @@
 
 use crate::{
     crypto::bearer::EnrolmentSecret,
-    domain::base::{event::Kind, failure::Fault},
+    domain::base::{event::EventKind, failure::Fault},
     flows::{
         App, Visit,
         activity::{history, sessions},
@@ -33,7 +33,7 @@ pub async fn enrol(app: &App, visit: &Visit, secret: &str) -> Result<Enrolment, 
         return Ok(Enrolment::WrongSecret);
     }
     tx.set_opens_console(id, factor, true).await?;
-    history::record(app, &tx, visit.caller.event(Kind::OperatorEnrolled).user(id)).await?;
+    history::record(app, &tx, visit.caller.event(EventKind::OperatorEnrolled).user(id)).await?;
     tx.commit().await?;
     Ok(Enrolment::Done)
 }

@@ -7,7 +7,7 @@ use crate::{
         account::user::User,
         base::{
             actor::Actor,
-            event::{Event, Kind},
+            event::{Event, EventKind},
             failure::Fault,
             id::UserId,
         },
@@ -42,7 +42,7 @@ fn operator_of(event: &Event) -> Option<UserId> {
 }
 
 pub async fn last_disabling(app: &App, user: &UserId) -> Result<Option<NamedEvent>, Fault> {
-    let (user, kind) = (Some(user.clone()), Some(Kind::UserDisabled));
+    let (user, kind) = (Some(user.clone()), Some(EventKind::UserDisabled));
     let filter = EventFilter { user, kind, ..EventFilter::default() };
     Ok(page(app, filter, None, 1).await?.0.pop())
 }

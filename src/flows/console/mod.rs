@@ -10,7 +10,7 @@ use super::{
     App,
     activity::history,
     admin::{
-        Verdict,
+        AdminOutcome,
         permit::Permit,
         system::{doctor, doctor::Finding},
     },
@@ -34,7 +34,7 @@ pub async fn record_look(app: &App, event: Event) -> Result<(), Fault> {
 }
 
 /// It calls the mail server, the providers and the public address, so it runs only when asked.
-pub async fn run_doctor(app: &App, caller: &Caller, clock: &Clock) -> Verdict<Vec<Finding>> {
+pub async fn run_doctor(app: &App, caller: &Caller, clock: &Clock) -> AdminOutcome<Vec<Finding>> {
     let (tx, permit) = Permit::begin(app, caller, Action::RunDoctor).await?;
     permit.finish(tx, |event| event).await?;
     Ok(doctor::examine(&app.settings, clock).await)

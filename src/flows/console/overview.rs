@@ -3,7 +3,7 @@
 use crate::{
     domain::{
         base::{
-            event::Kind,
+            event::EventKind,
             failure::Fault,
             statistics::{Census, DAY_MILLIS},
             time::{Timestamp, minutes},
@@ -36,16 +36,16 @@ pub struct Overview {
 pub async fn load(app: &App, now: Timestamp) -> Result<Overview, Fault> {
     let today = now.0.div_euclid(DAY_MILLIS);
     let counts = statistics::daily_counts(app, today - DAYS + 1).await?;
-    let series = |kinds: &[Kind]| {
+    let series = |kinds: &[EventKind]| {
         let of_kind =
             || counts.iter().filter(|count| kinds.iter().any(|kind| kind.as_str() == count.kind));
         let on = |day| of_kind().filter(|count| count.day == day).map(|count| count.events).sum();
         (today - DAYS + 1..=today).map(|day| (Timestamp(day * DAY_MILLIS), on(day))).collect()
     };
     Ok(Overview {
-        sign_ins: series(&[Kind::SignedIn]),
-        failures: series(&[Kind::SignInFailed, Kind::CodeFailed]),
-        sign_ups: series(&[Kind::UserCreated]),
+        sign_ins: series(&[EventKind::SignedIn]),
+        failures: series(&[EventKind::SignInFailed, EventKind::CodeFailed]),
+        sign_ups: series(&[EventKind::UserCreated]),
         census: statistics::census(app, now).await?,
         stuck_mail: app.store.stuck_mail(now - minutes(5), now, MAX_STUCK_MAIL as i64).await?,
         findings: doctor::glance(app, now).await?,

@@ -10,7 +10,7 @@ use crate::{
             permission::Target,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::UserId,
             time::Timestamp,
@@ -22,7 +22,7 @@ use crate::{
         App,
         account::overview::Holdings,
         admin::{
-            Verdict, users,
+            AdminOutcome, users,
             users::{mail_records, user_access, user_access::Factor},
         },
         checks::{code_guesses, limits},
@@ -47,9 +47,9 @@ pub struct UserReport {
     pub history: Vec<NamedEvent>,
 }
 
-pub async fn look_at(app: &App, caller: &Caller, id: &UserId) -> Verdict<UserReport> {
+pub async fn look_at(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<UserReport> {
     let (user, now) = (users::get(app, id).await?, caller.now);
-    record_look(app, caller.event(Kind::UserViewed).user(id)).await?;
+    record_look(app, caller.event(EventKind::UserViewed).user(id)).await?;
     let (factors, holdings) = user_access::holdings(app, id, now).await?;
     let (has, mail) =
         (app.factors(&app.store, &user).await?, mail_records::of_user(app, id, now).await?);

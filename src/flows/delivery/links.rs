@@ -14,7 +14,7 @@ use crate::{
             time::{days, minutes},
         },
         mail::{
-            link::{Kind, Link, Purpose},
+            link::{Link, LinkKind, Purpose},
             mail_template::MailTemplate,
         },
     },
@@ -74,9 +74,9 @@ pub(in crate::flows) async fn issue(
     let kind = purpose.kind();
     let lasts = match (kind, &purpose) {
         (_, Purpose::CancelRecovery { due_at, .. }) => due_at.since(caller.now),
-        (Kind::Verify | Kind::ChangeEmail, _) => lifetimes.verify_link,
-        (Kind::Reset | Kind::Unlock, _) => lifetimes.reset_link,
-        (Kind::NotMe, _) => days(7),
+        (LinkKind::Verify | LinkKind::ChangeEmail, _) => lifetimes.verify_link,
+        (LinkKind::Reset | LinkKind::Unlock, _) => lifetimes.reset_link,
+        (LinkKind::NotMe, _) => days(7),
         _ => minutes(15),
     };
     let token = LinkToken::generate();
@@ -96,7 +96,7 @@ pub(in crate::flows) async fn issue(
 pub async fn inspect(
     app: &App,
     visit: &Visit,
-    kind: Kind,
+    kind: LinkKind,
     token: &str,
 ) -> Outcome<(Link, Option<User>)> {
     let link = find(&app.store, visit, kind, token).await?;
@@ -110,7 +110,7 @@ pub async fn inspect(
 pub(in crate::flows) async fn find(
     db: &Db,
     visit: &Visit,
-    kind: Kind,
+    kind: LinkKind,
     token: &str,
 ) -> Outcome<Link> {
     let token = LinkToken::parse(token).ok_or(Refusal::LinkExpired)?;
@@ -138,7 +138,7 @@ pub(in crate::flows) async fn spend(tx: &Tx, link: &Link, caller: &Caller) -> Ou
 
 /// Voids the links that let an owner back in, who may then ask for new ones at once.
 pub(in crate::flows) async fn void_ways_back(app: &App, tx: &Tx, user: &User) -> Result<(), Fault> {
-    tx.delete_links_of(&user.id, &[Kind::Reset, Kind::Unlock]).await?;
+    tx.delete_links_of(&user.id, &[LinkKind::Reset, LinkKind::Unlock]).await?;
     limits::forget_mail_to(app, tx, PerAddress::Reset, &user.email).await?;
     limits::forget_mail_to(app, tx, PerAddress::Unlock, &user.email).await
 }

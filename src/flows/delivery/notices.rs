@@ -8,7 +8,7 @@ use crate::{
             upstream::UpstreamAccount, user::User,
         },
         base::{
-            event::{Caller, Event, Kind},
+            event::{Caller, Event, EventKind},
             failure::Fault,
         },
         mail::{
@@ -25,7 +25,7 @@ async fn record(
     app: &App,
     tx: &Tx,
     (caller, user): (&Caller, &User),
-    kind: Kind,
+    kind: EventKind,
     name: Option<&Name>,
 ) -> Result<Change, Fault> {
     let event = Event { detail: name.map(Name::to_string), ..caller.event(kind) };
@@ -41,7 +41,7 @@ pub(in crate::flows) async fn announce(
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    kind: Kind,
+    kind: EventKind,
 ) -> Result<(), Fault> {
     announce_named(app, tx, (caller, user), kind, None).await
 }
@@ -50,7 +50,7 @@ pub(in crate::flows) async fn announce_named(
     app: &App,
     tx: &Tx,
     (caller, user): (&Caller, &User),
-    kind: Kind,
+    kind: EventKind,
     name: Option<&Name>,
 ) -> Result<(), Fault> {
     let change = record(app, tx, (caller, user), kind, name).await?;
@@ -64,7 +64,7 @@ pub(in crate::flows) async fn announce_recovery_code(
     caller: &Caller,
     user: &User,
 ) -> Result<(), Fault> {
-    let mut change = record(app, tx, (caller, user), Kind::RecoveryCodeUsed, None).await?;
+    let mut change = record(app, tx, (caller, user), EventKind::RecoveryCodeUsed, None).await?;
     let left = usize::try_from(tx.recovery_codes_left(&user.id).await?).unwrap_or_default();
     change.particulars.push(app.words_for(user).say("codes-left").count(left).into());
     tell_of_change(app, tx, caller, user, change).await
@@ -78,7 +78,8 @@ pub(in crate::flows) async fn announce_factor(
     added: Credential,
     name: Option<&Name>,
 ) -> Result<(), Fault> {
-    let kind = if added == Credential::Code { Kind::TotpEnabled } else { Kind::PasskeyAdded };
+    let kind =
+        if added == Credential::Code { EventKind::TotpEnabled } else { EventKind::PasskeyAdded };
     let change = record(app, tx, of, kind, name).await?;
     tell_of_new_access(app, tx, of, change, Some(added)).await
 }
@@ -100,7 +101,7 @@ pub(in crate::flows) async fn announce_link(
     .await?;
     let words = app.words_for(user);
     let what = match change {
-        Kind::GoogleLinked | Kind::GoogleUnlinked => words.event(&change),
+        EventKind::GoogleLinked | EventKind::GoogleUnlinked => words.event(&change),
         _ => words.link_changed(app.provider_name(&account.provider), is_linked).into(),
     };
     match is_linked {
@@ -130,10 +131,10 @@ pub(in crate::flows) async fn announce_removal(
         Credential::Upstream(account) => {
             return announce_link(app, tx, (caller, user), account, false).await;
         }
-        Credential::Password => Kind::PasswordRemoved,
-        Credential::Code => Kind::TotpDisabled,
-        Credential::Passkey(_) => Kind::PasskeyRemoved,
-        Credential::Mailbox(_) => Kind::EmailChanged,
+        Credential::Password => EventKind::PasswordRemoved,
+        Credential::Code => EventKind::TotpDisabled,
+        Credential::Passkey(_) => EventKind::PasskeyRemoved,
+        Credential::Mailbox(_) => EventKind::EmailChanged,
     };
     announce_named(app, tx, (caller, user), change, name).await
 }
@@ -154,7 +155,7 @@ pub(in crate::flows) async fn tell_of_move(
             tx,
             caller,
             user,
-            app.words_for(user).event(&Kind::EmailChanged).into(),
+            app.words_for(user).event(&EventKind::EmailChanged).into(),
         )
         .await?;
     }
@@ -216,7 +217,7 @@ pub(in crate::flows) async fn warn_of_guessing(
     caller: &Caller,
     user: &User,
 ) -> Result<(), Fault> {
-    history::record(app, tx, caller.event(Kind::PasswordsGuessed).user(&user.id)).await?;
+    history::record(app, tx, caller.event(EventKind::PasswordsGuessed).user(&user.id)).await?;
     let template =
         MailTemplate::PasswordsGuessed { security: app.settings.issuer.at("/account/security") };
     mail::send(app, tx, caller, user.into(), template, None).await
@@ -231,7 +232,7 @@ pub(in crate::flows) async fn announce_first_passkey(
     name: &Name,
 ) -> Outcome<()> {
     limits::count_first_passkey(app, tx, &user.id, caller.now).await?;
-    let change = record(app, tx, (caller, user), Kind::PasskeyAdded, Some(name)).await?;
+    let change = record(app, tx, (caller, user), EventKind::PasskeyAdded, Some(name)).await?;
     let (purpose, template) = (Purpose::NotMyPasskey, MailTemplate::FirstPasskey(change));
     Ok(links::mail(app, tx, caller, user.into(), purpose, template).await?)
 }

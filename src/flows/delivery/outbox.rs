@@ -23,7 +23,7 @@ pub(in crate::flows) struct LogoutNotice {
     pub session: SessionId,
 }
 
-/// What the courier goes by, before it opens a job.
+/// What the worker goes by, before it opens a job.
 pub(in crate::flows) struct Envelope {
     pub queue: Queue,
     pub recipient: String,

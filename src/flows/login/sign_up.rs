@@ -68,7 +68,7 @@ pub async fn complete(
 ) -> Outcome<Progress> {
     let (caller, now) = (&visit.caller, visit.caller.now);
     let (Proof::Link(token) | Proof::Code(token)) = proof;
-    let link = links::find(&app.store, visit, link::Kind::Verify, token).await?;
+    let link = links::find(&app.store, visit, link::LinkKind::Verify, token).await?;
     let name = Name::parse(name)?;
     let hash =
         new_password::accept(app, caller, Means::Link(link.digest), password, &link.email).await?;
@@ -77,7 +77,7 @@ pub async fn complete(
     let existing = tx.lock_user_by_email(&link.email).await?;
     // Read, not spent: whoever gets the address voids every link to it. Holding this one while
     // waiting for the address would deadlock with them.
-    links::find(&tx, visit, link::Kind::Verify, token).await?;
+    links::find(&tx, visit, link::LinkKind::Verify, token).await?;
     let user = match existing {
         None => {
             let names = (name, NameParts::default());

@@ -28,7 +28,7 @@ use crate::{
             approval_details,
             approval_details::{Details, PARAMETER},
             authorization::{AuthorizationRequest, Prompt},
-            reach::Reach,
+            client_access::ClientAccess,
             return_address::{AuthorizationResponse, Destination, ReturnAddress},
         },
         sign_in::{attempt::Goal, next_step::Ask},
@@ -198,8 +198,9 @@ async fn check(
     address: ReturnAddress,
     params: &Params,
 ) -> Answer<AuthorizationRequest> {
-    let reach = Reach { client, resources: &app.resources_for(client).await? };
-    let mut request = AuthorizationRequest::check(reach, Destination::Redirect(address), params)?;
+    let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
+    let mut request =
+        AuthorizationRequest::check(client_access, Destination::Redirect(address), params)?;
     if let Some(token) = params.get("id_token_hint") {
         let hint = IdTokenHint::verify(app, token).await?.filter(|hint| {
             hint.aud == client.id && request.subject.as_ref().is_none_or(|sub| *sub == hint.sub)

@@ -8,7 +8,7 @@ use crate::{
     domain::{
         account::user::User,
         base::{
-            event::Kind,
+            event::EventKind,
             failure::Fault,
             id::{ClientId, SessionId, UserId},
             oauth_error::{Code, OAuthError},
@@ -120,7 +120,7 @@ async fn end(app: &App, visit: &Visit, user: &UserId, session: &SessionId) -> Re
     let tx = app.store.begin().await?;
     tx.hold_user(user).await?;
     if sessions::end(app, &tx, (user, session), Ending::Ordinary, visit.caller.now).await? {
-        history::record(app, &tx, visit.caller.event(Kind::SignedOut).user(user)).await?;
+        history::record(app, &tx, visit.caller.event(EventKind::SignedOut).user(user)).await?;
     }
     tx.commit().await
 }

@@ -28,7 +28,7 @@ pub async fn in_session(app: &App, visit: &Visit, id: &str) -> Outcome<RecoveryR
 
 /// The request that a link would cancel. It changes nothing, since mail scanners open links too.
 pub async fn inspect(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryRequest> {
-    let link = links::find(&app.store, visit, link::Kind::CancelRecovery, token).await?;
+    let link = links::find(&app.store, visit, link::LinkKind::CancelRecovery, token).await?;
     let user = link.user_id.as_ref().ok_or(Refusal::LinkExpired)?;
     let requests = app.store.recovery_requests_of(user).await?;
     Ok(requests.into_iter().find(|one| cancels(&link, one)).ok_or(Refusal::NoLongerWaiting)?)
@@ -36,7 +36,7 @@ pub async fn inspect(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryR
 
 pub async fn by_link(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryRequest> {
     let tx = app.store.begin().await?;
-    let link = links::find(&tx, visit, link::Kind::CancelRecovery, token).await?;
+    let link = links::find(&tx, visit, link::LinkKind::CancelRecovery, token).await?;
     let user = links::lock_owner(&tx, &link).await?;
     let why = Cancellation::ByLink;
     let mut cancelled =

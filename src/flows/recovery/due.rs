@@ -12,7 +12,7 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::{Failure, Fault},
             time::Timestamp,
         },
@@ -84,12 +84,14 @@ async fn carry_out(
     let mut removed = Vec::new();
     if *remedy != Remedy::RemoveAuthenticator {
         for (id, name) in tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await? {
-            removed
-                .push((Credential::Passkey(id), caller.event(Kind::PasskeyRemoved).detail(name)));
+            removed.push((
+                Credential::Passkey(id),
+                caller.event(EventKind::PasskeyRemoved).detail(name),
+            ));
         }
     }
     if *remedy != Remedy::RemovePasskeys && tx.delete_totp(&user.id).await? {
-        removed.push((Credential::Code, caller.event(Kind::TotpDisabled)));
+        removed.push((Credential::Code, caller.event(EventKind::TotpDisabled)));
     }
     for (credential, event) in removed {
         withdrawal::end_what_came_of(&credential, app, tx, caller, user, None).await?;

@@ -212,7 +212,7 @@ fn remedy_for(loss: Loss, user: &User, new_email: &str) -> Result<Remedy, Refusa
 pub async fn confirm(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryRequest> {
     let caller = &visit.caller;
     let tx = app.store.begin().await?;
-    let link = links::find(&tx, visit, link::Kind::Recover, token).await?;
+    let link = links::find(&tx, visit, link::LinkKind::Recover, token).await?;
     let user = links::lock_owner(&tx, &link).await?;
     links::spend(&tx, &link, caller).await?;
     let Purpose::Recover { remedy, shown, .. } = link.purpose else {
@@ -271,7 +271,7 @@ pub(super) async fn enter(
         return Err(Refusal::AlreadyWaiting.into());
     }
     // Or a link from before would start the wait anew once the owner has cancelled it.
-    tx.delete_links_of(&user.id, &[link::Kind::Recover]).await?;
+    tx.delete_links_of(&user.id, &[link::LinkKind::Recover]).await?;
     waiting::tell(app, tx, caller, user, &request, RecoveryNews::Requested).await?;
     Ok(request)
 }

@@ -16,7 +16,7 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::UserId,
             language::Preference,
@@ -52,10 +52,10 @@ pub struct Remains {
 
 pub async fn report(app: &App, visit: &Visit, token: &str) -> Outcome<Reported> {
     let (caller, tx) = (&visit.caller, app.store.begin().await?);
-    let link = links::find(&tx, visit, link::Kind::NotMe, token).await?;
+    let link = links::find(&tx, visit, link::LinkKind::NotMe, token).await?;
     let mut user = links::lock_owner(&tx, &link).await?;
     links::spend(&tx, &link, caller).await?;
-    history::record(app, &tx, caller.event(Kind::IntrusionReported).user(&user.id)).await?;
+    history::record(app, &tx, caller.event(EventKind::IntrusionReported).user(&user.id)).await?;
     user.password = None;
     // An intruder may have chosen one that the owner cannot read.
     user.language = caller.own_language().map(|own| Preference { is_chosen: false, ..own.clone() });
@@ -135,8 +135,12 @@ async fn remove_passkeys(
         return Ok(Securing::Link);
     }
     for (_, name) in removed {
-        history::record(app, tx, caller.event(Kind::PasskeyRemoved).user(&user.id).detail(name))
-            .await?;
+        history::record(
+            app,
+            tx,
+            caller.event(EventKind::PasskeyRemoved).user(&user.id).detail(name),
+        )
+        .await?;
     }
     let is_void =
         |request: &RecoveryRequest| matches!(request.loss(), Loss::Passkeys | Loss::Device);

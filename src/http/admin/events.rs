@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     domain::base::{
-        event::Kind,
+        event::EventKind,
         id::{ClientId, UserId},
     },
     flows::admin::system::{
@@ -93,7 +93,7 @@ impl Api {
     ) -> Answer<Json<EventPage>> {
         let kind = kind
             .as_deref()
-            .map(|name| Kind::parse(name).ok_or_else(|| invalid("there is no such kind")));
+            .map(|name| EventKind::parse(name).ok_or_else(|| invalid("there is no such kind")));
         let filter = EventFilter {
             user: user_id.0.map(UserId),
             client: client_id.0.map(ClientId),

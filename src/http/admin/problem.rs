@@ -15,7 +15,7 @@ use crate::{
         admin::permission::Denial,
         base::failure::{Failure, Fault},
     },
-    flows::admin::Rejection,
+    flows::admin::AdminRefusal,
     http::reply::{Reply, Trouble},
 };
 
@@ -38,16 +38,16 @@ struct Problem {
 /// The error of every operation.
 #[derive(Debug, thiserror::Error)]
 #[error(transparent)]
-pub struct Failed(Failure<Rejection>);
+pub struct Failed(Failure<AdminRefusal>);
 
 pub type Answer<T> = Result<T, Failed>;
 
 pub fn invalid(detail: &str) -> Failed {
-    Failed(Rejection::Invalid(detail.to_owned()).into())
+    Failed(AdminRefusal::Invalid(detail.to_owned()).into())
 }
 
-impl From<Failure<Rejection>> for Failed {
-    fn from(failure: Failure<Rejection>) -> Self {
+impl From<Failure<AdminRefusal>> for Failed {
+    fn from(failure: Failure<AdminRefusal>) -> Self {
         Self(failure)
     }
 }
@@ -97,10 +97,10 @@ pub fn from_error(error: poem::Error) -> Reply {
     let (status, message) = (error.status(), error.to_string());
     let status = match error.downcast::<Failed>() {
         Ok(Failed(Failure::Fault(fault))) => return Err(fault.into()),
-        Ok(Failed(Failure::Refused(Rejection::NotFound(_)))) => StatusCode::NOT_FOUND,
-        Ok(Failed(Failure::Refused(Rejection::Conflict(_)))) => StatusCode::CONFLICT,
-        Ok(Failed(Failure::Refused(Rejection::Invalid(_)))) => StatusCode::BAD_REQUEST,
-        Ok(Failed(Failure::Refused(Rejection::Denied(denial)))) => match denial {
+        Ok(Failed(Failure::Refused(AdminRefusal::NotFound(_)))) => StatusCode::NOT_FOUND,
+        Ok(Failed(Failure::Refused(AdminRefusal::Conflict(_)))) => StatusCode::CONFLICT,
+        Ok(Failed(Failure::Refused(AdminRefusal::Invalid(_)))) => StatusCode::BAD_REQUEST,
+        Ok(Failed(Failure::Refused(AdminRefusal::Denied(denial)))) => match denial {
             Denial::NoAuthority => StatusCode::UNAUTHORIZED,
             Denial::LastAdmin => StatusCode::CONFLICT,
             _ => StatusCode::FORBIDDEN,

@@ -17,7 +17,7 @@ use super::{
 use crate::{
     domain::{
         account::{credential::Credential, email::Email, recovery::Loss, user::User},
-        mail::link::{Kind, Link, Purpose},
+        mail::link::{Link, LinkKind, Purpose},
     },
     flows::{
         account::email,
@@ -32,7 +32,7 @@ use crate::{
 #[template(path = "link.html")]
 struct LinkPage<'a> {
     frame: Frame<'a>,
-    kind: Kind,
+    kind: LinkKind,
     purpose: &'a Purpose,
     token: &'a str,
     /// Where the link was sent.
@@ -44,7 +44,7 @@ struct LinkPage<'a> {
 }
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
-    use Kind::{ChangeEmail, Confirm, NotMe, Recover, Unlock};
+    use LinkKind::{ChangeEmail, Confirm, NotMe, Recover, Unlock};
     routes
         .at(
             Confirm.path(),
@@ -62,7 +62,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at(NotMe.path(), get(site.page(|page| show(page, NotMe))).post(site.page(report::submit)))
 }
 
-async fn show(page: Page, kind: Kind) -> Reply {
+async fn show(page: Page, kind: LinkKind) -> Reply {
     let token = page.params.text("token");
     match settle(links::inspect(page.app(), &page.visit, kind, token).await)? {
         Ok((link, user)) => ask_to_confirm(&page, &link, user.as_ref()).await,
@@ -74,7 +74,7 @@ pub(super) async fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>
     let (kind, token) = (link.purpose.kind(), page.params.text("token"));
     let current = user.map_or(&link.email, |user| &user.email);
     let effects = match (kind, user) {
-        (Kind::NotMe, Some(user)) => rescue::inspect(page.app(), link, user).await?,
+        (LinkKind::NotMe, Some(user)) => rescue::inspect(page.app(), link, user).await?,
         _ => Effects::default(),
     };
     let view = LinkPage {
@@ -87,26 +87,26 @@ pub(super) async fn ask_to_confirm(page: &Page, link: &Link, user: Option<&User>
         current,
     };
     let reply = page.render(&view, None);
-    if kind == Kind::Confirm { leading_away(reply) } else { reply }
+    if kind == LinkKind::Confirm { leading_away(reply) } else { reply }
 }
 
 async fn confirm_presence(page: Page) -> Reply {
     match settle(confirm::complete(page.app(), &page.visit, page.params.text("token")).await)? {
         Ok(progress) => page.proceed(progress).await,
-        Err(refusal) => page.refuse_link(Kind::Confirm, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::Confirm, &refusal),
     }
 }
 
 async fn change_email(page: Page) -> Reply {
     match settle(email::confirm_change(page.app(), &page.visit, page.params.text("token")).await)? {
         Ok(email) => page.conclude(Conclusion::AddressChanged(email)),
-        Err(refusal) => page.refuse_link(Kind::ChangeEmail, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::ChangeEmail, &refusal),
     }
 }
 
 async fn unlock(page: Page) -> Reply {
     match settle(unlock::complete(page.app(), &page.visit, page.params.text("token")).await)? {
         Ok(link) => Ok(page.go_to_step("/login", link.purpose.attempt())),
-        Err(refusal) => page.refuse_link(Kind::Unlock, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::Unlock, &refusal),
     }
 }

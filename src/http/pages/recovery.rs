@@ -23,7 +23,7 @@ use crate::{
             id::UserId,
             params::{Params, with_query},
         },
-        mail::link::Kind,
+        mail::link::LinkKind,
         sign_in::attempt::Goal,
     },
     flows::{
@@ -137,7 +137,7 @@ pub async fn confirm(page: Page) -> Reply {
             let address = with_attempt("/recover/waiting", page.attempt());
             Ok(page.go_to(&with_query(&address, &[("page", &sealed)])))
         }
-        Err(refusal) => page.refuse_link(Kind::Recover, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::Recover, &refusal),
     }
 }
 
@@ -157,7 +157,7 @@ pub async fn show_cancel_link(page: Page) -> Reply {
     let token = page.params.text("token");
     match settle(cancel::inspect(page.app(), &page.visit, token).await)? {
         Ok(request) => page.render(&CancelPage { frame: page.frame(), request, token }, None),
-        Err(refusal) => page.refuse_link(Kind::CancelRecovery, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::CancelRecovery, &refusal),
     }
 }
 
@@ -181,7 +181,7 @@ fn cancelled(page: &Page, outcome: Outcome<RecoveryRequest>, by_link: bool) -> R
         Ok(request) => {
             page.conclude(Conclusion::RequestCancelled { loss: request.loss(), by_link })
         }
-        Err(refusal) if by_link => page.refuse_link(Kind::CancelRecovery, &refusal),
+        Err(refusal) if by_link => page.refuse_link(LinkKind::CancelRecovery, &refusal),
         Err(refusal) => page.refuse(&refusal, (page.say("continue"), &page.frame().link("/login"))),
     }
 }

@@ -7,7 +7,7 @@ use super::{
     layout::{frame::Frame, page::settle},
 };
 use crate::{
-    domain::{base::params::with_query, mail::link::Kind},
+    domain::{base::params::with_query, mail::link::LinkKind},
     flows::{
         receipts,
         recovery::{rescue, rescue::Remains},
@@ -28,7 +28,7 @@ pub async fn submit(page: Page) -> Reply {
             let sealed = receipts::seal(page.app(), &page.visit, &reported)?;
             Ok(page.go_to(&with_query("/not-me/done", &[("page", &sealed)])))
         }
-        Err(refusal) => page.refuse_link(Kind::NotMe, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::NotMe, &refusal),
     }
 }
 

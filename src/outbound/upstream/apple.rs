@@ -11,7 +11,7 @@ use futures_util::future::BoxFuture;
 use serde_json::{Value, json};
 use url::Url;
 
-use super::{Description, Endpoints, Kind, Redeemed, Upstream};
+use super::{Description, Endpoints, ProviderKind, Redeemed, Upstream};
 use crate::{
     crypto::base64url,
     domain::{
@@ -51,7 +51,7 @@ impl Apple {
     }
 }
 
-impl Kind for Apple {
+impl ProviderKind for Apple {
     fn name(&self) -> &'static str {
         "apple"
     }

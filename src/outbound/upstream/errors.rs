@@ -16,7 +16,7 @@ pub fn in_answer(answer: &Params) -> String {
     if let Some(description) = answer.get("error_description") {
         // Entra's names the user.
         let words = description.split_whitespace();
-        let words = words.map(|word| if word.contains('@') { "…" } else { word });
+        let words = words.map(|trust| if trust.contains('@') { "…" } else { trust });
         let line = Vec::from_iter(words).join(" ");
         cause.push_str(": ");
         cause.extend(line.chars().filter(|c| !c.is_control()).take(MAX_DESCRIPTION_CHARS));

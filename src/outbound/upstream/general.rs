@@ -4,12 +4,12 @@ use futures_util::future::BoxFuture;
 use serde_json::Value;
 use url::Url;
 
-use super::{Description, Kind, Redeemed};
+use super::{Description, ProviderKind, Redeemed};
 use crate::domain::account::email::Email;
 
 pub struct General;
 
-impl Kind for General {
+impl ProviderKind for General {
     fn name(&self) -> &'static str {
         "oidc"
     }
@@ -62,11 +62,11 @@ fn completed(signed: Description, has_verdict: bool, profile: Description) -> De
     let address_of = |user: &Description| Email::parse(user.email.as_deref()?).ok();
     let takes_address =
         signed.email.is_none() || (!has_verdict && address_of(&signed) == address_of(&profile));
-    let (email, word) = match takes_address {
-        true => (profile.email, profile.word),
-        false => (signed.email, signed.word),
+    let (email, trust) = match takes_address {
+        true => (profile.email, profile.trust),
+        false => (signed.email, signed.trust),
     };
     let name_parts =
         if profile.name_parts.is_empty() { signed.name_parts } else { profile.name_parts };
-    Description { email, word, name: profile.name.or(signed.name), name_parts, ..signed }
+    Description { email, trust, name: profile.name.or(signed.name), name_parts, ..signed }
 }

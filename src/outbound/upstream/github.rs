@@ -4,8 +4,8 @@ use futures_util::future::BoxFuture;
 use serde::Deserialize;
 use url::Url;
 
-use super::{Description, Endpoints, Kind, Redeemed};
-use crate::domain::account::{name::NameParts, upstream::Word};
+use super::{Description, Endpoints, ProviderKind, Redeemed};
+use crate::domain::account::{name::NameParts, upstream::EmailTrust};
 
 pub struct GitHub;
 
@@ -30,7 +30,7 @@ impl GitHub {
     pub const OAUTH_PATH: &str = "/login/oauth";
 }
 
-impl Kind for GitHub {
+impl ProviderKind for GitHub {
     fn name(&self) -> &'static str {
         "github"
     }
@@ -82,10 +82,10 @@ impl Kind for GitHub {
                 issuer: None,
                 subject: user.id.to_string(),
                 other_subject: None,
-                word: if best.as_ref().is_some_and(|one| one.verified) {
-                    Word::CheckedOnce
+                trust: if best.as_ref().is_some_and(|one| one.verified) {
+                    EmailTrust::CheckedOnce
                 } else {
-                    Word::Unchecked
+                    EmailTrust::Unchecked
                 },
                 email: best.map(|one| one.email),
                 name: user.name.or(user.login),

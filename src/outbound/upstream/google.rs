@@ -2,12 +2,12 @@
 
 use futures_util::future::BoxFuture;
 
-use super::{Description, Kind, Redeemed};
-use crate::domain::account::upstream::Word;
+use super::{Description, ProviderKind, Redeemed};
+use crate::domain::account::upstream::EmailTrust;
 
 pub struct Google;
 
-impl Kind for Google {
+impl ProviderKind for Google {
     fn name(&self) -> &'static str {
         "google"
     }
@@ -38,8 +38,10 @@ impl Kind for Google {
             let mut user = Description::of(&claims);
             let email = user.email.as_ref().ok_or("the ID token has no email")?.to_lowercase();
             let is_workspace = claims["hd"].as_str().is_some_and(|domain| !domain.is_empty());
-            if user.word == Word::CheckedOnce && (is_workspace || email.ends_with("@gmail.com")) {
-                user.word = Word::RunsTheMailbox;
+            if user.trust == EmailTrust::CheckedOnce
+                && (is_workspace || email.ends_with("@gmail.com"))
+            {
+                user.trust = EmailTrust::RunsTheMailbox;
             }
             Ok(user)
         })

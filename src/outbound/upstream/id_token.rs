@@ -17,7 +17,7 @@ use crate::{
     crypto,
     crypto::jwt::Unverified,
     domain::{
-        account::{name::NameParts, upstream::Word},
+        account::{name::NameParts, upstream::EmailTrust},
         base::time::{Timestamp, minutes},
     },
 };
@@ -108,10 +108,10 @@ impl Description {
             subject: text(&claims["sub"]).unwrap_or_default(),
             other_subject: None,
             email: text(&claims["email"]),
-            word: if is_true(&claims["email_verified"]) {
-                Word::CheckedOnce
+            trust: if is_true(&claims["email_verified"]) {
+                EmailTrust::CheckedOnce
             } else {
-                Word::Unchecked
+                EmailTrust::Unchecked
             },
             name: text(&claims["name"]),
             name_parts: NameParts::salvage(

@@ -3,10 +3,10 @@
 use futures_util::future::BoxFuture;
 
 use super::{
-    Description, Kind, Redeemed,
+    Description, ProviderKind, Redeemed,
     id_token::{is_true, text},
 };
-use crate::domain::account::upstream::{Arrival, Word};
+use crate::domain::account::upstream::{EmailTrust, ProviderUser};
 
 const PERSONAL_ACCOUNTS: &str = "9188040d-6c67-4c5b-b112-36a304b66dad";
 const ANY_TENANT: &str = "{tenantid}";
@@ -39,14 +39,14 @@ impl Microsoft {
 
     /// Graph's id of a personal account, in either case: the last 16 digits of its `oid`. That of
     /// any other account is the `oid` itself.
-    pub fn graph_ids(Arrival { issuer, subject, .. }: &Arrival) -> Option<[String; 2]> {
+    pub fn graph_ids(ProviderUser { issuer, subject, .. }: &ProviderUser) -> Option<[String; 2]> {
         let is_personal = parts(issuer)?.1 == PERSONAL_ACCOUNTS && is_guid(subject);
         let id = subject.strip_prefix("00000000-0000-0000-")?.replace('-', "");
         is_personal.then(|| [id.to_uppercase(), id])
     }
 }
 
-impl Kind for Microsoft {
+impl ProviderKind for Microsoft {
     fn name(&self) -> &'static str {
         "microsoft"
     }
@@ -100,7 +100,7 @@ impl Kind for Microsoft {
                 // Unlike `sub`, it stays when the operator registers the app anew.
                 subject: text(&claims["oid"]).unwrap_or_else(|| user.subject.clone()),
                 other_subject: Some(user.subject),
-                word: if is_checked { Word::CheckedOnce } else { Word::Unchecked },
+                trust: if is_checked { EmailTrust::CheckedOnce } else { EmailTrust::Unchecked },
                 ..user
             })
         })

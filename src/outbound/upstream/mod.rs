@@ -1,4 +1,4 @@
-//! Upstream providers. All share one `trip`, and each `Kind` has a file with its habits. Nothing is
+//! Upstream providers. All share one `trip`, and each `ProviderKind` has a file with its habits. Nothing is
 //! fetched until someone presses a button.
 
 mod apple;
@@ -32,7 +32,7 @@ use crate::domain::{
 const TIMEOUT: Duration = Duration::from_secs(5);
 
 /// What sets one kind of provider apart. The defaults are plain OpenID Connect.
-pub trait Kind: Send + Sync {
+pub trait ProviderKind: Send + Sync {
     /// As the providers file has it. It also picks the mark on the button.
     fn name(&self) -> &'static str;
 
@@ -92,13 +92,13 @@ pub trait Kind: Send + Sync {
 
 pub struct Upstream {
     pub provider: Provider,
-    pub kind: Box<dyn Kind>,
+    pub kind: Box<dyn ProviderKind>,
     secret: SecretString,
     discovery: Discovery,
 }
 
 impl Upstream {
-    pub fn new(provider: Provider, kind: Box<dyn Kind>, secret: SecretString) -> Self {
+    pub fn new(provider: Provider, kind: Box<dyn ProviderKind>, secret: SecretString) -> Self {
         Self { provider, kind, secret, discovery: Discovery::default() }
     }
 

@@ -18,7 +18,7 @@ use crate::{
         account::{
             email::Email,
             name::{Name, NameParts},
-            upstream::{Arrival, Word},
+            upstream::{EmailTrust, ProviderUser},
         },
         base::{issuer::Issuer, params::Params, time::Timestamp},
     },
@@ -54,7 +54,7 @@ pub struct Description {
     pub(super) subject: String,
     pub(super) other_subject: Option<String>,
     pub(super) email: Option<String>,
-    pub(super) word: Word,
+    pub(super) trust: EmailTrust,
     pub(super) name: Option<String>,
     pub(super) name_parts: NameParts,
 }
@@ -107,7 +107,7 @@ impl Upstream {
         web: &Web,
         (ours, trip, answer): (&Issuer, &Trip, &Params),
         now: Timestamp,
-    ) -> Result<Arrival, String> {
+    ) -> Result<ProviderUser, String> {
         let describe = async {
             let endpoints = self.endpoints(web, now).await?;
             // RFC 9207 §2.4.
@@ -159,20 +159,20 @@ impl Upstream {
         }
     }
 
-    fn tidy(&self, described: Description) -> Result<Arrival, String> {
-        let Description { issuer, subject, other_subject, email, word, name, name_parts } =
+    fn tidy(&self, described: Description) -> Result<ProviderUser, String> {
+        let Description { issuer, subject, other_subject, email, trust, name, name_parts } =
             described;
         let is_id =
             |text: &String| (1..=255).contains(&text.len()) && !text.contains(char::is_control);
         let email = email.and_then(|email| Email::parse(&email).ok());
-        Ok(Arrival {
+        Ok(ProviderUser {
             provider: self.provider.id.clone(),
             issuer: issuer.unwrap_or_else(|| self.provider.issuer.clone()),
             subject: Some(subject)
                 .filter(is_id)
                 .ok_or("the subject is not 1 to 255 bytes of text")?,
             other_subject: other_subject.filter(is_id),
-            vouched: email.as_ref().is_some_and(|email| self.provider.vouches_for(email, word)),
+            vouched: email.as_ref().is_some_and(|email| self.provider.vouches_for(email, trust)),
             name: name.as_deref().and_then(Name::usable_part).or_else(|| name_parts.joined()),
             name_parts,
             email,

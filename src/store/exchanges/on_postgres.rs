@@ -1,7 +1,7 @@
 //! On PostgreSQL a group takes only the rows that are free. It waits for no lock, so one user
 //! cannot hold up the others and no two replicas can deadlock. Whoever is left out waits alone.
 
-use super::{Queue, Verdict, Waiting, commit, fail, spend, write_together};
+use super::{AdminOutcome, Queue, Waiting, commit, fail, spend, write_together};
 use crate::{
     domain::oauth::grant::Exchange,
     store::{GATHERING_TIME, MAX_KEYS, Result, Tx, engine::transaction::Writes},
@@ -44,7 +44,7 @@ async fn alone(writes: Writes, Waiting { exchange, mut caller, .. }: Waiting) {
     };
     match written {
         Ok(Some(tx)) => commit(tx, vec![(caller, true)]).await,
-        Ok(None) => drop(caller.send(Verdict::Lost)),
+        Ok(None) => drop(caller.send(AdminOutcome::Lost)),
         Err(fault) => fail([caller], &fault),
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     domain::base::{
-        event::{Event, Kind},
+        event::{Event, EventKind},
         failure::Fault,
         id::{ClientId, UserId},
         time::Timestamp,
@@ -25,7 +25,7 @@ pub struct StoredEvent {
 pub struct EventFilter {
     pub user: Option<UserId>,
     pub client: Option<ClientId>,
-    pub kind: Option<Kind>,
+    pub kind: Option<EventKind>,
     /// Leaves out that an operator looked.
     pub without_looks: bool,
     pub lowest_id: Option<i64>,
@@ -36,7 +36,7 @@ impl FromRow for StoredEvent {
         let id = row.take()?;
         let event = Event {
             at: row.take()?,
-            kind: Kind::parse(&row.take::<String>()?)
+            kind: EventKind::parse(&row.take::<String>()?)
                 .ok_or_else(|| Fault::internal("an event is of an unknown kind"))?,
             user_id: row.take()?,
             client_id: row.take()?,
@@ -59,7 +59,7 @@ impl Db {
     ) -> Result<Vec<StoredEvent>> {
         let mut query = sql(SELECT).push(" WHERE id < ").push_bind(before.unwrap_or(i64::MAX));
         if filter.without_looks {
-            query = query.push(" AND kind <> ").push_bind(Kind::UserViewed.as_str());
+            query = query.push(" AND kind <> ").push_bind(EventKind::UserViewed.as_str());
         }
         if let Some(id) = filter.lowest_id {
             query = query.push(" AND id >= ").push_bind(id);
@@ -85,7 +85,7 @@ impl Db {
     }
 
     /// The user's latest event of each of these kinds, newest first. No flood of others hides one.
-    pub async fn latest_of_each(&self, user: &UserId, kinds: &[Kind]) -> Result<Vec<Event>> {
+    pub async fn latest_of_each(&self, user: &UserId, kinds: &[EventKind]) -> Result<Vec<Event>> {
         let query = sql(SELECT)
             .push(" WHERE id IN (SELECT max(id) FROM events WHERE user_id = $1 AND kind || ''");
         let query = query.bind(user).push_in_constants(kinds.iter().map(|kind| kind.as_str()));
@@ -98,7 +98,7 @@ impl Db {
     pub async fn first_detail_since(
         &self,
         user: &UserId,
-        kind: Kind,
+        kind: EventKind,
         since: Timestamp,
     ) -> Result<Option<String>> {
         sql("SELECT detail FROM events WHERE user_id = $1 AND kind || '' = $2 AND at + 0 >= $3
@@ -113,7 +113,7 @@ impl Db {
     /// The id of the event of that kind which has `count` newer ones below `before`.
     pub async fn event_of_kind_at(
         &self,
-        kind: Kind,
+        kind: EventKind,
         before: Option<i64>,
         count: i64,
     ) -> Result<Option<i64>> {

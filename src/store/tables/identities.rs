@@ -2,7 +2,7 @@
 
 use crate::{
     domain::{
-        account::upstream::{Arrival, Identity, UpstreamAccount},
+        account::upstream::{Identity, ProviderUser, UpstreamAccount},
         base::{id::UserId, time::Timestamp},
     },
     store::{
@@ -30,7 +30,7 @@ impl FromRow for Identity {
 impl Db {
     pub async fn identity(
         &self,
-        Arrival { provider, issuer, subject, .. }: &Arrival,
+        ProviderUser { provider, issuer, subject, .. }: &ProviderUser,
     ) -> Result<Option<Identity>> {
         let query = sql(IDENTITIES).push(" WHERE issuer = $1 AND subject = $2 AND provider = $3");
         query.bind(issuer).bind(subject).bind(provider).optional(self).await

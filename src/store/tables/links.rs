@@ -7,7 +7,7 @@ use crate::{
             id::{Digest, UserId},
             time::Timestamp,
         },
-        mail::link::{Kind, Link, Purpose},
+        mail::link::{Link, LinkKind, Purpose},
     },
     store::{
         Db, Result, Tx,
@@ -29,7 +29,12 @@ impl FromRow for Link {
 }
 
 impl Db {
-    pub async fn link(&self, kind: Kind, digest: Digest, now: Timestamp) -> Result<Option<Link>> {
+    pub async fn link(
+        &self,
+        kind: LinkKind,
+        digest: Digest,
+        now: Timestamp,
+    ) -> Result<Option<Link>> {
         sql("SELECT digest, email, user_id, purpose, created_at, expires_at FROM links
              WHERE digest = $1 AND kind = $2 AND expires_at > $3")
         .bind(digest)
@@ -43,7 +48,7 @@ impl Db {
     pub async fn pending_address(&self, user: &UserId, now: Timestamp) -> Result<Option<Email>> {
         let query =
             sql("SELECT email FROM links WHERE user_id = $1 AND kind = $2 AND expires_at + 0 > $3");
-        query.bind(user).bind(Kind::ChangeEmail.path()).bind(now).optional(self).await
+        query.bind(user).bind(LinkKind::ChangeEmail.path()).bind(now).optional(self).await
     }
 }
 
@@ -69,20 +74,25 @@ impl Tx {
         query.bind(digest).bind(now).changes(self).await
     }
 
-    pub async fn extend_links_of(&self, user: &UserId, kind: Kind, until: Timestamp) -> Result<()> {
+    pub async fn extend_links_of(
+        &self,
+        user: &UserId,
+        kind: LinkKind,
+        until: Timestamp,
+    ) -> Result<()> {
         let query = sql("UPDATE links SET expires_at = $3
              WHERE user_id = $1 AND kind = $2 AND expires_at + 0 < $3");
         query.bind(user).bind(kind.path()).bind(until).run(self).await?;
         Ok(())
     }
 
-    pub async fn delete_links_to(&self, email: &Email, kind: Kind) -> Result<()> {
+    pub async fn delete_links_to(&self, email: &Email, kind: LinkKind) -> Result<()> {
         let query = sql("DELETE FROM links WHERE email = $1 AND kind = $2");
         query.bind(email).bind(kind.path()).run(self).await?;
         Ok(())
     }
 
-    pub async fn delete_links_of(&self, user: &UserId, kinds: &[Kind]) -> Result<()> {
+    pub async fn delete_links_of(&self, user: &UserId, kinds: &[LinkKind]) -> Result<()> {
         for kind in kinds {
             let query = sql("DELETE FROM links WHERE user_id = $1 AND kind = $2");
             query.bind(user).bind(kind.path()).run(self).await?;

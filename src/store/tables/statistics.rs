@@ -2,7 +2,7 @@
 
 use crate::{
     domain::base::{
-        event::Kind,
+        event::EventKind,
         id::UserId,
         statistics::{Census, DailyCount},
         time::Timestamp,
@@ -45,7 +45,7 @@ impl Db {
 
     pub async fn count_events(
         &self,
-        kinds: &[Kind],
+        kinds: &[EventKind],
         after: i64,
         last: i64,
     ) -> Result<Vec<DailyCount>> {

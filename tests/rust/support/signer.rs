@@ -2,9 +2,7 @@
 
 use aws_lc_rs::{
     rand::SystemRandom,
-    signature::{
-        EcdsaKeyPair, KeyPair, RsaKeyPair, {self},
-    },
+    signature::{self, EcdsaKeyPair, KeyPair, RsaKeyPair},
 };
 
 use super::*;

@@ -10,7 +10,7 @@ use crate::{
     domain::{
         admin::{action::Action, lasting_change::Change},
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::ClientId,
             time::Timestamp,
@@ -20,18 +20,18 @@ use crate::{
     flows::{
         App,
         activity::history,
-        admin::{Rejection, Verdict, permit::Permit},
+        admin::{AdminOutcome, AdminRefusal, permit::Permit},
     },
     store::Tx,
 };
 
-const NO_CLIENT: Rejection = Rejection::NotFound("client");
+const NO_CLIENT: AdminRefusal = AdminRefusal::NotFound("client");
 
 /// A client, and its secret if one was just made. The secret cannot be read again.
 pub type WithSecret = (Client, Option<ClientSecret>);
 
-fn check(settings: &ClientSettings) -> Result<(), Rejection> {
-    client_keys::check_settings(settings).map_err(Rejection::Invalid)
+fn check(settings: &ClientSettings) -> Result<(), AdminRefusal> {
+    client_keys::check_settings(settings).map_err(AdminRefusal::Invalid)
 }
 
 /// Gives the client a secret if its settings need one, and takes it away if they don't.
@@ -56,7 +56,7 @@ pub async fn agents(app: &App, limit: u32) -> Result<Vec<Client>, Fault> {
     app.store.dynamic_clients_in_use(limit.into()).await
 }
 
-pub async fn get(app: &App, id: &str) -> Verdict<Client> {
+pub async fn get(app: &App, id: &str) -> AdminOutcome<Client> {
     Ok(app.store.client(&ClientId(id.to_owned())).await?.ok_or(NO_CLIENT)?)
 }
 
@@ -74,14 +74,16 @@ pub async fn create(
     caller: &Caller,
     id: &str,
     settings: ClientSettings,
-) -> Verdict<WithSecret> {
-    let id = ClientId::parse(id).map_err(Rejection::Invalid)?;
+) -> AdminOutcome<WithSecret> {
+    let id = ClientId::parse(id).map_err(AdminRefusal::Invalid)?;
     check(&settings)?;
     let mut client = Client::new(id, settings, caller.now);
     let secret = fit_secret(&mut client);
     let (tx, permit) = Permit::begin(app, caller, Action::CreateClient).await?;
     if !tx.insert_client(&client).await? {
-        return Err(Rejection::Conflict(format!("the client {} exists already", client.id)).into());
+        return Err(
+            AdminRefusal::Conflict(format!("the client {} exists already", client.id)).into()
+        );
     }
     finish(tx, permit, &client.id, Change::ClientMade).await?;
     Ok((client, secret))
@@ -94,7 +96,7 @@ pub async fn update(
     id: &str,
     seen: Option<&Client>,
     change: impl FnOnce(ClientSettings) -> Result<ClientSettings, Fault>,
-) -> Verdict<WithSecret> {
+) -> AdminOutcome<WithSecret> {
     let (tx, permit, mut client) =
         lock_to_change(app, caller, Action::UpdateClient, id, seen).await?;
     client.settings = change(client.settings)?;
@@ -113,11 +115,13 @@ pub async fn rotate_secret(
     id: &str,
     seen: Option<&Client>,
     overlap: Duration,
-) -> Verdict<WithSecret> {
+) -> AdminOutcome<WithSecret> {
     let (tx, permit, mut client) =
         lock_to_change(app, caller, Action::RotateClientSecret, id, seen).await?;
-    let old =
-        client.secret.take().ok_or(Rejection::Conflict("this client has no secret".to_owned()))?;
+    let old = client
+        .secret
+        .take()
+        .ok_or(AdminRefusal::Conflict("this client has no secret".to_owned()))?;
     client.previous_secret = (!overlap.is_zero()).then_some((old, caller.now + overlap));
     let secret = fit_secret(&mut client);
     tx.save_client(&client).await?;
@@ -125,7 +129,7 @@ pub async fn rotate_secret(
     Ok((client, secret))
 }
 
-pub async fn delete(app: &App, caller: &Caller, id: &str) -> Verdict<()> {
+pub async fn delete(app: &App, caller: &Caller, id: &str) -> AdminOutcome<()> {
     let (tx, permit, client) = lock(app, caller, Action::DeleteClient, id).await?;
     remove(&tx, &client.id).await?;
     Ok(permit.finish(tx, |event| event.client(&client.id)).await?)
@@ -158,8 +162,8 @@ pub async fn apply(app: &App, caller: &Caller, declared: &[DeclaredClient]) -> R
         };
         let change = match existing {
             Some(existing) if existing == client => continue,
-            Some(_) => tx.save_client(&client).await.map(|()| Kind::ClientUpdated)?,
-            None => tx.insert_client(&client).await.map(|_| Kind::ClientCreated)?,
+            Some(_) => tx.save_client(&client).await.map(|()| EventKind::ClientUpdated)?,
+            None => tx.insert_client(&client).await.map(|_| EventKind::ClientCreated)?,
         };
         history::record(app, &tx, caller.event(change).client(&client.id)).await?;
     }
@@ -172,13 +176,13 @@ async fn lock_to_change<'a>(
     action: Action,
     id: &str,
     seen: Option<&Client>,
-) -> Verdict<(Tx, Permit<'a>, Client)> {
+) -> AdminOutcome<(Tx, Permit<'a>, Client)> {
     let (tx, permit, client) = lock(app, caller, action, id).await?;
     if seen.is_some_and(|seen| *seen != client) {
-        return Err(Rejection::outdated().into());
+        return Err(AdminRefusal::outdated().into());
     }
     if client.id.is_dynamic() {
-        return Err(Rejection::Conflict(
+        return Err(AdminRefusal::Conflict(
             "a dynamic client can be removed, but not changed".to_owned(),
         )
         .into());
@@ -191,10 +195,10 @@ async fn lock<'a>(
     caller: &'a Caller,
     action: Action,
     id: &str,
-) -> Verdict<(Tx, Permit<'a>, Client)> {
+) -> AdminOutcome<(Tx, Permit<'a>, Client)> {
     // The next start would undo the change, and bring a leaked secret back.
     if is_declared(app, id) {
-        return Err(Rejection::Conflict(
+        return Err(AdminRefusal::Conflict(
             "this client is declared in the clients file; change it there".to_owned(),
         )
         .into());

@@ -15,7 +15,7 @@ use crate::{
     },
     flows::{
         App,
-        admin::{Rejection, Verdict, permit::Permit},
+        admin::{AdminOutcome, AdminRefusal, permit::Permit},
     },
     store::{Db, Tx},
 };
@@ -58,7 +58,7 @@ pub async fn list_with_levels(app: &App) -> Result<Vec<WithLevel>, Fault> {
     Ok(catalog.all.iter().map(|one| (one.clone(), catalog.level_at(&one.url))).collect())
 }
 
-pub async fn get(app: &App, named: &str) -> Verdict<WithLevel> {
+pub async fn get(app: &App, named: &str) -> AdminOutcome<WithLevel> {
     Ok(with_level(&app.store, find(&app.store, named).await?).await?)
 }
 
@@ -67,18 +67,19 @@ pub async fn create(
     caller: &Caller,
     url: &str,
     changes: ResourceChanges,
-) -> Verdict<WithLevel> {
+) -> AdminOutcome<WithLevel> {
     let (tx, permit) = lock_all(app, caller, Action::CreateResource).await?;
     let others = tx.resources().await?;
     if let Some(other) = resource::find(&others, url) {
         return Err(
-            Rejection::Conflict(format!("the resource {} exists already", other.url)).into()
+            AdminRefusal::Conflict(format!("the resource {} exists already", other.url)).into()
         );
     }
     if others.len() >= MAX_RESOURCES {
-        return Err(
-            Rejection::Conflict(format!("there can be {MAX_RESOURCES} resources at most")).into()
-        );
+        return Err(AdminRefusal::Conflict(format!(
+            "there can be {MAX_RESOURCES} resources at most"
+        ))
+        .into());
     }
     let settings = changes.over(ResourceSettings::default());
     let resource = Resource {
@@ -95,7 +96,7 @@ pub async fn update(
     caller: &Caller,
     named: &str,
     changes: ResourceChanges,
-) -> Verdict<WithLevel> {
+) -> AdminOutcome<WithLevel> {
     let (tx, permit) = lock_all(app, caller, Action::UpdateResource).await?;
     let old = find(&tx, named).await?;
     let was_open = old.settings.dynamic_clients;
@@ -103,7 +104,7 @@ pub async fn update(
     save(tx, permit, resource, was_open).await
 }
 
-pub async fn delete(app: &App, caller: &Caller, named: &str) -> Verdict<()> {
+pub async fn delete(app: &App, caller: &Caller, named: &str) -> AdminOutcome<()> {
     let (tx, permit) = lock_all(app, caller, Action::DeleteResource).await?;
     let resource = find(&tx, named).await?;
     tx.delete_resource(&resource.id).await?;
@@ -130,15 +131,20 @@ async fn lock_all<'a>(
     app: &'a App,
     caller: &'a Caller,
     action: Action,
-) -> Verdict<(Tx, Permit<'a>)> {
+) -> AdminOutcome<(Tx, Permit<'a>)> {
     let (tx, permit) = Permit::within(app.store.begin_long().await?, app, caller, action).await?;
     tx.lock_deployment().await?;
     Ok((tx, permit))
 }
 
-async fn find(db: &Db, named: &str) -> Verdict<Resource> {
+async fn find(db: &Db, named: &str) -> AdminOutcome<Resource> {
     let is_named = |one: &Resource| one.id == named || resource::is_same(&one.url, named);
-    Ok(db.resources().await?.into_iter().find(is_named).ok_or(Rejection::NotFound("resource"))?)
+    Ok(db
+        .resources()
+        .await?
+        .into_iter()
+        .find(is_named)
+        .ok_or(AdminRefusal::NotFound("resource"))?)
 }
 
 async fn with_level(db: &Db, resource: Resource) -> Result<WithLevel, Fault> {
@@ -151,7 +157,7 @@ async fn save(
     permit: Permit<'_>,
     resource: Resource,
     was_open: bool,
-) -> Verdict<WithLevel> {
+) -> AdminOutcome<WithLevel> {
     let mut problems = resource.problems(&permit.app.settings.issuer);
     let clients = tx.clients().await?;
     let can_introspect =
@@ -163,7 +169,7 @@ async fn save(
         ));
     }
     if !problems.is_empty() {
-        return Err(Rejection::Invalid(problems.join("; ")).into());
+        return Err(AdminRefusal::Invalid(problems.join("; ")).into());
     }
     tx.put_resource(&resource).await?;
     // At an opening too: a request that was in flight at the closing may have left something.

@@ -16,13 +16,13 @@ use crate::{
     },
     flows::{
         App,
-        admin::{Rejection, Verdict, permit::Permit},
+        admin::{AdminOutcome, AdminRefusal, permit::Permit},
         delivery::webhooks::{delivery_to, enqueue},
     },
     store::Tx,
 };
 
-const NO_WEBHOOK: Rejection = Rejection::NotFound("webhook");
+const NO_WEBHOOK: AdminRefusal = AdminRefusal::NotFound("webhook");
 const MAX_OVERLAP: Duration = days(30);
 
 #[derive(Default)]
@@ -36,7 +36,7 @@ pub async fn list(app: &App) -> Result<Vec<Webhook>, Fault> {
     app.store.webhooks().await
 }
 
-pub async fn get(app: &App, id: &str) -> Verdict<Webhook> {
+pub async fn get(app: &App, id: &str) -> AdminOutcome<Webhook> {
     Ok(app.store.webhook(id).await?.ok_or(NO_WEBHOOK)?)
 }
 
@@ -46,11 +46,11 @@ pub async fn create(
     caller: &Caller,
     url: &str,
     events: &[String],
-) -> Verdict<(Webhook, SecretString)> {
+) -> AdminOutcome<(Webhook, SecretString)> {
     let (id, secret) = (ordered_id(caller.now), new_secret());
     let webhook = Webhook {
-        url: parse_url(url).map_err(Rejection::Invalid)?,
-        events: parse_events(events).map_err(Rejection::Invalid)?,
+        url: parse_url(url).map_err(AdminRefusal::Invalid)?,
+        events: parse_events(events).map_err(AdminRefusal::Invalid)?,
         enabled: true,
         sealed: app.vault.seal(Sealed::WebhookSecret, &id, secret.expose_secret().as_bytes()),
         overlap_ends_at: None,
@@ -60,9 +60,10 @@ pub async fn create(
     let (tx, permit) = Permit::begin(app, caller, Action::CreateWebhook).await?;
     tx.lock_deployment().await?;
     if tx.webhooks().await?.len() >= MAX_WEBHOOKS {
-        return Err(
-            Rejection::Conflict(format!("there can be at most {MAX_WEBHOOKS} webhooks")).into()
-        );
+        return Err(AdminRefusal::Conflict(format!(
+            "there can be at most {MAX_WEBHOOKS} webhooks"
+        ))
+        .into());
     }
     tx.put_webhook(&webhook).await?;
     permit.note_lasting(&tx, Change::WebhookMade, &webhook.id, None).await?;
@@ -77,16 +78,16 @@ pub async fn update(
     id: &str,
     seen: Option<&Webhook>,
     changes: WebhookChanges,
-) -> Verdict<Webhook> {
+) -> AdminOutcome<Webhook> {
     let (tx, permit, mut webhook) = lock(app, caller, Action::UpdateWebhook, id).await?;
     check_unchanged(&webhook, seen)?;
     webhook.url =
-        changes.url.as_deref().map_or(Ok(webhook.url), parse_url).map_err(Rejection::Invalid)?;
+        changes.url.as_deref().map_or(Ok(webhook.url), parse_url).map_err(AdminRefusal::Invalid)?;
     webhook.events = changes
         .events
         .as_deref()
         .map_or(Ok(webhook.events), parse_events)
-        .map_err(Rejection::Invalid)?;
+        .map_err(AdminRefusal::Invalid)?;
     webhook.enabled = changes.enabled.unwrap_or(webhook.enabled);
     tx.put_webhook(&webhook).await?;
     permit.note_lasting(&tx, Change::WebhookChanged, &webhook.id, None).await?;
@@ -101,9 +102,9 @@ pub async fn rotate_secret(
     id: &str,
     seen: Option<&Webhook>,
     overlap: Duration,
-) -> Verdict<(Webhook, SecretString)> {
+) -> AdminOutcome<(Webhook, SecretString)> {
     if overlap > MAX_OVERLAP {
-        return Err(Rejection::Invalid("the overlap is at most 30 days".to_owned()).into());
+        return Err(AdminRefusal::Invalid("the overlap is at most 30 days".to_owned()).into());
     }
     let (tx, permit, mut webhook) = lock(app, caller, Action::RotateWebhookSecret, id).await?;
     check_unchanged(&webhook, seen)?;
@@ -121,7 +122,7 @@ pub async fn rotate_secret(
 }
 
 /// What waits for it is never sent.
-pub async fn delete(app: &App, caller: &Caller, id: &str) -> Verdict<()> {
+pub async fn delete(app: &App, caller: &Caller, id: &str) -> AdminOutcome<()> {
     let (tx, permit, webhook) = lock(app, caller, Action::DeleteWebhook, id).await?;
     tx.delete_webhook(id).await?;
     Ok(finish(tx, permit, &webhook).await?)
@@ -133,7 +134,7 @@ pub async fn deliveries(
     id: &str,
     before: Option<&str>,
     limit: u32,
-) -> Verdict<(Vec<Delivery>, Option<String>)> {
+) -> AdminOutcome<(Vec<Delivery>, Option<String>)> {
     let mut found =
         app.store.deliveries_to(&get(app, id).await?.id, before, i64::from(limit) + 1).await?;
     let has_more = found.len() > limit as usize;
@@ -142,7 +143,7 @@ pub async fn deliveries(
     Ok((found, next))
 }
 
-pub async fn send_test(app: &App, caller: &Caller, id: &str) -> Verdict<Delivery> {
+pub async fn send_test(app: &App, caller: &Caller, id: &str) -> AdminOutcome<Delivery> {
     let (tx, permit, webhook) = lock_to_send(app, caller, Action::TestWebhook, id).await?;
     let delivery = enqueue(
         app,
@@ -156,18 +157,23 @@ pub async fn send_test(app: &App, caller: &Caller, id: &str) -> Verdict<Delivery
 }
 
 /// Now and under its old id, with the whole schedule of retries before it.
-pub async fn replay(app: &App, caller: &Caller, id: &str, delivery: &str) -> Verdict<Delivery> {
+pub async fn replay(
+    app: &App,
+    caller: &Caller,
+    id: &str,
+    delivery: &str,
+) -> AdminOutcome<Delivery> {
     let (tx, permit, webhook) = lock_to_send(app, caller, Action::ReplayWebhook, id).await?;
     let delivery = tx.delivery(delivery).await?.filter(|delivery| delivery.webhook_id == id);
-    let delivery = delivery.ok_or(Rejection::NotFound("delivery"))?;
+    let delivery = delivery.ok_or(AdminRefusal::NotFound("delivery"))?;
     tx.delete_job(&delivery.id).await?;
     let delivery = enqueue(app, &tx, delivery, caller.now).await?;
     finish(tx, permit, &webhook).await?;
     Ok(delivery)
 }
 
-fn check_unchanged(webhook: &Webhook, seen: Option<&Webhook>) -> Result<(), Rejection> {
-    if seen.is_none_or(|seen| seen == webhook) { Ok(()) } else { Err(Rejection::outdated()) }
+fn check_unchanged(webhook: &Webhook, seen: Option<&Webhook>) -> Result<(), AdminRefusal> {
+    if seen.is_none_or(|seen| seen == webhook) { Ok(()) } else { Err(AdminRefusal::outdated()) }
 }
 
 async fn lock<'a>(
@@ -175,7 +181,7 @@ async fn lock<'a>(
     caller: &'a Caller,
     action: Action,
     id: &str,
-) -> Verdict<(Tx, Permit<'a>, Webhook)> {
+) -> AdminOutcome<(Tx, Permit<'a>, Webhook)> {
     let (tx, permit) = Permit::begin(app, caller, action).await?;
     let webhook = tx.lock_webhook(id).await?.ok_or(NO_WEBHOOK)?;
     Ok((tx, permit, webhook))
@@ -186,10 +192,10 @@ async fn lock_to_send<'a>(
     caller: &'a Caller,
     action: Action,
     id: &str,
-) -> Verdict<(Tx, Permit<'a>, Webhook)> {
+) -> AdminOutcome<(Tx, Permit<'a>, Webhook)> {
     match lock(app, caller, action, id).await? {
         (.., Webhook { enabled: false, .. }) => {
-            Err(Rejection::Conflict("the webhook is switched off".to_owned()).into())
+            Err(AdminRefusal::Conflict("the webhook is switched off".to_owned()).into())
         }
         locked => Ok(locked),
     }

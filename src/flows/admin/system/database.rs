@@ -10,14 +10,14 @@ use crate::{
     config::Storage,
     crypto::vault::{Sealed, Vault},
     domain::base::{
-        event::{Caller, Kind},
+        event::{Caller, EventKind},
         failure::Fault,
         time::Timestamp,
     },
     flows::{
         App,
         activity::history,
-        admin::{Rejection, Verdict},
+        admin::{AdminOutcome, AdminRefusal},
         app::keyring::check_secret,
     },
     private_files::Draft,
@@ -25,8 +25,8 @@ use crate::{
     store::{Location, SealedTable, Store},
 };
 
-fn invalid(problem: &str) -> Rejection {
-    Rejection::Invalid(problem.to_owned())
+fn invalid(problem: &str) -> AdminRefusal {
+    AdminRefusal::Invalid(problem.to_owned())
 }
 
 #[derive(Clone, Copy)]
@@ -38,7 +38,7 @@ pub enum Purpose {
 }
 
 /// It neither creates nor migrates the database, so it is safe to run before an upgrade.
-pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> Verdict<()> {
+pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> AdminOutcome<()> {
     let Location::Sqlite(database) = location else {
         return Err(invalid(
             "this command copies SQLite databases; back PostgreSQL up with pg_dump",
@@ -64,18 +64,18 @@ pub async fn back_up(location: &Location, to: &Path, purpose: Purpose) -> Verdic
 }
 
 /// Before a move: what a running server wrote after the copy would be left behind.
-pub async fn check_unused(location: &Location) -> Verdict<()> {
+pub async fn check_unused(location: &Location) -> AdminOutcome<()> {
     match location {
         Location::Sqlite(path) if path.exists() && store::is_in_use(path).await? => {
             let problem = "another process has the database open; stop the server first";
-            Err(Rejection::Conflict(problem.to_owned()).into())
+            Err(AdminRefusal::Conflict(problem.to_owned()).into())
         }
         _ => Ok(()),
     }
 }
 
 /// A backup's mark goes along, so the first start on the target ends the access.
-pub async fn move_to_postgres(app: &App, target: &Location) -> Verdict<Vec<(String, u64)>> {
+pub async fn move_to_postgres(app: &App, target: &Location) -> AdminOutcome<Vec<(String, u64)>> {
     let (Location::Sqlite(_), Location::Postgres(_)) = (&app.settings.storage.location, target)
     else {
         return Err(
@@ -85,7 +85,7 @@ pub async fn move_to_postgres(app: &App, target: &Location) -> Verdict<Vec<(Stri
     let postgres = Store::open(target, 2).await?;
     if postgres.holds_accounts_or_clients().await? {
         return Err(
-            Rejection::Conflict("the target has users or clients already".to_owned()).into()
+            AdminRefusal::Conflict("the target has users or clients already".to_owned()).into()
         );
     }
     let counts = app.store.copy_into(&postgres).await;
@@ -94,7 +94,7 @@ pub async fn move_to_postgres(app: &App, target: &Location) -> Verdict<Vec<(Stri
 }
 
 /// Seals everything again in one transaction, so that exactly one of the two secrets works.
-pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) -> Verdict<()> {
+pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) -> AdminOutcome<()> {
     if secret.expose_secret() == app.settings.storage.secret.expose_secret() {
         return Err(invalid("the new secret is the same as the old one").into());
     }
@@ -102,7 +102,7 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
     let tx = app.store.begin_long().await?;
     tx.begin_change_of_secret().await?;
     // First, since it queues sealed messages for the webhooks.
-    history::record(app, &tx, caller.event(Kind::SecretChanged)).await?;
+    history::record(app, &tx, caller.event(EventKind::SecretChanged)).await?;
     for (table, purpose) in [
         (SealedTable::SigningKeys, Sealed::SigningKey),
         (SealedTable::TotpSeeds, Sealed::TotpSeed),

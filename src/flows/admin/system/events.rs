@@ -7,7 +7,7 @@ use crate::{
     domain::base::{failure::Fault, time::Timestamp},
     flows::{
         App,
-        admin::{Rejection, Verdict},
+        admin::{AdminOutcome, AdminRefusal},
     },
 };
 
@@ -33,7 +33,7 @@ pub async fn feed(
     app: &App,
     after: FeedPosition,
     limit: u32,
-) -> Verdict<(Vec<StoredEvent>, FeedPosition)> {
+) -> AdminOutcome<(Vec<StoredEvent>, FeedPosition)> {
     let tx = app.store.begin().await?;
     tx.publish_events(limit.into()).await?;
     let end = tx.last_feed_position().await?;
@@ -45,7 +45,7 @@ pub async fn feed(
     if replaced || after.position > end {
         let restored =
             "the database was restored to before this cursor; read the feed again from its start";
-        return Err(Rejection::Conflict(restored.to_owned()).into());
+        return Err(AdminRefusal::Conflict(restored.to_owned()).into());
     }
     let events = app.store.feed(after.position, limit.into()).await?;
     let next = events

@@ -6,7 +6,7 @@ use crate::{
     domain::{
         admin::action::Action,
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             time::{Timestamp, days, hours},
         },
@@ -15,7 +15,7 @@ use crate::{
     flows::{
         App,
         activity::history,
-        admin::{Verdict, permit::Permit},
+        admin::{AdminOutcome, permit::Permit},
         app::keyring,
     },
     store::Tx,
@@ -68,7 +68,7 @@ pub async fn list(app: &App, now: Timestamp) -> Result<Vec<KeyStatus>, Fault> {
 }
 
 /// Publishes the next keys. False if some are waiting for their turn already.
-pub async fn rotate(app: &App, caller: &Caller) -> Verdict<bool> {
+pub async fn rotate(app: &App, caller: &Caller) -> AdminOutcome<bool> {
     let keys = next_keys(app, caller.now).await?;
     let (tx, permit) = Permit::begin(app, caller, Action::RotateSigningKeys).await?;
     let is_mended = mend_dates(&tx, caller.now).await?;
@@ -84,7 +84,7 @@ async fn rotate_on_schedule(app: &App, now: Timestamp) -> Result<(), Fault> {
     if !publish(&tx, &keys, now).await? {
         return Ok(());
     }
-    history::record(app, &tx, Caller::system(now).event(Kind::KeysRotated)).await?;
+    history::record(app, &tx, Caller::system(now).event(EventKind::KeysRotated)).await?;
     tx.commit().await
 }
 
@@ -121,7 +121,7 @@ async fn publish(tx: &Tx, keys: &[SigningKey], now: Timestamp) -> Result<bool, F
 
 /// For a leak: every key goes at once, with all that it signed. Sessions and refresh tokens are
 /// not signed, so users stay signed in.
-pub async fn revoke_all(app: &App, caller: &Caller) -> Verdict<()> {
+pub async fn revoke_all(app: &App, caller: &Caller) -> AdminOutcome<()> {
     let keys = keyring::generate(&app.settings.storage.secret, caller.now, caller.now).await?;
     let (tx, permit) = Permit::begin(app, caller, Action::RevokeSigningKeys).await?;
     tx.lock_deployment().await?;

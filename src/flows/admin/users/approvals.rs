@@ -10,16 +10,20 @@ use crate::{
     },
     flows::{
         App,
-        admin::{Rejection, Verdict},
+        admin::{AdminOutcome, AdminRefusal},
     },
 };
 
-pub async fn get(app: &App, id: &str) -> Verdict<Approval> {
-    Ok(app.store.approval(&GrantId(id.to_owned())).await?.ok_or(Rejection::NotFound("approval"))?)
+pub async fn get(app: &App, id: &str) -> AdminOutcome<Approval> {
+    Ok(app
+        .store
+        .approval(&GrantId(id.to_owned()))
+        .await?
+        .ok_or(AdminRefusal::NotFound("approval"))?)
 }
 
 /// By address or by id. A deleted user goes by their id.
-pub async fn payer(app: &App, named: &str) -> Verdict<UserId> {
+pub async fn payer(app: &App, named: &str) -> AdminOutcome<UserId> {
     match super::find(app, named).await {
         Err(Failure::Refused(_)) => Ok(UserId(named.to_owned())),
         found => found.map(|user| user.id),
@@ -32,7 +36,7 @@ pub async fn of_user(
     user: &UserId,
     before: Option<&GrantId>,
     size: u32,
-) -> Verdict<(Vec<Approval>, Option<GrantId>)> {
+) -> AdminOutcome<(Vec<Approval>, Option<GrantId>)> {
     let mut page = app.store.approvals_of(user, before, i64::from(size) + 1).await?;
     if page.is_empty() && before.is_none() {
         super::get(app, user).await?;

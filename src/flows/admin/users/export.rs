@@ -11,7 +11,7 @@ use crate::{
     },
     flows::{
         App,
-        admin::{Verdict, permit::Permit},
+        admin::{AdminOutcome, permit::Permit},
     },
     user_file::{
         Exported,
@@ -25,7 +25,7 @@ pub async fn export(
     caller: &Caller,
     with_factors: bool,
     mut to: impl Write,
-) -> Verdict<u64> {
+) -> AdminOutcome<u64> {
     let (tx, permit) = Permit::begin(app, caller, Action::ExportUsers).await?;
     permit
         .finish(tx, |event| if with_factors { event.detail("with factors") } else { event })

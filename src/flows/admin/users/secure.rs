@@ -11,7 +11,7 @@ use crate::{
         },
         admin::action::Action,
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::UserId,
             time::Timestamp,
@@ -22,7 +22,7 @@ use crate::{
         App,
         account::email::move_to,
         activity::{history, withdrawal},
-        admin::{Rejection, Verdict, permit::Permit},
+        admin::{AdminOutcome, AdminRefusal, permit::Permit},
         checks::{code_guesses, limits},
         delivery::mail,
         login::methods::reset,
@@ -66,9 +66,9 @@ pub async fn secure(
     id: &UserId,
     Takeover { since, keeps_address, seen_address }: Takeover,
     dry_run: bool,
-) -> Verdict<Secured> {
+) -> AdminOutcome<Secured> {
     if since > caller.now {
-        return Err(Rejection::Invalid("since is in the future".to_owned()).into());
+        return Err(AdminRefusal::Invalid("since is in the future".to_owned()).into());
     }
     let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::Secure, id).await?;
     let sessions = tx.sessions_of(id).await?;
@@ -84,7 +84,7 @@ pub async fn secure(
     // First, so that every other mail goes to the owner.
     let replaced_email = restore_address(app, &tx, caller, &mut user, since, keeps_address).await?;
     if seen_address.is_some_and(|seen| seen != user.email.as_str()) {
-        return Err(Rejection::outdated().into());
+        return Err(AdminRefusal::outdated().into());
     }
     let restored_name = restore_name(app, &tx, caller, &mut user, since).await?;
     let removed_factors = remove_factors(app, &tx, caller, &mut user, since).await?;
@@ -132,15 +132,15 @@ async fn restore_address(
     user: &mut User,
     since: Timestamp,
     keeps_address: Option<bool>,
-) -> Verdict<Option<Email>> {
+) -> AdminOutcome<Option<Email>> {
     let then = tx.address_at(&user.id, since).await?;
     let mut replaced = None;
     if let Some(email) = then.filter(|email| *email != user.email && keeps_address != Some(true)) {
         if keeps_address.is_none() && was_moved_by_operator(tx, &user.id, since).await? {
-            return Err(Rejection::Conflict(format!("an administrator has changed the address to {}. Say whether to keep it, or to go back to {email}, with keep_address or --keep-address. Nothing was changed", user.email)).into());
+            return Err(AdminRefusal::Conflict(format!("an administrator has changed the address to {}. Say whether to keep it, or to go back to {email}, with keep_address or --keep-address. Nothing was changed", user.email)).into());
         }
         if let Some(other) = tx.user_by_email(&email).await? {
-            return Err(Rejection::Conflict(format!(
+            return Err(AdminRefusal::Conflict(format!(
                 "the address of that time, {email}, now belongs to the user {}. Move or remove that \
                  user first; disabling this one ends its access meanwhile. Nothing was changed",
                 other.id
@@ -155,7 +155,7 @@ async fn restore_address(
 }
 
 async fn was_moved_by_operator(db: &Db, user: &UserId, since: Timestamp) -> Result<bool, Fault> {
-    let last = db.latest_of_each(user, &[Kind::EmailChanged]).await?.pop();
+    let last = db.latest_of_each(user, &[EventKind::EmailChanged]).await?.pop();
     Ok(last.is_some_and(|event| event.at >= since && event.operator.is_some()))
 }
 
@@ -171,11 +171,17 @@ async fn restore_name(
     user: &mut User,
     since: Timestamp,
 ) -> Result<Option<Name>, Fault> {
-    let then =
-        tx.first_detail_since(&user.id, Kind::NameChanged, since).await?.map(Name::from_stored);
+    let then = tx
+        .first_detail_since(&user.id, EventKind::NameChanged, since)
+        .await?
+        .map(Name::from_stored);
     let Some(name) = then.filter(|name| *name != user.name) else { return Ok(None) };
-    history::record(app, tx, caller.event(Kind::NameChanged).user(&user.id).detail(&user.name))
-        .await?;
+    history::record(
+        app,
+        tx,
+        caller.event(EventKind::NameChanged).user(&user.id).detail(&user.name),
+    )
+    .await?;
     user.rename(name.clone());
     user.updated_at = caller.now;
     Ok(Some(name))
@@ -190,13 +196,14 @@ async fn remove_factors(
 ) -> Result<Vec<String>, Fault> {
     let mut removed = Vec::new();
     if user.password.take().is_some() {
-        removed.push(("password".to_owned(), caller.event(Kind::PasswordRemoved)));
+        removed.push(("password".to_owned(), caller.event(EventKind::PasswordRemoved)));
     }
     if tx.delete_totp_since(&user.id, since).await? {
-        removed.push(("totp".to_owned(), caller.event(Kind::TotpDisabled)));
+        removed.push(("totp".to_owned(), caller.event(EventKind::TotpDisabled)));
     }
     for (id, name) in tx.delete_passkeys_since(&user.id, since).await? {
-        removed.push((format!("passkey:{id}"), caller.event(Kind::PasskeyRemoved).detail(name)));
+        removed
+            .push((format!("passkey:{id}"), caller.event(EventKind::PasskeyRemoved).detail(name)));
     }
     for (_, event) in &removed {
         history::record(app, tx, event.clone().user(&user.id)).await?;

@@ -13,7 +13,7 @@ use crate::{
             webhook::Webhook,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, UserId},
             time::Timestamp,
@@ -119,7 +119,7 @@ impl Undo<'_> {
             return admin_keys::end(app, tx, caller, &key).await;
         }
         tx.set_admin_key_owner(&key.id, key.owner.as_ref()).await?;
-        let event = admin_keys::about_owner(&key, caller.event(Kind::AdminKeyTakenOver));
+        let event = admin_keys::about_owner(&key, caller.event(EventKind::AdminKeyTakenOver));
         self.undone.returned_admin_keys.push(key);
         history::record(app, tx, event).await
     }
@@ -139,11 +139,11 @@ impl Undo<'_> {
             Some(role) => {
                 tx.put_operator(&user.id, role, caller.now).await?;
                 admin_keys::end_those_of(app, tx, caller, &user.id).await?;
-                Some(caller.event(Kind::OperatorAdded).detail(role.as_str()))
+                Some(caller.event(EventKind::OperatorAdded).detail(role.as_str()))
             }
             None => {
                 operators::end_role(app, tx, caller, &user.id).await?;
-                Some(caller.event(Kind::OperatorRemoved))
+                Some(caller.event(EventKind::OperatorRemoved))
             }
         };
         if let Some(event) = event {
@@ -154,7 +154,7 @@ impl Undo<'_> {
             role.is_some() && self.first(Change::EnrolmentOffered, &user.id.0).is_some();
         if is_suspended {
             console_role::suspend(app, tx, caller, &user).await?;
-            tell(app, tx, caller, &user, Kind::OperatorSuspended).await?;
+            tell(app, tx, caller, &user, EventKind::OperatorSuspended).await?;
         }
         if is_suspended || role != Some(was) {
             self.undone.roles.push(UndoneRole { user, was, role, is_suspended });
@@ -171,10 +171,10 @@ impl Undo<'_> {
         let Some(webhook) = tx.lock_webhook(id).await? else { return Ok(()) };
         let (kind, list) = if is_made {
             tx.delete_webhook(id).await?;
-            (Kind::WebhookDeleted, &mut self.undone.deleted_webhooks)
+            (EventKind::WebhookDeleted, &mut self.undone.deleted_webhooks)
         } else {
             tx.put_webhook(&Webhook { enabled: false, ..webhook.clone() }).await?;
-            (Kind::WebhookUpdated, &mut self.undone.disabled_webhooks)
+            (EventKind::WebhookUpdated, &mut self.undone.disabled_webhooks)
         };
         let event = caller.event(kind).detail(webhook.origin());
         list.push(webhook);
@@ -195,7 +195,7 @@ impl Undo<'_> {
             };
             if self.traced.iter().any(made_it) && !clients::is_declared(app, &id) {
                 clients::remove(tx, &client.id).await?;
-                let event = caller.event(Kind::ClientDeleted).client(&client.id);
+                let event = caller.event(EventKind::ClientDeleted).client(&client.id);
                 history::record(app, tx, event).await?;
                 self.undone.deleted_clients.push(client.id);
             } else {

@@ -21,7 +21,7 @@ use crate::{
         App,
         account::{api_keys, overview, overview::Holdings},
         activity::{sessions, upstream_links, waiting, withdrawal},
-        admin::{Rejection, Verdict, permit::Permit},
+        admin::{AdminOutcome, AdminRefusal, permit::Permit},
         checks::{code_guesses, limits},
         delivery::notices,
         login::methods::reset,
@@ -38,7 +38,11 @@ pub struct Factor {
     pub last_used_at: Option<Timestamp>,
 }
 
-pub async fn holdings(app: &App, id: &UserId, now: Timestamp) -> Verdict<(Vec<Factor>, Holdings)> {
+pub async fn holdings(
+    app: &App,
+    id: &UserId,
+    now: Timestamp,
+) -> AdminOutcome<(Vec<Factor>, Holdings)> {
     let factors = factors_of(app, &app.store, &super::get(app, id).await?).await?;
     Ok((factors, overview::holdings(app, id, now).await?))
 }
@@ -83,17 +87,17 @@ pub(in crate::flows::admin) async fn factors_of(
 }
 
 /// Clears the locks on both passwords and codes.
-pub async fn unlock(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
+pub async fn unlock(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
     let (tx, permit, user) = Permit::lock_user(app, caller, Action::Unlock, id).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     code_guesses::clear(&tx, id).await?;
     permit.finish_for(tx, user).await.map(drop)
 }
 
-pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
+pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
     let (tx, _, user) = Permit::lock_user(app, caller, Action::SendReset, id).await?;
     if user.disabled {
-        return Err(Rejection::Conflict("the user is disabled".to_owned()).into());
+        return Err(AdminRefusal::Conflict("the user is disabled".to_owned()).into());
     }
     reset::mail_link(app, &tx, caller, &user, None, MailTemplate::Reset).await?;
     Ok(tx.commit().await?)
@@ -101,8 +105,13 @@ pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> 
 
 /// Even the last way in may go, since a reset still works. A factor is taken away when it is lost
 /// or stolen, so every session ends too, and the API keys that came of it.
-pub async fn remove_factor(app: &App, caller: &Caller, id: &UserId, factor: &str) -> Verdict<()> {
-    const NO_FACTOR: Rejection = Rejection::NotFound("factor");
+pub async fn remove_factor(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    factor: &str,
+) -> AdminOutcome<()> {
+    const NO_FACTOR: AdminRefusal = AdminRefusal::NotFound("factor");
     let (tx, _, mut user) = Permit::lock_user(app, caller, Action::RemoveFactor, id).await?;
     let mut name = None;
     let (credential, removed) = match factor.split_once(':').unwrap_or((factor, "")) {
@@ -142,31 +151,41 @@ pub async fn end_session(
     caller: &Caller,
     id: &UserId,
     session: &SessionId,
-) -> Verdict<()> {
+) -> AdminOutcome<()> {
     let (tx, permit, user) = Permit::lock_user(app, caller, Action::EndSession, id).await?;
     let device = sessions::end_named(app, &tx, (id, session), caller.now).await?;
-    permit.record_for(&tx, &user, Some(&device.ok_or(Rejection::NotFound("session"))?)).await?;
+    permit.record_for(&tx, &user, Some(&device.ok_or(AdminRefusal::NotFound("session"))?)).await?;
     Ok(tx.commit().await?)
 }
 
-pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> Verdict<()> {
+pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
     let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::EndAllSessions, id).await?;
     withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
     permit.finish_for(tx, user).await.map(drop)
 }
 
-pub async fn revoke_consent(app: &App, caller: &Caller, id: &UserId, client: &str) -> Verdict<()> {
+pub async fn revoke_consent(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    client: &str,
+) -> AdminOutcome<()> {
     let (tx, ..) = Permit::lock_user(app, caller, Action::RevokeConsent, id).await?;
     if !withdrawal::end_consent(app, &tx, caller, id, &ClientId(client.to_owned())).await? {
-        return Err(Rejection::NotFound("consent").into());
+        return Err(AdminRefusal::NotFound("consent").into());
     }
     Ok(tx.commit().await?)
 }
 
-pub async fn revoke_api_key(app: &App, caller: &Caller, id: &UserId, key: &str) -> Verdict<()> {
+pub async fn revoke_api_key(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    key: &str,
+) -> AdminOutcome<()> {
     let (tx, ..) = Permit::lock_user(app, caller, Action::RevokeApiKey, id).await?;
     if !api_keys::remove(app, &tx, caller, id, key).await? {
-        return Err(Rejection::NotFound("API key").into());
+        return Err(AdminRefusal::NotFound("API key").into());
     }
     Ok(tx.commit().await?)
 }
@@ -178,12 +197,12 @@ pub async fn start_recovery(
     caller: &Caller,
     id: &UserId,
     loss: Loss,
-) -> Verdict<RecoveryRequest> {
-    let remedy = loss
-        .removal()
-        .ok_or_else(|| Rejection::Invalid("for a lost mailbox, change the address".to_owned()))?;
+) -> AdminOutcome<RecoveryRequest> {
+    let remedy = loss.removal().ok_or_else(|| {
+        AdminRefusal::Invalid("for a lost mailbox, change the address".to_owned())
+    })?;
     let (tx, _, user) = Permit::lock_user(app, caller, Action::StartRecovery, id).await?;
-    let conflict = |cause: &str| Err(Rejection::Conflict(cause.to_owned()).into());
+    let conflict = |cause: &str| Err(AdminRefusal::Conflict(cause.to_owned()).into());
     if !user.in_good_standing() {
         return conflict("the user is disabled or unverified");
     }
@@ -210,14 +229,14 @@ pub async fn cancel_recovery(
     caller: &Caller,
     id: &UserId,
     loss: Option<Loss>,
-) -> Verdict<()> {
+) -> AdminOutcome<()> {
     let (tx, _, user) = Permit::lock_user(app, caller, Action::CancelRecovery, id).await?;
     let named = |request: &RecoveryRequest| loss.is_none_or(|loss| loss == request.loss());
     if waiting::cancel(app, &tx, caller, &user, Cancellation::ByAdministrator, named)
         .await?
         .is_empty()
     {
-        return Err(Rejection::NotFound("recovery request").into());
+        return Err(AdminRefusal::NotFound("recovery request").into());
     }
     Ok(tx.commit().await?)
 }

@@ -16,7 +16,7 @@ use crate::{
     },
     domain::{
         account::{authentication::Authentication, factor::Passkey, refusal::Refusal},
-        base::{event::Kind, failure::Fault, time::minutes},
+        base::{event::EventKind, failure::Fault, time::minutes},
         client::Client,
         oauth::{
             approval::{Approval, Evidence, Factor},
@@ -185,6 +185,6 @@ pub(in crate::flows::login) async fn record(
         Authentication::by(credential, now).showing_all_of(&terms.authentication);
     terms.approval = Some(Box::new(approval.claims()));
     tx.insert_approval(&approval, now + app.settings.lifetimes.approval).await?;
-    let event = caller.event(Kind::ApprovalGiven).user(&user.id).client(&client.id);
+    let event = caller.event(EventKind::ApprovalGiven).user(&user.id).client(&client.id);
     Ok(history::record(app, tx, event.detail(approval_text::shown(&details.action))).await?)
 }

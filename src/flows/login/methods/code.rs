@@ -5,7 +5,7 @@ use crate::{
     domain::{
         account::{credential::Credential, refusal::Refusal, user::User},
         base::{
-            event::{Caller, Event, Kind},
+            event::{Caller, Event, EventKind},
             failure::Fault,
             id::ClientId,
             time::Timestamp,
@@ -106,7 +106,7 @@ pub(in crate::flows::login) async fn note_miss(
     match guess.was_wrong(app, tx, visit).await? {
         Some(warning) => notices::announce(app, tx, caller, user, warning).await,
         None => {
-            let event = Event { client_id: client.cloned(), ..caller.event(Kind::CodeFailed) };
+            let event = Event { client_id: client.cloned(), ..caller.event(EventKind::CodeFailed) };
             history::record(app, tx, event.user(&user.id)).await
         }
     }

@@ -51,7 +51,7 @@ pub async fn mail_link(app: &App, visit: &Visit, handle: Option<&str>) -> Outcom
 pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Progress> {
     let now = visit.caller.now;
     let tx = app.store.begin().await?;
-    let link = links::find(&tx, visit, link::Kind::Confirm, token).await?;
+    let link = links::find(&tx, visit, link::LinkKind::Confirm, token).await?;
     let tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
     let mailbox = Credential::Mailbox(link.email.clone());
     let by_mail = Authentication::by(mailbox.clone(), now);

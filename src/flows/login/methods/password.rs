@@ -9,7 +9,7 @@ use crate::{
             password::Password, refusal::Refusal,
         },
         base::{
-            event::{Kind, RIGHT_BUT_DISABLED},
+            event::{EventKind, RIGHT_BUT_DISABLED},
             failure::Fault,
         },
     },
@@ -110,7 +110,7 @@ async fn record_failure(
     let tx = app.store.begin().await?;
     // Read again: they may have been deleted while the password was being checked.
     let user = tx.pin_user_by_email(email).await?;
-    let mut event = visit.caller.event(Kind::SignInFailed);
+    let mut event = visit.caller.event(EventKind::SignInFailed);
     event.client_id = client.map(|client| client.id);
     event.detail = was_right.then(|| RIGHT_BUT_DISABLED.to_owned());
     event.user_id = user.as_ref().map(|user| user.id.clone());

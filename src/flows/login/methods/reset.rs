@@ -10,7 +10,7 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
         },
         mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
@@ -67,9 +67,9 @@ pub(in crate::flows) async fn mail_link(
     attempt: Option<String>,
     template: MailTemplate,
 ) -> Result<(), Fault> {
-    tx.delete_links_of(&user.id, &[link::Kind::Reset]).await?;
+    tx.delete_links_of(&user.id, &[link::LinkKind::Reset]).await?;
     links::mail(app, tx, caller, user.into(), Purpose::Reset { attempt }, template).await?;
-    history::record(app, tx, caller.event(Kind::ResetRequested).user(&user.id)).await
+    history::record(app, tx, caller.event(EventKind::ResetRequested).user(&user.id)).await
 }
 
 pub async fn complete(
@@ -80,7 +80,7 @@ pub async fn complete(
     confirmation: &Password,
 ) -> Outcome<Progress> {
     let now = visit.caller.now;
-    let link = links::find(&app.store, visit, link::Kind::Reset, token).await?;
+    let link = links::find(&app.store, visit, link::LinkKind::Reset, token).await?;
     password.check_confirmation(confirmation)?;
     let password =
         new_password::accept(app, &visit.caller, Means::Link(link.digest), password, &link.email)
@@ -88,7 +88,7 @@ pub async fn complete(
 
     let tx = app.store.begin().await?;
     let mut user = links::lock_owner(&tx, &link).await?;
-    links::find(&tx, visit, link::Kind::Reset, token).await?;
+    links::find(&tx, visit, link::LinkKind::Reset, token).await?;
     let mut tracked = TrackedAttempt::resume(&tx, visit, link.purpose.attempt()).await?;
     let mailbox = Credential::Mailbox(link.email);
     waiting::note_use_of(&mailbox, app, &tx, &visit.caller, &user).await?;

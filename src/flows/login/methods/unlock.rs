@@ -67,7 +67,7 @@ pub async fn request(
 
 pub async fn complete(app: &App, visit: &Visit, token: &str) -> Outcome<Link> {
     let tx = app.store.begin().await?;
-    let link = links::find(&tx, visit, link::Kind::Unlock, token).await?;
+    let link = links::find(&tx, visit, link::LinkKind::Unlock, token).await?;
     links::spend(&tx, &link, &visit.caller).await?;
     let (holder, unlocked) = (visit.browser.expose(), Unlocked(link.digest));
     challenges::put(app, &tx, holder, link.email.as_str(), &unlocked, visit.caller.now).await?;

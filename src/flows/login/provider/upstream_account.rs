@@ -9,7 +9,7 @@ use crate::{
     domain::{
         account::{
             authentication::Authentication, credential::Credential, email::Email, name::Name,
-            refusal::Refusal, upstream::Arrival, user::User,
+            refusal::Refusal, upstream::ProviderUser, user::User,
         },
         base::{failure::Fault, time::minutes},
         mail::{link::Purpose, mail_template::MailTemplate},
@@ -33,7 +33,7 @@ use crate::{
 /// Someone new, whose provider gave no address.
 #[derive(Serialize, Deserialize)]
 pub struct Addressless {
-    pub arrival: Arrival,
+    pub arrival: ProviderUser,
     pub handle: Option<String>,
 }
 
@@ -47,7 +47,7 @@ pub(in crate::flows::login) async fn sign_in(
     tx: Tx,
     visit: &Visit,
     handle: Option<String>,
-    arrival: Arrival,
+    arrival: ProviderUser,
 ) -> Outcome<Progress> {
     let now = visit.caller.now;
     let tracked = TrackedAttempt::resume(&tx, visit, handle.as_deref()).await?;
@@ -98,7 +98,7 @@ async fn confirm_by_mail(
     tx: Tx,
     visit: &Visit,
     tracked: &TrackedAttempt,
-    (arrival, email): (Arrival, Email),
+    (arrival, email): (ProviderUser, Email),
 ) -> Outcome<Progress> {
     let caller = &visit.caller;
     limits::count_ip(app, &tx, PerIp::SignUp, caller).await?;
@@ -115,7 +115,7 @@ async fn confirm_by_mail(
     Ok(Progress { next: Next::CheckMail(mailing), cookie: None })
 }
 
-async fn lock_linked_user(tx: &Tx, arrival: &Arrival) -> Result<Option<User>, Fault> {
+async fn lock_linked_user(tx: &Tx, arrival: &ProviderUser) -> Result<Option<User>, Fault> {
     let Some(unlocked) = tx.identity(arrival).await? else { return Ok(None) };
     let user = tx.lock_user(&unlocked.user_id).await?;
     // Read again under the lock: it may just have been unlinked.
@@ -130,7 +130,7 @@ pub(in crate::flows::login) async fn adopt(
     tx: Tx,
     visit: &Visit,
     mut tracked: TrackedAttempt,
-    (arrival, email): (Arrival, Email),
+    (arrival, email): (ProviderUser, Email),
     mut authentication: Authentication,
 ) -> Outcome<Progress> {
     let (caller, account) = (&visit.caller, arrival.account());
@@ -138,7 +138,7 @@ pub(in crate::flows::login) async fn adopt(
         Some(user) if user.disabled => return Err(Refusal::AccountDisabled.into()),
         Some(user) if !tx.was_never_verified(&user).await? => {
             authentication.forget(&Credential::Upstream(account));
-            let arrival = Arrival { email: Some(email), ..arrival };
+            let arrival = ProviderUser { email: Some(email), ..arrival };
             tracked.attempt.stage = Stage::Start;
             tracked.attempt.linking = Some(PendingLink {
                 user_id: user.id,

@@ -2,7 +2,7 @@
 
 use crate::{
     domain::{
-        account::{refusal::Refusal, upstream::Arrival, user::User},
+        account::{refusal::Refusal, upstream::ProviderUser, user::User},
         base::event::Caller,
     },
     flows::{App, Outcome, activity::upstream_links, delivery::notices},
@@ -16,7 +16,7 @@ pub(in crate::flows::login) async fn link(
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    arrival: &Arrival,
+    arrival: &ProviderUser,
 ) -> Outcome<()> {
     if attach(app, tx, caller, user, arrival).await? {
         notices::announce_link(app, tx, (caller, user), &arrival.account(), true).await?;
@@ -30,7 +30,7 @@ pub(in crate::flows::login) async fn attach(
     tx: &Tx,
     caller: &Caller,
     user: &User,
-    arrival: &Arrival,
+    arrival: &ProviderUser,
 ) -> Outcome<bool> {
     // A mailed link can outlast its provider's settings.
     if !upstream_links::is_current(app, &arrival.provider, &arrival.issuer) {

@@ -11,7 +11,7 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::UserId,
             params::with_query,
@@ -90,7 +90,7 @@ pub(in crate::flows::login) async fn register(
         return Err(Refusal::LinkExpired.into());
     }
     settle_address(app, tx, &user).await?;
-    history::record(app, tx, caller.event(Kind::UserCreated).user(&user.id)).await?;
+    history::record(app, tx, caller.event(EventKind::UserCreated).user(&user.id)).await?;
     Ok(user)
 }
 
@@ -107,15 +107,15 @@ pub(in crate::flows::login) async fn claim(
     tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_identities_since(&user.id, Timestamp::EARLIEST).await?;
     tx.delete_totp(&user.id).await?;
-    tx.delete_links_of(&user.id, &[link::Kind::NotMe]).await?;
+    tx.delete_links_of(&user.id, &[link::LinkKind::NotMe]).await?;
     withdrawal::end_all_access(app, tx, caller, &mut user).await?;
     settle_address(app, tx, &user).await?;
-    history::record(app, tx, caller.event(Kind::EmailVerified).user(&user.id)).await?;
+    history::record(app, tx, caller.event(EventKind::EmailVerified).user(&user.id)).await?;
     Ok(user)
 }
 
 /// Other sign-up links, and a lock from before the account was the owner's, are void.
 async fn settle_address(app: &App, tx: &Tx, user: &User) -> Result<(), Fault> {
-    tx.delete_links_to(&user.email, link::Kind::Verify).await?;
+    tx.delete_links_to(&user.email, link::LinkKind::Verify).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await
 }

@@ -130,7 +130,7 @@ async fn answered(app: &App, visit: &Visit, attempt: Option<&str>) -> Outcome<(S
     .await?;
     let Answered { link: token } = answered.ok_or(Refusal::Stale)?;
     let link =
-        links::find(&app.store, visit, link::Kind::Verify, &token).await.map_err(as_stale)?;
+        links::find(&app.store, visit, link::LinkKind::Verify, &token).await.map_err(as_stale)?;
     match app.store.user_by_email(&link.email).await? {
         None => Ok((token, link.email)),
         Some(_) => Err(Refusal::Stale.into()),

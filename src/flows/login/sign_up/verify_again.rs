@@ -5,7 +5,7 @@ use crate::{
     domain::{
         account::{refusal::Refusal, user::User},
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
         },
         mail::{link, link::Link},
@@ -45,6 +45,6 @@ pub(in crate::flows::login) async fn mark_verified(
     }
     (user.email_verified, user.updated_at) = (true, caller.now);
     tx.save_user(user).await?;
-    tx.delete_links_to(&user.email, link::Kind::Verify).await?;
-    history::record(app, tx, caller.event(Kind::EmailVerified).user(&user.id)).await
+    tx.delete_links_to(&user.email, link::LinkKind::Verify).await?;
+    history::record(app, tx, caller.event(EventKind::EmailVerified).user(&user.id)).await
 }

@@ -4,7 +4,7 @@ use super::situation::Situation;
 use crate::{
     domain::{
         account::refusal::Refusal,
-        base::{event::Kind, failure::Fault, id::UserId, time::Timestamp},
+        base::{event::EventKind, failure::Fault, id::UserId, time::Timestamp},
         client::{consent::GivenConsent, scope::Scopes},
         mail::mail_template::Change,
         oauth::authorization::Prompt,
@@ -60,7 +60,7 @@ pub(in crate::flows::login) async fn give(
         tx.revoke_grants_to(&user.id, client).await?;
     }
     tx.put_consent(&user.id, client, &revised).await?;
-    let event = visit.caller.event(Kind::ConsentGiven).user(&user.id).client(client);
+    let event = visit.caller.event(EventKind::ConsentGiven).user(&user.id).client(client);
     Ok(history::record(app, tx, event.detail(allowed.all_scopes())).await?)
 }
 

@@ -12,7 +12,7 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::SessionId,
             language::Preference,
@@ -93,7 +93,7 @@ pub(in crate::flows::login) async fn open_session(
     }
     sessions::remember_browser(tx, visit, &session).await?;
     let mut event = caller
-        .event(Kind::SignedIn)
+        .event(EventKind::SignedIn)
         .user(&user.id)
         .detail(proof.authentication.in_words(|id| app.provider_name(id)));
     event.client_id = attempt.client_id().cloned();
@@ -120,5 +120,5 @@ async fn apply_reset(
     withdrawal::end_access_on_reset(app, tx, caller, user).await?;
     tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
     code_guesses::clear(tx, &user.id).await?;
-    Ok(notices::announce(app, tx, caller, user, Kind::PasswordReset).await?)
+    Ok(notices::announce(app, tx, caller, user, EventKind::PasswordReset).await?)
 }

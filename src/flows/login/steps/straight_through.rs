@@ -18,13 +18,13 @@ use crate::{
     },
 };
 
-pub(in crate::flows) struct Passenger {
+pub(in crate::flows) struct CodeRequest {
     visit: Visit,
     tracked: TrackedAttempt,
     client: Arc<Client>,
 }
 
-impl PartialEq for Passenger {
+impl PartialEq for CodeRequest {
     fn eq(&self, other: &Self) -> bool {
         self.tracked.attempt.id == other.tracked.attempt.id
     }
@@ -42,7 +42,7 @@ pub(in crate::flows) async fn try_for_code(
     if visit.session.is_none() || is_pushed {
         return Ok(None);
     }
-    let passenger = Passenger { visit: visit.clone(), tracked: tracked.clone(), client };
+    let request = CodeRequest { visit: visit.clone(), tracked: tracked.clone(), client };
     let pass = |group| async move {
         match pass_together(app, group).await {
             Ok(passed) => Ok(passed),
@@ -51,26 +51,26 @@ pub(in crate::flows) async fn try_for_code(
             Err(_) => Ok(Vec::new()),
         }
     };
-    app.passengers.get(Arc::new(passenger), pass).await
+    app.code_requests.get(Arc::new(request), pass).await
 }
 
 /// If the caller who runs this hangs up, another starts over. The first try's codes reach nobody.
 async fn pass_together(
     app: &App,
-    group: Vec<Arc<Passenger>>,
-) -> Outcome<Vec<(Arc<Passenger>, AuthorizationResponse)>> {
+    group: Vec<Arc<CodeRequest>>,
+) -> Outcome<Vec<(Arc<CodeRequest>, AuthorizationResponse)>> {
     let tx = app.store.begin().await?;
-    let visits = Vec::from_iter(group.iter().map(|passenger| &passenger.visit));
+    let visits = Vec::from_iter(group.iter().map(|request| &request.visit));
     let sessions = sessions::lock_free(app, &tx, &visits).await?;
     let (mut finished, mut passed) = (Finished::default(), Vec::new());
-    for (passenger, own) in group.iter().zip(sessions) {
+    for (request, own) in group.iter().zip(sessions) {
         let Some(own) = own else { continue };
         let situation = Situation {
             app,
-            visit: &passenger.visit,
+            visit: &request.visit,
             tx: &tx,
-            tracked: passenger.tracked.clone(),
-            client: Some(Client::clone(&passenger.client)),
+            tracked: request.tracked.clone(),
+            client: Some(Client::clone(&request.client)),
             session: Some(own.session.clone()),
             subject: Some(own.into()),
             evidence: None,
@@ -78,7 +78,7 @@ async fn pass_together(
         if situation.next_step().await? == Step::Finish
             && let Next::Return(response) = situation.finish(&mut finished).await?
         {
-            passed.push((passenger.clone(), response));
+            passed.push((request.clone(), response));
         }
     }
     if !passed.is_empty() {

@@ -16,8 +16,8 @@ use crate::{
         client::Client,
         oauth::{
             authorization::AuthorizationRequest,
+            client_access::ClientAccess,
             device::{Device, DeviceState, FIRST_INTERVAL, LIFETIME, Polling, UserCode},
-            reach::Reach,
             return_address::Destination,
         },
     },
@@ -46,7 +46,7 @@ fn require_grant(client: &Client) -> Result<(), OAuthError> {
 /// Returns the answer of §3.2.
 pub async fn start(app: &App, caller: &Caller, client: &Client, params: &Params) -> Answer<Value> {
     require_grant(client)?;
-    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
     let (code, tx) = (DeviceCode::generate(), app.store.begin().await?);
     // A secret that ships in a TV is none, so every client is counted.
     count_ip(app, &tx, PerIp::Start, caller).await?;
@@ -55,8 +55,11 @@ pub async fn start(app: &App, caller: &Caller, client: &Client, params: &Params)
         let ip = caller.ip.map(|ip| ip.to_string());
         let device =
             Device { digest: code.digest(), user_code: UserCode::from_random(random()), ip };
-        let request =
-            AuthorizationRequest::check(reach, Destination::Device(device.clone()), params)?;
+        let request = AuthorizationRequest::check(
+            client_access,
+            Destination::Device(device.clone()),
+            params,
+        )?;
         if tx.insert_device_request(&device, &request, caller.now).await? {
             break device.user_code.to_string();
         }

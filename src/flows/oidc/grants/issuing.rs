@@ -6,7 +6,7 @@ use crate::{
     crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
     domain::{
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, SessionId, UserId},
             oauth_error::OAuthError,
@@ -18,8 +18,8 @@ use crate::{
             approval,
             approval::ApprovalClaims,
             claims::{Assurance, Profile},
+            client_access::{ClientAccess, named_among},
             grant::{Grant, GrantSnapshot},
-            reach::{Reach, named_among},
         },
     },
     flows::{
@@ -49,7 +49,7 @@ pub(in crate::flows::oidc) async fn revoke_for_reuse(
     app: &App,
     caller: &Caller,
     grant: &Grant,
-    kind: Kind,
+    kind: EventKind,
 ) -> Result<(), Fault> {
     let tx = app.store.begin().await?;
     if tx.revoke_grant(&grant.id).await?
@@ -63,7 +63,7 @@ pub(in crate::flows::oidc) async fn revoke_for_reuse(
 }
 
 pub(in crate::flows::oidc) struct Issue<'a> {
-    pub reach: Reach<'a>,
+    pub client_access: ClientAccess<'a>,
     pub snapshot: &'a GrantSnapshot,
     pub scopes: Scopes,
     pub audience: Vec<String>,
@@ -81,8 +81,10 @@ impl Issue<'_> {
         now: Timestamp,
     ) -> Result<Tokens, Fault> {
         let GrantSnapshot { grant, user, .. } = self.snapshot;
-        let (client, scopes) =
-            (self.reach.client, self.reach.scopes_for(&self.audience, &self.scopes));
+        let (client, scopes) = (
+            self.client_access.client,
+            self.client_access.scopes_for(&self.audience, &self.scopes),
+        );
         let mut assurance = Assurance::of(user, &scopes, &grant.terms.authentication);
         assurance.roles.take_if(|roles| roles.is_empty() && client.settings.omit_empty_roles);
         let mut access = AccessClaims {

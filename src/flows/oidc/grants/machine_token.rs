@@ -5,7 +5,7 @@ use super::{
     token::TokenRequest,
 };
 use crate::{
-    domain::{base::oauth_error::Code, client::scope::Scopes, oauth::reach::Reach},
+    domain::{base::oauth_error::Code, client::scope::Scopes, oauth::client_access::ClientAccess},
     flows::{
         App,
         oidc::{
@@ -29,9 +29,9 @@ pub async fn issue(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
     }
     let audience = audience(app, client, &client.settings.resources, params)?;
     dpop::spend(app, proof).await?;
-    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
     let claims = AccessClaims {
-        rid: reach.openings_among(&audience),
+        rid: client_access.openings_among(&audience),
         ..AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now)
     };
     Ok(Tokens::for_access(&*app.keys().await?, client, claims.bound_by(proof), now)?)

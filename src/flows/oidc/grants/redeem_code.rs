@@ -8,7 +8,7 @@ use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
         base::{
-            event::Kind,
+            event::EventKind,
             oauth_error::{Code, OAuthError},
             params::Params,
             time::days,
@@ -16,8 +16,8 @@ use crate::{
         client::Client,
         oauth::{
             approval,
+            client_access::ClientAccess,
             grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
-            reach::Reach,
         },
     },
     flows::{
@@ -44,7 +44,7 @@ pub async fn redeem(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
     check_address(client, &snapshot.grant.terms, params)?;
     check_verifier(&snapshot.grant.terms, params)?;
     let Some(tokens) = first_tokens(app, &keys, request, &snapshot).await? else {
-        Box::pin(revoke_for_reuse(app, caller, &snapshot.grant, Kind::CodeReused)).await?;
+        Box::pin(revoke_for_reuse(app, caller, &snapshot.grant, EventKind::CodeReused)).await?;
         return Err(INVALID.into());
     };
     Ok(tokens)
@@ -72,8 +72,8 @@ pub(in crate::flows::oidc) async fn first_tokens(
     if !snapshot.is_good(now) {
         return Err(INVALID.into());
     }
-    let reach = Reach { client, resources: &app.resources_for(client).await? };
-    let (scopes, resources) = snapshot.grant.terms.still_within(reach).ok_or(INVALID)?;
+    let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
+    let (scopes, resources) = snapshot.grant.terms.still_within(client_access).ok_or(INVALID)?;
     let audience = audience(app, client, &resources, params)?;
     let until = match snapshot.session.filter(|_| !snapshot.grant.is_offline()) {
         _ if snapshot.grant.terms.approval.is_some() => now + approval::LIFETIME,
@@ -93,7 +93,7 @@ pub(in crate::flows::oidc) async fn first_tokens(
         key_binding: proof.and_then(|proof| proof.binding_for(client, false)),
     };
     let nonce = snapshot.grant.terms.nonce.as_deref();
-    let issue = Issue { reach, snapshot, scopes, audience, nonce, proof };
+    let issue = Issue { client_access, snapshot, scopes, audience, nonce, proof };
     let sign = || issue.tokens(app, keys, &refresh, now);
     Ok(app.store.exchange(Exchange::Code(redemption), sign).await?.transpose()?)
 }

@@ -8,12 +8,12 @@ use crate::{
     crypto::{random, refresh_token::RefreshToken},
     domain::{
         base::{
-            event::Kind,
+            event::EventKind,
             oauth_error::{Code, OAuthError},
         },
         oauth::{
+            client_access::ClientAccess,
             grant::{Exchange, Grant, GrantSnapshot, GrantState, LastRotation, Presented, Renewal},
-            reach::Reach,
         },
     },
     flows::{
@@ -32,7 +32,7 @@ pub async fn refresh(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
     let (TokenRequest { caller, client, params, proof }, now) = (request, request.caller.now);
     let missing = Code::InvalidRequest.because("refresh_token is missing");
     let token = RefreshToken::parse(params.get("refresh_token").ok_or(missing)?).ok_or(INVALID)?;
-    let reach = Reach { client, resources: &app.resources_for(client).await? };
+    let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
     let mut unspent_proof = proof;
     // Whoever loses the race to rotate goes round, and sees the winner's commit.
     loop {
@@ -47,13 +47,14 @@ pub async fn refresh(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
         let presented = in_light_of_key(presented, grant, request)?;
         dpop::spend(app, unspent_proof.take()).await?;
         if presented == Presented::Reused {
-            Box::pin(revoke_for_reuse(app, caller, grant, Kind::RefreshTokenReused)).await?;
+            Box::pin(revoke_for_reuse(app, caller, grant, EventKind::RefreshTokenReused)).await?;
             return Err(INVALID.into());
         }
-        let (granted, resources) = terms.still_within(reach).ok_or(INVALID)?;
-        let scopes = terms.narrowed(reach, granted, params.text("scope"))?;
+        let (granted, resources) = terms.still_within(client_access).ok_or(INVALID)?;
+        let scopes = terms.narrowed(client_access, granted, params.text("scope"))?;
         let audience = audience(app, client, &resources, params)?;
-        let issue = Issue { reach, snapshot: &snapshot, scopes, audience, nonce: None, proof };
+        let issue =
+            Issue { client_access, snapshot: &snapshot, scopes, audience, nonce: None, proof };
         if let Presented::JustRotated { salt } = presented {
             return Ok(issue.tokens(app, &keys, &token.successor(&app.vault, salt), now)?);
         }

@@ -22,9 +22,9 @@ use crate::{
         oauth::{
             approval::ApprovalClaims,
             claims::Assurance,
+            client_access::ClientAccess,
             dpop::Confirmation,
             grant::{GrantSnapshot, Terms},
-            reach::Reach,
         },
     },
     flows::App,
@@ -168,8 +168,8 @@ async fn is_still_open(
     resources: &Arc<Catalog>,
 ) -> Result<bool, Fault> {
     let Some(client) = app.client(claims.client_id.clone()).await? else { return Ok(false) };
-    let reach = Reach { client: &client, resources };
-    Ok(terms.still_within(reach).is_some_and(|(scopes, open)| {
+    let client_access = ClientAccess { client: &client, resources };
+    Ok(terms.still_within(client_access).is_some_and(|(scopes, open)| {
         let mut closed = terms.resources.iter().filter(|resource| !open.contains(resource));
         scopes.covers(&Scopes::parse(&claims.scope))
             && !closed.any(|resource| claims.is_for(resource))

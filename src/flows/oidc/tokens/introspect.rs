@@ -19,9 +19,9 @@ use crate::{
         oauth::{
             approval::ApprovalClaims,
             claims::{Assurance, Contact},
+            client_access::ClientAccess,
             dpop::{Confirmation, Target},
             grant::{GrantSnapshot, GrantState, Presented},
-            reach::Reach,
         },
     },
     flows::{
@@ -200,8 +200,8 @@ async fn of_refresh_token(
     };
     let Some(snapshot) = snapshot.filter(|snapshot| usable(snapshot)) else { return Ok(None) };
     let grant = &snapshot.grant;
-    let reach = Reach { client, resources: &app.resources_for(client).await? };
-    let Some((scopes, _)) = grant.terms.still_within(reach) else { return Ok(None) };
+    let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
+    let Some((scopes, _)) = grant.terms.still_within(client_access) else { return Ok(None) };
     let bound_to = snapshot.session.filter(|_| !grant.is_offline());
     Ok(Some(Description {
         token_type: "refresh_token",

@@ -17,8 +17,8 @@ use crate::{
             approval::ApprovalClaims,
             approval_details,
             approval_details::Details,
+            client_access::ClientAccess,
             grant::{GrantSnapshot, GrantState},
-            reach::Reach,
         },
     },
     flows::{App, oidc::Answer},
@@ -81,10 +81,12 @@ async fn may_spend(
 ) -> Answer<bool> {
     let grant = &snapshot.grant;
     let client = app.client(grant.client_id.clone()).await?.ok_or(INVALID)?;
-    let reach = Reach { client: &client, resources: &app.resources_for(&client).await? };
-    let (_, audiences) = grant.terms.still_within(reach).ok_or(INVALID)?;
+    let client_access =
+        ClientAccess { client: &client, resources: &app.resources_for(&client).await? };
+    let (_, audiences) = grant.terms.still_within(client_access).ok_or(INVALID)?;
     let is_meant = |address: &str| audiences.iter().any(|one| is_same(one, address));
     Ok(matches!(grant.state, GrantState::Active(_))
         && snapshot.is_good(now)
-        && (caller.id == client.id || serves(app, caller, Some(reach.resources), is_meant).await?))
+        && (caller.id == client.id
+            || serves(app, caller, Some(client_access.resources), is_meant).await?))
 }

@@ -14,7 +14,7 @@ use crate::{
         },
     },
     flows::admin::{
-        Rejection,
+        AdminRefusal,
         users::{secure, secure::secure, undo, user_access},
     },
     http::admin::{
@@ -241,7 +241,7 @@ impl Api {
         lost: Path<String>,
     ) -> Answer<Created<RecoveryRequest>> {
         let loss =
-            Loss::parse(&lost).ok_or(Failure::Refused(Rejection::NotFound("kind of loss")))?;
+            Loss::parse(&lost).ok_or(Failure::Refused(AdminRefusal::NotFound("kind of loss")))?;
         let request = user_access::start_recovery(&by.app, &by.caller, &UserId(id.0), loss).await?;
         Ok(Created::New(Json(request.into())))
     }
@@ -260,8 +260,8 @@ impl Api {
         id: Path<String>,
         lost: Path<String>,
     ) -> Answer<Done> {
-        let loss =
-            Loss::parse(&lost).ok_or(Failure::Refused(Rejection::NotFound("recovery request")))?;
+        let loss = Loss::parse(&lost)
+            .ok_or(Failure::Refused(AdminRefusal::NotFound("recovery request")))?;
         user_access::cancel_recovery(&by.app, &by.caller, &UserId(id.0), Some(loss)).await?;
         Ok(Done::Done)
     }

@@ -12,7 +12,7 @@ use crate::{
     crypto::{base64url, random},
     domain::client::{Client, ClientSettings, fapi2, nextjs::NextApp, signing_key::Algorithm},
     flows::admin::{
-        Rejection,
+        AdminRefusal,
         apps::{clients, clients::WithSecret},
     },
 };
@@ -35,7 +35,7 @@ fn redirect_uris() -> Field {
 
 pub async fn create(console: Arc<Console>) -> Answer {
     let preset = PRESETS.into_iter().find(|(name, ..)| *name == console.param("part"));
-    let (preset, title, lead) = preset.ok_or(Rejection::NotFound("kind of client"))?;
+    let (preset, title, lead) = preset.ok_or(AdminRefusal::NotFound("kind of client"))?;
     let form = Form {
         title: format!("New client: {title}"),
         lead: lead.to_owned(),

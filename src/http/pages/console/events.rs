@@ -12,7 +12,7 @@ use super::{
 use crate::{
     domain::{
         base::{
-            event::Kind,
+            event::EventKind,
             failure::{Failure, Fault},
             id::{ClientId, UserId},
         },
@@ -55,7 +55,7 @@ struct EventsPage<'a> {
 
 impl EventsPage<'_> {
     fn kinds(&self) -> Vec<&'static str> {
-        let mut kinds: Vec<_> = Kind::ALL.iter().map(|kind| kind.as_str()).collect();
+        let mut kinds: Vec<_> = EventKind::ALL.iter().map(|kind| kind.as_str()).collect();
         kinds.sort_unstable();
         kinds
     }
@@ -64,7 +64,7 @@ impl EventsPage<'_> {
 /// The events that the address asks for, once the look is on record.
 async fn read(
     console: &Console,
-    look: Kind,
+    look: EventKind,
     limit: usize,
 ) -> Result<(Vec<NamedEvent>, Option<i64>), Halt> {
     let mut event = console.caller.event(look);
@@ -77,12 +77,12 @@ async fn read(
             Err(Failure::Fault(fault)) => return Err(fault.into()),
         }),
     };
-    if event.user_id.is_some() && look == Kind::EventsViewed {
-        event.kind = Kind::UserViewed;
+    if event.user_id.is_some() && look == EventKind::EventsViewed {
+        event.kind = EventKind::UserViewed;
     }
-    let kind = console
-        .optional("kind")
-        .map(|name| Kind::parse(&name).ok_or_else(|| invalid("there is no such kind of event")));
+    let kind = console.optional("kind").map(|name| {
+        EventKind::parse(&name).ok_or_else(|| invalid("there is no such kind of event"))
+    });
     let filter = EventFilter {
         user,
         client: console.optional("client").map(ClientId),
@@ -100,7 +100,7 @@ async fn read(
 }
 
 pub async fn list(console: Arc<Console>) -> Answer {
-    let (events, next) = read(&console, Kind::EventsViewed, PER_PAGE).await?;
+    let (events, next) = read(&console, EventKind::EventsViewed, PER_PAGE).await?;
     let link = |path, before: &str| {
         let [user, client, kind] =
             ["user", "client", "kind"].map(|name| (name, console.param(name)));
@@ -120,7 +120,7 @@ pub async fn list(console: Arc<Console>) -> Answer {
 }
 
 pub async fn download(console: Arc<Console>) -> Answer {
-    let (events, _) = read(&console, Kind::EventsExported, PER_FILE).await?;
+    let (events, _) = read(&console, EventKind::EventsExported, PER_FILE).await?;
     // The mark makes Excel read UTF-8. In quotes, no other separator starts a cell of its own.
     let mut file = csv::WriterBuilder::new()
         .quote_style(csv::QuoteStyle::Always)

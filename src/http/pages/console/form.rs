@@ -7,7 +7,7 @@ use super::{Answer, Console, request::Halt};
 use crate::{
     crypto::sha256,
     domain::base::{address, params::with_query, time::Timestamp},
-    flows::admin::Rejection,
+    flows::admin::AdminRefusal,
     http::pages::{
         Page,
         layout::frame::{Frame, html},
@@ -137,7 +137,7 @@ impl Console {
             return self.ask(form, StatusCode::OK, None);
         }
         let is_outdated = self.optional(SEEN).is_some_and(|seen| Some(seen) != form.fingerprints());
-        let answer = if is_outdated { Err(Rejection::outdated().into()) } else { action.await };
+        let answer = if is_outdated { Err(AdminRefusal::outdated().into()) } else { action.await };
         match answer {
             Err(Halt::Refused(status, cause)) => self.ask(form, status, Some(&cause)),
             answer => answer,

@@ -15,7 +15,7 @@ use crate::{
         base::time::hours,
     },
     flows::admin::{
-        Rejection, admin_keys,
+        AdminRefusal, admin_keys,
         admin_keys::ListedKey,
         system::{
             signing_keys,
@@ -80,7 +80,7 @@ pub async fn rotate(console: Arc<Console>) -> Answer {
     let lead = "New keys are published now and start to sign in an hour. Nobody is signed out.";
     let rotate = async {
         if !signing_keys::rotate(console.app(), &console.caller).await? {
-            return Err(Rejection::Conflict(
+            return Err(AdminRefusal::Conflict(
                 "nothing was done, because new keys are already waiting to sign".to_owned(),
             )
             .into());
@@ -143,7 +143,7 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
 
 async fn named_key(console: &Console) -> Result<AdminKey, Halt> {
     let mut keys = admin_keys::list(console.app()).await?.into_iter();
-    Ok(keys.find(|key| key.id == console.id()).ok_or(Rejection::NotFound("admin key"))?)
+    Ok(keys.find(|key| key.id == console.id()).ok_or(AdminRefusal::NotFound("admin key"))?)
 }
 
 pub async fn take_over_admin_key(console: Arc<Console>) -> Answer {

@@ -21,7 +21,7 @@ use crate::{
         base::id::UserId,
     },
     flows::{
-        admin::{Rejection, admin_keys, operators, users},
+        admin::{AdminRefusal, admin_keys, operators, users},
         console::access,
     },
     http::pages::layout::frame::Frame,
@@ -124,7 +124,7 @@ pub async fn set(console: Arc<Console>) -> Answer {
 async fn newcomer(console: &Console) -> Result<User, Halt> {
     let user = users::find(console.app(), console.param("user")).await?;
     match operators::of_user(console.app(), &user.id).await? {
-        Some(Operator { role, .. }) => Err(Rejection::Conflict(format!("this user has the role {} already. To give another, press Change in the list of operators", role.as_str())).into()),
+        Some(Operator { role, .. }) => Err(AdminRefusal::Conflict(format!("this user has the role {} already. To give another, press Change in the list of operators", role.as_str())).into()),
         None => Ok(user),
     }
 }

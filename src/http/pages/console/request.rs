@@ -23,7 +23,7 @@ use crate::{
     },
     flows::{
         App,
-        admin::{Rejection, operators, users},
+        admin::{AdminRefusal, operators, users},
         console::access,
     },
     http::{
@@ -92,8 +92,8 @@ impl From<Fault> for Halt {
     }
 }
 
-impl From<Failure<Rejection>> for Halt {
-    fn from(failure: Failure<Rejection>) -> Self {
+impl From<Failure<AdminRefusal>> for Halt {
+    fn from(failure: Failure<AdminRefusal>) -> Self {
         match failure {
             Failure::Fault(fault) => fault.into(),
             Failure::Refused(rejection) => rejection.into(),
@@ -101,13 +101,15 @@ impl From<Failure<Rejection>> for Halt {
     }
 }
 
-impl From<Rejection> for Halt {
-    fn from(rejection: Rejection) -> Self {
+impl From<AdminRefusal> for Halt {
+    fn from(rejection: AdminRefusal) -> Self {
         let status = match rejection {
-            Rejection::NotFound(_) => StatusCode::NOT_FOUND,
-            Rejection::Conflict(_) | Rejection::Denied(Denial::LastAdmin) => StatusCode::CONFLICT,
-            Rejection::Invalid(_) => StatusCode::BAD_REQUEST,
-            Rejection::Denied(_) => StatusCode::FORBIDDEN,
+            AdminRefusal::NotFound(_) => StatusCode::NOT_FOUND,
+            AdminRefusal::Conflict(_) | AdminRefusal::Denied(Denial::LastAdmin) => {
+                StatusCode::CONFLICT
+            }
+            AdminRefusal::Invalid(_) => StatusCode::BAD_REQUEST,
+            AdminRefusal::Denied(_) => StatusCode::FORBIDDEN,
         };
         Self::Refused(status, as_sentence(rejection))
     }
@@ -121,7 +123,7 @@ pub fn as_sentence(cause: impl Display) -> String {
 }
 
 pub fn invalid(cause: impl Display) -> Halt {
-    Rejection::Invalid(cause.to_string()).into()
+    AdminRefusal::Invalid(cause.to_string()).into()
 }
 
 #[derive(Template)]
@@ -170,7 +172,7 @@ impl Console {
     pub async fn target(&self) -> Result<User, Halt> {
         let user = users::get(self.app(), &UserId(self.id().to_owned())).await?;
         let target = access::target(self.app(), &user).await?;
-        self.foresee(self.action, Some(&target)).map_err(Rejection::Denied)?;
+        self.foresee(self.action, Some(&target)).map_err(AdminRefusal::Denied)?;
         Ok(user)
     }
 

@@ -15,7 +15,7 @@ use crate::{
     domain::{
         account::{email::Email, user::User},
         admin::action::Action,
-        base::event::Kind,
+        base::event::EventKind,
         mail::mail_record::{MailRecord, MailState},
     },
     flows::{
@@ -52,7 +52,7 @@ pub async fn list(console: Arc<Console>) -> Answer {
         position(cursor).ok_or_else(|| invalid("this link to a further page is damaged"))
     });
     // Without the query: an address in it would outlive its user.
-    record_look(app, console.caller.event(Kind::UsersSearched)).await?;
+    record_look(app, console.caller.event(EventKind::UsersSearched)).await?;
     let (users, next) = Search::new(query, filter, console.caller.now)
         .page(app, after.transpose()?, PER_PAGE)
         .await?;

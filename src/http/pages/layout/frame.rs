@@ -134,7 +134,7 @@ impl<'a> Frame<'a> {
         self.typed.and_then(|typed| typed.get(field)).unwrap_or(usual)
     }
 
-    /// Whether the refusal is one that only support can cure.
+    /// Whether the refusal is one that only support can fix.
     pub fn is_shut_out(&self) -> bool {
         self.refusal == Some(Refusal::AccountDisabled)
     }

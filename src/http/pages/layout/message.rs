@@ -10,7 +10,7 @@ use super::{
     page::NOT_OUR_FORM,
 };
 use crate::{
-    domain::{account::refusal::Refusal, base::oauth_error::OAuthError, mail::link::Kind},
+    domain::{account::refusal::Refusal, base::oauth_error::OAuthError, mail::link::LinkKind},
     http::{
         Site,
         pages::{Page, Wishes},
@@ -78,21 +78,25 @@ impl Page {
         Message::new(self.frame(), heading, self.words.refusal(refusal), onward).dead_end(None)
     }
 
-    pub fn refuse_link(&self, kind: Kind, refusal: &Refusal) -> Reply {
+    pub fn refuse_link(&self, kind: LinkKind, refusal: &Refusal) -> Reply {
         use Refusal::{EmailTaken, LinkExpired, ResetLapsed};
         let (anew, frame) = (self.say("get-new-link"), self.frame());
         let (label, path) = match (refusal, kind) {
-            (LinkExpired, Kind::Verify) if self.app().settings.sign_up_open => (anew, "/signup"),
-            (LinkExpired | ResetLapsed, Kind::Verify | Kind::Reset) => (anew, "/forgot-password"),
-            (_, Kind::NotMe | Kind::CancelRecovery) => {
+            (LinkExpired, LinkKind::Verify) if self.app().settings.sign_up_open => {
+                (anew, "/signup")
+            }
+            (LinkExpired | ResetLapsed, LinkKind::Verify | LinkKind::Reset) => {
+                (anew, "/forgot-password")
+            }
+            (_, LinkKind::NotMe | LinkKind::CancelRecovery) => {
                 (self.say("reset-your-password"), "/forgot-password")
             }
-            (LinkExpired | EmailTaken, Kind::ChangeEmail) => (anew, "/account/email"),
+            (LinkExpired | EmailTaken, LinkKind::ChangeEmail) => (anew, "/account/email"),
             _ => (self.say("go-to-sign-in"), "/login"),
         };
         let mut message = self.refusal(refusal, (label, &frame.link(path)));
         // Most often the link has done its work already.
-        if matches!(kind, Kind::Verify | Kind::Reset) && path != "/login" {
+        if matches!(kind, LinkKind::Verify | LinkKind::Reset) && path != "/login" {
             message.other = Some((self.say("sign-in").into(), frame.link("/login")));
         }
         self.render(&message, Some(refusal))

@@ -6,7 +6,7 @@ use crate::{
     domain::{
         account::{email::Email, refusal::Refusal},
         base::failure::Fault,
-        mail::link::Kind,
+        mail::link::LinkKind,
     },
     flows::{delivery::links, login::methods::reset},
     http::{
@@ -68,19 +68,19 @@ pub async fn submit_link(page: Page) -> Reply {
             .await,
     )? {
         Ok(progress) => page.proceed(progress).await,
-        Err(refusal @ Refusal::LinkExpired) => page.refuse_link(Kind::Reset, &refusal),
+        Err(refusal @ Refusal::LinkExpired) => page.refuse_link(LinkKind::Reset, &refusal),
         Err(refusal) => link_form(&page, Some(&refusal)).await,
     }
 }
 
 async fn link_form(page: &Page, refusal: Option<&Refusal>) -> Reply {
     let token = page.params.text("token");
-    match settle(links::inspect(page.app(), &page.visit, Kind::Reset, token).await)? {
+    match settle(links::inspect(page.app(), &page.visit, LinkKind::Reset, token).await)? {
         Ok((link, _)) => {
             let frame = page.frame_in(link.purpose.attempt()).refusing(refusal);
             leading_away(page.render(&Reset { frame, token, email: &link.email }, refusal))
         }
-        Err(refusal) => page.refuse_link(Kind::Reset, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::Reset, &refusal),
     }
 }
 
@@ -88,5 +88,5 @@ async fn link_form(page: &Page, refusal: Option<&Refusal>) -> Reply {
 pub async fn refuse_if_lapsed(page: &Page) -> Result<Option<Reply>, Fault> {
     let has_lapsed = page.params.get("resetting").is_some()
         && !reset::is_waiting(page.app(), &page.visit, page.attempt()).await?;
-    Ok(has_lapsed.then(|| page.refuse_link(Kind::Reset, &Refusal::ResetLapsed)))
+    Ok(has_lapsed.then(|| page.refuse_link(LinkKind::Reset, &Refusal::ResetLapsed)))
 }

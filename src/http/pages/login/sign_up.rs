@@ -5,7 +5,7 @@ use askama::Template;
 use crate::{
     domain::{
         account::{email::Email, refusal::Refusal},
-        mail::link::{Kind, Link},
+        mail::link::{Link, LinkKind},
     },
     flows::{
         delivery::links,
@@ -135,7 +135,7 @@ pub async fn show_link(page: Page) -> Reply {
 
 pub async fn submit_link(page: Page) -> Reply {
     let (token, name) = (page.params.text("token"), page.params.text("name"));
-    let found = settle(links::inspect(page.app(), &page.visit, Kind::Verify, token).await)?;
+    let found = settle(links::inspect(page.app(), &page.visit, LinkKind::Verify, token).await)?;
     if let Ok((link, _)) = found
         && verify_again::is_due(page.app(), &link).await?
     {
@@ -152,7 +152,7 @@ pub async fn submit_link(page: Page) -> Reply {
         .await,
     )? {
         Ok(progress) => page.proceed(progress).await,
-        Err(refusal @ Refusal::LinkExpired) => page.refuse_link(Kind::Verify, &refusal),
+        Err(refusal @ Refusal::LinkExpired) => page.refuse_link(LinkKind::Verify, &refusal),
         Err(refusal) => link_form(&page, Some(&refusal)).await,
     }
 }
@@ -160,16 +160,17 @@ pub async fn submit_link(page: Page) -> Reply {
 async fn confirm_address(page: &Page, link: &Link) -> Reply {
     match settle(verify_again::confirm(page.app(), &page.visit, link).await)? {
         Ok(()) => page.conclude(Conclusion::AddressConfirmed),
-        Err(refusal) => page.refuse_link(Kind::Verify, &refusal),
+        Err(refusal) => page.refuse_link(LinkKind::Verify, &refusal),
     }
 }
 
 async fn link_form(page: &Page, refusal: Option<&Refusal>) -> Reply {
     let (app, token) = (page.app(), page.params.text("token"));
-    let (link, user) = match settle(links::inspect(app, &page.visit, Kind::Verify, token).await)? {
-        Ok(found) => found,
-        Err(refusal) => return page.refuse_link(Kind::Verify, &refusal),
-    };
+    let (link, user) =
+        match settle(links::inspect(app, &page.visit, LinkKind::Verify, token).await)? {
+            Ok(found) => found,
+            Err(refusal) => return page.refuse_link(LinkKind::Verify, &refusal),
+        };
     if verify_again::is_due(app, &link).await? {
         return ask_to_confirm(page, &link, user.as_ref()).await;
     }

@@ -10,25 +10,25 @@ use crate::{
     },
     flows::{
         App,
-        admin::{Rejection, Verdict},
+        admin::{AdminOutcome, AdminRefusal},
     },
     store::Tx,
 };
 
-const NOT_BARRED: Rejection = Rejection::NotFound("barred host");
+const NOT_BARRED: AdminRefusal = AdminRefusal::NotFound("barred host");
 
 pub async fn list(app: &App) -> Result<Vec<BarredHost>, Fault> {
     app.store.barred_hosts().await
 }
 
-pub async fn get(app: &App, host: &str) -> Verdict<BarredHost> {
+pub async fn get(app: &App, host: &str) -> AdminOutcome<BarredHost> {
     let host = parse(host)?;
     Ok(list(app).await?.into_iter().find(|barred| barred.host == host).ok_or(NOT_BARRED)?)
 }
 
 /// Also returns how many agents were deleted, with their tokens and consents. Barring a host again
 /// changes nothing.
-pub async fn add(app: &App, caller: &Caller, host: &str) -> Verdict<(BarredHost, u32)> {
+pub async fn add(app: &App, caller: &Caller, host: &str) -> AdminOutcome<(BarredHost, u32)> {
     let host = parse(host)?;
     let (tx, permit) = lock_all(app, caller, Action::BarAgent).await?;
     let others = tx.barred_hosts().await?;
@@ -38,7 +38,7 @@ pub async fn add(app: &App, caller: &Caller, host: &str) -> Verdict<(BarredHost,
     }
     if is_full {
         let full = format!("at most {MAX_BARRED_HOSTS} hosts can be barred");
-        return Err(Rejection::Conflict(full).into());
+        return Err(AdminRefusal::Conflict(full).into());
     }
     let barred = BarredHost { host, created_at: caller.now };
     tx.insert_barred_host(&barred).await?;
@@ -47,7 +47,7 @@ pub async fn add(app: &App, caller: &Caller, host: &str) -> Verdict<(BarredHost,
     Ok((barred, deleted))
 }
 
-pub async fn remove(app: &App, caller: &Caller, host: &str) -> Verdict<()> {
+pub async fn remove(app: &App, caller: &Caller, host: &str) -> AdminOutcome<()> {
     let host = parse(host)?;
     let (tx, permit) = lock_all(app, caller, Action::UnbarAgent).await?;
     if !tx.delete_barred_host(&host).await? {
@@ -56,8 +56,8 @@ pub async fn remove(app: &App, caller: &Caller, host: &str) -> Verdict<()> {
     Ok(permit.finish(tx, |event| event.detail(host)).await?)
 }
 
-fn parse(host: &str) -> Result<HostName, Rejection> {
-    host.parse().map_err(|problem: &str| Rejection::Invalid(problem.to_owned()))
+fn parse(host: &str) -> Result<HostName, AdminRefusal> {
+    host.parse().map_err(|problem: &str| AdminRefusal::Invalid(problem.to_owned()))
 }
 
 async fn delete_agents_of(tx: &Tx, host: &HostName) -> Result<u32, Fault> {

@@ -4,7 +4,7 @@
 use super::invalid;
 use crate::{
     crypto::{
-        bearer::{Kind as _, Link},
+        bearer::{BearerKind as _, Link},
         vault::Sealed,
     },
     domain::{
@@ -19,7 +19,7 @@ use crate::{
     flows::{
         App,
         activity::{sessions, sessions::Ending},
-        admin::{Verdict, permit::Permit},
+        admin::{AdminOutcome, permit::Permit},
         app::keyring,
         checks::limits,
     },
@@ -46,7 +46,7 @@ pub enum Opener {
 }
 
 /// For whoever opens the database, before anything else. None unless there is news of a restore.
-pub async fn notice(app: &App, caller: &Caller, opener: Opener) -> Verdict<Option<Restored>> {
+pub async fn notice(app: &App, caller: &Caller, opener: Opener) -> AdminOutcome<Option<Restored>> {
     match app.store.backup_mark().await? {
         Some(mark) if !mark.access_ended || opener == Opener::Server => {}
         _ => return Ok(None),
@@ -65,7 +65,7 @@ pub async fn notice(app: &App, caller: &Caller, opener: Opener) -> Verdict<Optio
 }
 
 /// For a restore that left no mark.
-pub async fn declare(app: &App, caller: &Caller) -> Verdict<Restored> {
+pub async fn declare(app: &App, caller: &Caller) -> AdminOutcome<Restored> {
     let (tx, permit, keys) = lock(app, caller).await?;
     let backup_at = tx.backup_mark().await?.map(|mark| mark.taken_at);
     let ended = end_access(&tx, &permit, &keys, backup_at).await?;
@@ -73,7 +73,7 @@ pub async fn declare(app: &App, caller: &Caller) -> Verdict<Restored> {
 }
 
 /// For a copy that nothing has happened since. False if it has no mark.
-pub async fn take_as_move(app: &App) -> Verdict<bool> {
+pub async fn take_as_move(app: &App) -> AdminOutcome<bool> {
     let tx = app.store.begin().await?;
     tx.lock_deployment().await?;
     let Some(mark) = tx.backup_mark().await? else { return Ok(false) };
@@ -87,7 +87,10 @@ pub async fn take_as_move(app: &App) -> Verdict<bool> {
 }
 
 /// With new signing keys, which are too slow to make under the lock.
-async fn lock<'a>(app: &'a App, caller: &'a Caller) -> Verdict<(Tx, Permit<'a>, Vec<SigningKey>)> {
+async fn lock<'a>(
+    app: &'a App,
+    caller: &'a Caller,
+) -> AdminOutcome<(Tx, Permit<'a>, Vec<SigningKey>)> {
     let keys = keyring::generate(&app.settings.storage.secret, caller.now, caller.now).await?;
     let (tx, permit) =
         Permit::within(app.store.begin_long().await?, app, caller, Action::EndRestoredAccess)

@@ -8,7 +8,7 @@ use crate::{
     config::{Settings, Storage},
     crypto::random_id,
     domain::base::{
-        event::Kind,
+        event::EventKind,
         failure::Fault,
         time::{Timestamp, days, minutes},
     },
@@ -157,7 +157,7 @@ async fn sender(store: &Store, now: Timestamp) -> Result<Finding, Fault> {
 }
 
 async fn one_address(store: &Store) -> Result<Option<Finding>, Fault> {
-    let filter = EventFilter { kind: Some(Kind::SignedIn), ..EventFilter::default() };
+    let filter = EventFilter { kind: Some(EventKind::SignedIn), ..EventFilter::default() };
     let sign_ins = store.events(&filter, None, SIGN_INS_TO_LOOK_AT).await?;
     let (users, addresses): (HashSet<_>, HashSet<_>) =
         sign_ins.into_iter().filter_map(|stored| stored.event.user_id.zip(stored.event.ip)).unzip();

@@ -8,7 +8,7 @@ use crate::{
     domain::{
         account::{factor::FactorRows, user::User},
         base::{
-            event::{Caller, Kind},
+            event::{Caller, EventKind},
             id::UserId,
             time::Timestamp,
         },
@@ -162,11 +162,15 @@ async fn insert(app: &App, caller: &Caller, batch: &Batch) -> Imported<(Tx, u64)
         tx.mark_once_verified(id).await?;
     }
     for id in &batch.held {
-        let event = caller.event(Kind::UserDisabled).user(id);
+        let event = caller.event(EventKind::UserDisabled).user(id);
         history::record(app, &tx, event.detail("the import could not bring their second factor"))
             .await?;
     }
-    history::record(app, &tx, caller.event(Kind::UsersImported).detail(format!("{written} users")))
-        .await?;
+    history::record(
+        app,
+        &tx,
+        caller.event(EventKind::UsersImported).detail(format!("{written} users")),
+    )
+    .await?;
     Ok((tx, written))
 }

@@ -5,7 +5,7 @@ use askama::Template;
 use super::Account;
 use crate::{
     domain::base::{
-        event::{Event, Kind},
+        event::{Event, EventKind},
         failure::Fault,
     },
     flows::{
@@ -42,7 +42,7 @@ impl<'a> Activity<'a> {
 
     /// What an intruder would leave behind. An administrator's doing is labelled as that instead.
     fn deserves_a_look(&self, event: &Event) -> bool {
-        use Kind::*;
+        use EventKind::*;
         event.operator.is_none()
             && match event.kind {
                 SignInFailed | PasswordsGuessed | CodeFailed | CodesLocked | CodesGuessed

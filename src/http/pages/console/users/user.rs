@@ -7,8 +7,8 @@ use askama::Template;
 use crate::{
     domain::{
         account::{recovery::Loss, session::Session},
-        admin::{action::Action, obstacle::Cure, operator::OperatorState, permission::Denial},
-        base::{event::Kind, id::UserId},
+        admin::{action::Action, obstacle::Fix, operator::OperatorState, permission::Denial},
+        base::{event::EventKind, id::UserId},
         client::consent::GivenConsent,
         mail::mail_record::MailState,
     },
@@ -22,7 +22,7 @@ use crate::{
     },
 };
 
-/// A cure, as the page offers it.
+/// A fix, as the page offers it.
 struct Offer {
     label: &'static str,
     path: &'static str,
@@ -54,30 +54,30 @@ impl UserPage<'_> {
         })
     }
 
-    fn offer(&self, cure: &Cure) -> Offer {
-        let (label, path, part, asks_first, action) = match *cure {
-            Cure::Enable => ("Enable", "/user/enable", "", true, Action::Enable),
-            Cure::Unlock => ("Unlock", "/user/unlock", "", false, Action::Unlock),
-            Cure::Invite => ("Mail the link", "/user/invite", "", false, Action::Invite),
-            Cure::SendReset => ("Send a reset link", "/user/reset", "", false, Action::SendReset),
-            Cure::ChangeAddress => {
+    fn offer(&self, fix: &Fix) -> Offer {
+        let (label, path, part, asks_first, action) = match *fix {
+            Fix::Enable => ("Enable", "/user/enable", "", true, Action::Enable),
+            Fix::Unlock => ("Unlock", "/user/unlock", "", false, Action::Unlock),
+            Fix::Invite => ("Mail the link", "/user/invite", "", false, Action::Invite),
+            Fix::SendReset => ("Send a reset link", "/user/reset", "", false, Action::SendReset),
+            Fix::ChangeAddress => {
                 ("Change the address", "/user/address", "", true, Action::ChangeAddress)
             }
-            Cure::StartRecovery(loss) => (
+            Fix::StartRecovery(loss) => (
                 "Start a recovery",
                 "/user/start-recovery",
                 loss.as_str(),
                 true,
                 Action::StartRecovery,
             ),
-            Cure::CancelRecovery(loss) => (
+            Fix::CancelRecovery(loss) => (
                 "Cancel the recovery",
                 "/user/cancel-recovery",
                 loss.as_str(),
                 false,
                 Action::CancelRecovery,
             ),
-            Cure::Secure => ("Secure the account", "/user/secure", "", true, Action::Secure),
+            Fix::Secure => ("Secure the account", "/user/secure", "", true, Action::Secure),
         };
         Offer { label, path, part, asks_first, action }
     }

@@ -6,11 +6,11 @@ use super::{user::describe, user_actions::loss};
 use crate::{
     domain::{
         account::{recovery::Loss, user::User},
-        base::event::Kind,
+        base::event::EventKind,
     },
     flows::{
         admin::{
-            Rejection, users,
+            AdminRefusal, users,
             users::{Naming, UserChanges, user_access},
         },
         console::{events, record_look},
@@ -30,7 +30,7 @@ pub async fn about(
     button: &'static str,
 ) -> Result<(User, Form), Halt> {
     let user = console.target().await?;
-    record_look(console.app(), console.caller.event(Kind::UserViewed).user(&user.id)).await?;
+    record_look(console.app(), console.caller.event(EventKind::UserViewed).user(&user.id)).await?;
     let form = Form {
         title: title.to_owned(),
         lead: format!("For {}, {}.", user.name, user.email),
@@ -136,7 +136,7 @@ pub async fn revoke_api_key(console: Arc<Console>) -> Answer {
         .api_keys
         .iter()
         .find(|key| key.id == console.param("part"))
-        .ok_or(Rejection::NotFound("API key"))?;
+        .ok_or(AdminRefusal::NotFound("API key"))?;
     let effects = vec![format!("“{}” stops working at once.", key.name)];
     let revoke = async {
         user_access::revoke_api_key(console.app(), &console.caller, &user.id, &key.id).await?;
@@ -151,7 +151,7 @@ pub async fn remove_factor(console: Arc<Console>) -> Answer {
     let factor = factors
         .iter()
         .find(|factor| factor.id == console.param("part"))
-        .ok_or(Rejection::NotFound("factor"))?;
+        .ok_or(AdminRefusal::NotFound("factor"))?;
     let effects = effects(&[
         &format!(
             "{} is removed with no wait. Be sure that it is the owner who asks.",

@@ -17,13 +17,13 @@ use crate::domain::{
 };
 
 #[derive(Clone, Copy)]
-pub struct Reach<'a> {
+pub struct ClientAccess<'a> {
     pub client: &'a Client,
     /// Those of the deployment. A client may also have audiences that are not among them.
     pub resources: &'a Arc<Catalog>,
 }
 
-impl<'a> Reach<'a> {
+impl<'a> ClientAccess<'a> {
     /// The addresses that the client may name as `resource`.
     pub fn audiences(self) -> Vec<String> {
         if !self.client.id.is_dynamic() {

@@ -35,14 +35,14 @@ const DRAIN_TIME: Duration = Duration::from_secs(20);
 const MAX_BACKOFF: Duration = minutes(5);
 
 #[derive(Clone)]
-pub struct Courier {
+pub struct OutboxWorker {
     pub app: Arc<App>,
     pub clock: Clock,
     pub mailer: Arc<Mailer>,
     pub queue: Queue,
 }
 
-impl Courier {
+impl OutboxWorker {
     pub async fn run(self, stop: CancellationToken) {
         let mut queued = self.app.store.watch_outbox();
         let mut senders = Senders::of(self.queue);
