@@ -1,5 +1,5 @@
 //! The settings of a client that is held to the FAPI 2.0 Security Profile. What else the profile
-//! asks is done where `ClientSettings::fapi2` is read; docs/fapi.md has the whole list.
+//! asks is done where `ClientSettings::fapi2` is read; tests/README.md has the whole list.
 
 use std::time::Duration;
 

@@ -32,7 +32,7 @@ fn the_settings_reference_lists_every_setting_with_its_default() {
 
 #[test]
 fn every_test_that_the_docs_name_exists() {
-    let docs = ["docs/security.md", "docs/standards.md", "docs/fapi.md"].map(read).concat();
+    let docs = read("tests/README.md");
     let named: Vec<_> = docs
         .split('`')
         .skip(1)

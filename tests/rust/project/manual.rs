@@ -9,7 +9,7 @@ use std::{
 use super::{ROOT, entries, read};
 
 fn pages() -> Vec<PathBuf> {
-    let all = ["", "docs", "integrations/nextjs"].into_iter().flat_map(entries);
+    let all = ["", "docs", "tests", "integrations/nextjs"].into_iter().flat_map(entries);
     all.filter(|path| path.extension().is_some_and(|extension| extension == "md")).collect()
 }
 

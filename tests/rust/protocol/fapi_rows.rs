@@ -1,5 +1,5 @@
 //! What the FAPI 2.0 Security Profile asks of a server, tried on a client that has `fapi2` on.
-//! docs/fapi.md names the test of each rule.
+//! tests/README.md names the test of each rule.
 
 use reqwest::Method;
 
