@@ -36,7 +36,7 @@ test.describe("in Tokyo", () => {
       new Date().toLocaleTimeString("en-GB", { timeZone: "Asia/Tokyo", timeStyle: "short" });
     const before = now();
     await signIn(page, app, ada);
-    const shown = new RegExp(`^(${before}|${now()})`);
+    const shown = new RegExp(`^Ledger · (${before}|${now()}) · `);
     await openAccount(page, provider, "Activity");
     await expect(page.locator(".events p > span").first()).toHaveText(shown);
   });
