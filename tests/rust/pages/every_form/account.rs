@@ -32,7 +32,11 @@ impl Stage {
             "/account/email" => (form.into(), &[("email", &*other)], MailTo(other.clone())),
             "/account/email/cancel" => {
                 browser.post("/account/email", &[("email", &other)]).await;
-                ("/account".into(), &[], Lacks(format!("links WHERE email = '{other}'")))
+                // Or the sweep might take the link after a month, and pass for the button.
+                let (longer, own) = (60 * DAY * 1000, format!("WHERE email = '{other}'"));
+                let keep = format!("UPDATE links SET expires_at = expires_at + {longer} {own}");
+                world.database.execute(&keep).await;
+                ("/account".into(), &[], Lacks(format!("links {own}")))
             }
             "/account/password" => (
                 form.into(),
