@@ -107,7 +107,7 @@ pub async fn run_signing(
         record! {
             "id": status.key.id,
             "algorithm": status.key.algorithm,
-            "state": status.state.as_str(),
+            "state": status.state.into_str(),
             "signs_from": status.key.signs_from.rfc3339(),
             "removed_at": status.removed_at.map(Timestamp::rfc3339),
         }

@@ -37,8 +37,8 @@ fn describe(app: &App, operator: &Operator) -> Record {
     record! {
         "user_id": operator.user.id,
         "email": operator.user.email,
-        "role": operator.role.as_str(),
-        "state": operators::state_of(app, operator).as_str(),
+        "role": operator.role.into_str(),
+        "state": operators::state_of(app, operator).into_str(),
         "created_at": operator.created_at.rfc3339(),
     }
 }

@@ -66,7 +66,7 @@ pub struct Flags {
 /// An alias, since clap reads a nested `Option` as a flag whose value may be left out.
 type OwnLevel = Option<Level>;
 
-fn own_level(text: &str) -> Result<OwnLevel, &'static str> {
+fn own_level(text: &str) -> Result<OwnLevel, String> {
     (!text.is_empty()).then(|| text.parse()).transpose()
 }
 

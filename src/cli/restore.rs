@@ -80,7 +80,7 @@ fn in_words(restored: &Restored) -> String {
 
 fn facts(Restored { backup_at, ended, operators, admin_keys, webhooks }: &Restored) -> Record {
     let count = |(name, count): &(&str, i64)| ((*name).to_owned(), json!(count));
-    let operator = |Operator { user, role, .. }: &Operator| json!({ "email": user.email, "role": role.as_str(), "user_id": user.id });
+    let operator = |Operator { user, role, .. }: &Operator| json!({ "email": user.email, "role": role.into_str(), "user_id": user.id });
     let key =
         |key: &AdminKey| json!({ "id": key.id, "name": key.name, "read_only": key.read_only });
     // The rest of its address may be a secret.

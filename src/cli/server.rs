@@ -6,6 +6,7 @@ pub(super) mod signals;
 use std::{collections::HashMap, net::SocketAddr, sync::Arc, time::Duration};
 
 use anyhow::Context;
+use strum::VariantArray;
 use tokio::net::TcpListener;
 use tokio_util::{sync::CancellationToken, task::TaskTracker};
 
@@ -117,7 +118,7 @@ impl Server {
             ));
         }
         tasks.spawn(http::serve(listener, site.public(), network.clone(), stop.clone()));
-        for queue in Queue::ALL {
+        for &queue in Queue::VARIANTS {
             let worker = OutboxWorker {
                 app: app.clone(),
                 clock: clock.clone(),

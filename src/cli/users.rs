@@ -116,22 +116,16 @@ pub enum OfOne {
     StartRecovery {
         user: String,
         /// passkeys, authenticator, or device: both, for a user with no password
-        #[arg(value_parser = loss)]
         lost: Loss,
     },
     /// Cancel the recovery requests that `show` lists, or just one
     CancelRecovery {
         user: String,
         /// mailbox, passkeys, authenticator or device
-        #[arg(value_parser = loss)]
         lost: Option<Loss>,
     },
     /// Delete a user and everything of theirs
     Remove { user: String },
-}
-
-fn loss(name: &str) -> Result<Loss, &'static str> {
-    Loss::parse(name).ok_or("expected mailbox, passkeys, authenticator or device")
 }
 
 fn describe(user: &User) -> Record {
@@ -153,7 +147,7 @@ fn describe_mail(mail: &MailRecord) -> Record {
         "id": mail.id,
         "to": mail.to,
         "subject": mail.subject,
-        "state": mail.state.as_str(),
+        "state": mail.state.into_str(),
         "problem": mail.problem,
         "tries": mail.tries,
         "created_at": mail.created_at.rfc3339(),
@@ -223,8 +217,8 @@ async fn run_on_one(
             let operator = operators::of_user(app, &user.id).await?;
             let mut record = describe(&user);
             record.extend(record! {
-                "console_role": operator.as_ref().map(|operator| operator.role.as_str()),
-                "console_state": operator.map(|operator| operators::state_of(app, &operator).as_str()),
+                "console_role": operator.as_ref().map(|operator| operator.role.into_str()),
+                "console_state": operator.map(|operator| operators::state_of(app, &operator).into_str()),
                 "factors": factors.iter().map(|factor| &factor.id).collect::<Vec<_>>(),
                 "sessions": held.sessions.len(),
                 "api_keys": held.api_keys.len(),

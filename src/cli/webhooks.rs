@@ -82,7 +82,7 @@ fn describe_delivery(delivery: &Delivery) -> Record {
     record! {
         "id": delivery.id,
         "type": delivery.kind,
-        "state": delivery.state.as_str(),
+        "state": delivery.state.into_str(),
         "tries": delivery.tries,
         "problem": delivery.problem,
         "created_at": delivery.created_at.rfc3339(),

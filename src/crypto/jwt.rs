@@ -2,6 +2,7 @@
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use strum::IntoStaticStr;
 
 use super::{from_base64url, signing::KeyPair};
 use crate::domain::{base::failure::Fault, client::signing_key::Algorithm};
@@ -9,25 +10,19 @@ use crate::domain::{base::failure::Fault, client::signing_key::Algorithm};
 const USUAL_LENGTH: usize = 1000;
 
 /// The `typ` header, which keeps one kind of token from passing for another (RFC 8725 §3.11).
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, IntoStaticStr)]
+#[strum(const_into_str)]
 pub enum TokenType {
+    #[strum(serialize = "JWT")]
     Id,
+    #[strum(serialize = "at+jwt")]
     Access,
+    #[strum(serialize = "logout+jwt")]
     Logout,
 }
 
-impl TokenType {
-    fn as_str(self) -> &'static str {
-        match self {
-            Self::Id => "JWT",
-            Self::Access => "at+jwt",
-            Self::Logout => "logout+jwt",
-        }
-    }
-}
-
 pub fn sign(key: &KeyPair, kind: TokenType, claims: &impl Serialize) -> Result<String, Fault> {
-    let header = OurHeader { alg: key.algorithm, kid: &key.id, typ: kind.as_str() };
+    let header = OurHeader { alg: key.algorithm, kid: &key.id, typ: kind.into_str() };
     let mut token = String::with_capacity(USUAL_LENGTH);
     append_json(&mut token, &header)?;
     token.push('.');
@@ -82,7 +77,7 @@ impl<'a> Unverified<'a> {
     /// The claims, if our `key` signed this as a token of that kind. The algorithm is the key's,
     /// whatever the header says.
     pub fn verify<T: DeserializeOwned>(&self, key: &KeyPair, kind: TokenType) -> Option<T> {
-        let genuine = self.header.typ.as_deref() == Some(kind.as_str())
+        let genuine = self.header.typ.as_deref() == Some(kind.into_str())
             && key.verifies(self.signed.as_bytes(), &self.signature);
         genuine.then(|| self.unverified_claims()).flatten()
     }

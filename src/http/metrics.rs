@@ -8,6 +8,7 @@ use prometheus_client::{
     metrics::{counter::Counter, family::Family, gauge::Gauge, histogram::Histogram},
     registry::Registry,
 };
+use strum::VariantArray;
 
 use super::{Site, reply::Reply};
 use crate::{domain::base::failure::Fault, flows::delivery::outbox::Queue};
@@ -75,9 +76,9 @@ impl Metrics {
 
 async fn read_database(site: &Site) -> Result<(), Fault> {
     let (metrics, store, now) = (&site.metrics, &site.app.store, site.clock.now());
-    for queue in Queue::ALL {
+    for &queue in Queue::VARIANTS {
         let ((jobs, oldest), labels) =
-            (store.backlog(queue).await?, [("lane", queue.as_str().to_owned())]);
+            (store.backlog(queue).await?, [("lane", queue.into_str().to_owned())]);
         metrics.outbox_jobs.get_or_create(&labels).set(jobs);
         metrics
             .outbox_age

@@ -115,7 +115,7 @@ impl Words {
             | EventKind::RecoveryCancelled
             | EventKind::RecoveryCompleted => detail
                 .strip_prefix("lost ")
-                .and_then(Loss::parse)
+                .and_then(|name| name.parse().ok())
                 .map(|loss| self.lost(loss).into()),
             _ => None,
         };

@@ -108,7 +108,7 @@ pub fn pbkdf2_in_four_parts(text: &str, salt_of: fn(&str) -> Option<Vec<u8>>) ->
         let [name, rounds, salt, key] = text.splitn(5, '$').collect::<Vec<_>>()[..] else {
             return None;
         };
-        let hmac = Hmac::named(name.strip_prefix("pbkdf2_")?)?;
+        let hmac = name.strip_prefix("pbkdf2_")?.parse().ok()?;
         let function = Function::Pbkdf2(hmac, rounds.parse().ok()?);
         Some(DerivedKey { function, salt: salt_of(salt)?, key: from_base64(key)? })
     };

@@ -81,10 +81,10 @@ pub async fn run(
 
 fn describe(UndoneRole { user, was, role, is_suspended }: &UndoneRole) -> Value {
     let mut described = json!({
-        "user_id": user.id, "email": user.email, "was": was.as_str(), "suspended": is_suspended,
+        "user_id": user.id, "email": user.email, "was": was.into_str(), "suspended": is_suspended,
     });
     if let Some(role) = role {
-        described["role"] = json!(role.as_str());
+        described["role"] = json!(role.into_str());
     }
     described
 }

@@ -10,6 +10,7 @@ use aws_lc_rs::{
     pbkdf2,
 };
 use base64::{Engine, engine::general_purpose::STANDARD_NO_PAD};
+use strum::{EnumString, IntoStaticStr};
 
 use crate::crypto::equal;
 
@@ -18,7 +19,8 @@ const MAX_SCRYPT_MEMORY: u64 = 256 << 20;
 /// Memory times lanes, which is what its time follows.
 const MAX_SCRYPT_WORK: u64 = 1 << 30;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr, EnumString)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum Hmac {
     Sha1,
     Sha256,
@@ -26,18 +28,6 @@ pub enum Hmac {
 }
 
 impl Hmac {
-    pub fn named(name: &str) -> Option<Self> {
-        [Self::Sha1, Self::Sha256, Self::Sha512].into_iter().find(|hmac| hmac.name() == name)
-    }
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Sha1 => "sha1",
-            Self::Sha256 => "sha256",
-            Self::Sha512 => "sha512",
-        }
-    }
-
     /// With the bytes that one pass through all rounds yields.
     fn algorithm(self) -> (pbkdf2::Algorithm, usize) {
         match self {
@@ -120,7 +110,7 @@ impl DerivedKey {
             "scrypt" => Function::Scrypt(scrypt()?),
             "firebase-scrypt" => Function::Firebase(scrypt()?),
             _ => Function::Pbkdf2(
-                Hmac::named(name.strip_prefix("pbkdf2-")?)?,
+                name.strip_prefix("pbkdf2-")?.parse().ok()?,
                 number("i")?.try_into().ok()?,
             ),
         };
@@ -132,7 +122,7 @@ impl DerivedKey {
         let scrypt = |Scrypt { log_n, r, p }| format!("scrypt$ln={log_n},r={r},p={p}");
         let cost = match self.function {
             Function::Pbkdf2(hmac, rounds) => {
-                format!("pbkdf2-{}$i={rounds},l={}", hmac.name(), self.key.len())
+                format!("pbkdf2-{}$i={rounds},l={}", hmac.into_str(), self.key.len())
             }
             Function::Scrypt(cost) => scrypt(cost),
             Function::Firebase(cost) => format!("firebase-{}", scrypt(cost)),

@@ -1,11 +1,15 @@
 //! What a person proved, and when: the source of `amr`, `acr` and `auth_time`.
 
-use std::{str::FromStr, time::Duration};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use super::{credential::Credential, upstream::GOOGLE};
-use crate::domain::base::time::{Timestamp, minutes};
+use crate::domain::base::{
+    names::expected,
+    time::{Timestamp, minutes},
+};
 
 /// How old an authentication may be when something sensitive is done.
 pub const RECENT: Duration = minutes(5);
@@ -35,33 +39,29 @@ impl Method {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Serialize,
+    Deserialize,
+    IntoStaticStr,
+    EnumString,
+    VariantArray,
+)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "snake_case", const_into_str)]
+#[strum(parse_err_ty = String, parse_err_fn = expected::<Self>)]
 pub enum Level {
     #[default]
     Pwd,
     Mfa,
     Phr,
-}
-
-impl Level {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Pwd => "pwd",
-            Self::Mfa => "mfa",
-            Self::Phr => "phr",
-        }
-    }
-}
-
-impl FromStr for Level {
-    type Err = &'static str;
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        [Self::Pwd, Self::Mfa, Self::Phr]
-            .into_iter()
-            .find(|level| level.as_str() == text)
-            .ok_or("expected pwd, mfa or phr")
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -3,17 +3,32 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use super::{credential::Credential, email::Email, factor::Factors};
 use crate::domain::base::{
     id::UserId,
+    names::expected,
     time::{Timestamp, days},
 };
 
 const REMINDER: Duration = days(1);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    IntoStaticStr,
+    EnumString,
+    VariantArray,
+)]
 #[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case", const_into_str)]
+#[strum(parse_err_ty = String, parse_err_fn = expected::<Self>)]
 pub enum Loss {
     Mailbox,
     Passkeys,
@@ -78,22 +93,6 @@ pub enum Chore {
 }
 
 impl Loss {
-    pub const ALL: [Self; 4] = [Self::Mailbox, Self::Passkeys, Self::Authenticator, Self::Device];
-
-    /// The stored and published name.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Mailbox => "mailbox",
-            Self::Passkeys => "passkeys",
-            Self::Authenticator => "authenticator",
-            Self::Device => "device",
-        }
-    }
-
-    pub fn parse(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|loss| loss.as_str() == name)
-    }
-
     /// The loss of just this credential.
     pub fn of(credential: &Credential) -> Option<Self> {
         match credential {

@@ -1,8 +1,11 @@
 //! What operators did that gives lasting access, kept so that securing an account can undo it.
 
+use strum::{EnumString, IntoStaticStr};
+
 use crate::domain::base::{id::UserId, time::Timestamp};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, EnumString)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum Change {
     RoleRaised,
     EnrolmentOffered,
@@ -26,28 +29,6 @@ pub struct LastingChange {
     pub subject: String,
     /// The role that the user had, or the owner that the key had.
     pub previous: Option<String>,
-}
-
-impl Change {
-    const NAMES: [(Self, &str); 8] = [
-        (Self::RoleRaised, "role_raised"),
-        (Self::EnrolmentOffered, "enrolment_offered"),
-        (Self::KeyMade, "key_made"),
-        (Self::KeyTakenOver, "key_taken_over"),
-        (Self::WebhookMade, "webhook_made"),
-        (Self::WebhookChanged, "webhook_changed"),
-        (Self::ClientMade, "client_made"),
-        (Self::ClientChanged, "client_changed"),
-    ];
-
-    /// The stored name.
-    pub fn as_str(self) -> &'static str {
-        Self::NAMES.iter().find(|(change, _)| *change == self).map_or("", |(_, name)| name)
-    }
-
-    pub fn parse(text: &str) -> Option<Self> {
-        Self::NAMES.iter().find(|(_, name)| *name == text).map(|(change, _)| *change)
-    }
 }
 
 /// Of `changes`, oldest first, those that may be the doing of whoever had the account `intruded`:

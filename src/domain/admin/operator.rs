@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use strum::IntoStaticStr;
+
 use super::{action::Proof, permission::Authority, role::Role};
 use crate::domain::{
     account::{
@@ -30,23 +32,13 @@ pub struct Operator {
     pub has_marked_code: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum OperatorState {
     Active,
     /// No factor of theirs opens the console.
     NotEnrolled,
     Suspended,
-}
-
-impl OperatorState {
-    /// The published name.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Active => "active",
-            Self::NotEnrolled => "not_enrolled",
-            Self::Suspended => "suspended",
-        }
-    }
 }
 
 impl Operator {

@@ -40,7 +40,7 @@ pub enum Denial {
     NoAuthority,
     #[error("this admin key is read-only")]
     ReadOnly,
-    #[error("it takes the role {}", .0.as_str())]
+    #[error("it takes the role {}", .0.into_str())]
     RoleTooLow(Role),
     #[error("show your passkey or code again first")]
     Unproved,

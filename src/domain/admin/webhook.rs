@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use serde_json::json;
+use strum::{EnumString, IntoStaticStr};
 use url::Url;
 
 use crate::domain::{
@@ -47,7 +48,8 @@ pub struct Webhook {
     pub created_at: Timestamp,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, EnumString)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum DeliveryState {
     Waiting,
     Delivered,
@@ -67,23 +69,6 @@ pub struct Delivery {
     pub created_at: Timestamp,
     pub tried_at: Option<Timestamp>,
     pub next_try_at: Option<Timestamp>,
-}
-
-impl DeliveryState {
-    /// The stored and published name.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Waiting => "waiting",
-            Self::Delivered => "delivered",
-            Self::Failed => "failed",
-        }
-    }
-
-    pub fn parse(name: &str) -> Option<Self> {
-        [Self::Waiting, Self::Delivered, Self::Failed]
-            .into_iter()
-            .find(|state| state.as_str() == name)
-    }
 }
 
 fn covers(pattern: &str, kind: EventKind) -> bool {

@@ -9,6 +9,7 @@ pub mod id;
 pub mod issuer;
 pub mod language;
 pub mod limit;
+pub mod names;
 pub mod oauth_error;
 pub mod params;
 pub mod statistics;

@@ -2,9 +2,12 @@
 
 use std::time::Duration;
 
+use strum::IntoStaticStr;
+
 use super::failure::Failure;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum Code {
     AccessDenied,
     AccountSelectionRequired,
@@ -24,6 +27,7 @@ pub enum Code {
     InvalidToken,
     LoginRequired,
     /// With the time to wait.
+    #[strum(serialize = "temporarily_unavailable")]
     RateLimited(Duration),
     RequestNotSupported,
     RequestUriNotSupported,
@@ -37,36 +41,6 @@ pub enum Code {
 impl Code {
     pub fn because(self, description: &'static str) -> OAuthError {
         OAuthError { code: self, description }
-    }
-
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::AccessDenied => "access_denied",
-            Self::AccountSelectionRequired => "account_selection_required",
-            Self::AuthorizationPending => "authorization_pending",
-            Self::ConsentRequired => "consent_required",
-            Self::ExpiredToken => "expired_token",
-            Self::InvalidAuthorizationDetails => "invalid_authorization_details",
-            Self::InvalidClient => "invalid_client",
-            Self::InvalidDpopProof => "invalid_dpop_proof",
-            Self::InvalidGrant => "invalid_grant",
-            Self::InvalidClientMetadata => "invalid_client_metadata",
-            Self::InvalidRedirectUri => "invalid_redirect_uri",
-            Self::InvalidRequest => "invalid_request",
-            Self::InvalidRequestUri => "invalid_request_uri",
-            Self::InvalidScope => "invalid_scope",
-            Self::InvalidTarget => "invalid_target",
-            Self::InvalidToken => "invalid_token",
-            Self::LoginRequired => "login_required",
-            Self::RateLimited(_) => "temporarily_unavailable",
-            Self::RequestNotSupported => "request_not_supported",
-            Self::RequestUriNotSupported => "request_uri_not_supported",
-            Self::SlowDown => "slow_down",
-            Self::UnauthorizedClient => "unauthorized_client",
-            Self::UnmetAuthenticationRequirements => "unmet_authentication_requirements",
-            Self::UnsupportedGrantType => "unsupported_grant_type",
-            Self::UnsupportedResponseType => "unsupported_response_type",
-        }
     }
 }
 

@@ -1,36 +1,32 @@
 //! Signing keys as the rules see them. The private half is sealed; `crypto` opens it.
 
-use std::{str::FromStr, time::Duration};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::{names::expected, time::Timestamp};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    IntoStaticStr,
+    EnumString,
+    VariantArray,
+)]
+#[serde(rename_all = "UPPERCASE")]
+#[strum(serialize_all = "UPPERCASE", const_into_str)]
+#[strum(parse_err_ty = String, parse_err_fn = expected::<Self>)]
 pub enum Algorithm {
     #[default]
-    #[serde(rename = "RS256")]
     Rs256,
-    #[serde(rename = "ES256")]
     Es256,
-}
-
-impl Algorithm {
-    pub const ALL: [Self; 2] = [Self::Rs256, Self::Es256];
-
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Rs256 => "RS256",
-            Self::Es256 => "ES256",
-        }
-    }
-}
-
-impl FromStr for Algorithm {
-    type Err = &'static str;
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        Self::ALL.into_iter().find(|alg| alg.as_str() == text).ok_or("expected RS256 or ES256")
-    }
 }
 
 /// A key is published for as long as it is stored.

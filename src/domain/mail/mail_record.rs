@@ -1,13 +1,15 @@
 //! What became of a mail. It holds nothing of the text, and so no link.
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr};
 
 use crate::domain::{
     account::email::Email,
     base::{id::UserId, time::Timestamp},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, EnumString)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum MailState {
     Waiting,
     /// The mail server took it, which does not say that it arrived.
@@ -43,24 +45,6 @@ pub struct Mailing {
 impl From<Email> for Mailing {
     fn from(to: Email) -> Self {
         Self { to, limited_until: None }
-    }
-}
-
-impl MailState {
-    const ALL: [Self; 4] = [Self::Waiting, Self::Sent, Self::Refused, Self::Expired];
-
-    /// The stored and published name.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Waiting => "waiting",
-            Self::Sent => "sent",
-            Self::Refused => "refused",
-            Self::Expired => "expired",
-        }
-    }
-
-    pub fn parse(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|state| state.as_str() == name)
     }
 }
 

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
+use strum::IntoStaticStr;
 
 use super::{approval_details::Details, claims::object};
 use crate::domain::{
@@ -17,8 +18,9 @@ use crate::domain::{
 /// From the redemption of its code.
 pub const LIFETIME: Duration = minutes(5);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr)]
 #[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum Factor {
     Passkey,
     Authenticator,
@@ -79,15 +81,6 @@ pub struct ApprovalClaims {
     approval_factor: Factor,
     /// In seconds, when the user approved.
     approval_factor_age: u64,
-}
-
-impl Factor {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Passkey => "passkey",
-            Self::Authenticator => "authenticator",
-        }
-    }
 }
 
 impl Evidence {

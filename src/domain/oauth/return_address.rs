@@ -94,7 +94,7 @@ impl ReturnAddress {
     pub fn with_error(&self, issuer: &Issuer, error: OAuthError) -> AuthorizationResponse {
         self.with(
             issuer,
-            &[("error", error.code.as_str()), ("error_description", error.description)],
+            &[("error", error.code.into_str()), ("error_description", error.description)],
         )
     }
 

@@ -58,7 +58,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         "family_name": user.name_parts.family,
         "language": user.language.as_ref().map(|language| &language.tag),
         "roles": user.roles,
-        "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.as_str()),
+        "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.into_str()),
         "created_at": user.created_at.rfc3339(),
         "has_password": factors.password,
         "two_step_verification": factors.totp,
@@ -108,7 +108,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "at": record.created_at.rfc3339(),
             "to": record.to,
             "subject": record.subject,
-            "state": record.state_at(visit.caller.now).as_str(),
+            "state": record.state_at(visit.caller.now).into_str(),
         })),
         "history": each(&history, |event| json!({
             "at": event.at.rfc3339(),

@@ -52,7 +52,7 @@ pub(in crate::flows) async fn tell(
         RecoveryNews::Cancelled(_) => (Some(EventKind::RecoveryCancelled), false),
     };
     if let Some(kind) = kind {
-        let detail = format!("lost {}", request.loss().as_str());
+        let detail = format!("lost {}", request.loss().into_str());
         history::record(app, tx, caller.event(kind).user(&user.id).detail(detail)).await?;
     }
     let new_email = request.remedy.new_email().filter(|email| **email != user.email);

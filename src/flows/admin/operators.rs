@@ -56,11 +56,11 @@ pub async fn add(
         admin_keys::end_those_of(app, &tx, caller, id).await?;
     }
     if before < Some(role) {
-        permit.note_lasting(&tx, Change::RoleRaised, &id.0, before.map(Role::as_str)).await?;
+        permit.note_lasting(&tx, Change::RoleRaised, &id.0, before.map(Into::into)).await?;
     }
     let secret = offer_enrolment(&tx, &permit, id).await?;
     if before != Some(role) || secret.is_some() {
-        permit.record_for(&tx, &user, Some(role.as_str())).await?;
+        permit.record_for(&tx, &user, Some(role.into_str())).await?;
     }
     let operator = tx.operator(id).await?.ok_or(NO_OPERATOR)?;
     tx.commit().await?;

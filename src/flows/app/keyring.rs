@@ -7,6 +7,7 @@ use std::sync::{Arc, PoisonError, RwLock};
 use secrecy::{ExposeSecret, SecretString};
 use serde::{Serialize, de::DeserializeOwned};
 use serde_json::{Value, json};
+use strum::VariantArray;
 
 use super::shared_read::SharedRead;
 use crate::{
@@ -125,7 +126,7 @@ pub async fn generate(
 ) -> Result<Vec<SigningKey>, Fault> {
     let vault = Vault::new(secret);
     let generate = move |algorithm| signing::generate(&vault, algorithm, now, signs_from);
-    let job = move || Algorithm::ALL.into_iter().map(generate).collect();
+    let job = move || Algorithm::VARIANTS.iter().copied().map(generate).collect();
     tokio::task::spawn_blocking(job).await.map_err(Fault::internal)?
 }
 

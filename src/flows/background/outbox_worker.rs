@@ -121,7 +121,7 @@ impl OutboxWorker {
     }
 
     async fn settle_by(&self, job: &Job, delivery: impl Future<Output = Result<(), Undelivered>>) {
-        let (lane, id, tries) = (self.queue.as_str(), job.id.as_str(), job.tries);
+        let (lane, id, tries) = (self.queue.into_str(), job.id.as_str(), job.tries);
         let began = self.clock.now();
         let outcome = match began < job.expires_at {
             true => self.under_lease(job, delivery).await,
@@ -151,7 +151,7 @@ impl OutboxWorker {
         save: impl Fn() -> F,
     ) {
         let (lane, id, give_up_at) =
-            (self.queue.as_str(), job.id.as_str(), self.clock.now() + LEASE);
+            (self.queue.into_str(), job.id.as_str(), self.clock.now() + LEASE);
         while let Err(fault) = save().await {
             if self.clock.now() >= give_up_at {
                 return tracing::warn!(lane, id, %fault, "cannot save how a delivery went");

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use strum::IntoStaticStr;
+
 use crate::{
     crypto::random,
     domain::{
@@ -45,21 +47,15 @@ pub enum PerIp {
     Registration,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, IntoStaticStr)]
+#[strum(const_into_str)]
 pub enum PerAddress {
+    #[strum(serialize = "sign-up-mail")]
     SignUp,
+    #[strum(serialize = "reset-mail")]
     Reset,
+    #[strum(serialize = "unlock-mail")]
     Unlock,
-}
-
-impl PerAddress {
-    fn name(self) -> &'static str {
-        match self {
-            Self::SignUp => "sign-up-mail",
-            Self::Reset => "reset-mail",
-            Self::Unlock => "unlock-mail",
-        }
-    }
 }
 
 fn counter(what: &str, whose: impl std::fmt::Display) -> Counter {
@@ -183,7 +179,7 @@ pub async fn forget_mail_to(
 /// For when every link has been voided.
 pub async fn forget_all_mail(tx: &Tx) -> Result<(), Fault> {
     for kind in [PerAddress::SignUp, PerAddress::Reset, PerAddress::Unlock] {
-        tx.clear_counters_of_kind(kind.name()).await?;
+        tx.clear_counters_of_kind(kind.into_str()).await?;
     }
     tx.clear_counters_of_kind(MAIL_OF_USER).await
 }
@@ -197,7 +193,7 @@ fn mail_to(app: &App, kind: PerAddress, email: &Email) -> (Counter, Limit) {
             Limit { window: reset.window.min(app.settings.lifetimes.reset_link), ..reset }
         }
     };
-    (counter(kind.name(), app.vault.pseudonym(email.as_str())), limit)
+    (counter(kind.into_str(), app.vault.pseudonym(email.as_str())), limit)
 }
 
 /// Counted before the guess is looked at, so that guesses in parallel get no more turns.

@@ -116,8 +116,8 @@ async fn signing_key_list(by: &Operator) -> Answer<Json<SigningKeyList>> {
     let items =
         signing_keys::list(&by.app, by.caller.now).await?.into_iter().map(|status| SigningKey {
             id: status.key.id,
-            algorithm: status.key.algorithm.as_str().to_owned(),
-            state: status.state.as_str().to_owned(),
+            algorithm: status.key.algorithm.into_str().to_owned(),
+            state: status.state.into_str().to_owned(),
             created_at: status.key.created_at.utc(),
             signs_from: status.key.signs_from.utc(),
             removed_at: status.removed_at.map(Timestamp::utc),

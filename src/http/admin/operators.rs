@@ -53,8 +53,8 @@ fn describe(app: &App, operator: &operator::Operator) -> Operator {
     Operator {
         user_id: operator.user.id.to_string(),
         email: operator.user.email.to_string(),
-        role: operator.role.as_str().to_owned(),
-        state: operators::state_of(app, operator).as_str().to_owned(),
+        role: operator.role.into_str().to_owned(),
+        state: operators::state_of(app, operator).into_str().to_owned(),
         created_at: operator.created_at.utc(),
         enrolment_secret: None,
     }
@@ -94,7 +94,7 @@ impl Api {
         id: Path<String>,
         body: Body<OperatorRole>,
     ) -> Answer<Json<Operator>> {
-        let role = body.role.parse().map_err(invalid)?;
+        let role = body.role.parse().map_err(|cause| invalid(&format!("role: {cause}")))?;
         let (operator, secret) = operators::add(&by.app, &by.caller, &UserId(id.0), role).await?;
         let enrolment_secret = secret.map(|secret| secret.expose().to_owned());
         Ok(Json(Operator { enrolment_secret, ..describe(&by.app, &operator) }))

@@ -173,7 +173,8 @@ impl Api {
         limit: Query<Option<u32>>,
     ) -> Answer<Json<UserPage>> {
         let (query, after) = (q.as_deref().unwrap_or_default(), from_cursor(cursor.as_deref())?);
-        let filter = filter.as_deref().map(str::parse).transpose().map_err(invalid)?;
+        let filter = filter.as_deref().map(str::parse).transpose();
+        let filter = filter.map_err(|cause| invalid(&format!("filter: {cause}")))?;
         let search = Search::new(query, filter, by.caller.now);
         let (found, next) = search.page(&by.app, after, page_size(limit.0) as usize).await?;
         let items = found.into_iter().map(User::from).collect();

@@ -134,7 +134,7 @@ impl From<webhook::Delivery> for WebhookDelivery {
             id: delivery.id,
             r#type: delivery.kind,
             body: delivery.body,
-            state: delivery.state.as_str().to_owned(),
+            state: delivery.state.into_str().to_owned(),
             problem: delivery.problem,
             tries: delivery.tries,
             created_at: delivery.created_at.utc(),

@@ -7,6 +7,7 @@ use poem::{
     http::{HeaderValue, StatusCode, header},
 };
 use serde_json::{Value, json};
+use strum::VariantArray;
 
 use super::cors;
 use crate::{
@@ -78,7 +79,7 @@ fn document(app: &App) -> Value {
         "acr_values_supported": levels,
         "prompt_values_supported": prompts,
         "code_challenge_methods_supported": ["S256"],
-        "id_token_signing_alg_values_supported": Algorithm::ALL,
+        "id_token_signing_alg_values_supported": Algorithm::VARIANTS,
         "token_endpoint_auth_methods_supported": any_client,
         "token_endpoint_auth_signing_alg_values_supported": client_keys::ALGORITHMS,
         "revocation_endpoint_auth_methods_supported": any_client,

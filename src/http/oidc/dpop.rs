@@ -41,6 +41,6 @@ impl ProofHeader {
 
 /// For `WWW-Authenticate` (§7.1).
 pub fn challenge(error: Option<Code>) -> String {
-    let error = error.map(|code| format!(r#"error="{}", "#, code.as_str())).unwrap_or_default();
+    let error = error.map(|code| format!(r#"error="{}", "#, code.into_str())).unwrap_or_default();
     format!(r#"DPoP {error}algs="{}""#, client_keys::ALGORITHMS.join(" "))
 }

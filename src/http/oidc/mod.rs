@@ -72,7 +72,7 @@ fn refuse(failure: Failure<OAuthError>) -> Reply {
         _ => StatusCode::BAD_REQUEST,
     };
     let mut response =
-        json(status, &json!({ "error": code.as_str(), "error_description": description }));
+        json(status, &json!({ "error": code.into_str(), "error_description": description }));
     if let Some(challenge) = challenge {
         response
             .headers_mut()

@@ -65,7 +65,7 @@ struct CancelPage<'a> {
 }
 
 pub fn path(loss: Loss) -> String {
-    format!("/recover/{}", loss.as_str())
+    format!("/recover/{}", loss.into_str())
 }
 
 pub async fn show(page: Page, loss: Loss) -> Reply {

@@ -7,13 +7,15 @@ use sqlx::{Row as _, postgres::PgRow};
 
 use crate::{
     domain::{
-        account::{email::Email, name::Name},
+        account::{email::Email, name::Name, recovery::Loss},
+        admin::{lasting_change::Change, role::Role, webhook::DeliveryState},
         base::{
             failure::Fault,
             id::{AttemptId, ClientId, Digest, GrantId, SessionId, UserId},
             time::Timestamp,
         },
-        client::scope::Scopes,
+        client::{scope::Scopes, signing_key::Algorithm},
+        mail::mail_record::MailState,
     },
     store::Result,
 };
@@ -165,6 +167,20 @@ text_columns!(
     AttemptId => AttemptId, Email => Email::from_stored, Name => Name::from_stored,
     Scopes => |text| Scopes::parse(&text)
 );
+
+/// Enums, which are stored by their names.
+macro_rules! name_columns {
+    ($($type:ty),*) => {$(
+        impl Column for $type {
+            fn read_nullable(row: &mut Row) -> Result<Option<Self>> {
+                let parsed = String::read_nullable(row)?.map(|name| name.parse()).transpose();
+                parsed.map_err(|_| not_a(type_name::<Self>(), row.column))
+            }
+        }
+    )*};
+}
+
+name_columns!(Algorithm, Change, DeliveryState, Loss, MailState, Role);
 
 impl ToValue for str {
     const NULL: Value = Value::Text(None);

@@ -70,7 +70,7 @@ impl Tx {
         .bind(key.created_at)
         .bind(key.expires_at)
         .bind(digest)
-        .bind(key.level.as_str())
+        .bind(key.level.into_str())
         .bind(key.authentication.as_ref().map(Json))
         .run(self)
         .await?;

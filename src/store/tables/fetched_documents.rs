@@ -1,6 +1,7 @@
 //! Clients' documents, as last fetched.
 
 use serde_json::Value;
+use strum::IntoStaticStr;
 
 use crate::{
     domain::base::{id::ClientId, time::Timestamp},
@@ -10,7 +11,8 @@ use crate::{
     },
 };
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, IntoStaticStr)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum DocumentKind {
     Metadata,
     Keys,
@@ -21,15 +23,6 @@ pub struct FetchedDocument {
     pub body: Value,
     pub fetched_at: Timestamp,
     pub fresh_until: Timestamp,
-}
-
-impl DocumentKind {
-    fn as_str(self) -> &'static str {
-        match self {
-            Self::Metadata => "metadata",
-            Self::Keys => "keys",
-        }
-    }
 }
 
 impl FromRow for FetchedDocument {
@@ -53,7 +46,7 @@ impl Db {
         sql("SELECT url, body, fetched_at, fresh_until FROM fetched_documents
              WHERE client_id = $1 AND kind = $2 AND fresh_until > $3")
         .bind(client)
-        .bind(kind.as_str())
+        .bind(kind.into_str())
         .bind(now)
         .optional(self)
         .await
@@ -71,7 +64,7 @@ impl Tx {
              VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT (client_id, kind)
              DO UPDATE SET url = $3, body = $4, fetched_at = $5, fresh_until = $6")
         .bind(client)
-        .bind(kind.as_str())
+        .bind(kind.into_str())
         .bind(&document.url)
         .bind(Json(&document.body))
         .bind(document.fetched_at)

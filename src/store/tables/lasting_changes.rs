@@ -1,10 +1,7 @@
 //! What operators have done that `user secure` may have to undo.
 
 use crate::{
-    domain::{
-        admin::lasting_change::{Change, LastingChange},
-        base::{failure::Fault, time::Timestamp},
-    },
+    domain::{admin::lasting_change::LastingChange, base::time::Timestamp},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},
@@ -18,8 +15,7 @@ impl FromRow for LastingChange {
             at: row.take()?,
             by_user: row.take()?,
             by_key: row.take()?,
-            change: Change::parse(&row.take::<String>()?)
-                .ok_or_else(|| Fault::internal("a lasting change is of an unknown kind"))?,
+            change: row.take()?,
             subject: row.take()?,
             previous: row.take()?,
         })
@@ -44,7 +40,7 @@ impl Tx {
         .bind(one.at)
         .bind(&one.by_user)
         .bind(&one.by_key)
-        .bind(one.change.as_str())
+        .bind(one.change.into_str())
         .bind(&one.subject)
         .bind(&one.previous)
         .run(self)

@@ -3,7 +3,7 @@
 use crate::{
     domain::{
         account::email::Email,
-        base::{failure::Fault, id::UserId, time::Timestamp},
+        base::{id::UserId, time::Timestamp},
         mail::mail_record::{MailRecord, MailState},
     },
     store::{
@@ -26,8 +26,7 @@ impl FromRow for MailRecord {
             user_id: row.take()?,
             to: row.take()?,
             subject: row.take()?,
-            state: MailState::parse(&row.take::<String>()?)
-                .ok_or_else(|| Fault::internal("a mail is in an unknown state"))?,
+            state: row.take()?,
             problem: row.take()?,
             tries: row.take()?,
             created_at: row.take()?,
@@ -94,7 +93,7 @@ impl Tx {
         .bind(&record.user_id)
         .bind(&record.to)
         .bind(&record.subject)
-        .bind(record.state.as_str())
+        .bind(record.state.into_str())
         .bind(record.tries)
         .bind(record.created_at)
         .bind(record.gives_up_at)
@@ -109,7 +108,7 @@ impl Tx {
                sender_refused_at = CASE WHEN $4 THEN coalesce(sender_refused_at, $5) END
              WHERE id = $1")
         .bind(id)
-        .bind(latest.state.as_str())
+        .bind(latest.state.into_str())
         .bind(latest.problem)
         .bind(latest.is_sender_refused)
         .bind(latest.at)

@@ -6,7 +6,6 @@ use crate::{
         account::credential::Credential,
         admin::{operator::Operator, role::Role},
         base::{
-            failure::Fault,
             id::{Digest, SessionId, UserId},
             time::Timestamp,
         },
@@ -31,7 +30,7 @@ impl FromRow for Operator {
     fn read(row: &mut Row) -> Result<Self> {
         Ok(Self {
             user: row.take()?,
-            role: row.take::<String>()?.parse().map_err(Fault::internal)?,
+            role: row.take()?,
             created_at: row.take()?,
             suspended_at: row.take()?,
             has_marked_passkey: row.take()?,
@@ -88,7 +87,7 @@ impl Tx {
     pub async fn put_operator(&self, user: &UserId, role: Role, now: Timestamp) -> Result<()> {
         let query = sql("INSERT INTO operators (user_id, role, created_at) VALUES ($1, $2, $3)
              ON CONFLICT (user_id) DO UPDATE SET role = $2");
-        query.bind(user).bind(role.as_str()).bind(now).run(self).await?;
+        query.bind(user).bind(role.into_str()).bind(now).run(self).await?;
         Ok(())
     }
 

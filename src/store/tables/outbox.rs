@@ -2,6 +2,8 @@
 
 use std::sync::atomic::Ordering;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::{
     domain::base::time::Timestamp,
     store::{
@@ -12,23 +14,12 @@ use crate::{
 
 /// Queues are worked apart, so that a hanging mail server delays no logout notice. The column, the
 /// metrics and the log call one a `lane`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum Queue {
     Mail,
     Logout,
     Webhook,
-}
-
-impl Queue {
-    pub const ALL: [Self; 3] = [Self::Mail, Self::Logout, Self::Webhook];
-
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Mail => "mail",
-            Self::Logout => "logout",
-            Self::Webhook => "webhook",
-        }
-    }
 }
 
 pub struct Job {
@@ -69,7 +60,7 @@ impl Db {
     ) -> Result<Option<String>> {
         let mut query =
             sql("SELECT id FROM outbox WHERE lane = $1 AND is_awaited = $2 AND due_at <= $3")
-                .bind(queue.as_str())
+                .bind(queue.into_str())
                 .bind(is_awaited)
                 .bind(now);
         if !except_for.is_empty() {
@@ -83,7 +74,7 @@ impl Db {
     /// How many jobs wait, and since when the oldest has.
     pub async fn backlog(&self, queue: Queue) -> Result<(i64, Option<Timestamp>)> {
         let query = sql("SELECT count(*), min(created_at) FROM outbox WHERE lane = $1");
-        query.bind(queue.as_str()).one(self).await
+        query.bind(queue.into_str()).one(self).await
     }
 }
 
@@ -93,7 +84,7 @@ impl Store {
         let tx = self.begin().await?;
         let query = sql("UPDATE outbox SET due_at = $1 WHERE due_at > $2
              AND is_awaited IN (TRUE, FALSE) AND lane");
-        let lanes = Queue::ALL.into_iter().map(Queue::as_str);
+        let lanes = Queue::VARIANTS.iter().map(Queue::into_str);
         query.bind(now).bind(limit).push_in_constants(lanes).run(&tx).await?;
         tx.commit().await
     }
@@ -107,7 +98,7 @@ impl Tx {
                is_awaited, recipient, origin)
              VALUES ($1, $2, $3, $4, $5, $5, $6, $7, $8, $9)")
         .bind(&job.id)
-        .bind(queue.as_str())
+        .bind(queue.into_str())
         .bind(&job.sealed)
         .bind(job.tries)
         .bind(now)

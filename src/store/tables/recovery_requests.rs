@@ -18,9 +18,9 @@ const SELECT: &str = "SELECT id, user_id, lost, new_email, ip, user_agent, creat
 
 impl FromRow for Remedy {
     fn read(row: &mut Row) -> Result<Self> {
-        match (Loss::parse(&row.take::<String>()?), row.take()?) {
-            (Some(Loss::Mailbox), Some(email)) => Ok(Self::MoveTo(email)),
-            (Some(loss), _) if let Some(removal) = loss.removal() => Ok(removal),
+        match (row.take()?, row.take()?) {
+            (Loss::Mailbox, Some(email)) => Ok(Self::MoveTo(email)),
+            (loss, _) if let Some(removal) = loss.removal() => Ok(removal),
             _ => Err(Fault::internal("a recovery request is of an unknown kind")),
         }
     }
@@ -84,7 +84,7 @@ impl Tx {
              VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $8, $9) ON CONFLICT DO NOTHING")
         .bind(&request.id)
         .bind(&request.user_id)
-        .bind(request.loss().as_str())
+        .bind(request.loss().into_str())
         .bind(request.remedy.new_email())
         .bind(&request.ip)
         .bind(&request.user_agent)

@@ -2,6 +2,8 @@
 
 use std::sync::atomic::Ordering::Relaxed;
 
+use strum::IntoStaticStr;
+
 use crate::{
     domain::base::failure::Fault,
     store::{
@@ -10,23 +12,13 @@ use crate::{
     },
 };
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, IntoStaticStr)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum SealedTable {
     SigningKeys,
     TotpSeeds,
     Outbox,
     Webhooks,
-}
-
-impl SealedTable {
-    fn name(self) -> &'static str {
-        match self {
-            Self::SigningKeys => "signing_keys",
-            Self::TotpSeeds => "totp_seeds",
-            Self::Outbox => "outbox",
-            Self::Webhooks => "webhooks",
-        }
-    }
 }
 
 impl Db {
@@ -69,7 +61,7 @@ impl Tx {
         table: SealedTable,
         id: &str,
     ) -> Result<Vec<(String, Vec<u8>)>> {
-        let query = sql("SELECT id, sealed FROM ").push(table.name());
+        let query = sql("SELECT id, sealed FROM ").push(table.into_str());
         query.push(" WHERE id > $1 ORDER BY id LIMIT 500").bind(id).all(self).await
     }
 
@@ -79,7 +71,7 @@ impl Tx {
         id: &str,
         sealed: Vec<u8>,
     ) -> Result<()> {
-        let query = sql("UPDATE ").push(table.name()).push(" SET sealed = $2 WHERE id = $1");
+        let query = sql("UPDATE ").push(table.into_str()).push(" SET sealed = $2 WHERE id = $1");
         query.bind(id).bind(sealed).run(self).await?;
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! Signing keys.
 
 use crate::{
-    domain::{base::failure::Fault, client::signing_key::SigningKey},
+    domain::client::signing_key::SigningKey,
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},
@@ -12,7 +12,7 @@ impl FromRow for SigningKey {
     fn read(row: &mut Row) -> Result<Self> {
         Ok(Self {
             id: row.take()?,
-            algorithm: row.take::<String>()?.parse().map_err(Fault::internal)?,
+            algorithm: row.take()?,
             sealed: row.take()?,
             created_at: row.take()?,
             signs_from: row.take()?,
@@ -35,7 +35,7 @@ impl Tx {
         sql("INSERT INTO signing_keys (id, algorithm, sealed, created_at, signs_from)
              VALUES ($1, $2, $3, $4, $5)")
         .bind(&key.id)
-        .bind(key.algorithm.as_str())
+        .bind(key.algorithm.into_str())
         .bind(&key.sealed)
         .bind(key.created_at)
         .bind(key.signs_from)

@@ -1,12 +1,13 @@
 //! Finding users by their address, name or state. Each query reads one stretch of an index.
 
 use serde::{Deserialize, Serialize};
+use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use super::users::user_columns;
 use crate::{
     domain::{
         account::{name_key, user::User},
-        base::time::Timestamp,
+        base::{names::expected, time::Timestamp},
     },
     store::{Db, Result, engine::sql},
 };
@@ -26,7 +27,9 @@ pub enum SearchPosition {
     Listed(String),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr, EnumString, VariantArray)]
+#[strum(serialize_all = "snake_case", const_into_str)]
+#[strum(parse_err_ty = String, parse_err_fn = expected::<Self>)]
 pub enum UserFilter {
     Disabled,
     Locked,

@@ -1,10 +1,7 @@
 //! Each message to a webhook, and what became of it.
 
 use crate::{
-    domain::{
-        admin::webhook::{Delivery, DeliveryState},
-        base::{failure::Fault, time::Timestamp},
-    },
+    domain::{admin::webhook::Delivery, base::time::Timestamp},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, ToValue, sql},
@@ -22,8 +19,7 @@ impl FromRow for Delivery {
             webhook_id: row.take()?,
             kind: row.take()?,
             body: row.take()?,
-            state: DeliveryState::parse(&row.take::<String>()?)
-                .ok_or_else(|| Fault::internal("a delivery is in an unknown state"))?,
+            state: row.take()?,
             problem: row.take()?,
             tries: row.take()?,
             created_at: row.take()?,
@@ -62,7 +58,7 @@ impl Tx {
         .bind(&delivery.webhook_id)
         .bind(&delivery.kind)
         .bind(&delivery.body)
-        .bind(delivery.state.as_str())
+        .bind(delivery.state.into_str())
         .bind(&delivery.problem)
         .bind(delivery.tries)
         .bind(delivery.created_at)

@@ -1,10 +1,17 @@
 //! What a known system's export does not show. If that could let someone in, the operator has to
 //! vouch for it.
 
-use crate::user_file::{Field, mapping::Mapping};
+use strum::{EnumString, IntoStaticStr, VariantArray};
+
+use crate::{
+    domain::base::names::expected,
+    user_file::{Field, mapping::Mapping},
+};
 
 /// What the operator can say with `--assume`.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr, EnumString, VariantArray)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
+#[strum(parse_err_ty = String, parse_err_fn = expected::<Self>)]
 pub enum Assumption {
     NoBans,
     NoSecondFactors,
@@ -12,16 +19,6 @@ pub enum Assumption {
 }
 
 impl Assumption {
-    pub const ALL: [Self; 3] = [Self::NoBans, Self::NoSecondFactors, Self::RealmEnabled];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::NoBans => "no-bans",
-            Self::NoSecondFactors => "no-second-factors",
-            Self::RealmEnabled => "realm-enabled",
-        }
-    }
-
     /// Whether a flag names a field that the operator has added for this.
     pub(in crate::user_file) fn is_mapped(self, mapping: Mapping) -> bool {
         match self {
@@ -39,7 +36,7 @@ impl Assumption {
             Self::NoSecondFactors => "If nobody has such a second factor",
             Self::RealmEnabled => "To let its users in all the same",
         };
-        format!("{cause}\n{case}:\n  --assume={}", self.name())
+        format!("{cause}\n{case}:\n  --assume={}", self.into_str())
     }
 }
 

@@ -33,7 +33,7 @@ pub struct Arguments {
     #[arg(long)]
     unverified: bool,
     /// Vouch for what the export cannot show: no-bans, no-second-factors or realm-enabled
-    #[arg(long, value_name = "FACT", value_delimiter = ',', value_parser = assumption)]
+    #[arg(long, value_name = "FACT", value_delimiter = ',')]
     assume: Vec<Assumption>,
     /// Also import users who have been deleted here
     #[arg(long)]
@@ -113,12 +113,6 @@ fn hash_config(path: &str) -> Result<FirebaseConfig, String> {
         .and_then(|file| file.take(MAX_CONFIG_BYTES).read_to_end(&mut bytes));
     read.map_err(|error| format!("cannot read the file: {error}"))?;
     parse_hash_config(&encoding_rs::UTF_8.decode(&bytes).0)
-}
-
-fn assumption(name: &str) -> Result<Assumption, String> {
-    let names = || Assumption::ALL.map(Assumption::name).join(", ");
-    let found = Assumption::ALL.into_iter().find(|one| one.name() == name);
-    found.ok_or_else(|| format!("expected one of {}", names()))
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {

@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use strum::IntoStaticStr;
+
 use crate::{
     domain::{
         admin::action::Action,
@@ -24,21 +26,12 @@ use crate::{
 /// How long a key is published before it signs: longer than clients cache the key set.
 const NOTICE: Duration = hours(1);
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, IntoStaticStr)]
+#[strum(serialize_all = "snake_case", const_into_str)]
 pub enum State {
     Published,
     Signing,
     Retired,
-}
-
-impl State {
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Published => "published",
-            Self::Signing => "signing",
-            Self::Retired => "retired",
-        }
-    }
 }
 
 pub struct KeyStatus {

@@ -139,7 +139,7 @@ impl Undo<'_> {
             Some(role) => {
                 tx.put_operator(&user.id, role, caller.now).await?;
                 admin_keys::end_those_of(app, tx, caller, &user.id).await?;
-                Some(caller.event(EventKind::OperatorAdded).detail(role.as_str()))
+                Some(caller.event(EventKind::OperatorAdded).detail(role.into_str()))
             }
             None => {
                 operators::end_role(app, tx, caller, &user.id).await?;

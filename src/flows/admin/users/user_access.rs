@@ -212,7 +212,7 @@ pub async fn start_recovery(
                 "a lost device is for a user with passkeys, an authenticator and no password"
                     .to_owned()
             }
-            _ => format!("the user has no {}", loss.as_str()),
+            _ => format!("the user has no {}", loss.into_str()),
         });
     }
     if tx.recovery_requests_of(id).await?.iter().any(|request| request.loss() == loss) {

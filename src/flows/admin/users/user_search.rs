@@ -1,7 +1,5 @@
 //! Searching users by an id, the start of an address, or the starts of words of a name.
 
-use std::str::FromStr;
-
 pub use crate::store::{SearchPosition, UserFilter};
 use crate::{
     domain::{
@@ -18,29 +16,6 @@ use crate::{
 /// For one page. A page may therefore be short although there is more.
 const MAX_ROWS_READ: usize = 2000;
 const ROWS_AT_A_TIME: usize = 250;
-
-impl UserFilter {
-    pub const ALL: [Self; 4] = [Self::Disabled, Self::Locked, Self::Unverified, Self::Waiting];
-
-    /// The published name.
-    pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Disabled => "disabled",
-            Self::Locked => "locked",
-            Self::Unverified => "unverified",
-            Self::Waiting => "waiting",
-        }
-    }
-}
-
-impl FromStr for UserFilter {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let found = Self::ALL.into_iter().find(|filter| filter.as_str() == text);
-        found.ok_or("the filter must be disabled, locked, unverified or waiting")
-    }
-}
 
 pub struct Search {
     id: UserId,

@@ -72,7 +72,7 @@ pub async fn note(
         .map(|sent| sent.chars().take(MAX_SENT_CHARS).collect());
     let (endpoint, cause) = (endpoint.to_owned(), error.description.to_owned());
     let refusal =
-        ClientRefusal { at: now, endpoint, error: error.code.as_str().to_owned(), cause, sent };
+        ClientRefusal { at: now, endpoint, error: error.code.into_str().to_owned(), cause, sent };
     if let Err(fault) = Box::pin(keep(app, ClientId(client.to_owned()), refusal)).await {
         tracing::warn!(%fault, "cannot note a refused request");
     }

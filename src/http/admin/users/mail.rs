@@ -53,7 +53,7 @@ fn listed(records: Vec<MailRecord>) -> Json<MailList> {
         id: record.id,
         to: record.to.to_string(),
         subject: record.subject,
-        state: record.state.as_str().to_owned(),
+        state: record.state.into_str().to_owned(),
         problem: record.problem,
         tries: record.tries,
         created_at: record.created_at.utc(),

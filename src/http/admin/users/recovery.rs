@@ -5,7 +5,7 @@ use poem_openapi::{Object, OpenApi, param::Path, payload::Json};
 
 use crate::{
     domain::{
-        account::{recovery, recovery::Loss},
+        account::recovery,
         admin::{admin_key::AdminKey, webhook::Webhook},
         base::{
             failure::Failure,
@@ -116,8 +116,8 @@ impl From<undo::UndoneRole> for UndoneRole {
         Self {
             user_id: undone.user.id.0,
             email: undone.user.email.to_string(),
-            was: undone.was.as_str().to_owned(),
-            role: undone.role.map(|role| role.as_str().to_owned()),
+            was: undone.was.into_str().to_owned(),
+            role: undone.role.map(|role| role.into_str().to_owned()),
             suspended: undone.is_suspended,
         }
     }
@@ -135,7 +135,7 @@ example!(Secured, {
 impl From<recovery::RecoveryRequest> for RecoveryRequest {
     fn from(request: recovery::RecoveryRequest) -> Self {
         Self {
-            lost: request.loss().as_str().to_owned(),
+            lost: request.loss().into_str().to_owned(),
             new_email: request.remedy.new_email().map(ToString::to_string),
             ip: request.ip,
             user_agent: request.user_agent,
@@ -193,7 +193,7 @@ impl Api {
             cancelled_requests: done
                 .cancelled_requests
                 .iter()
-                .map(|loss| loss.as_str().to_owned())
+                .map(|loss| loss.into_str().to_owned())
                 .collect(),
             reset_mailed: done.reset_mailed,
             undone_roles: done.undone.roles.into_iter().map(UndoneRole::from).collect(),
@@ -241,7 +241,7 @@ impl Api {
         lost: Path<String>,
     ) -> Answer<Created<RecoveryRequest>> {
         let loss =
-            Loss::parse(&lost).ok_or(Failure::Refused(AdminRefusal::NotFound("kind of loss")))?;
+            lost.parse().ok().ok_or(Failure::Refused(AdminRefusal::NotFound("kind of loss")))?;
         let request = user_access::start_recovery(&by.app, &by.caller, &UserId(id.0), loss).await?;
         Ok(Created::New(Json(request.into())))
     }
@@ -260,7 +260,9 @@ impl Api {
         id: Path<String>,
         lost: Path<String>,
     ) -> Answer<Done> {
-        let loss = Loss::parse(&lost)
+        let loss = lost
+            .parse()
+            .ok()
             .ok_or(Failure::Refused(AdminRefusal::NotFound("recovery request")))?;
         user_access::cancel_recovery(&by.app, &by.caller, &UserId(id.0), Some(loss)).await?;
         Ok(Done::Done)

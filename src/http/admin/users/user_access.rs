@@ -153,7 +153,7 @@ impl Api {
         let (_, held) = user_access::holdings(&by.app, &UserId(id.0), by.caller.now).await?;
         let items = held.sessions.into_iter().map(|session| Session {
             id: session.id.0,
-            acr: session.authentication.level().as_str().to_owned(),
+            acr: session.authentication.level().into_str().to_owned(),
             amr: session.authentication.amr().into_iter().map(str::to_owned).collect(),
             ip: session.ip,
             user_agent: session.user_agent,

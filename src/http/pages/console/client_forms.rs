@@ -145,7 +145,7 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
             &now.backchannel_logout_uri,
         ),
         Field::new("min_acr", "Users need at least", Input::Choice(levels))
-            .value(now.min_acr.as_str()),
+            .value(now.min_acr.into_str()),
         Field::tick("third_party", "Ask users for consent", now.third_party),
         Field::tick("public", "Public: it has no secret", now.public).hint(if now.uses_secret() {
             "Ticking this deletes the secret for good. An app that sends it stops working at once."
@@ -158,9 +158,9 @@ fn fields(now: &ClientSettings) -> Vec<Field> {
         Field::tick("fapi2", "Hold it to the FAPI 2.0 Security Profile", now.fapi2),
         Field::tick("device_grant", "Allow the device grant", now.device_grant),
         Field::new("id_token_alg", "Signature of ID tokens", Input::Choice(algorithms.clone()))
-            .value(now.id_token_alg.as_str()),
+            .value(now.id_token_alg.into_str()),
         Field::new("access_token_alg", "Signature of access tokens", Input::Choice(algorithms))
-            .value(now.access_token_alg.as_str()),
+            .value(now.access_token_alg.into_str()),
         Field::tick(
             "omit_empty_roles",
             "Leave an empty list of roles out of access tokens",

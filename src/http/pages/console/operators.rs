@@ -69,7 +69,7 @@ pub async fn set(console: Arc<Console>) -> Answer {
     let (title, fields) = match &known {
         Some(operator) => (
             format!("The role of {}", operator.user.email),
-            vec![role.value(operator.role.as_str())],
+            vec![role.value(operator.role.into_str())],
         ),
         None => {
             let user = Field::new("user", "Address or id", Input::Text)
@@ -124,7 +124,7 @@ pub async fn set(console: Arc<Console>) -> Answer {
 async fn newcomer(console: &Console) -> Result<User, Halt> {
     let user = users::find(console.app(), console.param("user")).await?;
     match operators::of_user(console.app(), &user.id).await? {
-        Some(Operator { role, .. }) => Err(AdminRefusal::Conflict(format!("this user has the role {} already. To give another, press Change in the list of operators", role.as_str())).into()),
+        Some(Operator { role, .. }) => Err(AdminRefusal::Conflict(format!("this user has the role {} already. To give another, press Change in the list of operators", role.into_str())).into()),
         None => Ok(user),
     }
 }

@@ -8,6 +8,7 @@ pub(super) mod user_forms;
 use std::sync::Arc;
 
 use askama::Template;
+use strum::VariantArray;
 
 use super::{Answer, Console, request::invalid};
 use crate::{
@@ -60,7 +61,7 @@ pub async fn list(console: Arc<Console>) -> Answer {
     let link = |filter, after: &str| {
         console.link_with("/users", &[("q", query), ("filter", filter), ("after", after)])
     };
-    let names = std::iter::once("").chain(UserFilter::ALL.map(UserFilter::as_str));
+    let names = std::iter::once("").chain(UserFilter::VARIANTS.iter().map(UserFilter::into_str));
     let filters = names
         .map(|name| (if name.is_empty() { "all" } else { name }, link(name, ""), name == chosen))
         .collect();

@@ -114,7 +114,7 @@ impl Page {
             self.say("bad-request-lead").into()
         };
         let message = Message::new(self.frame(), self.say("bad-request"), text, onward);
-        let detail = format!("{}: {}", error.code.as_str(), error.description);
+        let detail = format!("{}: {}", error.code.into_str(), error.description);
         html(StatusCode::BAD_REQUEST, &message.dead_end(Some(detail)))
     }
 }

@@ -119,8 +119,8 @@ fn in_sentences(secured: &Secured, factors: &[Factor]) -> Vec<String> {
 
 fn undone_in_sentences(undone: &Undone) -> Vec<String> {
     let role = |UndoneRole { user, was, role, is_suspended }: &UndoneRole| {
-        let (who, was) = (&user.email, was.as_str());
-        match role.map(Role::as_str) {
+        let (who, was) = (&user.email, was.into_str());
+        match role.as_ref().map(Role::into_str) {
             None => format!("{who} loses the role {was}."),
             Some(role) if *is_suspended => format!("{who} is suspended, with the role {role}."),
             Some(role) => format!("{who} goes back from {was} to {role}."),

@@ -49,7 +49,7 @@ impl UserPage<'_> {
     fn who_may(&self, action: impl Borrow<Action>) -> Option<&'static str> {
         Some(match self.console.foresee(*action.borrow(), Some(&self.report.target)).err()? {
             Denial::OnOneself => "another admin",
-            Denial::RoleTooLow(least) if !self.report.target.is_operator => least.as_str(),
+            Denial::RoleTooLow(least) if !self.report.target.is_operator => least.into_str(),
             _ => "admin",
         })
     }
@@ -66,14 +66,14 @@ impl UserPage<'_> {
             Fix::StartRecovery(loss) => (
                 "Start a recovery",
                 "/user/start-recovery",
-                loss.as_str(),
+                loss.into_str(),
                 true,
                 Action::StartRecovery,
             ),
             Fix::CancelRecovery(loss) => (
                 "Cancel the recovery",
                 "/user/cancel-recovery",
-                loss.as_str(),
+                loss.into_str(),
                 false,
                 Action::CancelRecovery,
             ),

@@ -56,7 +56,7 @@ pub async fn revoke_consent(console: Arc<Console>) -> Answer {
 }
 
 pub fn loss(console: &Console) -> Result<Loss, Halt> {
-    Loss::parse(console.param("part")).ok_or_else(|| invalid("say what was lost"))
+    console.param("part").parse().map_err(|_| invalid("say what was lost"))
 }
 
 pub async fn cancel_recovery(console: Arc<Console>) -> Answer {
