@@ -1,6 +1,7 @@
 //! The one client for addresses that a stranger chose: https, no redirect, capped in size and time,
 //! and no special-use address once the name is resolved.
 
+use super::web::max_age;
 use std::{
     net::{IpAddr, SocketAddr},
     sync::Arc,
@@ -11,7 +12,7 @@ use ipnet::IpNet;
 use reqwest::{
     Client, StatusCode,
     dns::{Addrs, Name, Resolve, Resolving},
-    header::{ACCEPT, CACHE_CONTROL, HeaderMap},
+    header::ACCEPT,
 };
 use serde_json::Value;
 use tokio::sync::OnceCell;
@@ -110,15 +111,6 @@ impl Resolve for AddressRule {
             Ok(Box::new(rule.sift(found)?.into_iter()) as Addrs)
         })
     }
-}
-
-fn max_age(headers: &HeaderMap) -> Option<Duration> {
-    let directives = headers.get(CACHE_CONTROL)?.to_str().ok()?.to_ascii_lowercase();
-    let seconds = |directive: &str| match directive.trim() {
-        "no-store" | "no-cache" => Some(0),
-        other => other.strip_prefix("max-age=")?.parse().ok(),
-    };
-    directives.split(',').filter_map(seconds).min().map(Duration::from_secs)
 }
 
 /// The rule as plain functions. Nothing here opens a socket.

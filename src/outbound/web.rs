@@ -2,6 +2,7 @@
 
 use std::{error::Error, time::Duration};
 
+use headers::{CacheControl, HeaderMapExt};
 use reqwest::{
     Client, ClientBuilder, Method, RequestBuilder, StatusCode, header::HeaderMap, redirect::Policy,
 };
@@ -71,4 +72,10 @@ pub(super) fn describe(error: reqwest::Error) -> String {
     let error = error.without_url();
     let causes = std::iter::successors(Some(&error as &dyn Error), |error| (*error).source());
     causes.map(ToString::to_string).collect::<Vec<_>>().join(": ")
+}
+
+/// For how long an answer may be kept, if it says so.
+pub(super) fn max_age(headers: &HeaderMap) -> Option<Duration> {
+    let stated = headers.typed_get::<CacheControl>()?;
+    if stated.no_store() || stated.no_cache() { Some(Duration::ZERO) } else { stated.max_age() }
 }

@@ -13,7 +13,7 @@ use crate::{
         issuer::{is_loopback, is_secure},
         time::{Timestamp, days, hours},
     },
-    outbound::web::{Reply, Web},
+    outbound::web::{Reply, Web, max_age},
 };
 
 /// Tokens with made-up key ids must not turn into a stream of requests.
@@ -171,13 +171,7 @@ impl Upstream {
 }
 
 fn cache_time(reply: &Reply) -> Duration {
-    let directives = reply.headers.get("cache-control").and_then(|value| value.to_str().ok());
-    let stated =
-        directives.unwrap_or_default().split(',').find_map(|directive| match directive.trim() {
-            "no-store" | "no-cache" => Some(0),
-            other => other.strip_prefix("max-age=")?.parse().ok(),
-        });
-    stated.map_or(USUAL_CACHE_TIME, Duration::from_secs).min(days(1))
+    max_age(&reply.headers).unwrap_or(USUAL_CACHE_TIME).min(days(1))
 }
 
 #[cfg(test)]
