@@ -33,6 +33,7 @@ pub struct Language {
     /// In the language itself.
     pub name: String,
     pub is_right_to_left: bool,
+    pub(super) identifier: LanguageIdentifier,
     /// A later one overrides an earlier one.
     sources: Vec<Cow<'static, str>>,
     /// Parsed at first use, so that a language that nobody reads costs no memory.
@@ -47,11 +48,12 @@ pub struct Languages {
 
 impl Language {
     fn new(tag: String, sources: Vec<Cow<'static, str>>, fallback: Option<Arc<Self>>) -> Self {
-        let direction = identifier(&tag).character_direction();
+        let identifier = identifier(&tag);
         Self {
             name: sources.iter().rev().find_map(|source| name_in(source)).unwrap_or(&tag).into(),
             tag,
-            is_right_to_left: direction == CharacterDirection::RTL,
+            is_right_to_left: identifier.character_direction() == CharacterDirection::RTL,
+            identifier,
             sources,
             bundle: OnceLock::new(),
             fallback,
@@ -76,7 +78,7 @@ impl Language {
 
     fn bundle(&self) -> &FluentBundle<FluentResource> {
         self.bundle.get_or_init(|| {
-            let mut bundle = FluentBundle::new_concurrent(vec![identifier(&self.tag)]);
+            let mut bundle = FluentBundle::new_concurrent(vec![self.identifier.clone()]);
             // `Phrase` isolates the values that need it. Fluent would mark all, in every language.
             bundle.set_use_isolating(false);
             for source in &self.sources {

@@ -1,11 +1,14 @@
 //! Choosing among our languages from someone's wishes.
 
-use std::{cmp::Reverse, sync::Arc};
+use std::sync::Arc;
+
+use fluent_langneg::{NegotiationStrategy::Lookup, negotiate_languages};
+use unic_langid::LanguageIdentifier;
 
 use super::{Language, Languages};
 
 /// Wishes past this many are not read.
-const MAX_WISHES: usize = 32;
+const MAX_WISHES: usize = 16;
 
 impl Languages {
     /// The most wanted comes first.
@@ -15,43 +18,15 @@ impl Languages {
 
     /// For an `Accept-Language` header.
     pub fn accepted_by(&self, header: &str) -> Option<&Arc<Language>> {
-        let mut wishes: Vec<_> = header.split(',').take(MAX_WISHES).filter_map(weighted).collect();
-        wishes.sort_by_key(|(_, weight)| Reverse(*weight));
-        wishes.into_iter().find_map(|(tag, _)| self.closest_to(tag))
+        let first = Vec::from_iter(header.split(',').take(MAX_WISHES)).join(",");
+        let wishes = accept_language::parse_with_quality(&first);
+        wishes.iter().filter(|(_, weight)| *weight > 0.0).find_map(|(tag, _)| self.closest_to(tag))
     }
 
-    /// The tag itself, then with its last parts dropped (RFC 4647), then another region's.
     pub fn closest_to(&self, wish: &str) -> Option<&Arc<Language>> {
-        let wish = with_script(&wish.get(..wish.len().min(64))?.replace('_', "-").to_lowercase());
-        let mut shortened =
-            std::iter::successors(Some(wish.as_str()), |tag| Some(tag.rsplit_once('-')?.0));
-        let spelt = |language: &Language| with_script(&language.tag.to_lowercase());
-        let exactly = |tag| self.iter().find(|language| spelt(language) == tag);
-        let related = || self.iter().find(|language| written(&spelt(language)) == written(&wish));
-        shortened.find_map(exactly).or_else(related)
+        let wish: LanguageIdentifier = wish.parse().ok()?;
+        let ours = Vec::from_iter(self.iter().map(|language| &language.identifier));
+        let closest = *negotiate_languages(&[wish], &ours, None, Lookup).first()?;
+        self.iter().find(|language| language.identifier == **closest)
     }
-}
-
-/// In thousandths. None for a language that is refused, or a weight that is none.
-fn weighted(wish: &str) -> Option<(&str, u16)> {
-    let (tag, weight) = wish.split_once(';').unwrap_or((wish, "q=1"));
-    let weight: f32 = weight.trim().strip_prefix(['q', 'Q'])?.strip_prefix('=')?.parse().ok()?;
-    (weight > 0.0 && weight <= 1.0).then(|| (tag.trim(), (weight * 1000.0) as u16))
-}
-
-/// Browsers name Chinese by region, and the region decides the script.
-fn with_script(tag: &str) -> String {
-    let mut parts = tag.split('-');
-    match (parts.next(), parts.next()) {
-        (Some("zh"), Some("hans" | "hant")) => tag.to_owned(),
-        (Some("zh"), Some("tw" | "hk" | "mo")) => tag.replacen("zh", "zh-hant", 1),
-        (Some("zh"), _) => tag.replacen("zh", "zh-hans", 1),
-        _ => tag.to_owned(),
-    }
-}
-
-/// The language and, if it is named, the script.
-fn written(tag: &str) -> (Option<&str>, Option<&str>) {
-    let mut parts = tag.split('-');
-    (parts.next(), parts.next().filter(|part| part.len() == 4))
 }
