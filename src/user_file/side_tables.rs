@@ -3,7 +3,7 @@
 
 use std::{
     collections::{BTreeSet, HashMap, HashSet},
-    rc::Rc,
+    sync::Arc,
 };
 
 use super::{
@@ -46,7 +46,7 @@ impl SideTables {
         let (mut tables, mut has_users, mut can_stand_alone) = (Self::default(), false, false);
         for file in 0..source.file_count() {
             let (mut first_broken, mut has_side_rows, mut has_own_users) = (None, false, false);
-            for row in source.records_of(file, Rc::new(|_| {})) {
+            for row in source.records_of(file, Arc::new(|_| {})) {
                 let (place, row) = row?;
                 let cells = match &row.record {
                     Ok(record) => Cells(record),

@@ -2,7 +2,7 @@
 
 use std::{
     path::{Path, PathBuf},
-    rc::Rc,
+    sync::Arc,
 };
 
 use serde_json::Value;
@@ -14,7 +14,7 @@ use super::{
     side_tables::SideTables,
     systems,
     systems::{PLAIN, Sign, System},
-    text::{RawRow, TextFile},
+    text::{OnRead, RawRow, TextFile},
 };
 
 /// Keycloak writes one for every 50 users.
@@ -76,13 +76,9 @@ impl<'a> Source<'a> {
         Unreadable(format!("{}: {cause}", self.describe(place)))
     }
 
-    pub(super) fn has_guessed_encoding(&self) -> bool {
-        self.files.iter().any(|(_, file)| file.encoding_is_a_guess())
-    }
-
     /// As a failed export leaves them.
     pub(super) fn files_without_rows(&self) -> impl Iterator<Item = &Path> {
-        let is_empty = |file: &usize| self.records_of(*file, Rc::new(|_| {})).next().is_none();
+        let is_empty = |file: &usize| self.records_of(*file, Arc::new(|_| {})).next().is_none();
         (0..self.files.len()).filter(is_empty).map(|file| self.files[file].0.as_path())
     }
 
@@ -100,7 +96,7 @@ impl<'a> Source<'a> {
         let mut signs = Vec::new();
         for (at, (path, _)) in self.files.iter().enumerate() {
             let (mut best, mut users) = ((Sign::None, &PLAIN), 0);
-            for row in self.records_of(at, Rc::new(|_| {})) {
+            for row in self.records_of(at, Arc::new(|_| {})) {
                 let (_, RawRow { record, other_list, .. }) = row?;
                 let sign = record.map_or(best, |record| systems::likeliest(Cells(&record)));
                 best = if sign.0 > best.0 { sign } else { best };
@@ -123,10 +119,9 @@ impl<'a> Source<'a> {
         }
     }
 
-    /// Of one file. `on_read` is told of each stretch of bytes, for a progress bar.
-    pub(super) fn records_of(&self, file: usize, on_read: Rc<dyn Fn(u64)>) -> Records<'_> {
+    pub(super) fn records_of(&self, file: usize, on_read: OnRead) -> Records<'_> {
         let (path, text) = &self.files[file];
-        let rows = text.rows(&self.mapping, move |bytes| on_read(bytes));
+        let rows = text.rows(&self.mapping, on_read);
         let rows = rows.unwrap_or_else(|error| Box::new(std::iter::once(Err(error))));
         Box::new(rows.map(move |row| {
             let mut row = row.map_err(|error| within(path, self.files.len(), error))?;

@@ -1,6 +1,6 @@
 //! One pass over the users of an import.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{
     Field, ImportedUser, Record, Unreadable, cells,
@@ -38,8 +38,8 @@ pub struct Users<'a> {
 
 impl<'a> Users<'a> {
     /// `on_read` is told of each stretch of bytes, for a progress bar.
-    pub fn new(source: &'a Source, on_read: impl Fn(u64) + 'static) -> Self {
-        let on_read: Rc<dyn Fn(u64)> = Rc::new(on_read);
+    pub fn new(source: &'a Source, on_read: impl Fn(u64) + Send + Sync + 'static) -> Self {
+        let on_read = Arc::new(on_read);
         let files = 0..source.file_count();
         Self {
             source,
@@ -228,12 +228,6 @@ impl<'a> Users<'a> {
         let empty = self.source.files_without_rows();
         let mut notes: Vec<_> =
             empty.map(|path| format!("{} has no rows.", path.display())).collect();
-        if self.source.has_guessed_encoding() {
-            notes.push(
-                "The file is not UTF-8 and was read as Windows-1252; --encoding names another."
-                    .to_owned(),
-            );
-        }
         if !self.has_ids() && self.rows_read > 0 {
             notes.push(
                 "The file has no id field, so users get new ids; --id-field names one.".to_owned(),

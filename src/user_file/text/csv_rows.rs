@@ -58,7 +58,8 @@ fn tidy(cell: &str) -> &str {
 }
 
 fn cells(line: &[u8], separator: u8) -> Vec<String> {
-    let record = reader(separator, line).records().next().and_then(Result::ok);
+    let line = String::from_utf8_lossy(line);
+    let record = reader(separator, line.as_bytes()).records().next().and_then(Result::ok);
     record.unwrap_or_default().iter().take(MAX_CELLS).map(|cell| tidy(cell).to_owned()).collect()
 }
 
@@ -98,6 +99,9 @@ impl CsvRows {
                  an email column or that of a known system's table; --email-field names the column"
             ))
         })?;
+        if let Some(line) = lines[..above].last() {
+            decoding.check(line).map_err(|cause| Unreadable(format!("line {above}: {cause}")))?;
+        }
         let named = header.iter().rposition(|name| !name.is_empty()).map_or(0, |last| last + 1);
         let mut names = header[..if above == 0 { header.len() } else { named }].to_vec();
         for (at, name) in header[..named].iter().enumerate() {
@@ -162,19 +166,20 @@ impl CsvRows {
 
     fn row(&mut self) -> Result<Option<RawRow>, Unreadable> {
         while let Some(line) = self.advance()? {
-            let raw = || self.record.iter().map(|cell| str::from_utf8(cell).unwrap_or_default());
-            let cells: Vec<&str> = raw().map(tidy).collect();
+            let raw = Vec::from_iter(self.record.iter().map(String::from_utf8_lossy));
+            let cells = Vec::from_iter(raw.iter().map(|cell| tidy(cell)));
             if cells.iter().all(|cell| cell.is_empty()) || cells == self.header {
                 continue;
             }
-            if raw().any(|cell| self.has_swallowed_rows(cell)) {
+            if raw.iter().any(|cell| self.has_swallowed_rows(cell)) {
                 return Err(Unreadable(format!(
                     "line {line}: a quote is not closed, so the rows after it are inside one cell"
                 )));
             }
             check_values(self.record.as_slice(), line)?;
-            let record =
-                self.decoding.check(self.record.as_slice(), line).and_then(|()| self.name(&cells));
+            let checked =
+                self.record.iter().try_for_each(|cell| self.decoding.check(cell).map(drop));
+            let record = checked.and_then(|()| self.name(&cells));
             return Ok(Some(RawRow { line, record, other_list: None }));
         }
         Ok(None)

@@ -1,181 +1,180 @@
 //! JSON objects one after another: in an array or not, on one line each or on many, and perhaps
-//! inside an object such as `{"users": [...]}`. One broken object costs just its own row.
+//! inside an object such as `{"users": [...]}`.
+
+use std::{
+    collections::HashMap,
+    io::{BufRead, Read},
+    sync::{Arc, mpsc},
+};
 
 use super::{
-    RawRow, check_values,
+    RawRow, RawRows, check_values,
     decode::{Decoding, Text},
-    json_object::{Bytes, End, MAX_OBJECT_BYTES, Object},
+    json_walk::{MAX_ROW_BYTES, Piece, too_large, walk},
 };
 use crate::user_file::{Record, Unreadable};
 
-/// Longer than any name that we look for.
-const MAX_NAME_BYTES: usize = 256;
+/// The names under which an object holds its list of users, the likeliest first.
+const LISTS_OF_USERS: [&str; 6] = ["users", "user", "AspNetUsers", "data", "items", "results"];
+const MAX_WRAPPERS: usize = 100_000;
 
+/// An empty table is written as an empty file too, which as JSON has no rows.
 pub fn is_json(start: &[u8]) -> bool {
     let mut marks = start.iter().filter(|byte| !byte.is_ascii_whitespace());
-    matches!((marks.next(), marks.next()), (Some(b'{'), _) | (Some(b'['), Some(b'{' | b']') | None))
+    matches!(
+        (marks.next(), marks.next()),
+        (None | Some(b'{'), _) | (Some(b'['), Some(b'{' | b']') | None)
+    )
 }
 
-pub struct JsonRows {
-    bytes: Bytes,
-    decoding: Decoding,
-    array_is_open: bool,
-    wrapper: Option<Wrapper>,
+#[derive(Clone)]
+pub enum JsonLayout {
+    /// An object on each line, so a broken one costs just its own row.
+    Lines,
+    /// With those of its items that are no rows, by their numbers.
+    Items(Arc<HashMap<usize, Wrapper>>),
 }
 
-/// An object that holds the list of users, and how far it has been read.
-struct Wrapper {
+/// An object that holds the list of users.
+pub struct Wrapper {
     list_of_users: String,
     /// What Keycloak says once, beside the list, as members for each row.
     realm: Record,
-    /// The brackets that are open inside it.
-    open: Vec<u8>,
-    /// The name of the member that is being read.
-    member: Vec<u8>,
 }
 
-impl JsonRows {
-    pub fn new(text: Text, decoding: Decoding) -> Self {
-        Self { bytes: Bytes::new(text), decoding, array_is_open: false, wrapper: None }
+impl JsonLayout {
+    /// Unless it is in lines, this reads the whole file: what an object is shows only at its end.
+    pub fn of(mut text: Text) -> Result<Self, Unreadable> {
+        let lines = text.fill_buf()?.split(|byte| *byte == b'\n').map(<[u8]>::trim_ascii);
+        let mut lines = lines.filter(|line| !line.is_empty());
+        if let (Some(first @ [b'{', .., last]), Some([b'{', ..])) = (lines.next(), lines.next())
+            && !b"[,:".contains(last)
+            && !wrappers_in(first).is_ok_and(|found| !found.is_empty())
+        {
+            return Ok(Self::Lines);
+        }
+        Ok(Self::Items(wrappers_in(text)?.into()))
     }
 
-    fn cut_short(&self) -> Unreadable {
-        let line = self.bytes.line;
-        Unreadable(format!("line {line}: the file ends inside its array; it was cut short"))
+    pub fn rows(&self, text: Text, decoding: Decoding) -> RawRows {
+        match self.clone() {
+            Self::Lines => Box::new(by_lines(text, decoding)),
+            Self::Items(wrappers) => {
+                // The parser cannot pause, so it gets a thread, which ends when its rows are dropped.
+                let (sender, rows) = mpsc::sync_channel(8);
+                std::thread::spawn(move || {
+                    let walked =
+                        walk(text, &|item| wrappers.contains_key(&item), &mut |item, piece| {
+                            let Piece::Row { line, text, list } = piece else { return true };
+                            let within = wrappers.get(&item).zip(list);
+                            sender.send(row(text.get().as_bytes(), line, decoding, within)).is_ok()
+                        });
+                    walked.or_else(|error| sender.send(Err(error))).ok();
+                });
+                Box::new(rows.into_iter())
+            }
+        }
+    }
+}
+
+/// What has been seen of an item.
+#[derive(Default)]
+struct Outline {
+    /// The likeliest of its lists of objects, with its place in `LISTS_OF_USERS`.
+    list: Option<(usize, String)>,
+    has_other_members: bool,
+    has_address: bool,
+    realm: Record,
+}
+
+impl Outline {
+    fn note_list(&mut self, name: &str) {
+        let usual = LISTS_OF_USERS.iter().position(|usual| usual.eq_ignore_ascii_case(name));
+        let rank = usual.unwrap_or(usize::MAX);
+        self.has_other_members |= self.list.as_ref().is_some_and(|(_, other)| other != name);
+        if self.list.as_ref().is_none_or(|(best, _)| rank < *best) {
+            self.list = Some((rank, name.to_owned()));
+        }
     }
 
-    fn row(&mut self) -> Result<Option<RawRow>, Unreadable> {
+    /// None for a user, who may have a list of `items` too.
+    fn into_wrapper(self) -> Option<Wrapper> {
+        let (rank, list_of_users) = self.list?;
+        let is_realm = self.realm.contains_key("realm");
+        let realm = if is_realm { self.realm } else { Record::new() };
+        ((rank < usize::MAX || !self.has_other_members) && (is_realm || !self.has_address))
+            .then_some(Wrapper { list_of_users, realm })
+    }
+}
+
+fn wrappers_in(text: impl BufRead) -> Result<HashMap<usize, Wrapper>, Unreadable> {
+    let (mut wrappers, mut outline) = (HashMap::new(), Outline::default());
+    let walked = walk(text, &|_| true, &mut |item, piece| {
+        match piece {
+            Piece::Row { text, list: Some(name), .. } if text.get().starts_with('{') => {
+                outline.note_list(name);
+            }
+            Piece::Row { .. } => outline.has_other_members = true,
+            Piece::Member(name, value) => {
+                outline.has_other_members = true;
+                outline.has_address |= value.as_str().is_some_and(|text| text.contains('@'));
+                match name {
+                    "realm" => outline.realm.insert(name.to_owned(), value),
+                    "enabled" => outline.realm.insert("realmEnabled".to_owned(), value),
+                    _ => None,
+                };
+            }
+            Piece::End => {
+                wrappers.extend(std::mem::take(&mut outline).into_wrapper().map(|it| (item, it)));
+            }
+        }
+        wrappers.len() <= MAX_WRAPPERS
+    });
+    if wrappers.len() > MAX_WRAPPERS {
+        return Err(Unreadable(format!("a file has at most {MAX_WRAPPERS} lists of users")));
+    }
+    walked.map(|()| wrappers)
+}
+
+fn by_lines(
+    mut text: Text,
+    decoding: Decoding,
+) -> impl Iterator<Item = Result<RawRow, Unreadable>> {
+    let (mut line, mut bytes) = (0, Vec::new());
+    std::iter::from_fn(move || {
         loop {
-            if let Some(mut wrapper) = self.wrapper.take()
-                && let Some(row) = self.row_within(&mut wrapper)?
-            {
-                self.wrapper = Some(wrapper);
-                return Ok(Some(row));
-            }
-            let line = self.bytes.line;
-            match self.bytes.take()? {
-                Some(b'{') => {
-                    let object = self.bytes.object()?;
-                    let Some(list_of_users) = object.list_of_users() else {
-                        return self.parse(&object, line).map(Some);
-                    };
-                    let (realm, (open, member)) = (realm_of(&object), Default::default());
-                    self.wrapper = Some(Wrapper { list_of_users, realm, open, member });
-                    self.bytes.put_back(object, line)?;
-                }
-                Some(b'[') => self.array_is_open = true,
-                Some(b']') => self.array_is_open = false,
-                Some(b',' | b' ' | b'\t' | b'\n') => {}
-                Some(_) => return self.skip_noise(line).map(Some),
-                None if self.array_is_open => return Err(self.cut_short()),
-                None => return Ok(None),
-            }
+            line += 1;
+            bytes.clear();
+            return match text.by_ref().take(MAX_ROW_BYTES as u64).read_until(b'\n', &mut bytes) {
+                Ok(0) => None,
+                Ok(MAX_ROW_BYTES) => Some(Err(too_large(line))),
+                Ok(_) if bytes.trim_ascii().is_empty() => continue,
+                Ok(_) => Some(row(bytes.trim_ascii(), line, decoding, None)),
+                Err(error) => Some(Err(error.into())),
+            };
         }
-    }
-
-    fn skip_noise(&mut self, line: u64) -> Result<RawRow, Unreadable> {
-        for _ in 0..MAX_OBJECT_BYTES {
-            if self.bytes.next_is(b'{') || matches!(self.bytes.take()?, None | Some(b'\n')) {
-                let record = Err("expected a JSON object".to_owned());
-                return Ok(RawRow { line, record, other_list: None });
-            }
-        }
-        Err(too_large(line))
-    }
-
-    /// The next object in any of the wrapper's lists. None once it is closed.
-    fn row_within(&mut self, wrapper: &mut Wrapper) -> Result<Option<RawRow>, Unreadable> {
-        let (began, mut in_string, mut escaped) = (self.bytes.line, false, false);
-        let mut has_bare_items = false;
-        for _ in 0..MAX_OBJECT_BYTES {
-            let line = self.bytes.line;
-            let byte = self.bytes.take()?.ok_or_else(|| self.cut_short())?;
-            let in_users =
-                wrapper.open == b"[" && wrapper.member == wrapper.list_of_users.as_bytes();
-            let is_in_a_name = wrapper.open.is_empty() && wrapper.member.len() < MAX_NAME_BYTES;
-            let name = || String::from_utf8_lossy(&wrapper.member).into_owned();
-            has_bare_items |= wrapper.open == b"[" && !b"], \t\n".contains(&byte);
-            match byte {
-                _ if escaped => escaped = false,
-                b'\\' if in_string => escaped = true,
-                b'"' if in_string => in_string = false,
-                _ if in_string && is_in_a_name => wrapper.member.push(byte),
-                _ if in_string => {}
-                b'{' if wrapper.open == b"[" => {
-                    let object = self.bytes.object()?;
-                    let mut row = self.parse(&object, line)?;
-                    if let Ok(record) = &mut row.record {
-                        for (name, value) in &wrapper.realm {
-                            record.entry(name).or_insert_with(|| value.clone());
-                        }
-                    }
-                    return Ok(Some(RawRow { other_list: (!in_users).then(name), ..row }));
-                }
-                // A list of ids may be one of bans, so it counts as a table too.
-                b']' if has_bare_items && wrapper.open == b"[" => {
-                    let (record, other_list) = (Ok(wrapper.realm.clone()), Some(name()));
-                    wrapper.open.pop();
-                    return Ok(Some(RawRow { line, record, other_list }));
-                }
-                b']' | b'}' if wrapper.open.is_empty() => return Ok(None),
-                b']' | b'}' if !(in_users && byte == b'}') => drop(wrapper.open.pop()),
-                b',' | b' ' | b'\t' | b'\n' => {}
-                // Its brackets can no longer be trusted, so neither can the end of the list.
-                _ if in_users => {
-                    return Err(Unreadable(format!(
-                        "line {line}: the list of users is broken here"
-                    )));
-                }
-                b'"' => {
-                    in_string = true;
-                    if wrapper.open.is_empty() {
-                        wrapper.member.clear();
-                    }
-                }
-                b'{' | b'[' => wrapper.open.push(byte),
-                _ => {}
-            }
-        }
-        Err(too_large(began))
-    }
-
-    fn parse(&self, object: &Object, line: u64) -> Result<RawRow, Unreadable> {
-        match object.end {
-            End::Reached => check_values(&object.text, line)?,
-            End::TooFar => return Err(too_large(line)),
-            End::Never => {
-                return Err(Unreadable(format!(
-                    "line {line}: the object that starts here is never closed"
-                )));
-            }
-        }
-        let record = self.decoding.check(&object.text, line).and_then(|()| {
-            // The parser's own message is left out: it can quote a password.
-            serde_json::from_slice::<Record>(object.text.trim_ascii_end()).map_err(|error| {
-                format!(
-                    "the JSON is broken on line {}",
-                    line + error.line().saturating_sub(1) as u64
-                )
-            })
-        });
-        Ok(RawRow { line, record, other_list: None })
-    }
+    })
 }
 
-fn realm_of(wrapper: &Object) -> Record {
-    let members = [("realm", "realm"), ("realmEnabled", "enabled")].into_iter();
-    members.map_while(|(ours, theirs)| Some((ours.to_owned(), wrapper.member(theirs)?))).collect()
-}
-
-fn too_large(line: u64) -> Unreadable {
-    Unreadable(format!(
-        "line {line}: the row that starts here is larger than 16 MiB; is a quote or a brace not closed?"
-    ))
-}
-
-impl Iterator for JsonRows {
-    type Item = Result<RawRow, Unreadable>;
-    fn next(&mut self) -> Option<Self::Item> {
-        self.row().transpose()
+fn row(
+    text: &[u8],
+    line: u64,
+    decoding: Decoding,
+    within: Option<(&Wrapper, &str)>,
+) -> Result<RawRow, Unreadable> {
+    check_values(text, line)?;
+    let other_list = within.filter(|(wrapper, list)| wrapper.list_of_users != *list);
+    let mut record = decoding.check(text).and_then(|text| match text.starts_with('{') {
+        // The parser's own message is left out: it can quote a password.
+        true => serde_json::from_str(text).map_err(|_| "the JSON is broken".to_owned()),
+        // A list of ids may be one of bans, so it counts as a table too.
+        false if other_list.is_some() => Ok(Record::new()),
+        false => Err("expected a JSON object".to_owned()),
+    });
+    if let (Ok(record), Some((wrapper, _))) = (&mut record, within) {
+        for (name, value) in &wrapper.realm {
+            record.entry(name).or_insert_with(|| value.clone());
+        }
     }
+    Ok(RawRow { line, record, other_list: other_list.map(|(_, list)| list.to_owned()) })
 }

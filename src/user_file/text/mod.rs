@@ -3,17 +3,25 @@
 
 mod csv_rows;
 mod decode;
-mod json_object;
 mod json_rows;
+mod json_walk;
 
 use std::{
     io::BufRead,
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 use encoding_rs::Encoding;
 
 pub use csv_rows::Headers;
+pub use decode::OnRead;
+
+use self::{
+    csv_rows::CsvRows,
+    decode::{Decoding, NAME_THE_ENCODING},
+    json_rows::JsonLayout,
+};
 
 use super::{Record, Unreadable};
 
@@ -43,43 +51,44 @@ pub type RawRows = Box<dyn Iterator<Item = Result<RawRow, Unreadable>>>;
 
 pub struct TextFile {
     path: PathBuf,
-    decoding: decode::Decoding,
+    decoding: Decoding,
+    /// None for CSV.
+    json: Option<JsonLayout>,
 }
 
 impl TextFile {
     pub fn inspect(path: &Path, named: Option<&'static Encoding>) -> Result<Self, Unreadable> {
-        Ok(Self { path: path.to_owned(), decoding: decode::choose(path, named)? })
+        let refuse = |cause: &str| Err(Unreadable(cause.to_owned()));
+        if !path.metadata()?.is_file() {
+            return refuse("this is not a regular file; save the export to one first");
+        }
+        let decoding = Decoding(named);
+        let mut text = decoding.open(path, Arc::new(|_| {}))?;
+        let json = match text.fill_buf()? {
+            [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [0x1f, 0x8b, ..] => {
+                return refuse("this is a workbook or an archive; save it as CSV or JSON");
+            }
+            [0, ..] | [_, 0, ..] => {
+                return refuse(&format!("the text is not UTF-8; {NAME_THE_ENCODING}"));
+            }
+            start if json_rows::is_json(start) => Some(JsonLayout::of(text)?),
+            _ => None,
+        };
+        Ok(Self { path: path.to_owned(), decoding, json })
     }
 
-    pub fn encoding_is_a_guess(&self) -> bool {
-        self.decoding.is_a_guess
-    }
-
-    /// `on_read` is told of each stretch of bytes, for a progress bar.
-    pub fn rows(
-        &self,
-        headers: &dyn Headers,
-        on_read: impl Fn(u64) + 'static,
-    ) -> Result<RawRows, Unreadable> {
-        let mut text = decode::open(&self.path, self.decoding, on_read)?;
-        Ok(match is_json(&mut text)? {
-            true => Box::new(json_rows::JsonRows::new(text, self.decoding)),
-            false => Box::new(csv_rows::CsvRows::new(text, self.decoding, headers)?),
+    pub fn rows(&self, headers: &dyn Headers, on_read: OnRead) -> Result<RawRows, Unreadable> {
+        let text = self.decoding.open(&self.path, on_read)?;
+        Ok(match &self.json {
+            Some(layout) => layout.rows(text, self.decoding),
+            None => Box::new(CsvRows::new(text, self.decoding, headers)?),
         })
     }
 
     /// None for JSON.
     pub fn header(&self, headers: &dyn Headers) -> Result<Option<Vec<String>>, Unreadable> {
-        let mut text = decode::open(&self.path, self.decoding, |_| {})?;
-        Ok(match is_json(&mut text)? {
-            true => None,
-            false => Some(csv_rows::CsvRows::new(text, self.decoding, headers)?.header),
-        })
+        let text = self.decoding.open(&self.path, Arc::new(|_| {}))?;
+        let rows = self.json.is_none().then(|| CsvRows::new(text, self.decoding, headers));
+        Ok(rows.transpose()?.map(|rows| rows.header))
     }
-}
-
-/// An empty table is written as an empty file too, which as JSON has no rows.
-fn is_json(text: &mut decode::Text) -> std::io::Result<bool> {
-    let start = text.fill_buf()?;
-    Ok(start.trim_ascii().is_empty() || json_rows::is_json(start))
 }

@@ -43,8 +43,6 @@ fn every_form() -> Vec<(&'static str, Vec<u8>)> {
         ("CSV", csv(",").into()),
         ("byte-order mark", format!("\u{feff}{}", csv(",")).into()),
         ("UTF-16 tabs", utf16(&format!("\u{feff}{}", csv("\t")), u16::to_be_bytes)),
-        ("UTF-16 unmarked", utf16(&csv(","), u16::to_le_bytes)),
-        ("Windows-1252", encoding_rs::WINDOWS_1252.encode(&csv(";")).0.into()),
         (
             "title and empty rows",
             format!("sep=;\nUsers; by email\n\n{}", csv(";").replace('\n', "\n;;;\n\n")).into(),
@@ -184,14 +182,8 @@ async fn what_is_ambiguous_is_asked_about_and_flags_settle_it() {
         .await
         .fails_with("no row has the field \"typo\"");
     for (contents, problem) in [
-        (
-            &b"id,email,name\n1,a@x.test,Zo\xc3\xab\n2,b@x.test,Zo\xeb M\xfcller\n"[..],
-            "line 3 is not UTF-8 but line 2 is",
-        ),
-        (
-            b"id,email,name\n1,a@x.test,\xc8\xe2\xe0\xed\n",
-            "line 2: the text is neither UTF-8 nor Windows-1252",
-        ),
+        (&b"id,email,gel\xf6scht\n1,a@x.test,1\n"[..], "line 1: the text is not UTF-8"),
+        (b"[{\"email\":\"a@x.test\"},\n{\"name\":\"Zo\xeb\"}]", "line 2: the text is not UTF-8"),
         (b"[{\"id\":1,\"email\":\"a@x.test\"},", "cut short"),
         (b"id,mail\n1,a@x.test\n", "--email-field"),
         (b"PK\x03\x04", "workbook"),
@@ -209,7 +201,7 @@ async fn what_is_ambiguous_is_asked_about_and_flags_settle_it() {
         ),
         (
             b"{\n \"email\": \"a@x.test\"\n\n{\n \"email\": \"b@x.test\"\n}\n",
-            "line 1: the object that starts here is never closed",
+            "the JSON is broken: expected `,` or `}` at line 4",
         ),
     ] {
         import(&world, contents, &["--skip-invalid"]).await.fails_with(problem);
@@ -248,11 +240,45 @@ async fn a_file_of_more_than_one_batch_arrives_whole() {
 async fn a_stray_byte_costs_only_its_own_row_and_is_named_by_line() {
     let world = World::unstarted(&[]).await;
     let csv = b"email,name,bio\na@x.test,Zo\xc3\xab,\nb@x.test,Bob,\"one\nt\x92wo\"\n".to_vec();
-    let json = b"{\"email\":\"a@x.test\",\"name\":\"Zo\xc3\xab\"}\n\n{\"email\":\"b@x.test\",\n \"bio\":\"\x92\"}";
+    let json = b"{\"email\":\"a@x.test\",\"name\":\"Zo\xc3\xab\"}\n\n{\"email\":\"b@x.test\",\"bio\":\"\x92\"}";
     for file in [[&b"\xef\xbb\xbf"[..], &csv].concat(), csv, json.to_vec()] {
-        import(&world, &file, &[]).await.fails_with("line 3: a byte on line 4 is not UTF-8");
+        import(&world, &file, &[]).await.fails_with("line 3: the text is not UTF-8");
         import(&world, &file, &["--skip-invalid"]).await.ok();
         assert_eq!(world.database.rows("SELECT name FROM users").await, [["Zoë"]]);
+        world.database.execute("DELETE FROM users").await;
+    }
+}
+
+#[tokio::test]
+async fn an_encoding_without_a_mark_is_asked_for_and_never_guessed() {
+    let world = World::unstarted(&[]).await;
+    let csv = "email;name\r\na@x.test;Zoë Müller\r\n";
+    for (file, label) in [
+        (encoding_rs::WINDOWS_1252.encode(csv).0.into_owned(), "windows-1252"),
+        (csv.encode_utf16().flat_map(u16::to_le_bytes).collect(), "utf-16le"),
+        (csv.encode_utf16().flat_map(u16::to_be_bytes).collect(), "utf-16be"),
+    ] {
+        import(&world, &file, &[]).await.fails_with("name its encoding with --encoding");
+        import(&world, &file, &["--encoding", label]).await.ok();
+        assert_eq!(world.database.rows("SELECT name FROM users").await, [["Zoë Müller"]]);
+        world.database.execute("DELETE FROM users").await;
+    }
+    let latin = b"email,name\na@x.test,Zo\xeb\n";
+    import(&world, latin, &["--encoding", "shift_jis"]).await.fails_with("is not Shift_JIS");
+}
+
+#[tokio::test]
+async fn pages_of_users_one_after_another_all_arrive() {
+    let world = World::unstarted(&[]).await;
+    let page = |n: u32| json!({ "users": [{ "email": format!("u{n}@x.test") }], "next": n });
+    let plain = json!({ "email": "u3@x.test" });
+    for file in [
+        format!("{}\n{}\n{plain}", page(1), page(2)),
+        format!("[{plain},{:#},{}]", page(1), page(2)),
+        format!("{}\n{}[{plain}]", page(1)["users"], page(2)["users"]),
+    ] {
+        import(&world, &file, &[]).await.ok();
+        assert_eq!(world.database.count("users").await, 3, "{file}");
         world.database.execute("DELETE FROM users").await;
     }
 }

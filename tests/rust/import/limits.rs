@@ -68,7 +68,7 @@ async fn a_list_of_users_inside_an_object_is_read_row_by_row_however_long() {
         ("{\"users\":[{\"email\":\"a@x.test\"},", "cut short"),
         (
             "{\"users\":[{\"email\":\"a@x.test\"}},{\"email\":\"b@x.test\"}]}",
-            "the list of users is broken",
+            "the JSON is broken: expected `,` or `]` at line 1",
         ),
     ] {
         import(&world, file, &["--skip-invalid"]).await.fails_with(refusal);

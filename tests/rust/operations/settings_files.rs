@@ -30,13 +30,13 @@ async fn a_settings_file_gives_the_same_secret_however_it_was_saved() {
         ending("\r").into_bytes(),
         utf16(&ending("\r\n"), u16::to_le_bytes),
         utf16(&ending("\r"), u16::to_be_bytes),
-        appended.concat(),
     ] {
         world.file(".env", saved);
         world.run(&["client", "list"]).await.ok();
     }
     for unclear in [
         b"ANTEROOM_PRODUCT_NAME=B\xe4r\r\n".to_vec(),
+        appended.concat(),
         utf16("ANTEROOM_PRODUCT_NAME=Łodź\r\n", u16::to_le_bytes),
     ] {
         world.file(".env", unclear);
