@@ -1,23 +1,24 @@
 //! `anteroom client`.
 
+mod flags;
+
 use std::time::Duration;
 
-use anyhow::{Context as _, ensure};
-use clap::{Args, Subcommand};
+use anyhow::{Context as _, Error, ensure};
+use clap::Subcommand;
 use serde_json::{Value, json};
 
+use self::flags::Flags;
 use super::{
     Context,
     init::new_secret,
     output::{Record, print, record},
 };
 use crate::{
-    config::text_file,
     domain::{
-        account::authentication::Level,
         base::time::{Timestamp, parse_duration},
         client::{
-            ClientSettings, fapi2,
+            ClientSettings,
             nextjs::{EnvFile, NextApp},
             signing_key::Algorithm,
         },
@@ -59,148 +60,6 @@ pub enum Command {
     Remove { id: String },
 }
 
-#[derive(Args)]
-pub struct Flags {
-    /// A Next.js app's address, with its basePath: sets its callback, restart and post-logout
-    /// addresses. `add` also chooses ES256 and prints the app's .env.local
-    #[arg(long, value_name = "APP_URL")]
-    nextjs: Option<NextApp>,
-    /// What the pages call the app
-    #[arg(long)]
-    name: Option<String>,
-    /// Where codes may go; matched exactly. Repeatable
-    #[arg(long, value_name = "URI", num_args = 1..)]
-    redirect_uri: Option<Vec<String>>,
-    /// Where a logout may return to. Repeatable
-    #[arg(long, value_name = "URI")]
-    post_logout_redirect_uri: Option<Vec<String>>,
-    /// Gets a logout token whenever a session ends
-    #[arg(long, value_name = "URI")]
-    backchannel_logout_uri: Option<String>,
-    /// The app's route that starts a sign-in
-    #[arg(long, value_name = "URI")]
-    initiate_login_uri: Option<String>,
-    /// A browser or native app, without a secret
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    public: Option<bool>,
-    /// RS256 (default) or ES256
-    #[arg(long, value_name = "ALG")]
-    id_token_alg: Option<Algorithm>,
-    /// Signs access tokens: ES256, or RS256 for a gateway that takes only RSA
-    #[arg(long, value_name = "ALG")]
-    access_token_alg: Option<Algorithm>,
-    /// Leaves an empty `roles` out of access tokens, as Authlib needs
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    omit_empty_roles: Option<bool>,
-    /// How long a rotated refresh token yields its successor again (default 30; 0 is strict)
-    #[arg(long, value_name = "SECONDS")]
-    refresh_grace: Option<u64>,
-    /// --require-pkce=false lets a confidential client do without PKCE
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    require_pkce: Option<bool>,
-    /// Take only pushed authorization requests
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    require_par: Option<bool>,
-    /// Gets tokens only with a DPoP proof
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    require_dpop: Option<bool>,
-    /// Is held to the FAPI 2.0 Security Profile
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    fapi2: Option<bool>,
-    /// May use the device grant, as a command line or a TV does
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    device_grant: Option<bool>,
-    /// Ask users for consent
-    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
-    third_party: Option<bool>,
-    /// The lowest level of authentication: pwd (default), mfa or phr
-    #[arg(long, value_name = "ACR")]
-    min_acr: Option<Level>,
-    /// A scope of the app's API, for personal API keys. Repeatable
-    #[arg(long, value_name = "SCOPE")]
-    api_scope: Option<Vec<String>>,
-    /// A scope for the client credentials grant. Repeatable
-    #[arg(long, value_name = "SCOPE")]
-    machine_scope: Option<Vec<String>>,
-    /// An audience that the client may ask for. Repeatable
-    #[arg(long, value_name = "URI")]
-    resource: Option<Vec<String>>,
-    /// An audience whose tokens the client may introspect. Repeatable
-    #[arg(long, value_name = "URI")]
-    serves_resource: Option<Vec<String>>,
-    /// A further origin for a public client's CORS. Repeatable
-    #[arg(long, value_name = "ORIGIN")]
-    allowed_origin: Option<Vec<String>>,
-    /// The client's public keys, for private_key_jwt instead of a secret
-    #[arg(long, value_name = "FILE", value_parser = json_file)]
-    jwks_file: Option<Value>,
-    /// An https address that gives its keys, in place of --jwks-file
-    #[arg(long, value_name = "URI")]
-    jwks_uri: Option<String>,
-}
-
-fn json_file(path: &str) -> Result<Value, String> {
-    if path.is_empty() {
-        return Ok(Value::Null);
-    }
-    serde_json::from_str(&text_file::read(path)?).map_err(|_| "it is not JSON".to_owned())
-}
-
-impl Flags {
-    /// Spells `--nextjs` out as the flags that it stands for. Lists that are given add to it.
-    fn expand_nextjs(&mut self) {
-        let Some(app) = &self.nextjs else { return };
-        let lead_with = |list: &mut Option<Vec<String>>, address: String| {
-            let list = list.get_or_insert_default();
-            list.retain(|given| *given != address);
-            list.insert(0, address);
-        };
-        lead_with(&mut self.redirect_uri, app.callback());
-        lead_with(&mut self.post_logout_redirect_uri, app.signed_out());
-        self.initiate_login_uri.get_or_insert_with(|| app.restart());
-    }
-
-    fn over(mut self, old: ClientSettings) -> ClientSettings {
-        self.expand_nextjs();
-        let old = if self.fapi2 == Some(true) { fapi2::switched_on(old) } else { old };
-        let text = |given: Option<String>, old| {
-            given.map_or(old, |text| Some(text).filter(|t| !t.is_empty()))
-        };
-        let list = |given: Option<Vec<String>>, old| {
-            given.map_or(old, |items| items.into_iter().filter(|item| !item.is_empty()).collect())
-        };
-        ClientSettings {
-            name: text(self.name, old.name),
-            redirect_uris: list(self.redirect_uri, old.redirect_uris),
-            post_logout_redirect_uris: list(
-                self.post_logout_redirect_uri,
-                old.post_logout_redirect_uris,
-            ),
-            backchannel_logout_uri: text(self.backchannel_logout_uri, old.backchannel_logout_uri),
-            initiate_login_uri: text(self.initiate_login_uri, old.initiate_login_uri),
-            public: self.public.unwrap_or(old.public),
-            id_token_alg: self.id_token_alg.unwrap_or(old.id_token_alg),
-            access_token_alg: self.access_token_alg.unwrap_or(old.access_token_alg),
-            omit_empty_roles: self.omit_empty_roles.unwrap_or(old.omit_empty_roles),
-            refresh_grace: self.refresh_grace.unwrap_or(old.refresh_grace),
-            require_pkce: self.require_pkce.unwrap_or(old.require_pkce),
-            require_par: self.require_par.unwrap_or(old.require_par),
-            require_dpop: self.require_dpop.unwrap_or(old.require_dpop),
-            fapi2: self.fapi2.unwrap_or(old.fapi2),
-            device_grant: self.device_grant.unwrap_or(old.device_grant),
-            third_party: self.third_party.unwrap_or(old.third_party),
-            min_acr: self.min_acr.unwrap_or(old.min_acr),
-            api_scopes: list(self.api_scope, old.api_scopes),
-            machine_scopes: list(self.machine_scope, old.machine_scopes),
-            resources: list(self.resource, old.resources),
-            serves_resources: list(self.serves_resource, old.serves_resources),
-            allowed_origins: list(self.allowed_origin, old.allowed_origins),
-            jwks: self.jwks_file.or(old.jwks).filter(|jwks| !jwks.is_null()),
-            jwks_uri: text(self.jwks_uri, old.jwks_uri),
-        }
-    }
-}
-
 fn record((client, secret): WithSecret) -> Record {
     let mut record = record! {
         "client_id": client.id,
@@ -218,8 +77,8 @@ async fn add_nextjs(
     next_app: &NextApp,
     flags: Flags,
 ) -> anyhow::Result<()> {
-    let settings =
-        flags.over(ClientSettings { id_token_alg: Algorithm::Es256, ..ClientSettings::default() });
+    let settings = ClientSettings { id_token_alg: Algorithm::Es256, ..ClientSettings::default() };
+    let settings = settings.patched(flags.patch).map_err(Error::msg)?;
     ensure!(
         settings.uses_secret(),
         "Auth.js signs in with a secret, so --nextjs goes with neither --public nor --jwks-file"
@@ -252,9 +111,11 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
     match command {
         Command::Add { id, flags } => match flags.nextjs.clone() {
             Some(next_app) => add_nextjs(context, &id, &next_app, flags).await,
-            None => credentials(
-                clients::create(app, caller, &id, flags.over(ClientSettings::default())).await?,
-            ),
+            None => {
+                let settings =
+                    ClientSettings::default().patched(flags.patch).map_err(Error::msg)?;
+                credentials(clients::create(app, caller, &id, settings).await?)
+            }
         },
         Command::List { dynamic: true } => {
             let records =
@@ -267,9 +128,9 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
             output.list(&["client_id", "name", "public", "redirect_uris"], records.collect())
         }
         Command::Show { id } => output.record(record((clients::get(app, &id).await?, None))),
-        Command::Update { id, flags } => output.record(record(
-            clients::update(app, caller, &id, None, |old| Ok(flags.over(old))).await?,
-        )),
+        Command::Update { id, flags } => {
+            output.record(record(clients::update(app, caller, &id, None, flags.patch).await?))
+        }
         Command::RotateSecret { id, overlap } => {
             credentials(clients::rotate_secret(app, caller, &id, None, overlap).await?)
         }

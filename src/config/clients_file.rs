@@ -11,7 +11,7 @@ use crate::{
     crypto::client_keys,
     domain::{
         base::id::ClientId,
-        client::{ClientSettings, DeclaredClient, fapi2},
+        client::{ClientSettings, DeclaredClient, settings::Patch},
     },
 };
 
@@ -71,15 +71,12 @@ fn client(
     };
     let (secret, previous_secret) = (secret_of("secret")?, secret_of("previous_secret")?);
 
-    if table.get("fapi2") == Some(&true.into()) {
-        let implied = Table::try_from(fapi2::switched_on(ClientSettings::default()));
-        table = implied.map_err(|error| error.to_string())?.into_iter().chain(table).collect();
-    }
-    let mut settings: ClientSettings =
-        table.try_into().map_err(|error| error.to_string().trim().replace('\n', " "))?;
+    let mut patch: Patch = table.try_into().map_err(|error| error.to_string())?;
     if let Some(jwks) = jwks {
-        settings.jwks = Some(serde_json::from_str(&jwks).map_err(|_| "jwks_file is not JSON")?);
+        let jwks = serde_json::from_str(&jwks).map_err(|_| "jwks_file is not JSON")?;
+        patch.insert("jwks".to_owned(), jwks);
     }
+    let settings = ClientSettings::default().patched(patch)?;
     client_keys::check_settings(&settings)?;
     match (settings.uses_secret(), &secret) {
         (true, None) => {

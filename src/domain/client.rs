@@ -11,24 +11,21 @@ pub mod fapi2;
 pub mod nextjs;
 pub mod resource;
 pub mod scope;
+pub mod settings;
 pub mod signing_key;
 
 use std::time::Duration;
 
 use secrecy::SecretString;
-use serde::{Deserialize, Serialize};
 
-use super::{
-    account::authentication::Level,
-    base::{
-        address,
-        address::{web_origin, without_loopback_port},
-        id::{ClientId, Digest},
-        time::Timestamp,
-    },
+use super::base::{
+    address,
+    address::{web_origin, without_loopback_port},
+    id::{ClientId, Digest},
+    time::Timestamp,
 };
 use scope::STANDARD;
-use signing_key::Algorithm;
+pub use settings::ClientSettings;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Client {
@@ -51,91 +48,6 @@ pub struct DeclaredClient {
     pub secret: Option<SecretString>,
     /// Accepted beside the secret, for as long as it is declared.
     pub previous_secret: Option<SecretString>,
-}
-
-/// Stored as JSON, so a field is never renamed and a new one needs a default.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct ClientSettings {
-    pub name: Option<String>,
-    pub redirect_uris: Vec<String>,
-    pub post_logout_redirect_uris: Vec<String>,
-    pub backchannel_logout_uri: Option<String>,
-    pub initiate_login_uri: Option<String>,
-    pub public: bool,
-    pub id_token_alg: Algorithm,
-    /// Signs access tokens: ES256, or RS256 for a gateway that takes only RSA.
-    pub access_token_alg: Algorithm,
-    /// Leaves an empty `roles` out of access tokens, as Authlib needs.
-    pub omit_empty_roles: bool,
-    /// In seconds.
-    pub refresh_grace: u64,
-    pub require_pkce: bool,
-    pub require_par: bool,
-    /// Gets tokens only with a DPoP proof.
-    pub require_dpop: bool,
-    /// Is held to the FAPI 2.0 Security Profile.
-    pub fapi2: bool,
-    /// May use the device grant, as a command line or a TV does.
-    pub device_grant: bool,
-    /// Users are asked for consent.
-    pub third_party: bool,
-    pub min_acr: Level,
-    /// What users may grant, to a personal API key or in a sign-in.
-    pub api_scopes: Vec<String>,
-    /// What the client may get for itself. With none, it has no client credentials grant.
-    pub machine_scopes: Vec<String>,
-    /// The audiences that it may ask for (RFC 8707).
-    pub resources: Vec<String>,
-    /// The audiences that it is, and whose tokens it may introspect.
-    pub serves_resources: Vec<String>,
-    /// Browser origins for CORS, beyond those of its redirect addresses.
-    pub allowed_origins: Vec<String>,
-    /// A JWK set. With one, the client authenticates by `private_key_jwt` and has no secret.
-    pub jwks: Option<serde_json::Value>,
-    /// An https address that gives its keys, in place of `jwks`.
-    pub jwks_uri: Option<String>,
-}
-
-impl Default for ClientSettings {
-    fn default() -> Self {
-        Self {
-            name: None,
-            redirect_uris: Vec::new(),
-            post_logout_redirect_uris: Vec::new(),
-            backchannel_logout_uri: None,
-            initiate_login_uri: None,
-            public: false,
-            id_token_alg: Algorithm::Rs256,
-            access_token_alg: Algorithm::Es256,
-            omit_empty_roles: false,
-            refresh_grace: 30,
-            require_pkce: true,
-            require_par: false,
-            require_dpop: false,
-            fapi2: false,
-            device_grant: false,
-            third_party: false,
-            min_acr: Level::Pwd,
-            api_scopes: Vec::new(),
-            machine_scopes: Vec::new(),
-            resources: Vec::new(),
-            serves_resources: Vec::new(),
-            allowed_origins: Vec::new(),
-            jwks: None,
-            jwks_uri: None,
-        }
-    }
-}
-
-impl ClientSettings {
-    pub fn uses_secret(&self) -> bool {
-        !self.public && !self.has_keys()
-    }
-
-    pub fn has_keys(&self) -> bool {
-        self.jwks.is_some() || self.jwks_uri.is_some()
-    }
 }
 
 impl Client {

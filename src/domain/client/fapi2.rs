@@ -12,7 +12,7 @@ pub const MAX_CODE_LIFETIME: Duration = minutes(1);
 const BANNED_ALGORITHM: &str = "RS256";
 
 /// Turns the switch on, with the settings whose defaults would contradict it.
-pub fn switched_on(settings: ClientSettings) -> ClientSettings {
+pub(super) fn switched_on(settings: ClientSettings) -> ClientSettings {
     ClientSettings {
         fapi2: true,
         require_par: true,

@@ -4,131 +4,93 @@ use std::time::Duration;
 
 use poem::web::Data;
 use poem_openapi::{
-    Enum, Object, OpenApi,
+    Object, OpenApi,
     param::{Path, Query},
     payload::Json,
     types::{MaybeUndefined, ParseFromJSON, ToJSON},
 };
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::{
     Operator, Tag,
     payload::Body,
     problem::Answer,
-    schema::{Acr, Created, Done, Time, example, paginate},
+    schema::{Created, Done, Time, example, paginate},
 };
 use crate::{
     domain::{
         base::failure::Fault,
-        client::{ClientSettings, fapi2},
-        oauth::claims::object,
+        client::{
+            ClientSettings,
+            settings::{Patch, client_settings},
+        },
     },
     flows::admin::apps::{clients, clients::WithSecret},
 };
 
-#[derive(Enum)]
-#[oai(rename_all = "UPPERCASE")]
-enum SigningAlgorithm {
-    Rs256,
-    Es256,
+/// The type of each `Shape` of a setting, in a request.
+mod sent {
+    pub use super::super::schema::Acr as Level;
+
+    pub type Text = String;
+    pub type List = Vec<String>;
+    pub type Switch = bool;
+    pub type Seconds = u32;
+    pub type KeySet = std::collections::BTreeMap<String, serde_json::Value>;
+
+    #[derive(poem_openapi::Enum)]
+    #[oai(rename = "SigningAlgorithm", rename_all = "UPPERCASE")]
+    pub enum Algorithm {
+        Rs256,
+        Es256,
+    }
 }
 
-type Always<T> = T;
-type JsonObject = std::collections::BTreeMap<String, Value>;
+/// The same in a response, where only these two may be absent.
+mod shown {
+    pub use super::sent::*;
 
-/// Lists the settings once for the three shapes that hold them. `$set` wraps those that always
-/// have a value, and `$optional` those that may have none.
-macro_rules! with_settings {
-    ($(#[$meta:meta])* $name:ident<$set:ident, $optional:ident> { $($own:tt)* }) => {
+    pub type Text = Option<String>;
+    pub type KeySet = Option<super::sent::KeySet>;
+}
+
+macro_rules! objects {
+    ($(#[doc = $help:tt] $name:ident: $shape:ident = $default:expr, $label:literal;)*) => {
+        /// An app that signs users in, or a program with tokens of its own.
         #[derive(Object)]
-        $(#[$meta])*
-        struct $name {
-            $($own)*
-            /// What the pages call the app.
-            name: $optional<String>,
-            /// Matched exactly.
-            redirect_uris: $set<Vec<String>>,
-            post_logout_redirect_uris: $set<Vec<String>>,
-            /// Gets a logout token whenever a session that the client used ends.
-            backchannel_logout_uri: $optional<String>,
-            /// Where a browser is sent when the app has to start its sign-in again.
-            initiate_login_uri: $optional<String>,
-            /// A browser or native app, which cannot keep a secret. Default false.
-            public: $set<bool>,
-            /// Default RS256.
-            id_token_alg: $set<SigningAlgorithm>,
-            /// Signs access tokens: ES256, or RS256 for a gateway that takes only RSA. Default ES256.
-            access_token_alg: $set<SigningAlgorithm>,
-            /// Leaves an empty `roles` out of access tokens, as Authlib needs. Default false.
-            omit_empty_roles: $set<bool>,
-            /// For how many seconds, up to 300, a rotated refresh token yields its successor
-            /// again. Default 30.
-            refresh_grace: $set<u32>,
-            /// Default true. Only a confidential client may do without.
-            require_pkce: $set<bool>,
-            /// Takes only pushed authorization requests. Default false.
-            require_par: $set<bool>,
-            /// Gets tokens only with a DPoP proof. Default false.
-            require_dpop: $set<bool>,
-            /// Is held to the FAPI 2.0 Security Profile. Default false.
-            fapi2: $set<bool>,
-            /// May use the device grant, as a command line or a TV does. Default false.
-            device_grant: $set<bool>,
-            /// Users are asked for consent. Default false.
-            third_party: $set<bool>,
-            /// The lowest level of authentication that the client gets a code for. Default pwd.
-            min_acr: $set<Acr>,
-            /// The scopes of the app's own API, for personal API keys and access tokens.
-            api_scopes: $set<Vec<String>>,
-            /// What the client credentials grant may give.
-            machine_scopes: $set<Vec<String>>,
-            /// The audiences that the client may ask for.
-            resources: $set<Vec<String>>,
-            /// The audiences whose tokens the client may introspect.
-            serves_resources: $set<Vec<String>>,
-            /// Origins for CORS, beyond those of a public client's redirect addresses.
-            allowed_origins: $set<Vec<String>>,
-            /// A set of public keys. With one, the client uses `private_key_jwt` and has no secret.
-            jwks: $optional<JsonObject>,
-            /// An https address that gives its keys, in place of `jwks`.
-            jwks_uri: $optional<String>,
+        #[oai(skip_serializing_if_is_none)]
+        struct Client {
+            id: String,
+            /// Only in the response that made it. It cannot be read again.
+            client_secret: Option<String>,
+            /// Until when the secret before the last rotation works.
+            previous_secret_expires_at: Option<Time>,
+            created_at: Time,
+            /// Only for a dynamic client.
+            last_used_at: Option<Time>,
+            $(#[doc = $help] $name: shown::$shape),*
         }
+
+        #[derive(Object)]
+        #[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
+        struct NewClient {
+            /// Up to 64 letters, digits, dots, dashes and underscores.
+            id: String,
+            $(#[doc = $help] $name: Option<sent::$shape>),*
+        }
+
+        /// A member that is left out stays as it is. One that is null goes back to its default.
+        #[derive(Object)]
+        #[oai(example, deny_unknown_fields, nullable_all)]
+        struct ClientPatch { $(#[doc = $help] $name: MaybeUndefined<sent::$shape>),* }
     };
 }
-
-with_settings! {
-    /// An app that signs users in, or a program with tokens of its own.
-    #[oai(skip_serializing_if_is_none)]
-    Client<Always, Option> {
-        id: String,
-        /// Only in the response that made it. It cannot be read again.
-        client_secret: Option<String>,
-        /// Until when the secret before the last rotation works.
-        previous_secret_expires_at: Option<Time>,
-        created_at: Time,
-        /// Only for a dynamic client.
-        last_used_at: Option<Time>,
-    }
-}
-
-with_settings! {
-    #[oai(example, deny_unknown_fields, skip_serializing_if_is_none)]
-    NewClient<Option, Option> {
-        /// Up to 64 letters, digits, dots, dashes and underscores.
-        id: String,
-    }
-}
+client_settings!(objects);
 
 example!(NewClient, {
     "id": "bank", "name": "Example Bank",
     "redirect_uris": ["https://bank.example.com/api/auth/callback/anteroom"],
 });
-
-with_settings! {
-    /// A member that is left out stays as it is. One that is null goes back to its default.
-    #[oai(example, deny_unknown_fields, nullable_all)]
-    ClientPatch<MaybeUndefined, MaybeUndefined> {}
-}
 
 example!(ClientPatch, { "refresh_grace": 10, "api_scopes": ["accounts:read"] });
 
@@ -160,15 +122,8 @@ fn present((client, secret): WithSecret) -> Answer<Client> {
     Ok(Client::parse_from_json(Some(members)).map_err(|error| Fault::internal(error.message()))?)
 }
 
-/// A JSON merge patch (RFC 7396), one level deep. The members are named as the settings are.
-fn merged(settings: &ClientSettings, patch: &Value) -> Result<ClientSettings, Fault> {
-    let mut members = object(match patch["fapi2"] == true {
-        true => json!(fapi2::switched_on(settings.clone())),
-        false => json!(settings),
-    });
-    members.extend(patch.as_object().cloned().unwrap_or_default());
-    members.retain(|name, value| name != "id" && !value.is_null());
-    serde_json::from_value(Value::Object(members)).map_err(Fault::internal)
+fn patch_in(body: &impl ToJSON) -> Patch {
+    body.to_json().and_then(|json| json.as_object().cloned()).unwrap_or_default()
 }
 
 pub struct Api;
@@ -206,7 +161,9 @@ impl Api {
     /// The response holds the client's secret, this once.
     #[oai(path = "/clients", method = "post", operation_id = "createClient")]
     async fn create(&self, by: Data<&Operator>, body: Body<NewClient>) -> Answer<Created<Client>> {
-        let settings = merged(&ClientSettings::default(), &body.0.to_json().unwrap_or_default())?;
+        let mut patch = patch_in(&body.0);
+        patch.remove("id");
+        let settings = ClientSettings::default().patched(patch).map_err(Fault::internal)?;
         Ok(Created::New(Json(present(
             clients::create(&by.app, &by.caller, &body.id, settings).await?,
         )?)))
@@ -230,11 +187,8 @@ impl Api {
         id: Path<String>,
         body: Body<ClientPatch>,
     ) -> Answer<Json<Client>> {
-        let patch = body.0.to_json().unwrap_or_default();
-        let changed =
-            clients::update(&by.app, &by.caller, &id, None, |settings| merged(&settings, &patch))
-                .await?;
-        Ok(Json(present(changed)?))
+        let patch = patch_in(&body.0);
+        Ok(Json(present(clients::update(&by.app, &by.caller, &id, None, patch).await?)?))
     }
 
     /// Delete a client

@@ -307,7 +307,7 @@ async fn the_clients_file_is_applied_at_start_with_secrets_from_elsewhere() {
         ("", "needs secret_env"),
         ("secret = \"x\"", "does not belong"),
         ("secret_env = \"NONE\"", "the variable that secret_env names is not set"),
-        ("refresh_grace = \"12\"", "expected u64 in `refresh_grace`"),
+        ("refresh_grace = \"12\"", "refresh_grace: invalid type: string \"12\", expected u64"),
         ("pubic = true", "unknown field"),
         ("[", "line 3"),
     ] {

@@ -15,7 +15,9 @@ use crate::{
             id::ClientId,
             time::Timestamp,
         },
-        client::{Client, ClientSettings, DeclaredClient, client_refusal::ClientRefusal},
+        client::{
+            Client, ClientSettings, DeclaredClient, client_refusal::ClientRefusal, settings::Patch,
+        },
     },
     flows::{
         App,
@@ -95,11 +97,11 @@ pub async fn update(
     caller: &Caller,
     id: &str,
     seen: Option<&Client>,
-    change: impl FnOnce(ClientSettings) -> Result<ClientSettings, Fault>,
+    patch: Patch,
 ) -> AdminOutcome<WithSecret> {
     let (tx, permit, mut client) =
         lock_to_change(app, caller, Action::UpdateClient, id, seen).await?;
-    client.settings = change(client.settings)?;
+    client.settings = client.settings.patched(patch).map_err(AdminRefusal::Invalid)?;
     check(&client.settings)?;
     let secret = fit_secret(&mut client);
     tx.save_client(&client).await?;

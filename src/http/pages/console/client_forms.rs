@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use serde_json::{Value, json};
+
 use super::{
     Answer, Console,
     clients::app_settings,
@@ -10,7 +12,12 @@ use super::{
 };
 use crate::{
     crypto::{base64url, random},
-    domain::client::{Client, ClientSettings, fapi2, nextjs::NextApp, signing_key::Algorithm},
+    domain::client::{
+        Client, ClientSettings,
+        nextjs::NextApp,
+        settings::{Patch, SETTINGS, Setting, Shape},
+        signing_key::Algorithm,
+    },
     flows::admin::{
         AdminRefusal,
         apps::{clients, clients::WithSecret},
@@ -27,11 +34,7 @@ pub const PRESETS: [(&str, &str, &str); 5] = [
 ];
 
 const ONE_A_LINE: &str = "One on each line.";
-
-fn redirect_uris() -> Field {
-    Field::new("redirect_uris", "Redirect addresses", Input::Lines)
-        .hint("One on each line. Each is matched exactly.")
-}
+const MATCHED_EXACTLY: &str = "One on each line. Each is matched exactly.";
 
 pub async fn create(console: Arc<Console>) -> Answer {
     let preset = PRESETS.into_iter().find(|(name, ..)| *name == console.param("part"));
@@ -49,7 +52,8 @@ pub async fn create(console: Arc<Console>) -> Answer {
                     .hint("Such as https://app.example.com, with its basePath."),
                 "machine" => Field::new("machine_scopes", "Scopes", Input::Lines).hint(ONE_A_LINE),
                 "device" => Field::new("api_scopes", "API scopes", Input::Lines).hint(ONE_A_LINE),
-                _ => redirect_uris(),
+                _ => Field::new("redirect_uris", "Redirect addresses", Input::Lines)
+                    .hint(MATCHED_EXACTLY),
             },
         ],
         button: "Create the client",
@@ -121,117 +125,67 @@ async fn about(
     Ok((client, Form { title, button, back, ..Form::default() }))
 }
 
-fn fields(now: &ClientSettings) -> Vec<Field> {
-    let lines = |name, label, items: &[String]| {
-        Field::new(name, label, Input::Lines).hint(ONE_A_LINE).value(items.join("\n"))
-    };
-    let text = |name, label, text: &Option<String>| {
-        Field::new(name, label, Input::OptionalText).value(text.as_deref().unwrap_or_default())
-    };
+fn field(Setting { name, shape, label, .. }: &Setting, now: &ClientSettings) -> Field {
     let levels = vec![("pwd", "A password"), ("mfa", "A second factor"), ("phr", "A passkey")];
-    let algorithms = vec![("RS256", "RS256"), ("ES256", "ES256")];
-    vec![
-        text("name", "Name", &now.name),
-        redirect_uris().value(now.redirect_uris.join("\n")),
-        lines(
-            "post_logout_redirect_uris",
-            "Addresses after a logout",
-            &now.post_logout_redirect_uris,
-        ),
-        text("initiate_login_uri", "Address that starts a sign-in", &now.initiate_login_uri),
-        text(
-            "backchannel_logout_uri",
-            "Address that is told of logouts",
-            &now.backchannel_logout_uri,
-        ),
-        Field::new("min_acr", "Users need at least", Input::Choice(levels))
-            .value(now.min_acr.into_str()),
-        Field::tick("third_party", "Ask users for consent", now.third_party),
-        Field::tick("public", "Public: it has no secret", now.public).hint(if now.uses_secret() {
+    let input = match shape {
+        Shape::Text => Input::OptionalText,
+        Shape::List | Shape::KeySet => Input::Lines,
+        Shape::Switch => Input::Tick,
+        Shape::Seconds => Input::Text,
+        Shape::Level => Input::Choice(levels),
+        Shape::Algorithm => Input::Choice(vec![("RS256", "RS256"), ("ES256", "ES256")]),
+    };
+    let hint = match *name {
+        "redirect_uris" => MATCHED_EXACTLY,
+        "public" if now.uses_secret() => {
             "Ticking this deletes the secret for good. An app that sends it stops working at once."
-        } else {
-            ""
-        }),
-        Field::tick("require_pkce", "Require PKCE", now.require_pkce),
-        Field::tick("require_par", "Take only pushed requests", now.require_par),
-        Field::tick("require_dpop", "Require DPoP", now.require_dpop),
-        Field::tick("fapi2", "Hold it to the FAPI 2.0 Security Profile", now.fapi2),
-        Field::tick("device_grant", "Allow the device grant", now.device_grant),
-        Field::new("id_token_alg", "Signature of ID tokens", Input::Choice(algorithms.clone()))
-            .value(now.id_token_alg.into_str()),
-        Field::new("access_token_alg", "Signature of access tokens", Input::Choice(algorithms))
-            .value(now.access_token_alg.into_str()),
-        Field::tick(
-            "omit_empty_roles",
-            "Leave an empty list of roles out of access tokens",
-            now.omit_empty_roles,
-        ),
-        Field::new("refresh_grace", "Grace for a rotated refresh token, in seconds", Input::Text)
-            .value(now.refresh_grace),
-        lines("api_scopes", "API scopes", &now.api_scopes),
-        lines("machine_scopes", "Machine scopes", &now.machine_scopes),
-        lines("resources", "Resources that it asks for", &now.resources),
-        lines("serves_resources", "Resources that it serves", &now.serves_resources),
-        lines("allowed_origins", "Further origins", &now.allowed_origins),
-        text("jwks_uri", "Address of its public keys", &now.jwks_uri)
-            .hint("Keys take the place of a secret, which is then deleted for good."),
-        Field::new("jwks", "Public keys", Input::Lines)
-            .hint("A JWK set, for private_key_jwt. It too deletes the secret.")
-            .value(now.jwks.as_ref().map(ToString::to_string).unwrap_or_default()),
-    ]
+        }
+        "jwks_uri" => "Keys take the place of a secret, which is then deleted for good.",
+        "jwks" => "A JWK set, for private_key_jwt. It too deletes the secret.",
+        _ if *shape == Shape::List => ONE_A_LINE,
+        _ => "",
+    };
+    Field::new(name, label, input).hint(hint).value(match json!(now)[name].take() {
+        Value::Null | Value::Bool(false) => String::new(),
+        Value::Bool(true) => "on".to_owned(),
+        Value::String(text) => text,
+        Value::Array(items) => Vec::from_iter(items.iter().filter_map(Value::as_str)).join("\n"),
+        other => other.to_string(),
+    })
 }
 
-fn typed_settings(console: &Console) -> Result<ClientSettings, Halt> {
-    let jwks = console.optional("jwks").map(|text| serde_json::from_str(&text)).transpose();
-    Ok(ClientSettings {
-        name: console.optional("name"),
-        redirect_uris: console.items("redirect_uris"),
-        post_logout_redirect_uris: console.items("post_logout_redirect_uris"),
-        backchannel_logout_uri: console.optional("backchannel_logout_uri"),
-        initiate_login_uri: console.optional("initiate_login_uri"),
-        public: console.is_ticked("public"),
-        id_token_alg: console.param("id_token_alg").parse().map_err(invalid)?,
-        access_token_alg: console.param("access_token_alg").parse().map_err(invalid)?,
-        omit_empty_roles: console.is_ticked("omit_empty_roles"),
-        refresh_grace: console
-            .param("refresh_grace")
-            .parse()
-            .map_err(|_| invalid("the refresh grace is a number of seconds"))?,
-        require_pkce: console.is_ticked("require_pkce"),
-        require_par: console.is_ticked("require_par"),
-        require_dpop: console.is_ticked("require_dpop"),
-        fapi2: console.is_ticked("fapi2"),
-        device_grant: console.is_ticked("device_grant"),
-        third_party: console.is_ticked("third_party"),
-        min_acr: console.param("min_acr").parse().map_err(invalid)?,
-        api_scopes: console.items("api_scopes"),
-        machine_scopes: console.items("machine_scopes"),
-        resources: console.items("resources"),
-        serves_resources: console.items("serves_resources"),
-        allowed_origins: console.items("allowed_origins"),
-        jwks: jwks.map_err(|_| invalid("the public keys are not JSON"))?,
-        jwks_uri: console.optional("jwks_uri"),
-    })
+/// The form sends every setting. Those that were left as they are do not count as named.
+fn changes(console: &Console, now: &ClientSettings) -> Result<Patch, Halt> {
+    let (now, mut patch) = (json!(now), Patch::new());
+    for Setting { name, shape, label, .. } in SETTINGS {
+        let unreadable = |what| invalid(format!("“{label}” must be {what}"));
+        let typed = match shape {
+            Shape::Text => json!(console.optional(name)),
+            Shape::Level | Shape::Algorithm => json!(console.param(name)),
+            Shape::List => json!(console.items(name)),
+            Shape::Switch => json!(console.is_ticked(name)),
+            Shape::Seconds => {
+                json!(console.param(name).parse::<u64>().map_err(|_| unreadable("a number"))?)
+            }
+            Shape::KeySet => (console.optional(name).map_or(Ok(Value::Null), |text| text.parse()))
+                .map_err(|_| unreadable("JSON"))?,
+        };
+        if typed != now[name] {
+            patch.insert((*name).to_owned(), typed);
+        }
+    }
+    Ok(patch)
 }
 
 pub async fn edit(console: Arc<Console>) -> Answer {
     let (client, form) = about(&console, "Edit", "Save").await?;
     let save = async {
-        let typed = typed_settings(&console)?;
-        let is_switched_on = typed.fapi2 && !client.settings.fapi2;
-        let settings = if is_switched_on { fapi2::switched_on(typed) } else { typed };
-        saved(
-            &console,
-            clients::update(console.app(), &console.caller, &client.id.0, Some(&client), |_| {
-                Ok(settings)
-            })
-            .await?,
-        )
-        .await
+        let (app, patch) = (console.app(), changes(&console, &client.settings)?);
+        let changed = clients::update(app, &console.caller, &client.id.0, Some(&client), patch);
+        saved(&console, changed.await?).await
     };
-    console
-        .submit(Form { fields: fields(&client.settings), basis: Some(String::new()), ..form }, save)
-        .await
+    let fields = SETTINGS.iter().map(|setting| field(setting, &client.settings)).collect();
+    console.submit(Form { fields, basis: Some(String::new()), ..form }, save).await
 }
 
 pub async fn rotate(console: Arc<Console>) -> Answer {
