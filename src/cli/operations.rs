@@ -14,7 +14,10 @@ use super::{
 use crate::{
     clock::Clock,
     config::{Environment, Storage, parse_secret},
-    domain::base::{event::EventKind, failure::Failure, id::UserId},
+    domain::{
+        base::{failure::Failure, id::UserId},
+        history::event::EventKind,
+    },
     flows::admin::{
         system::{
             database,

@@ -10,7 +10,8 @@ use super::{
 use crate::{
     domain::{
         admin::{admin_key::AdminKey, operator::Operator, webhook::Webhook},
-        base::{event::Caller, time::Timestamp},
+        base::time::Timestamp,
+        history::event::Caller,
     },
     flows::{
         App,

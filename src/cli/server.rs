@@ -14,7 +14,7 @@ use super::{logging, restore};
 use crate::{
     clock::Clock,
     config::{Environment, Mail, Network, Problems, Settings, Storage, about_quotes},
-    domain::base::event::Caller,
+    domain::history::event::Caller,
     flows::{
         App,
         admin::{apps::clients, system::database},

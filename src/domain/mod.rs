@@ -4,6 +4,7 @@ pub mod account;
 pub mod admin;
 pub mod base;
 pub mod client;
+pub mod history;
 pub mod mail;
 pub mod oauth;
 pub mod sign_in;

@@ -20,10 +20,7 @@ pub use checks::receipts;
 
 use crate::{
     crypto::bearer::{BrowserCookie, SessionCookie},
-    domain::{
-        account::refusal::Refusal,
-        base::{event::Caller, failure::Failure},
-    },
+    domain::{account::refusal::Refusal, base::failure::Failure, history::event::Caller},
 };
 
 /// The outcome of something that a person asked for on a page.

@@ -25,7 +25,10 @@ pub use server::serve;
 
 use crate::{
     clock::Clock,
-    domain::base::{actor::Actor, event::Caller, limit::caller_ip},
+    domain::{
+        base::{actor::Actor, limit::caller_ip},
+        history::event::Caller,
+    },
     flows::App,
 };
 

@@ -3,7 +3,7 @@
 use super::{Phrase, Words};
 use crate::domain::{
     account::{email::Email, recovery::Loss},
-    base::event::{Event, EventKind},
+    history::event::{Event, EventKind},
 };
 
 impl Words {

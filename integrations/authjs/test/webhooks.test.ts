@@ -53,7 +53,7 @@ test("the typed kinds are the server's", () => {
   const typed = [...read("../src/event-types.ts").matchAll(/[`"](\w+)\.(.+)[`"]/g)].flatMap(
     ([, group = "", names = ""]) => names.match(/\w+/g)?.map((name) => `${group}.${name}`),
   );
-  const sent = read("../../../src/domain/base/event.rs").match(/(?<=^ {4}\w+ ")[\w.]+/gm) ?? [];
+  const sent = read("../../../src/domain/history/event.rs").match(/(?<=^ {4}\w+ ")[\w.]+/gm) ?? [];
 
   assert.deepEqual(typed.sort(), [...sent, "webhook.test"].sort());
   webhookHandler({

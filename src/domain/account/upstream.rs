@@ -9,7 +9,10 @@ use super::{
     name::{Name, NameParts},
     user::User,
 };
-use crate::domain::base::{event::EventKind, id::UserId, time::Timestamp};
+use crate::domain::{
+    base::{id::UserId, time::Timestamp},
+    history::event::EventKind,
+};
 
 /// The id of the provider that has settings, routes and events of its own. What was stored before
 /// there were others names none.

@@ -8,11 +8,9 @@ use crate::domain::{
         upstream::Identity,
         user::User,
     },
-    base::{
-        event::{Event, EventKind, RIGHT_BUT_DISABLED},
-        time::{Timestamp, days, minutes},
-    },
+    base::time::{Timestamp, days, minutes},
     client::Client,
+    history::event::{Event, EventKind, RIGHT_BUT_DISABLED},
     mail::mail_record::{MailRecord, MailState},
 };
 

@@ -8,10 +8,10 @@ use url::Url;
 
 use crate::domain::{
     base::{
-        event::{Event, EventKind},
         issuer::is_secure,
         time::{Timestamp, hours, minutes},
     },
+    history::event::{Event, EventKind},
     oauth::claims::object,
 };
 

@@ -1,9 +1,8 @@
-//! What everything else is made of: ids, time, addresses, failures and events.
+//! What everything else is made of: ids, time, addresses and failures.
 
 pub mod actor;
 pub mod address;
 pub mod clock_jump;
-pub mod event;
 pub mod failure;
 pub mod id;
 pub mod issuer;

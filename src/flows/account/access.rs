@@ -5,10 +5,8 @@ use super::{Owner, api_keys};
 use crate::{
     domain::{
         account::refusal::Refusal,
-        base::{
-            event::EventKind,
-            id::{ClientId, SessionId},
-        },
+        base::id::{ClientId, SessionId},
+        history::event::EventKind,
     },
     flows::{
         App, Outcome, Visit,

@@ -6,7 +6,6 @@ use crate::{
     domain::{
         account::{change_rule::Sensitivity::FullProof, name::Name, refusal::Refusal},
         base::{
-            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, UserId},
             time::days,
@@ -16,6 +15,7 @@ use crate::{
             api_key::{ApiKey, MAX_DAYS, MAX_PER_USER},
             scope::Scopes,
         },
+        history::event::{Caller, EventKind},
     },
     flows::{App, Outcome, Visit, activity::history, delivery::notices},
     store::Tx,

@@ -13,11 +13,11 @@ use crate::{
             refusal::Refusal,
         },
         base::{
-            event::EventKind,
             failure::Fault,
             id::UserId,
             time::{Timestamp, minutes},
         },
+        history::event::EventKind,
     },
     flows::{
         App, Outcome, Visit,

@@ -3,12 +3,9 @@
 use crate::{
     domain::{
         account::{authentication::Level, session::Session},
-        base::{
-            event::{Event, EventKind},
-            failure::Fault,
-            id::ClientId,
-        },
+        base::{failure::Fault, id::ClientId},
         client::Client,
+        history::event::{Event, EventKind},
         oauth::approval::Approval,
     },
     store::Db,

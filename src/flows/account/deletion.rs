@@ -4,11 +4,8 @@ use super::Owner;
 use crate::{
     domain::{
         account::{change_rule::Sensitivity::FullProof, refusal::Refusal, user::User},
-        base::{
-            event::{Caller, Event, EventKind},
-            failure::Fault,
-            id::UserId,
-        },
+        base::{failure::Fault, id::UserId},
+        history::event::{Caller, Event, EventKind},
         mail::mail_template::MailTemplate,
     },
     flows::{

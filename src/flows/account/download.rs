@@ -14,8 +14,9 @@ use crate::{
             change_rule::Sensitivity::{FullProof, Recent},
             refusal::Refusal,
         },
-        base::{event::EventKind, time::Timestamp},
+        base::time::Timestamp,
         client::Client,
+        history::event::EventKind,
     },
     flows::{App, Outcome, Visit, activity::history},
 };

@@ -6,10 +6,8 @@ use crate::{
         account::{
             change_rule::Sensitivity::FullProof, email::Email, refusal::Refusal, user::User,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-        },
+        base::failure::Fault,
+        history::event::{Caller, EventKind},
         mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
     },
     flows::{

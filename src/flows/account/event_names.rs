@@ -2,11 +2,9 @@
 
 use crate::{
     domain::{
-        base::{
-            event::{Event, EventKind},
-            failure::Fault,
-        },
+        base::failure::Fault,
         client::{Client, resource::Resource},
+        history::event::{Event, EventKind},
     },
     flows::App,
     language::Words,

@@ -8,7 +8,6 @@ use crate::{
             upstream::Identity,
         },
         base::{
-            event::Event,
             failure::Fault,
             id::{ClientId, UserId},
             time::Timestamp,
@@ -17,6 +16,7 @@ use crate::{
             api_key::ApiKey,
             consent::{Consent, GivenConsent},
         },
+        history::event::Event,
         oauth::approval::Approval,
     },
     flows::{App, Outcome, Visit, activity::upstream_links},

@@ -15,7 +15,8 @@ use crate::{
             name::Name,
             refusal::Refusal,
         },
-        base::{event::EventKind, failure::Fault, time::minutes},
+        base::{failure::Fault, time::minutes},
+        history::event::EventKind,
         mail::link,
     },
     flows::{

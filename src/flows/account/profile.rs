@@ -12,7 +12,8 @@ use crate::{
             refusal::Refusal,
             upstream::UpstreamAccount,
         },
-        base::{event::EventKind, language::Preference},
+        base::language::Preference,
+        history::event::EventKind,
     },
     flows::{
         App, Outcome, Visit,

@@ -8,11 +8,8 @@ use crate::{
             credential::Credential,
             user::User,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            time::Timestamp,
-        },
+        base::{failure::Fault, time::Timestamp},
+        history::event::{Caller, EventKind},
     },
     flows::App,
     store::Tx,

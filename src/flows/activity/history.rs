@@ -3,7 +3,8 @@
 use crate::{
     domain::{
         account::upstream::{GOOGLE, UpstreamAccount},
-        base::{event::Event, failure::Fault, time::days},
+        base::{failure::Fault, time::days},
+        history::event::Event,
     },
     flows::{App, delivery::webhooks},
     store::Tx,

@@ -8,11 +8,8 @@ use crate::{
             recovery::{Loss, Notice, RecoveryRequest, Schedule},
             user::User,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            time::Timestamp,
-        },
+        base::{failure::Fault, time::Timestamp},
+        history::event::{Caller, EventKind},
         mail::{
             link,
             link::Purpose,

@@ -8,10 +8,10 @@ use crate::{
             credential::Credential, recovery::RecoveryRequest, session::Session, user::User,
         },
         base::{
-            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, Digest, SessionId, UserId},
         },
+        history::event::{Caller, EventKind},
         mail::{link, mail_template::Cancellation},
     },
     flows::{App, checks::limits, delivery::links},

@@ -8,12 +8,8 @@ use crate::{
         admin::{
             action::Action, admin_key::AdminKey, lasting_change::Change, permission::Authority,
         },
-        base::{
-            event::{Caller, Event, EventKind},
-            failure::Fault,
-            id::UserId,
-            time::Timestamp,
-        },
+        base::{failure::Fault, id::UserId, time::Timestamp},
+        history::event::{Caller, Event, EventKind},
     },
     flows::{App, activity::history},
     store::{Db, Tx},

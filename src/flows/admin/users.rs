@@ -21,12 +21,8 @@ use crate::{
             user::{User, parse_roles},
         },
         admin::action::Action,
-        base::{
-            actor::Actor,
-            event::{Caller, Event, EventKind},
-            failure::Failure,
-            id::UserId,
-        },
+        base::{actor::Actor, failure::Failure, id::UserId},
+        history::event::{Caller, Event, EventKind},
         mail::{link::Purpose, mail_template::MailTemplate},
     },
     flows::{

@@ -3,12 +3,14 @@
 use std::time::Duration;
 
 use crate::{
-    domain::base::{
-        event::EventKind,
-        failure::Fault,
-        id::UserId,
-        statistics::{Census, DailyCount},
-        time::{Timestamp, hours, minutes},
+    domain::{
+        base::{
+            failure::Fault,
+            id::UserId,
+            statistics::{Census, DailyCount},
+            time::{Timestamp, hours, minutes},
+        },
+        history::event::EventKind,
     },
     flows::App,
 };

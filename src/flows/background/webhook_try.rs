@@ -4,11 +4,8 @@ use crate::{
     crypto::{random, vault::Sealed, webhook::sign},
     domain::{
         admin::webhook::{Delivery, DeliveryState, Webhook, retry_after},
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            time::Timestamp,
-        },
+        base::{failure::Fault, time::Timestamp},
+        history::event::{Caller, EventKind},
     },
     flows::{
         App,

@@ -11,12 +11,12 @@ use crate::{
         account::{email::Email, refusal::Refusal, user::User},
         admin::obstacle::Lock,
         base::{
-            event::EventKind,
             failure::Fault,
             id::UserId,
             limit::Limit,
             time::{Timestamp, days},
         },
+        history::event::EventKind,
     },
     flows::{App, Outcome, Visit},
     store::{Counter, Hit, Tx},

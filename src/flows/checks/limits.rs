@@ -9,12 +9,12 @@ use crate::{
     domain::{
         account::{email::Email, refusal::Refusal},
         base::{
-            event::Caller,
             failure::Fault,
             id::{Digest, SessionId, UserId},
             limit::{Limit, Limits, networks_of},
             time::{Timestamp, days, hours},
         },
+        history::event::Caller,
         mail::mail_record::Mailing,
     },
     flows::{App, Outcome},

@@ -7,11 +7,9 @@ use crate::{
             email::Email,
             password::{BadPassword, Password, PasswordHash},
         },
-        base::{
-            event::Caller,
-            id::{Digest, SessionId},
-        },
+        base::id::{Digest, SessionId},
         client::Client,
+        history::event::Caller,
     },
     flows::{App, Outcome},
     outbound::breach,

@@ -3,7 +3,7 @@
 
 use crate::{
     crypto::bearer::EnrolmentSecret,
-    domain::base::{event::EventKind, failure::Fault},
+    domain::{base::failure::Fault, history::event::EventKind},
     flows::{
         App, Visit,
         activity::{history, sessions},

@@ -5,12 +5,8 @@ use std::collections::HashMap;
 use crate::{
     domain::{
         account::user::User,
-        base::{
-            actor::Actor,
-            event::{Event, EventKind},
-            failure::Fault,
-            id::UserId,
-        },
+        base::{actor::Actor, failure::Fault, id::UserId},
+        history::event::{Event, EventKind},
     },
     flows::App,
     store::{EventFilter, MAX_KEYS},

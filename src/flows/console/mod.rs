@@ -19,10 +19,8 @@ use crate::{
     clock::Clock,
     domain::{
         admin::action::Action,
-        base::{
-            event::{Caller, Event},
-            failure::Fault,
-        },
+        base::failure::Fault,
+        history::event::{Caller, Event},
     },
 };
 

@@ -3,11 +3,11 @@
 use crate::{
     domain::{
         base::{
-            event::EventKind,
             failure::Fault,
             statistics::{Census, DAY_MILLIS},
             time::{Timestamp, minutes},
         },
+        history::event::EventKind,
         mail::mail_record::MailRecord,
     },
     flows::{

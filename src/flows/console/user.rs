@@ -9,13 +9,9 @@ use crate::{
             operator::Operator,
             permission::Target,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            id::UserId,
-            time::Timestamp,
-        },
+        base::{failure::Fault, id::UserId, time::Timestamp},
         client::Client,
+        history::event::{Caller, EventKind},
         mail::mail_record::MailRecord,
     },
     flows::{

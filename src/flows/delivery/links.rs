@@ -8,11 +8,11 @@ use crate::{
     domain::{
         account::{refusal::Refusal, user::User},
         base::{
-            event::Caller,
             failure::Fault,
             params::with_query,
             time::{days, minutes},
         },
+        history::event::Caller,
         mail::{
             link::{Link, LinkKind, Purpose},
             mail_template::MailTemplate,

@@ -11,9 +11,10 @@ use crate::{
     domain::{
         account::{email::Email, user::User},
         base::{
-            event::Caller, failure::Fault, id::UserId, issuer::Issuer, language::Preference,
-            limit::site_of, time::days,
+            failure::Fault, id::UserId, issuer::Issuer, language::Preference, limit::site_of,
+            time::days,
         },
+        history::event::Caller,
         mail::{
             mail_record::{MailRecord, MailState},
             mail_template::MailTemplate,

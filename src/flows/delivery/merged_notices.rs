@@ -7,12 +7,12 @@ use crate::{
     domain::{
         account::{credential::Credential, email::Email, factor::WayIn, user::User},
         base::{
-            event::Caller,
             failure::Fault,
             id::UserId,
             language::Preference,
             time::{Timestamp, minutes},
         },
+        history::event::Caller,
         mail::{
             link::Purpose,
             mail_record::{MailRecord, MailState},

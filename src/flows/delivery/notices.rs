@@ -7,10 +7,8 @@ use crate::{
             credential::Credential, email::Email, name::Name, recovery::Loss,
             upstream::UpstreamAccount, user::User,
         },
-        base::{
-            event::{Caller, Event, EventKind},
-            failure::Fault,
-        },
+        base::failure::Fault,
+        history::event::{Caller, Event, EventKind},
         mail::{
             link::Purpose,
             mail_template::{Change, MailTemplate},

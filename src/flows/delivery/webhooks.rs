@@ -10,10 +10,10 @@ use crate::{
             webhook::{Delivery, DeliveryState, Webhook},
         },
         base::{
-            event::Event,
             failure::Fault,
             time::{Timestamp, days},
         },
+        history::event::Event,
     },
     flows::App,
     store::{Job, Queue, Tx},

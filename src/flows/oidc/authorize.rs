@@ -17,13 +17,13 @@ use crate::{
     domain::{
         base::{
             address::without_loopback_port,
-            event::Caller,
             failure::{Failure, Fault},
             id::ClientId,
             oauth_error::{Code, OAuthError},
             params::Params,
         },
         client::Client,
+        history::event::Caller,
         oauth::{
             approval_details,
             approval_details::{Details, PARAMETER},

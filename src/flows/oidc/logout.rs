@@ -8,7 +8,6 @@ use crate::{
     domain::{
         account::user::User,
         base::{
-            event::EventKind,
             failure::Fault,
             id::{ClientId, SessionId, UserId},
             oauth_error::{Code, OAuthError},
@@ -16,6 +15,7 @@ use crate::{
             time::Timestamp,
         },
         client::Client,
+        history::event::EventKind,
     },
     flows::{
         App, Visit,

@@ -10,11 +10,11 @@ use crate::{
     domain::{
         account::refusal::Refusal,
         base::{
-            event::Caller,
             failure::Failure,
             id::ClientId,
             oauth_error::{Code, OAuthError},
         },
+        history::event::Caller,
     },
     flows::{
         App,

@@ -12,10 +12,10 @@ use crate::{
             user::User,
         },
         base::{
-            event::{Caller, EventKind},
             failure::{Failure, Fault},
             time::Timestamp,
         },
+        history::event::{Caller, EventKind},
         mail::mail_template::{Cancellation, RecoveryNews},
     },
     flows::{

@@ -14,7 +14,8 @@ use crate::{
             session::SignedIn,
             user::User,
         },
-        base::{event::Caller, failure::Fault, id::UserId},
+        base::{failure::Fault, id::UserId},
+        history::event::Caller,
         mail::{
             link,
             link::Purpose,

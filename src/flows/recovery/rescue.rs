@@ -15,12 +15,8 @@ use crate::{
             recovery::{Loss, RecoveryRequest},
             user::User,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            id::UserId,
-            language::Preference,
-        },
+        base::{failure::Fault, id::UserId, language::Preference},
+        history::event::{Caller, EventKind},
         mail::{
             link,
             link::{Link, Purpose},

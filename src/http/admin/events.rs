@@ -9,9 +9,9 @@ use super::{
     schema::{Time, example, from_cursor, page_size, to_cursor},
 };
 use crate::{
-    domain::base::{
-        event::EventKind,
-        id::{ClientId, UserId},
+    domain::{
+        base::id::{ClientId, UserId},
+        history::event::EventKind,
     },
     flows::admin::system::{
         events,

@@ -35,7 +35,7 @@ use super::{
 use crate::{
     domain::{
         admin::{action::Action, permission::decide},
-        base::event::Caller,
+        history::event::Caller,
     },
     flows::{App, admin::admin_keys},
 };

@@ -11,11 +11,11 @@ use super::{cors, dpop::ProofHeader, refuse};
 use crate::{
     domain::{
         base::{
-            event::Caller,
             failure::{Failure, Fault},
             params::Params,
         },
         client::Client,
+        history::event::Caller,
     },
     flows::{
         App,

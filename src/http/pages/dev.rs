@@ -13,9 +13,9 @@ use crate::{
         account::user::User,
         admin::{action::Action, role::Role},
         base::{
-            actor::Actor, event::Caller, failure::Failure, issuer::is_loopback, params::with_query,
-            time::hours,
+            actor::Actor, failure::Failure, issuer::is_loopback, params::with_query, time::hours,
         },
+        history::event::Caller,
     },
     flows::{
         activity::sessions,

@@ -1,11 +1,13 @@
 //! The history, and the feed that apps read it by.
 
 use crate::{
-    domain::base::{
-        event::{Event, EventKind},
-        failure::Fault,
-        id::{ClientId, UserId},
-        time::Timestamp,
+    domain::{
+        base::{
+            failure::Fault,
+            id::{ClientId, UserId},
+            time::Timestamp,
+        },
+        history::event::{Event, EventKind},
     },
     store::{
         Db, Result, Tx,

@@ -1,11 +1,13 @@
 //! Counting events and users, a bounded stretch at a time, and keeping the sums.
 
 use crate::{
-    domain::base::{
-        event::EventKind,
-        id::UserId,
-        statistics::{Census, DailyCount},
-        time::Timestamp,
+    domain::{
+        base::{
+            id::UserId,
+            statistics::{Census, DailyCount},
+            time::Timestamp,
+        },
+        history::event::EventKind,
     },
     store::{
         Db, Result, Tx,

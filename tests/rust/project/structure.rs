@@ -5,7 +5,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use syn::visit::{self, Visit};
+use syn::visit::{
+    Visit, {self},
+};
 
 use super::{ROOT, entries, read, rust_files};
 

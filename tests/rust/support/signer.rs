@@ -2,7 +2,9 @@
 
 use aws_lc_rs::{
     rand::SystemRandom,
-    signature::{self, EcdsaKeyPair, KeyPair, RsaKeyPair},
+    signature::{
+        EcdsaKeyPair, KeyPair, RsaKeyPair, {self},
+    },
 };
 
 use super::*;

@@ -9,15 +9,11 @@ use crate::{
     crypto::{bearer::ClientSecret, client_keys, sha256},
     domain::{
         admin::{action::Action, lasting_change::Change},
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            id::ClientId,
-            time::Timestamp,
-        },
+        base::{failure::Fault, id::ClientId, time::Timestamp},
         client::{
             Client, ClientSettings, DeclaredClient, client_refusal::ClientRefusal, settings::Patch,
         },
+        history::event::{Caller, EventKind},
     },
     flows::{
         App,

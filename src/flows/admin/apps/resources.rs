@@ -7,11 +7,12 @@ use crate::{
     domain::{
         account::authentication::Level,
         admin::action::Action,
-        base::{event::Caller, failure::Fault, id::ClientId},
+        base::{failure::Fault, id::ClientId},
         client::{
             resource,
             resource::{MAX_RESOURCES, Resource, ResourceScope, ResourceSettings, Withdrawal},
         },
+        history::event::Caller,
     },
     flows::{
         App,

@@ -12,7 +12,8 @@ use crate::{
             lasting_change::Change,
             webhook::{Delivery, MAX_WEBHOOKS, TEST, Webhook, parse_events, parse_url, test_body},
         },
-        base::{event::Caller, failure::Fault, time::days},
+        base::{failure::Fault, time::days},
+        history::event::Caller,
     },
     flows::{
         App,

@@ -9,10 +9,9 @@ use secrecy::{ExposeSecret, SecretString};
 use crate::{
     config::Storage,
     crypto::vault::{Sealed, Vault},
-    domain::base::{
-        event::{Caller, EventKind},
-        failure::Fault,
-        time::Timestamp,
+    domain::{
+        base::{failure::Fault, time::Timestamp},
+        history::event::{Caller, EventKind},
     },
     flows::{
         App,

@@ -8,11 +8,11 @@ use crate::{
     domain::{
         admin::action::Action,
         base::{
-            event::{Caller, EventKind},
             failure::Fault,
             time::{Timestamp, days, hours},
         },
         client::signing_key::{SigningKey, retires_at, signer},
+        history::event::{Caller, EventKind},
     },
     flows::{
         App,

@@ -7,7 +7,8 @@ use crate::{
     domain::{
         account::factor::FactorRows,
         admin::action::Action,
-        base::{event::Caller, failure::Fault, id::UserId},
+        base::{failure::Fault, id::UserId},
+        history::event::Caller,
     },
     flows::{
         App,

@@ -10,12 +10,8 @@ use crate::{
             email::Email, name::Name, recovery::Loss, upstream::UpstreamAccount, user::User,
         },
         admin::action::Action,
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            id::UserId,
-            time::Timestamp,
-        },
+        base::{failure::Fault, id::UserId, time::Timestamp},
+        history::event::{Caller, EventKind},
         mail::mail_template::{MailTemplate, Securing},
     },
     flows::{

@@ -13,11 +13,11 @@ use crate::{
             webhook::Webhook,
         },
         base::{
-            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, UserId},
             time::Timestamp,
         },
+        history::event::{Caller, EventKind},
     },
     flows::{
         App,

@@ -10,11 +10,11 @@ use crate::{
         },
         admin::action::Action,
         base::{
-            event::Caller,
             failure::Fault,
             id::{ClientId, SessionId, UserId},
             time::Timestamp,
         },
+        history::event::Caller,
         mail::mail_template::{Cancellation, MailTemplate},
     },
     flows::{

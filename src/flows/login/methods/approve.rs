@@ -16,8 +16,9 @@ use crate::{
     },
     domain::{
         account::{authentication::Authentication, factor::Passkey, refusal::Refusal},
-        base::{event::EventKind, failure::Fault, time::minutes},
+        base::{failure::Fault, time::minutes},
         client::Client,
+        history::event::EventKind,
         oauth::{
             approval::{Approval, Evidence, Factor},
             approval_details::Details,

@@ -4,12 +4,8 @@ use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
         account::{credential::Credential, refusal::Refusal, user::User},
-        base::{
-            event::{Caller, Event, EventKind},
-            failure::Fault,
-            id::ClientId,
-            time::Timestamp,
-        },
+        base::{failure::Fault, id::ClientId, time::Timestamp},
+        history::event::{Caller, Event, EventKind},
         sign_in::attempt::Stage,
     },
     flows::{

@@ -8,10 +8,8 @@ use crate::{
             authentication::Authentication, credential::Credential, email::Email,
             password::Password, refusal::Refusal,
         },
-        base::{
-            event::{EventKind, RIGHT_BUT_DISABLED},
-            failure::Fault,
-        },
+        base::failure::Fault,
+        history::event::{EventKind, RIGHT_BUT_DISABLED},
     },
     flows::{
         App, Outcome, Visit,

@@ -9,10 +9,8 @@ use crate::{
             password::Password,
             user::User,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-        },
+        base::failure::Fault,
+        history::event::{Caller, EventKind},
         mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
         sign_in::attempt::{PendingReset, Proof, Stage},
     },

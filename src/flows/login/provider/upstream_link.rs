@@ -3,7 +3,7 @@
 use crate::{
     domain::{
         account::{refusal::Refusal, upstream::ProviderUser, user::User},
-        base::event::Caller,
+        history::event::Caller,
     },
     flows::{App, Outcome, activity::upstream_links, delivery::notices},
     store::Tx,

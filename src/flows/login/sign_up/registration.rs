@@ -10,13 +10,8 @@ use crate::{
             refusal::Refusal,
             user::User,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            id::UserId,
-            params::with_query,
-            time::Timestamp,
-        },
+        base::{failure::Fault, id::UserId, params::with_query, time::Timestamp},
+        history::event::{Caller, EventKind},
         mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
     },
     flows::{

@@ -4,10 +4,8 @@
 use crate::{
     domain::{
         account::{refusal::Refusal, user::User},
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-        },
+        base::failure::Fault,
+        history::event::{Caller, EventKind},
         mail::{link, link::Link},
     },
     flows::{App, Outcome, Visit, activity::history, delivery::links},

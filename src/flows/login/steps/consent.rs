@@ -4,8 +4,9 @@ use super::situation::Situation;
 use crate::{
     domain::{
         account::refusal::Refusal,
-        base::{event::EventKind, failure::Fault, id::UserId, time::Timestamp},
+        base::{failure::Fault, id::UserId, time::Timestamp},
         client::{consent::GivenConsent, scope::Scopes},
+        history::event::EventKind,
         mail::mail_template::Change,
         oauth::authorization::Prompt,
         sign_in::attempt::Goal,

@@ -11,12 +11,8 @@ use crate::{
             session::{Session, SessionTimes},
             user::User,
         },
-        base::{
-            event::{Caller, EventKind},
-            failure::Fault,
-            id::SessionId,
-            language::Preference,
-        },
+        base::{failure::Fault, id::SessionId, language::Preference},
+        history::event::{Caller, EventKind},
         sign_in::{
             attempt::{PendingReset, Stage},
             next_step::Subject,

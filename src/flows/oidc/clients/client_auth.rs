@@ -13,13 +13,13 @@ use crate::{
     crypto::{jwt::Unverified, sha256},
     domain::{
         base::{
-            event::Caller,
             id::{ClientId, Digest},
             oauth_error::{Code, OAuthError},
             params::Params,
             time::{Timestamp, hours, minutes},
         },
         client::Client,
+        history::event::Caller,
     },
     flows::{App, oidc::Answer},
 };

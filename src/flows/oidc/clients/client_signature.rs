@@ -3,7 +3,7 @@
 use super::fetch::{KEPT_AT_LEAST, fetch};
 use crate::{
     crypto::{client_keys, jwt::Unverified},
-    domain::{base::event::Caller, client::Client},
+    domain::{client::Client, history::event::Caller},
     flows::{
         App,
         oidc::{Answer, pin_client},

@@ -9,11 +9,12 @@ use super::fetch::fetch;
 use crate::{
     crypto::{bearer::ClientSecret, client_keys, random_id},
     domain::{
-        base::{event::Caller, id::ClientId, oauth_error::Code},
+        base::{id::ClientId, oauth_error::Code},
         client::{
             Client,
             client_metadata::{ClientMetadata, KEPT_UNUSED, check_document_address},
         },
+        history::event::Caller,
         oauth::claims::object,
     },
     flows::{

@@ -4,12 +4,14 @@ use std::time::Duration;
 
 use crate::{
     crypto::password::fair_queue::FairQueue,
-    domain::base::{
-        event::Caller,
-        issuer::Issuer,
-        limit::site_of,
-        oauth_error::Code,
-        time::{hours, minutes},
+    domain::{
+        base::{
+            issuer::Issuer,
+            limit::site_of,
+            oauth_error::Code,
+            time::{hours, minutes},
+        },
+        history::event::Caller,
     },
     flows::{
         App,

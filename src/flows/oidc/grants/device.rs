@@ -7,13 +7,13 @@ use crate::{
     crypto::{bearer::DeviceCode, random},
     domain::{
         base::{
-            event::Caller,
             id::Digest,
             oauth_error::{Code, OAuthError},
             params::Params,
             time::Timestamp,
         },
         client::Client,
+        history::event::Caller,
         oauth::{
             authorization::AuthorizationRequest,
             client_access::ClientAccess,

@@ -6,7 +6,6 @@ use crate::{
     crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
     domain::{
         base::{
-            event::{Caller, EventKind},
             failure::Fault,
             id::{ClientId, SessionId, UserId},
             oauth_error::OAuthError,
@@ -14,6 +13,7 @@ use crate::{
             time::Timestamp,
         },
         client::{Client, scope::Scopes},
+        history::event::{Caller, EventKind},
         oauth::{
             approval,
             approval::ApprovalClaims,

@@ -8,12 +8,12 @@ use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
         base::{
-            event::EventKind,
             oauth_error::{Code, OAuthError},
             params::Params,
             time::days,
         },
         client::Client,
+        history::event::EventKind,
         oauth::{
             approval,
             client_access::ClientAccess,

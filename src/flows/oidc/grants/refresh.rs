@@ -7,10 +7,8 @@ use super::{
 use crate::{
     crypto::{random, refresh_token::RefreshToken},
     domain::{
-        base::{
-            event::EventKind,
-            oauth_error::{Code, OAuthError},
-        },
+        base::oauth_error::{Code, OAuthError},
+        history::event::EventKind,
         oauth::{
             client_access::ClientAccess,
             grant::{Exchange, Grant, GrantSnapshot, GrantState, LastRotation, Presented, Renewal},

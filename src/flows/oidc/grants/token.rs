@@ -3,8 +3,9 @@
 use super::{device, issuing::Tokens, last_use, machine_token, redeem_code, refresh};
 use crate::{
     domain::{
-        base::{event::Caller, oauth_error::Code, params::Params},
+        base::{oauth_error::Code, params::Params},
         client::Client,
+        history::event::Caller,
         oauth::approval_details,
     },
     flows::{

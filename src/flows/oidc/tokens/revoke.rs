@@ -6,8 +6,9 @@ use super::access_token;
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
-        base::{event::Caller, failure::Fault, oauth_error::Code, params::Params, time::Timestamp},
+        base::{failure::Fault, oauth_error::Code, params::Params, time::Timestamp},
         client::Client,
+        history::event::Caller,
         oauth::grant::GrantSnapshot,
     },
     flows::{App, account::api_keys, oidc::Answer},

@@ -12,11 +12,11 @@ use super::{
 use crate::{
     domain::{
         base::{
-            event::EventKind,
             failure::{Failure, Fault},
             id::{ClientId, UserId},
         },
         client::Client,
+        history::event::EventKind,
     },
     flows::{
         admin::{apps::clients, system::events::EventFilter, users},

@@ -15,11 +15,11 @@ use crate::{
         },
         base::{
             actor::Actor,
-            event::Caller,
             failure::{Failure, Fault},
             id::UserId,
             params::with_query,
         },
+        history::event::Caller,
     },
     flows::{
         App,

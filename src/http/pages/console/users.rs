@@ -16,7 +16,7 @@ use crate::{
     domain::{
         account::{email::Email, user::User},
         admin::action::Action,
-        base::event::EventKind,
+        history::event::EventKind,
         mail::mail_record::{MailRecord, MailState},
     },
     flows::{

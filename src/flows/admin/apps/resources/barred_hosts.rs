@@ -5,8 +5,9 @@ use super::lock_all;
 use crate::{
     domain::{
         admin::action::Action,
-        base::{event::Caller, failure::Fault, id::ClientId},
+        base::{failure::Fault, id::ClientId},
         client::barred_host::{BarredHost, HostName, MAX_BARRED_HOSTS},
+        history::event::Caller,
     },
     flows::{
         App,

@@ -9,12 +9,9 @@ use crate::{
     },
     domain::{
         admin::{action::Action, admin_key::AdminKey, operator::Operator, webhook::Webhook},
-        base::{
-            event::{Caller, Event},
-            failure::Fault,
-            time::Timestamp,
-        },
+        base::{failure::Fault, time::Timestamp},
         client::signing_key::SigningKey,
+        history::event::{Caller, Event},
     },
     flows::{
         App,

@@ -7,10 +7,12 @@ use crate::{
     clock::Clock,
     config::{Settings, Storage},
     crypto::random_id,
-    domain::base::{
-        event::EventKind,
-        failure::Fault,
-        time::{Timestamp, days, minutes},
+    domain::{
+        base::{
+            failure::Fault,
+            time::{Timestamp, days, minutes},
+        },
+        history::event::EventKind,
     },
     flows::{admin::system::database::open_existing, app::clock_check::ClockCheck},
     language::Words,

@@ -7,11 +7,8 @@ use crate::{
     crypto::random_id,
     domain::{
         account::{factor::FactorRows, user::User},
-        base::{
-            event::{Caller, EventKind},
-            id::UserId,
-            time::Timestamp,
-        },
+        base::{id::UserId, time::Timestamp},
+        history::event::{Caller, EventKind},
     },
     flows::{App, activity::history},
     store::Tx,

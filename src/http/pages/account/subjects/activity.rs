@@ -4,9 +4,9 @@ use askama::Template;
 
 use super::Account;
 use crate::{
-    domain::base::{
-        event::{Event, EventKind},
-        failure::Fault,
+    domain::{
+        base::failure::Fault,
+        history::event::{Event, EventKind},
     },
     flows::{
         account::{event_names::EventNames, overview, overview::HistoryPage},

@@ -8,8 +8,9 @@ use crate::{
     domain::{
         account::{recovery::Loss, session::Session},
         admin::{action::Action, obstacle::Fix, operator::OperatorState, permission::Denial},
-        base::{event::EventKind, id::UserId},
+        base::id::UserId,
         client::consent::GivenConsent,
+        history::event::EventKind,
         mail::mail_record::MailState,
     },
     flows::{

@@ -6,7 +6,7 @@ use super::{user::describe, user_actions::loss};
 use crate::{
     domain::{
         account::{recovery::Loss, user::User},
-        base::event::EventKind,
+        history::event::EventKind,
     },
     flows::{
         admin::{

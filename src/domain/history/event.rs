@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use super::{
+use crate::domain::base::{
     actor::Actor,
     id::{ClientId, UserId},
     language::Preference,

@@ -1,0 +1,3 @@
+//! What happened to an account or to the deployment, and who did it.
+
+pub mod event;
