@@ -219,7 +219,7 @@ async fn run_on_one(
             record.extend(record! {
                 "console_role": operator.as_ref().map(|operator| operator.role.into_str()),
                 "console_state": operator.map(|operator| operators::state_of(app, &operator).into_str()),
-                "factors": factors.iter().map(|factor| &factor.id).collect::<Vec<_>>(),
+                "factors": factors.iter().map(|factor| factor.id.to_string()).collect::<Vec<_>>(),
                 "sessions": held.sessions.len(),
                 "api_keys": held.api_keys.len(),
                 "recovery_requests": held.recovery_requests.iter().map(waiting).collect::<Vec<_>>(),

@@ -14,6 +14,7 @@ use super::{
 use crate::{
     domain::account::{
         email::Email,
+        factor::FactorId,
         name::Name,
         upstream::{Provider, google},
     },
@@ -21,8 +22,6 @@ use crate::{
 };
 
 const MAX_PROVIDERS: usize = 20;
-/// A provider's id begins the ids of its factors, as these do.
-const TAKEN_IDS: [&str; 4] = ["kept", "passkey", "password", "totp"];
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -222,7 +221,9 @@ fn check_id(id: &Spanned<String>) -> Result<(), Mistake> {
     let is_allowed = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '-' | '_');
     match text {
         "google" => Err(at(id, "Google is set up with ANTEROOM_GOOGLE_CLIENT_ID and its secret")),
-        _ if TAKEN_IDS.contains(&text) => Err(at(id, format!("{text} cannot be a provider's id"))),
+        _ if FactorId::OWN_KINDS.contains(&text) => {
+            Err(at(id, format!("{text} cannot be a provider's id")))
+        }
         _ if (1..=32).contains(&text.len()) && text.chars().all(is_allowed) => Ok(()),
         _ => Err(at(id, "a provider's id is 1 to 32 small letters, digits, dashes or underscores")),
     }

@@ -1,6 +1,10 @@
 //! The ways into an account beside its password, and the second factor.
 
+mod id;
+
 use std::collections::BTreeSet;
+
+pub use self::id::FactorId;
 
 use super::{
     authentication::Level,

@@ -145,8 +145,8 @@ impl UpstreamAccount {
         Self { provider: provider.to_owned(), subject: subject.to_owned() }
     }
 
-    pub fn parse(factor_id: &str) -> Option<Self> {
-        factor_id.split_once(':').map(|(provider, subject)| Self::new(provider, subject))
+    pub fn parse(text: &str) -> Option<Self> {
+        text.split_once(':').map(|(provider, subject)| Self::new(provider, subject))
     }
 
     pub fn linked(&self) -> EventKind {
@@ -208,7 +208,7 @@ impl Identity {
 }
 
 impl KeptIdentity {
-    pub fn factor_id(&self) -> String {
-        format!("kept:{}:{}", self.provider, self.subject)
+    pub fn account(&self) -> UpstreamAccount {
+        UpstreamAccount::new(&self.provider, &self.subject)
     }
 }

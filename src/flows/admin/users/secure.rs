@@ -7,7 +7,8 @@ use super::{
 use crate::{
     domain::{
         account::{
-            email::Email, name::Name, recovery::Loss, upstream::UpstreamAccount, user::User,
+            email::Email, factor::FactorId, name::Name, recovery::Loss, upstream::UpstreamAccount,
+            user::User,
         },
         admin::action::Action,
         base::{failure::Fault, id::UserId, time::Timestamp},
@@ -33,9 +34,9 @@ pub struct Secured {
     pub replaced_email: Option<Email>,
     /// The name of that time, if the user has changed it since.
     pub restored_name: Option<Name>,
-    /// Named as `user_access::Factor` names them.
-    pub removed_factors: Vec<String>,
-    pub kept_factors: Vec<String>,
+
+    pub removed_factors: Vec<FactorId>,
+    pub kept_factors: Vec<FactorId>,
     pub removed_recovery_codes: i64,
     pub ended_sessions: usize,
     pub revoked_api_keys: usize,
@@ -189,32 +190,28 @@ async fn remove_factors(
     caller: &Caller,
     user: &mut User,
     since: Timestamp,
-) -> Result<Vec<String>, Fault> {
+) -> Result<Vec<FactorId>, Fault> {
     let mut removed = Vec::new();
     if user.password.take().is_some() {
-        removed.push(("password".to_owned(), caller.event(EventKind::PasswordRemoved)));
+        removed.push((FactorId::Password, caller.event(EventKind::PasswordRemoved)));
     }
     if tx.delete_totp_since(&user.id, since).await? {
-        removed.push(("totp".to_owned(), caller.event(EventKind::TotpDisabled)));
+        removed.push((FactorId::Totp, caller.event(EventKind::TotpDisabled)));
     }
     for (id, name) in tx.delete_passkeys_since(&user.id, since).await? {
-        removed
-            .push((format!("passkey:{id}"), caller.event(EventKind::PasskeyRemoved).detail(name)));
+        removed.push((FactorId::Passkey(id), caller.event(EventKind::PasskeyRemoved).detail(name)));
+    }
+    let unlinked = |account: &UpstreamAccount| {
+        history::about_link(app, caller.event(account.unlinked()), account)
+    };
+    for account in tx.delete_identities_since(&user.id, since).await? {
+        removed.push((FactorId::Link(account.clone()), unlinked(&account)));
+    }
+    for kept in tx.delete_kept_identities_since(&user.id, since).await? {
+        removed.push((FactorId::Kept(kept.account()), unlinked(&kept.account())));
     }
     for (_, event) in &removed {
         history::record(app, tx, event.clone().user(&user.id)).await?;
     }
-    let mut ids = Vec::from_iter(removed.into_iter().map(|(factor, _)| factor));
-    let kept = tx.delete_kept_identities_since(&user.id, since).await?;
-    let kept = kept
-        .iter()
-        .map(|link| (link.factor_id(), UpstreamAccount::new(&link.provider, &link.subject)));
-    let linked = tx.delete_identities_since(&user.id, since).await?.into_iter();
-    let links = Vec::from_iter(linked.map(|account| (account.to_string(), account)).chain(kept));
-    for (id, account) in links {
-        let event = caller.event(account.unlinked()).user(&user.id);
-        history::record(app, tx, history::about_link(app, event, &account)).await?;
-        ids.push(id);
-    }
-    Ok(ids)
+    Ok(removed.into_iter().map(|(factor, _)| factor).collect())
 }

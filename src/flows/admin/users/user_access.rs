@@ -4,8 +4,9 @@ use crate::{
     domain::{
         account::{
             credential::Credential,
+            factor::FactorId,
             recovery::{Loss, RecoveryRequest},
-            upstream::{GOOGLE, UpstreamAccount},
+            upstream::GOOGLE,
             user::User,
         },
         admin::action::Action,
@@ -31,8 +32,7 @@ use crate::{
 };
 
 pub struct Factor {
-    /// `password`, `totp`, `passkey:ID`, `PROVIDER:SUBJECT` or `kept:NAME:SUBJECT`.
-    pub id: String,
+    pub id: FactorId,
     pub label: Option<String>,
     pub created_at: Option<Timestamp>,
     pub last_used_at: Option<Timestamp>,
@@ -53,13 +53,12 @@ pub(in crate::flows::admin) async fn factors_of(
     user: &User,
 ) -> Result<Vec<Factor>, Fault> {
     let has = db.factors(user).await?;
-    let plain =
-        |id: &str| Factor { id: id.to_owned(), label: None, created_at: None, last_used_at: None };
+    let plain = |id| Factor { id, label: None, created_at: None, last_used_at: None };
     let mut factors = Vec::new();
-    factors.extend(has.password.then(|| plain("password")));
-    factors.extend(has.totp.then(|| plain("totp")));
+    factors.extend(has.password.then(|| plain(FactorId::Password)));
+    factors.extend(has.totp.then(|| plain(FactorId::Totp)));
     factors.extend(db.passkeys_of(&user.id).await?.iter().map(|passkey| Factor {
-        id: format!("passkey:{}", passkey.id),
+        id: FactorId::Passkey(passkey.id.clone()),
         label: Some(passkey.name.to_string()),
         created_at: Some(passkey.created_at),
         last_used_at: passkey.last_used_at,
@@ -71,7 +70,7 @@ pub(in crate::flows::admin) async fn factors_of(
         let is_stranded = !works && (link.provider != GOOGLE || app.upstream(GOOGLE).is_some());
         let note = if is_stranded { "; its issuer is not set up" } else { "" };
         factors.push(linked(
-            link.account().to_string(),
+            FactorId::Link(link.account()),
             format!("{}{note}", link.label()),
             link.created_at,
         ));
@@ -81,7 +80,7 @@ pub(in crate::flows::admin) async fn factors_of(
             Some(provider) => format!("imported; signs in through {}", provider.name),
             None => "imported; signs nobody in".to_owned(),
         };
-        factors.push(linked(kept.factor_id(), label, kept.created_at));
+        factors.push(linked(FactorId::Kept(kept.account()), label, kept.created_at));
     }
     Ok(factors)
 }
@@ -114,25 +113,22 @@ pub async fn remove_factor(
     const NO_FACTOR: AdminRefusal = AdminRefusal::NotFound("factor");
     let (tx, _, mut user) = Permit::lock_user(app, caller, Action::RemoveFactor, id).await?;
     let mut name = None;
-    let (credential, removed) = match factor.split_once(':').unwrap_or((factor, "")) {
-        ("password", "") => (Credential::Password, user.password.take().is_some()),
-        ("totp", "") => (Credential::Code, tx.delete_totp(id).await?),
-        ("passkey", key) => {
-            name = tx.delete_passkey(id, key).await?;
-            (Credential::Passkey(key.to_owned()), name.is_some())
+    let (credential, removed) = match factor.parse().map_err(|()| NO_FACTOR)? {
+        FactorId::Password => (Credential::Password, user.password.take().is_some()),
+        FactorId::Totp => (Credential::Code, tx.delete_totp(id).await?),
+        FactorId::Passkey(key) => {
+            name = tx.delete_passkey(id, &key).await?;
+            (Credential::Passkey(key), name.is_some())
         }
         // Nothing can have come of it.
-        ("kept", link) => {
-            let (provider, subject) = link.split_once(':').ok_or(NO_FACTOR)?;
-            if !tx.delete_kept_identity(id, provider, subject).await? {
+        FactorId::Kept(account) => {
+            if !tx.delete_kept_identity(id, &account.provider, &account.subject).await? {
                 return Err(NO_FACTOR.into());
             }
-            let account = UpstreamAccount::new(provider, subject);
             notices::announce_link(app, &tx, (caller, &user), &account, false).await?;
             return Ok(tx.commit().await?);
         }
-        (provider, subject) => {
-            let account = UpstreamAccount::new(provider, subject);
+        FactorId::Link(account) => {
             let removed = upstream_links::remove(app, &tx, id, &account).await?;
             (Credential::Upstream(account), removed)
         }

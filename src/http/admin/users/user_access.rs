@@ -117,8 +117,8 @@ impl Api {
     async fn factors(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Json<FactorList>> {
         let (factors, _) = user_access::holdings(&by.app, &UserId(id.0), by.caller.now).await?;
         let items = factors.into_iter().map(|factor| Factor {
-            kind: factor.id.split(':').next().unwrap_or_default().to_owned(),
-            id: factor.id,
+            kind: factor.id.kind().to_owned(),
+            id: factor.id.to_string(),
             label: factor.label,
             created_at: factor.created_at.map(Timestamp::utc),
             last_used_at: factor.last_used_at.map(Timestamp::utc),

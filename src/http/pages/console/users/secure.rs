@@ -8,6 +8,7 @@ use poem::http::StatusCode;
 use super::{user::describe, user_forms::about};
 use crate::{
     domain::{
+        account::factor::FactorId,
         admin::{admin_key::AdminKey, role::Role, webhook::Webhook},
         base::{
             id::ClientId,
@@ -88,7 +89,7 @@ false => address.hint("The reset link goes to the one that you choose."),
 }
 
 fn in_sentences(secured: &Secured, factors: &[Factor]) -> Vec<String> {
-    let names = |ids: &[String]| {
+    let names = |ids: &[FactorId]| {
         let named: Vec<_> = factors
             .iter()
             .filter(|factor| ids.contains(&factor.id))

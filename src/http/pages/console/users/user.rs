@@ -6,7 +6,7 @@ use askama::Template;
 
 use crate::{
     domain::{
-        account::{recovery::Loss, session::Session},
+        account::{factor::FactorId, recovery::Loss, session::Session},
         admin::{action::Action, obstacle::Fix, operator::OperatorState, permission::Denial},
         base::id::UserId,
         client::consent::GivenConsent,
@@ -100,7 +100,7 @@ impl UserPage<'_> {
 
     fn dates_of(&self, factor: &Factor) -> String {
         match (factor.created_at, factor.last_used_at) {
-            _ if factor.id == "totp" => {
+            _ if factor.id == FactorId::Totp => {
                 format!("Recovery codes left: {}", self.report.holdings.recovery_codes_left)
             }
             (Some(added), Some(used)) => format!("Added {added}. Last used {used}"),
@@ -132,14 +132,12 @@ impl UserPage<'_> {
 /// Its icon and its name.
 pub fn describe(factor: &Factor) -> (&'static str, String) {
     let label = factor.label.as_deref().unwrap_or_default();
-    match factor.id.split(':').collect::<Vec<_>>()[..] {
-        ["password"] => ("lock", "Password".to_owned()),
-        ["totp"] => ("phone", "Authenticator app".to_owned()),
-        ["passkey", ..] => ("key", format!("Passkey “{label}”")),
-        ["kept", provider, ..] => ("link", format!("Link to {provider} ({label})")),
-        ["google", ..] => ("link", format!("Google account {label}")),
-        [provider, ..] => ("link", format!("Account at {provider}: {label}")),
-        [] => ("link", String::new()),
+    match &factor.id {
+        FactorId::Password => ("lock", "Password".to_owned()),
+        FactorId::Totp => ("phone", "Authenticator app".to_owned()),
+        FactorId::Passkey(_) => ("key", format!("Passkey “{label}”")),
+        FactorId::Kept(kept) => ("link", format!("Link to {} ({label})", kept.provider)),
+        FactorId::Link(link) => ("link", format!("Account at {}: {label}", link.provider)),
     }
 }
 

@@ -150,7 +150,7 @@ pub async fn remove_factor(console: Arc<Console>) -> Answer {
     let (factors, _) = user_access::holdings(console.app(), &user.id, console.caller.now).await?;
     let factor = factors
         .iter()
-        .find(|factor| factor.id == console.param("part"))
+        .find(|factor| console.param("part").parse().as_ref() == Ok(&factor.id))
         .ok_or(AdminRefusal::NotFound("factor"))?;
     let effects = effects(&[
         &format!(
@@ -160,7 +160,8 @@ pub async fn remove_factor(console: Arc<Console>) -> Answer {
         "Their sessions end, with the API keys that came of it, and they are told by mail.",
     ]);
     let remove = async {
-        user_access::remove_factor(console.app(), &console.caller, &user.id, &factor.id).await?;
+        user_access::remove_factor(console.app(), &console.caller, &user.id, console.param("part"))
+            .await?;
         console.done("/user", &user.id, "removed")
     };
     console.submit(Form { effects, ..form }, remove).await
