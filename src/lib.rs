@@ -38,5 +38,5 @@ pub use cli::main;
 /// part of any release's interface.
 #[doc(hidden)]
 pub mod testing {
-    pub use crate::{cli::server::Server, clock::Clock};
+    pub use crate::{cli::server::Server, clock::Clock, domain::history::event::EventKind};
 }

@@ -116,7 +116,7 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
                 record! {
                     "at": event.at.rfc3339(), "kind": event.kind.as_str(), "user_id": event.user_id,
                     "client_id": event.client_id, "operator": event.operator, "ip": event.ip,
-                    "detail": event.detail,
+                    "detail": event.detail.as_ref().map(ToString::to_string),
                 }
             });
             output

@@ -46,7 +46,8 @@ pub struct Settings {
     pub smtp: Option<SmtpSettings>,
     pub network: Network,
     pub breach_check: Option<Url>,
-    pub providers: Vec<Upstream>,
+    /// The server copies them into the database, from which `App::providers` reads.
+    pub declared_providers: Vec<Upstream>,
     /// Known even while Google is not set up, so that an import can bring its links.
     pub google_issuer: String,
     pub sign_up_open: bool,
@@ -133,7 +134,7 @@ impl Settings {
             smtp,
             network,
             breach_check,
-            providers,
+            declared_providers: providers,
             google_issuer,
             sign_up_open,
             passkeys,

@@ -1,5 +1,5 @@
-//! Upstream providers: Google from the environment, and the others from a TOML file with one
-//! `[providers.ID]` table each.
+//! The providers that the operator declares: a TOML file with one `[providers.ID]` table each, and
+//! two settings that are short for Google's table.
 
 use std::{collections::BTreeMap, ops::Range, path::Path};
 
@@ -16,9 +16,9 @@ use crate::{
         email::Email,
         factor::FactorId,
         name::Name,
-        upstream::{Provider, google},
+        upstream::{GOOGLE, Provider, Service},
     },
-    outbound::upstream::{Apple, General, GitHub, Google, Microsoft, ProviderKind, Upstream},
+    outbound::upstream::{Apple, GitHub, Google, Microsoft, Upstream},
 };
 
 const MAX_PROVIDERS: usize = 20;
@@ -56,14 +56,16 @@ fn at(value: &Spanned<String>, problem: impl ToString) -> Mistake {
 }
 
 pub fn google_issuer(env: &Reader) -> String {
-    let issuer = env.or("ANTEROOM_GOOGLE_ISSUER", "https://accounts.google.com", secure_url);
+    let issuer = env.or("ANTEROOM_GOOGLE_ISSUER", Google::ISSUER, secure_url);
     issuer.as_str().trim_end_matches('/').to_owned()
 }
 
 /// In the order of their buttons.
 pub fn read(env: &Reader, google_issuer: &str) -> Vec<Upstream> {
-    let others = env.optional("ANTEROOM_PROVIDERS_FILE", |path| read_file(path, env));
-    read_google(env, google_issuer).into_iter().chain(others.into_iter().flatten()).collect()
+    let google = read_google(env, google_issuer);
+    let others =
+        env.optional("ANTEROOM_PROVIDERS_FILE", |path| read_file(path, env, google.is_some()));
+    google.into_iter().chain(others.into_iter().flatten()).collect()
 }
 
 fn read_google(env: &Reader, issuer: &str) -> Option<Upstream> {
@@ -73,23 +75,27 @@ fn read_google(env: &Reader, issuer: &str) -> Option<Upstream> {
     }
     let [id, secret] = names.map(|name| env.required::<String>(name, "Google needs both", parsed));
     let provider = Provider {
-        id: google(),
+        id: GOOGLE.to_owned(),
+        service: Service::Google,
         name: "Google".to_owned(),
         issuer: issuer.to_owned(),
         client_id: id?,
         trusted_domains: Vec::new(),
         imported_as: Vec::new(),
     };
-    Some(Upstream::new(provider, Box::new(Google), secret?.into()))
+    Upstream::new(provider, secret?.into()).ok()
 }
 
-fn read_file(path: &str, env: &Reader) -> Result<Vec<Upstream>, String> {
+fn read_file(path: &str, env: &Reader, has_google: bool) -> Result<Vec<Upstream>, String> {
     let (source, file) = TomlFile::read::<File>(path)?;
     let located = |(span, problem): Mistake| source.locate(span, &problem);
     let mut entries = Vec::from_iter(file.providers);
     entries.sort_by_key(|(id, _)| id.span().start);
     if let Some((id, _)) = entries.get(MAX_PROVIDERS) {
         return Err(located(at(id, format!("there can be {MAX_PROVIDERS} providers at most"))));
+    }
+    if let Some((id, _)) = entries.iter().find(|(id, _)| has_google && id.get_ref() == GOOGLE) {
+        return Err(located(at(id, "google is set up with ANTEROOM_GOOGLE_CLIENT_ID already")));
     }
     let (mut all, mut problems) = (Vec::new(), Vec::new());
     for (id, entry) in entries {
@@ -132,18 +138,18 @@ impl Entry {
 
     fn upstream(&self, id: &Spanned<String>, secret: Spanned<String>) -> Result<Upstream, Mistake> {
         check_id(id)?;
-        let (usual_name, usual_issuer, other_names): (_, _, &[&str]) =
-            match self.kind.get_ref().as_str() {
-                "oidc" => (id.get_ref().as_str(), None, &[]),
-                "microsoft" => (
-                    "Microsoft",
-                    Some(Microsoft::ISSUER),
-                    &["microsoft", "microsoft-entra-id", "azure-ad", "azure"],
-                ),
-                "apple" => ("Apple", Some(Apple::ISSUER), &["apple"]),
-                "github" => ("GitHub", Some(GitHub::ISSUER), &["github"]),
-                _ => return Err(at(&self.kind, "kind must be oidc, microsoft, apple or github")),
-            };
+        let service = self.service(id)?;
+        let (usual_name, usual_issuer, other_names): (_, _, &[&str]) = match service {
+            Service::Oidc => (id.get_ref().as_str(), None, &[]),
+            Service::Google => ("Google", Some(Google::ISSUER), &[]),
+            Service::Microsoft => (
+                "Microsoft",
+                Some(Microsoft::ISSUER),
+                &["microsoft", "microsoft-entra-id", "azure-ad", "azure"],
+            ),
+            Service::Apple { .. } => ("Apple", Some(Apple::ISSUER), &["apple"]),
+            Service::GitHub => ("GitHub", Some(GitHub::ISSUER), &["github"]),
+        };
         let issuer = match &self.issuer {
             Some(given) => self.issuer(given)?,
             None => usual_issuer.ok_or_else(|| at(id, "the kind oidc needs an issuer"))?.to_owned(),
@@ -163,16 +169,21 @@ impl Entry {
             other_names.iter().copied().filter(|_| usual_issuer.and_then(host) == host(&issuer));
         let usual_names =
             || other_names.chain([id.get_ref().as_str()]).map(str::to_owned).collect();
-        let kind = self.kind(id, &issuer, &secret)?;
+        let at_fault = match service {
+            Service::Apple { .. } => &secret,
+            _ => self.issuer.as_ref().unwrap_or(id),
+        };
         let provider = Provider {
             id: id.get_ref().clone(),
+            service,
             name,
             client_id: self.client_id.get_ref().trim().to_owned(),
             trusted_domains: self.trusted_domains.iter().map(domain).collect::<Result<_, _>>()?,
             imported_as: self.imported_as.clone().unwrap_or_else(usual_names),
             issuer: issuer.clone(),
         };
-        Ok(Upstream::new(provider, kind, secret.into_inner().into()))
+        Upstream::new(provider, secret.get_ref().clone().into())
+            .map_err(|problem| at(at_fault, problem))
     }
 
     fn issuer(&self, given: &Spanned<String>) -> Result<String, Mistake> {
@@ -190,29 +201,23 @@ impl Entry {
         Ok(without_path.unwrap_or(issuer).to_owned())
     }
 
-    fn kind(
-        &self,
-        id: &Spanned<String>,
-        issuer: &str,
-        secret: &Spanned<String>,
-    ) -> Result<Box<dyn ProviderKind>, Mistake> {
-        Ok(match (self.kind.get_ref().as_str(), &self.team_id, &self.key_id) {
-            ("apple", Some(team), Some(key)) => {
-                let apple =
-                    Apple::new(team.get_ref().clone(), key.get_ref().clone(), secret.get_ref());
-                Box::new(apple.map_err(|problem| at(secret, problem))?)
+    fn service(&self, id: &Spanned<String>) -> Result<Service, Mistake> {
+        match (self.kind.get_ref().as_str(), &self.team_id, &self.key_id) {
+            (kind, ..) if kind != GOOGLE && id.get_ref() == GOOGLE => {
+                Err(at(id, "only the kind google can have the id google"))
             }
-            ("apple", ..) => return Err(at(id, "the kind apple needs team_id and key_id")),
+            ("apple", Some(team), Some(key)) => Ok(Service::Apple {
+                team_id: team.get_ref().clone(),
+                key_id: key.get_ref().clone(),
+            }),
+            ("apple", ..) => Err(at(id, "the kind apple needs team_id and key_id")),
             (_, Some(stray), _) | (_, _, Some(stray)) => {
-                return Err(at(stray, "only the kind apple has team_id and key_id"));
+                Err(at(stray, "only the kind apple has team_id and key_id"))
             }
-            ("microsoft", ..) => Box::new(
-                Microsoft::new(issuer)
-                    .map_err(|problem| at(self.issuer.as_ref().unwrap_or(id), problem))?,
-            ),
-            ("github", ..) => Box::new(GitHub),
-            _ => Box::new(General),
-        })
+            (kind, ..) => serde_json::from_value(kind.into()).map_err(|_| {
+                at(&self.kind, "kind must be oidc, google, microsoft, apple or github")
+            }),
+        }
     }
 }
 
@@ -220,7 +225,6 @@ fn check_id(id: &Spanned<String>) -> Result<(), Mistake> {
     let text = id.get_ref().as_str();
     let is_allowed = |c: char| matches!(c, 'a'..='z' | '0'..='9' | '-' | '_');
     match text {
-        "google" => Err(at(id, "Google is set up with ANTEROOM_GOOGLE_CLIENT_ID and its secret")),
         _ if FactorId::OWN_KINDS.contains(&text) => {
             Err(at(id, format!("{text} cannot be a provider's id")))
         }

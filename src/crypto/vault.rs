@@ -17,10 +17,11 @@ pub enum Sealed {
     WebhookSecret,
     /// Kept by a browser, for a page that follows a form.
     Receipt,
+    ProviderSecret,
 }
 
 pub struct Vault {
-    sealing: [LessSafeKey; 6],
+    sealing: [LessSafeKey; 7],
     csrf: hmac::Key,
     successor: hmac::Key,
     pseudonym: hmac::Key,
@@ -48,6 +49,7 @@ impl Vault {
                 "challenge",
                 "webhook secret",
                 "receipt",
+                "provider secret",
             ]
             .map(seal),
             csrf: mac("csrf"),

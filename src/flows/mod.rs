@@ -15,7 +15,7 @@ pub mod login;
 pub mod oidc;
 pub mod recovery;
 
-pub use app::App;
+pub use app::{App, providers};
 pub use checks::receipts;
 
 use crate::{

@@ -90,7 +90,7 @@ impl Language {
     }
 
     /// Whether it can be said without falling back to English.
-    fn has(&self, id: &str) -> bool {
+    pub(super) fn has(&self, id: &str) -> bool {
         let parent =
             self.fallback.as_ref().filter(|it| self.tag.starts_with(&format!("{}-", it.tag)));
         self.bundle().has_message(id) || parent.is_some_and(|parent| parent.has(id))

@@ -46,7 +46,7 @@ impl Words {
         Self { zone, ..self }
     }
 
-    /// Always with a literal: a test matches these calls with the messages.
+    /// With a literal, or the kind of an event: a test matches these calls with the messages.
     pub fn say(&self, id: &'static str) -> Phrase {
         let phrase = Phrase { language: self.language.clone(), id, values: FluentArgs::new() };
         phrase.with("service", &self.service)

@@ -10,7 +10,7 @@ use crate::{
         email::Email,
         factor::{FactorKey, MAX_PASSKEYS},
         name::Name,
-        upstream::{Tie, UpstreamAccount, google},
+        upstream::{GOOGLE, Tie, UpstreamAccount},
     },
 };
 
@@ -115,7 +115,7 @@ impl Factors {
                 let email = email.as_ref().unwrap_or(own).to_string();
                 let issuer = google_issuer.to_owned();
                 self.identities.push(Identity {
-                    provider: google(),
+                    provider: GOOGLE.to_owned(),
                     issuer,
                     subject,
                     email: Some(email),
@@ -187,4 +187,9 @@ impl Factors {
             && self.totp.as_ref().is_none_or(|it| totp::seed_from_base32(&it.secret).is_some());
         if is_whole { Ok(()) } else { Err("the factors are damaged".to_owned()) }
     }
+}
+
+/// The exports of schema 2 knew no other provider.
+fn google() -> String {
+    GOOGLE.to_owned()
 }

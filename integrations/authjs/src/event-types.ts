@@ -11,7 +11,6 @@ export type UserEventType =
   | `session.${"codes_guessed" | "signed_out" | "ended" | "signed_out_everywhere"}`
   | `password.${"reset_requested" | "reset" | "changed" | "removed"}`
   | `passkey.${"added" | "renamed" | "removed"}`
-  | `google.${"linked" | "unlinked"}`
   | `provider.${"linked" | "unlinked"}`
   | `totp.${"enabled" | "disabled"}`
   | `recovery_codes.${"replaced" | "used"}`

@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use super::{credential::Credential, upstream::GOOGLE};
+use super::credential::Credential;
 use crate::domain::base::{
     names::expected,
     time::{Timestamp, minutes},
@@ -18,7 +18,6 @@ pub const RECENT: Duration = minutes(5);
 #[serde(rename_all = "snake_case")]
 pub enum Method {
     Password,
-    #[serde(alias = "google")]
     Upstream,
     /// A link that we mailed.
     Email,
@@ -148,21 +147,13 @@ impl Authentication {
         self.methods.iter().any(|method| *method != Method::Upstream)
     }
 
-    /// For the history: "password and code".
-    pub fn in_words<'a>(&'a self, provider_name: impl Fn(&'a str) -> &'a str) -> String {
-        let provider = self.shown.iter().filter_map(|(credential, at)| match credential {
-            Credential::Upstream(account) => Some((at, &account.provider)),
+    /// The id of the provider that was shown last.
+    pub fn provider(&self) -> Option<&str> {
+        let providers = self.shown.iter().filter_map(|(credential, at)| match credential {
+            Credential::Upstream(account) => Some((at, account.provider.as_str())),
             _ => None,
         });
-        let provider = provider.max().map_or(GOOGLE, |(_, id)| id);
-        let words = self.methods.iter().map(|method| match method {
-            Method::Password => "password",
-            Method::Upstream => provider_name(provider),
-            Method::Email => "mailed link",
-            Method::Code => "code",
-            Method::Passkey => "passkey",
-        });
-        words.collect::<Vec<_>>().join(" and ")
+        providers.max().map(|(_, id)| id)
     }
 
     /// RFC 8176 values, and `fed` and `email` for the two methods that it has none for.

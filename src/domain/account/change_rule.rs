@@ -19,7 +19,6 @@ pub enum Sensitivity {
     /// Whoever has shown the password gains nothing by replacing it. Anyone else needs full proof.
     NewPassword,
     /// The best that the account has. A change made with it is final.
-    #[serde(alias = "strong_factors", alias = "passkeys")]
     FullProof,
     /// What is left of full proof after a loss. A change made with it waits, and can be cancelled.
     Recovery(Loss),

@@ -8,7 +8,6 @@ use super::{email::Email, upstream::UpstreamAccount};
 #[serde(rename_all = "snake_case")]
 pub enum Credential {
     Password,
-    #[serde(alias = "google")]
     Upstream(UpstreamAccount),
     /// By its address, so that it stops counting when the account moves.
     Mailbox(Email),

@@ -3,29 +3,23 @@
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
+use strum::IntoStaticStr;
 
 use super::{
     email::Email,
     name::{Name, NameParts},
     user::User,
 };
-use crate::domain::{
-    base::{id::UserId, time::Timestamp},
-    history::event::EventKind,
-};
+use crate::domain::base::{id::UserId, time::Timestamp};
 
-/// The id of the provider that has settings, routes and events of its own. What was stored before
-/// there were others names none.
+/// The provider that has settings of its own, and that imports know. Its addresses are older than the others'.
 pub const GOOGLE: &str = "google";
 
-pub fn google() -> String {
-    GOOGLE.to_owned()
-}
-
 /// A provider as the operator set it up.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Provider {
     pub id: String,
+    pub service: Service,
     pub name: String,
     /// Without a closing slash.
     pub issuer: String,
@@ -36,19 +30,24 @@ pub struct Provider {
     pub imported_as: Vec<String>,
 }
 
+/// Whose habits a provider has.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, IntoStaticStr)]
+#[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase", const_into_str)]
+pub enum Service {
+    Oidc,
+    Google,
+    Microsoft,
+    Apple { team_id: String, key_id: String },
+    GitHub,
+}
+
 /// An account at a provider. As text, it is the id of that factor.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "StoredAccount")]
+
 pub struct UpstreamAccount {
     pub provider: String,
     pub subject: String,
-}
-
-#[derive(Deserialize)]
-#[serde(untagged)]
-enum StoredAccount {
-    AtGoogle(String),
-    Anywhere { provider: String, subject: String },
 }
 
 /// How much a provider says of an address.
@@ -63,7 +62,6 @@ pub enum EmailTrust {
 /// Someone who has come back from a provider, as it describes them.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ProviderUser {
-    #[serde(default = "google")]
     pub provider: String,
     pub issuer: String,
     pub subject: String,
@@ -147,27 +145,6 @@ impl UpstreamAccount {
 
     pub fn parse(text: &str) -> Option<Self> {
         text.split_once(':').map(|(provider, subject)| Self::new(provider, subject))
-    }
-
-    pub fn linked(&self) -> EventKind {
-        if self.provider == GOOGLE { EventKind::GoogleLinked } else { EventKind::ProviderLinked }
-    }
-
-    pub fn unlinked(&self) -> EventKind {
-        if self.provider == GOOGLE {
-            EventKind::GoogleUnlinked
-        } else {
-            EventKind::ProviderUnlinked
-        }
-    }
-}
-
-impl From<StoredAccount> for UpstreamAccount {
-    fn from(stored: StoredAccount) -> Self {
-        match stored {
-            StoredAccount::AtGoogle(subject) => Self { provider: google(), subject },
-            StoredAccount::Anywhere { provider, subject } => Self { provider, subject },
-        }
     }
 }
 

@@ -10,12 +10,15 @@ use crate::domain::{
     },
     base::time::{Timestamp, days, minutes},
     client::Client,
-    history::event::{Event, EventKind, RIGHT_BUT_DISABLED},
+    history::{
+        detail::Detail,
+        event::{Event, EventKind},
+    },
     mail::mail_record::{MailRecord, MailState},
 };
 
 /// The kinds whose latest event counts however much has happened since.
-pub const MILESTONES: [EventKind; 9] = [
+pub const MILESTONES: [EventKind; 8] = [
     EventKind::UserDisabled,
     EventKind::UserSecured,
     EventKind::EmailChanged,
@@ -23,7 +26,6 @@ pub const MILESTONES: [EventKind; 9] = [
     EventKind::PasswordChanged,
     EventKind::TotpEnabled,
     EventKind::PasskeyAdded,
-    EventKind::GoogleLinked,
     EventKind::ProviderLinked,
 ];
 
@@ -172,7 +174,7 @@ impl Evidence<'_> {
 
     fn takeover(&self) -> Option<Obstacle> {
         let moved = self.recent_changes().find(|event| event.kind == EventKind::EmailChanged)?;
-        let how = moved.detail.as_deref().unwrap_or_default();
+        let how = moved.detail.as_ref().map(Detail::to_string).unwrap_or_default();
         let verdict = format!("The address was changed {how} at {}", self.when(moved.at));
         Some(obstacle(
             verdict,
@@ -302,7 +304,7 @@ impl Evidence<'_> {
                 Fix::StartRecovery(Loss::Authenticator),
             ),
             EventKind::CodeFailed => return None,
-            _ if last.detail.as_deref() == Some(RIGHT_BUT_DISABLED) => return None,
+            _ if last.detail == Some(Detail::RightButDisabled) => return None,
             _ if let Some(reset) = reset => obstacle(
                 format!(
                     "The password was wrong at {when}, and the reset link of {} has not been used",

@@ -2,15 +2,15 @@
 
 use std::net::IpAddr;
 
+use strum::IntoStaticStr;
+
+use super::detail::Detail;
 use crate::domain::base::{
     actor::Actor,
     id::{ClientId, UserId},
     language::Preference,
     time::Timestamp,
 };
-
-/// The detail of a failed sign-in whose password was not at fault.
-pub const RIGHT_BUT_DISABLED: &str = "the password was right, but the account was disabled";
 
 /// Who is acting, from where and when. Made once at the edge and passed down.
 #[derive(Clone, Debug)]
@@ -67,7 +67,7 @@ pub struct Event {
     pub operator: Option<String>,
     pub ip: Option<String>,
     pub user_agent: Option<String>,
-    pub detail: Option<String>,
+    pub detail: Option<Detail>,
 }
 
 impl Event {
@@ -79,27 +79,36 @@ impl Event {
         Self { client_id: Some(id.clone()), ..self }
     }
 
-    pub fn detail(self, detail: impl ToString) -> Self {
-        Self { detail: Some(detail.to_string()), ..self }
+    pub fn detail(self, detail: Detail) -> Self {
+        Self { detail: Some(detail), ..self }
+    }
+
+    pub fn text(self, text: impl ToString) -> Self {
+        self.detail(Detail::Text(text.to_string()))
     }
 }
 
 macro_rules! kinds {
     ($($variant:ident $name:literal $sentence:literal,)*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum EventKind { $($variant),* }
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr)]
+        #[strum(prefix = "event-", serialize_all = "kebab-case")]
+        pub enum EventKind {
+            $($variant,)*
+            /// Written by another version, as during an upgrade. It must not hide the others.
+            Unknown,
+        }
 
         impl EventKind {
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
             /// The stored and published name. It never changes.
             pub fn as_str(self) -> &'static str {
-                match self { $(Self::$variant => $name),* }
+                match self { $(Self::$variant => $name,)* Self::Unknown => "unknown" }
             }
 
-            /// As an operator reads it. `language/events.rs` says it to the owner.
+            /// As an operator reads it.
             pub fn in_third_person(self) -> &'static str {
-                match self { $(Self::$variant => $sentence),* }
+                match self { $(Self::$variant => $sentence,)* Self::Unknown => "An event of an unknown kind" }
             }
         }
     };
@@ -135,8 +144,6 @@ kinds! {
     PasskeyAdded "passkey.added" "A passkey was added",
     PasskeyRenamed "passkey.renamed" "A passkey was renamed",
     PasskeyRemoved "passkey.removed" "A passkey was removed",
-    GoogleLinked "google.linked" "A Google account was linked",
-    GoogleUnlinked "google.unlinked" "A Google account was unlinked",
     ProviderLinked "provider.linked" "An account at another service was linked",
     ProviderUnlinked "provider.unlinked" "An account at another service was unlinked",
     TotpEnabled "totp.enabled" "Two-step verification was turned on",
@@ -193,6 +200,11 @@ kinds! {
 }
 
 impl EventKind {
+    /// Of the message that tells an account's owner: `event-signed-in` for `SignedIn`.
+    pub fn message_id(self) -> &'static str {
+        self.into()
+    }
+
     pub fn parse(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|kind| kind.as_str() == name)
     }

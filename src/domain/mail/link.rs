@@ -62,11 +62,9 @@ pub enum Purpose {
         browser: Digest,
     },
     /// Shows that an upstream account's address is its holder's, in the browser that asked.
-    #[serde(alias = "confirm_google")]
     ConfirmUpstream {
         attempt: String,
         browser: Digest,
-        #[serde(alias = "profile")]
         arrival: ProviderUser,
     },
     /// Starts a wait, in the browser that asked. `shown` is all that it needs but this mailbox.

@@ -46,7 +46,6 @@ pub struct Attempt {
     pub goal: Goal,
     pub stage: Stage,
     /// An upstream account to link once there is full proof of the account with its address.
-    #[serde(alias = "google")]
     pub linking: Option<PendingLink>,
     pub offer_passkey: bool,
     /// The loss whose request this sign-in has cancelled, until the user has been told.
@@ -123,7 +122,6 @@ pub struct PendingReset {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PendingLink {
     pub user_id: UserId,
-    #[serde(alias = "profile")]
     pub arrival: ProviderUser,
     /// What was shown on the way here, which may spare the owner a second mail.
     #[serde(default)]

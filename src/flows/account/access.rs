@@ -17,7 +17,7 @@ use crate::{
 pub async fn end_session(app: &App, visit: &Visit, id: &SessionId) -> Outcome<()> {
     let (tx, Owner { user, .. }) = Owner::lock_uncounted(app, visit, None).await?;
     let ended = sessions::end_named(app, &tx, (&user.id, id), visit.caller.now).await?;
-    let event = visit.caller.event(EventKind::SessionEnded).detail(ended.ok_or(Refusal::NotFound)?);
+    let event = visit.caller.event(EventKind::SessionEnded).text(ended.ok_or(Refusal::NotFound)?);
     history::record(app, &tx, event.user(&user.id)).await?;
     Ok(tx.commit().await?)
 }

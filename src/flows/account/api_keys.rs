@@ -100,7 +100,6 @@ pub(in crate::flows) async fn remove(
     id: &str,
 ) -> Result<bool, Fault> {
     let Some(name) = tx.delete_api_key(user, id).await? else { return Ok(false) };
-    history::record(app, tx, caller.event(EventKind::ApiKeyRevoked).user(user).detail(name))
-        .await?;
+    history::record(app, tx, caller.event(EventKind::ApiKeyRevoked).user(user).text(name)).await?;
     Ok(true)
 }

@@ -121,7 +121,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             // An operator's are not the user's data.
             "ip": event.ip.as_ref().filter(|_| event.operator.is_none()),
             "user_agent": event.user_agent.as_ref().filter(|_| event.operator.is_none()),
-            "detail": event.detail,
+            "detail": event.detail.as_ref().map(ToString::to_string),
         })),
     }))
 }

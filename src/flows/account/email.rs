@@ -7,7 +7,10 @@ use crate::{
             change_rule::Sensitivity::FullProof, email::Email, refusal::Refusal, user::User,
         },
         base::failure::Fault,
-        history::event::{Caller, EventKind},
+        history::{
+            detail::Detail,
+            event::{Caller, EventKind},
+        },
         mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
     },
     flows::{
@@ -132,6 +135,11 @@ pub(in crate::flows) async fn move_unannounced(
     tx.insert_tombstone(&tombstones::of_address(&old)).await?;
     waiting::cancel_all(app, tx, caller, user).await?;
     let event = caller.event(EventKind::EmailChanged).user(&user.id);
-    history::record(app, tx, event.detail(format!("from {old} to {}", user.email))).await?;
+    history::record(
+        app,
+        tx,
+        event.detail(Detail::Moved { from: old.clone(), to: user.email.clone() }),
+    )
+    .await?;
     Ok(old)
 }

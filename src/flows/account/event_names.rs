@@ -4,7 +4,7 @@ use crate::{
     domain::{
         base::failure::Fault,
         client::{Client, resource::Resource},
-        history::event::{Event, EventKind},
+        history::{detail::Detail, event::Event},
     },
     flows::App,
     language::Words,
@@ -38,16 +38,17 @@ impl EventNames {
     }
 
     pub fn particulars(&self, words: &Words, event: &Event) -> Option<String> {
-        if event.kind != EventKind::ConsentGiven {
-            return words.detail_of(event);
-        }
+        let scopes = match event.detail.as_ref()? {
+            Detail::Allowed(scopes) => scopes,
+            other => return Some(words.detail(other)),
+        };
         let sentence = |scope| {
             // The event does not say whose scope it was, so only one that is unambiguous is described.
             let owners =
                 Vec::from_iter(self.resources.iter().filter(|one| one.scope(scope).is_some()));
             words.permission_at(scope, owners.iter().copied().filter(|_| owners.len() == 1))
         };
-        let sentences = Vec::from_iter(event.detail.as_ref()?.split_whitespace().map(sentence));
+        let sentences = Vec::from_iter(scopes.iter().map(sentence));
         (!sentences.is_empty()).then(|| sentences.join(" · "))
     }
 }

@@ -117,7 +117,7 @@ pub async fn rename(app: &App, visit: &Visit, id: &str, name: &str) -> Outcome<(
     history::record(
         app,
         &tx,
-        visit.caller.event(EventKind::PasskeyRenamed).user(&user.id).detail(passkey.name),
+        visit.caller.event(EventKind::PasskeyRenamed).user(&user.id).text(passkey.name),
     )
     .await?;
     Ok(tx.commit().await?)

@@ -13,7 +13,7 @@ use crate::{
             upstream::UpstreamAccount,
         },
         base::language::Preference,
-        history::event::EventKind,
+        history::{detail::Detail, event::EventKind},
     },
     flows::{
         App, Outcome, Visit,
@@ -29,7 +29,11 @@ pub async fn rename(app: &App, visit: &Visit, name: &str) -> Outcome<()> {
     let name = Name::parse(name)?;
     if name != user.name {
         // With the earlier name, which `secure` brings back.
-        let event = visit.caller.event(EventKind::NameChanged).user(&user.id).detail(&user.name);
+        let event = visit
+            .caller
+            .event(EventKind::NameChanged)
+            .user(&user.id)
+            .detail(Detail::EarlierName(user.name.clone()));
         user.rename(name);
         user.updated_at = visit.caller.now;
         tx.save_user(&user).await?;

@@ -2,15 +2,19 @@
 
 use crate::{
     domain::{
-        account::upstream::{GOOGLE, UpstreamAccount},
         base::{failure::Fault, time::days},
         history::event::Event,
     },
     flows::{App, delivery::webhooks},
+    language::Words,
     store::Tx,
 };
 
 pub(in crate::flows) async fn record(app: &App, tx: &Tx, event: Event) -> Result<(), Fault> {
+    debug_assert!(
+        event.user_id.is_none() || Words::can_tell(event.kind),
+        "{event:?} has no message"
+    );
     // Failures on unknown addresses are kept only so that they cost what known ones do.
     let anonymous = event.user_id.is_none() && event.operator.is_none() && event.ip.is_some();
     let retention = app.settings.lifetimes.history;
@@ -20,13 +24,4 @@ pub(in crate::flows) async fn record(app: &App, tx: &Tx, event: Event) -> Result
         webhooks::announce(app, tx, id, &event).await?;
     }
     Ok(())
-}
-
-/// Google's events name it in their kind, and the others' in their detail.
-pub(in crate::flows) fn about_link(app: &App, event: Event, account: &UpstreamAccount) -> Event {
-    if account.provider == GOOGLE {
-        event
-    } else {
-        event.detail(app.provider_name(&account.provider))
-    }
 }

@@ -15,7 +15,7 @@ use crate::{
 
 /// Those that can sign the user in on this deployment, kept ones too.
 pub async fn working(app: &App, db: &Db, user: &UserId) -> Result<Vec<Identity>, Fault> {
-    if app.settings.providers.is_empty() {
+    if app.providers().is_empty() {
         return Ok(Vec::new());
     }
     let mut links = db.identities_of(user).await?;
@@ -24,8 +24,8 @@ pub async fn working(app: &App, db: &Db, user: &UserId) -> Result<Vec<Identity>,
         if let Some(Provider { id, issuer, .. }) = provider_of(app, db, &kept).await? {
             let KeptIdentity { subject, user_id, created_at, .. } = kept;
             links.push(Identity {
-                provider: id.clone(),
-                issuer: issuer.clone(),
+                provider: id,
+                issuer,
                 subject,
                 user_id,
                 email: None,
@@ -37,16 +37,16 @@ pub async fn working(app: &App, db: &Db, user: &UserId) -> Result<Vec<Identity>,
 }
 
 pub fn is_current(app: &App, provider: &str, issuer: &str) -> bool {
-    app.upstream(provider).is_some_and(|upstream| upstream.issues(issuer))
+    app.providers().get(provider).is_some_and(|upstream| upstream.issues(issuer))
 }
 
-pub async fn provider_of<'a>(
-    app: &'a App,
+pub async fn provider_of(
+    app: &App,
     db: &Db,
     kept: &KeptIdentity,
-) -> Result<Option<&'a Provider>, Fault> {
-    let mut named = app.settings.providers.iter().map(|upstream| &upstream.provider);
-    let tie = db.tie(&kept.provider).await?;
+) -> Result<Option<Provider>, Fault> {
+    let (providers, tie) = (app.providers(), db.tie(&kept.provider).await?);
+    let mut named = providers.iter().map(|upstream| upstream.provider.clone());
     Ok(named.find(|one| {
         one.imported_as.contains(&kept.provider) && tie.as_ref().is_none_or(|tie| *tie == one.tie())
     }))
@@ -92,7 +92,8 @@ pub(in crate::flows) async fn remove(
     account: &UpstreamAccount,
 ) -> Result<bool, Fault> {
     let mut removed = tx.delete_identity(user, account).await?;
-    for name in app.upstream(&account.provider).iter().flat_map(|one| &one.provider.imported_as) {
+    let providers = app.providers();
+    for name in providers.get(&account.provider).iter().flat_map(|one| &one.provider.imported_as) {
         removed |= tx.delete_kept_identity(user, name, &account.subject).await?;
     }
     Ok(removed)

@@ -9,7 +9,10 @@ use crate::{
             user::User,
         },
         base::{failure::Fault, time::Timestamp},
-        history::event::{Caller, EventKind},
+        history::{
+            detail::Detail,
+            event::{Caller, EventKind},
+        },
         mail::{
             link,
             link::Purpose,
@@ -49,8 +52,8 @@ pub(in crate::flows) async fn tell(
         RecoveryNews::Cancelled(_) => (Some(EventKind::RecoveryCancelled), false),
     };
     if let Some(kind) = kind {
-        let detail = format!("lost {}", request.loss().into_str());
-        history::record(app, tx, caller.event(kind).user(&user.id).detail(detail)).await?;
+        let event = caller.event(kind).user(&user.id).detail(Detail::Lost(request.loss()));
+        history::record(app, tx, event).await?;
     }
     let new_email = request.remedy.new_email().filter(|email| **email != user.email);
     let mut last_mail = None;

@@ -117,7 +117,7 @@ pub(in crate::flows) async fn end_what_came_of(
     for key in tx.api_keys_of(&user.id, caller.now).await? {
         if key.came_of(credential) {
             tx.delete_api_key(&user.id, &key.id).await?;
-            let event = caller.event(EventKind::ApiKeyRevoked).user(&user.id).detail(key.name);
+            let event = caller.event(EventKind::ApiKeyRevoked).user(&user.id).text(key.name);
             history::record(app, tx, event).await?;
         }
     }

@@ -9,7 +9,10 @@ use crate::{
             action::Action, admin_key::AdminKey, lasting_change::Change, permission::Authority,
         },
         base::{failure::Fault, id::UserId, time::Timestamp},
-        history::event::{Caller, Event, EventKind},
+        history::{
+            detail::Detail,
+            event::{Caller, Event, EventKind},
+        },
     },
     flows::{App, activity::history},
     store::{Db, Tx},
@@ -147,10 +150,10 @@ async fn find(db: &Db, id_or_name: &str) -> AdminOutcome<AdminKey> {
 }
 
 fn about(key: &AdminKey, event: Event) -> Event {
-    Event { detail: key.as_actor().name(), ..event }
+    Event { detail: key.as_actor().name().map(Detail::Text), ..event }
 }
 
 pub(super) fn about_owner(key: &AdminKey, event: Event) -> Event {
     let owner = key.owner.as_ref().map_or("no owner".to_owned(), |id| format!("the owner {id}"));
-    event.detail(format!("{} now has {owner}", key.as_actor().name().unwrap_or_default()))
+    event.text(format!("{} now has {owner}", key.as_actor().name().unwrap_or_default()))
 }

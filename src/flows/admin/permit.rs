@@ -13,7 +13,10 @@ use crate::{
             permission::{Authority, Target, decide},
         },
         base::{actor::Actor, failure::Fault, id::UserId},
-        history::event::{Caller, Event, EventKind},
+        history::{
+            detail::Detail,
+            event::{Caller, Event, EventKind},
+        },
         mail::mail_template::MailTemplate,
     },
     flows::{App, activity::history, admin::authority, delivery::mail},
@@ -100,7 +103,7 @@ impl<'a> Permit<'a> {
         user: &User,
         detail: Option<&str>,
     ) -> Result<(), Fault> {
-        let detail = detail.map(str::to_owned);
+        let detail = detail.map(|text| Detail::Text(text.to_owned()));
         self.record(tx, |event| Event { detail, ..event.user(&user.id) }).await?;
         self.notify(tx, user).await
     }

@@ -258,7 +258,7 @@ pub async fn set_roles(
     let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::SetAppRoles, id).await?;
     (user.roles, user.updated_at) = (roles, caller.now);
     tx.save_user(&user).await?;
-    permit.finish(tx, |event| event.user(id).detail(user.roles.join(", "))).await?;
+    permit.finish(tx, |event| event.user(id).text(user.roles.join(", "))).await?;
     Ok(user)
 }
 

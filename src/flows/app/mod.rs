@@ -5,15 +5,17 @@
 
 pub mod clock_check;
 pub mod keyring;
+pub mod providers;
 mod shared_read;
 
 use std::sync::{Arc, atomic::AtomicI64};
 
-use tokio::sync::Mutex;
+use tokio::sync::{Mutex, watch};
 
 use self::{
     clock_check::ClockCheck,
     keyring::{Keyring, Keys},
+    providers::Providers,
     shared_read::SharedRead,
 };
 use super::{
@@ -29,13 +31,13 @@ use crate::{
         vault::Vault,
     },
     domain::{
-        account::{factor::Factors, upstream::GOOGLE, user::User},
+        account::{factor::Factors, user::User},
         base::{failure::Fault, id::ClientId, language::Preference, time::Timestamp},
         client::{Client, catalog::Catalog},
         oauth::{grant::GrantSnapshot, return_address::AuthorizationResponse},
     },
     language::Words,
-    outbound::{upstream::Upstream, web::Web},
+    outbound::web::Web,
     store::{Db, GATHERING_TIME, GrantKey, Store},
 };
 
@@ -45,6 +47,7 @@ pub struct App {
     pub vault: Vault,
     pub hasher: Hasher,
     keyring: Keyring,
+    providers: watch::Sender<Providers>,
     pub passkeys: Option<Passkeys>,
     pub places: Places,
     pub web: Web,
@@ -71,6 +74,7 @@ impl App {
             vault: Vault::new(&storage.secret),
             hasher: Hasher::new(settings.hash_cost, settings.hash_workers)?,
             keyring: Keyring::default(),
+            providers: watch::Sender::default(),
             passkeys: settings.passkeys.then(|| Passkeys::new(issuer, &brand.name)).flatten(),
             places: Places::open(settings.geoip_file.as_deref())?,
             web: Web::default(),
@@ -88,16 +92,13 @@ impl App {
         };
         let now = app.now(clock).await?;
         app.keyring.ensure_keys(&app.store, &app.settings.storage.secret, now).await?;
+        app.read_providers().await?;
         Ok(app)
     }
 
     /// Fails while the clock disagrees with the database's.
     pub async fn now(&self, clock: &Clock) -> Result<Timestamp, Fault> {
         Ok(self.clock_check.read(clock, &self.store).await?.now)
-    }
-
-    pub fn upstream(&self, id: &str) -> Option<&Upstream> {
-        self.settings.providers.iter().find(|upstream| upstream.provider.id == id)
     }
 
     /// In the default language, unless we speak the preferred one.
@@ -109,12 +110,6 @@ impl App {
 
     pub fn words_for(&self, user: &User) -> Words {
         self.words(user.language.as_ref())
-    }
-
-    /// The id stands in for one that is no longer set up.
-    pub fn provider_name<'a>(&'a self, id: &'a str) -> &'a str {
-        let otherwise = if id == GOOGLE { "Google" } else { id };
-        self.upstream(id).map_or(otherwise, |upstream| &upstream.provider.name)
     }
 
     pub async fn keys(&self) -> Result<Arc<Keys>, Fault> {

@@ -103,6 +103,6 @@ async fn switch_off(app: &App, tx: &Tx, id: &str, now: Timestamp) -> Result<(), 
     };
     let detail = format!("{} answered 410 Gone, and is switched off", webhook.origin());
     tx.put_webhook(&Webhook { enabled: false, ..webhook }).await?;
-    history::record(app, tx, Caller::system(now).event(EventKind::WebhookUpdated).detail(detail))
+    history::record(app, tx, Caller::system(now).event(EventKind::WebhookUpdated).text(detail))
         .await
 }

@@ -8,7 +8,10 @@ use crate::{
             upstream::UpstreamAccount, user::User,
         },
         base::failure::Fault,
-        history::event::{Caller, Event, EventKind},
+        history::{
+            detail::Detail,
+            event::{Caller, Event, EventKind},
+        },
         mail::{
             link::Purpose,
             mail_template::{Change, MailTemplate},
@@ -26,7 +29,8 @@ async fn record(
     kind: EventKind,
     name: Option<&Name>,
 ) -> Result<Change, Fault> {
-    let event = Event { detail: name.map(Name::to_string), ..caller.event(kind) };
+    let event =
+        Event { detail: name.map(|name| Detail::Text(name.to_string())), ..caller.event(kind) };
     history::record(app, tx, event.user(&user.id)).await?;
     let words = app.words_for(user);
     let particulars = Vec::from_iter(name.map(|name| words.named_in_mail(name.as_str())));
@@ -90,31 +94,15 @@ pub(in crate::flows) async fn announce_link(
     account: &UpstreamAccount,
     is_linked: bool,
 ) -> Result<(), Fault> {
-    let change = if is_linked { account.linked() } else { account.unlinked() };
-    history::record(
-        app,
-        tx,
-        history::about_link(app, caller.event(change), account).user(&user.id),
-    )
-    .await?;
-    let words = app.words_for(user);
-    let what = match change {
-        EventKind::GoogleLinked | EventKind::GoogleUnlinked => words.event(&change),
-        _ => words.link_changed(app.provider_name(&account.provider), is_linked).into(),
-    };
-    match is_linked {
-        true => {
-            tell_of_new_access(
-                app,
-                tx,
-                (caller, user),
-                what.into(),
-                Some(Credential::Upstream(account.clone())),
-            )
-            .await
-        }
-        false => tell_of_change(app, tx, caller, user, what.into()).await,
+    let kind = if is_linked { EventKind::ProviderLinked } else { EventKind::ProviderUnlinked };
+    let name = app.provider_name(&account.provider);
+    history::record(app, tx, caller.event(kind).user(&user.id).text(&name)).await?;
+    let change = app.words_for(user).link_changed(&name, is_linked).to_string().into();
+    if !is_linked {
+        return tell_of_change(app, tx, caller, user, change).await;
     }
+    let added = Credential::Upstream(account.clone());
+    tell_of_new_access(app, tx, (caller, user), change, Some(added)).await
 }
 
 /// The same for a credential that has been taken away.

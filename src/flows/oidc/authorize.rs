@@ -109,7 +109,7 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
             });
         }
     };
-    let provider = request.provider.clone().filter(|id| app.upstream(id).is_some());
+    let provider = request.provider.clone().filter(|id| app.providers().get(id).is_some());
     let sign_up =
         request.prompts(Prompt::Create) && app.settings.sign_up_open && provider.is_none();
     let tracked = TrackedAttempt::begin(visit, Goal::Authorize(Box::new(request)));

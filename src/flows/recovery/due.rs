@@ -86,7 +86,7 @@ async fn carry_out(
         for (id, name) in tx.delete_passkeys_since(&user.id, Timestamp::EARLIEST).await? {
             removed.push((
                 Credential::Passkey(id),
-                caller.event(EventKind::PasskeyRemoved).detail(name),
+                caller.event(EventKind::PasskeyRemoved).text(name),
             ));
         }
     }

@@ -106,8 +106,8 @@ async fn undo(
 ) -> Outcome<()> {
     if let Credential::Upstream(account) = announced {
         upstream_links::remove(app, tx, &user.id, account).await?;
-        let event = caller.event(account.unlinked()).user(&user.id);
-        history::record(app, tx, history::about_link(app, event, account)).await?;
+        let event = caller.event(EventKind::ProviderUnlinked).user(&user.id);
+        history::record(app, tx, event.text(app.provider_name(&account.provider))).await?;
     }
     if let Some(remedy) = Loss::of(announced).and_then(Loss::removal)
         && tx.recovery_requests_of(&user.id).await?.iter().all(|other| other.remedy != remedy)
@@ -131,12 +131,8 @@ async fn remove_passkeys(
         return Ok(Securing::Link);
     }
     for (_, name) in removed {
-        history::record(
-            app,
-            tx,
-            caller.event(EventKind::PasskeyRemoved).user(&user.id).detail(name),
-        )
-        .await?;
+        history::record(app, tx, caller.event(EventKind::PasskeyRemoved).user(&user.id).text(name))
+            .await?;
     }
     let is_void =
         |request: &RecoveryRequest| matches!(request.loss(), Loss::Passkeys | Loss::Device);

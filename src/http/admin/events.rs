@@ -65,7 +65,7 @@ impl From<StoredEvent> for Event {
             operator: event.operator,
             ip: event.ip,
             user_agent: event.user_agent,
-            detail: event.detail,
+            detail: event.detail.as_ref().map(ToString::to_string),
         }
     }
 }

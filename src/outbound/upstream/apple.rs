@@ -52,10 +52,6 @@ impl Apple {
 }
 
 impl ProviderKind for Apple {
-    fn name(&self) -> &'static str {
-        "apple"
-    }
-
     fn scopes(&self) -> &'static [&'static str] {
         &["openid", "name", "email"]
     }

@@ -10,10 +10,6 @@ use crate::domain::account::email::Email;
 pub struct General;
 
 impl ProviderKind for General {
-    fn name(&self) -> &'static str {
-        "oidc"
-    }
-
     fn prefers_basic(&self) -> bool {
         true
     }

@@ -31,10 +31,6 @@ impl GitHub {
 }
 
 impl ProviderKind for GitHub {
-    fn name(&self) -> &'static str {
-        "github"
-    }
-
     fn scopes(&self) -> &'static [&'static str] {
         &["user:email"]
     }

@@ -7,11 +7,11 @@ use crate::domain::account::upstream::EmailTrust;
 
 pub struct Google;
 
-impl ProviderKind for Google {
-    fn name(&self) -> &'static str {
-        "google"
-    }
+impl Google {
+    pub const ISSUER: &str = "https://accounts.google.com";
+}
 
+impl ProviderKind for Google {
     /// Or someone who has one account open could not choose another.
     fn parameters(&self) -> &'static [(&'static str, &'static str)] {
         &[("prompt", "select_account")]

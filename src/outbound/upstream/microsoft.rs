@@ -47,10 +47,6 @@ impl Microsoft {
 }
 
 impl ProviderKind for Microsoft {
-    fn name(&self) -> &'static str {
-        "microsoft"
-    }
-
     fn parameters(&self) -> &'static [(&'static str, &'static str)] {
         &[("prompt", "select_account")]
     }

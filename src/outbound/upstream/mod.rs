@@ -16,16 +16,17 @@ use std::time::Duration;
 use futures_util::future::BoxFuture;
 use secrecy::{ExposeSecret, SecretString};
 
-pub use self::{
-    apple::Apple, general::General, github::GitHub, google::Google, microsoft::Microsoft,
-    trip::Trip,
-};
+pub use self::{apple::Apple, github::GitHub, google::Google, microsoft::Microsoft, trip::Trip};
 use self::{
     discovery::{Discovery, Endpoints},
+    general::General,
     trip::{Description, Redeemed},
 };
 use crate::domain::{
-    account::{name::NameParts, upstream::Provider},
+    account::{
+        name::NameParts,
+        upstream::{Provider, Service},
+    },
     base::{issuer::Issuer, params::Params, time::Timestamp},
 };
 
@@ -33,9 +34,6 @@ const TIMEOUT: Duration = Duration::from_secs(5);
 
 /// What sets one kind of provider apart. The defaults are plain OpenID Connect.
 pub trait ProviderKind: Send + Sync {
-    /// As the providers file has it. It also picks the mark on the button.
-    fn name(&self) -> &'static str;
-
     fn scopes(&self) -> &'static [&'static str] {
         &["openid", "email", "profile"]
     }
@@ -93,13 +91,23 @@ pub trait ProviderKind: Send + Sync {
 pub struct Upstream {
     pub provider: Provider,
     pub kind: Box<dyn ProviderKind>,
-    secret: SecretString,
+    pub secret: SecretString,
     discovery: Discovery,
 }
 
 impl Upstream {
-    pub fn new(provider: Provider, kind: Box<dyn ProviderKind>, secret: SecretString) -> Self {
-        Self { provider, kind, secret, discovery: Discovery::default() }
+    /// Fails on Apple's key or Microsoft's issuer.
+    pub fn new(provider: Provider, secret: SecretString) -> Result<Self, String> {
+        let kind: Box<dyn ProviderKind> = match &provider.service {
+            Service::Oidc => Box::new(General),
+            Service::Google => Box::new(Google),
+            Service::Microsoft => Box::new(Microsoft::new(&provider.issuer)?),
+            Service::Apple { team_id, key_id } => {
+                Box::new(Apple::new(team_id.clone(), key_id.clone(), secret.expose_secret())?)
+            }
+            Service::GitHub => Box::new(GitHub),
+        };
+        Ok(Self { provider, kind, secret, discovery: Discovery::default() })
     }
 
     pub fn issues(&self, issuer: &str) -> bool {

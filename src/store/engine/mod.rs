@@ -15,4 +15,4 @@ pub mod value;
 
 // All that a table needs.
 pub use query::{Query, ROWS_PER_STATEMENT, sql};
-pub use value::{FromRow, Json, Row, ToValue, Value};
+pub use value::{Column, FromRow, Json, Row, ToValue, Value};

@@ -3,15 +3,17 @@
 use crate::{
     domain::{
         base::{
-            failure::Fault,
             id::{ClientId, UserId},
             time::Timestamp,
         },
-        history::event::{Event, EventKind},
+        history::{
+            detail::Detail,
+            event::{Event, EventKind},
+        },
     },
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Row, ToValue, sql},
+        engine::{Column, FromRow, Json, Row, ToValue, sql},
     },
 };
 
@@ -33,13 +35,20 @@ pub struct EventFilter {
     pub lowest_id: Option<i64>,
 }
 
+impl Column for Detail {
+    /// One that another version wrote is shown as it is stored.
+    fn read_nullable(row: &mut Row) -> Result<Option<Self>> {
+        let read = |text: String| serde_json::from_str(&text).unwrap_or(Self::Text(text));
+        Ok(String::read_nullable(row)?.map(read))
+    }
+}
+
 impl FromRow for StoredEvent {
     fn read(row: &mut Row) -> Result<Self> {
         let id = row.take()?;
         let event = Event {
             at: row.take()?,
-            kind: EventKind::parse(&row.take::<String>()?)
-                .ok_or_else(|| Fault::internal("an event is of an unknown kind"))?,
+            kind: EventKind::parse(&row.take::<String>()?).unwrap_or(EventKind::Unknown),
             user_id: row.take()?,
             client_id: row.take()?,
             operator: row.take()?,
@@ -102,7 +111,7 @@ impl Db {
         user: &UserId,
         kind: EventKind,
         since: Timestamp,
-    ) -> Result<Option<String>> {
+    ) -> Result<Option<Detail>> {
         sql("SELECT detail FROM events WHERE user_id = $1 AND kind || '' = $2 AND at + 0 >= $3
              AND operator IS NULL AND detail IS NOT NULL ORDER BY id + 0 LIMIT 1")
         .bind(user)
@@ -149,7 +158,7 @@ impl Tx {
         .bind(&event.operator)
         .bind(&event.ip)
         .bind(&event.user_agent)
-        .bind(&event.detail)
+        .bind(event.detail.as_ref().map(Json))
         .bind(until)
         .one(self)
         .await

@@ -29,6 +29,7 @@ mod name_words;
 mod operators;
 mod outbox;
 mod past_addresses;
+mod providers;
 mod recovery_requests;
 mod resource_access;
 mod resources;
@@ -51,6 +52,7 @@ pub use grants::GrantKey;
 pub use held_notices::HeldNotice;
 pub use mail_records::MailTry;
 pub use outbox::{Job, Queue};
+pub use providers::StoredProvider;
 pub use sealed::SealedTable;
 pub use user_search::{SearchPosition, UserFilter};
 

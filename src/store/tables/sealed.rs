@@ -19,6 +19,7 @@ pub enum SealedTable {
     TotpSeeds,
     Outbox,
     Webhooks,
+    Providers,
 }
 
 impl Db {

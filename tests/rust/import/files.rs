@@ -233,7 +233,13 @@ async fn a_file_of_more_than_one_batch_arrives_whole() {
     let file = format!("id,email\n{}", (0..50_003).map(row).collect::<String>());
     import(&world, file, &["--skip-invalid"]).await;
     assert_eq!(world.database.count("users WHERE email = 'u' || id || '@x.test'").await, 50_002);
-    assert_eq!(world.database.count("events WHERE detail IN ('49999 users', '3 users')").await, 2);
+    assert_eq!(
+        world
+            .database
+            .count(r#"events WHERE detail IN ('{"text":"49999 users"}', '{"text":"3 users"}')"#)
+            .await,
+        2
+    );
 }
 
 #[tokio::test]

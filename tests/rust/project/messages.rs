@@ -24,11 +24,17 @@ fn ids_said() -> BTreeSet<String> {
     calls.map(|call| call.split('"').next().unwrap().to_owned()).collect()
 }
 
+/// A kind that has no message is in nobody's history, as `history::record` asserts.
+fn ids_of_events() -> BTreeSet<String> {
+    anteroom::testing::EventKind::ALL.iter().map(|kind| kind.message_id().to_owned()).collect()
+}
+
 #[test]
 fn every_message_is_said_and_all_that_is_said_is_a_message() {
     let (english, mut said) = (ids_in("assets/languages/en.ftl"), ids_said());
     // The catalogue reads it before anything can be said.
     said.insert("language-name".to_owned());
+    said.extend(ids_of_events().intersection(&english).cloned());
     assert_eq!(Vec::from_iter(said.difference(&english)), [""; 0], "missing from en.ftl");
     assert_eq!(Vec::from_iter(english.difference(&said)), [""; 0], "unused");
 }

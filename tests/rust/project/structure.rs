@@ -12,7 +12,7 @@ use syn::visit::{
 use super::{ROOT, entries, read, rust_files};
 
 /// From the top down. A layer may import those after it.
-const LAYERS: [&str; 18] = [
+const LAYERS: [&str; 19] = [
     "cli",
     "http",
     "flows",
@@ -27,6 +27,7 @@ const LAYERS: [&str; 18] = [
     "domain/sign_in",
     "domain/mail",
     "domain/oauth",
+    "domain/history",
     "domain/client",
     "domain/account",
     "domain/base",

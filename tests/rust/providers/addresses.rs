@@ -53,11 +53,11 @@ async fn an_address_that_has_an_account_is_linked_only_with_its_full_proof() {
         assert!(world.confirm_by_mail(&browser, &page).await.has_code());
         assert_eq!(world.factors(&ada).await.last(), Some(&format!("{id}:1001")));
     }
-    world.mail.take(ADA, "A Google account was linked").await;
+    world.mail.take(ADA, "An account at Google was linked").await;
     world.mail.take(ADA, "An account at GitHub was linked").await;
     let history = world.history(&ada).await;
     let count = |kind: &str| history.iter().filter(|one| *one == kind).count();
-    assert_eq!([count("google.linked"), count("provider.linked")], [1, 4]);
+    assert_eq!(count("provider.linked"), 5);
 }
 
 #[tokio::test]
@@ -157,24 +157,4 @@ async fn closed_sign_up_stays_closed() {
         browser.fill(&link, "Continue", &[]).await.shows(403, "invitation only");
     }
     assert_eq!(world.database.count("users").await, 0);
-}
-
-#[tokio::test]
-async fn a_link_and_a_session_that_the_last_release_stored_for_google_still_work() {
-    let (world, providers) = Providers::world(&[]).await;
-    let browser = world.browser();
-    providers.sign_in(&world, &browser, "google", json!({ "hd": null })).await;
-    let mut stored: Value =
-        world.database.value("SELECT purpose FROM links").await.parse().unwrap();
-    let profile = json!({ "issuer": providers.google.stub.url, "subject": "1001", "email": ADA, "name": "Ada G", "vouched": false });
-    let old = json!({ "confirm_google": merge(stored["confirm_upstream"].take(), &json!({ "arrival": null, "profile": profile })) });
-    world.database.execute(&format!("UPDATE links SET purpose = '{old}'")).await;
-    let page = browser.fill(&world.mail.take(ADA, "Confirm").await.link(), "Continue", &[]).await;
-    let user = user_of(&world, &browser, page).await;
-    assert_eq!(world.factors(user["sub"].as_str().unwrap()).await, ["google:1001"]);
-
-    let at = world.now() * 1000;
-    let old = json!({ "methods": ["google"], "at": at, "shown": [[{ "google": "1001" }, at]] });
-    world.database.execute(&format!("UPDATE sessions SET authentication = '{old}'")).await;
-    assert_eq!(claims(&world.app.sign_in(&browser, ADA, &[]).await.id)["amr"], json!(["fed"]));
 }

@@ -13,7 +13,7 @@ async fn a_mistake_names_its_line_and_never_a_secret() {
         ("'oidc'", "'saml'", 2, "kind must be"),
         ("corp", "Corp", 1, "small letters"),
         ("corp", "passkey", 1, "cannot be"),
-        ("corp", "google", 1, "ANTEROOM_GOOGLE_CLIENT_ID"),
+        ("corp", "google", 1, "only the kind google"),
         ("http://127.0.0.1:1", "http://far.example", 3, "https"),
         (":1'", ":1/.well-known/openid-configuration'", 3, "/.well-known/"),
         ("issuer = 'http://127.0.0.1:1'", "", 1, "needs an issuer"),
@@ -67,4 +67,67 @@ async fn the_doctor_and_the_console_give_each_ones_callback() {
             "{id}"
         );
     }
+}
+
+#[tokio::test]
+async fn the_database_has_the_providers_sealed_and_loses_one_that_is_no_longer_declared() {
+    let (mut world, providers) = Providers::world(&[]).await;
+    let stored = "SELECT id FROM providers ORDER BY position";
+    assert_eq!(
+        world.database.rows(stored).await.concat(),
+        ["google", "corp", "microsoft", "apple", "github"]
+    );
+    assert!(!world.database.dump().await.contains("PRIVATE KEY"));
+    let first = world.browser();
+    let page = providers.sign_in(&world, &first, "corp", json!({})).await;
+    let user = user_of(&world, &first, page).await;
+
+    // A command's own settings change nothing.
+    let file = world.variables.remove("ANTEROOM_PROVIDERS_FILE").unwrap();
+    world.run(&["user", "list"]).await.ok();
+    assert_eq!(world.database.count("providers").await, 5);
+    world.stop().await;
+    world.start().await;
+    assert_eq!(world.database.rows(stored).await, [["google"]]);
+    assert_eq!(world.browser().post("/login/with/corp", &[]).await.status, 404);
+
+    world.set("PROVIDERS_FILE", &file);
+    world.stop().await;
+    world.start().await;
+    let second = world.browser();
+    let page = providers.sign_in(&world, &second, "corp", json!({})).await;
+    assert_eq!(user_of(&world, &second, page).await["sub"], user["sub"]);
+}
+
+#[tokio::test]
+async fn a_provider_that_another_replica_removed_signs_nobody_in_from_then_on() {
+    let (world, providers) = Providers::world(&[]).await;
+    let browser = world.browser();
+    let departure = providers.depart(&world, &browser, "corp").await;
+    world.database.execute("DELETE FROM providers WHERE id = 'corp'").await;
+    providers.round_trip(&world, &browser, &departure, json!({})).await;
+    assert_eq!(
+        [world.database.count("users").await, world.database.count("sessions").await],
+        [0, 0]
+    );
+}
+
+#[tokio::test]
+async fn google_can_be_declared_in_the_file_but_not_twice() {
+    let (mut world, providers) = Providers::world(&[]).await;
+    let [id, secret] = ["ID", "SECRET"].map(|end| format!("ANTEROOM_GOOGLE_CLIENT_{end}"));
+    let (issuer, client) = (&providers.google.stub.url, &world.variables[&id]);
+    let table = format!(
+        "[providers.google]\nkind = 'google'\nissuer = '{issuer}'\nclient_id = '{client}'\nsecret_env = 'AT_GOOGLE'"
+    );
+    providers.file(|_| table);
+    world.variables.insert("AT_GOOGLE".to_owned(), world.variables[&secret].clone());
+    world.run(&["user", "list"]).await.fails_with("ANTEROOM_GOOGLE_CLIENT_ID already");
+    world.variables.retain(|name, _| ![&id, &secret].contains(&name));
+    world.stop().await;
+    world.start().await;
+    let browser = world.browser();
+    let page = providers.sign_in(&world, &browser, "google", json!({})).await;
+    let user = user_of(&world, &browser, page).await;
+    assert_eq!(world.factors(user["sub"].as_str().unwrap()).await, ["google:1001"]);
 }

@@ -110,7 +110,7 @@ pub async fn delete(app: &App, caller: &Caller, named: &str) -> AdminOutcome<()>
     let resource = find(&tx, named).await?;
     tx.delete_resource(&resource.id).await?;
     tx.end_access_to(Withdrawal { url: &resource.url, from_agents_only: false }).await?;
-    Ok(permit.finish(tx, |event| event.detail(resource.url)).await?)
+    Ok(permit.finish(tx, |event| event.text(resource.url)).await?)
 }
 
 /// So that a later client with the same id inherits nothing. The deployment must be locked.
@@ -177,7 +177,7 @@ async fn save(
     if resource.settings.dynamic_clients != was_open {
         tx.end_access_to(Withdrawal { url: &resource.url, from_agents_only: true }).await?;
     }
-    permit.record(&tx, |event| event.detail(&resource.url)).await?;
+    permit.record(&tx, |event| event.text(&resource.url)).await?;
     let saved = with_level(&tx, resource).await?;
     tx.commit().await?;
     Ok(saved)

@@ -203,5 +203,5 @@ async fn lock_to_send<'a>(
 }
 
 async fn finish(tx: Tx, permit: Permit<'_>, webhook: &Webhook) -> Result<(), Fault> {
-    permit.finish(tx, |event| event.detail(webhook.origin())).await
+    permit.finish(tx, |event| event.text(webhook.origin())).await
 }

@@ -107,6 +107,7 @@ pub async fn change_secret(app: &App, caller: &Caller, secret: &SecretString) ->
         (SealedTable::TotpSeeds, Sealed::TotpSeed),
         (SealedTable::Outbox, Sealed::Outbox),
         (SealedTable::Webhooks, Sealed::WebhookSecret),
+        (SealedTable::Providers, Sealed::ProviderSecret),
     ] {
         let mut after = String::new();
         loop {

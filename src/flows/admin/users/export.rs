@@ -29,7 +29,7 @@ pub async fn export(
 ) -> AdminOutcome<u64> {
     let (tx, permit) = Permit::begin(app, caller, Action::ExportUsers).await?;
     permit
-        .finish(tx, |event| if with_factors { event.detail("with factors") } else { event })
+        .finish(tx, |event| if with_factors { event.text("with factors") } else { event })
         .await?;
     let (mut after, mut count) = (UserId(String::new()), 0);
     loop {

@@ -12,7 +12,10 @@ use crate::{
         },
         admin::action::Action,
         base::{failure::Fault, id::UserId, time::Timestamp},
-        history::event::{Caller, EventKind},
+        history::{
+            detail::Detail,
+            event::{Caller, EventKind},
+        },
         mail::mail_template::{MailTemplate, Securing},
     },
     flows::{
@@ -168,15 +171,17 @@ async fn restore_name(
     user: &mut User,
     since: Timestamp,
 ) -> Result<Option<Name>, Fault> {
-    let then = tx
-        .first_detail_since(&user.id, EventKind::NameChanged, since)
-        .await?
-        .map(Name::from_stored);
-    let Some(name) = then.filter(|name| *name != user.name) else { return Ok(None) };
+    let name = match tx.first_detail_since(&user.id, EventKind::NameChanged, since).await? {
+        Some(Detail::EarlierName(name)) if name != user.name => name,
+        _ => return Ok(None),
+    };
     history::record(
         app,
         tx,
-        caller.event(EventKind::NameChanged).user(&user.id).detail(&user.name),
+        caller
+            .event(EventKind::NameChanged)
+            .user(&user.id)
+            .detail(Detail::EarlierName(user.name.clone())),
     )
     .await?;
     user.rename(name.clone());
@@ -199,10 +204,10 @@ async fn remove_factors(
         removed.push((FactorId::Totp, caller.event(EventKind::TotpDisabled)));
     }
     for (id, name) in tx.delete_passkeys_since(&user.id, since).await? {
-        removed.push((FactorId::Passkey(id), caller.event(EventKind::PasskeyRemoved).detail(name)));
+        removed.push((FactorId::Passkey(id), caller.event(EventKind::PasskeyRemoved).text(name)));
     }
     let unlinked = |account: &UpstreamAccount| {
-        history::about_link(app, caller.event(account.unlinked()), account)
+        caller.event(EventKind::ProviderUnlinked).text(app.provider_name(&account.provider))
     };
     for account in tx.delete_identities_since(&user.id, since).await? {
         removed.push((FactorId::Link(account.clone()), unlinked(&account)));

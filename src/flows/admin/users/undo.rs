@@ -139,7 +139,7 @@ impl Undo<'_> {
             Some(role) => {
                 tx.put_operator(&user.id, role, caller.now).await?;
                 admin_keys::end_those_of(app, tx, caller, &user.id).await?;
-                Some(caller.event(EventKind::OperatorAdded).detail(role.into_str()))
+                Some(caller.event(EventKind::OperatorAdded).text(role.into_str()))
             }
             None => {
                 operators::end_role(app, tx, caller, &user.id).await?;
@@ -176,7 +176,7 @@ impl Undo<'_> {
             tx.put_webhook(&Webhook { enabled: false, ..webhook.clone() }).await?;
             (EventKind::WebhookUpdated, &mut self.undone.disabled_webhooks)
         };
-        let event = caller.event(kind).detail(webhook.origin());
+        let event = caller.event(kind).text(webhook.origin());
         list.push(webhook);
         history::record(app, tx, event).await
     }

@@ -6,7 +6,6 @@ use crate::{
             credential::Credential,
             factor::FactorId,
             recovery::{Loss, RecoveryRequest},
-            upstream::GOOGLE,
             user::User,
         },
         admin::action::Action,
@@ -67,8 +66,7 @@ pub(in crate::flows::admin) async fn factors_of(
         |id, label, at| Factor { id, label: Some(label), created_at: Some(at), last_used_at: None };
     for link in db.identities_of(&user.id).await? {
         let works = upstream_links::is_current(app, &link.provider, &link.issuer);
-        let is_stranded = !works && (link.provider != GOOGLE || app.upstream(GOOGLE).is_some());
-        let note = if is_stranded { "; its issuer is not set up" } else { "" };
+        let note = if works { "" } else { "; its issuer is not set up" };
         factors.push(linked(
             FactorId::Link(link.account()),
             format!("{}{note}", link.label()),

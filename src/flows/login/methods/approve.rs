@@ -187,5 +187,5 @@ pub(in crate::flows::login) async fn record(
     terms.approval = Some(Box::new(approval.claims()));
     tx.insert_approval(&approval, now + app.settings.lifetimes.approval).await?;
     let event = caller.event(EventKind::ApprovalGiven).user(&user.id).client(&client.id);
-    Ok(history::record(app, tx, event.detail(approval_text::shown(&details.action))).await?)
+    Ok(history::record(app, tx, event.text(approval_text::shown(&details.action))).await?)
 }

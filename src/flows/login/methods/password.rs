@@ -9,7 +9,7 @@ use crate::{
             password::Password, refusal::Refusal,
         },
         base::failure::Fault,
-        history::event::{EventKind, RIGHT_BUT_DISABLED},
+        history::{detail::Detail, event::EventKind},
     },
     flows::{
         App, Outcome, Visit,
@@ -110,7 +110,7 @@ async fn record_failure(
     let user = tx.pin_user_by_email(email).await?;
     let mut event = visit.caller.event(EventKind::SignInFailed);
     event.client_id = client.map(|client| client.id);
-    event.detail = was_right.then(|| RIGHT_BUT_DISABLED.to_owned());
+    event.detail = was_right.then_some(Detail::RightButDisabled);
     event.user_id = user.as_ref().map(|user| user.id.clone());
     let is_steady =
         limits::count_wrong_password(app, &tx, email, user.is_some(), visit.caller.now).await?;

@@ -8,10 +8,8 @@ use super::{upstream_account, upstream_link};
 use crate::{
     domain::{
         account::{
-            change_rule::Sensitivity::FullProof,
-            refusal::Refusal,
-            session::SignedIn,
-            upstream::{Provider, google},
+            change_rule::Sensitivity::FullProof, refusal::Refusal, session::SignedIn,
+            upstream::Provider,
         },
         base::{
             failure::{Failure, Fault},
@@ -42,7 +40,6 @@ pub enum TripPurpose {
 
 #[derive(Serialize, Deserialize)]
 pub struct Departure {
-    #[serde(default = "google")]
     provider: String,
     trip: Trip,
     #[serde(rename = "errand")]
@@ -80,7 +77,8 @@ pub async fn depart(
     provider: &str,
     purpose: TripPurpose,
 ) -> Outcome<String> {
-    let (upstream, now) = (app.upstream(provider).ok_or(Refusal::NotFound)?, visit.caller.now);
+    let providers = app.read_providers().await?;
+    let (upstream, now) = (providers.get(provider).ok_or(Refusal::NotFound)?, visit.caller.now);
     let departure = Departure { provider: provider.to_owned(), trip: Trip::new(), purpose };
     let tx = app.store.begin().await?;
     limits::count_ip(app, &tx, PerIp::Start, &visit.caller).await?;
@@ -113,8 +111,9 @@ pub async fn arrive(
     departure: Departure,
     answer: &Params,
 ) -> Outcome<Progress> {
+    let providers = app.read_providers().await?;
     let (upstream, now) =
-        (app.upstream(&departure.provider).ok_or(Refusal::NotFound)?, visit.caller.now);
+        (providers.get(&departure.provider).ok_or(Refusal::NotFound)?, visit.caller.now);
     let provider = &upstream.provider;
     if let Some(error) = answer.get("error") {
         return Err(turned_back(upstream, error, errors::in_answer(answer)));

@@ -12,6 +12,7 @@ use crate::{
             refusal::Refusal, upstream::ProviderUser, user::User,
         },
         base::{failure::Fault, time::minutes},
+        history::event::EventKind,
         mail::{link::Purpose, mail_template::MailTemplate},
         sign_in::attempt::{PendingLink, Stage},
     },
@@ -105,8 +106,7 @@ async fn confirm_by_mail(
     let (allowed, mailing) =
         limits::may_mail(app, &tx, PerAddress::SignUp, &email, caller.now).await?;
     if allowed {
-        let template =
-            MailTemplate::ConfirmUpstream(app.provider_name(&arrival.provider).to_owned());
+        let template = MailTemplate::ConfirmUpstream(app.provider_name(&arrival.provider));
         let (attempt, browser) = (tracked.attempt.handle(), visit.browser.digest());
         let purpose = Purpose::ConfirmUpstream { attempt, browser, arrival };
         links::mail(app, &tx, caller, Recipient::from(&email), purpose, template).await?;
@@ -159,8 +159,8 @@ pub(in crate::flows::login) async fn adopt(
         }
     };
     upstream_link::attach(app, &tx, caller, &user, &arrival).await?;
-    let event = caller.event(account.linked()).user(&user.id);
-    history::record(app, &tx, history::about_link(app, event, &account)).await?;
+    let event = caller.event(EventKind::ProviderLinked).user(&user.id);
+    history::record(app, &tx, event.text(app.provider_name(&account.provider))).await?;
     tracked.attempt.offer_passkey = true;
     // A provider's word for a mailbox counts only here, where the account has nothing to lose.
     let authentication = authentication.showing(Credential::Mailbox(email), caller.now);

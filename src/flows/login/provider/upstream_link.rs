@@ -34,7 +34,7 @@ pub(in crate::flows::login) async fn attach(
 ) -> Outcome<bool> {
     // A mailed link can outlast its provider's settings.
     if !upstream_links::is_current(app, &arrival.provider, &arrival.issuer) {
-        let name = app.provider_name(&arrival.provider).to_owned();
+        let name = app.provider_name(&arrival.provider);
         return Err(Refusal::UpstreamFailed(name).into());
     }
     if tx.insert_identity(&arrival.as_identity_of(&user.id, caller.now)).await? {
@@ -45,6 +45,6 @@ pub(in crate::flows::login) async fn attach(
     }
     match tx.identity(arrival).await? {
         Some(existing) if existing.user_id == user.id => Ok(false),
-        _ => Err(Refusal::UpstreamTaken(app.provider_name(&arrival.provider).to_owned()).into()),
+        _ => Err(Refusal::UpstreamTaken(app.provider_name(&arrival.provider)).into()),
     }
 }

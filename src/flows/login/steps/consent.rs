@@ -6,7 +6,7 @@ use crate::{
         account::refusal::Refusal,
         base::{failure::Fault, id::UserId, time::Timestamp},
         client::{consent::GivenConsent, scope::Scopes},
-        history::event::EventKind,
+        history::{detail::Detail, event::EventKind},
         mail::mail_template::Change,
         oauth::authorization::Prompt,
         sign_in::attempt::Goal,
@@ -62,7 +62,7 @@ pub(in crate::flows::login) async fn give(
     }
     tx.put_consent(&user.id, client, &revised).await?;
     let event = visit.caller.event(EventKind::ConsentGiven).user(&user.id).client(client);
-    Ok(history::record(app, tx, event.detail(allowed.all_scopes())).await?)
+    Ok(history::record(app, tx, event.detail(Detail::Allowed(allowed.all_scopes()))).await?)
 }
 
 /// Drops those of agents whose access has ended, since no page offers to remove them.

@@ -12,7 +12,10 @@ use crate::{
             user::User,
         },
         base::{failure::Fault, id::SessionId, language::Preference},
-        history::event::{Caller, EventKind},
+        history::{
+            detail::Detail,
+            event::{Caller, EventKind},
+        },
         sign_in::{
             attempt::{PendingReset, Stage},
             next_step::Subject,
@@ -91,7 +94,7 @@ pub(in crate::flows::login) async fn open_session(
     let mut event = caller
         .event(EventKind::SignedIn)
         .user(&user.id)
-        .detail(proof.authentication.in_words(|id| app.provider_name(id)));
+        .detail(Detail::of_sign_in(&proof.authentication, |id| app.provider_name(id)));
     event.client_id = attempt.client_id().cloned();
     history::record(app, tx, event).await?;
 

@@ -9,7 +9,7 @@ use crate::{
         account::{
             email::Email,
             refusal::Refusal,
-            upstream::{GOOGLE, Provider, UpstreamAccount},
+            upstream::{Provider, UpstreamAccount},
         },
         base::params::with_query,
     },
@@ -84,7 +84,7 @@ pub fn path(action: Action, id: &str) -> String {
 }
 
 pub async fn show(page: Page) -> Reply {
-    let wanted = page.params.text("to").trim_start_matches("google/");
+    let wanted = page.params.text("to");
     let Some(&(action, _)) = ACTIONS.iter().find(|(_, to)| *to == wanted) else {
         return Ok(page.go_to("/account"));
     };
@@ -98,12 +98,8 @@ pub async fn ask(page: &Page, action: Action, refusal: Option<&Refusal>) -> Repl
     };
     let held = overview::holdings(page.app(), &owner.user.id, page.visit.caller.now).await?;
     let id = page.params.text("id");
-    // An address from before there were other providers names none.
-    let account = match action {
-        Action::Link => UpstreamAccount::new(page.params.get("id").unwrap_or(GOOGLE), ""),
-        _ => UpstreamAccount::parse(id).unwrap_or_else(|| UpstreamAccount::new(GOOGLE, id)),
-    };
-    let provider = page.app().upstream(&account.provider).map(|upstream| &upstream.provider);
+    let account = UpstreamAccount::parse(id).unwrap_or_else(|| UpstreamAccount::new(id, ""));
+    let provider = page.providers.get(&account.provider).map(|upstream| &upstream.provider);
     let id = if action == Action::Unlink { &account.subject } else { id };
     let name = match action {
         Action::Link => provider.map(|provider| provider.name.clone()),

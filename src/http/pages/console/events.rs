@@ -138,7 +138,7 @@ pub async fn download(console: Arc<Console>) -> Answer {
             event.operator,
             event.ip,
             event.user_agent,
-            event.detail,
+            event.detail.as_ref().map(ToString::to_string),
             operator.map(|user| user.email.to_string()),
         ];
         file.write_record(cells.map(|cell| as_text(&cell.unwrap_or_default())))

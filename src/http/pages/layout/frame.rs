@@ -21,18 +21,21 @@ use crate::{
         client::Client,
         sign_in::attempt::Goal,
     },
-    flows::activity::{device::Device, waiting},
+    flows::{
+        activity::{device::Device, waiting},
+        providers::Providers,
+    },
     http::{
         Site,
         reply::{LeadsAway, Reply},
     },
     language::{Languages, Words},
-    outbound::upstream::Upstream,
 };
 
 pub struct Frame<'a> {
     pub site: &'a Site,
     pub words: Words,
+    pub providers: Providers,
     pub csrf: String,
     pub attempt: Option<String>,
     pub signed_in_as: Option<UserId>,
@@ -70,6 +73,7 @@ impl<'a> Frame<'a> {
     pub fn new(site: &'a Site, words: Words) -> Self {
         let destination = site.app.settings.brand.name.clone();
         Self {
+            providers: site.app.providers(),
             site,
             words,
             csrf: String::new(),
@@ -155,10 +159,6 @@ impl<'a> Frame<'a> {
     /// Back to the attempt if there is one, and else to `path`.
     pub fn link_or(&self, path: &str) -> String {
         self.attempt.as_ref().map_or_else(|| path.to_owned(), |_| self.link("/login"))
-    }
-
-    pub fn providers(&self) -> &'a [Upstream] {
-        &self.site.app.settings.providers
     }
 
     pub fn was_last_way(&self, way: &str) -> bool {

@@ -28,7 +28,7 @@ use crate::{
             time::days,
         },
     },
-    flows::{App, Outcome, Visit, activity::sessions},
+    flows::{App, Outcome, Visit, activity::sessions, providers::Providers},
     http::{
         Site, body, cookies,
         pages::login::passkeys,
@@ -70,6 +70,7 @@ pub struct Page {
     pub typed: Option<Params>,
     pub request: Request,
     pub words: Words,
+    pub providers: Providers,
     /// For the password manager, on whichever page is shown.
     pub signals: Option<String>,
     /// Every form names them, so that a tab that was left open acts for nobody else.
@@ -150,6 +151,7 @@ impl Page {
         };
         Ok((
             Self {
+                providers: site.app.providers(),
                 site,
                 visit,
                 params,
@@ -288,7 +290,7 @@ impl Page {
     /// Has the browser remember how it signed in, where there are providers to choose from.
     pub fn noting_way(&self, way: &str, reply: Reply) -> Reply {
         let (mut response, settings) = (reply?, &self.app().settings);
-        if !settings.providers.is_empty() {
+        if !self.providers.is_empty() {
             cookies::set(&mut response, &settings.issuer, cookies::LAST_WAY, way, days(400));
         }
         Ok(response)

@@ -56,7 +56,7 @@ impl SignIn<'_> {
             Some(_) => self.links.iter().any(|link| link.provider == upstream.provider.id),
             None => self.linking != Some(&upstream.provider.name),
         };
-        self.frame.providers().iter().filter(is_offered).collect()
+        self.frame.providers.iter().filter(is_offered).collect()
     }
 
     /// The script keeps it up with what is typed.
@@ -110,7 +110,7 @@ impl Page {
 
     fn linking<'a>(&'a self, attempt: &'a Attempt) -> Option<(&'a str, &'a str)> {
         let arrival = &attempt.linking.as_ref()?.arrival;
-        Some((self.app().provider_name(&arrival.provider), arrival.email.as_ref()?.as_str()))
+        Some((self.providers.name_of(&arrival.provider), arrival.email.as_ref()?.as_str()))
     }
 
     pub fn ask(&self, question: &Question, refusal: Option<&Refusal>) -> Reply {

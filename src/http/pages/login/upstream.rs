@@ -50,7 +50,8 @@ pub async fn depart(page: Page) -> Reply {
 /// A POST from the provider's site comes without our Lax cookies, and the GET that it is turned
 /// into comes with them.
 pub async fn as_get(site: Arc<Site>, mut request: Request) -> Reply {
-    let upstream = site.app.upstream(provider_in(&request)).filter(|one| one.answers_by_post());
+    let providers = site.app.read_providers().await?;
+    let upstream = providers.get(provider_in(&request)).filter(|one| one.answers_by_post());
     let upstream = upstream.ok_or(Stop::Status(
         StatusCode::METHOD_NOT_ALLOWED,
         "This address does not take that method.",
@@ -163,12 +164,12 @@ impl Page {
     /// Reads a code such as `github-failed`, so that no link can put words on a page.
     pub fn provider_notice<'a>(&'a self, code: &'a str) -> Option<(&'a str, &'a str)> {
         let (provider, what) = code.rsplit_once('-')?;
-        Some((&self.app().upstream(provider)?.provider.name, what))
+        Some((&self.providers.get(provider)?.provider.name, what))
     }
 
     fn address_form(&self, waiting: &Addressless, refusal: Option<&Refusal>) -> Reply {
         let frame = self.frame_in(waiting.handle.as_deref()).refusing(refusal);
-        let provider = self.app().provider_name(&waiting.arrival.provider);
+        let provider = self.providers.name_of(&waiting.arrival.provider);
         let (token, email) = (self.params.text("arrival"), self.params.text("email"));
         self.render(&AddressPage { frame, provider, token, email }, refusal)
     }

@@ -27,7 +27,7 @@ impl Frame<'_> {
                 resume::path(Action::RemovePasskey, id),
             ),
             Way::Link(link) => (
-                self.site.app.provider_name(&link.provider).to_owned(),
+                self.site.app.provider_name(&link.provider),
                 Some(link.label().to_owned()),
                 self.say("unlink"),
                 resume::path(Action::Unlink, &link.account().to_string()),

@@ -156,3 +156,83 @@ async fn a_name_of_schema_10_is_found_without_its_accents() {
         assert_eq!(world.order(&format!("GET /users?q={query}")).await["items"][0]["email"], ADA);
     }
 }
+
+#[tokio::test]
+async fn the_details_of_schema_10_read_as_they_did_and_are_translated() {
+    let (mut world, known) = restored(10).await;
+    let (ada, at) = (known["user"].as_str().unwrap(), WHEN * 1000);
+    let events = [
+        ("session.signed_in", "password and code", "Passwort und"),
+        ("session.signed_in", "mailed link and Smith and \"Sons\"", "und Smith und \"Sons\""),
+        ("user.email_changed", "from to@example.com to from@example.com", "von to@example.com"),
+        ("recovery.requested", "lost passkeys", "Passkeys verloren"),
+        ("consent.given", "openid email", "E-Mail-Adresse"),
+        ("consent.given", "", ""),
+        ("passkey.added", "{\"lost\":\"device\"} \\ 🔑", "{\"lost\":\"device\"} \\ 🔑"),
+    ];
+    let row = |kind, detail: &str| format!("({at}, '{kind}', '{ada}', {detail}, {at} * 2)");
+    let rows = events.map(|(kind, detail, _)| row(kind, &format!("'{detail}'"))).join(", ");
+    let insert = "INSERT INTO events (at, kind, user_id, detail, expires_at) VALUES";
+    world.database.execute(&format!("{insert} {rows}, {}", row("google.linked", "NULL"))).await;
+    world.database.execute(r#"UPDATE webhooks SET events = '["google.*"]', enabled = FALSE"#).await;
+    world.start().await;
+    world.admin_key = known["admin_key"].as_str().unwrap().to_owned();
+    // As a replica of another version writes them.
+    world.database.execute(&format!("{insert} {}", row("user.promoted", "'in English'"))).await;
+
+    let listed = world.order(&format!("GET /events?user_id={ada}&limit=9")).await;
+    let listed = listed["items"].as_array().unwrap().iter().rev();
+    let listed = listed.map(|one| (one["kind"].as_str().unwrap(), one["detail"].as_str().unwrap()));
+    let later = [("provider.linked", "Google"), ("unknown", "in English")];
+    let expected = [&events.map(|(kind, detail, _)| (kind, detail))[..], &later].concat();
+    assert_eq!(Vec::from_iter(listed), expected);
+    assert_eq!(world.order("GET /webhooks").await["items"][0]["events"], json!(["provider.*"]));
+
+    let browser = world.browser();
+    *browser.jar.lock().unwrap() = serde_json::from_value(known["cookies"].clone()).unwrap();
+    browser.post("/account/language", &[("language", "de")]).await;
+    let page = browser.open("/account/activity").await;
+    events.iter().for_each(|(.., german)| _ = page.shows(200, german));
+}
+
+#[tokio::test]
+async fn a_session_and_a_grant_that_schema_2_had_from_google_still_work() {
+    for (methods, amr) in
+        [(r#""google""#, json!(["fed"])), (r#""email","google""#, json!(["email", "fed"]))]
+    {
+        let (mut world, known) = restored(2).await;
+        let script = format!(
+            r#"UPDATE sessions SET authentication = replace(authentication, '"password","code","passkey"', '{methods}');
+               UPDATE grants SET terms = replace(terms, '"password"', '{methods}')"#
+        );
+        world.database.execute(&script).await;
+        world.wait(MINUTE);
+        world.start().await;
+        let text = |name: &str| known[name].as_str().unwrap();
+        world.admin_key = text("admin_key").to_owned();
+        let sessions = world.order(&format!("GET /users/{}/sessions", text("user"))).await;
+        assert_eq!(sessions["items"][0]["amr"], amr);
+        let secret = Some(text("client_secret").into());
+        let app = App { front: world.front.clone(), id: "bank".into(), secret };
+        assert_eq!(claims(&Tokens::of(&app.refresh(text("refresh")).await).id)["amr"], amr);
+    }
+}
+
+#[tokio::test]
+async fn a_link_that_schema_2_mailed_for_a_google_account_still_opens() {
+    let (mut world, known) = restored(2).await;
+    let profile = r#"{"issuer":"https://accounts.google.com","subject":"7","email":"g@example.com","name":"G","vouched":false}"#;
+    let browser = json!(vec![0; 32]);
+    let old = format!(
+        r#"{{"confirm_google":{{"attempt":"gone","browser":{browser},"profile":{profile}}}}}"#
+    );
+    let change = format!("purpose = '{old}', kind = '/confirm'");
+    world
+        .database
+        .execute(&format!("UPDATE links SET {change} WHERE kind = '/reset-password'"))
+        .await;
+    world.start().await;
+    let link = known["reset"].as_str().unwrap().replace("/reset-password", "/confirm");
+    let page = world.browser().fill(&link, "Continue", &[]).await;
+    assert!(page.status < 500 && page.text().contains("browser"), "{}", page.text());
+}

@@ -44,7 +44,7 @@ pub async fn add(app: &App, caller: &Caller, host: &str) -> AdminOutcome<(Barred
     let barred = BarredHost { host, created_at: caller.now };
     tx.insert_barred_host(&barred).await?;
     let deleted = delete_agents_of(&tx, &barred.host).await?;
-    permit.finish(tx, |event| event.detail(&barred.host)).await?;
+    permit.finish(tx, |event| event.text(&barred.host)).await?;
     Ok((barred, deleted))
 }
 
@@ -54,7 +54,7 @@ pub async fn remove(app: &App, caller: &Caller, host: &str) -> AdminOutcome<()> 
     if !tx.delete_barred_host(&host).await? {
         return Err(NOT_BARRED.into());
     }
-    Ok(permit.finish(tx, |event| event.detail(host)).await?)
+    Ok(permit.finish(tx, |event| event.text(host)).await?)
 }
 
 fn parse(host: &str) -> Result<HostName, AdminRefusal> {

@@ -11,7 +11,10 @@ use crate::{
         admin::{action::Action, admin_key::AdminKey, operator::Operator, webhook::Webhook},
         base::{failure::Fault, time::Timestamp},
         client::signing_key::SigningKey,
-        history::event::{Caller, Event},
+        history::{
+            detail::Detail,
+            event::{Caller, Event},
+        },
     },
     flows::{
         App,
@@ -119,7 +122,7 @@ async fn end_access(
         tx.insert_signing_key(key).await?;
     }
     tx.note_access_ended().await?;
-    let detail = backup_at.map(|at| format!("backup of {}", at.rfc3339()));
+    let detail = backup_at.map(|at| Detail::Text(format!("backup of {}", at.rfc3339())));
     permit.record(tx, |event| Event { detail, ..event }).await?;
     Ok(ended)
 }

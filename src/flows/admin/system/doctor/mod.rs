@@ -11,10 +11,7 @@ pub use finding::{Finding, Health};
 use crate::{
     clock::Clock,
     config::{Settings, about_quotes},
-    domain::{
-        account::upstream::GOOGLE,
-        base::{failure::Fault, time::Timestamp},
-    },
+    domain::base::{failure::Fault, time::Timestamp},
     flows::App,
     outbound::{smtp::Smtp, upstream::Upstream, web::Web},
 };
@@ -52,30 +49,19 @@ pub async fn examine(settings: &Settings, clock: &Clock) -> Vec<Finding> {
             fix,
         ));
     }
-    let checks = settings.providers.iter().map(|upstream| provider(settings, upstream, &web, now));
+    let checks =
+        settings.declared_providers.iter().map(|upstream| provider(settings, upstream, &web, now));
     findings.extend(join_all(checks).await);
     outside::public_issuer(settings, &web, &key_ids, &mut findings).await;
     findings
 }
 
 async fn provider(settings: &Settings, upstream: &Upstream, web: &Web, now: Timestamp) -> Finding {
-    let (check, name, fix) = match upstream.provider.id.as_str() {
-        GOOGLE => (
-            "Google",
-            String::new(),
-            "Allow outgoing https to Google, and leave ANTEROOM_GOOGLE_ISSUER unset.",
-        ),
-        id => (
-            "provider",
-            format!("{id}: "),
-            "Allow outgoing https to it, and check its issuer in ANTEROOM_PROVIDERS_FILE.",
-        ),
-    };
-    let told = |result: &str| {
-        format!("{name}{result}; register the callback {}", upstream.callback(&settings.issuer))
-    };
+    let fix = "Allow outgoing https to it, and check its issuer if you have set one.";
+    let (id, callback) = (&upstream.provider.id, upstream.callback(&settings.issuer));
+    let told = |result: &str| format!("{id}: {result}; register the callback {callback}");
     match upstream.check(web, now).await {
-        Ok(result) => Finding::of(check, Ok(&told(result)), fix),
-        Err(cause) => Finding::of(check, Err(told(&cause)), fix),
+        Ok(result) => Finding::of("provider", Ok(&told(result)), fix),
+        Err(cause) => Finding::of("provider", Err(told(&cause)), fix),
     }
 }

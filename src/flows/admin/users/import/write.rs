@@ -160,13 +160,13 @@ async fn insert(app: &App, caller: &Caller, batch: &Batch) -> Imported<(Tx, u64)
     }
     for id in &batch.held {
         let event = caller.event(EventKind::UserDisabled).user(id);
-        history::record(app, &tx, event.detail("the import could not bring their second factor"))
+        history::record(app, &tx, event.text("the import could not bring their second factor"))
             .await?;
     }
     history::record(
         app,
         &tx,
-        caller.event(EventKind::UsersImported).detail(format!("{written} users")),
+        caller.event(EventKind::UsersImported).text(format!("{written} users")),
     )
     .await?;
     Ok((tx, written))

@@ -51,8 +51,6 @@ impl<'a> Activity<'a> {
                 | PasswordChanged | PasswordRemoved | PasskeyRemoved | TotpDisabled => true,
                 SignedIn
                 | PasskeyAdded
-                | GoogleLinked
-                | GoogleUnlinked
                 | ProviderLinked
                 | ProviderUnlinked
                 | TotpEnabled

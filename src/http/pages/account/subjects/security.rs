@@ -41,7 +41,7 @@ pub(super) fn render(
     account: Account,
     refusal: Option<&Refusal>,
 ) -> Reply {
-    let links_to_providers = !frame.providers().is_empty();
+    let links_to_providers = !frame.providers.is_empty();
     let reply = page.render(&Security { frame, account }, refusal);
     if links_to_providers { leading_away(reply) } else { reply }
 }

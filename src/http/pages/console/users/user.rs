@@ -10,7 +10,7 @@ use crate::{
         admin::{action::Action, obstacle::Fix, operator::OperatorState, permission::Denial},
         base::id::UserId,
         client::consent::GivenConsent,
-        history::event::EventKind,
+        history::{detail::Detail, event::EventKind},
         mail::mail_record::MailState,
     },
     flows::{
@@ -121,7 +121,8 @@ impl UserPage<'_> {
     }
 
     fn proof_of(&self, session: &Session) -> String {
-        session.authentication.in_words(|id| self.console.app().provider_name(id))
+        Detail::of_sign_in(&session.authentication, |id| self.console.app().provider_name(id))
+            .to_string()
     }
 
     fn describe(&self, factor: &Factor) -> (&'static str, String) {
