@@ -38,5 +38,8 @@ pub use cli::main;
 /// part of any release's interface.
 #[doc(hidden)]
 pub mod testing {
-    pub use crate::{cli::server::Server, clock::Clock, domain::history::event::EventKind};
+    pub use crate::{
+        cli::server::Server, clock::Clock, domain::history::event::EventKind,
+        flows::admin::users::quick_actions::QUICK_ACTIONS,
+    };
 }

@@ -3,6 +3,7 @@
 pub(super) mod export;
 pub(super) mod import;
 mod input;
+mod quick;
 pub(super) mod secure;
 
 use clap::Subcommand;
@@ -71,6 +72,8 @@ pub enum Command {
     Secure(secure::Arguments),
     #[command(flatten)]
     OfOne(OfOne),
+    #[command(flatten)]
+    Quick(quick::Command),
 }
 
 /// USER is an address or an id.
@@ -102,14 +105,8 @@ pub enum OfOne {
     Disable { user: String },
     /// Let a disabled user sign in again
     Enable { user: String },
-    /// Clear the locks from wrong passwords and codes
-    Unlock { user: String },
-    /// Mail a user a password reset link
-    SendReset { user: String },
     /// Show what became of the mail to a user, or to an address that has no account
     Mail { user: String },
-    /// End all of a user's sessions
-    Logout { user: String },
     /// Remove a factor that `show` lists, such as totp
     RemoveFactor { user: String, factor: String },
     /// Start a recovery that waits, as if the user had asked for it
@@ -201,6 +198,7 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
         Command::Export(arguments) => export::run(context, arguments).await,
         Command::Secure(arguments) => secure::run(context, arguments).await,
         Command::OfOne(command) => run_on_one(context, command).await,
+        Command::Quick(command) => quick::run(context, command).await,
     }
 }
 
@@ -241,14 +239,6 @@ async fn run_on_one(
         OfOne::Enable { user } => {
             changed(users::set_disabled(app, caller, &id(&user).await?, false).await?)
         }
-        OfOne::Unlock { user } => {
-            user_access::unlock(app, caller, &id(&user).await?).await?;
-            output.done("The user was unlocked.")
-        }
-        OfOne::SendReset { user } => {
-            user_access::send_reset(app, caller, &id(&user).await?).await?;
-            output.done("The mail is queued; the server sends it.")
-        }
         OfOne::Mail { user } => {
             let records = match user.contains('@') {
                 true => mail_records::of_address(app, &user, caller.now).await?,
@@ -259,10 +249,6 @@ async fn run_on_one(
             }
             let columns = ["created_at", "to", "subject", "state", "problem"];
             output.list(&columns, records.iter().map(describe_mail).collect())
-        }
-        OfOne::Logout { user } => {
-            user_access::end_all_sessions(app, caller, &id(&user).await?).await?;
-            output.done("The user's sessions have ended.")
         }
         OfOne::RemoveFactor { user, factor } => {
             user_access::remove_factor(app, caller, &id(&user).await?, &factor).await?;

@@ -4,6 +4,7 @@ pub mod approvals;
 pub mod export;
 pub mod import;
 pub mod mail_records;
+pub mod quick_actions;
 pub mod secure;
 pub mod undo;
 pub mod user_access;

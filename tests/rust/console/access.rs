@@ -18,7 +18,11 @@ fn rule(action: &str) -> (&'static str, bool) {
 /// Each route's least role, method, whether it needs a fresh proof, and address.
 fn routes() -> impl Iterator<Item = (&'static str, &'static str, bool, &'static str)> {
     let source = include_str!("../../../src/http/pages/console/mod.rs");
-    source.lines().filter(|line| line.contains('"')).flat_map(|line| {
+    let quick = anteroom::testing::QUICK_ACTIONS.iter().map(|quick| {
+        let (least, is_final) = rule(&format!("{:?}", quick.action));
+        (least, "POST", is_final, quick.path)
+    });
+    let listed = source.lines().filter(|line| line.contains('"')).flat_map(|line| {
         let [shape, path, rest] = line.trim().split('"').collect::<Vec<_>>()[..] else {
             panic!("{line}")
         };
@@ -30,7 +34,8 @@ fn routes() -> impl Iterator<Item = (&'static str, &'static str, bool, &'static 
             _ => panic!("{line}"),
         };
         methods.split(' ').map(move |method| (least, method, is_final, path))
-    })
+    });
+    listed.chain(quick)
 }
 
 /// The other tests hold the console to the table. This one makes loosening the table a decision.

@@ -1,4 +1,4 @@
-//! Helping a user back in, and taking away their factors, sessions and keys.
+//! A user's factors, sessions, keys and recoveries, one at a time.
 
 use crate::{
     domain::{
@@ -15,16 +15,14 @@ use crate::{
             time::Timestamp,
         },
         history::event::Caller,
-        mail::mail_template::{Cancellation, MailTemplate},
+        mail::mail_template::Cancellation,
     },
     flows::{
         App,
         account::{api_keys, overview, overview::Holdings},
         activity::{sessions, upstream_links, waiting, withdrawal},
         admin::{AdminOutcome, AdminRefusal, permit::Permit},
-        checks::{code_guesses, limits},
         delivery::notices,
-        login::methods::reset,
         recovery::request,
     },
     store::Db,
@@ -83,23 +81,6 @@ pub(in crate::flows::admin) async fn factors_of(
     Ok(factors)
 }
 
-/// Clears the locks on both passwords and codes.
-pub async fn unlock(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
-    let (tx, permit, user) = Permit::lock_user(app, caller, Action::Unlock, id).await?;
-    tx.clear_all_buckets(&limits::password_guesses(app, &user.email, None)).await?;
-    code_guesses::clear(&tx, id).await?;
-    permit.finish_for(tx, user).await.map(drop)
-}
-
-pub async fn send_reset(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
-    let (tx, _, user) = Permit::lock_user(app, caller, Action::SendReset, id).await?;
-    if user.disabled {
-        return Err(AdminRefusal::Conflict("the user is disabled".to_owned()).into());
-    }
-    reset::mail_link(app, &tx, caller, &user, None, MailTemplate::Reset).await?;
-    Ok(tx.commit().await?)
-}
-
 /// Even the last way in may go, since a reset still works. A factor is taken away when it is lost
 /// or stolen, so every session ends too, and the API keys that came of it.
 pub async fn remove_factor(
@@ -150,12 +131,6 @@ pub async fn end_session(
     let device = sessions::end_named(app, &tx, (id, session), caller.now).await?;
     permit.record_for(&tx, &user, Some(&device.ok_or(AdminRefusal::NotFound("session"))?)).await?;
     Ok(tx.commit().await?)
-}
-
-pub async fn end_all_sessions(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<()> {
-    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::EndAllSessions, id).await?;
-    withdrawal::end_sessions(app, &tx, caller, &mut user, None).await?;
-    permit.finish_for(tx, user).await.map(drop)
 }
 
 pub async fn revoke_consent(

@@ -8,7 +8,7 @@ use crate::{
         id::{SessionId, UserId},
         time::Timestamp,
     },
-    flows::admin::users::user_access,
+    flows::admin::users::{quick_actions, user_access},
     http::admin::{
         Operator, Tag,
         problem::Answer,
@@ -97,7 +97,7 @@ impl Api {
     /// Clears the locks that wrong passwords and wrong codes have caused.
     #[oai(path = "/users/:id/unlock", method = "post", operation_id = "unlockUser")]
     async fn unlock(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Done> {
-        user_access::unlock(&by.app, &by.caller, &UserId(id.0)).await?;
+        quick_actions::unlock(&by.app, &by.caller, &UserId(id.0)).await?;
         Ok(Done::Done)
     }
 
@@ -106,7 +106,7 @@ impl Api {
     /// Mails the user a reset link. The link is never returned.
     #[oai(path = "/users/:id/password-reset", method = "post", operation_id = "sendPasswordReset")]
     async fn send_reset(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Done> {
-        user_access::send_reset(&by.app, &by.caller, &UserId(id.0)).await?;
+        quick_actions::send_reset(&by.app, &by.caller, &UserId(id.0)).await?;
         Ok(Done::Done)
     }
 
@@ -169,7 +169,7 @@ impl Api {
     /// Every refresh token ends too, also those with `offline_access`.
     #[oai(path = "/users/:id/sessions", method = "delete", operation_id = "endUserSessions")]
     async fn end_sessions(&self, by: Data<&Operator>, id: Path<String>) -> Answer<Done> {
-        user_access::end_all_sessions(&by.app, &by.caller, &UserId(id.0)).await?;
+        quick_actions::end_all_sessions(&by.app, &by.caller, &UserId(id.0)).await?;
         Ok(Done::Done)
     }
 

@@ -8,10 +8,14 @@ use super::{
     Answer, Console, enrolment,
     form::address_of_form,
     request::{Halt, ROOT, as_sentence},
+    users::user_actions,
 };
 use crate::{
     domain::{admin::action::Action, base::params::with_query},
-    flows::console::{access, access::Admission},
+    flows::{
+        admin::users::quick_actions::QuickAction,
+        console::{access, access::Admission},
+    },
     http::{
         Site,
         pages::Page,
@@ -48,6 +52,11 @@ impl Routes<'_> {
         self.add(path, action, Shape::Button, handler)
     }
 
+    pub fn quick(self, quick: &'static QuickAction) -> Self {
+        let handler = move |console| user_actions::quick(console, quick);
+        self.add(quick.path, quick.action, Shape::Button, handler)
+    }
+
     pub fn form<F: Reaction>(
         self,
         path: &str,
@@ -62,7 +71,7 @@ impl Routes<'_> {
         path: &str,
         action: Action,
         shape: Shape,
-        handler: fn(Arc<Console>) -> F,
+        handler: impl Fn(Arc<Console>) -> F + Copy + Send + Sync + 'static,
     ) -> Self {
         let endpoint = || -> BoxEndpoint<'static, Response> {
             self.site.page(move |page| serve(page, action, shape, handler))
@@ -80,7 +89,7 @@ async fn serve<F: Reaction>(
     page: Page,
     action: Action,
     shape: Shape,
-    handler: fn(Arc<Console>) -> F,
+    handler: impl Fn(Arc<Console>) -> F,
 ) -> Reply {
     let console = match Box::pin(admit(page, action, shape)).await? {
         Ok(console) => console,

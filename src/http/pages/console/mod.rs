@@ -18,7 +18,9 @@ use std::sync::Arc;
 
 use poem::Route;
 
-use crate::{domain::admin::action::Action::*, http::Site};
+use crate::{
+    domain::admin::action::Action::*, flows::admin::users::quick_actions::QUICK_ACTIONS, http::Site,
+};
 use gate::Routes;
 use request::{Answer, Console};
 use users::{secure, user, user_actions, user_forms};
@@ -26,7 +28,10 @@ use users::{secure, user, user_actions, user_forms};
 /// A `page` is a GET, a `button` a POST, and a `form` both. The table of actions says who gets
 /// through.
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
-    Routes { routes: enrolment::routes(routes, site), site }
+    let routes = Routes { routes: enrolment::routes(routes, site), site };
+    QUICK_ACTIONS
+        .iter()
+        .fold(routes, Routes::quick)
         .page("", overview::show)
         .button("/doctor", RunDoctor, overview::run_doctor)
         .page("/doctor/findings", overview::show_findings)
@@ -34,11 +39,8 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .page("/users", users::list)
         .form("/users/invite", Invite, user_forms::invite)
         .page("/user", user::show)
-        .button("/user/unlock", Unlock, user_actions::unlock)
-        .button("/user/reset", SendReset, user_actions::send_reset)
         .button("/user/invite", Invite, user_actions::invite_again)
         .button("/user/end-session", EndSession, user_actions::end_session)
-        .button("/user/logout", EndAllSessions, user_actions::end_all_sessions)
         .button("/user/revoke-consent", RevokeConsent, user_actions::revoke_consent)
         .button("/user/cancel-recovery", CancelRecovery, user_actions::cancel_recovery)
         .form("/user/start-recovery", StartRecovery, user_forms::start_recovery)

@@ -23,7 +23,7 @@ use crate::{
     },
     flows::{
         App,
-        admin::{AdminRefusal, operators, users},
+        admin::{AdminRefusal, operators, users, users::quick_actions::QUICK_ACTIONS},
         console::access,
     },
     http::{
@@ -49,8 +49,7 @@ const SECTIONS: [(&str, &str, &str, &str); 7] = [
 ];
 
 /// What `?done=` can say. A link cannot put other words on the page.
-const NOTICES: [(&str, &str); 12] = [
-    ("unlocked", "Unlocked. They can try again now."),
+const NOTICES: [(&str, &str); 11] = [
     ("mailed", "The mail is on its way."),
     ("ended", "Signed out."),
     ("enabled", "Enabled."),
@@ -204,7 +203,11 @@ impl Console {
     }
 
     pub fn notice(&self) -> Option<&'static str> {
-        NOTICES.iter().find(|(name, _)| *name == self.param("done")).map(|(_, notice)| *notice)
+        NOTICES
+            .into_iter()
+            .chain(QUICK_ACTIONS.iter().map(|quick| (quick.command, quick.notice)))
+            .find(|(name, _)| *name == self.param("done"))
+            .map(|(_, notice)| notice)
     }
 
     pub fn show(&self, template: &impl Template) -> Answer {

@@ -57,7 +57,8 @@ fn forms() -> Vec<String> {
     let pages = pages.map(quoted).filter(|path| !is_for_script(path) && path != "/login/choice");
     let console = include_str!("../../../../src/http/pages/console/mod.rs").lines();
     let console = console.filter(|line| line.contains(".form(") || line.contains(".button("));
-    let console = console.map(quoted).chain(["/enrol".to_owned()]);
+    let quick = anteroom::testing::QUICK_ACTIONS.iter().map(|quick| quick.path.to_owned());
+    let console = console.map(quoted).chain(quick).chain(["/enrol".to_owned()]);
     let others = sign_in::FURTHER_FORMS.map(str::to_owned);
     let all = pages.chain(others).chain(console.map(|path| format!("/admin/console{path}")));
     // Google's own addresses have the handlers of any other provider's.

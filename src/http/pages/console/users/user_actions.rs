@@ -4,23 +4,20 @@ use std::sync::Arc;
 
 use crate::{
     domain::{account::recovery::Loss, base::id::SessionId},
-    flows::admin::{users, users::user_access},
+    flows::admin::{
+        users,
+        users::{quick_actions::QuickAction, user_access},
+    },
     http::pages::console::{
         Answer, Console,
         request::{Halt, invalid},
     },
 };
 
-pub async fn unlock(console: Arc<Console>) -> Answer {
+pub async fn quick(console: Arc<Console>, quick: &QuickAction) -> Answer {
     let user = console.target().await?;
-    user_access::unlock(console.app(), &console.caller, &user.id).await?;
-    console.done("/user", user.id, "unlocked")
-}
-
-pub async fn send_reset(console: Arc<Console>) -> Answer {
-    let user = console.target().await?;
-    user_access::send_reset(console.app(), &console.caller, &user.id).await?;
-    console.done("/user", user.id, "mailed")
+    (quick.run)(console.app(), &console.caller, &user.id).await?;
+    console.done("/user", user.id, quick.command)
 }
 
 pub async fn invite_again(console: Arc<Console>) -> Answer {
@@ -39,12 +36,6 @@ pub async fn invite_again(console: Arc<Console>) -> Answer {
 pub async fn end_session(console: Arc<Console>) -> Answer {
     let (user, session) = (console.target().await?, SessionId(console.param("part").to_owned()));
     user_access::end_session(console.app(), &console.caller, &user.id, &session).await?;
-    console.done("/user", user.id, "ended")
-}
-
-pub async fn end_all_sessions(console: Arc<Console>) -> Answer {
-    let user = console.target().await?;
-    user_access::end_all_sessions(console.app(), &console.caller, &user.id).await?;
     console.done("/user", user.id, "ended")
 }
 
