@@ -29,7 +29,7 @@ use crate::{
     },
     flows::App,
     http::Trial,
-    outbound::mail::Inbox,
+    outbound::mailer::Inbox,
     private_files,
 };
 

@@ -24,7 +24,7 @@ use crate::{
     },
     http,
     http::{Site, Trial},
-    outbound::{mail::Mailer, smtp::Smtp},
+    outbound::{mailer::Mailer, smtp::Smtp},
 };
 use signals::stop_signal;
 

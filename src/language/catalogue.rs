@@ -1,5 +1,7 @@
 //! The languages that a deployment speaks: ours, and the operator's changes and additions.
 
+mod check;
+
 use std::{
     borrow::Cow,
     sync::{Arc, LazyLock, OnceLock},
@@ -8,7 +10,7 @@ use std::{
 use fluent_bundle::{FluentArgs, FluentResource, concurrent::FluentBundle};
 use unic_langid::{CharacterDirection, LanguageIdentifier};
 
-use super::{check, check::Mistake};
+use self::check::Mistake;
 
 const MAX_TAG_BYTES: usize = 16;
 const NAME_MESSAGE: &str = "language-name";

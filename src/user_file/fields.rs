@@ -1,5 +1,6 @@
 //! Finding the fields in each record, and remembering which a file had.
 
+use super::Member;
 use std::collections::{BTreeSet, HashMap};
 
 use serde_json::Value;
@@ -12,16 +13,6 @@ use super::{
 };
 
 const MAX_NAMES_REMEMBERED: usize = 1000;
-
-/// A member that stands for a field.
-#[derive(Clone, Copy)]
-pub struct Member<'a> {
-    pub field: Field,
-    pub name: &'a str,
-    pub value: &'a Value,
-    /// The values that mean yes, if a flag lists them.
-    pub words: Option<&'a [String]>,
-}
 
 pub struct Found<'a> {
     /// What a flag names is always among them, as null if the record lacks it.

@@ -11,7 +11,7 @@ mod fields;
 mod hashes;
 mod mapping;
 mod row;
-mod side_tables;
+
 mod source;
 mod status;
 mod systems;
@@ -61,3 +61,13 @@ impl From<std::io::Error> for Unreadable {
 }
 
 type Record = Map<String, Value>;
+
+/// A member that stands for a field.
+#[derive(Clone, Copy)]
+pub struct Member<'a> {
+    pub field: Field,
+    pub name: &'a str,
+    pub value: &'a serde_json::Value,
+    /// The values that mean yes, if a flag lists them.
+    pub words: Option<&'a [String]>,
+}

@@ -1,5 +1,7 @@
 //! The files of one import: whose they are, and their records one after another.
 
+mod side_tables;
+
 use std::{
     path::{Path, PathBuf},
     sync::Arc,
@@ -7,11 +9,11 @@ use std::{
 
 use serde_json::Value;
 
+use self::side_tables::SideTables;
 use super::{
     Field, Options, Record, Unreadable, cells,
     cells::Cells,
     mapping::Mapping,
-    side_tables::SideTables,
     systems,
     systems::{PLAIN, Sign, System},
     text::{OnRead, RawRow, TextFile},

@@ -5,8 +5,8 @@ use clap::{ArgMatches, Error, FromArgMatches, Subcommand, arg, error::ErrorKind}
 use crate::{
     cli::Context,
     flows::admin::users::{
-        self,
         quick_actions::{QUICK_ACTIONS, QuickAction},
+        {self},
     },
 };
 

@@ -24,7 +24,7 @@ use crate::{
         activity::{console_role, device::Device, history, sessions, waiting},
         checks::{challenges, challenges::Challenge, limits, limits::PerIp},
         delivery::notices,
-        login::methods::passkey::Ceremony,
+        login::methods::Ceremony,
     },
     language::Words,
     store::Tx,

@@ -23,6 +23,8 @@ pub enum AdminRefusal {
     Denied(Denial),
 }
 
+const NO_USER: AdminRefusal = AdminRefusal::NotFound("user");
+
 pub type AdminOutcome<T> = Result<T, Failure<AdminRefusal>>;
 
 impl From<AdminRefusal> for Failure<AdminRefusal> {

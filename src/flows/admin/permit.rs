@@ -2,7 +2,7 @@
 //!
 //! The locks are taken in one order: the user, then authority, then any other.
 
-use super::{AdminOutcome, AdminRefusal, users::NO_USER};
+use super::{AdminOutcome, AdminRefusal, NO_USER};
 use crate::{
     crypto::ordered_id,
     domain::{

@@ -10,7 +10,7 @@ pub mod undo;
 pub mod user_access;
 pub mod user_search;
 
-use super::{AdminOutcome, AdminRefusal, permit::Permit};
+use super::{AdminOutcome, AdminRefusal, NO_USER, permit::Permit};
 use crate::{
     crypto::random_id,
     domain::{
@@ -34,8 +34,6 @@ use crate::{
         delivery::links,
     },
 };
-
-pub(super) const NO_USER: AdminRefusal = AdminRefusal::NotFound("user");
 
 /// What is left out stays, but a new name drops the old one's parts. `Some(None)` clears a part.
 #[derive(Clone, Default)]

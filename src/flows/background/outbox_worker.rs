@@ -18,7 +18,7 @@ use crate::{
         mail::mail_record::MailState,
     },
     flows::{App, activity::waiting, delivery::outbox::LogoutNotice},
-    outbound::{Undelivered, logout_notice, mail::Mailer},
+    outbound::{Undelivered, logout_notice, mailer::Mailer},
     store::{Job, MailTry, Queue},
 };
 

@@ -26,10 +26,7 @@ use crate::{
         Site, cookies,
         reply::{Reply, Stop},
     },
-    outbound::{
-        mail::{Inbox, Mail},
-        trial_client,
-    },
+    outbound::{mail::Mail, mailer::Inbox, trial_client},
 };
 
 const VERIFIER_COOKIE: &str = "anteroom_dev_verifier";

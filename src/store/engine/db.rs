@@ -3,7 +3,7 @@
 use tokio::sync::Mutex;
 
 use super::{
-    postgres::{lease::Lease, pool::Pool},
+    postgres::pool::{Lease, Pool},
     sqlite::{readers::Readers, turn::Turn},
 };
 

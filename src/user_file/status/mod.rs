@@ -8,7 +8,7 @@ mod watch;
 
 use serde_json::Value;
 
-use super::{Field, Options, fields::Member, values};
+use super::{Field, Member, Options, values};
 use crate::domain::base::time::Timestamp;
 
 pub use gaps::{Assumption, Gap};

@@ -185,8 +185,8 @@ fn caught_in_circles(sources: &[(PathBuf, String)]) -> Vec<String> {
 }
 
 #[test]
-fn no_files_of_domain_import_each_other_in_a_circle() {
-    let files = rust_files("src/domain");
+fn no_files_import_each_other_in_a_circle() {
+    let files = rust_files("src");
     let sources: Vec<_> = files.iter().map(|file| (file.clone(), read(file))).collect();
     assert_eq!(caught_in_circles(&sources), [""; 0]);
 }

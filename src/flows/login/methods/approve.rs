@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use std::borrow::Borrow;
 
-use super::{code, passkey::Ceremony};
+use super::{Ceremony, code};
 use crate::{
     crypto::{
         passkey::{Assertion, SignInState},

@@ -8,3 +8,11 @@ pub mod passkey;
 pub mod password;
 pub mod reset;
 pub mod unlock;
+
+use crate::crypto::bearer::ChallengeToken;
+
+/// What the browser needs to run a passkey ceremony and to answer it.
+pub struct Ceremony {
+    pub challenge: ChallengeToken,
+    pub options: serde_json::Value,
+}

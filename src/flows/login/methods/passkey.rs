@@ -3,14 +3,10 @@
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 
-use super::approve;
+use super::{Ceremony, approve};
 use crate::{
-    crypto::{
-        bearer::ChallengeToken,
-        passkey::{Assertion, SignInState},
-    },
+    crypto::passkey::{Assertion, SignInState},
     domain::{
         account::{
             authentication::Authentication, credential::Credential, factor::Passkey,
@@ -28,12 +24,6 @@ use crate::{
     },
     store::Tx,
 };
-
-/// What the browser needs to run a ceremony and to answer it.
-pub struct Ceremony {
-    pub challenge: ChallengeToken,
-    pub options: Value,
-}
 
 #[derive(Serialize, Deserialize)]
 struct SignIn(SignInState);

@@ -27,7 +27,7 @@ const CODES_PER_LOOK: u8 = 64;
 pub(in crate::flows::login) struct Finished {
     session_uses: Vec<(SessionId, SessionTimes)>,
     /// Each with the digest of its code.
-    pub grants: Vec<(Grant, Digest)>,
+    grants: Vec<(Grant, Digest)>,
 }
 
 impl<T: Borrow<Tx>> Situation<'_, T> {
@@ -45,7 +45,7 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
             (Goal::Authorize(request), Some(client))
                 if first && !attempt.is_overdue(now) && request.return_to.is_open_to(client) =>
             {
-                issue_code(self, client, request, session, finished).await?
+                issue_code(self, client, request, session, &mut finished.grants).await?
             }
             (Goal::Authorize(request), _) if request.is_for_device() => {
                 return Err(Refusal::DeviceCodeGone.into());

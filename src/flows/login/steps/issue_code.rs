@@ -2,12 +2,12 @@
 
 use std::borrow::Borrow;
 
-use super::{finish::Finished, situation::Situation};
+use super::situation::Situation;
 use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
         account::{refusal::Refusal, session::Session},
-        base::id::GrantId,
+        base::id::{Digest, GrantId},
         client::{Client, fapi2, scope::Scopes},
         oauth::{
             authorization::AuthorizationRequest,
@@ -30,7 +30,7 @@ pub(in crate::flows::login) async fn issue_code(
     client: &Client,
     request: &AuthorizationRequest,
     session: &Session,
-    finished: &mut Finished,
+    grants: &mut Vec<(Grant, Digest)>,
 ) -> Outcome<Next> {
     let (settings, tx, now) =
         (&situation.app.settings, situation.tx.borrow(), situation.visit.caller.now);
@@ -99,6 +99,6 @@ pub(in crate::flows::login) async fn issue_code(
         ))
         .await?;
     }
-    finished.grants.push((grant, code));
+    grants.push((grant, code));
     Ok(next)
 }

@@ -2,7 +2,10 @@
 
 use serde_json::{Value, json};
 
-use super::{issuing::Tokens, redeem_code::first_tokens, token::TokenRequest};
+use super::{
+    issuing::{TokenRequest, Tokens},
+    redeem_code::first_tokens,
+};
 use crate::{
     crypto::{bearer::DeviceCode, random},
     domain::{

@@ -31,6 +31,15 @@ use crate::{
     },
 };
 
+/// What every grant is given.
+#[derive(Clone, Copy)]
+pub(in crate::flows::oidc) struct TokenRequest<'a> {
+    pub caller: &'a Caller,
+    pub client: &'a Client,
+    pub params: &'a Params,
+    pub proof: Option<&'a Proof>,
+}
+
 /// The `aud` of a token: what is asked for now, else all that was granted, else ourselves. Never
 /// ourselves for a dynamic client, since the operator's own APIs may take such a token.
 pub(in crate::flows::oidc) fn audience(

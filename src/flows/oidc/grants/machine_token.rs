@@ -1,9 +1,6 @@
 //! The client credentials grant (RFC 6749 §4.4). Its token has no user, session or grant.
 
-use super::{
-    issuing::{Tokens, audience},
-    token::TokenRequest,
-};
+use super::issuing::{TokenRequest, Tokens, audience};
 use crate::{
     domain::{base::oauth_error::Code, client::scope::Scopes, oauth::client_access::ClientAccess},
     flows::{

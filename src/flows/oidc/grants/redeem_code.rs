@@ -1,9 +1,6 @@
 //! The authorization code grant (RFC 6749 §4.1.3).
 
-use super::{
-    issuing::{Issue, Tokens, audience, revoke_for_reuse},
-    token::TokenRequest,
-};
+use super::issuing::{Issue, TokenRequest, Tokens, audience, revoke_for_reuse};
 use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{

@@ -1,9 +1,6 @@
 //! The refresh token grant, with rotation (RFC 6749 §6, RFC 9700 §4.14.2).
 
-use super::{
-    issuing::{Issue, Tokens, audience, revoke_for_reuse},
-    token::TokenRequest,
-};
+use super::issuing::{Issue, TokenRequest, Tokens, audience, revoke_for_reuse};
 use crate::{
     crypto::{random, refresh_token::RefreshToken},
     domain::{

@@ -1,6 +1,10 @@
 //! The token endpoint: choosing the grant.
 
-use super::{device, issuing::Tokens, last_use, machine_token, redeem_code, refresh};
+use super::{
+    device,
+    issuing::{TokenRequest, Tokens},
+    last_use, machine_token, redeem_code, refresh,
+};
 use crate::{
     domain::{
         base::{oauth_error::Code, params::Params},
@@ -10,24 +14,12 @@ use crate::{
     },
     flows::{
         App,
-        oidc::{
-            Answer,
-            tokens::dpop::{Presented, Proof},
-        },
+        oidc::{Answer, tokens::dpop::Presented},
     },
 };
 
 pub const GRANT_TYPES: [&str; 4] =
     ["authorization_code", "refresh_token", "client_credentials", device::GRANT_TYPE];
-
-/// What every grant is given.
-#[derive(Clone, Copy)]
-pub(in crate::flows::oidc) struct TokenRequest<'a> {
-    pub caller: &'a Caller,
-    pub client: &'a Client,
-    pub params: &'a Params,
-    pub proof: Option<&'a Proof>,
-}
 
 pub async fn issue(
     app: &App,

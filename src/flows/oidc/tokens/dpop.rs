@@ -1,16 +1,15 @@
 //! DPoP proofs (RFC 9449): reading one, and taking it only once.
 
-use super::access_token::AccessClaims;
 use crate::{
     crypto::{base64url, client_keys, jwt::Unverified, sha256},
     domain::{
         base::{
-            id::{Digest, Thumbprint},
+            id::{ClientId, Digest, Thumbprint},
             oauth_error::{Code, OAuthError},
             time::Timestamp,
         },
         client::Client,
-        oauth::dpop::{KeyBinding, ProofClaims, Target},
+        oauth::dpop::{Confirmation, KeyBinding, ProofClaims, Target},
     },
     flows::{App, oidc::Answer},
     store::Tx,
@@ -95,16 +94,16 @@ pub(in crate::flows::oidc) async fn spend(app: &App, proof: Option<&Proof>) -> A
 /// §7.1 and §7.2: a bound token passes only with a proof by its key, and any other only without.
 pub(in crate::flows::oidc) async fn check_sender(
     app: &App,
-    (token, claims): (&str, &AccessClaims),
+    (token, client, binding): (&str, &ClientId, Option<&Confirmation>),
     presented: Option<Presented<'_>>,
     now: Timestamp,
 ) -> Answer<()> {
-    let problem = match (&claims.cnf, presented) {
+    let problem = match (binding, presented) {
         (None, None) => return Ok(()),
         (None, Some(_)) => "the access token is not bound to a key, so send it as Bearer",
         (Some(_), None) => return Err(NEEDS_PROOF.into()),
         (Some(bound), Some(presented)) => {
-            let client = app.client(claims.client_id.clone()).await?;
+            let client = app.client(client.clone()).await?;
             let client = client.ok_or(Code::InvalidToken.because("the client has been removed"))?;
             match presented.read(&client, Some(token), now)? {
                 proof if proof.key == bound.jkt => return spend(app, Some(&proof)).await,

@@ -158,7 +158,9 @@ async fn of_access_token(
         return Ok(None);
     }
     if proof.is_some() {
-        match dpop::check_sender(app, (token, &claims), proof, now).await {
+        match dpop::check_sender(app, (token, &claims.client_id, claims.cnf.as_ref()), proof, now)
+            .await
+        {
             Err(Failure::Refused(error)) if error.code == Code::InvalidToken => return Ok(None),
             checked => checked?,
         }

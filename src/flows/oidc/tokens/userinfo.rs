@@ -21,6 +21,12 @@ pub async fn claims(
     let scopes = Scopes::parse(&access.claims.scope);
     let meant_for_us = access.claims.is_for(app.settings.issuer.as_str()) && scopes.has("openid");
     let snapshot = access.snapshot.filter(|_| meant_for_us).ok_or(invalid)?;
-    dpop::check_sender(app, (token, &access.claims), dpop, now).await?;
+    dpop::check_sender(
+        app,
+        (token, &access.claims.client_id, access.claims.cnf.as_ref()),
+        dpop,
+        now,
+    )
+    .await?;
     Ok(Profile::of(&snapshot.user, &scopes, &snapshot.grant.terms.claims.userinfo))
 }

@@ -16,7 +16,7 @@ use std::sync::Arc;
 
 use poem::{Route, get, post};
 
-pub use self::{notice::done, subjects::Subject};
+pub use self::subjects::{Subject, done};
 use super::{Page, recovery};
 use crate::{
     domain::account::refusal::Refusal,

@@ -1,13 +1,6 @@
 //! What an account page says was just done. It goes by a code, so that no link can put words there.
 
-use poem::Response;
-
-use super::subjects::Subject;
 use crate::http::pages::Page;
-
-pub fn done(page: &Page, subject: Subject, code: &str) -> Response {
-    page.go_to(&format!("{}?done={code}", subject.path()))
-}
 
 pub fn on(page: &Page) -> Option<String> {
     let code = page.params.text("done");

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::{
     Answer, Console,
-    clients::app_settings,
+    clients::{PRESETS, app_settings},
     form::{Field, Form, Input},
     request::{Halt, invalid},
 };
@@ -23,15 +23,6 @@ use crate::{
         apps::{clients, clients::WithSecret},
     },
 };
-
-/// Each with its title and what it is for.
-pub const PRESETS: [(&str, &str, &str); 5] = [
-    ("nextjs", "Next.js app", "With Auth.js. You get its .env.local."),
-    ("web", "Web app", "Any server that can keep a secret."),
-    ("public", "Browser or native app", "It has no secret, and uses PKCE."),
-    ("device", "Command line or TV", "It shows a code, which the user enters in a browser."),
-    ("machine", "Service", "It gets tokens for itself, with no user."),
-];
 
 const ONE_A_LINE: &str = "One on each line.";
 const MATCHED_EXACTLY: &str = "One on each line. Each is matched exactly.";

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use askama::Template;
 
-use super::{Answer, Console, client_forms::PRESETS};
+use super::{Answer, Console};
 use crate::{
     domain::{
         account::authentication::Level,
@@ -20,6 +20,15 @@ use crate::{
     flows::admin::apps::{clients, resources},
     http::pages::layout::frame::Frame,
 };
+
+/// Each with its title and what it is for.
+pub const PRESETS: [(&str, &str, &str); 5] = [
+    ("nextjs", "Next.js app", "With Auth.js. You get its .env.local."),
+    ("web", "Web app", "Any server that can keep a secret."),
+    ("public", "Browser or native app", "It has no secret, and uses PKCE."),
+    ("device", "Command line or TV", "It shows a code, which the user enters in a browser."),
+    ("machine", "Service", "It gets tokens for itself, with no user."),
+];
 
 const AGENTS_SHOWN: u32 = 50;
 

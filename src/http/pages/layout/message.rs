@@ -7,7 +7,7 @@ use poem::{Response, http::StatusCode};
 
 use super::{
     frame::{Frame, html},
-    page::NOT_OUR_FORM,
+    opening::NOT_OUR_FORM,
 };
 use crate::{
     domain::{account::refusal::Refusal, base::oauth_error::OAuthError, mail::link::LinkKind},

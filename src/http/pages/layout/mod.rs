@@ -5,6 +5,7 @@ pub(super) mod conclusion;
 pub mod frame;
 pub(super) mod language;
 pub(super) mod message;
+pub(super) mod opening;
 pub(super) mod page;
 pub(super) mod signals;
 pub(super) mod way_back;

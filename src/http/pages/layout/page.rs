@@ -1,24 +1,19 @@
-//! One request for a page: its cookies, its CSRF guard and its parameters.
+//! One request for a page, and the ways to answer it.
 
 use std::{sync::Arc, time::Duration};
 
 use askama::Template;
 use poem::{
     EndpointExt, Request, Response,
-    endpoint::BoxEndpoint,
     http::{Method, StatusCode},
 };
 
 use super::{
     frame::{Frame, html, status_of, with_attempt},
     language::Wishes,
-    way_back,
 };
 use crate::{
-    crypto::{
-        bearer::{BrowserCookie, SessionCookie},
-        equal,
-    },
+    crypto::bearer::SessionCookie,
     domain::{
         account::{password::Password, refusal::Refusal},
         base::{
@@ -28,17 +23,13 @@ use crate::{
             time::days,
         },
     },
-    flows::{App, Outcome, Visit, activity::sessions, providers::Providers},
+    flows::{App, Outcome, Visit, providers::Providers},
     http::{
-        Site, body, cookies,
-        pages::login::passkeys,
-        reply::{Reply, Stop, redirect, set_retry_after},
+        Site, cookies,
+        reply::{Reply, redirect, set_retry_after},
     },
     language::{Phrase, Words},
 };
-
-pub(in crate::http::pages) const NOT_OUR_FORM: &str = "The form did not come from us.";
-const FORGED: Stop = Stop::Status(StatusCode::FORBIDDEN, NOT_OUR_FORM);
 
 /// What tells one page from another at the same path. No other parameter is carried on.
 const PLACE_PARAMS: [&str; 13] = [
@@ -56,9 +47,8 @@ const PLACE_PARAMS: [&str; 13] = [
     "token",
     "user_code",
 ];
-/// The forms that act on whoever is signed in.
-const FORMS_OF_A_USER: [&str; 5] =
-    ["/account", "/admin/console", "/login/mail-link", "/logout", "/recover"];
+/// The parameter that carries a form, sealed for its browser.
+pub const TYPED: &str = "typed";
 const MAX_HERE_BYTES: usize = 6000;
 
 pub struct Page {
@@ -74,115 +64,11 @@ pub struct Page {
     /// For the password manager, on whichever page is shown.
     pub signals: Option<String>,
     /// Every form names them, so that a tab that was left open acts for nobody else.
-    signed_in_as: Option<UserId>,
-    wishes: Wishes,
-}
-
-impl Site {
-    pub(in crate::http::pages) fn page<F>(
-        self: &Arc<Self>,
-        handler: impl Fn(Page) -> F + Copy + Send + Sync + 'static,
-    ) -> BoxEndpoint<'static, Response>
-    where
-        F: Future<Output = Reply> + Send + 'static,
-    {
-        let endpoint = self.handle(move |site, request| async move {
-            let (page, new_cookies) = Page::open(site.clone(), request).await?;
-            let mut response = match page.is_for_another_user() {
-                true => page.refuse_for_another_user()?,
-                false => Box::pin(handler(page)).await?,
-            };
-            for (name, value) in new_cookies {
-                cookies::set(&mut response, &site.app.settings.issuer, name, &value, days(400));
-            }
-            Ok(response)
-        });
-        endpoint.boxed()
-    }
+    pub(super) signed_in_as: Option<UserId>,
+    pub(super) wishes: Wishes,
 }
 
 impl Page {
-    /// Also returns the cookies that the browser lacks.
-    async fn open(
-        site: Arc<Site>,
-        mut request: Request,
-    ) -> Result<(Self, Vec<(&'static str, String)>), Stop> {
-        let cookie = |name| cookies::read(&request, &site.app.settings.issuer, name);
-        let known = cookie(cookies::BROWSER).and_then(|value| BrowserCookie::parse(&value));
-        let session = cookie(cookies::SESSION).and_then(|value| SessionCookie::parse(&value));
-        let params = match *request.method() {
-            Method::GET | Method::HEAD => body::query(&request),
-            _ => guarded_form(&site, &mut request, known.as_ref()).await?,
-        };
-        let browser = known.clone().unwrap_or_else(BrowserCookie::generate);
-        let mut new_cookies = Vec::new();
-        new_cookies
-            .extend(known.is_none().then(|| (cookies::BROWSER, browser.expose().to_owned())));
-        let mut visit = Visit { caller: site.caller(&request), browser, session };
-        let is_for_operators = ["/admin", "/dev"].iter().any(|root| {
-            request
-                .uri()
-                .path()
-                .strip_prefix(root)
-                .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
-        });
-        let user = match request.uri().path() {
-            // It nearly always redirects, and is the busiest.
-            "/oauth/authorize" => None,
-            _ => sessions::current(&site.app, &visit).await?.map(|own| own.user),
-        };
-        let mut wishes = match is_for_operators {
-            true => Wishes::of_operator(&site),
-            false => Wishes::of_page(&site, &request, &params, user.as_ref()),
-        };
-        if request.method() == Method::POST && !is_for_operators {
-            new_cookies.extend(
-                wishes.learn_zone(&params).map(|zone| (cookies::ZONE, zone.name().to_owned())),
-            );
-            new_cookies
-                .extend(wishes.choice_by_link(&params).map(|choice| (cookies::LANGUAGE, choice)));
-        }
-        visit.caller.language = wishes.preference(&site, params.get("attempt"));
-        let words = wishes.words(&site, params.get("attempt"));
-        let signed_in_as = user.map(|user| user.id);
-        let typed = match *request.method() {
-            Method::POST => Some(params.clone()),
-            _ => way_back::carried_by(&params, &site.app, &visit, signed_in_as.as_ref()),
-        };
-        Ok((
-            Self {
-                providers: site.app.providers(),
-                site,
-                visit,
-                params,
-                typed,
-                request,
-                words,
-                signals: None,
-                signed_in_as,
-                wishes,
-            },
-            new_cookies,
-        ))
-    }
-
-    /// A cookie is never another user's later, so this needs no lock. A mailed link names its own user.
-    fn is_for_another_user(&self) -> bool {
-        let path = self.request.uri().path();
-        let named = self.params.get("signed_in_as").zip(self.signed_in_as.as_ref());
-        self.is_post()
-            && self.params.get("token").is_none()
-            && FORMS_OF_A_USER.iter().any(|start| path.starts_with(start))
-            && named.is_some_and(|(then, now)| then != now.0)
-    }
-
-    fn refuse_for_another_user(&self) -> Reply {
-        match self.request.uri().path().ends_with("/options") {
-            true => passkeys::options(self, Err(Refusal::AnotherUser.into())),
-            false => self.refuse(&Refusal::AnotherUser, (self.say("go-to-account"), "/account")),
-        }
-    }
-
     pub fn say(&self, id: &'static str) -> Phrase {
         self.words.say(id)
     }
@@ -199,7 +85,7 @@ impl Page {
             true => self.params.get("here")?.to_owned(),
             false if path == "/oauth/authorize" || path.ends_with("/callback") => return None,
             false if self.wishes.is_operators => {
-                let query = self.params.without(&[way_back::TYPED]).encode();
+                let query = self.params.without(&[TYPED]).encode();
                 [path, &query].join("?").trim_end_matches('?').to_owned()
             }
             false => {
@@ -314,25 +200,5 @@ pub fn settle<T>(outcome: Outcome<T>) -> Result<Result<T, Refusal>, Fault> {
         Ok(value) => Ok(Ok(value)),
         Err(Failure::Refused(refusal)) => Ok(Err(refusal)),
         Err(Failure::Fault(fault)) => Err(fault),
-    }
-}
-
-/// Three checks, any of which refuses: Fetch Metadata, Origin, and a token tied to the browser.
-async fn guarded_form(
-    site: &Site,
-    request: &mut Request,
-    browser: Option<&BrowserCookie>,
-) -> Result<Params, Stop> {
-    let is = |name: &str, expected: &str| {
-        request.headers().get(name).is_none_or(|value| value == expected)
-    };
-    let from_us =
-        is("sec-fetch-site", "same-origin") && is("origin", site.app.settings.issuer.as_str());
-    let browser = browser.filter(|_| from_us && body::is_form(request)).ok_or(FORGED)?;
-    let form = body::form(request).await?;
-    if equal(form.text("csrf"), site.app.vault.csrf_token(browser)) {
-        Ok(form)
-    } else {
-        Err(FORGED)
     }
 }

@@ -3,7 +3,7 @@
 //! The form is never sent again for the user: whoever pressed it at a browser that was left open
 //! would get the owner's next sign-in to carry it out.
 
-use super::page::settle;
+use super::page::{TYPED, settle};
 use crate::{
     domain::{
         account::change_rule::Sensitivity,
@@ -18,8 +18,6 @@ use crate::{
     http::{pages::Page, reply::Reply},
 };
 
-/// The parameter that carries a form, sealed for its browser.
-pub const TYPED: &str = "typed";
 /// Secrets, and what every page adds afresh.
 const NOT_KEPT: [&str; 9] = [
     "challenge",

@@ -8,7 +8,7 @@ use crate::{
     domain::account::refusal::Refusal,
     flows::{
         Outcome,
-        login::methods::{passkey, passkey::Ceremony},
+        login::methods::{Ceremony, passkey},
     },
     http::{
         pages::{

@@ -1,6 +1,8 @@
 //! The connections. sqlx's own pool waits without end for a server that has vanished, and keeps a
 //! connection to one that has been demoted.
 
+mod lease;
+
 use std::{
     sync::{
         Mutex, PoisonError,
@@ -19,8 +21,8 @@ use sqlx::{
 };
 use tokio::time::timeout;
 
+pub use self::lease::Lease;
 use super::{
-    lease::Lease,
     safeguards,
     safeguards::{Pace, STATEMENT_TIMEOUT},
 };

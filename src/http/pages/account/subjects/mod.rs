@@ -129,3 +129,7 @@ pub async fn render(page: &Page, subject: Subject, refusal: Option<&Refusal>) ->
         }
     }
 }
+
+pub fn done(page: &Page, subject: Subject, code: &str) -> poem::Response {
+    page.go_to(&format!("{}?done={code}", subject.path()))
+}

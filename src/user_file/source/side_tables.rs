@@ -6,7 +6,7 @@ use std::{
     sync::Arc,
 };
 
-use super::{
+use crate::user_file::{
     Unreadable,
     cells::Cells,
     source::Source,

@@ -6,16 +6,16 @@ use deadpool::managed::Object;
 use sqlx::{AssertSqlSafe, Connection as _, Executor, PgConnection, postgres::PgRow};
 use tokio::time::{error::Elapsed, timeout};
 
-use super::{
-    pool::Connector,
-    safeguards,
-    safeguards::{ANSWER_TIME, Pace},
-};
 use crate::store::{
     Result,
     engine::{
         Query,
         faults::{closed, no_answer},
+        postgres::{
+            pool::Connector,
+            safeguards,
+            safeguards::{ANSWER_TIME, Pace},
+        },
     },
 };
 

@@ -7,7 +7,7 @@ use fluent_syntax::{
     parser::parse,
 };
 
-use super::catalogue::BUILT_IN;
+use super::BUILT_IN;
 
 pub struct Mistake {
     /// The byte of the file.
