@@ -8,7 +8,7 @@ use std::{
     time::{Duration, Instant, SystemTime, UNIX_EPOCH},
 };
 
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 static START: LazyLock<Instant> = LazyLock::new(Instant::now);
 

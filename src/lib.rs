@@ -39,7 +39,7 @@ pub use cli::main;
 #[doc(hidden)]
 pub mod testing {
     pub use crate::{
-        cli::server::Server, clock::Clock, domain::history::event::EventKind,
+        cli::server::Server, clock::Clock, domain::history::EventKind,
         flows::admin::users::quick_actions::QUICK_ACTIONS,
     };
 }

@@ -7,15 +7,10 @@ use proptest::{prelude::*, test_runner::RngSeed};
 use crate::{
     crypto::{bearer::LinkToken, jwt::Unverified, refresh_token::RefreshToken, vault::Vault},
     domain::{
-        account::{email::Email, name::Name},
-        base::{
-            id::ClientId,
-            limit::caller_ip,
-            params::{Params, with_query},
-            time::Timestamp,
-        },
+        account::{Email, Name},
+        base::{ClientId, Params, Timestamp, limit::caller_ip, with_query},
         client::{Client, ClientSettings},
-        oauth::grant::{LastRotation, Presented, Rotation},
+        oauth::{LastRotation, Presented, Rotation},
     },
     user_file::{ImportedUser, Options, Source, Users},
 };

@@ -8,7 +8,7 @@ use super::{
     output::{Record, print, record},
 };
 use crate::{
-    domain::{base::time::Timestamp, oauth::approval::Approval},
+    domain::{base::Timestamp, oauth::approval::Approval},
     flows::admin::users::approvals,
 };
 

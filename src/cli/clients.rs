@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     domain::{
-        base::time::{Timestamp, parse_duration},
+        base::{Timestamp, parse_duration},
         client::{
             ClientSettings,
             nextjs::{EnvFile, NextApp},

@@ -18,10 +18,7 @@ use crate::{
     config::{Environment, Mail, Problems, Settings},
     crypto::bearer::ClientSecret,
     domain::{
-        base::{
-            id::ClientId,
-            issuer::{Issuer, is_loopback},
-        },
+        base::{ClientId, Issuer, is_loopback},
         client::{
             ClientSettings, DeclaredClient,
             nextjs::{EnvFile, NextApp},

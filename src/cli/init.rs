@@ -7,7 +7,7 @@ use anyhow::{Context, bail};
 use super::output::Output;
 use crate::{
     crypto::{base64url, random},
-    domain::base::issuer::Issuer,
+    domain::base::Issuer,
     private_files,
 };
 

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     config::duration,
-    domain::{admin::admin_key::AdminKey, base::time::Timestamp},
+    domain::{admin::admin_key::AdminKey, base::Timestamp},
     flows::admin::{admin_keys, system::signing_keys, users},
 };
 

@@ -27,7 +27,7 @@ use tokio::runtime::Builder;
 use crate::{
     clock::Clock,
     config::{Environment, Mail, Settings},
-    domain::history::event::Caller,
+    domain::history::Caller,
     flows::{App, admin::system::database},
 };
 use output::Output;

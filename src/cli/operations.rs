@@ -15,8 +15,8 @@ use crate::{
     clock::Clock,
     config::{Environment, Storage, parse_secret},
     domain::{
-        base::{failure::Failure, id::UserId},
-        history::event::EventKind,
+        base::{Failure, UserId},
+        history::EventKind,
     },
     flows::admin::{
         system::{

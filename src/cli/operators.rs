@@ -7,7 +7,7 @@ use super::{
     output::{Record, record},
 };
 use crate::{
-    domain::admin::{operator::Operator, role::Role},
+    domain::admin::{Role, operator::Operator},
     flows::{
         App,
         admin::{operators, users},

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     domain::{
-        account::authentication::Level,
+        account::Level,
         client::resource::{Resource, ResourceScope},
     },
     flows::admin::apps::{

@@ -10,8 +10,8 @@ use super::{
 use crate::{
     domain::{
         admin::{admin_key::AdminKey, operator::Operator, webhook::Webhook},
-        base::time::Timestamp,
-        history::event::Caller,
+        base::Timestamp,
+        history::Caller,
     },
     flows::{
         App,

@@ -14,7 +14,7 @@ use super::{logging, restore};
 use crate::{
     clock::Clock,
     config::{Environment, Mail, Network, Problems, Settings, Storage, about_quotes},
-    domain::history::event::Caller,
+    domain::history::Caller,
     flows::{
         App,
         admin::{apps::clients, system::database},

@@ -17,11 +17,11 @@ use super::{
 use crate::{
     domain::{
         account::{
+            User,
             recovery::{Loss, RecoveryRequest},
-            user::User,
         },
-        base::{id::UserId, time::Timestamp},
-        mail::mail_record::MailRecord,
+        base::{Timestamp, UserId},
+        mail::MailRecord,
     },
     flows::admin::{
         operators, users,

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     domain::{
         admin::webhook::{Delivery, Webhook},
-        base::time::{Timestamp, parse_duration},
+        base::{Timestamp, parse_duration},
     },
     flows::admin::apps::{webhooks, webhooks::WebhookChanges},
 };

@@ -7,8 +7,8 @@ use url::Url;
 use super::{languages::visible_files, reader::Reader, text_file};
 use crate::{
     domain::{
-        account::{name::Name, refusal::Refusal},
-        base::issuer::is_secure,
+        account::{Name, Refusal},
+        base::is_secure,
     },
     language::Words,
 };

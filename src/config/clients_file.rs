@@ -10,7 +10,7 @@ use super::{parse_secret, reader::Reader, text_file, toml_file::TomlFile};
 use crate::{
     crypto::client_keys,
     domain::{
-        base::id::ClientId,
+        base::ClientId,
         client::{ClientSettings, DeclaredClient, settings::Patch},
     },
 };

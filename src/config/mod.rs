@@ -26,11 +26,8 @@ use reader::{Reader, number, one_of, parsed};
 use crate::{
     crypto::password::Cost,
     domain::{
-        account::{recovery::Waits, session::Lifetimes},
-        base::{
-            issuer::{Issuer, is_secure},
-            limit::Limits,
-        },
+        account::{Lifetimes, recovery::Waits},
+        base::{Issuer, is_secure, limit::Limits},
         client::DeclaredClient,
     },
     language::Languages,

@@ -12,12 +12,7 @@ use super::{
     toml_file::TomlFile,
 };
 use crate::{
-    domain::account::{
-        email::Email,
-        factor::FactorId,
-        name::Name,
-        upstream::{GOOGLE, Provider, Service},
-    },
+    domain::account::{Email, FactorId, GOOGLE, Name, Provider, Service},
     outbound::upstream::{Apple, GitHub, Google, Microsoft, Upstream},
 };
 

@@ -5,7 +5,7 @@ use std::{
 };
 
 use super::{Environment, about_quotes, near_names::is_near};
-use crate::domain::base::time::parse_duration;
+use crate::domain::base::parse_duration;
 
 const FOR_ONE_COMMAND: [&str; 2] = ["ANTEROOM_NEW_SECRET", "ANTEROOM_NEW_DATABASE_URL"];
 

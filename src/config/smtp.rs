@@ -6,7 +6,7 @@ use url::Url;
 
 use super::{Mail, reader::Reader};
 use crate::{
-    domain::base::issuer::is_loopback,
+    domain::base::is_loopback,
     outbound::smtp::{Security, SmtpServer, SmtpSettings},
 };
 

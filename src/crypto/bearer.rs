@@ -5,7 +5,7 @@ use std::{fmt, marker::PhantomData};
 use secrecy::{ExposeSecret, SecretString};
 
 use super::{base64url, from_base64url, random, sha256};
-use crate::domain::base::id::Digest;
+use crate::domain::base::Digest;
 
 pub trait BearerKind {
     const PREFIX: &'static str;

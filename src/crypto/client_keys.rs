@@ -7,7 +7,7 @@ use aws_lc_rs::signature::{
 use serde_json::{Value, json};
 
 use super::{base64url, from_base64url, jwt::Unverified, sha256};
-use crate::domain::{base::id::Thumbprint, client::ClientSettings};
+use crate::domain::{base::Thumbprint, client::ClientSettings};
 
 pub const ALGORITHMS: [&str; 3] = ["RS256", "PS256", "ES256"];
 const MAX_KEYS: usize = 10;

@@ -6,7 +6,7 @@ use std::{
     sync::{Mutex, PoisonError},
 };
 
-use crate::domain::base::id::Digest;
+use crate::domain::base::Digest;
 
 /// As many as fit a table of four megabytes. There are two generations.
 const GENERATION: usize = 114_000;

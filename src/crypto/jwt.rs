@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use strum::IntoStaticStr;
 
 use super::{from_base64url, signing::KeyPair};
-use crate::domain::{base::failure::Fault, client::signing_key::Algorithm};
+use crate::domain::{base::Fault, client::signing_key::Algorithm};
 
 const USUAL_LENGTH: usize = 1000;
 

@@ -17,7 +17,7 @@ pub mod webhook;
 use aws_lc_rs::digest::{SHA256, digest};
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 
-use crate::domain::base::{id::Digest, time::Timestamp};
+use crate::domain::base::{Digest, Timestamp};
 
 pub fn random<const N: usize>() -> [u8; N] {
     let mut bytes = [0; N];

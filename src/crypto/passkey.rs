@@ -9,8 +9,8 @@ use webauthn_rs::prelude::{
 
 use super::{base64url, from_base64url, sha256};
 use crate::domain::{
-    account::{factor::Passkey, user::User},
-    base::{failure::Fault, id::UserId, issuer::Issuer},
+    account::{Passkey, User},
+    base::{Fault, Issuer, UserId},
 };
 
 pub type RegistrationState = PasskeyRegistration;

@@ -18,8 +18,8 @@ use std::{
 use argon2::Params;
 
 use crate::domain::{
-    account::password::{Password, PasswordHash},
-    base::{failure::Fault, limit::site_of},
+    account::{Password, PasswordHash},
+    base::{Fault, limit::site_of},
 };
 use argon::Workspace;
 use fair_queue::{FairQueue, Place};

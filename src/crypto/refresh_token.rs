@@ -7,7 +7,7 @@
 use secrecy::{ExposeSecret, SecretSlice};
 
 use super::{base64url, from_base64url, random, sha256, vault::Vault};
-use crate::domain::base::id::Digest;
+use crate::domain::base::Digest;
 
 const PREFIX: &str = "ar_refresh_";
 const FAMILY: usize = 16;

@@ -10,8 +10,8 @@ use super::{
     sha256,
 };
 use crate::domain::{
-    account::factor::Passkey,
-    base::{failure::Fault, issuer::Issuer},
+    account::Passkey,
+    base::{Fault, Issuer},
     oauth::{approval::SignedDetails, approval_details::Details},
 };
 

@@ -16,7 +16,7 @@ use super::{
     vault::{Sealed, Vault},
 };
 use crate::domain::{
-    base::{failure::Fault, time::Timestamp},
+    base::{Fault, Timestamp},
     client::signing_key::{Algorithm, SigningKey},
 };
 

@@ -4,11 +4,8 @@ use totp_rs::{Builder, Secret, Totp};
 
 use super::{random, sha256};
 use crate::domain::{
-    account::{email::Email, factor::tidy_code},
-    base::{
-        id::{Digest, UserId},
-        time::Timestamp,
-    },
+    account::{Email, tidy_code},
+    base::{Digest, Timestamp, UserId},
 };
 
 pub fn new_seed() -> Vec<u8> {

@@ -1,12 +1,12 @@
 //! Apps that hand their sign-in to us.
 
-pub mod api_key;
+mod api_key;
 pub mod barred_host;
-pub mod catalog;
+mod catalog;
 mod check;
 pub mod client_metadata;
-pub mod client_refusal;
-pub mod consent;
+mod client_refusal;
+mod consent;
 pub mod fapi2;
 pub mod nextjs;
 pub mod resource;
@@ -18,14 +18,11 @@ use std::time::Duration;
 
 use secrecy::SecretString;
 
+pub use self::{api_key::*, catalog::*, client_refusal::*, consent::*, settings::ClientSettings};
 use super::base::{
-    address,
+    ClientId, Digest, Timestamp, address,
     address::{web_origin, without_loopback_port},
-    id::{ClientId, Digest},
-    time::Timestamp,
 };
-use scope::STANDARD;
-pub use settings::ClientSettings;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Client {
@@ -78,7 +75,7 @@ impl Client {
     }
 
     pub fn may_ask_for(&self, scope: &str) -> bool {
-        STANDARD.contains(&scope) || self.settings.api_scopes.iter().any(|own| own == scope)
+        scope::STANDARD.contains(&scope) || self.settings.api_scopes.iter().any(|own| own == scope)
     }
 
     pub fn needs_consent(&self) -> bool {

@@ -20,7 +20,7 @@ pub use checks::receipts;
 
 use crate::{
     crypto::bearer::{BrowserCookie, SessionCookie},
-    domain::{account::refusal::Refusal, base::failure::Failure, history::event::Caller},
+    domain::{account::Refusal, base::Failure, history::Caller},
 };
 
 /// The outcome of something that a person asked for on a page.

@@ -6,7 +6,7 @@ use futures_util::TryStreamExt;
 use poem::{Body, Request, http::StatusCode};
 
 use super::{Site, reply::Stop};
-use crate::domain::base::{failure::Fault, params::Params};
+use crate::domain::base::{Fault, Params};
 
 const MAX_BYTES: usize = 64 * 1024;
 const TOO_LARGE: Stop =

@@ -5,7 +5,7 @@ use std::time::Duration;
 use cookie::{Cookie, SameSite};
 use poem::{Request, Response, http::header};
 
-use crate::domain::base::issuer::Issuer;
+use crate::domain::base::Issuer;
 
 pub const BROWSER: &str = "anteroom_browser";
 /// What the switcher chose.

@@ -17,7 +17,7 @@ use super::{
     Site, admin, body, oidc, pages,
     reply::{LeadsAway, Stop, Trouble, set_retry_after},
 };
-use crate::{crypto::random, domain::base::failure::Fault};
+use crate::{crypto::random, domain::base::Fault};
 
 const MAX_URL_BYTES: usize = 8 * 1024;
 

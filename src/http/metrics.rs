@@ -11,7 +11,7 @@ use prometheus_client::{
 use strum::VariantArray;
 
 use super::{Site, reply::Reply};
-use crate::{domain::base::failure::Fault, flows::delivery::outbox::Queue};
+use crate::{domain::base::Fault, flows::delivery::outbox::Queue};
 
 type Labels<const N: usize> = [(&'static str, String); N];
 

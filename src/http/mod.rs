@@ -26,8 +26,8 @@ pub use server::serve;
 use crate::{
     clock::Clock,
     domain::{
-        base::{actor::Actor, limit::caller_ip},
-        history::event::Caller,
+        base::{Actor, limit::caller_ip},
+        history::Caller,
     },
     flows::App,
 };

@@ -9,7 +9,7 @@ use super::{
     Site,
     reply::{Reply, json},
 };
-use crate::domain::base::failure::Fault;
+use crate::domain::base::Fault;
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
     routes.at("/healthz", get(site.handle(alive))).at("/readyz", get(site.handle(ready)))

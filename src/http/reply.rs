@@ -8,7 +8,7 @@ use poem::{
 };
 use serde::Serialize;
 
-use crate::domain::base::failure::Fault;
+use crate::domain::base::Fault;
 
 pub type Reply = Result<Response, Stop>;
 

@@ -2,8 +2,8 @@
 
 use super::{Phrase, Words};
 use crate::domain::{
-    base::{address, issuer::is_loopback},
-    client::{Client, consent::Consent, resource, resource::Resource},
+    base::{address, is_loopback},
+    client::{Client, Consent, resource, resource::Resource},
 };
 
 pub struct Permission {

@@ -3,10 +3,7 @@
 use super::{Phrase, Words, catalogue::ENGLISH};
 use crate::domain::{
     account::recovery::Loss,
-    history::{
-        detail::{Detail, Step},
-        event::EventKind,
-    },
+    history::{Detail, EventKind, Step},
 };
 
 impl Words {

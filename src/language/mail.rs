@@ -9,7 +9,7 @@ use super::{Phrase, Words, words::ISOLATES};
 use crate::domain::{
     account::recovery::{Loss, RecoveryRequest},
     client::Client,
-    mail::mail_template::{Cancellation, Change, MailTemplate, RecoveryNews, Securing},
+    mail::{Cancellation, Change, MailTemplate, RecoveryNews, Securing},
 };
 
 const MAX_QUOTED_CHARS: usize = 40;

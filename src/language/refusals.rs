@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Phrase, Words};
-use crate::domain::account::{password::BadPassword, refusal::Refusal};
+use crate::domain::account::{BadPassword, Refusal};
 
 impl Words {
     pub fn refusal(&self, refusal: &Refusal) -> Phrase {

@@ -5,7 +5,7 @@ use std::{borrow::Borrow, time::Duration};
 use jiff::{civil::DateTime, tz::TimeZone};
 
 use super::{Phrase, Words};
-use crate::domain::base::time::{Timestamp, Unit, rounded_up};
+use crate::domain::base::{Timestamp, Unit, rounded_up};
 
 #[derive(Clone)]
 pub struct Zone(TimeZone);
@@ -85,7 +85,7 @@ impl Words {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::domain::base::time::{days, hours, minutes};
+    use crate::domain::base::{days, hours, minutes};
 
     /// 1 Nov 2026, 02:30 UTC: still October in New York, whose clocks go back that night.
     const AT: Timestamp = Timestamp(1_793_500_200_000);

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::account::email::Email;
+use crate::domain::account::Email;
 
 /// As it waits, sealed, in the outbox.
 #[derive(Clone, Serialize, Deserialize)]

@@ -22,7 +22,7 @@ use secrecy::{ExposeSecret, SecretString};
 use tokio::sync::OnceCell;
 
 use super::{Undelivered, mail::Mail, smtp_reply::Stage};
-use crate::domain::base::time::minutes;
+use crate::domain::base::minutes;
 
 /// Up to the message. Giving up before it sends no duplicate.
 const OPENING_TIME: Duration = minutes(1);

@@ -10,7 +10,7 @@ use super::{
         value::{Row, Value},
     },
 };
-use crate::domain::base::{failure::Fault, time::Timestamp};
+use crate::domain::base::{Fault, Timestamp};
 
 /// One consistent snapshot, taken while the server goes on writing. `to` must be an empty file.
 pub async fn back_up(database: &Path, to: &Path) -> Result<()> {

@@ -4,7 +4,7 @@ use super::{
     Location, Result, Store,
     engine::{Value, sql, sqlite::connection::Connection},
 };
-use crate::domain::base::failure::Fault;
+use crate::domain::base::Fault;
 
 impl Store {
     pub async fn check_whole(&self, location: &Location) -> Result<()> {

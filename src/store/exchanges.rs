@@ -16,8 +16,8 @@ use super::{
     },
 };
 use crate::domain::{
-    base::{failure::Fault, id::Digest},
-    oauth::grant::Exchange,
+    base::{Digest, Fault},
+    oauth::Exchange,
 };
 
 pub(super) struct Exchanges(mpsc::UnboundedSender<Waiting>);

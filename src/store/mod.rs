@@ -20,7 +20,7 @@ pub use engine::{db::Db, location::Location, query::MAX_KEYS, transaction::Tx};
 use exchanges::Exchanges;
 pub use tables::*;
 
-type Result<T> = std::result::Result<T, crate::domain::base::failure::Fault>;
+type Result<T> = std::result::Result<T, crate::domain::base::Fault>;
 
 /// How long a group of writes may wait for the group before it, and grow meanwhile.
 pub const GATHERING_TIME: Duration = Duration::from_millis(2);

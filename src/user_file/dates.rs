@@ -2,7 +2,7 @@
 
 use chrono::{DateTime, FixedOffset, Month, NaiveDate, NaiveTime, Weekday};
 
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 /// The year 2500, in milliseconds. A larger number is something else, such as 20240131093000.
 const END_OF_TIME: i64 = 16_725_225_600_000;

@@ -6,12 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::values;
 use crate::{
     crypto::{passkey, totp},
-    domain::account::{
-        email::Email,
-        factor::{FactorKey, MAX_PASSKEYS},
-        name::Name,
-        upstream::{GOOGLE, Tie, UpstreamAccount},
-    },
+    domain::account::{Email, FactorKey, GOOGLE, MAX_PASSKEYS, Name, Tie, UpstreamAccount},
 };
 
 const MAX_LINKS: usize = 100;

@@ -11,7 +11,7 @@ use crate::{
         derived_key::{DerivedKey, Function, Hmac, Scrypt},
         stored_hash::{check_argon2, check_bcrypt},
     },
-    domain::account::password::{BCRYPT_OF_SHA256, PasswordHash},
+    domain::account::{BCRYPT_OF_SHA256, PasswordHash},
 };
 
 /// Kinds that we cannot check, by how they start.

@@ -21,7 +21,7 @@ mod values;
 
 use serde_json::{Map, Value};
 
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 pub use dates::{DateOrder, parse as parse_date};
 pub use hashes::FirebaseConfig;

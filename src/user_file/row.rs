@@ -16,12 +16,8 @@ use super::{
     values::scalar,
 };
 use crate::domain::{
-    account::{
-        email::Email,
-        name::{Name, NameParts},
-        password::PasswordHash,
-    },
-    base::{id::UserId, time::Timestamp},
+    account::{Email, Name, NameParts, PasswordHash},
+    base::{Timestamp, UserId},
 };
 
 pub struct ImportedUser {

@@ -4,7 +4,7 @@ use base64::{Engine, engine::general_purpose::STANDARD};
 use serde_json::Value;
 
 use super::{Options, dates};
-use crate::domain::{account::user::parse_roles, base::time::Timestamp};
+use crate::domain::{account::parse_roles, base::Timestamp};
 
 /// Null, and what databases write for it. CSV cannot tell them from empty text.
 pub fn is_blank(value: &Value) -> bool {

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use crate::{
     config::text_file,
     domain::{
-        account::authentication::Level,
+        account::Level,
         client::{
             nextjs::NextApp,
             settings::{Patch, SETTINGS, Setting, Shape},

@@ -5,7 +5,7 @@ use std::io::Read;
 use anyhow::Context as _;
 use clap::Args;
 
-use crate::{domain::account::password::Password, flows::admin::users::Naming};
+use crate::{domain::account::Password, flows::admin::users::Naming};
 
 #[derive(Args)]
 pub struct Names {

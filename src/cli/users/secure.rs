@@ -7,7 +7,7 @@ use crate::{
     cli::{Context, output::record},
     domain::{
         admin::{admin_key::AdminKey, webhook::Webhook},
-        base::time::{Timestamp, parse_duration},
+        base::{Timestamp, parse_duration},
     },
     flows::admin::{
         users,

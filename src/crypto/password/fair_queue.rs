@@ -8,7 +8,7 @@ use std::{
 
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
-use crate::domain::base::failure::Fault;
+use crate::domain::base::Fault;
 
 /// A network, or none for the operator.
 type Caller = Option<IpAddr>;

@@ -3,7 +3,7 @@
 use super::{argon, argon::Workspace, derived_key::DerivedKey};
 use crate::{
     crypto::sha256,
-    domain::account::password::{BCRYPT_OF_SHA256, PasswordHash},
+    domain::account::{BCRYPT_OF_SHA256, PasswordHash},
 };
 
 /// bcrypt reads no further, so a match on an input this long says nothing about its tail.

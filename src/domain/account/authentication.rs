@@ -6,10 +6,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use super::credential::Credential;
-use crate::domain::base::{
-    names::expected,
-    time::{Timestamp, minutes},
-};
+use crate::domain::base::{Timestamp, minutes, names::expected};
 
 /// How old an authentication may be when something sensitive is done.
 pub const RECENT: Duration = minutes(5);

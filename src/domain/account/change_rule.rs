@@ -10,7 +10,7 @@ use super::{
     recovery::Loss,
     user::User,
 };
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -12,10 +12,7 @@ use super::{
     name::Name,
     upstream::{Identity, KeptIdentity, Tie, UpstreamAccount},
 };
-use crate::domain::base::{
-    id::{Digest, UserId},
-    time::Timestamp,
-};
+use crate::domain::base::{Digest, Timestamp, UserId};
 
 pub const MAX_PASSKEYS: i64 = 20;
 /// With no more than these left, new ones are offered.

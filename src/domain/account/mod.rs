@@ -1,16 +1,21 @@
 //! A user, what they can show, and who may change that.
 
-pub mod authentication;
-pub mod change_rule;
+mod authentication;
+mod change_rule;
 pub(super) mod common_passwords;
-pub mod credential;
-pub mod email;
-pub mod factor;
-pub mod name;
+mod credential;
+mod email;
+mod factor;
+mod name;
 pub mod name_key;
-pub mod password;
+mod password;
 pub mod recovery;
-pub mod refusal;
-pub mod session;
-pub mod upstream;
-pub mod user;
+mod refusal;
+mod session;
+mod upstream;
+mod user;
+
+pub use self::{
+    authentication::*, change_rule::*, credential::*, email::*, factor::*, name::*, password::*,
+    refusal::*, session::*, upstream::*, user::*,
+};

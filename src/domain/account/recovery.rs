@@ -6,11 +6,7 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use super::{credential::Credential, email::Email, factor::Factors};
-use crate::domain::base::{
-    id::UserId,
-    names::expected,
-    time::{Timestamp, days},
-};
+use crate::domain::base::{Timestamp, UserId, days, names::expected};
 
 const REMINDER: Duration = days(1);
 

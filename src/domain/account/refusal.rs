@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{
     change_rule::Sensitivity, email::InvalidEmail, name::InvalidName, password::BadPassword,
 };
-use crate::domain::base::failure::Failure;
+use crate::domain::base::Failure;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Refusal {

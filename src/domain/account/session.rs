@@ -3,10 +3,7 @@
 use std::time::Duration;
 
 use super::{authentication::Authentication, factor::Factors, user::User};
-use crate::domain::base::{
-    id::{SessionId, UserId},
-    time::Timestamp,
-};
+use crate::domain::base::{SessionId, Timestamp, UserId};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Lifetimes {

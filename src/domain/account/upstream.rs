@@ -10,7 +10,7 @@ use super::{
     name::{Name, NameParts},
     user::User,
 };
-use crate::domain::base::{id::UserId, time::Timestamp};
+use crate::domain::base::{Timestamp, UserId};
 
 /// The provider that has settings of its own, and that imports know. Its addresses are older than the others'.
 pub const GOOGLE: &str = "google";

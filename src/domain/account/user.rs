@@ -5,7 +5,7 @@ use super::{
     name::{Name, NameParts},
     password::PasswordHash,
 };
-use crate::domain::base::{id::UserId, language::Preference, time::Timestamp};
+use crate::domain::base::{Timestamp, UserId, language::Preference};
 
 #[derive(Clone, Debug)]
 pub struct User {

@@ -2,7 +2,7 @@
 //! it through `permission::decide`.
 
 use super::role::Role;
-use crate::domain::history::event::EventKind;
+use crate::domain::history::EventKind;
 
 /// How lately an operator has shown a factor that opens the console.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

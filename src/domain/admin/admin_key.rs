@@ -2,8 +2,8 @@
 
 use super::operator::Operator;
 use crate::domain::{
-    account::name::Name,
-    base::{actor::Actor, id::UserId, time::Timestamp},
+    account::Name,
+    base::{Actor, Timestamp, UserId},
 };
 
 #[derive(Clone, Debug)]

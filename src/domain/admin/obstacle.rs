@@ -2,19 +2,13 @@
 
 use crate::domain::{
     account::{
-        authentication::Level,
-        factor::Factors,
+        Factors, Identity, Level, User,
         recovery::{Loss, RecoveryRequest},
-        upstream::Identity,
-        user::User,
     },
-    base::time::{Timestamp, days, minutes},
+    base::{Timestamp, days, minutes},
     client::Client,
-    history::{
-        detail::Detail,
-        event::{Event, EventKind},
-    },
-    mail::mail_record::{MailRecord, MailState},
+    history::{Detail, Event, EventKind},
+    mail::{MailRecord, MailState},
 };
 
 /// The kinds whose latest event counts however much has happened since.

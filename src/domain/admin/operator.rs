@@ -6,16 +6,8 @@ use strum::IntoStaticStr;
 
 use super::{action::Proof, permission::Authority, role::Role};
 use crate::domain::{
-    account::{
-        authentication::{Authentication, RECENT},
-        credential::Credential,
-        factor::Factors,
-        user::User,
-    },
-    base::{
-        id::UserId,
-        time::{Timestamp, days, minutes},
-    },
+    account::{Authentication, Credential, Factors, RECENT, User},
+    base::{Timestamp, UserId, days, minutes},
 };
 
 pub const MAX_OPERATORS: usize = 200;

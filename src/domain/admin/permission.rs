@@ -4,7 +4,7 @@ use super::{
     action::{Action, Proof, Spares},
     role::Role,
 };
-use crate::domain::base::id::UserId;
+use crate::domain::base::UserId;
 
 /// What an actor is worth at this moment.
 #[derive(Clone, Debug)]

@@ -7,11 +7,8 @@ use strum::{EnumString, IntoStaticStr};
 use url::Url;
 
 use crate::domain::{
-    base::{
-        issuer::is_secure,
-        time::{Timestamp, hours, minutes},
-    },
-    history::event::{Event, EventKind},
+    base::{Timestamp, hours, is_secure, minutes},
+    history::{Event, EventKind},
     oauth::claims::object,
 };
 

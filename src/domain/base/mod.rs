@@ -1,15 +1,17 @@
 //! What everything else is made of: ids, time, addresses and failures.
 
-pub mod actor;
+mod actor;
 pub mod address;
 pub mod clock_jump;
-pub mod failure;
-pub mod id;
-pub mod issuer;
+mod failure;
+mod id;
+mod issuer;
 pub mod language;
 pub mod limit;
 pub mod names;
-pub mod oauth_error;
-pub mod params;
+mod oauth_error;
+mod params;
 pub mod statistics;
-pub mod time;
+mod time;
+
+pub use self::{actor::*, failure::*, id::*, issuer::*, oauth_error::*, params::*, time::*};

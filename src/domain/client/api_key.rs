@@ -2,15 +2,8 @@
 
 use super::{Client, scope::Scopes};
 use crate::domain::{
-    account::{
-        authentication::{Authentication, Level},
-        credential::Credential,
-        name::Name,
-    },
-    base::{
-        id::{ClientId, UserId},
-        time::Timestamp,
-    },
+    account::{Authentication, Credential, Level, Name},
+    base::{ClientId, Timestamp, UserId},
 };
 
 pub const MAX_DAYS: u64 = 365;

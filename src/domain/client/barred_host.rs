@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 use url::{Host, Url};
 
 use super::Client;
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 pub const MAX_BARRED_HOSTS: usize = 1000;
 const MAX_HOST_BYTES: usize = 253;

@@ -4,7 +4,7 @@ use super::{
     ClientSettings,
     resource::{Resource, find, is_same},
 };
-use crate::domain::{account::authentication::Level, base::id::ClientId};
+use crate::domain::{account::Level, base::ClientId};
 
 #[derive(Default)]
 pub struct Catalog {

@@ -2,8 +2,8 @@
 
 use super::ClientSettings;
 use crate::domain::{
-    account::name::Name,
-    base::{address, address::is_app_address, issuer::is_secure},
+    account::Name,
+    base::{address, address::is_app_address, is_secure},
     client::{fapi2, scope::is_custom_scope},
 };
 

@@ -10,15 +10,8 @@ use unicode_security::skeleton;
 
 use super::ClientSettings;
 use crate::domain::{
-    account::name::Name,
-    base::{
-        address,
-        address::is_app_address,
-        id::ClientId,
-        issuer::is_secure,
-        oauth_error::{Code, OAuthError},
-        time::days,
-    },
+    account::Name,
+    base::{ClientId, Code, OAuthError, address, address::is_app_address, days, is_secure},
 };
 
 pub const KEPT_UNUSED: Duration = days(1);

@@ -1,6 +1,6 @@
 //! A client's request that was refused, kept for whoever has to mend the app.
 
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 pub struct ClientRefusal {
     pub at: Timestamp,

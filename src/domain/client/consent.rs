@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Client, scope::Scopes};
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 #[derive(Clone, Debug, Default)]
 pub struct Consent {

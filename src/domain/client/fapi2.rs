@@ -4,7 +4,7 @@
 use std::time::Duration;
 
 use super::{Client, ClientSettings, signing_key::Algorithm};
-use crate::domain::base::{address, time::minutes};
+use crate::domain::base::{address, minutes};
 
 /// §5.3.2.1-11.
 pub const MAX_CODE_LIFETIME: Duration = minutes(1);

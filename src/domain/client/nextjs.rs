@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 use url::Url;
 
 use super::ClientSettings;
-use crate::domain::base::issuer::{Issuer, is_secure};
+use crate::domain::base::{Issuer, is_secure};
 
 const AUTH_ROUTE: &str = "/api/auth";
 const MAX_ADDRESS_BYTES: usize = 1000;

@@ -5,13 +5,8 @@ use url::Url;
 
 use super::scope::{STANDARD, is_scope};
 use crate::domain::{
-    account::{authentication::Level, name::Name},
-    base::{
-        address,
-        id::ClientId,
-        issuer::{Issuer, is_secure},
-        time::Timestamp,
-    },
+    account::{Level, Name},
+    base::{ClientId, Issuer, Timestamp, address, is_secure},
 };
 
 pub const MAX_RESOURCES: usize = 100;

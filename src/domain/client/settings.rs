@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
 use super::{fapi2, signing_key::Algorithm};
-use crate::domain::account::authentication::Level;
+use crate::domain::account::Level;
 
 /// Hands the table to another macro. A row is the help, the name, the `Shape`, the default and the
 /// console's label. Settings are stored as JSON, so none is ever renamed.

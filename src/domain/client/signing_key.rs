@@ -5,7 +5,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
-use crate::domain::base::{names::expected, time::Timestamp};
+use crate::domain::base::{Timestamp, names::expected};
 
 #[derive(
     Clone,

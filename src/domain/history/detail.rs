@@ -5,12 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use crate::domain::{
-    account::{
-        authentication::{Authentication, Method},
-        email::Email,
-        name::Name,
-        recovery::Loss,
-    },
+    account::{Authentication, Email, Method, Name, recovery::Loss},
     client::scope::Scopes,
 };
 

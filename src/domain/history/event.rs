@@ -5,12 +5,7 @@ use std::net::IpAddr;
 use strum::IntoStaticStr;
 
 use super::detail::Detail;
-use crate::domain::base::{
-    actor::Actor,
-    id::{ClientId, UserId},
-    language::Preference,
-    time::Timestamp,
-};
+use crate::domain::base::{Actor, ClientId, Timestamp, UserId, language::Preference};
 
 /// Who is acting, from where and when. Made once at the edge and passed down.
 #[derive(Clone, Debug)]

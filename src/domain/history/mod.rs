@@ -1,4 +1,6 @@
 //! What happened to an account or to the deployment, and who did it.
 
-pub mod detail;
-pub mod event;
+mod detail;
+mod event;
+
+pub use self::{detail::*, event::*};

@@ -5,14 +5,8 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use crate::domain::{
-    account::{
-        authentication::Authentication, credential::Credential, email::Email, recovery::Remedy,
-        upstream::ProviderUser,
-    },
-    base::{
-        id::{Digest, UserId},
-        time::{Timestamp, minutes},
-    },
+    account::{Authentication, Credential, Email, ProviderUser, recovery::Remedy},
+    base::{Digest, Timestamp, UserId, minutes},
 };
 
 /// Of the code that stands for a sign-up link.

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 use strum::{EnumString, IntoStaticStr};
 
 use crate::domain::{
-    account::email::Email,
-    base::{id::UserId, time::Timestamp},
+    account::Email,
+    base::{Timestamp, UserId},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, EnumString)]

@@ -1,7 +1,7 @@
 //! Every kind of mail. `language/mail.rs` has the words.
 
 use crate::domain::account::{
-    email::Email,
+    Email,
     recovery::{Loss, RecoveryRequest},
 };
 

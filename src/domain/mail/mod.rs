@@ -1,5 +1,7 @@
 //! What is mailed, and what became of it.
 
 pub mod link;
-pub mod mail_record;
-pub mod mail_template;
+mod mail_record;
+mod mail_template;
+
+pub use self::{mail_record::*, mail_template::*};

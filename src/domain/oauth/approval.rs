@@ -8,11 +8,8 @@ use strum::IntoStaticStr;
 
 use super::{approval_details::Details, claims::object};
 use crate::domain::{
-    account::credential::Credential,
-    base::{
-        id::{ClientId, GrantId, UserId},
-        time::{Timestamp, minutes},
-    },
+    account::Credential,
+    base::{ClientId, GrantId, Timestamp, UserId, minutes},
 };
 
 /// From the redemption of its code.

@@ -4,10 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::approval_text::{could_mislead, is_blank, is_one_line};
-use crate::domain::base::{
-    oauth_error::{Code, OAuthError},
-    params::Params,
-};
+use crate::domain::base::{Code, OAuthError, Params};
 
 pub const PARAMETER: &str = "authorization_details";
 

@@ -13,17 +13,13 @@ use super::{
     return_address::{Destination, ReturnAddress},
 };
 use crate::domain::{
-    account::authentication::Level,
+    account::Level,
     base::{
-        address::web_origin,
-        id::{ClientId, Digest, Thumbprint, UserId, is_encoded_digest},
-        language,
-        oauth_error::{Code, OAuthError},
-        params::Params,
+        ClientId, Code, Digest, OAuthError, Params, Thumbprint, UserId, address::web_origin,
+        is_encoded_digest, language,
     },
     client::{
-        Client,
-        consent::Consent,
+        Client, Consent,
         resource::Resource,
         scope::{Scopes, is_scope},
     },

@@ -4,16 +4,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 
 use crate::domain::{
-    account::{
-        authentication::{Authentication, Level},
-        email::Email,
-        name::Name,
-        user::User,
-    },
-    base::{
-        id::UserId,
-        oauth_error::{Code, OAuthError},
-    },
+    account::{Authentication, Email, Level, Name, User},
+    base::{Code, OAuthError, UserId},
     client::scope::Scopes,
 };
 

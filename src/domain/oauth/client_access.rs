@@ -3,14 +3,10 @@
 use std::sync::Arc;
 
 use crate::domain::{
-    account::authentication::Level,
-    base::{
-        oauth_error::{Code, OAuthError},
-        params::Params,
-    },
+    account::Level,
+    base::{Code, OAuthError, Params},
     client::{
-        Client,
-        catalog::Catalog,
+        Catalog, Client,
         resource::{Resource, is_same},
         scope::{STANDARD, Scopes},
     },

@@ -4,10 +4,7 @@ use std::{fmt, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use crate::domain::base::{
-    id::{ClientId, Digest},
-    time::{Timestamp, minutes},
-};
+use crate::domain::base::{ClientId, Digest, Timestamp, minutes};
 
 pub const LIFETIME: Duration = minutes(10);
 pub const FIRST_INTERVAL: Duration = Duration::from_secs(5);

@@ -6,10 +6,7 @@ use serde::{Deserialize, Serialize};
 use url::Url;
 
 use crate::domain::base::{
-    id::{Thumbprint, is_encoded_digest},
-    oauth_error::{Code, OAuthError},
-    params::Params,
-    time::{Timestamp, minutes},
+    Code, OAuthError, Params, Thumbprint, Timestamp, is_encoded_digest, minutes,
 };
 
 /// How far a proof's `iat` may be from our clock, either way.

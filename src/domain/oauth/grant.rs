@@ -9,12 +9,8 @@ use super::{
     dpop::KeyBinding,
 };
 use crate::domain::{
-    account::{authentication::Authentication, session::SessionTimes, user::User},
-    base::{
-        id::{ClientId, Digest, GrantId, SessionId, Thumbprint, UserId},
-        oauth_error::{Code, OAuthError},
-        time::Timestamp,
-    },
+    account::{Authentication, SessionTimes, User},
+    base::{ClientId, Code, Digest, GrantId, OAuthError, SessionId, Thumbprint, Timestamp, UserId},
     client::{resource::is_same, scope::Scopes},
 };
 

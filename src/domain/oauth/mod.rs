@@ -3,11 +3,13 @@
 pub mod approval;
 pub mod approval_details;
 pub mod approval_text;
-pub mod authorization;
+mod authorization;
 pub mod claims;
-pub mod client_access;
+mod client_access;
 pub mod device;
 pub mod dpop;
-pub mod grant;
+mod grant;
 pub mod number_runs;
-pub mod return_address;
+mod return_address;
+
+pub use self::{authorization::*, client_access::*, grant::*, return_address::*};

@@ -4,12 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::device::Device;
 use crate::domain::{
-    base::{
-        address::web_origin,
-        issuer::Issuer,
-        oauth_error::{Code, OAuthError},
-        params::{Params, with_query},
-    },
+    base::{Code, Issuer, OAuthError, Params, address::web_origin, with_query},
     client::Client,
 };
 

@@ -6,23 +6,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::domain::{
     account::{
-        authentication::{Authentication, Level},
-        change_rule::Sensitivity,
-        password::PasswordHash,
-        recovery::Loss,
-        upstream::ProviderUser,
-        user::User,
+        Authentication, Level, PasswordHash, ProviderUser, Sensitivity, User, recovery::Loss,
     },
-    base::{
-        id::{AttemptId, ClientId, Digest, SessionId, UserId},
-        language,
-        time::{Timestamp, hours, minutes},
-    },
+    base::{AttemptId, ClientId, Digest, SessionId, Timestamp, UserId, hours, language, minutes},
     client::scope::Scopes,
-    oauth::{
-        approval_details::Details,
-        authorization::{AuthorizationRequest, Prompt},
-    },
+    oauth::{AuthorizationRequest, Prompt, approval_details::Details},
 };
 
 /// Auth.js forgets its PKCE verifier after 15 minutes; a code issued later ends on its error page.

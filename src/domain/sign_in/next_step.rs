@@ -21,17 +21,14 @@
 use super::attempt::{Attempt, Demands, Goal, Offer, Stage};
 use crate::domain::{
     account::{
-        authentication::{Authentication, Level, RECENT},
-        change_rule::{Part, Sensitivity},
-        factor::{FEW_RECOVERY_CODES, Factors},
-        session::SignedIn,
-        user::User,
+        Authentication, FEW_RECOVERY_CODES, Factors, Level, Part, RECENT, Sensitivity, SignedIn,
+        User,
     },
-    base::time::Timestamp,
-    client::{Client, consent::Consent},
+    base::Timestamp,
+    client::{Client, Consent},
     oauth::{
+        Prompt,
         approval::{Factor, Pause},
-        authorization::Prompt,
     },
 };
 

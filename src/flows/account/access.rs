@@ -4,9 +4,9 @@
 use super::{Owner, api_keys};
 use crate::{
     domain::{
-        account::refusal::Refusal,
-        base::id::{ClientId, SessionId},
-        history::event::EventKind,
+        account::Refusal,
+        base::{ClientId, SessionId},
+        history::EventKind,
     },
     flows::{
         App, Outcome, Visit,

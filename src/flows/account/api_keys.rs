@@ -4,18 +4,10 @@ use super::Owner;
 use crate::{
     crypto::{bearer::ApiKeySecret, random_id},
     domain::{
-        account::{change_rule::Sensitivity::FullProof, name::Name, refusal::Refusal},
-        base::{
-            failure::Fault,
-            id::{ClientId, UserId},
-            time::days,
-        },
-        client::{
-            Client,
-            api_key::{ApiKey, MAX_DAYS, MAX_PER_USER},
-            scope::Scopes,
-        },
-        history::event::{Caller, EventKind},
+        account::{Name, Refusal, Sensitivity::FullProof},
+        base::{ClientId, Fault, UserId, days},
+        client::{ApiKey, Client, MAX_DAYS, MAX_PER_USER, scope::Scopes},
+        history::{Caller, EventKind},
     },
     flows::{App, Outcome, Visit, activity::history, delivery::notices},
     store::Tx,

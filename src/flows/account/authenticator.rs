@@ -8,16 +8,9 @@ use super::Owner;
 use crate::{
     crypto::{bearer::SessionCookie, random_id, totp, vault::Sealed},
     domain::{
-        account::{
-            change_rule::Sensitivity::FullProof, credential::Credential, email::Email,
-            refusal::Refusal,
-        },
-        base::{
-            failure::Fault,
-            id::UserId,
-            time::{Timestamp, minutes},
-        },
-        history::event::EventKind,
+        account::{Credential, Email, Refusal, Sensitivity::FullProof},
+        base::{Fault, Timestamp, UserId, minutes},
+        history::EventKind,
     },
     flows::{
         App, Outcome, Visit,

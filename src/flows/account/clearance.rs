@@ -2,10 +2,10 @@
 
 use crate::{
     domain::{
-        account::{authentication::Level, session::Session},
-        base::{failure::Fault, id::ClientId},
+        account::{Level, Session},
+        base::{ClientId, Fault},
         client::Client,
-        history::event::{Event, EventKind},
+        history::{Event, EventKind},
         oauth::approval::Approval,
     },
     store::Db,

@@ -3,10 +3,10 @@
 use super::Owner;
 use crate::{
     domain::{
-        account::{change_rule::Sensitivity::FullProof, refusal::Refusal, user::User},
-        base::{failure::Fault, id::UserId},
-        history::event::{Caller, Event, EventKind},
-        mail::mail_template::MailTemplate,
+        account::{Refusal, Sensitivity::FullProof, User},
+        base::{Fault, UserId},
+        history::{Caller, Event, EventKind},
+        mail::MailTemplate,
     },
     flows::{
         App, Outcome, Visit,

@@ -11,12 +11,12 @@ use super::{
 use crate::{
     domain::{
         account::{
-            change_rule::Sensitivity::{FullProof, Recent},
-            refusal::Refusal,
+            Refusal,
+            Sensitivity::{FullProof, Recent},
         },
-        base::time::Timestamp,
+        base::Timestamp,
         client::Client,
-        history::event::EventKind,
+        history::EventKind,
     },
     flows::{App, Outcome, Visit, activity::history},
 };

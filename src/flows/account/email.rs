@@ -3,15 +3,10 @@
 use super::Owner;
 use crate::{
     domain::{
-        account::{
-            change_rule::Sensitivity::FullProof, email::Email, refusal::Refusal, user::User,
-        },
-        base::failure::Fault,
-        history::{
-            detail::Detail,
-            event::{Caller, EventKind},
-        },
-        mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
+        account::{Email, Refusal, Sensitivity::FullProof, User},
+        base::Fault,
+        history::{Caller, Detail, EventKind},
+        mail::{MailTemplate, Mailing, link, link::Purpose},
     },
     flows::{
         App, Outcome, Visit,

@@ -2,9 +2,9 @@
 
 use crate::{
     domain::{
-        base::failure::Fault,
+        base::Fault,
         client::{Client, resource::Resource},
-        history::{detail::Detail, event::Event},
+        history::{Detail, Event},
     },
     flows::App,
     language::Words,

@@ -20,16 +20,8 @@ use super::{
 };
 use crate::{
     domain::{
-        account::{
-            change_rule::Sensitivity,
-            credential::Credential,
-            factor::Factors,
-            name::Name,
-            refusal::Refusal,
-            session::{Session, SignedIn},
-            user::User,
-        },
-        base::time::Timestamp,
+        account::{Credential, Factors, Name, Refusal, Sensitivity, Session, SignedIn, User},
+        base::Timestamp,
     },
     store::Tx,
 };

@@ -3,20 +3,10 @@
 use super::{Owner, clearance::Clearance};
 use crate::{
     domain::{
-        account::{
-            email::Email, factor::Passkey, recovery::RecoveryRequest, session::Session,
-            upstream::Identity,
-        },
-        base::{
-            failure::Fault,
-            id::{ClientId, UserId},
-            time::Timestamp,
-        },
-        client::{
-            api_key::ApiKey,
-            consent::{Consent, GivenConsent},
-        },
-        history::event::Event,
+        account::{Email, Identity, Passkey, Session, recovery::RecoveryRequest},
+        base::{ClientId, Fault, Timestamp, UserId},
+        client::{ApiKey, Consent, GivenConsent},
+        history::Event,
         oauth::approval::Approval,
     },
     flows::{App, Outcome, Visit, activity::upstream_links},

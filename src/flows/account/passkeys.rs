@@ -9,14 +9,11 @@ use crate::{
     crypto::{bearer::SessionCookie, passkey::RegistrationState, passkey_makers},
     domain::{
         account::{
-            change_rule::Sensitivity::{FullProof, Recent},
-            credential::Credential,
-            factor::{MAX_PASSKEYS, Passkey},
-            name::Name,
-            refusal::Refusal,
+            Credential, MAX_PASSKEYS, Name, Passkey, Refusal,
+            Sensitivity::{FullProof, Recent},
         },
-        base::{failure::Fault, time::minutes},
-        history::event::EventKind,
+        base::{Fault, minutes},
+        history::EventKind,
         mail::link,
     },
     flows::{

@@ -5,15 +5,12 @@ use crate::{
     crypto::bearer::SessionCookie,
     domain::{
         account::{
-            change_rule::Sensitivity::{FullProof, NewPassword},
-            credential::Credential,
-            name::Name,
-            password::{Password, PasswordHash},
-            refusal::Refusal,
-            upstream::UpstreamAccount,
+            Credential, Name, Password, PasswordHash, Refusal,
+            Sensitivity::{FullProof, NewPassword},
+            UpstreamAccount,
         },
         base::language::Preference,
-        history::{detail::Detail, event::EventKind},
+        history::{Detail, EventKind},
     },
     flows::{
         App, Outcome, Visit,

@@ -3,13 +3,9 @@
 use super::history;
 use crate::{
     domain::{
-        account::{
-            authentication::{Authentication, RECENT},
-            credential::Credential,
-            user::User,
-        },
-        base::{failure::Fault, time::Timestamp},
-        history::event::{Caller, EventKind},
+        account::{Authentication, Credential, RECENT, User},
+        base::{Fault, Timestamp},
+        history::{Caller, EventKind},
     },
     flows::App,
     store::Tx,

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use maxminddb::{Reader, path};
 
-use crate::{domain::base::failure::Fault, flows::App, language::Words};
+use crate::{domain::base::Fault, flows::App, language::Words};
 
 /// Browsers built on Chrome or Safari, which the parser takes for those. Each adds its own word.
 const DERIVED_BROWSERS: [(&str, &str); 7] = [

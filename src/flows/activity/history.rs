@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        base::{failure::Fault, time::days},
-        history::event::Event,
+        base::{Fault, days},
+        history::Event,
     },
     flows::{App, delivery::webhooks},
     language::Words,

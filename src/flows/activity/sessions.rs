@@ -6,12 +6,8 @@ use super::device::Device;
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        account::session::{Session, SignedIn},
-        base::{
-            failure::Fault,
-            id::{SessionId, UserId},
-            time::{Timestamp, days},
-        },
+        account::{Session, SignedIn},
+        base::{Fault, SessionId, Timestamp, UserId, days},
     },
     flows::{
         App, Visit,

@@ -4,8 +4,8 @@
 use crate::{
     crypto::{base64url, sha256},
     domain::{
-        account::{email::Email, user::User},
-        base::{failure::Fault, id::UserId},
+        account::{Email, User},
+        base::{Fault, UserId},
     },
     store::Tx,
 };

@@ -5,8 +5,8 @@
 
 use crate::{
     domain::{
-        account::upstream::{Identity, KeptIdentity, Provider, ProviderUser, UpstreamAccount},
-        base::{failure::Fault, id::UserId},
+        account::{Identity, KeptIdentity, Provider, ProviderUser, UpstreamAccount},
+        base::{Fault, UserId},
     },
     flows::App,
     outbound::upstream::Microsoft,

@@ -4,20 +4,12 @@ use super::{device::Device, history};
 use crate::{
     domain::{
         account::{
-            credential::Credential,
+            Credential, User,
             recovery::{Loss, Notice, RecoveryRequest, Schedule},
-            user::User,
         },
-        base::{failure::Fault, time::Timestamp},
-        history::{
-            detail::Detail,
-            event::{Caller, EventKind},
-        },
-        mail::{
-            link,
-            link::Purpose,
-            mail_template::{Cancellation, MailTemplate, RecoveryNews},
-        },
+        base::{Fault, Timestamp},
+        history::{Caller, Detail, EventKind},
+        mail::{Cancellation, MailTemplate, RecoveryNews, link, link::Purpose},
     },
     flows::{
         App,

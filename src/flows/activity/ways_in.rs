@@ -5,8 +5,8 @@ use std::cmp::Reverse;
 use super::upstream_links;
 use crate::{
     domain::{
-        account::factor::{Way, WayIn},
-        base::{failure::Fault, id::UserId},
+        account::{Way, WayIn},
+        base::{Fault, UserId},
     },
     flows::App,
     store::Db,

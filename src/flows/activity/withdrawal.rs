@@ -4,15 +4,10 @@
 use super::{history, sessions, sessions::Ending, waiting};
 use crate::{
     domain::{
-        account::{
-            credential::Credential, recovery::RecoveryRequest, session::Session, user::User,
-        },
-        base::{
-            failure::Fault,
-            id::{ClientId, Digest, SessionId, UserId},
-        },
-        history::event::{Caller, EventKind},
-        mail::{link, mail_template::Cancellation},
+        account::{Credential, Session, User, recovery::RecoveryRequest},
+        base::{ClientId, Digest, Fault, SessionId, UserId},
+        history::{Caller, EventKind},
+        mail::{Cancellation, link},
     },
     flows::{App, checks::limits, delivery::links},
     store::Tx,

@@ -4,15 +4,10 @@ use super::{AdminOutcome, AdminRefusal, authority, permit::Permit};
 use crate::{
     crypto::{bearer::AdminSecret, random_id},
     domain::{
-        account::{name::Name, user::User},
-        admin::{
-            action::Action, admin_key::AdminKey, lasting_change::Change, permission::Authority,
-        },
-        base::{failure::Fault, id::UserId, time::Timestamp},
-        history::{
-            detail::Detail,
-            event::{Caller, Event, EventKind},
-        },
+        account::{Name, User},
+        admin::{Action, admin_key::AdminKey, lasting_change::Change, permission::Authority},
+        base::{Fault, Timestamp, UserId},
+        history::{Caller, Detail, Event, EventKind},
     },
     flows::{App, activity::history},
     store::{Db, Tx},

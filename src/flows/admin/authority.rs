@@ -2,14 +2,14 @@
 
 use crate::{
     domain::{
-        account::{factor::Factors, session::Session, user::User},
+        account::{Factors, Session, User},
         admin::{
             admin_key::AdminKey,
             operator::{ConsoleProof, Operator, is_last_admin},
             permission::{Authority, Target},
         },
-        base::{actor::Actor, failure::Fault, time::Timestamp},
-        history::event::Caller,
+        base::{Actor, Fault, Timestamp},
+        history::Caller,
     },
     flows::App,
     store::Db,

@@ -9,7 +9,7 @@ pub(in crate::flows) mod permit;
 pub mod system;
 pub mod users;
 
-use crate::domain::{account::refusal::Refusal, admin::permission::Denial, base::failure::Failure};
+use crate::domain::{account::Refusal, admin::permission::Denial, base::Failure};
 
 #[derive(Debug, thiserror::Error)]
 pub enum AdminRefusal {

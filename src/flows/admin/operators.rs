@@ -4,15 +4,14 @@ use super::{AdminOutcome, AdminRefusal, admin_keys, permit::Permit};
 use crate::{
     crypto::bearer::EnrolmentSecret,
     domain::{
-        account::user::User,
+        account::User,
         admin::{
-            action::Action,
+            Action, Role,
             lasting_change::Change,
             operator::{ENROLMENT_LIFETIME, MAX_OPERATORS, Operator, OperatorState},
-            role::Role,
         },
-        base::{failure::Fault, id::UserId},
-        history::event::Caller,
+        base::{Fault, UserId},
+        history::Caller,
     },
     flows::App,
     store::{Db, Tx},

@@ -6,18 +6,15 @@ use super::{AdminOutcome, AdminRefusal, NO_USER};
 use crate::{
     crypto::ordered_id,
     domain::{
-        account::user::User,
+        account::User,
         admin::{
-            action::{Action, Notice},
+            Action, Notice,
             lasting_change::{Change, LastingChange},
             permission::{Authority, Target, decide},
         },
-        base::{actor::Actor, failure::Fault, id::UserId},
-        history::{
-            detail::Detail,
-            event::{Caller, Event, EventKind},
-        },
-        mail::mail_template::MailTemplate,
+        base::{Actor, Fault, UserId},
+        history::{Caller, Detail, Event, EventKind},
+        mail::MailTemplate,
     },
     flows::{App, activity::history, admin::authority, delivery::mail},
     store::Tx,

@@ -14,17 +14,11 @@ use super::{AdminOutcome, AdminRefusal, NO_USER, permit::Permit};
 use crate::{
     crypto::random_id,
     domain::{
-        account::{
-            email::Email,
-            name::{Name, NameParts},
-            password::Password,
-            refusal::Refusal,
-            user::{User, parse_roles},
-        },
-        admin::action::Action,
-        base::{actor::Actor, failure::Failure, id::UserId},
-        history::event::{Caller, Event, EventKind},
-        mail::{link::Purpose, mail_template::MailTemplate},
+        account::{Email, Name, NameParts, Password, Refusal, User, parse_roles},
+        admin::Action,
+        base::{Actor, Failure, UserId},
+        history::{Caller, Event, EventKind},
+        mail::{MailTemplate, link::Purpose},
     },
     flows::{
         App,

@@ -7,7 +7,7 @@ use std::{
 
 use crate::{
     clock::{Clock, Reading},
-    domain::base::failure::Fault,
+    domain::base::Fault,
     store::Db,
 };
 

@@ -19,7 +19,7 @@ use crate::{
         vault::Vault,
     },
     domain::{
-        base::{failure::Fault, time::Timestamp},
+        base::{Fault, Timestamp},
         client::{
             signing_key,
             signing_key::{Algorithm, SigningKey},

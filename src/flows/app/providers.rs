@@ -9,8 +9,7 @@ use secrecy::ExposeSecret;
 
 use super::App;
 use crate::{
-    crypto::vault::Sealed, domain::base::failure::Fault, outbound::upstream::Upstream,
-    store::StoredProvider,
+    crypto::vault::Sealed, domain::base::Fault, outbound::upstream::Upstream, store::StoredProvider,
 };
 
 #[derive(Clone, Default)]

@@ -13,7 +13,7 @@ use tokio::{
     time::timeout,
 };
 
-use crate::{domain::base::failure::Fault, store::MAX_KEYS};
+use crate::{domain::base::Fault, store::MAX_KEYS};
 
 pub struct SharedRead<K, V> {
     /// The batch that callers can still join.

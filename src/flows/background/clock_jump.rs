@@ -2,7 +2,7 @@
 
 use crate::{
     clock::{Clock, Reading},
-    domain::base::failure::Fault,
+    domain::base::Fault,
     flows::App,
 };
 

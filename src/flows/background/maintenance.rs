@@ -5,10 +5,7 @@ use std::{sync::atomic::Ordering::Relaxed, time::Duration};
 use super::{clock_jump, statistics};
 use crate::{
     clock::Clock,
-    domain::base::{
-        failure::Fault,
-        time::{Timestamp, days},
-    },
+    domain::base::{Fault, Timestamp, days},
     flows::{
         App,
         activity::{sessions, sessions::Ending},

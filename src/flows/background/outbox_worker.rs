@@ -11,11 +11,8 @@ use crate::{
     clock::Clock,
     crypto::{jwt::TokenType, random_id, vault::Sealed},
     domain::{
-        base::{
-            failure::Fault,
-            time::{Timestamp, minutes},
-        },
-        mail::mail_record::MailState,
+        base::{Fault, Timestamp, minutes},
+        mail::MailState,
     },
     flows::{App, activity::waiting, delivery::outbox::LogoutNotice},
     outbound::{Undelivered, logout_notice, mailer::Mailer},

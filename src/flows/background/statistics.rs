@@ -5,12 +5,10 @@ use std::time::Duration;
 use crate::{
     domain::{
         base::{
-            failure::Fault,
-            id::UserId,
+            Fault, Timestamp, UserId, hours, minutes,
             statistics::{Census, DailyCount},
-            time::{Timestamp, hours, minutes},
         },
-        history::event::EventKind,
+        history::EventKind,
     },
     flows::App,
 };

@@ -4,8 +4,8 @@ use crate::{
     crypto::{random, vault::Sealed, webhook::sign},
     domain::{
         admin::webhook::{Delivery, DeliveryState, Webhook, retry_after},
-        base::{failure::Fault, time::Timestamp},
-        history::event::{Caller, EventKind},
+        base::{Fault, Timestamp},
+        history::{Caller, EventKind},
     },
     flows::{
         App,

@@ -6,7 +6,7 @@ use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{
     crypto::{bearer::ChallengeToken, sha256, vault::Sealed},
-    domain::base::{failure::Fault, id::Digest, time::Timestamp},
+    domain::base::{Digest, Fault, Timestamp},
     flows::App,
     store::{Db, Tx},
 };

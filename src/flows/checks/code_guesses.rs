@@ -8,15 +8,10 @@ use std::time::Duration;
 
 use crate::{
     domain::{
-        account::{email::Email, refusal::Refusal, user::User},
+        account::{Email, Refusal, User},
         admin::obstacle::Lock,
-        base::{
-            failure::Fault,
-            id::UserId,
-            limit::Limit,
-            time::{Timestamp, days},
-        },
-        history::event::EventKind,
+        base::{Fault, Timestamp, UserId, days, limit::Limit},
+        history::EventKind,
     },
     flows::{App, Outcome, Visit},
     store::{Counter, Hit, Tx},

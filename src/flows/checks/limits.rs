@@ -7,15 +7,13 @@ use strum::IntoStaticStr;
 use crate::{
     crypto::random,
     domain::{
-        account::{email::Email, refusal::Refusal},
+        account::{Email, Refusal},
         base::{
-            failure::Fault,
-            id::{Digest, SessionId, UserId},
+            Digest, Fault, SessionId, Timestamp, UserId, days, hours,
             limit::{Limit, Limits, networks_of},
-            time::{Timestamp, days, hours},
         },
-        history::event::Caller,
-        mail::mail_record::Mailing,
+        history::Caller,
+        mail::Mailing,
     },
     flows::{App, Outcome},
     store::{Counter, Hit, Tx},

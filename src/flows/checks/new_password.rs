@@ -3,13 +3,10 @@
 use super::limits;
 use crate::{
     domain::{
-        account::{
-            email::Email,
-            password::{BadPassword, Password, PasswordHash},
-        },
-        base::id::{Digest, SessionId},
+        account::{BadPassword, Email, Password, PasswordHash},
+        base::{Digest, SessionId},
         client::Client,
-        history::event::Caller,
+        history::Caller,
     },
     flows::{App, Outcome},
     outbound::breach,

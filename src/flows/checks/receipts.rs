@@ -8,10 +8,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use super::{challenges, challenges::Challenge};
 use crate::{
     crypto::{base64url, bearer::ChallengeToken, from_base64url, vault::Sealed},
-    domain::base::{
-        failure::Fault,
-        time::{Timestamp, hours, minutes},
-    },
+    domain::base::{Fault, Timestamp, hours, minutes},
     flows::{App, Visit, activity::sessions},
 };
 

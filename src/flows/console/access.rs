@@ -2,13 +2,13 @@
 
 use crate::{
     domain::{
-        account::{change_rule::Sensitivity, user::User},
+        account::{Sensitivity, User},
         admin::{
-            action::Action,
+            Action,
             operator::Operator,
             permission::{Denial, Target, decide},
         },
-        base::{actor::Actor, failure::Fault},
+        base::{Actor, Fault},
     },
     flows::{App, Visit, activity::sessions, admin::authority},
 };

@@ -3,7 +3,7 @@
 
 use crate::{
     crypto::bearer::EnrolmentSecret,
-    domain::{base::failure::Fault, history::event::EventKind},
+    domain::{base::Fault, history::EventKind},
     flows::{
         App, Visit,
         activity::{history, sessions},

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use crate::{
     domain::{
-        account::user::User,
-        base::{actor::Actor, failure::Fault, id::UserId},
-        history::event::{Event, EventKind},
+        account::User,
+        base::{Actor, Fault, UserId},
+        history::{Event, EventKind},
     },
     flows::App,
     store::{EventFilter, MAX_KEYS},

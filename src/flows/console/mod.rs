@@ -18,9 +18,9 @@ use super::{
 use crate::{
     clock::Clock,
     domain::{
-        admin::action::Action,
-        base::failure::Fault,
-        history::event::{Caller, Event},
+        admin::Action,
+        base::Fault,
+        history::{Caller, Event},
     },
 };
 

@@ -3,12 +3,11 @@
 use crate::{
     domain::{
         base::{
-            failure::Fault,
+            Fault, Timestamp, minutes,
             statistics::{Census, DAY_MILLIS},
-            time::{Timestamp, minutes},
         },
-        history::event::EventKind,
-        mail::mail_record::MailRecord,
+        history::EventKind,
+        mail::MailRecord,
     },
     flows::{
         App,

@@ -3,16 +3,16 @@
 use super::{access, events, events::NamedEvent, record_look};
 use crate::{
     domain::{
-        account::{factor::Factors, user::User},
+        account::{Factors, User},
         admin::{
             obstacle::{Evidence, Lock, MILESTONES, Obstacle},
             operator::Operator,
             permission::Target,
         },
-        base::{failure::Fault, id::UserId, time::Timestamp},
+        base::{Fault, Timestamp, UserId},
         client::Client,
-        history::event::{Caller, EventKind},
-        mail::mail_record::MailRecord,
+        history::{Caller, EventKind},
+        mail::MailRecord,
     },
     flows::{
         App,

@@ -6,16 +6,12 @@ use super::{mail, mail::Recipient};
 use crate::{
     crypto::bearer::LinkToken,
     domain::{
-        account::{refusal::Refusal, user::User},
-        base::{
-            failure::Fault,
-            params::with_query,
-            time::{days, minutes},
-        },
-        history::event::Caller,
+        account::{Refusal, User},
+        base::{Fault, days, minutes, with_query},
+        history::Caller,
         mail::{
+            MailTemplate,
             link::{Link, LinkKind, Purpose},
-            mail_template::MailTemplate,
         },
     },
     flows::{

@@ -9,16 +9,10 @@ use super::{outbox, outbox::Envelope};
 use crate::{
     config::Brand,
     domain::{
-        account::{email::Email, user::User},
-        base::{
-            failure::Fault, id::UserId, issuer::Issuer, language::Preference, limit::site_of,
-            time::days,
-        },
-        history::event::Caller,
-        mail::{
-            mail_record::{MailRecord, MailState},
-            mail_template::MailTemplate,
-        },
+        account::{Email, User},
+        base::{Fault, Issuer, UserId, days, language::Preference, limit::site_of},
+        history::Caller,
+        mail::{MailRecord, MailState, MailTemplate},
     },
     flows::{App, activity::device::Device},
     language::{Wording, Words},

@@ -5,19 +5,10 @@ use std::time::Duration;
 use super::{links, mail, mail::Recipient};
 use crate::{
     domain::{
-        account::{credential::Credential, email::Email, factor::WayIn, user::User},
-        base::{
-            failure::Fault,
-            id::UserId,
-            language::Preference,
-            time::{Timestamp, minutes},
-        },
-        history::event::Caller,
-        mail::{
-            link::Purpose,
-            mail_record::{MailRecord, MailState},
-            mail_template::MailTemplate,
-        },
+        account::{Credential, Email, User, WayIn},
+        base::{Fault, Timestamp, UserId, language::Preference, minutes},
+        history::Caller,
+        mail::{MailRecord, MailState, MailTemplate, link::Purpose},
     },
     flows::{App, activity::ways_in, checks::limits},
     language::Words,

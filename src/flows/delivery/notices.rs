@@ -3,19 +3,10 @@
 use super::{links, mail, merged_notices};
 use crate::{
     domain::{
-        account::{
-            credential::Credential, email::Email, name::Name, recovery::Loss,
-            upstream::UpstreamAccount, user::User,
-        },
-        base::failure::Fault,
-        history::{
-            detail::Detail,
-            event::{Caller, Event, EventKind},
-        },
-        mail::{
-            link::Purpose,
-            mail_template::{Change, MailTemplate},
-        },
+        account::{Credential, Email, Name, UpstreamAccount, User, recovery::Loss},
+        base::Fault,
+        history::{Caller, Detail, Event, EventKind},
+        mail::{Change, MailTemplate, link::Purpose},
     },
     flows::{App, Outcome, activity::history, checks::limits, delivery::mail::Recipient},
     store::Tx,

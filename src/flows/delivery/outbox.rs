@@ -7,11 +7,7 @@ use serde::{Deserialize, Serialize};
 pub use crate::store::Queue;
 use crate::{
     crypto::{random_id, vault::Sealed},
-    domain::base::{
-        failure::Fault,
-        id::{ClientId, SessionId, UserId},
-        time::Timestamp,
-    },
+    domain::base::{ClientId, Fault, SessionId, Timestamp, UserId},
     flows::App,
     store::{Job, Tx},
 };

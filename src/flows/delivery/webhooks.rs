@@ -9,11 +9,8 @@ use crate::{
             webhook,
             webhook::{Delivery, DeliveryState, Webhook},
         },
-        base::{
-            failure::Fault,
-            time::{Timestamp, days},
-        },
-        history::event::Event,
+        base::{Fault, Timestamp, days},
+        history::Event,
     },
     flows::App,
     store::{Job, Queue, Tx},

@@ -8,15 +8,8 @@ pub mod verify_again;
 use super::{Progress, TrackedAttempt, advance};
 use crate::{
     domain::{
-        account::{
-            authentication::Authentication,
-            credential::Credential,
-            email::Email,
-            name::{Name, NameParts},
-            password::Password,
-            refusal::Refusal,
-        },
-        mail::{link, mail_record::Mailing},
+        account::{Authentication, Credential, Email, Name, NameParts, Password, Refusal},
+        mail::{Mailing, link},
     },
     flows::{
         App, Outcome, Visit,

@@ -6,16 +6,12 @@ use super::{Answer, clients::refusals};
 use crate::{
     crypto::jwt::TokenType,
     domain::{
-        account::user::User,
+        account::User,
         base::{
-            failure::Fault,
-            id::{ClientId, SessionId, UserId},
-            oauth_error::{Code, OAuthError},
-            params::{Params, with_query},
-            time::Timestamp,
+            ClientId, Code, Fault, OAuthError, Params, SessionId, Timestamp, UserId, with_query,
         },
         client::Client,
-        history::event::EventKind,
+        history::EventKind,
     },
     flows::{
         App, Visit,

@@ -8,13 +8,9 @@ pub mod tokens;
 
 use crate::{
     domain::{
-        account::refusal::Refusal,
-        base::{
-            failure::Failure,
-            id::ClientId,
-            oauth_error::{Code, OAuthError},
-        },
-        history::event::Caller,
+        account::Refusal,
+        base::{ClientId, Code, Failure, OAuthError},
+        history::Caller,
     },
     flows::{
         App,

@@ -2,11 +2,10 @@
 
 use crate::{
     domain::{
-        account::{recovery::RecoveryRequest, refusal::Refusal},
+        account::{Refusal, recovery::RecoveryRequest},
         mail::{
-            link,
+            Cancellation, link,
             link::{Link, Purpose},
-            mail_template::Cancellation,
         },
     },
     flows::{

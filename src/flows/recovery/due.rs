@@ -6,17 +6,12 @@ use std::sync::atomic::Ordering::Relaxed;
 use crate::{
     domain::{
         account::{
-            credential::Credential,
-            email::Email,
+            Credential, Email, User,
             recovery::{Chore, RecoveryRequest, Remedy, Schedule},
-            user::User,
         },
-        base::{
-            failure::{Failure, Fault},
-            time::Timestamp,
-        },
-        history::event::{Caller, EventKind},
-        mail::mail_template::{Cancellation, RecoveryNews},
+        base::{Failure, Fault, Timestamp},
+        history::{Caller, EventKind},
+        mail::{Cancellation, RecoveryNews},
     },
     flows::{
         App,

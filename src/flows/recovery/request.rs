@@ -4,24 +4,12 @@ use crate::{
     crypto::random_id,
     domain::{
         account::{
-            authentication::Authentication,
-            change_rule::{Part, Sensitivity},
-            credential::Credential,
-            email::Email,
-            factor::Factors,
+            Authentication, Credential, Email, Factors, Part, Refusal, Sensitivity, SignedIn, User,
             recovery::{Loss, RecoveryRequest, Remedy},
-            refusal::Refusal,
-            session::SignedIn,
-            user::User,
         },
-        base::{failure::Fault, id::UserId},
-        history::event::Caller,
-        mail::{
-            link,
-            link::Purpose,
-            mail_record::Mailing,
-            mail_template::{MailTemplate, RecoveryNews},
-        },
+        base::{Fault, UserId},
+        history::Caller,
+        mail::{MailTemplate, Mailing, RecoveryNews, link, link::Purpose},
         sign_in::attempt::Proof,
     },
     flows::{

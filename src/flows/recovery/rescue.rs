@@ -9,18 +9,14 @@ use super::request;
 use crate::{
     domain::{
         account::{
-            credential::Credential,
-            email::Email,
-            factor::WayIn,
+            Credential, Email, User, WayIn,
             recovery::{Loss, RecoveryRequest},
-            user::User,
         },
-        base::{failure::Fault, id::UserId, language::Preference},
-        history::event::{Caller, EventKind},
+        base::{Fault, UserId, language::Preference},
+        history::{Caller, EventKind},
         mail::{
-            link,
+            Cancellation, MailTemplate, Securing, link,
             link::{Link, Purpose},
-            mail_template::{Cancellation, MailTemplate, Securing},
         },
     },
     flows::{

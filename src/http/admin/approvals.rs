@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     domain::{
-        base::{failure::Fault, id::UserId},
+        base::{Fault, UserId},
         oauth::approval,
     },
     flows::admin::users::approvals,

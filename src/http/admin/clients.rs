@@ -19,7 +19,7 @@ use super::{
 };
 use crate::{
     domain::{
-        base::failure::Fault,
+        base::Fault,
         client::{
             ClientSettings,
             settings::{Patch, client_settings},

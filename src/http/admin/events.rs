@@ -10,8 +10,8 @@ use super::{
 };
 use crate::{
     domain::{
-        base::id::{ClientId, UserId},
-        history::event::EventKind,
+        base::{ClientId, UserId},
+        history::EventKind,
     },
     flows::admin::system::{
         events,

@@ -16,7 +16,7 @@ use super::{
 use crate::{
     domain::{
         admin::admin_key,
-        base::{id::UserId, time::Timestamp},
+        base::{Timestamp, UserId},
     },
     flows::admin::{admin_keys, system::signing_keys},
 };

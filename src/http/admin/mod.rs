@@ -34,8 +34,8 @@ use super::{
 };
 use crate::{
     domain::{
-        admin::{action::Action, permission::decide},
-        history::event::Caller,
+        admin::{Action, permission::decide},
+        history::Caller,
     },
     flows::{App, admin::admin_keys},
 };

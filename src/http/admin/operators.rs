@@ -10,7 +10,7 @@ use super::{
     schema::{Done, Time, example},
 };
 use crate::{
-    domain::{admin::operator, base::id::UserId},
+    domain::{admin::operator, base::UserId},
     flows::{App, admin::operators},
 };
 

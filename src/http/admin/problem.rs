@@ -13,7 +13,7 @@ use poem_openapi::{
 use crate::{
     domain::{
         admin::permission::Denial,
-        base::failure::{Failure, Fault},
+        base::{Failure, Fault},
     },
     flows::admin::AdminRefusal,
     http::reply::{Reply, Trouble},

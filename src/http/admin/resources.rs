@@ -13,7 +13,7 @@ use super::{
     schema::{Acr, Created, Done, Time, example},
 };
 use crate::{
-    domain::{account::authentication::Level, client::resource},
+    domain::{account::Level, client::resource},
     flows::admin::apps::{
         resources,
         resources::{ResourceChanges, WithLevel},

@@ -19,10 +19,7 @@ use super::{
     schema::{Created, Done, Time, example, from_cursor, page_size, to_cursor},
 };
 use crate::{
-    domain::{
-        account::{password::Password, user},
-        base::id::UserId,
-    },
+    domain::{account, account::Password, base::UserId},
     flows::admin::{
         users,
         users::{Naming, UserChanges, user_search::Search},
@@ -124,8 +121,8 @@ struct Roles {
 
 example!(Roles, { "roles": ["admin", "support"] });
 
-impl From<user::User> for User {
-    fn from(user: user::User) -> Self {
+impl From<account::User> for User {
+    fn from(user: account::User) -> Self {
         Self {
             id: user.id.0,
             email: user.email.to_string(),

@@ -17,7 +17,7 @@ use super::{
     schema::{Created, Done, Time, example, from_cursor, page_size, to_cursor},
 };
 use crate::{
-    domain::{admin::webhook, base::time::Timestamp},
+    domain::{admin::webhook, base::Timestamp},
     flows::admin::apps::{webhooks, webhooks::WebhookChanges},
 };
 

@@ -5,7 +5,7 @@ use poem::Request;
 use crate::{
     crypto::client_keys,
     domain::{
-        base::{issuer::Issuer, oauth_error::Code},
+        base::{Code, Issuer},
         oauth::dpop::Target,
     },
     flows::oidc::tokens::dpop::Presented,

@@ -10,12 +10,9 @@ use poem::{
 use super::{cors, dpop::ProofHeader, refuse};
 use crate::{
     domain::{
-        base::{
-            failure::{Failure, Fault},
-            params::Params,
-        },
+        base::{Failure, Fault, Params},
         client::Client,
-        history::event::Caller,
+        history::Caller,
     },
     flows::{
         App,

@@ -20,10 +20,7 @@ use super::{
     reply::{Reply, Trouble, json, set_retry_after},
 };
 use crate::domain::{
-    base::{
-        failure::Failure,
-        oauth_error::{Code, OAuthError},
-    },
+    base::{Code, Failure, OAuthError},
     oauth::claims::object,
 };
 

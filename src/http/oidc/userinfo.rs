@@ -9,11 +9,7 @@ use poem::{
 
 use super::{cors, dpop, dpop::ProofHeader, refuse};
 use crate::{
-    domain::base::{
-        failure::{Failure, Fault},
-        oauth_error::Code,
-        params::Params,
-    },
+    domain::base::{Code, Failure, Fault, Params},
     flows::oidc::tokens::{dpop::NEEDS_PROOF, userinfo},
     http::{
         Site, body,

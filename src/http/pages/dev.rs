@@ -10,12 +10,10 @@ use super::{Page, layout::frame::Frame};
 use crate::{
     crypto::{base64url, random, sha256},
     domain::{
-        account::user::User,
-        admin::{action::Action, role::Role},
-        base::{
-            actor::Actor, failure::Failure, issuer::is_loopback, params::with_query, time::hours,
-        },
-        history::event::Caller,
+        account::User,
+        admin::{Action, Role},
+        base::{Actor, Failure, hours, is_loopback, with_query},
+        history::Caller,
     },
     flows::{
         activity::sessions,

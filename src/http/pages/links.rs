@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     domain::{
-        account::{credential::Credential, email::Email, recovery::Loss, user::User},
+        account::{Credential, Email, User, recovery::Loss},
         mail::link::{Link, LinkKind, Purpose},
     },
     flows::{

@@ -22,7 +22,7 @@ use super::{
     },
 };
 use crate::{
-    domain::{account::refusal::Refusal, base::params::with_query, client::Client},
+    domain::{account::Refusal, base::with_query, client::Client},
     flows::{
         Outcome, login,
         login::{

@@ -14,15 +14,10 @@ use super::{
 use crate::{
     domain::{
         account::{
-            change_rule::Sensitivity,
+            Refusal, Sensitivity,
             recovery::{Loss, RecoveryRequest},
-            refusal::Refusal,
         },
-        base::{
-            failure::{Failure, Fault},
-            id::UserId,
-            params::{Params, with_query},
-        },
+        base::{Failure, Fault, Params, UserId, with_query},
         mail::link::LinkKind,
         sign_in::attempt::Goal,
     },

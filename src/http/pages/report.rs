@@ -7,7 +7,7 @@ use super::{
     layout::{frame::Frame, page::settle},
 };
 use crate::{
-    domain::{base::params::with_query, mail::link::LinkKind},
+    domain::{base::with_query, mail::link::LinkKind},
     flows::{
         receipts,
         recovery::{rescue, rescue::Remains},

@@ -15,11 +15,8 @@ use super::{Description, Endpoints, ProviderKind, Redeemed, Upstream};
 use crate::{
     crypto::base64url,
     domain::{
-        account::name::NameParts,
-        base::{
-            params::Params,
-            time::{Timestamp, minutes},
-        },
+        account::NameParts,
+        base::{Params, Timestamp, minutes},
     },
 };
 

@@ -9,10 +9,7 @@ use url::Url;
 
 use super::{TIMEOUT, Upstream};
 use crate::{
-    domain::base::{
-        issuer::{is_loopback, is_secure},
-        time::{Timestamp, days, hours},
-    },
+    domain::base::{Timestamp, days, hours, is_loopback, is_secure},
     outbound::web::{Reply, Web, max_age},
 };
 

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::domain::base::params::Params;
+use crate::domain::base::Params;
 
 const MAX_CODE_BYTES: usize = 64;
 const MAX_DESCRIPTION_CHARS: usize = 300;

@@ -5,7 +5,7 @@ use serde_json::Value;
 use url::Url;
 
 use super::{Description, ProviderKind, Redeemed};
-use crate::domain::account::email::Email;
+use crate::domain::account::Email;
 
 pub struct General;
 

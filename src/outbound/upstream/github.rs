@@ -5,7 +5,7 @@ use serde::Deserialize;
 use url::Url;
 
 use super::{Description, Endpoints, ProviderKind, Redeemed};
-use crate::domain::account::{name::NameParts, upstream::EmailTrust};
+use crate::domain::account::{EmailTrust, NameParts};
 
 pub struct GitHub;
 

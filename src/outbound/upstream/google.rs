@@ -3,7 +3,7 @@
 use futures_util::future::BoxFuture;
 
 use super::{Description, ProviderKind, Redeemed};
-use crate::domain::account::upstream::EmailTrust;
+use crate::domain::account::EmailTrust;
 
 pub struct Google;
 

@@ -17,8 +17,8 @@ use crate::{
     crypto,
     crypto::jwt::Unverified,
     domain::{
-        account::{name::NameParts, upstream::EmailTrust},
-        base::time::{Timestamp, minutes},
+        account::{EmailTrust, NameParts},
+        base::{Timestamp, minutes},
     },
 };
 

@@ -6,7 +6,7 @@ use super::{
     Description, ProviderKind, Redeemed,
     id_token::{is_true, text},
 };
-use crate::domain::account::upstream::{EmailTrust, ProviderUser};
+use crate::domain::account::{EmailTrust, ProviderUser};
 
 const PERSONAL_ACCOUNTS: &str = "9188040d-6c67-4c5b-b112-36a304b66dad";
 const ANY_TENANT: &str = "{tenantid}";

@@ -23,11 +23,8 @@ use self::{
     trip::{Description, Redeemed},
 };
 use crate::domain::{
-    account::{
-        name::NameParts,
-        upstream::{Provider, Service},
-    },
-    base::{issuer::Issuer, params::Params, time::Timestamp},
+    account::{NameParts, Provider, Service},
+    base::{Issuer, Params, Timestamp},
 };
 
 const TIMEOUT: Duration = Duration::from_secs(5);

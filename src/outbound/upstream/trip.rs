@@ -15,12 +15,8 @@ use super::{TIMEOUT, Upstream, discovery::Endpoints, errors};
 use crate::{
     crypto,
     domain::{
-        account::{
-            email::Email,
-            name::{Name, NameParts},
-            upstream::{EmailTrust, ProviderUser},
-        },
-        base::{issuer::Issuer, params::Params, time::Timestamp},
+        account::{Email, EmailTrust, Name, NameParts, ProviderUser},
+        base::{Issuer, Params, Timestamp},
     },
     outbound::web::{Reply, Web},
 };

@@ -11,7 +11,7 @@ use super::{
     sqlite::{readers::Readers, writer::Writer},
     transaction::{Target, Writes},
 };
-use crate::{domain::base::failure::Fault, store::Result};
+use crate::{domain::base::Fault, store::Result};
 
 /// Connects and changes nothing.
 pub async fn connect(location: &Location, pool_size: u32) -> Result<(Db, Writes)> {

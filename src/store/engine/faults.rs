@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::postgres::{address::ABOUT_TLS, safeguards};
-use crate::domain::base::failure::Fault;
+use crate::domain::base::Fault;
 
 /// How long a request waits for the database before it is answered with 503.
 pub const PATIENCE: Duration = Duration::from_secs(5);

@@ -10,7 +10,7 @@ use super::{
     query::sql,
     transaction::{Tx, Writes},
 };
-use crate::{domain::base::failure::Fault, store::Result};
+use crate::{domain::base::Fault, store::Result};
 
 #[derive(Embed)]
 #[folder = "migrations"]

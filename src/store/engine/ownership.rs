@@ -1,7 +1,7 @@
 //! Keeping our tables apart from an app's, and closed to other roles.
 
 use super::{db::Db, query::sql};
-use crate::{domain::base::failure::Fault, store::Result};
+use crate::{domain::base::Fault, store::Result};
 
 const WAY_OUT_ON_POSTGRES: &str = "Give Anteroom a database of its own, or a role with a schema of \
     the same name: CREATE ROLE anteroom LOGIN PASSWORD '…'; CREATE SCHEMA AUTHORIZATION anteroom";

@@ -10,7 +10,7 @@ use super::{
     faults::no_answer,
     value::{FromRow, RawRow, Row, ToValue, Value},
 };
-use crate::{domain::base::failure::Fault, store::Result};
+use crate::{domain::base::Fault, store::Result};
 
 /// The last resort. PostgreSQL has shorter limits of its own, except for long work.
 const QUERY_TIMEOUT: Duration = Duration::from_secs(30);

@@ -7,15 +7,11 @@ use sqlx::{Row as _, postgres::PgRow};
 
 use crate::{
     domain::{
-        account::{email::Email, name::Name, recovery::Loss},
-        admin::{lasting_change::Change, role::Role, webhook::DeliveryState},
-        base::{
-            failure::Fault,
-            id::{AttemptId, ClientId, Digest, GrantId, SessionId, UserId},
-            time::Timestamp,
-        },
+        account::{Email, Name, recovery::Loss},
+        admin::{Role, lasting_change::Change, webhook::DeliveryState},
+        base::{AttemptId, ClientId, Digest, Fault, GrantId, SessionId, Timestamp, UserId},
         client::{scope::Scopes, signing_key::Algorithm},
-        mail::mail_record::MailState,
+        mail::MailState,
     },
     store::Result,
 };

@@ -3,7 +3,7 @@
 
 use super::{AdminOutcome, Queue, Waiting, commit, fail, spend, write_together};
 use crate::{
-    domain::oauth::grant::Exchange,
+    domain::oauth::Exchange,
     store::{GATHERING_TIME, MAX_KEYS, Result, Tx, engine::transaction::Writes},
 };
 

@@ -4,12 +4,9 @@ use futures_util::{FutureExt, future::join_all};
 
 use crate::{
     domain::{
-        account::session::SessionTimes,
-        base::{
-            id::{Digest, GrantId, SessionId, UserId},
-            time::Timestamp,
-        },
-        oauth::grant::{Exchange, LastRotation, Redemption, Renewal},
+        account::SessionTimes,
+        base::{Digest, GrantId, SessionId, Timestamp, UserId},
+        oauth::{Exchange, LastRotation, Redemption, Renewal},
     },
     store::{Location, Store, engine::query::sql},
 };

@@ -3,7 +3,7 @@
 use crate::{
     domain::{
         admin::admin_key::AdminKey,
-        base::id::{Digest, UserId},
+        base::{Digest, UserId},
     },
     store::{
         Db, Result, Tx,

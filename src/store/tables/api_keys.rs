@@ -3,13 +3,9 @@
 use super::users::user_columns;
 use crate::{
     domain::{
-        account::user::User,
-        base::{
-            failure::Fault,
-            id::{Digest, UserId},
-            time::Timestamp,
-        },
-        client::api_key::ApiKey,
+        account::User,
+        base::{Digest, Fault, Timestamp, UserId},
+        client::ApiKey,
     },
     store::{
         Db, Result, Tx,

@@ -2,10 +2,7 @@
 
 use crate::{
     domain::{
-        base::{
-            id::{GrantId, UserId},
-            time::Timestamp,
-        },
+        base::{GrantId, Timestamp, UserId},
         oauth::approval::{Approval, Pause},
     },
     store::{

@@ -2,7 +2,7 @@
 
 use crate::{
     domain::{
-        base::{id::AttemptId, time::Timestamp},
+        base::{AttemptId, Timestamp},
         sign_in::attempt::Attempt,
     },
     store::{

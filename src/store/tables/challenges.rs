@@ -1,7 +1,7 @@
 //! Things that may be used once: challenges, and tokens that are remembered as spent.
 
 use crate::{
-    domain::base::{id::Digest, time::Timestamp},
+    domain::base::{Digest, Timestamp},
     store::{Db, Result, Tx, engine::sql},
 };
 

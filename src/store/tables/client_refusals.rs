@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        base::{id::ClientId, time::Timestamp},
-        client::client_refusal::ClientRefusal,
+        base::{ClientId, Timestamp},
+        client::ClientRefusal,
     },
     store::{
         Db, Result, Tx,

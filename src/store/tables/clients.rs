@@ -2,7 +2,7 @@
 
 use super::against_deletion;
 use crate::{
-    domain::{base::id::ClientId, client::Client},
+    domain::{base::ClientId, client::Client},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Json, Query, Row, ToValue, sql},

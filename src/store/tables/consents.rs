@@ -3,11 +3,8 @@
 use super::clients::client_columns;
 use crate::{
     domain::{
-        base::{
-            id::{ClientId, UserId},
-            time::Timestamp,
-        },
-        client::consent::{Consent, GivenConsent},
+        base::{ClientId, Timestamp, UserId},
+        client::{Consent, GivenConsent},
     },
     store::{
         Db, Result, Tx,

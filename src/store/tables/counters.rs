@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        account::email::Email,
-        base::{limit::Limit, time::Timestamp},
+        account::Email,
+        base::{Timestamp, limit::Limit},
     },
     store::{Db, Result, Tx, engine::sql},
 };

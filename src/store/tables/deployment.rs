@@ -1,7 +1,7 @@
 //! What concerns the whole deployment: whether it can write, its time, and its one lock.
 
 use crate::{
-    domain::base::{clock_jump::Timeline, time::Timestamp},
+    domain::base::{Timestamp, clock_jump::Timeline},
     store::{Db, Result, Store, Tx, engine::sql},
 };
 

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use crate::{
     domain::{
-        base::{id::Digest, time::Timestamp},
+        base::{Digest, Timestamp},
         oauth::{
-            authorization::AuthorizationRequest,
+            AuthorizationRequest,
             device::{Device, DeviceState, FIRST_INTERVAL, LIFETIME, Polling, UserCode},
         },
     },

@@ -3,7 +3,7 @@
 use super::clients::{SELECT, with_client};
 use crate::{
     domain::{
-        base::{id::ClientId, time::Timestamp},
+        base::{ClientId, Timestamp},
         client::Client,
     },
     store::{Db, Result, Tx, engine::sql},

@@ -2,14 +2,8 @@
 
 use crate::{
     domain::{
-        base::{
-            id::{ClientId, UserId},
-            time::Timestamp,
-        },
-        history::{
-            detail::Detail,
-            event::{Event, EventKind},
-        },
+        base::{ClientId, Timestamp, UserId},
+        history::{Detail, Event, EventKind},
     },
     store::{
         Db, Result, Tx,

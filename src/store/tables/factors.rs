@@ -2,15 +2,8 @@
 
 use crate::{
     domain::{
-        account::{
-            factor::{Factors, Passkey},
-            name::Name,
-            user::User,
-        },
-        base::{
-            id::{Digest, UserId},
-            time::Timestamp,
-        },
+        account::{Factors, Name, Passkey, User},
+        base::{Digest, Timestamp, UserId},
     },
     store::{
         Db, Result, Tx,

@@ -5,11 +5,8 @@ use std::collections::BTreeSet;
 use super::{factors::PASSKEYS, identities::IDENTITIES, kept_identities::KEPT};
 use crate::{
     domain::{
-        account::{
-            factor::{FactorKey, FactorRows, RecoveryCode, TotpSeed},
-            upstream::{KeptIdentity, UpstreamAccount},
-        },
-        base::id::UserId,
+        account::{FactorKey, FactorRows, KeptIdentity, RecoveryCode, TotpSeed, UpstreamAccount},
+        base::UserId,
     },
     store::{
         Db, Result, Tx,

@@ -4,7 +4,7 @@ use serde_json::Value;
 use strum::IntoStaticStr;
 
 use crate::{
-    domain::base::{id::ClientId, time::Timestamp},
+    domain::base::{ClientId, Timestamp},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Json, Row, sql},

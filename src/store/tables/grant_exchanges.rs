@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        base::id::{Digest, GrantId},
-        oauth::grant::{LastRotation, Redemption, Renewal},
+        base::{Digest, GrantId},
+        oauth::{LastRotation, Redemption, Renewal},
     },
     store::{
         Result, Tx,

@@ -5,12 +5,9 @@ use std::sync::Arc;
 use super::users::user_columns;
 use crate::{
     domain::{
-        account::{credential::Credential, session::SessionTimes},
-        base::{
-            id::{ClientId, Digest, GrantId, SessionId, UserId},
-            time::Timestamp,
-        },
-        oauth::grant::{Grant, GrantSnapshot, GrantState, LastRotation, Rotation, Terms},
+        account::{Credential, SessionTimes},
+        base::{ClientId, Digest, GrantId, SessionId, Timestamp, UserId},
+        oauth::{Grant, GrantSnapshot, GrantState, LastRotation, Rotation, Terms},
     },
     store::{
         Db, MAX_KEYS, Result, Tx,

@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        account::{email::Email, user::User},
-        base::{id::UserId, time::Timestamp},
+        account::{Email, User},
+        base::{Timestamp, UserId},
     },
     store::{
         Db, Result, Tx,

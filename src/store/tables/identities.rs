@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        account::upstream::{Identity, ProviderUser, UpstreamAccount},
-        base::{id::UserId, time::Timestamp},
+        account::{Identity, ProviderUser, UpstreamAccount},
+        base::{Timestamp, UserId},
     },
     store::{
         Db, Result, Tx,

@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        account::upstream::{KeptIdentity, Tie},
-        base::{id::UserId, time::Timestamp},
+        account::{KeptIdentity, Tie},
+        base::{Timestamp, UserId},
     },
     store::{
         Db, Result, Tx,

@@ -1,7 +1,7 @@
 //! What operators have done that `user secure` may have to undo.
 
 use crate::{
-    domain::{admin::lasting_change::LastingChange, base::time::Timestamp},
+    domain::{admin::lasting_change::LastingChange, base::Timestamp},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, sql},

@@ -2,11 +2,8 @@
 
 use crate::{
     domain::{
-        account::email::Email,
-        base::{
-            id::{Digest, UserId},
-            time::Timestamp,
-        },
+        account::Email,
+        base::{Digest, Timestamp, UserId},
         mail::link::{Link, LinkKind, Purpose},
     },
     store::{

@@ -2,9 +2,9 @@
 
 use crate::{
     domain::{
-        account::email::Email,
-        base::{id::UserId, time::Timestamp},
-        mail::mail_record::{MailRecord, MailState},
+        account::Email,
+        base::{Timestamp, UserId},
+        mail::{MailRecord, MailState},
     },
     store::{
         Db, Result, Tx,

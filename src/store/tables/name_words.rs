@@ -3,8 +3,8 @@
 use super::users::user_columns;
 use crate::{
     domain::account::{
+        User,
         name_key::{key, starts},
-        user::User,
     },
     store::{
         Db, Result, Tx,

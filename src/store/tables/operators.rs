@@ -3,12 +3,9 @@
 use super::users::user_columns;
 use crate::{
     domain::{
-        account::credential::Credential,
-        admin::{operator::Operator, role::Role},
-        base::{
-            id::{Digest, SessionId, UserId},
-            time::Timestamp,
-        },
+        account::Credential,
+        admin::{Role, operator::Operator},
+        base::{Digest, SessionId, Timestamp, UserId},
     },
     store::{
         Db, Result, Tx,

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering;
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::{
-    domain::base::time::Timestamp,
+    domain::base::Timestamp,
     store::{
         Db, Result, Store, Tx,
         engine::{FromRow, Row, ToValue, sql},

@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        account::email::Email,
-        base::{id::UserId, time::Timestamp},
+        account::Email,
+        base::{Timestamp, UserId},
     },
     store::{Db, Result, Tx, engine::sql},
 };

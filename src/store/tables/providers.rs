@@ -1,7 +1,7 @@
 //! The providers that users can sign in with.
 
 use crate::{
-    domain::account::upstream::Provider,
+    domain::account::Provider,
     store::{
         Db, Result, Tx,
         engine::{Json, sql},

@@ -5,7 +5,7 @@ use std::time::Duration;
 use crate::{
     domain::{
         account::recovery::{Loss, Notice, RecoveryRequest, Remedy, Schedule},
-        base::{failure::Fault, id::UserId, time::Timestamp},
+        base::{Fault, Timestamp, UserId},
     },
     store::{
         Db, Result, Tx,

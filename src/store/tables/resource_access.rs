@@ -3,12 +3,12 @@
 
 use crate::{
     domain::{
-        base::id::{ClientId, Digest, GrantId, UserId},
+        base::{ClientId, Digest, GrantId, UserId},
         client::{
-            consent::Consent,
+            Consent,
             resource::{Withdrawal, is_same},
         },
-        oauth::{authorization::AuthorizationRequest, grant::Terms},
+        oauth::{AuthorizationRequest, Terms},
         sign_in::attempt::Attempt,
     },
     store::{

@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        base::id::ClientId,
-        client::{catalog::Catalog, resource::Resource},
+        base::ClientId,
+        client::{Catalog, resource::Resource},
     },
     store::{
         Db, Result, Tx,

@@ -1,10 +1,7 @@
 //! The mark on a backup, and what a restore ends.
 
 use crate::{
-    domain::base::{
-        id::{ClientId, SessionId, UserId},
-        time::Timestamp,
-    },
+    domain::base::{ClientId, SessionId, Timestamp, UserId},
     store::{Db, Result, Tx, engine::sql},
 };
 

@@ -5,7 +5,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use strum::IntoStaticStr;
 
 use crate::{
-    domain::base::failure::Fault,
+    domain::base::Fault,
     store::{
         Db, Result, Tx,
         engine::{postgres::Lock, sql},

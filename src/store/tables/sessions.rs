@@ -3,14 +3,8 @@
 use super::{factors::factor_columns, users::user_columns};
 use crate::{
     domain::{
-        account::{
-            email::Email,
-            session::{Session, SessionTimes, SignedIn},
-        },
-        base::{
-            id::{Digest, SessionId, UserId},
-            time::Timestamp,
-        },
+        account::{Email, Session, SessionTimes, SignedIn},
+        base::{Digest, SessionId, Timestamp, UserId},
     },
     store::{
         Db, Result, Tx,

@@ -3,11 +3,10 @@
 use crate::{
     domain::{
         base::{
-            id::UserId,
+            Timestamp, UserId,
             statistics::{Census, DailyCount},
-            time::Timestamp,
         },
-        history::event::EventKind,
+        history::EventKind,
     },
     store::{
         Db, Result, Tx,

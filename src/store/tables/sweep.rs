@@ -1,7 +1,7 @@
 //! Deleting what has expired, a batch at a time so that no request waits long for the writer.
 
 use crate::{
-    domain::base::time::Timestamp,
+    domain::base::Timestamp,
     store::{Result, Store, engine::sql},
 };
 

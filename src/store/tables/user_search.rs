@@ -6,8 +6,8 @@ use strum::{EnumString, IntoStaticStr, VariantArray};
 use super::users::user_columns;
 use crate::{
     domain::{
-        account::{name_key, user::User},
-        base::{names::expected, time::Timestamp},
+        account::{User, name_key},
+        base::{Timestamp, names::expected},
     },
     store::{Db, Result, engine::sql},
 };

@@ -3,8 +3,8 @@
 use super::against_deletion;
 use crate::{
     domain::{
-        account::{email::Email, name::NameParts, name_key, password::PasswordHash, user::User},
-        base::{id::UserId, language::Preference},
+        account::{Email, NameParts, PasswordHash, User, name_key},
+        base::{UserId, language::Preference},
     },
     store::{
         Db, MAX_KEYS, Result, Tx,

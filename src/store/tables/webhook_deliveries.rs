@@ -1,7 +1,7 @@
 //! Each message to a webhook, and what became of it.
 
 use crate::{
-    domain::{admin::webhook::Delivery, base::time::Timestamp},
+    domain::{admin::webhook::Delivery, base::Timestamp},
     store::{
         Db, Result, Tx,
         engine::{FromRow, Row, ToValue, sql},

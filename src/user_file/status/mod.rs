@@ -9,7 +9,7 @@ mod watch;
 use serde_json::Value;
 
 use super::{Field, Member, Options, values};
-use crate::domain::base::time::Timestamp;
+use crate::domain::base::Timestamp;
 
 pub use gaps::{Assumption, Gap};
 pub use silence::Silence;

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Fact, Facts, PLAIN, System, sure_if};
 use crate::{
-    domain::{account::user::User, oauth::claims::object},
+    domain::{account::User, oauth::claims::object},
     user_file::{Field, Options, cells::Cells, factors::Factors},
 };
 

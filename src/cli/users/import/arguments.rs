@@ -5,7 +5,7 @@ use std::{io::Read, path::PathBuf};
 use encoding_rs::Encoding;
 
 use crate::{
-    domain::base::time::Timestamp,
+    domain::base::Timestamp,
     flows::admin::users::import::Choices,
     user_file::{
         Assumption, DateOrder, Field, FirebaseConfig, Named, Options, System, parse_hash_config,

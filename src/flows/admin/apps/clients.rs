@@ -8,12 +8,10 @@ use super::resources;
 use crate::{
     crypto::{bearer::ClientSecret, client_keys, sha256},
     domain::{
-        admin::{action::Action, lasting_change::Change},
-        base::{failure::Fault, id::ClientId, time::Timestamp},
-        client::{
-            Client, ClientSettings, DeclaredClient, client_refusal::ClientRefusal, settings::Patch,
-        },
-        history::event::{Caller, EventKind},
+        admin::{Action, lasting_change::Change},
+        base::{ClientId, Fault, Timestamp},
+        client::{Client, ClientRefusal, ClientSettings, DeclaredClient, settings::Patch},
+        history::{Caller, EventKind},
     },
     flows::{
         App,

@@ -5,14 +5,14 @@ pub mod barred_hosts;
 use crate::{
     crypto::ordered_id,
     domain::{
-        account::authentication::Level,
-        admin::action::Action,
-        base::{failure::Fault, id::ClientId},
+        account::Level,
+        admin::Action,
+        base::{ClientId, Fault},
         client::{
             resource,
             resource::{MAX_RESOURCES, Resource, ResourceScope, ResourceSettings, Withdrawal},
         },
-        history::event::Caller,
+        history::Caller,
     },
     flows::{
         App,

@@ -8,12 +8,12 @@ use crate::{
     crypto::{ordered_id, vault::Sealed, webhook::new_secret},
     domain::{
         admin::{
-            action::Action,
+            Action,
             lasting_change::Change,
             webhook::{Delivery, MAX_WEBHOOKS, TEST, Webhook, parse_events, parse_url, test_body},
         },
-        base::{failure::Fault, time::days},
-        history::event::Caller,
+        base::{Fault, days},
+        history::Caller,
     },
     flows::{
         App,

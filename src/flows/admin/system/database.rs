@@ -10,8 +10,8 @@ use crate::{
     config::Storage,
     crypto::vault::{Sealed, Vault},
     domain::{
-        base::{failure::Fault, time::Timestamp},
-        history::event::{Caller, EventKind},
+        base::{Fault, Timestamp},
+        history::{Caller, EventKind},
     },
     flows::{
         App,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 pub use crate::store::{EventFilter, StoredEvent};
 use crate::{
-    domain::base::{failure::Fault, time::Timestamp},
+    domain::base::{Fault, Timestamp},
     flows::{
         App,
         admin::{AdminOutcome, AdminRefusal},

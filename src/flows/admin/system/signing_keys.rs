@@ -6,13 +6,10 @@ use strum::IntoStaticStr;
 
 use crate::{
     domain::{
-        admin::action::Action,
-        base::{
-            failure::Fault,
-            time::{Timestamp, days, hours},
-        },
+        admin::Action,
+        base::{Fault, Timestamp, days, hours},
         client::signing_key::{SigningKey, retires_at, signer},
-        history::event::{Caller, EventKind},
+        history::{Caller, EventKind},
     },
     flows::{
         App,

@@ -2,10 +2,7 @@
 
 use crate::{
     domain::{
-        base::{
-            failure::Failure,
-            id::{GrantId, UserId},
-        },
+        base::{Failure, GrantId, UserId},
         oauth::approval::Approval,
     },
     flows::{

@@ -5,10 +5,10 @@ use std::{collections::HashMap, io::Write};
 use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
-        account::factor::FactorRows,
-        admin::action::Action,
-        base::{failure::Fault, id::UserId},
-        history::event::Caller,
+        account::FactorRows,
+        admin::Action,
+        base::{Fault, UserId},
+        history::Caller,
     },
     flows::{
         App,

@@ -4,10 +4,7 @@
 use futures_util::future::BoxFuture;
 
 use crate::{
-    domain::{
-        admin::action::Action, base::id::UserId, history::event::Caller,
-        mail::mail_template::MailTemplate,
-    },
+    domain::{admin::Action, base::UserId, history::Caller, mail::MailTemplate},
     flows::{
         App,
         activity::withdrawal,

@@ -6,17 +6,11 @@ use super::{
 };
 use crate::{
     domain::{
-        account::{
-            email::Email, factor::FactorId, name::Name, recovery::Loss, upstream::UpstreamAccount,
-            user::User,
-        },
-        admin::action::Action,
-        base::{failure::Fault, id::UserId, time::Timestamp},
-        history::{
-            detail::Detail,
-            event::{Caller, EventKind},
-        },
-        mail::mail_template::{MailTemplate, Securing},
+        account::{Email, FactorId, Name, UpstreamAccount, User, recovery::Loss},
+        admin::Action,
+        base::{Fault, Timestamp, UserId},
+        history::{Caller, Detail, EventKind},
+        mail::{MailTemplate, Securing},
     },
     flows::{
         App,

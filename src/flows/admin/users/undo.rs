@@ -4,20 +4,16 @@ use std::collections::BTreeSet;
 
 use crate::{
     domain::{
-        account::user::User,
+        account::User,
         admin::{
+            Role,
             admin_key::AdminKey,
             lasting_change::{Change, LastingChange, trace},
             operator::Operator,
-            role::Role,
             webhook::Webhook,
         },
-        base::{
-            failure::Fault,
-            id::{ClientId, UserId},
-            time::Timestamp,
-        },
-        history::event::{Caller, EventKind},
+        base::{ClientId, Fault, Timestamp, UserId},
+        history::{Caller, EventKind},
     },
     flows::{
         App,

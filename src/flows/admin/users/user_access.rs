@@ -3,19 +3,13 @@
 use crate::{
     domain::{
         account::{
-            credential::Credential,
-            factor::FactorId,
+            Credential, FactorId, User,
             recovery::{Loss, RecoveryRequest},
-            user::User,
         },
-        admin::action::Action,
-        base::{
-            failure::Fault,
-            id::{ClientId, SessionId, UserId},
-            time::Timestamp,
-        },
-        history::event::Caller,
-        mail::mail_template::Cancellation,
+        admin::Action,
+        base::{ClientId, Fault, SessionId, Timestamp, UserId},
+        history::Caller,
+        mail::Cancellation,
     },
     flows::{
         App,

@@ -4,11 +4,10 @@ pub use crate::store::{SearchPosition, UserFilter};
 use crate::{
     domain::{
         account::{
-            email::{Email, as_meant, composed},
+            Email, User, as_meant, composed,
             name_key::{key, starts, words},
-            user::User,
         },
-        base::{failure::Fault, id::UserId, time::Timestamp},
+        base::{Fault, Timestamp, UserId},
     },
     flows::App,
 };

@@ -3,9 +3,9 @@
 use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
-        account::{credential::Credential, refusal::Refusal, user::User},
-        base::{failure::Fault, id::ClientId, time::Timestamp},
-        history::event::{Caller, Event, EventKind},
+        account::{Credential, Refusal, User},
+        base::{ClientId, Fault, Timestamp},
+        history::{Caller, Event, EventKind},
         sign_in::attempt::Stage,
     },
     flows::{

@@ -2,11 +2,8 @@
 
 use crate::{
     domain::{
-        account::{
-            authentication::Authentication, credential::Credential, email::Email, refusal::Refusal,
-            session::SignedIn,
-        },
-        mail::{link, link::Purpose, mail_template::MailTemplate},
+        account::{Authentication, Credential, Email, Refusal, SignedIn},
+        mail::{MailTemplate, link, link::Purpose},
         sign_in::{
             attempt::Goal,
             next_step::{Ask, Step},

@@ -1,7 +1,7 @@
 //! Entering a device's code. It proves nothing: it only says which request the sign-in is for.
 
 use crate::{
-    domain::{account::refusal::Refusal, oauth::device::UserCode, sign_in::attempt::Goal},
+    domain::{account::Refusal, oauth::device::UserCode, sign_in::attempt::Goal},
     flows::{
         App, Outcome, Visit,
         checks::{limits, limits::PerIp},

@@ -8,11 +8,8 @@ use super::{Ceremony, approve};
 use crate::{
     crypto::passkey::{Assertion, SignInState},
     domain::{
-        account::{
-            authentication::Authentication, credential::Credential, factor::Passkey,
-            refusal::Refusal, user::User,
-        },
-        base::{failure::Fault, time::minutes},
+        account::{Authentication, Credential, Passkey, Refusal, User},
+        base::{Fault, minutes},
         oauth::approval::Factor,
         sign_in::attempt::{Proof, Stage, is_handle_of_approval},
     },

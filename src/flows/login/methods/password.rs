@@ -4,12 +4,9 @@
 use super::unlock;
 use crate::{
     domain::{
-        account::{
-            authentication::Authentication, credential::Credential, email::Email,
-            password::Password, refusal::Refusal,
-        },
-        base::failure::Fault,
-        history::{detail::Detail, event::EventKind},
+        account::{Authentication, Credential, Email, Password, Refusal},
+        base::Fault,
+        history::{Detail, EventKind},
     },
     flows::{
         App, Outcome, Visit,

@@ -2,16 +2,10 @@
 
 use crate::{
     domain::{
-        account::{
-            authentication::{Authentication, Method},
-            credential::Credential,
-            email::Email,
-            password::Password,
-            user::User,
-        },
-        base::failure::Fault,
-        history::event::{Caller, EventKind},
-        mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
+        account::{Authentication, Credential, Email, Method, Password, User},
+        base::Fault,
+        history::{Caller, EventKind},
+        mail::{MailTemplate, Mailing, link, link::Purpose},
         sign_in::attempt::{PendingReset, Proof, Stage},
     },
     flows::{

@@ -7,13 +7,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     domain::{
-        account::email::Email,
-        base::{failure::Fault, id::Digest, time::minutes},
+        account::Email,
+        base::{Digest, Fault, minutes},
         mail::{
-            link,
+            MailTemplate, Mailing, link,
             link::{Link, Purpose},
-            mail_record::Mailing,
-            mail_template::MailTemplate,
         },
     },
     flows::{

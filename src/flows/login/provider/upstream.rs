@@ -7,16 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::{upstream_account, upstream_link};
 use crate::{
     domain::{
-        account::{
-            change_rule::Sensitivity::FullProof, refusal::Refusal, session::SignedIn,
-            upstream::Provider,
-        },
-        base::{
-            failure::{Failure, Fault},
-            id::SessionId,
-            params::Params,
-            time::minutes,
-        },
+        account::{Provider, Refusal, Sensitivity::FullProof, SignedIn},
+        base::{Failure, Fault, Params, SessionId, minutes},
     },
     flows::{
         App, Outcome, Visit,

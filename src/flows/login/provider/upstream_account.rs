@@ -7,13 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::upstream_link;
 use crate::{
     domain::{
-        account::{
-            authentication::Authentication, credential::Credential, email::Email, name::Name,
-            refusal::Refusal, upstream::ProviderUser, user::User,
-        },
-        base::{failure::Fault, time::minutes},
-        history::event::EventKind,
-        mail::{link::Purpose, mail_template::MailTemplate},
+        account::{Authentication, Credential, Email, Name, ProviderUser, Refusal, User},
+        base::{Fault, minutes},
+        history::EventKind,
+        mail::{MailTemplate, link::Purpose},
         sign_in::attempt::{PendingLink, Stage},
     },
     flows::{

@@ -2,8 +2,8 @@
 
 use crate::{
     domain::{
-        account::{refusal::Refusal, upstream::ProviderUser, user::User},
-        history::event::Caller,
+        account::{ProviderUser, Refusal, User},
+        history::Caller,
     },
     flows::{App, Outcome, activity::upstream_links, delivery::notices},
     store::Tx,

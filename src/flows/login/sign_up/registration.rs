@@ -3,16 +3,10 @@
 use crate::{
     crypto::{bearer::LinkToken, random_id},
     domain::{
-        account::{
-            email::Email,
-            name::{Name, NameParts},
-            password::PasswordHash,
-            refusal::Refusal,
-            user::User,
-        },
-        base::{failure::Fault, id::UserId, params::with_query, time::Timestamp},
-        history::event::{Caller, EventKind},
-        mail::{link, link::Purpose, mail_record::Mailing, mail_template::MailTemplate},
+        account::{Email, Name, NameParts, PasswordHash, Refusal, User},
+        base::{Fault, Timestamp, UserId, with_query},
+        history::{Caller, EventKind},
+        mail::{MailTemplate, Mailing, link, link::Purpose},
     },
     flows::{
         App, Outcome,

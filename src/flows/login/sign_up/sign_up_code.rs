@@ -10,9 +10,9 @@ use super::{Proof, registration, registration::Mailed};
 use crate::{
     crypto::{equal, random, random_id},
     domain::{
-        account::{email::Email, factor::tidy_code, password::Password, refusal::Refusal},
-        base::failure::{Failure, Fault},
-        mail::{link, mail_record::Mailing},
+        account::{Email, Password, Refusal, tidy_code},
+        base::{Failure, Fault},
+        mail::{Mailing, link},
     },
     flows::{
         App, Outcome, Visit,

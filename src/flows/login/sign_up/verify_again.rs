@@ -3,9 +3,9 @@
 
 use crate::{
     domain::{
-        account::{refusal::Refusal, user::User},
-        base::failure::Fault,
-        history::event::{Caller, EventKind},
+        account::{Refusal, User},
+        base::Fault,
+        history::{Caller, EventKind},
         mail::{link, link::Link},
     },
     flows::{App, Outcome, Visit, activity::history, delivery::links},

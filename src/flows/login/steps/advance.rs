@@ -8,12 +8,9 @@ use super::{
 };
 use crate::{
     domain::{
-        account::refusal::Refusal,
-        base::{
-            failure::Fault,
-            oauth_error::{Code, OAuthError},
-        },
-        oauth::{authorization::Prompt, device::DeviceState, return_address::Destination},
+        account::Refusal,
+        base::{Code, Fault, OAuthError},
+        oauth::{Destination, Prompt, device::DeviceState},
         sign_in::{
             attempt::{Goal, Stage},
             next_step::{Ask, Step},

@@ -3,9 +3,9 @@
 use super::{consent, situation::Situation};
 use crate::{
     domain::{
-        base::oauth_error::Code,
+        base::Code,
         client::scope::Scopes,
-        oauth::authorization::Prompt,
+        oauth::Prompt,
         sign_in::{
             attempt::{Goal, Offer, Stage},
             next_step::{Ask, Step},

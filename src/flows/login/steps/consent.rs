@@ -3,12 +3,12 @@
 use super::situation::Situation;
 use crate::{
     domain::{
-        account::refusal::Refusal,
-        base::{failure::Fault, id::UserId, time::Timestamp},
-        client::{consent::GivenConsent, scope::Scopes},
-        history::{detail::Detail, event::EventKind},
-        mail::mail_template::Change,
-        oauth::authorization::Prompt,
+        account::Refusal,
+        base::{Fault, Timestamp, UserId},
+        client::{GivenConsent, scope::Scopes},
+        history::{Detail, EventKind},
+        mail::Change,
+        oauth::Prompt,
         sign_in::attempt::Goal,
     },
     flows::{Outcome, activity::history, delivery::notices},

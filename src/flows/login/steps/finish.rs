@@ -5,12 +5,9 @@ use std::borrow::Borrow;
 use super::{issue_code::issue_code, situation::Situation};
 use crate::{
     domain::{
-        account::{refusal::Refusal, session::SessionTimes},
-        base::{
-            failure::Fault,
-            id::{Digest, SessionId},
-        },
-        oauth::grant::Grant,
+        account::{Refusal, SessionTimes},
+        base::{Digest, Fault, SessionId},
+        oauth::Grant,
         sign_in::attempt::Goal,
     },
     flows::{Outcome, login::Next},

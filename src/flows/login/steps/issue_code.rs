@@ -6,15 +6,12 @@ use super::situation::Situation;
 use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
-        account::{refusal::Refusal, session::Session},
-        base::id::{Digest, GrantId},
+        account::{Refusal, Session},
+        base::{Digest, GrantId},
         client::{Client, fapi2, scope::Scopes},
         oauth::{
-            authorization::AuthorizationRequest,
-            device,
+            AuthorizationRequest, Destination, Grant, GrantState, Terms, device,
             device::DeviceState,
-            grant::{Grant, GrantState, Terms},
-            return_address::Destination,
         },
     },
     flows::{

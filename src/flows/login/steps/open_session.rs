@@ -4,18 +4,9 @@ use super::situation::Situation;
 use crate::{
     crypto::{bearer::SessionCookie, random_id},
     domain::{
-        account::{
-            authentication::Method,
-            credential::Credential,
-            refusal::Refusal,
-            session::{Session, SessionTimes},
-            user::User,
-        },
-        base::{failure::Fault, id::SessionId, language::Preference},
-        history::{
-            detail::Detail,
-            event::{Caller, EventKind},
-        },
+        account::{Credential, Method, Refusal, Session, SessionTimes, User},
+        base::{Fault, SessionId, language::Preference},
+        history::{Caller, Detail, EventKind},
         sign_in::{
             attempt::{PendingReset, Stage},
             next_step::Subject,

@@ -3,10 +3,10 @@
 use crate::{
     crypto::bearer::{ChallengeToken, SessionCookie},
     domain::{
-        account::{factor::WayIn, recovery::RecoveryRequest, upstream::Identity},
+        account::{Identity, WayIn, recovery::RecoveryRequest},
         client::{Client, resource::Resource},
-        mail::mail_record::Mailing,
-        oauth::return_address::AuthorizationResponse,
+        mail::Mailing,
+        oauth::AuthorizationResponse,
         sign_in::{
             attempt::Attempt,
             next_step::{Ask, Subject},

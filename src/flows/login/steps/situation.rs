@@ -4,8 +4,8 @@ use std::borrow::Borrow;
 
 use crate::{
     domain::{
-        account::{recovery::RecoveryRequest, session::Session, user::User},
-        base::failure::Fault,
+        account::{Session, User, recovery::RecoveryRequest},
+        base::Fault,
         client::Client,
         oauth::approval::Evidence,
         sign_in::{

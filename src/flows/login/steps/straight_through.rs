@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::{finish::Finished, situation::Situation};
 use crate::{
     domain::{
-        base::failure::{Failure, Fault},
+        base::{Failure, Fault},
         client::Client,
-        oauth::return_address::AuthorizationResponse,
+        oauth::AuthorizationResponse,
         sign_in::next_step::Step,
     },
     flows::{

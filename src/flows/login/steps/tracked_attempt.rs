@@ -3,8 +3,8 @@
 use crate::{
     crypto::random_id,
     domain::{
-        account::{authentication::Authentication, session::SignedIn, user::User},
-        base::{failure::Fault, time::Timestamp},
+        account::{Authentication, SignedIn, User},
+        base::{Fault, Timestamp},
         client::Client,
         sign_in::attempt::{
             Attempt, Goal, Proof, RETENTION, Stage, languages_in, parse_handle, with_languages,

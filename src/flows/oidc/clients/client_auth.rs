@@ -12,14 +12,9 @@ use crate::{
     crypto,
     crypto::{jwt::Unverified, sha256},
     domain::{
-        base::{
-            id::{ClientId, Digest},
-            oauth_error::{Code, OAuthError},
-            params::Params,
-            time::{Timestamp, hours, minutes},
-        },
+        base::{ClientId, Code, Digest, OAuthError, Params, Timestamp, hours, minutes},
         client::Client,
-        history::event::Caller,
+        history::Caller,
     },
     flows::{App, oidc::Answer},
 };

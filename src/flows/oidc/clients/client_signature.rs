@@ -3,7 +3,7 @@
 use super::fetch::{KEPT_AT_LEAST, fetch};
 use crate::{
     crypto::{client_keys, jwt::Unverified},
-    domain::{client::Client, history::event::Caller},
+    domain::{client::Client, history::Caller},
     flows::{
         App,
         oidc::{Answer, pin_client},

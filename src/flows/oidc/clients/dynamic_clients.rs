@@ -9,12 +9,12 @@ use super::fetch::fetch;
 use crate::{
     crypto::{bearer::ClientSecret, client_keys, random_id},
     domain::{
-        base::{id::ClientId, oauth_error::Code},
+        base::{ClientId, Code},
         client::{
             Client,
             client_metadata::{ClientMetadata, KEPT_UNUSED, check_document_address},
         },
-        history::event::Caller,
+        history::Caller,
         oauth::claims::object,
     },
     flows::{

@@ -5,13 +5,8 @@ use std::time::Duration;
 use crate::{
     crypto::password::fair_queue::FairQueue,
     domain::{
-        base::{
-            issuer::Issuer,
-            limit::site_of,
-            oauth_error::Code,
-            time::{hours, minutes},
-        },
-        history::event::Caller,
+        base::{Code, Issuer, hours, limit::site_of, minutes},
+        history::Caller,
     },
     flows::{
         App,

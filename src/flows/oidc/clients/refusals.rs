@@ -10,14 +10,8 @@ use std::{
 use crate::{
     crypto::sha256,
     domain::{
-        base::{
-            failure::Fault,
-            id::ClientId,
-            oauth_error::{Code, OAuthError},
-            params::Params,
-            time::{Timestamp, days},
-        },
-        client::client_refusal::ClientRefusal,
+        base::{ClientId, Code, Fault, OAuthError, Params, Timestamp, days},
+        client::ClientRefusal,
     },
     flows::App,
 };

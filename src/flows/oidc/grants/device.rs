@@ -9,19 +9,12 @@ use super::{
 use crate::{
     crypto::{bearer::DeviceCode, random},
     domain::{
-        base::{
-            id::Digest,
-            oauth_error::{Code, OAuthError},
-            params::Params,
-            time::Timestamp,
-        },
+        base::{Code, Digest, OAuthError, Params, Timestamp},
         client::Client,
-        history::event::Caller,
+        history::Caller,
         oauth::{
-            authorization::AuthorizationRequest,
-            client_access::ClientAccess,
+            AuthorizationRequest, ClientAccess, Destination,
             device::{Device, DeviceState, FIRST_INTERVAL, LIFETIME, Polling, UserCode},
-            return_address::Destination,
         },
     },
     flows::{

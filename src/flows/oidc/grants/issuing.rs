@@ -5,21 +5,14 @@ use serde::Serialize;
 use crate::{
     crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
     domain::{
-        base::{
-            failure::Fault,
-            id::{ClientId, SessionId, UserId},
-            oauth_error::OAuthError,
-            params::Params,
-            time::Timestamp,
-        },
+        base::{ClientId, Fault, OAuthError, Params, SessionId, Timestamp, UserId},
         client::{Client, scope::Scopes},
-        history::event::{Caller, EventKind},
+        history::{Caller, EventKind},
         oauth::{
-            approval,
+            ClientAccess, Grant, GrantSnapshot, approval,
             approval::ApprovalClaims,
             claims::{Assurance, Profile},
-            client_access::{ClientAccess, named_among},
-            grant::{Grant, GrantSnapshot},
+            named_among,
         },
     },
     flows::{

@@ -2,11 +2,7 @@
 
 use crate::{
     domain::{
-        base::{
-            failure::Fault,
-            id::{ClientId, UserId},
-            time::{Timestamp, minutes},
-        },
+        base::{ClientId, Fault, Timestamp, UserId, minutes},
         client::client_metadata::KEPT_AFTER_USE,
     },
     flows::App,

@@ -2,7 +2,7 @@
 
 use super::issuing::{TokenRequest, Tokens, audience};
 use crate::{
-    domain::{base::oauth_error::Code, client::scope::Scopes, oauth::client_access::ClientAccess},
+    domain::{base::Code, client::scope::Scopes, oauth::ClientAccess},
     flows::{
         App,
         oidc::{

@@ -4,18 +4,10 @@ use super::issuing::{Issue, TokenRequest, Tokens, audience, revoke_for_reuse};
 use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
-        base::{
-            oauth_error::{Code, OAuthError},
-            params::Params,
-            time::days,
-        },
+        base::{Code, OAuthError, Params, days},
         client::Client,
-        history::event::EventKind,
-        oauth::{
-            approval,
-            client_access::ClientAccess,
-            grant::{Exchange, GrantSnapshot, GrantState, Redemption, Terms},
-        },
+        history::EventKind,
+        oauth::{ClientAccess, Exchange, GrantSnapshot, GrantState, Redemption, Terms, approval},
     },
     flows::{
         App,

@@ -4,11 +4,11 @@ use super::issuing::{Issue, TokenRequest, Tokens, audience, revoke_for_reuse};
 use crate::{
     crypto::{random, refresh_token::RefreshToken},
     domain::{
-        base::oauth_error::{Code, OAuthError},
-        history::event::EventKind,
+        base::{Code, OAuthError},
+        history::EventKind,
         oauth::{
-            client_access::ClientAccess,
-            grant::{Exchange, Grant, GrantSnapshot, GrantState, LastRotation, Presented, Renewal},
+            ClientAccess, Exchange, Grant, GrantSnapshot, GrantState, LastRotation, Presented,
+            Renewal,
         },
     },
     flows::{

@@ -7,9 +7,9 @@ use super::{
 };
 use crate::{
     domain::{
-        base::{oauth_error::Code, params::Params},
+        base::{Code, Params},
         client::Client,
-        history::event::Caller,
+        history::Caller,
         oauth::approval_details,
     },
     flows::{

@@ -13,18 +13,11 @@ use crate::{
         signing::KeyPair,
     },
     domain::{
-        base::{
-            failure::Fault,
-            id::{ClientId, Digest, GrantId, SessionId},
-            time::Timestamp,
-        },
-        client::{Client, catalog::Catalog, resource::is_same, scope::Scopes},
+        base::{ClientId, Digest, Fault, GrantId, SessionId, Timestamp},
+        client::{Catalog, Client, resource::is_same, scope::Scopes},
         oauth::{
-            approval::ApprovalClaims,
-            claims::Assurance,
-            client_access::ClientAccess,
+            ClientAccess, GrantSnapshot, Terms, approval::ApprovalClaims, claims::Assurance,
             dpop::Confirmation,
-            grant::{GrantSnapshot, Terms},
         },
     },
     flows::App,

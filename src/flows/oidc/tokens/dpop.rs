@@ -3,11 +3,7 @@
 use crate::{
     crypto::{base64url, client_keys, jwt::Unverified, sha256},
     domain::{
-        base::{
-            id::{ClientId, Digest, Thumbprint},
-            oauth_error::{Code, OAuthError},
-            time::Timestamp,
-        },
+        base::{ClientId, Code, Digest, OAuthError, Thumbprint, Timestamp},
         client::Client,
         oauth::dpop::{Confirmation, KeyBinding, ProofClaims, Target},
     },

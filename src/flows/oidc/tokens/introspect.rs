@@ -8,20 +8,13 @@ use super::{access_token, dpop};
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
-        base::{
-            failure::{Failure, Fault},
-            id::{ClientId, SessionId, UserId},
-            oauth_error::Code,
-            params::Params,
-            time::{Timestamp, minutes},
-        },
-        client::{Client, catalog::Catalog, resource::Resource, scope::Scopes},
+        base::{ClientId, Code, Failure, Fault, Params, SessionId, Timestamp, UserId, minutes},
+        client::{Catalog, Client, resource::Resource, scope::Scopes},
         oauth::{
+            ClientAccess, GrantSnapshot, GrantState, Presented,
             approval::ApprovalClaims,
             claims::{Assurance, Contact},
-            client_access::ClientAccess,
             dpop::{Confirmation, Target},
-            grant::{GrantSnapshot, GrantState, Presented},
         },
     },
     flows::{

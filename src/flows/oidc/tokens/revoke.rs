@@ -6,10 +6,10 @@ use super::access_token;
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
-        base::{failure::Fault, oauth_error::Code, params::Params, time::Timestamp},
+        base::{Code, Fault, Params, Timestamp},
         client::Client,
-        history::event::Caller,
-        oauth::grant::GrantSnapshot,
+        history::Caller,
+        oauth::GrantSnapshot,
     },
     flows::{App, account::api_keys, oidc::Answer},
     store::GrantKey,

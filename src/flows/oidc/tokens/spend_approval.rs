@@ -6,19 +6,11 @@ use serde::Serialize;
 use super::introspect::serves;
 use crate::{
     domain::{
-        base::{
-            id::{ClientId, GrantId, UserId},
-            oauth_error::{Code, OAuthError},
-            params::Params,
-            time::Timestamp,
-        },
+        base::{ClientId, Code, GrantId, OAuthError, Params, Timestamp, UserId},
         client::{Client, resource::is_same},
         oauth::{
-            approval::ApprovalClaims,
-            approval_details,
+            ClientAccess, GrantSnapshot, GrantState, approval::ApprovalClaims, approval_details,
             approval_details::Details,
-            client_access::ClientAccess,
-            grant::{GrantSnapshot, GrantState},
         },
     },
     flows::{App, oidc::Answer},

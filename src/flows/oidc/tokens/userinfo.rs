@@ -3,7 +3,7 @@
 use super::{access_token, dpop, dpop::Presented};
 use crate::{
     domain::{
-        base::{oauth_error::Code, time::Timestamp},
+        base::{Code, Timestamp},
         client::scope::Scopes,
         oauth::claims::Profile,
     },

@@ -9,8 +9,8 @@ use poem_openapi::{
 
 use crate::{
     domain::{
-        base::{id::UserId, time::Timestamp},
-        mail::mail_record::MailRecord,
+        base::{Timestamp, UserId},
+        mail::MailRecord,
     },
     flows::admin::users::mail_records,
     http::admin::{

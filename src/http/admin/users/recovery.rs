@@ -7,11 +7,7 @@ use crate::{
     domain::{
         account::recovery,
         admin::{admin_key::AdminKey, webhook::Webhook},
-        base::{
-            failure::Failure,
-            id::{ClientId, UserId},
-            time::Timestamp,
-        },
+        base::{ClientId, Failure, Timestamp, UserId},
     },
     flows::admin::{
         AdminRefusal,

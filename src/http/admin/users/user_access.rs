@@ -4,10 +4,7 @@ use poem::web::Data;
 use poem_openapi::{Object, OpenApi, param::Path, payload::Json};
 
 use crate::{
-    domain::base::{
-        id::{SessionId, UserId},
-        time::Timestamp,
-    },
+    domain::base::{SessionId, Timestamp, UserId},
     flows::admin::users::{quick_actions, user_access},
     http::admin::{
         Operator, Tag,

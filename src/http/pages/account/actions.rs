@@ -5,11 +5,8 @@ use poem::{Response, http::header};
 use super::{Subject, done, refused, resume, resume::Action};
 use crate::{
     domain::{
-        account::{change_rule::Sensitivity, upstream::UpstreamAccount},
-        base::{
-            failure::Failure,
-            id::{ClientId, SessionId},
-        },
+        account::{Sensitivity, UpstreamAccount},
+        base::{ClientId, Failure, SessionId},
     },
     flows::{
         Outcome,

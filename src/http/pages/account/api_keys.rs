@@ -5,8 +5,8 @@ use askama::Template;
 use super::{Subject, needs_sign_in, refused, secret};
 use crate::{
     domain::{
-        account::{change_rule::Sensitivity, refusal::Refusal},
-        base::{id::ClientId, params::with_query},
+        account::{Refusal, Sensitivity},
+        base::{ClientId, with_query},
         client::Client,
     },
     flows::account::{Owner, api_keys, api_keys::KeyRequest},

@@ -6,8 +6,8 @@ use qrcode::{Color, QrCode};
 use super::{actions::report, recovery_codes, refused, resume, resume::Action};
 use crate::{
     domain::{
-        account::refusal::Refusal,
-        base::{failure::Fault, params::with_query},
+        account::Refusal,
+        base::{Fault, with_query},
     },
     flows::account::{
         authenticator,

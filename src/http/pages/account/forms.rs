@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::{Subject, done, needs_sign_in, refused};
 use crate::{
-    domain::account::{change_rule::Sensitivity, email::Email, refusal::Refusal},
+    domain::account::{Email, Refusal, Sensitivity},
     flows::account::{Owner, deletion, email, overview, profile},
     http::{
         pages::{

@@ -19,7 +19,7 @@ use poem::{Route, get, post};
 pub use self::subjects::{Subject, done};
 use super::{Page, recovery};
 use crate::{
-    domain::account::refusal::Refusal,
+    domain::account::Refusal,
     http::{Site, reply::Reply},
 };
 

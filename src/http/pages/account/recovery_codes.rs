@@ -5,7 +5,7 @@ use base64::{Engine, prelude::BASE64_STANDARD};
 
 use super::{Subject, needs_sign_in, refused, resume, resume::Action, secret};
 use crate::{
-    domain::{account::refusal::Refusal, sign_in::attempt::Offer},
+    domain::{account::Refusal, sign_in::attempt::Offer},
     flows::{account::authenticator, login::steps::choices::Choice},
     http::{
         pages::{

@@ -6,12 +6,8 @@ use askama::Template;
 use super::{Subject, refused};
 use crate::{
     domain::{
-        account::{
-            email::Email,
-            refusal::Refusal,
-            upstream::{Provider, UpstreamAccount},
-        },
-        base::params::with_query,
+        account::{Email, Provider, Refusal, UpstreamAccount},
+        base::with_query,
     },
     flows::account::{Owner, overview},
     http::{

@@ -4,7 +4,7 @@
 use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{
-    domain::base::params::with_query,
+    domain::base::with_query,
     flows::{receipts, receipts::Reader},
     http::{pages::Page, reply::Reply},
 };

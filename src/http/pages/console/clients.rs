@@ -7,12 +7,11 @@ use askama::Template;
 use super::{Answer, Console};
 use crate::{
     domain::{
-        account::authentication::Level,
-        admin::action::Action,
-        base::issuer::Issuer,
+        account::Level,
+        admin::Action,
+        base::Issuer,
         client::{
-            Client,
-            client_refusal::ClientRefusal,
+            Client, ClientRefusal,
             nextjs::{EnvFile, NextApp},
             resource::Resource,
         },

@@ -7,7 +7,7 @@ use poem::{Route, get, http::StatusCode};
 
 use super::request::ROOT;
 use crate::{
-    domain::{account::refusal::Refusal, admin::action::Action},
+    domain::{account::Refusal, admin::Action},
     flows::console::{access, access::Admission, enrolment, enrolment::Enrolment},
     http::{
         Site,

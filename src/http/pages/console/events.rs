@@ -11,12 +11,9 @@ use super::{
 };
 use crate::{
     domain::{
-        base::{
-            failure::{Failure, Fault},
-            id::{ClientId, UserId},
-        },
+        base::{ClientId, Failure, Fault, UserId},
         client::Client,
-        history::event::EventKind,
+        history::EventKind,
     },
     flows::{
         admin::{apps::clients, system::events::EventFilter, users},

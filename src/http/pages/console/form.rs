@@ -6,7 +6,7 @@ use poem::http::{Method, StatusCode};
 use super::{Answer, Console, request::Halt};
 use crate::{
     crypto::sha256,
-    domain::base::{address, params::with_query, time::Timestamp},
+    domain::base::{Timestamp, address, with_query},
     flows::admin::AdminRefusal,
     http::pages::{
         Page,
@@ -185,7 +185,7 @@ impl Console {
     }
 
     pub fn overlap(&self) -> Result<std::time::Duration, Halt> {
-        crate::domain::base::time::parse_duration(self.param("overlap"))
+        crate::domain::base::parse_duration(self.param("overlap"))
             .map_err(|_| super::request::invalid("choose an overlap"))
     }
 }

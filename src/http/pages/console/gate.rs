@@ -11,7 +11,7 @@ use super::{
     users::user_actions,
 };
 use crate::{
-    domain::{admin::action::Action, base::params::with_query},
+    domain::{admin::Action, base::with_query},
     flows::{
         admin::users::quick_actions::QuickAction,
         console::{access, access::Admission},

@@ -11,8 +11,8 @@ use super::{
 };
 use crate::{
     domain::{
-        admin::{action::Action, admin_key::AdminKey},
-        base::time::hours,
+        admin::{Action, admin_key::AdminKey},
+        base::hours,
     },
     flows::admin::{
         AdminRefusal, admin_keys,
@@ -118,7 +118,7 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
     let create = async {
         let lifetime = Some(console.param("expires"))
             .filter(|time| *time != "never")
-            .map(crate::domain::base::time::parse_duration);
+            .map(crate::domain::base::parse_duration);
         let expires_at = lifetime
             .transpose()
             .map_err(|_| invalid("choose when it expires"))?

@@ -19,7 +19,7 @@ use std::sync::Arc;
 use poem::Route;
 
 use crate::{
-    domain::admin::action::Action::*, flows::admin::users::quick_actions::QUICK_ACTIONS, http::Site,
+    domain::admin::Action::*, flows::admin::users::quick_actions::QUICK_ACTIONS, http::Site,
 };
 use gate::Routes;
 use request::{Answer, Console};

@@ -11,14 +11,13 @@ use super::{
 };
 use crate::{
     domain::{
-        account::user::User,
+        account::User,
         admin::{
-            action::Action,
+            Action, Role,
             operator::{Operator, OperatorState},
             permission::Target,
-            role::Role,
         },
-        base::id::UserId,
+        base::UserId,
     },
     flows::{
         admin::{AdminRefusal, admin_keys, operators, users},

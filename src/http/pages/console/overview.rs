@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Answer, Console};
 use crate::{
-    domain::admin::action::Action,
+    domain::admin::Action,
     flows::{
         admin::system::doctor::{Finding, Health},
         console,

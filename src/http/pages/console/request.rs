@@ -7,19 +7,14 @@ use poem::{Response, http::StatusCode};
 
 use crate::{
     domain::{
-        account::user::User,
+        account::User,
         admin::{
-            action::{Action, Proof},
+            Action, Proof,
             operator::{Operator, OperatorState},
             permission::{Authority, Denial, Target, decide},
         },
-        base::{
-            actor::Actor,
-            failure::{Failure, Fault},
-            id::UserId,
-            params::with_query,
-        },
-        history::event::Caller,
+        base::{Actor, Failure, Fault, UserId, with_query},
+        history::Caller,
     },
     flows::{
         App,

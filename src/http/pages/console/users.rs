@@ -14,10 +14,10 @@ use super::{Answer, Console, request::invalid};
 use crate::{
     crypto::{base64url, from_base64url},
     domain::{
-        account::{email::Email, user::User},
-        admin::action::Action,
-        history::event::EventKind,
-        mail::mail_record::{MailRecord, MailState},
+        account::{Email, User},
+        admin::Action,
+        history::EventKind,
+        mail::{MailRecord, MailState},
     },
     flows::{
         admin::users::{

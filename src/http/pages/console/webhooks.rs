@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     domain::admin::{
-        action::Action,
+        Action,
         webhook::{Delivery, DeliveryState, Webhook},
     },
     flows::admin::apps::{webhooks, webhooks::WebhookChanges},

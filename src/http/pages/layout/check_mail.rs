@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::frame::{Frame, with_attempt};
 use crate::{
     domain::{
-        account::{email::Email, recovery::Loss, refusal::Refusal},
-        base::params::with_query,
-        mail::mail_record::Mailing,
+        account::{Email, Refusal, recovery::Loss},
+        base::with_query,
+        mail::Mailing,
     },
     flows::{login, receipts},
     http::{cookies, pages::Page, reply::Reply},

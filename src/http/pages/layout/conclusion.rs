@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::{frame::with_attempt, message::Message};
 use crate::{
     domain::{
-        account::{email::Email, recovery::Loss},
-        base::params::with_query,
+        account::{Email, recovery::Loss},
+        base::with_query,
     },
     flows::receipts,
     http::{pages::Page, reply::Reply},

@@ -9,15 +9,10 @@ use crate::{
     config::{Brand, Logo},
     domain::{
         account::{
-            password::BadPassword,
+            BadPassword, Refusal,
             recovery::{Loss, RecoveryRequest},
-            refusal::Refusal,
         },
-        base::{
-            failure::Fault,
-            id::UserId,
-            params::{Params, with_query},
-        },
+        base::{Fault, Params, UserId, with_query},
         client::Client,
         sign_in::attempt::Goal,
     },

@@ -7,11 +7,10 @@ use poem::{Request, Response};
 use crate::{
     crypto::sha256,
     domain::{
-        account::user::User,
+        account::User,
         base::{
+            Params, days,
             language::{Preference, tags_among},
-            params::Params,
-            time::days,
         },
         sign_in::attempt::languages_in,
     },

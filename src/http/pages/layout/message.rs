@@ -10,7 +10,7 @@ use super::{
     opening::NOT_OUR_FORM,
 };
 use crate::{
-    domain::{account::refusal::Refusal, base::oauth_error::OAuthError, mail::link::LinkKind},
+    domain::{account::Refusal, base::OAuthError, mail::link::LinkKind},
     http::{
         Site,
         pages::{Page, Wishes},

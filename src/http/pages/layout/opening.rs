@@ -7,8 +7,8 @@ use crate::{
         equal,
     },
     domain::{
-        account::refusal::Refusal,
-        base::{params::Params, time::days},
+        account::Refusal,
+        base::{Params, days},
     },
     flows::{Visit, activity::sessions},
     http::{

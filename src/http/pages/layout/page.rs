@@ -15,13 +15,8 @@ use super::{
 use crate::{
     crypto::bearer::SessionCookie,
     domain::{
-        account::{password::Password, refusal::Refusal},
-        base::{
-            failure::{Failure, Fault},
-            id::UserId,
-            params::{Params, with_query},
-            time::days,
-        },
+        account::{Password, Refusal},
+        base::{Failure, Fault, Params, UserId, days, with_query},
     },
     flows::{App, Outcome, Visit, providers::Providers},
     http::{

@@ -8,8 +8,8 @@ use serde_json::json;
 use crate::{
     crypto::passkey::{handle_of, id_in_answer},
     domain::{
-        account::{factor::Passkey, user::User},
-        base::{failure::Fault, id::UserId},
+        account::{Passkey, User},
+        base::{Fault, UserId},
     },
     flows::account::passkeys,
     http::pages::Page,

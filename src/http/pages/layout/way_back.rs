@@ -6,12 +6,8 @@
 use super::page::{TYPED, settle};
 use crate::{
     domain::{
-        account::change_rule::Sensitivity,
-        base::{
-            failure::Fault,
-            id::UserId,
-            params::{Params, with_query},
-        },
+        account::Sensitivity,
+        base::{Fault, Params, UserId, with_query},
         sign_in::attempt::Goal,
     },
     flows::{App, Visit, login::methods::confirm, receipts},

@@ -4,8 +4,8 @@ use askama::Template;
 
 use crate::{
     domain::{
-        account::{refusal::Refusal, user::User},
-        base::failure::Fault,
+        account::{Refusal, User},
+        base::Fault,
         oauth::{approval::Factor, approval_details::Details},
         sign_in::attempt::is_handle_of_approval,
     },

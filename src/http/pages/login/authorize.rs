@@ -6,7 +6,7 @@ use askama::Template;
 use poem::Request;
 
 use crate::{
-    domain::{base::params::with_query, oauth::return_address::AuthorizationResponse},
+    domain::{base::with_query, oauth::AuthorizationResponse},
     flows::{
         oidc::{authorize, authorize::Started},
         receipts,

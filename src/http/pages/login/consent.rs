@@ -6,10 +6,10 @@ use askama::Template;
 
 use crate::{
     domain::{
-        account::{refusal::Refusal, user::User},
-        base::{failure::Fault, limit::site_of},
+        account::{Refusal, User},
+        base::{Fault, limit::site_of},
         client::{Client, resource, resource::Resource, scope::Scopes},
-        oauth::return_address::Destination,
+        oauth::Destination,
     },
     flows::login::Question,
     http::{

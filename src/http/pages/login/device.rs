@@ -3,7 +3,7 @@
 use askama::Template;
 
 use crate::{
-    domain::{account::refusal::Refusal, oauth::device::UserCode},
+    domain::{account::Refusal, oauth::device::UserCode},
     flows::login::methods::device,
     http::{
         pages::{

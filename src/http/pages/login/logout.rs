@@ -4,8 +4,8 @@ use askama::Template;
 
 use crate::{
     domain::{
-        account::email::Email,
-        base::{failure::Failure, oauth_error::OAuthError},
+        account::Email,
+        base::{Failure, OAuthError},
         client::Client,
     },
     flows::oidc::{

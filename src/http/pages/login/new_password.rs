@@ -4,7 +4,7 @@ use poem::http::StatusCode;
 use serde_json::json;
 
 use crate::{
-    domain::account::email::Email,
+    domain::account::Email,
     http::{
         pages::Page,
         reply::{Reply, json},

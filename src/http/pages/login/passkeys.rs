@@ -5,7 +5,7 @@ use serde_json::json;
 
 use super::reset;
 use crate::{
-    domain::account::refusal::Refusal,
+    domain::account::Refusal,
     flows::{
         Outcome,
         login::methods::{Ceremony, passkey},

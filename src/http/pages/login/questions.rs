@@ -5,15 +5,10 @@ use askama::Template;
 use crate::{
     domain::{
         account::{
-            authentication::Level,
-            change_rule::Sensitivity,
-            email::Email,
-            factor::WayIn,
+            Email, Identity, Level, Refusal, Sensitivity, WayIn,
             recovery::{Loss, RecoveryRequest},
-            refusal::Refusal,
-            upstream::Identity,
         },
-        base::params::with_query,
+        base::with_query,
         sign_in::{
             attempt::{Attempt, Goal, Stage},
             next_step::{Ask, Subject},

@@ -4,8 +4,8 @@ use askama::Template;
 
 use crate::{
     domain::{
-        account::{email::Email, refusal::Refusal},
-        base::failure::Fault,
+        account::{Email, Refusal},
+        base::Fault,
         mail::link::LinkKind,
     },
     flows::{delivery::links, login::methods::reset},

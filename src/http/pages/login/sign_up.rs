@@ -4,7 +4,7 @@ use askama::Template;
 
 use crate::{
     domain::{
-        account::{email::Email, refusal::Refusal},
+        account::{Email, Refusal},
         mail::link::{Link, LinkKind},
     },
     flows::{

@@ -8,8 +8,8 @@ use poem::{Request, http::StatusCode};
 use crate::{
     crypto::{base64url, from_base64url},
     domain::{
-        account::{name::NameParts, refusal::Refusal, upstream::GOOGLE},
-        base::{params::with_query, time::days},
+        account::{GOOGLE, NameParts, Refusal},
+        base::{days, with_query},
     },
     flows::login::provider::{
         upstream, upstream::TripPurpose, upstream_account, upstream_account::Addressless,

@@ -1,7 +1,7 @@
 //! Naming an account's ways in, on the pages that follow a reset or a report.
 
 use crate::{
-    domain::account::factor::{Way, WayIn},
+    domain::account::{Way, WayIn},
     http::pages::{
         account::{resume, resume::Action},
         layout::frame::Frame,

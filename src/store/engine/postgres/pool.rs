@@ -27,7 +27,7 @@ use super::{
     safeguards::{Pace, STATEMENT_TIMEOUT},
 };
 use crate::{
-    domain::base::{failure::Fault, time::minutes},
+    domain::base::{Fault, minutes},
     store::{
         Result,
         engine::{

@@ -14,7 +14,7 @@ use rusqlite::{OpenFlags, config::DbConfig, ffi, types::ValueRef};
 use tokio::sync::{mpsc, oneshot};
 
 use crate::{
-    domain::base::failure::Fault,
+    domain::base::Fault,
     store::{
         Result,
         engine::{

@@ -9,7 +9,7 @@ use tokio::sync::Semaphore;
 
 use super::connection::Connection;
 use crate::{
-    domain::base::failure::Fault,
+    domain::base::Fault,
     store::{
         Result,
         engine::{Query, Value},

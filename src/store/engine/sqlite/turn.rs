@@ -4,7 +4,7 @@ use tokio::sync::oneshot;
 
 use super::connection::{Connection, Done};
 use crate::{
-    domain::base::failure::Fault,
+    domain::base::Fault,
     store::{
         Result,
         engine::{Query, faults::closed},

@@ -16,7 +16,7 @@ use super::{
     turn::{Receipt, Turn},
 };
 use crate::{
-    domain::base::failure::Fault,
+    domain::base::Fault,
     store::{
         Result,
         engine::faults::{PATIENCE, closed, kept_locked},

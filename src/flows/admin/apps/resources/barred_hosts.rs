@@ -4,10 +4,10 @@
 use super::lock_all;
 use crate::{
     domain::{
-        admin::action::Action,
-        base::{failure::Fault, id::ClientId},
+        admin::Action,
+        base::{ClientId, Fault},
         client::barred_host::{BarredHost, HostName, MAX_BARRED_HOSTS},
-        history::event::Caller,
+        history::Caller,
     },
     flows::{
         App,

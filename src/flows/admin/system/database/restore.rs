@@ -8,13 +8,10 @@ use crate::{
         vault::Sealed,
     },
     domain::{
-        admin::{action::Action, admin_key::AdminKey, operator::Operator, webhook::Webhook},
-        base::{failure::Fault, time::Timestamp},
+        admin::{Action, admin_key::AdminKey, operator::Operator, webhook::Webhook},
+        base::{Fault, Timestamp},
         client::signing_key::SigningKey,
-        history::{
-            detail::Detail,
-            event::{Caller, Event},
-        },
+        history::{Caller, Detail, Event},
     },
     flows::{
         App,

@@ -8,11 +8,8 @@ use crate::{
     config::{Settings, Storage},
     crypto::random_id,
     domain::{
-        base::{
-            failure::Fault,
-            time::{Timestamp, days, minutes},
-        },
-        history::event::EventKind,
+        base::{Fault, Timestamp, days, minutes},
+        history::EventKind,
     },
     flows::{admin::system::database::open_existing, app::clock_check::ClockCheck},
     language::Words,

@@ -11,7 +11,7 @@ pub use finding::{Finding, Health};
 use crate::{
     clock::Clock,
     config::{Settings, about_quotes},
-    domain::base::{failure::Fault, time::Timestamp},
+    domain::base::{Fault, Timestamp},
     flows::App,
     outbound::{smtp::Smtp, upstream::Upstream, web::Web},
 };

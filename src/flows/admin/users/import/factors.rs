@@ -4,13 +4,9 @@ use crate::{
     crypto::{totp, vault::Sealed},
     domain::{
         account::{
-            email::Email,
-            factor::{FactorRows, Passkey, RecoveryCode, TotpSeed},
-            name::Name,
-            upstream::{Identity, KeptIdentity},
-            user::User,
+            Email, FactorRows, Identity, KeptIdentity, Name, Passkey, RecoveryCode, TotpSeed, User,
         },
-        base::{id::Digest, time::Timestamp},
+        base::{Digest, Timestamp},
     },
     flows::App,
     user_file::factors::Factors,

@@ -12,7 +12,7 @@ mod write;
 pub use plan::{Choices, Plan, Remark, plan};
 pub use write::carry_out;
 
-use crate::{domain::base::failure::Failure, user_file::Unreadable};
+use crate::{domain::base::Failure, user_file::Unreadable};
 
 type Imported<T> = Result<T, Failure<Unreadable>>;
 

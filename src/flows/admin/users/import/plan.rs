@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{Imported, summary::Summary};
 use crate::{
     crypto::sha256,
-    domain::base::{failure::Fault, time::Timestamp},
+    domain::base::{Fault, Timestamp},
     flows::{App, activity::tombstones},
     user_file::{ImportedUser, Place, Silence, Source, Unreadable, Users},
 };

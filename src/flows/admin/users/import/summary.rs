@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    domain::account::upstream::GOOGLE,
+    domain::account::GOOGLE,
     user_file::{ImportedUser, Place, Source},
 };
 

@@ -6,9 +6,9 @@ use super::{Imported, Plan, factors};
 use crate::{
     crypto::random_id,
     domain::{
-        account::{factor::FactorRows, user::User},
-        base::{id::UserId, time::Timestamp},
-        history::event::{Caller, EventKind},
+        account::{FactorRows, User},
+        base::{Timestamp, UserId},
+        history::{Caller, EventKind},
     },
     flows::{App, activity::history},
     store::Tx,

@@ -5,8 +5,8 @@ use askama::Template;
 use super::Account;
 use crate::{
     domain::{
-        base::failure::Fault,
-        history::event::{Event, EventKind},
+        base::Fault,
+        history::{Event, EventKind},
     },
     flows::{
         account::{event_names::EventNames, overview, overview::HistoryPage},

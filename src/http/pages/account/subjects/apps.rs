@@ -7,8 +7,8 @@ use askama::Template;
 use super::Account;
 use crate::{
     domain::{
-        base::{failure::Fault, id::ClientId},
-        client::{Client, api_key::ApiKey, consent::GivenConsent, resource::Resource},
+        base::{ClientId, Fault},
+        client::{ApiKey, Client, GivenConsent, resource::Resource},
     },
     flows::admin::apps::resources,
     http::pages::layout::frame::Frame,

@@ -6,7 +6,7 @@ use askama::Template;
 
 use super::Account;
 use crate::{
-    domain::account::session::Session,
+    domain::account::Session,
     flows::activity::device::{Device, Shape},
     http::pages::layout::frame::Frame,
 };

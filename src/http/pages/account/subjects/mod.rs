@@ -8,7 +8,7 @@ mod security;
 
 use super::{notice, refused};
 use crate::{
-    domain::{account::refusal::Refusal, base::time::Timestamp, client::Client},
+    domain::{account::Refusal, base::Timestamp, client::Client},
     flows::{
         account::{Owner, overview, overview::Holdings},
         admin::apps::clients,

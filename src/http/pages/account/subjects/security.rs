@@ -5,11 +5,7 @@ use askama::Template;
 use super::Account;
 use crate::{
     crypto::passkey::is_synced,
-    domain::account::{
-        factor::{FEW_RECOVERY_CODES, Passkey},
-        refusal::Refusal,
-        upstream::Identity,
-    },
+    domain::account::{FEW_RECOVERY_CODES, Identity, Passkey, Refusal},
     http::{
         pages::{
             Page,

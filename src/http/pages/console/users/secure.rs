@@ -8,12 +8,9 @@ use poem::http::StatusCode;
 use super::{user::describe, user_forms::about};
 use crate::{
     domain::{
-        account::factor::FactorId,
-        admin::{admin_key::AdminKey, role::Role, webhook::Webhook},
-        base::{
-            id::ClientId,
-            time::{Timestamp, days},
-        },
+        account::FactorId,
+        admin::{Role, admin_key::AdminKey, webhook::Webhook},
+        base::{ClientId, Timestamp, days},
     },
     flows::admin::users::{
         secure,

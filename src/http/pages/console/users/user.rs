@@ -6,12 +6,12 @@ use askama::Template;
 
 use crate::{
     domain::{
-        account::{factor::FactorId, recovery::Loss, session::Session},
-        admin::{action::Action, obstacle::Fix, operator::OperatorState, permission::Denial},
-        base::id::UserId,
-        client::consent::GivenConsent,
-        history::{detail::Detail, event::EventKind},
-        mail::mail_record::MailState,
+        account::{FactorId, Session, recovery::Loss},
+        admin::{Action, obstacle::Fix, operator::OperatorState, permission::Denial},
+        base::UserId,
+        client::GivenConsent,
+        history::{Detail, EventKind},
+        mail::MailState,
     },
     flows::{
         admin::users::user_access::Factor,

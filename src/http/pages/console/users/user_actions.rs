@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::{
-    domain::{account::recovery::Loss, base::id::SessionId},
+    domain::{account::recovery::Loss, base::SessionId},
     flows::admin::{
         users,
         users::{quick_actions::QuickAction, user_access},

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::{user::describe, user_actions::loss};
 use crate::{
     domain::{
-        account::{recovery::Loss, user::User},
-        history::event::EventKind,
+        account::{User, recovery::Loss},
+        history::EventKind,
     },
     flows::{
         admin::{
