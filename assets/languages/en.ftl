@@ -1,4 +1,4 @@
-### Every word of the hosted pages and of the mail. docs/pages.md says how to change them.
+### Every word of the hosted pages and of the mail. docs/deployment.md says how to change them.
 ### Any message may use { $service }, the product's name.
 
 # The language's own name for itself, as the switcher lists it.
