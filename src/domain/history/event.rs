@@ -195,6 +195,9 @@ kinds! {
 }
 
 impl EventKind {
+    /// That an operator looked. An owner's history leaves them out.
+    pub const LOOKS: [Self; 3] = [Self::UserViewed, Self::EventsViewed, Self::EventsExported];
+
     /// Of the message that tells an account's owner: `event-signed-in` for `SignedIn`.
     pub fn message_id(self) -> &'static str {
         self.into()

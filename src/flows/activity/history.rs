@@ -3,7 +3,7 @@
 use crate::{
     domain::{
         base::{Fault, days},
-        history::Event,
+        history::{Event, EventKind},
     },
     flows::{App, delivery::webhooks},
     language::Words,
@@ -11,10 +11,8 @@ use crate::{
 };
 
 pub(in crate::flows) async fn record(app: &App, tx: &Tx, event: Event) -> Result<(), Fault> {
-    debug_assert!(
-        event.user_id.is_none() || Words::can_tell(event.kind),
-        "{event:?} has no message"
-    );
+    let is_for_its_user = event.user_id.is_some() && !EventKind::LOOKS.contains(&event.kind);
+    debug_assert!(!is_for_its_user || Words::can_tell(event.kind), "{event:?} has no message");
     // Failures on unknown addresses are kept only so that they cost what known ones do.
     let anonymous = event.user_id.is_none() && event.operator.is_none() && event.ip.is_some();
     let retention = app.settings.lifetimes.history;

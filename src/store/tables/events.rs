@@ -64,7 +64,9 @@ impl Db {
     ) -> Result<Vec<StoredEvent>> {
         let mut query = sql(SELECT).push(" WHERE id < ").push_bind(before.unwrap_or(i64::MAX));
         if filter.without_looks {
-            query = query.push(" AND kind <> ").push_bind(EventKind::UserViewed.as_str());
+            query = query
+                .push(" AND kind NOT")
+                .push_in_constants(EventKind::LOOKS.map(EventKind::as_str).into_iter());
         }
         if let Some(id) = filter.lowest_id {
             query = query.push(" AND id >= ").push_bind(id);

@@ -293,12 +293,15 @@ async fn every_action_and_every_look_is_an_event_that_names_the_operator() {
         ("/events", "events.viewed"),
         ("/events?user=ID", "user.viewed"),
         ("/events.csv", "events.exported"),
+        ("/events.csv?user=ID", "events.exported"),
     ] {
         admin.open(&path.replace("ID", &ada)).await;
         newest(kind).await;
     }
     // The owner's page is not buried under looks, and their download has them without the operator's IP.
-    assert!(!browser.open("/account/activity").await.text().contains("Looked at"));
+
+    let history = browser.open("/account/activity").await.text();
+    assert!(!history.contains("Looked at") && !history.contains("Events"), "{history}");
     let download = browser.post("/account/export", &[]).await.ok();
     let look =
         download["history"].as_array().unwrap().iter().find(|event| event["kind"] == "user.viewed");
