@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from contextlib import closing
 from urllib.parse import parse_qs, urlencode, urlsplit
 
-from servers import CLIENT_SECRET, REDIRECT, Anteroom, Server, resident_megabytes
+from servers import BINARY, CLIENT_SECRET, REDIRECT, Anteroom, Server, resident_megabytes
 
 ACTIVE_USERS = 2000
 PASSWORD = "correct horse battery"
@@ -77,7 +77,7 @@ def import_users(server: Anteroom) -> tuple[float, float]:
     """Returns the seconds and the peak megabytes that it took."""
     path = server.folder / "users.json"
     began = time.perf_counter()
-    process = subprocess.Popen(["taskset", "--cpu-list", "0,1", server.binary, "user", "import", path, "--json"], cwd=server.folder, env=server.env, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(["taskset", "--cpu-list", "0,1", BINARY, "user", "import", path, "--json"], cwd=server.folder, env=server.env, stdout=subprocess.DEVNULL)
     # Not getrusage: its peak begins at that of the process that forked.
     peak = 0.0
     while process.poll() is None:

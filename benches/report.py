@@ -18,15 +18,14 @@ import population
 import timing
 from cores import Ticks
 from rig import USERS, Rig, heading, megabytes, peaks, row
-from servers import ON_SERVER_CORE, RELEASE, RELEASED_BINARY, ROOT, Peer, Server
+from servers import ON_SERVER_CORE, ROOT, Peer, Server
 
 
 class Benchmark(Rig):
     def speed(self) -> None:
         peer, sqlite, postgres = self.keep(Peer(self.folder())), self.on_sqlite(), self.on_postgres()
-        released = [self.on_sqlite(f"{RELEASE}, SQLite", RELEASED_BINARY), self.on_postgres(f"{RELEASE}, PostgreSQL", RELEASED_BINARY)]
-        servers: list[Server] = [peer, sqlite, postgres, *released]
-        for server in (sqlite, postgres, *released):
+        servers: list[Server] = [peer, sqlite, postgres]
+        for server in (sqlite, postgres):
             population.populate(server, USERS)
         peer.start()
         starts = [statistics.median(restart(server) for _ in range(5)) for server in servers]
@@ -53,15 +52,14 @@ class Benchmark(Rig):
         print(f"\nThe sign-in page with its assets: {page_weight(sqlite)}.")
 
     def distance(self) -> None:
-        servers = [self.on_postgres("Now"), self.on_postgres(RELEASE, RELEASED_BINARY)]
-        for server in servers:
-            population.populate(server, USERS)
-            self.move_database_away(server)
-        heading("With 1 ms to PostgreSQL", *(server.name for server in servers), *(f"{server.name}, one caller" for server in servers), "Steal")
+        server = self.on_postgres()
+        population.populate(server, USERS)
+        self.move_database_away(server)
+        heading("With 1 ms to PostgreSQL", "Under load", "One caller", "Steal")
         for work in [*load.ES256_WORK, load.PASSWORD_WORK]:
-            results = load.compare(list(servers), work, self.rounds, self.seconds)
-            alone = [load.run(server, work, self.seconds, connections=1) for server in servers]
-            row(work.title, *results, *(f"{1000 / result.rate:.1f} ms" for result in alone), load.most_stolen(results + alone))
+            results = load.compare([server], work, self.rounds, self.seconds)
+            alone = load.run(server, work, self.seconds, connections=1)
+            row(work.title, *results, f"{1000 / alone.rate:.1f} ms", load.most_stolen([*results, alone]))
 
     def passwords(self) -> None:
         """Each round is set against the bare rate just before and after it, since a shared

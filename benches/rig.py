@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TypeVar
 from urllib.parse import urlsplit
 
-from servers import BINARY, ON_SERVER_CORE, ROOT, Anteroom, Server, free_port
+from servers import ON_SERVER_CORE, ROOT, Anteroom, Server, free_port
 
 USERS = 10_000
 S = TypeVar("S", bound=Server)
@@ -51,15 +51,15 @@ class Rig:
         self.stack.callback(server.stop)
         return server
 
-    def on_sqlite(self, name: str = "SQLite", binary: str = BINARY) -> Anteroom:
-        return self.keep(Anteroom(name, self.folder(), None, binary))
+    def on_sqlite(self, name: str = "SQLite") -> Anteroom:
+        return self.keep(Anteroom(name, self.folder(), None))
 
-    def on_postgres(self, name: str = "PostgreSQL", binary: str = BINARY) -> Anteroom:
+    def on_postgres(self, name: str = "PostgreSQL") -> Anteroom:
         """The database shares the server's core."""
         script, folder, port = str(ROOT / "tests/postgres"), str(self.folder()), free_port()
         subprocess.run([*ON_SERVER_CORE, script, "start", folder, str(port)], check=True)
         self.stack.callback(subprocess.run, [script, "stop", folder])
-        return self.keep(Anteroom(name, self.folder(), postgres_at(port), binary))
+        return self.keep(Anteroom(name, self.folder(), postgres_at(port)))
 
     def move_database_away(self, server: Anteroom) -> None:
         """Restarts the server with a delay line before its PostgreSQL."""

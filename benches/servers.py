@@ -11,8 +11,6 @@ from urllib.parse import urlencode
 
 ROOT = Path(__file__).resolve().parent.parent
 BINARY = os.environ.get("ANTEROOM_BIN", str(ROOT / "target/release/anteroom"))
-RELEASE = os.environ.get("BENCH_RELEASE", "")
-RELEASED_BINARY = os.environ.get("BENCH_RELEASED_BIN", "")
 # A session's use is recorded to a ten-thousandth of this, so that every refresh here records one.
 SESSION_IDLE_SECONDS = 1200
 ON_SERVER_CORE = ["taskset", "--cpu-list", "0"]
@@ -102,7 +100,7 @@ class Peer(Server):
 class Anteroom(Server):
     """With its defaults, except for the limits that one caller would run into."""
 
-    def __init__(self, name: str, folder: Path, postgres: str | None = None, binary: str = BINARY) -> None:
+    def __init__(self, name: str, folder: Path, postgres: str | None = None) -> None:
         port = free_port()
         unlimited = ["SIGNIN_PER_IP", "SIGNUP_PER_IP", "RESET_PER_IP", "SIGNUP_PER_ADDRESS", "RESET_PER_ADDRESS", "WRONG_PASSWORDS"]
         settings = {
@@ -118,13 +116,13 @@ class Anteroom(Server):
             **{f"LIMIT_{limit}": "1000000/1h" for limit in unlimited},
         }
         env = {"CLIENT_SECRET": CLIENT_SECRET, **{f"ANTEROOM_{key}": value for key, value in settings.items()}}
-        super().__init__(name, folder, port, [binary, "serve"], env)
-        self.postgres, self.binary = postgres, binary
+        super().__init__(name, folder, port, [BINARY, "serve"], env)
+        self.postgres = postgres
         table = '[clients.{0}]\nredirect_uris = ["{1}"]\nid_token_alg = "{0}"\nsecret_env = "CLIENT_SECRET"\n'
         (folder / "clients.toml").write_text("".join(table.format(alg, REDIRECT) for alg in ("RS256", "ES256")))
 
     def run(self, *arguments: str, text: str = "") -> str:
-        done = subprocess.run([self.binary, *arguments], cwd=self.folder, env=self.env, input=text, text=True, capture_output=True)
+        done = subprocess.run([BINARY, *arguments], cwd=self.folder, env=self.env, input=text, text=True, capture_output=True)
         if done.returncode != 0:
             raise SystemExit(done.stderr)
         return done.stdout
