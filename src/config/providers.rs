@@ -51,7 +51,7 @@ fn at(value: &Spanned<String>, problem: impl ToString) -> Mistake {
 }
 
 pub fn google_issuer(env: &Reader) -> String {
-    let issuer = env.or("ANTEROOM_GOOGLE_ISSUER", Google::ISSUER, secure_url);
+    let issuer = env.or("ANTEROOM_GOOGLE_ISSUER", "https://accounts.google.com", secure_url);
     issuer.as_str().trim_end_matches('/').to_owned()
 }
 

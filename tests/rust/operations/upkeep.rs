@@ -245,12 +245,12 @@ async fn the_doctor_passes_a_sound_deployment_and_names_each_fault() {
         .await;
     assert_eq!(
         failed_checks(&world).await,
-        ["mail outbox", "mail server", "Google", "headers", "cookies"]
+        ["mail outbox", "mail server", "provider", "headers", "cookies"]
     );
 
     world.set("ISSUER", &Stub::answering(502).await.url);
     world.set("SECRET", &"another ".repeat(5));
-    assert_eq!(failed_checks(&world).await, ["database", "mail server", "Google", "discovery"]);
+    assert_eq!(failed_checks(&world).await, ["database", "mail server", "provider", "discovery"]);
     world.set("SIGNUP", "maybe");
     assert_eq!(failed_checks(&world).await, ["settings", "settings"]);
 }

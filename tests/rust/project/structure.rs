@@ -68,7 +68,7 @@ fn module_of(file: &Path) -> Vec<String> {
 }
 
 fn is_within(path: &str, module: &str) -> bool {
-    format!("{path}::").starts_with(&format!("{module}::"))
+    path.strip_prefix(module).is_some_and(|rest| rest.is_empty() || rest.starts_with("::"))
 }
 
 impl Paths {
@@ -166,8 +166,11 @@ fn a_wrong_import_is_found_however_it_is_written() {
 /// The files that import each other in a circle, and those that import one of them.
 fn caught_in_circles(sources: &[(PathBuf, String)]) -> Vec<String> {
     let modules: Vec<_> = sources.iter().map(|(file, _)| module_of(file).join("::")).collect();
+    let known = BTreeMap::from_iter(modules.iter().map(|module| (module.as_str(), module)));
     let home = |path: &String| {
-        modules.iter().filter(|module| is_within(path, module)).max_by_key(|module| module.len())
+        let mut parents =
+            std::iter::successors(Some(&path[..]), |path| Some(path.rsplit_once("::")?.0));
+        parents.find_map(|parent| known.get(parent).copied())
     };
     let mut imports = BTreeMap::new();
     for ((file, source), own) in sources.iter().zip(&modules) {

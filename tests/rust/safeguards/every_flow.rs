@@ -192,6 +192,7 @@ async fn no_request_search_or_sweep_scans_a_table_that_grows() {
         "admin_keys",
         "operators",
         "webhooks",
+        "providers",
         "resources",
         "deployment",
         "sqlite_master",

@@ -138,7 +138,7 @@ async fn a_verified_account_is_linked_only_once_it_is_proved_in_that_attempt() {
         browser.enter(&google.sign_in(&world, &browser, json!({})).await, GMAIL, PASSWORD).await;
     assert_eq!(links().await, 0);
     assert!(world.confirm_by_mail(&browser, &page).await.has_code());
-    world.mail.take(GMAIL, "Google account was linked").await;
+    world.mail.take(GMAIL, "An account at Google was linked").await;
     let browser = world.browser();
     assert_eq!(
         user_id(&world, &browser, google.sign_in(&world, &browser, json!({})).await).await,

@@ -203,10 +203,12 @@ async fn remove_factors(
     let unlinked = |account: &UpstreamAccount| {
         caller.event(EventKind::ProviderUnlinked).text(app.provider_name(&account.provider))
     };
+    // First, since the next statement would take them unseen.
+    let kept_links = tx.delete_kept_identities_since(&user.id, since).await?;
     for account in tx.delete_identities_since(&user.id, since).await? {
         removed.push((FactorId::Link(account.clone()), unlinked(&account)));
     }
-    for kept in tx.delete_kept_identities_since(&user.id, since).await? {
+    for kept in kept_links {
         removed.push((FactorId::Kept(kept.account()), unlinked(&kept.account())));
     }
     for (_, event) in &removed {

@@ -4,7 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use askama::Template;
 use poem::{
-    EndpointExt, Request, Response,
+     Request, Response,
     http::{Method, StatusCode},
 };
 

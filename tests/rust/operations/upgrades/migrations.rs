@@ -233,6 +233,6 @@ async fn a_link_that_schema_2_mailed_for_a_google_account_still_opens() {
         .await;
     world.start().await;
     let link = known["reset"].as_str().unwrap().replace("/reset-password", "/confirm");
-    let page = world.browser().fill(&link, "Continue", &[]).await;
-    assert!(page.status < 500 && page.text().contains("browser"), "{}", page.text());
+    // It is read, and found to be tied to a browser.
+    world.browser().open(&link).await.shows(400, "This is another browser");
 }
