@@ -14,6 +14,7 @@ import {
   press,
   signIn,
 } from "../support/steps";
+import { runsAll } from "../support/extent";
 
 const LIFETIME_SECONDS = 3;
 const idlePastTheAccessToken = () => sleep(LIFETIME_SECONDS * 1000 + 100);
@@ -28,7 +29,7 @@ async function refreshTokenIn(app: App, token?: string): Promise<string> {
 test.use({ providerSettings: { ANTEROOM_ACCESS_TOKEN_LIFETIME: `${LIFETIME_SECONDS}s` } });
 test.beforeEach(({ provider }) => provider.addUser(ada));
 
-test("ten pages at once after idling, for twenty rounds, never sign the user out", async ({
+test("ten pages at once after idling, round after round, never sign the user out", async ({
   page,
   context,
   app,
@@ -43,7 +44,7 @@ test("ten pages at once after idling, for twenty rounds, never sign the user out
     const signIns = requestsTo(page, AUTHORIZE);
     const tabs = await Promise.all(Array.from({ length: 10 }, () => context.newPage()));
 
-    for (let round = 1; round <= 20; round++) {
+    for (let round = 1; round <= (runsAll ? 20 : 4); round++) {
       const before = await sessionCookies(page);
       await idlePastTheAccessToken();
       await Promise.all(

@@ -32,10 +32,11 @@ interface Configuration {
   files?: { home: string; config: string };
 }
 
-/** Other files build the package's usual app. */
+/** Other files build the package's usual app, and `stock-app` has the stock entry. */
 const configurations = variants<Configuration>(
-  [{ name: "the stock entry", add: withStockEntry, cacheComponents: true }],
+  [],
   [
+    { name: "the stock entry", add: withStockEntry, cacheComponents: true },
     { name: "the stock entry", add: withStockEntry, cacheComponents: false },
     { name: "the package", add: withPackage, cacheComponents: true },
     {
