@@ -4,7 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use askama::Template;
 use poem::{
-     Request, Response,
+    Request, Response,
     http::{Method, StatusCode},
 };
 
