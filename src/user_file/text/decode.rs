@@ -28,7 +28,7 @@ impl Decoding {
             .encoding(self.0)
             .bom_override(true)
             .strip_bom(true)
-            .utf8_passthru(true)
+            .utf8_passthru(self.0.is_none())
             .build(Counted(BufReader::with_capacity(BUFFER, File::open(path)?), on_read));
         let (mut lines, mut start) =
             (UnixLines { inner: decoded, after_return: false }, Vec::new());

@@ -3,9 +3,12 @@
 
 use std::{
     collections::HashMap,
+    io,
     io::{BufRead, Read},
     sync::{Arc, mpsc},
 };
+
+use serde::de::IgnoredAny;
 
 use super::{
     RawRow, RawRows, check_values,
@@ -43,22 +46,29 @@ pub struct Wrapper {
 }
 
 impl JsonLayout {
-    /// Unless it is in lines, this reads the whole file: what an object is shows only at its end.
-    pub fn of(mut text: Text) -> Result<Self, Unreadable> {
-        let lines = text.fill_buf()?.split(|byte| *byte == b'\n').map(<[u8]>::trim_ascii);
-        let mut lines = lines.filter(|line| !line.is_empty());
-        if let (Some(first @ [b'{', .., last]), Some([b'{', ..])) = (lines.next(), lines.next())
-            && !b"[,:".contains(last)
-            && !wrappers_in(first).is_ok_and(|found| !found.is_empty())
+    /// This reads the whole file: what an object is shows only at its end.
+    pub fn of(open: impl Fn() -> io::Result<Text>) -> Result<Self, Unreadable> {
+        let is_whole = |line: &[u8]| serde_json::from_slice::<IgnoredAny>(line).is_ok();
+        let start = Vec::from_iter(lines(open()?).take(2).map_while(Result::ok));
+        let starts_in_lines = matches!(&start[..], [(_, first), (_, second)]
+    if first.starts_with(b"{") && second.starts_with(b"{") && !opens_a_list(first));
+        if starts_in_lines && lines(open()?).all(|line| line.is_ok_and(|(_, line)| is_whole(&line)))
         {
             return Ok(Self::Lines);
         }
-        Ok(Self::Items(wrappers_in(text)?.into()))
+        match wrappers_in(open()?) {
+            Err(_) if starts_in_lines => Ok(Self::Lines),
+            wrappers => Ok(Self::Items(wrappers?.into())),
+        }
     }
 
     pub fn rows(&self, text: Text, decoding: Decoding) -> RawRows {
         match self.clone() {
-            Self::Lines => Box::new(by_lines(text, decoding)),
+            Self::Lines => {
+                Box::new(lines(text).map(move |line| {
+                    line.and_then(|(line, text)| row(&text, line, decoding, None))
+                }))
+            }
             Self::Items(wrappers) => {
                 // The parser cannot pause, so it gets a thread, which ends when its rows are dropped.
                 let (sender, rows) = mpsc::sync_channel(8);
@@ -136,22 +146,29 @@ fn wrappers_in(text: impl BufRead) -> Result<HashMap<usize, Wrapper>, Unreadable
     walked.map(|()| wrappers)
 }
 
-fn by_lines(
-    mut text: Text,
-    decoding: Decoding,
-) -> impl Iterator<Item = Result<RawRow, Unreadable>> {
+/// Whether the lines after this one may be in a list, and so perhaps no users.
+fn opens_a_list(line: &[u8]) -> bool {
+    let count = |mark| line.iter().filter(|byte| **byte == mark).count();
+    count(b'[') > count(b']') || wrappers_in(line).is_ok_and(|found| !found.is_empty())
+}
+
+/// Each with its number, without a comma after it or the mark of a file that was joined on.
+fn lines(mut text: Text) -> impl Iterator<Item = Result<(u64, Vec<u8>), Unreadable>> {
     let (mut line, mut bytes) = (0, Vec::new());
     std::iter::from_fn(move || {
         loop {
             line += 1;
             bytes.clear();
-            return match text.by_ref().take(MAX_ROW_BYTES as u64).read_until(b'\n', &mut bytes) {
-                Ok(0) => None,
-                Ok(MAX_ROW_BYTES) => Some(Err(too_large(line))),
-                Ok(_) if bytes.trim_ascii().is_empty() => continue,
-                Ok(_) => Some(row(bytes.trim_ascii(), line, decoding, None)),
-                Err(error) => Some(Err(error.into())),
-            };
+            match text.by_ref().take(MAX_ROW_BYTES as u64).read_until(b'\n', &mut bytes) {
+                Ok(0) => return None,
+                Ok(MAX_ROW_BYTES) => return Some(Err(too_large(line))),
+                Ok(_) => {}
+                Err(error) => return Some(Err(error.into())),
+            }
+            let bare = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes).trim_ascii();
+            if !bare.is_empty() {
+                return Some(Ok((line, bare.strip_suffix(b",").unwrap_or(bare).to_vec())));
+            }
         }
     })
 }

@@ -63,15 +63,15 @@ impl TextFile {
             return refuse("this is not a regular file; save the export to one first");
         }
         let decoding = Decoding(named);
-        let mut text = decoding.open(path, Arc::new(|_| {}))?;
-        let json = match text.fill_buf()? {
+        let open = || decoding.open(path, Arc::new(|_| {}));
+        let json = match open()?.fill_buf()? {
             [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [0x1f, 0x8b, ..] => {
                 return refuse("this is a workbook or an archive; save it as CSV or JSON");
             }
             [0, ..] | [_, 0, ..] => {
                 return refuse(&format!("the text is not UTF-8; {NAME_THE_ENCODING}"));
             }
-            start if json_rows::is_json(start) => Some(JsonLayout::of(text)?),
+            start if json_rows::is_json(start) => Some(JsonLayout::of(open)?),
             _ => None,
         };
         Ok(Self { path: path.to_owned(), decoding, json })

@@ -34,6 +34,9 @@ fn every_form() -> Vec<(&'static str, Vec<u8>)> {
             ])
             .into(),
         ),
+        ("lines with commas", format!("{first},\n{second},\n").into()),
+        ("joined files", format!("\u{feff}{first}\r\n\u{feff}{second}").into()),
+        ("compact, then pretty", format!("{first}\n{second:#}").into()),
         ("array", json!(both).to_string().into()),
         ("pretty", format!("{first:#}\n{second:#}").into()),
         ("pretty array", format!("{:#}", json!(both)).into()),
@@ -185,6 +188,7 @@ async fn what_is_ambiguous_is_asked_about_and_flags_settle_it() {
         (&b"id,email,gel\xf6scht\n1,a@x.test,1\n"[..], "line 1: the text is not UTF-8"),
         (b"[{\"email\":\"a@x.test\"},\n{\"name\":\"Zo\xeb\"}]", "line 2: the text is not UTF-8"),
         (b"[{\"id\":1,\"email\":\"a@x.test\"},", "cut short"),
+        (b"{\"orders\":[{\"id\":1},\n{\"email\":\"buyer@x.test\"},\n", "cut short"),
         (b"id,mail\n1,a@x.test\n", "--email-field"),
         (b"PK\x03\x04", "workbook"),
         (
@@ -269,6 +273,9 @@ async fn an_encoding_without_a_mark_is_asked_for_and_never_guessed() {
         assert_eq!(world.database.rows("SELECT name FROM users").await, [["Zoë Müller"]]);
         world.database.execute("DELETE FROM users").await;
     }
+    // A mark is surer than the flag, which holds for every file of an import.
+    import(&world, format!("\u{feff}{csv}"), &["--encoding", "windows-1252"]).await.ok();
+    assert_eq!(world.database.rows("SELECT name FROM users").await, [["Zoë Müller"]]);
     let latin = b"email,name\na@x.test,Zo\xeb\n";
     import(&world, latin, &["--encoding", "shift_jis"]).await.fails_with("is not Shift_JIS");
 }
@@ -281,6 +288,7 @@ async fn pages_of_users_one_after_another_all_arrive() {
     for file in [
         format!("{}\n{}\n{plain}", page(1), page(2)),
         format!("[{plain},{:#},{}]", page(1), page(2)),
+        format!("{plain}\n{}{}", page(1)["users"][0], page(2)["users"][0]),
         format!("{}\n{}[{plain}]", page(1)["users"], page(2)["users"]),
     ] {
         import(&world, &file, &[]).await.ok();

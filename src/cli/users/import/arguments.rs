@@ -47,7 +47,7 @@ pub struct Arguments {
     /// A file with the password hash parameters from Firebase's console
     #[arg(long, value_name = "FILE", value_parser = hash_config)]
     hash_config: Option<FirebaseConfig>,
-    /// Such as windows-1250, for a file that is neither Unicode nor Windows-1252
+    /// Such as windows-1252, for a file that is not UTF-8 and has no byte-order mark
     #[arg(long, value_parser = encoding)]
     encoding: Option<&'static Encoding>,
     /// How to read a date like 01/02/2024: dmy or mdy
