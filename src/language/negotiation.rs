@@ -20,11 +20,16 @@ impl Languages {
     pub fn accepted_by(&self, header: &str) -> Option<&Arc<Language>> {
         let first = Vec::from_iter(header.split(',').take(MAX_WISHES)).join(",");
         let wishes = accept_language::parse_with_quality(&first);
-        wishes.iter().filter(|(_, weight)| *weight > 0.0).find_map(|(tag, _)| self.closest_to(tag))
+        wishes
+            .iter()
+            .filter(|(_, weight)| *weight > 0.0 && *weight <= 1.0)
+            .find_map(|(tag, _)| self.closest_to(tag))
     }
 
     pub fn closest_to(&self, wish: &str) -> Option<&Arc<Language>> {
-        let wish: LanguageIdentifier = wish.parse().ok()?;
+        // An extension, as in `de-u-co-phonebk`, says nothing of the language.
+        let parts = wish.split('.').next()?.split(['-', '_']).take_while(|part| part.len() > 1);
+        let wish: LanguageIdentifier = Vec::from_iter(parts).join("-").parse().ok()?;
         let ours = Vec::from_iter(self.iter().map(|language| &language.identifier));
         let closest = *negotiate_languages(&[wish], &ours, None, Lookup).first()?;
         self.iter().find(|language| language.identifier == **closest)
