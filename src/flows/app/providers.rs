@@ -81,5 +81,9 @@ pub async fn apply(app: &App) -> Result<(), Fault> {
     tx.lock_deployment().await?;
     tx.replace_providers(&sealed).await?;
     tx.commit().await?;
+    let ids = |all: &[Upstream]| Vec::from_iter(all.iter().map(|one| one.provider.id.clone()));
+    if !known.is_empty() {
+        tracing::warn!(before = ?ids(&known), now = ?ids(declared), "this server's settings have changed the providers of every replica");
+    }
     app.read_providers().await.map(drop)
 }

@@ -92,8 +92,10 @@ async fn the_database_has_the_providers_sealed_and_loses_one_that_is_no_longer_d
     assert_eq!(world.browser().post("/login/with/corp", &[]).await.status, 404);
 
     world.set("PROVIDERS_FILE", &file);
+    assert!(world.doctor().await.contains("not the ones that these settings declare"));
     world.stop().await;
     world.start().await;
+    assert!(!world.doctor().await.contains("not the ones that these settings declare"));
     let second = world.browser();
     let page = providers.sign_in(&world, &second, "corp", json!({})).await;
     assert_eq!(user_of(&world, &second, page).await["sub"], user["sub"]);

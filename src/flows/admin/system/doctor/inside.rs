@@ -5,7 +5,7 @@ use std::{collections::HashSet, time::Duration};
 use super::finding::Finding;
 use crate::{
     clock::Clock,
-    config::{Settings, Storage},
+    config::Settings,
     crypto::random_id,
     domain::{
         base::{Fault, Timestamp, days, minutes},
@@ -65,7 +65,7 @@ pub(super) fn risky_settings(settings: &Settings) -> Vec<Finding> {
 
 /// Returns the ids of the signing keys.
 pub(super) async fn database(
-    storage: &Storage,
+    Settings { storage, declared_providers, .. }: &Settings,
     clock: &Clock,
     findings: &mut Vec<Finding>,
 ) -> Vec<String> {
@@ -93,6 +93,17 @@ pub(super) async fn database(
                 "",
             ));
             findings.extend(traffic(&store, now).await?);
+            // Before an upgrade there is no such table.
+            if let Ok(stored) = store.providers().await
+                && !stored
+                    .iter()
+                    .map(|(one, _)| one)
+                    .eq(declared_providers.iter().map(|one| &one.provider))
+            {
+                let detail = "those in use are not the ones that these settings declare";
+                let fix = "Start the server with these settings. The one that started last sets the providers of all.";
+                findings.push(Finding::warning("providers", detail, fix));
+            }
         }
         Ok::<_, Fault>(store.signing_keys().await?.into_iter().map(|key| key.id).collect())
     };

@@ -39,7 +39,7 @@ fn of_settings(settings: &Settings) -> Vec<Finding> {
 pub async fn examine(settings: &Settings, clock: &Clock) -> Vec<Finding> {
     let now = clock.now();
     let (web, mut findings) = (Web::default(), of_settings(settings));
-    let key_ids = inside::database(&settings.storage, clock, &mut findings).await;
+    let key_ids = inside::database(settings, clock, &mut findings).await;
     if let Some(smtp) = &settings.smtp {
         let login = Smtp::new(smtp.clone()).check().await.map_err(|cause| cause.to_string());
         let fix = "Check the host, port, user and password in ANTEROOM_SMTP_URL, and ANTEROOM_MAIL_FROM. Ports 465 and 2465 need smtps://.";
