@@ -7,10 +7,10 @@ export default defineConfig({
   reporter: "list",
   forbidOnly: true,
   // Each test starts servers of its own, and many wait for a token to age.
-  workers: 3,
+  workers: 2,
   projects: [
     // One at a time, since each worker would install and build the same apps. It is first, so that
-    // the others have the rest meanwhile.
+    // the other worker has the rest meanwhile.
     { name: "new app", testDir: "specs/new-app", workers: 1 },
     { name: "example", testIgnore: "**/new-app/**" },
   ],
