@@ -4,8 +4,9 @@
 #     grep -qs "^$name=" .env || echo "$name=$(openssl rand -hex 32)" >> .env; done)
 #   docker compose up --detach --wait
 #
-# Settings that are not fixed below go into .env too. For production, set ANTEROOM_ISSUER,
-# ANTEROOM_SMTP_URL and ANTEROOM_MAIL_FROM there, and run Caddy on the host with deploy/Caddyfile.
+# Settings that are not fixed below go into .env too. For production, set ANTEROOM_ISSUER and
+# the mail settings there, and run Caddy on the host with deploy/Caddyfile. With an https issuer,
+# Anteroom does not start while its mail goes to Mailpit.
 name: anteroom
 
 services:

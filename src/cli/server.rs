@@ -99,9 +99,7 @@ impl Server {
         providers::apply(&app, clock.now()).await?;
         let mailer = Arc::new(match &trial {
             Some(trial) => Mailer::Memory(trial.inbox.clone()),
-            None => Mailer::Smtp(Box::new(Smtp::new(
-                app.settings.smtp.clone().context("no mail settings")?,
-            ))),
+            None => Mailer::new(app.settings.mail.clone().context("no mail settings")?),
         });
         let server = Self {
             app: Arc::new(app),

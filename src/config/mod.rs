@@ -5,10 +5,11 @@ mod clients_file;
 mod env_file;
 mod environment;
 mod languages;
+mod mail;
 mod near_names;
 mod providers;
 mod reader;
-mod smtp;
+
 pub mod text_file;
 mod toml_file;
 
@@ -31,7 +32,7 @@ use crate::{
         client::DeclaredClient,
     },
     language::Languages,
-    outbound::{smtp::SmtpSettings, upstream::Upstream},
+    outbound::{mailer::MailSettings, smtp::SmtpSettings, upstream::Upstream},
     store::Location,
 };
 
@@ -40,7 +41,7 @@ const MIN_SECRET_CHARS: usize = 32;
 pub struct Settings {
     pub issuer: Issuer,
     pub storage: Storage,
-    pub smtp: Option<SmtpSettings>,
+    pub mail: Option<MailSettings>,
     pub network: Network,
     pub breach_check: Option<Url>,
     /// The server copies them into the database, from which `App::providers` reads.
@@ -100,7 +101,7 @@ impl Settings {
         let env = &Reader::new(environment);
         let issuer = env.required("ANTEROOM_ISSUER", "the public origin", parsed);
         let storage = storage(env);
-        let smtp = smtp::read(env, mail);
+        let mail = mail::read(env, mail, issuer.as_ref());
         let network = network(env);
         let breach_check =
             env.or("ANTEROOM_BREACH_CHECK", "https://api.pwnedpasswords.com", |text| {
@@ -128,7 +129,7 @@ impl Settings {
         let settings = Self {
             storage: storage.ok_or_else(|| env.problems())?,
             issuer: issuer.ok_or_else(|| env.problems())?,
-            smtp,
+            mail,
             network,
             breach_check,
             declared_providers: providers,

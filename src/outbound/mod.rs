@@ -5,6 +5,7 @@ pub mod breach;
 pub mod guarded;
 pub mod logout_notice;
 pub mod mail;
+pub mod mail_api;
 pub mod mailer;
 pub mod smtp;
 mod smtp_reply;

@@ -79,7 +79,7 @@ fn enhanced_code(text: &str) -> Option<&str> {
 }
 
 /// It goes to the log and to administrators, and a spam filter may quote the mail's link.
-fn fit_to_keep(reply: &str) -> String {
+pub(super) fn fit_to_keep(reply: &str) -> String {
     let is_secret = |word: &str| word.contains("token=") || word.contains("ar_link_");
     let words =
         reply.split(|c: char| c.is_whitespace() || c.is_control()).filter(|word| !word.is_empty());

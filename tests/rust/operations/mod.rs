@@ -7,6 +7,7 @@ mod groups;
 mod host;
 mod interruptions;
 mod mail;
+mod mail_apis;
 mod mail_refusals;
 mod mail_turns;
 mod postgres_deletions;

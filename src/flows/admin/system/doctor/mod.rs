@@ -13,7 +13,7 @@ use crate::{
     config::{Settings, about_quotes},
     domain::base::{Fault, Timestamp},
     flows::App,
-    outbound::{smtp::Smtp, upstream::Upstream, web::Web},
+    outbound::{mail_api::MailApi, mailer::MailSettings, smtp::Smtp, upstream::Upstream, web::Web},
 };
 
 /// The checks that call nobody, and so are quick enough for a page.
@@ -40,14 +40,8 @@ pub async fn examine(settings: &Settings, clock: &Clock) -> Vec<Finding> {
     let now = clock.now();
     let (web, mut findings) = (Web::default(), of_settings(settings));
     let key_ids = inside::database(settings, clock, &mut findings).await;
-    if let Some(smtp) = &settings.smtp {
-        let login = Smtp::new(smtp.clone()).check().await.map_err(|cause| cause.to_string());
-        let fix = "Check the host, port, user and password in ANTEROOM_SMTP_URL, and ANTEROOM_MAIL_FROM. Ports 465 and 2465 need smtps://.";
-        findings.push(Finding::of(
-            "mail server",
-            login.map(|()| "connects and accepts the login and the sender"),
-            fix,
-        ));
+    if let Some(mail) = &settings.mail {
+        findings.push(mail_server(mail.clone()).await);
     }
     let checks =
         settings.declared_providers.iter().map(|upstream| provider(settings, upstream, &web, now));
@@ -64,4 +58,20 @@ async fn provider(settings: &Settings, upstream: &Upstream, web: &Web, now: Time
         Ok(result) => Finding::of("provider", Ok(&told(result)), fix),
         Err(cause) => Finding::of("provider", Err(told(&cause)), fix),
     }
+}
+
+async fn mail_server(settings: MailSettings) -> Finding {
+    let (outcome, success, fix) = match settings {
+        MailSettings::Smtp(smtp) => (
+            Smtp::new(smtp).check().await,
+            "connects and accepts the login and the sender",
+            "Check the host, port, user and password in ANTEROOM_SMTP_URL, and ANTEROOM_MAIL_FROM. Ports 465 and 2465 need smtps://. If your host blocks SMTP, set ANTEROOM_MAIL_API.",
+        ),
+        MailSettings::Api(api) => (
+            MailApi::new(api).check().await,
+            "accepts the key",
+            "Check ANTEROOM_MAIL_API and ANTEROOM_MAIL_API_KEY, and allow outgoing https.",
+        ),
+    };
+    Finding::of("mail server", outcome.map(|()| success).map_err(|cause| cause.to_string()), fix)
 }

@@ -2,23 +2,71 @@
 
 use lettre::{message::Mailbox, transport::smtp::client::Certificate};
 use percent_encoding::percent_decode_str;
+use secrecy::SecretString;
 use url::Url;
 
-use super::{Mail, reader::Reader};
+use super::{
+    Mail,
+    reader::{Reader, parsed},
+    secure_url,
+};
 use crate::{
-    domain::base::is_loopback,
-    outbound::smtp::{Security, SmtpServer, SmtpSettings},
+    domain::base::{Issuer, is_loopback},
+    outbound::{
+        mail_api::MailApiSettings,
+        mailer::MailSettings,
+        smtp::{Security, SmtpServer, SmtpSettings},
+    },
 };
 
-pub fn read(env: &Reader, mail: Mail) -> Option<SmtpSettings> {
+/// The service in docker-compose.yml, which keeps all mail and delivers none.
+const MAILPIT: &str = "mailpit";
+const MAILPIT_IS_LIVE: &str = "the issuer is https, but mail goes to Mailpit, which delivers none \
+    and shows every reset link; name a mail server, or set ANTEROOM_MAIL_API";
+
+pub fn read(env: &Reader, mail: Mail, issuer: Option<&Issuer>) -> Option<MailSettings> {
     let extra_root = env.optional("ANTEROOM_SMTP_CA_FILE", certificate);
-    let are_set = ["ANTEROOM_SMTP_URL", "ANTEROOM_MAIL_FROM"].map(|name| env.is_set(name));
-    if mail == Mail::Optional && are_set.contains(&false) {
+    let url = env.optional("ANTEROOM_MAIL_API_URL", secure_url);
+    let [has_server, has_api, has_key, has_sender] =
+        ["ANTEROOM_SMTP_URL", "ANTEROOM_MAIL_API", "ANTEROOM_MAIL_API_KEY", "ANTEROOM_MAIL_FROM"]
+            .map(|name| env.is_set(name));
+    if mail == Mail::Optional && !((has_server || has_api && has_key) && has_sender) {
         return None;
     }
-    let server = env.required("ANTEROOM_SMTP_URL", "like smtps://USER:PASSWORD@HOST", server);
     let from = env.required("ANTEROOM_MAIL_FROM", "the sender's address", sender);
-    Some(SmtpSettings { server: server?, from: from?, extra_root })
+    if has_api || has_key {
+        env.optional("ANTEROOM_SMTP_URL", |text| match server(text)?.host == MAILPIT {
+            true => Ok(()),
+            false => Err("mail goes by ANTEROOM_MAIL_API; keep one of the two".to_owned()),
+        });
+        let service = env.required("ANTEROOM_MAIL_API", "resend or postmark", parsed);
+        let key = env.required(
+            "ANTEROOM_MAIL_API_KEY",
+            "Resend's API key, or Postmark's server token",
+            api_key,
+        );
+        return Some(MailSettings::Api(MailApiSettings {
+            service: service?,
+            url,
+            key: key?,
+            from: from?,
+        }));
+    }
+    let is_live = mail == Mail::Required && issuer.is_some_and(Issuer::is_https);
+    let hint = "like smtps://USER:PASSWORD@HOST; or set ANTEROOM_MAIL_API";
+    let server = env.required("ANTEROOM_SMTP_URL", hint, |text| match server(text)? {
+        server if is_live && server.host == MAILPIT => Err(MAILPIT_IS_LIVE.to_owned()),
+        server => Ok(server),
+    });
+    Some(MailSettings::Smtp(SmtpSettings { server: server?, from: from?, extra_root }))
+}
+
+fn api_key(text: &str) -> Result<SecretString, String> {
+    let is_key = (8..=500).contains(&text.len())
+        && text.bytes().all(|byte| byte.is_ascii_graphic() && !b"\"'".contains(&byte));
+    is_key
+        .then(|| text.into())
+        .ok_or_else(|| "expected the key alone, with no spaces or quotes".to_owned())
 }
 
 fn server(text: &str) -> Result<SmtpServer, String> {
