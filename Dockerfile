@@ -17,9 +17,10 @@ COPY --from=build /source/target/release/anteroom /usr/local/bin/anteroom
 USER 10001:10001
 # With SQLite, mount a volume here.
 WORKDIR /var/lib/anteroom
-ENV ANTEROOM_LISTEN=0.0.0.0:9000
+# On port 9000, unless the host sets PORT.
+ENV ANTEROOM_LISTEN=0.0.0.0
 EXPOSE 9000
 HEALTHCHECK --interval=10s --timeout=5s --start-period=30s \
-    CMD ["curl", "--fail", "--silent", "http://127.0.0.1:9000/readyz"]
+    CMD curl --fail --silent "http://127.0.0.1:${PORT:-9000}/readyz"
 ENTRYPOINT ["anteroom"]
 CMD ["serve"]

@@ -7,6 +7,7 @@ mod environment;
 mod languages;
 mod mail;
 mod near_names;
+mod network;
 mod providers;
 mod reader;
 
@@ -21,6 +22,7 @@ use url::Url;
 
 pub use brand::{Brand, Logo};
 pub use environment::{Environment, about_quotes};
+pub use network::Network;
 pub use reader::{Problems, duration};
 use reader::{Reader, number, one_of, parsed};
 
@@ -75,19 +77,6 @@ pub struct Storage {
     pub secret: SecretString,
 }
 
-#[derive(Clone)]
-pub struct Network {
-    pub listen: SocketAddr,
-    pub metrics_listen: Option<SocketAddr>,
-    pub trusted_proxies: Vec<IpNet>,
-    pub max_connections: usize,
-    /// For a request's head, and again for its body.
-    pub read_timeout: Duration,
-    /// Between two requests.
-    pub idle_timeout: Duration,
-    pub csp_report_only: bool,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mail {
     Required,
@@ -102,7 +91,7 @@ impl Settings {
         let issuer = env.required("ANTEROOM_ISSUER", "the public origin", parsed);
         let storage = storage(env);
         let mail = mail::read(env, mail, issuer.as_ref());
-        let network = network(env);
+        let network = network::read(env, issuer.as_ref());
         let breach_check =
             env.or("ANTEROOM_BREACH_CHECK", "https://api.pwnedpasswords.com", |text| {
                 (text != "off").then(|| secure_url(text)).transpose()
@@ -185,23 +174,6 @@ pub fn parse_secret(text: &str) -> Result<SecretString, String> {
     Ok(text.into())
 }
 
-fn network(env: &Reader) -> Network {
-    let address =
-        |text: &str| text.parse().map_err(|_| "expected an address like 127.0.0.1:9000".to_owned());
-    let read_timeout = env.or("ANTEROOM_READ_TIMEOUT", "10s", duration("1s", "10m"));
-    // Longer than the minute for which common load balancers reuse a connection.
-    let idle_timeout = env.or("ANTEROOM_IDLE_TIMEOUT", "75s", duration("1s", "24h"));
-    Network {
-        listen: env.or("ANTEROOM_LISTEN", "127.0.0.1:9000", address),
-        metrics_listen: env.optional("ANTEROOM_METRICS_LISTEN", address),
-        trusted_proxies: env.optional("ANTEROOM_TRUSTED_PROXIES", ranges).unwrap_or_default(),
-        max_connections: env.or("ANTEROOM_MAX_CONNECTIONS", "2048", number(1..=1_000_000)),
-        read_timeout,
-        idle_timeout: idle_timeout.max(read_timeout),
-        csp_report_only: env.or("ANTEROOM_CSP", "enforce", one_of("report-only", "enforce")),
-    }
-}
-
 fn lifetimes(env: &Reader) -> Lifetimes {
     Lifetimes {
         code: env.or("ANTEROOM_CODE_LIFETIME", "60s", duration("10s", "10m")),
@@ -266,14 +238,4 @@ fn secure_url(text: &str) -> Result<Url, String> {
 fn existing_file(text: &str) -> Result<PathBuf, String> {
     std::fs::File::open(text).map_err(|error| format!("cannot read {text}: {error}"))?;
     Ok(text.into())
-}
-
-fn ranges(text: &str) -> Result<Vec<IpNet>, String> {
-    let range = |item: &str| {
-        let single = || item.parse::<std::net::IpAddr>().map(IpNet::from);
-        item.parse()
-            .or_else(|_| single())
-            .map_err(|_| format!("{item} is not an address or a range"))
-    };
-    text.split([',', ' ']).filter(|item| !item.is_empty()).map(range).collect()
 }

@@ -14,7 +14,7 @@ mod probes;
 mod reply;
 mod server;
 
-use std::sync::Arc;
+use std::{net::IpAddr, sync::Arc};
 
 use futures_util::TryFutureExt;
 use poem::{Endpoint, Request, Response, Route, endpoint::make};
@@ -25,8 +25,12 @@ pub use server::serve;
 
 use crate::{
     clock::Clock,
+    config::Network,
     domain::{
-        base::{Actor, limit::caller_ip},
+        base::{
+            Actor,
+            limit::{caller_ip, named_caller_ip},
+        },
         history::Caller,
     },
     flows::App,
@@ -76,15 +80,23 @@ impl Site {
         })
     }
 
+    fn ip_behind(&self, peer: IpAddr, request: &Request) -> IpAddr {
+        let Network { trusted_proxies, client_ip_header, .. } = &self.app.settings.network;
+        let name = client_ip_header.as_deref().unwrap_or("x-forwarded-for");
+        let values = request.headers().get_all(name).iter();
+        let hops = Vec::from_iter(values.map(|value| String::from_utf8_lossy(value.as_bytes())));
+        match client_ip_header {
+            Some(_) => named_caller_ip(peer, hops.last().map_or("", |last| last), trusted_proxies),
+            None => caller_ip(peer, &hops.join(","), trusted_proxies),
+        }
+    }
+
     fn caller(&self, request: &Request) -> Caller {
-        let trusted = &self.app.settings.network.trusted_proxies;
-        let hops = request.headers().get_all("x-forwarded-for").iter();
-        let hops: Vec<_> = hops.map(|value| String::from_utf8_lossy(value.as_bytes())).collect();
         let peer = request.remote_addr().as_socket_addr();
         let shortened = |agent: &str| agent.chars().take(MAX_USER_AGENT_CHARS).collect();
         Caller {
             now: self.clock.now(),
-            ip: peer.map(|peer| caller_ip(peer.ip(), &hops.join(","), trusted)),
+            ip: peer.map(|peer| self.ip_behind(peer.ip(), request)),
             user_agent: request.header("user-agent").map(shortened),
             language: None,
             actor: Actor::User,

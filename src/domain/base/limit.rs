@@ -111,3 +111,51 @@ pub fn caller_ip(peer: IpAddr, forwarded_for: &str, trusted: &[IpNet]) -> IpAddr
     }
     caller
 }
+
+/// The address that a header names alone. With no proxy listed, it is taken from a private network.
+pub fn named_caller_ip(peer: IpAddr, named: &str, trusted: &[IpNet]) -> IpAddr {
+    let peer = peer.to_canonical();
+    let is_proxy = if trusted.is_empty() {
+        is_private(peer)
+    } else {
+        trusted.iter().any(|range| range.contains(&peer))
+    };
+    named.trim().parse().ok().filter(|_| is_proxy).map_or(peer, |ip: IpAddr| ip.to_canonical())
+}
+
+/// No caller on the internet has it.
+pub fn is_private(ip: IpAddr) -> bool {
+    match ip.to_canonical() {
+        // The last is 100.64.0.0/10 (RFC 6598).
+        IpAddr::V4(ip) => {
+            ip.is_loopback()
+                || ip.is_private()
+                || ip.is_link_local()
+                || matches!(ip.octets(), [100, 64..128, ..])
+        }
+        IpAddr::V6(ip) => ip.is_loopback() || ip.is_unique_local() || ip.is_unicast_link_local(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_named_address_is_believed_only_from_a_proxy() {
+        let from = |peer: &str, trusted: &[IpNet]| {
+            named_caller_ip(peer.parse().unwrap(), "198.51.100.7", trusted).to_string()
+        };
+        for proxy in ["10.1.2.3", "172.16.0.9", "100.64.0.2", "fdaa::3", "::ffff:127.0.0.1"] {
+            assert_eq!(from(proxy, &[]), "198.51.100.7");
+        }
+        for stranger in ["203.0.113.9", "100.128.0.1", "2001:db8::1"] {
+            assert_eq!(from(stranger, &[]), stranger);
+        }
+        let listed = ["203.0.113.0/24".parse().unwrap()];
+        assert_eq!(
+            [from("203.0.113.9", &listed), from("10.1.2.3", &listed)],
+            ["198.51.100.7", "10.1.2.3"]
+        );
+    }
+}

@@ -64,3 +64,53 @@ async fn the_doctor_warns_when_all_users_come_from_one_address() {
         assert_eq!(world.doctor().await.contains("all came from 203.0.113.7"), n == 5, "{n}");
     }
 }
+
+#[tokio::test]
+async fn the_port_is_the_hosts_unless_the_address_names_one() {
+    let mut world = World::unstarted(&[]).await;
+    for (listen, issuer, interface) in [
+        ("", ISSUER, "0.0.0.0"),
+        ("", "http://localhost", "127.0.0.1"),
+        ("127.0.0.2", ISSUER, "127.0.0.2"),
+    ] {
+        let port = free_port().to_string();
+        world.set("LISTEN", listen);
+        world.set("ISSUER", issuer);
+        let mut serve = command(world.folder.path(), &world.variables, &["serve"]);
+        serve.env("PORT", &port);
+        assert!(
+            Process::spawn(serve)
+                .prints("listening")
+                .await
+                .contains(&format!("{interface}:{port}"))
+        );
+    }
+    world.variables.insert("PORT".to_owned(), "not a port".to_owned());
+    world.run(&["serve"]).await.fails_with("PORT: expected a number");
+    world.set("LISTEN", &format!("127.0.0.1:{}", free_port()));
+    world.spawn().await;
+}
+
+#[tokio::test]
+async fn a_hosts_header_names_the_caller_and_doctor_notices_when_it_is_missing() {
+    let mut world = World::new().await;
+    let ada = world.add_user(ADA).await;
+    let sign_in = async |world: &World| {
+        let browser = world.browser().with_header("fly-client-ip", "198.51.100.7");
+        browser.with_header("x-forwarded-for", "192.0.2.1").try_password(ADA, PASSWORD).await;
+        world.order(&format!("GET /events?kind=session.signed_in&user_id={ada}")).await["items"][0]
+            ["ip"]
+            .take()
+    };
+    assert_eq!(sign_in(&world).await, "127.0.0.1");
+    let warning = "private address 127.0.0.1, so all users share its rate limits, such as 5 resets";
+    let admin = world.operator("admin").await;
+    admin.open("").await.shows(200, warning);
+
+    world.restart_with(&[("CLIENT_IP_HEADER", "Fly-Client-IP")]).await;
+    assert_eq!(sign_in(&world).await, "198.51.100.7");
+    let overview = admin.open("").await.text();
+    assert!(!overview.contains(warning) && !overview.contains("no proxy is trusted"));
+    world.set("CLIENT_IP_HEADER", "X-Forwarded-For");
+    world.run(&["serve"]).await.fails_with("a caller can begin that header");
+}

@@ -8,7 +8,11 @@ use crate::{
     config::Settings,
     crypto::random_id,
     domain::{
-        base::{Fault, Timestamp, days, minutes},
+        base::{
+            Fault, Timestamp, days,
+            limit::{Limit, is_private},
+            minutes,
+        },
         history::EventKind,
     },
     flows::{admin::system::database::open_existing, app::clock_check::ClockCheck},
@@ -31,9 +35,11 @@ pub(super) fn risky_settings(settings: &Settings) -> Vec<Finding> {
             "Set ANTEROOM_ISSUER to the public https origin.",
         ),
         (
-            https && settings.network.trusted_proxies.is_empty(),
+            https
+                && settings.network.trusted_proxies.is_empty()
+                && settings.network.client_ip_header.is_none(),
             "no proxy is trusted, so all users share the proxy's rate limits",
-            "Set ANTEROOM_TRUSTED_PROXIES to the proxy's address.",
+            "Set ANTEROOM_TRUSTED_PROXIES to the proxy's address. On Fly, Railway or Render, set ANTEROOM_CLIENT_IP_HEADER.",
         ),
         (
             settings.breach_check.is_none(),
@@ -65,10 +71,11 @@ pub(super) fn risky_settings(settings: &Settings) -> Vec<Finding> {
 
 /// Returns the ids of the signing keys.
 pub(super) async fn database(
-    Settings { storage, declared_providers, .. }: &Settings,
+    settings: &Settings,
     clock: &Clock,
     findings: &mut Vec<Finding>,
 ) -> Vec<String> {
+    let Settings { storage, declared_providers, .. } = settings;
     let examined = async {
         let Some(store) = open_existing(storage).await? else {
             let fix = "Start `anteroom serve` once, or correct ANTEROOM_DATABASE_URL.";
@@ -92,7 +99,7 @@ pub(super) async fn database(
                 Ok("opens with the secret, reads whole and takes writes"),
                 "",
             ));
-            findings.extend(traffic(&store, now).await?);
+            findings.extend(traffic(settings, &store, now).await?);
             // Before an upgrade there is no such table.
             if let Ok(stored) = store.providers().await
                 && !stored
@@ -115,7 +122,11 @@ pub(super) async fn database(
 }
 
 /// What shows in the outbox and the history. It writes nothing and calls nobody.
-pub(super) async fn traffic(store: &Store, now: Timestamp) -> Result<Vec<Finding>, Fault> {
+pub(super) async fn traffic(
+    settings: &Settings,
+    store: &Store,
+    now: Timestamp,
+) -> Result<Vec<Finding>, Fault> {
     let mut findings = Vec::new();
     for (queue, check, fix) in [
         (
@@ -152,7 +163,7 @@ pub(super) async fn traffic(store: &Store, now: Timestamp) -> Result<Vec<Finding
         ));
     }
     findings.push(sender(store, now).await?);
-    findings.extend(one_address(store).await?);
+    findings.extend(one_address(settings, store).await?);
     Ok(findings)
 }
 
@@ -166,21 +177,25 @@ async fn sender(store: &Store, now: Timestamp) -> Result<Finding, Fault> {
     Ok(Finding::of("mail sender", refusal, fix))
 }
 
-async fn one_address(store: &Store) -> Result<Option<Finding>, Fault> {
+async fn one_address(settings: &Settings, store: &Store) -> Result<Option<Finding>, Fault> {
     let filter = EventFilter { kind: Some(EventKind::SignedIn), ..EventFilter::default() };
     let sign_ins = store.events(&filter, None, SIGN_INS_TO_LOOK_AT).await?;
     let (users, addresses): (HashSet<_>, HashSet<_>) =
         sign_ins.into_iter().filter_map(|stored| stored.event.user_id.zip(stored.event.ip)).unzip();
-    let only = addresses
-        .iter()
-        .next()
-        .filter(|_| addresses.len() == 1 && users.len() >= USERS_TO_JUDGE_BY);
-    let fix = "If that is a proxy, list it in ANTEROOM_TRUSTED_PROXIES and have it pass X-Forwarded-For on.";
-    Ok(only.map(|address| {
-        let risk = format!(
-            "the last {} users all came from {address}, and share its rate limits",
-            users.len()
-        );
-        Finding::warning("addresses", &risk, fix)
-    }))
+    let Some(address) = addresses.iter().next().filter(|_| addresses.len() == 1) else {
+        return Ok(None);
+    };
+    let risk = if users.len() >= USERS_TO_JUDGE_BY {
+        format!("the last {} users all came from {address}", users.len())
+    } else if settings.issuer.is_https() && address.parse().is_ok_and(is_private) {
+        format!("every sign-in came from the private address {address}")
+    } else {
+        return Ok(None);
+    };
+    let Limit { count, window } = settings.limits.reset_per_ip;
+    let window = Words::for_operators().duration(window);
+    let risk =
+        format!("{risk}, so all users share its rate limits, such as {count} resets in {window}");
+    let fix = "If that is a proxy, list it in ANTEROOM_TRUSTED_PROXIES and have it pass X-Forwarded-For on. On Fly, Railway or Render, set ANTEROOM_CLIENT_IP_HEADER.";
+    Ok(Some(Finding::warning("addresses", &risk, fix)))
 }

@@ -19,7 +19,7 @@ use crate::{
 /// The checks that call nobody, and so are quick enough for a page.
 pub async fn glance(app: &App, now: Timestamp) -> Result<Vec<Finding>, Fault> {
     let mut findings = of_settings(&app.settings);
-    findings.extend(inside::traffic(&app.store, now).await?);
+    findings.extend(inside::traffic(&app.settings, &app.store, now).await?);
     Ok(findings)
 }
 
