@@ -179,7 +179,11 @@ async fn manage(
     providers::assume_declared(&mut app);
     let caller = Caller::on_the_host("command line", app.now(&clock).await?);
     let context = Context { app, caller, environment, output };
+    let queued = context.app.store.watch_outbox();
     let result = dispatch(&context, command).await;
+    if queued.has_changed().is_ok_and(|has| has) {
+        context.app.store.wake_others().await;
+    }
     context.app.store.close().await;
     result
 }

@@ -18,17 +18,16 @@ use crate::{
     flows::{
         App,
         admin::{apps::clients, system::database},
-        background::{clock_jump, maintenance, outbox_worker::OutboxWorker},
+        background::{clock_jump, maintenance, outbox_worker::OutboxWorker, rounds},
         delivery::outbox::Queue,
         providers,
     },
     http,
     http::{Site, Trial},
-    outbound::{mailer::Mailer, smtp::Smtp},
+    outbound::mailer::Mailer,
 };
 use signals::stop_signal;
 
-const MAINTENANCE_INTERVAL: Duration = Duration::from_secs(60);
 const METRICS_CONNECTIONS: usize = 32;
 
 pub struct Server {
@@ -127,7 +126,9 @@ impl Server {
             };
             tasks.spawn(worker.run(stop.clone()));
         }
-        tasks.spawn(stop.clone().run_until_cancelled_owned(keep_house(app.clone(), clock.clone())));
+        tasks.spawn(
+            stop.clone().run_until_cancelled_owned(rounds::make(app.clone(), clock.clone())),
+        );
         tasks.spawn(stop.clone().run_until_cancelled_owned(release_memory(app.clone())));
         Ok(server)
     }
@@ -141,7 +142,7 @@ impl Server {
         Self::start(App::open(settings, &clock).await?, listener, clock, None).await
     }
 
-    /// What the server does every minute, now.
+    /// Housekeeping, now.
     pub async fn maintain(&self) -> anyhow::Result<()> {
         Ok(maintenance::run(&self.app, &self.clock).await?)
     }
@@ -152,17 +153,6 @@ impl Server {
         self.tasks.close();
         self.tasks.wait().await;
         self.app.store.close().await;
-    }
-}
-
-async fn keep_house(app: Arc<App>, clock: Clock) {
-    // Soon after the start, for a process that never lives a whole minute.
-    let mut pause = Duration::from_secs(10);
-    loop {
-        tokio::time::sleep(std::mem::replace(&mut pause, MAINTENANCE_INTERVAL)).await;
-        if let Err(fault) = maintenance::run(&app, &clock).await {
-            tracing::warn!(%fault, "housekeeping failed and will be tried again");
-        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::{
     panic::AssertUnwindSafe,
-    sync::Arc,
+    sync::{Arc, atomic::Ordering::Relaxed},
     time::{Duration, Instant},
 };
 
@@ -62,6 +62,10 @@ impl Guard {
         // A probe of liveness and an error page's styles need no time.
         let is_timeless =
             ["/healthz", "/assets/"].iter().any(|start| request.uri().path().starts_with(start));
+        // Read first, so that busy threads share the line of memory.
+        if !is_timeless && !self.site.app.has_callers.load(Relaxed) {
+            self.site.app.has_callers.store(true, Relaxed);
+        }
         if !is_timeless && let Err(fault) = self.site.app.now(&self.site.clock).await {
             return Stop::Fault(fault).into_response();
         }

@@ -10,11 +10,12 @@ mod engine;
 mod exchanges;
 mod tables;
 
-use std::time::Duration;
+use std::{convert::Infallible, time::Duration};
 
 use derive_more::Deref;
 use tokio::sync::watch;
 
+use self::engine::{sql, transaction::Target, wake};
 pub use copy::{back_up, is_in_use, mark_as_backup};
 use engine::{connection, migrate, transaction::Writes};
 pub use engine::{db::Db, location::Location, query::MAX_KEYS, transaction::Tx};
@@ -32,6 +33,8 @@ pub struct Store {
     reads: Db,
     writes: Writes,
     exchanges: Exchanges,
+    location: Location,
+    woken: watch::Sender<()>,
 }
 
 impl Store {
@@ -51,7 +54,8 @@ impl Store {
     /// Connects and changes nothing.
     pub async fn connect(location: &Location, pool_size: u32) -> Result<Self> {
         let (reads, writes) = connection::connect(location, pool_size).await?;
-        Ok(Self { reads, exchanges: Exchanges::start(writes.clone()), writes })
+        let (exchanges, location) = (Exchanges::start(writes.clone()), location.clone());
+        Ok(Self { reads, writes, exchanges, location, woken: watch::Sender::default() })
     }
 
     /// On SQLite this waits for the only writer, so nothing slow may happen before the commit.
@@ -67,6 +71,38 @@ impl Store {
     /// Changes whenever this process has committed something to the outbox.
     pub fn watch_outbox(&self) -> watch::Receiver<()> {
         self.writes.queued.subscribe()
+    }
+
+    /// Changes when another process may have, or has left something undone there.
+    pub fn watch_others(&self) -> watch::Receiver<()> {
+        self.woken.subscribe()
+    }
+
+    pub fn look_at_outbox_again(&self) {
+        self.woken.send_replace(());
+    }
+
+    /// Serves `watch_others`.
+    pub async fn listen_to_others(&self) -> Infallible {
+        match (&self.writes.target, &self.location) {
+            (Target::Postgres(pool), _) => wake::on_postgres(pool, &self.woken).await,
+            (_, Location::Sqlite(file)) => wake::on_sqlite(file, &self.woken).await,
+            _ => std::future::pending().await,
+        }
+    }
+
+    /// Apart from the commit that queued the work: PostgreSQL takes commits that notify one at a time.
+    pub async fn wake_others(&self) {
+        let notify = async {
+            let tx = self.begin().await?;
+            sql("NOTIFY anteroom_outbox").run(&tx).await?;
+            tx.commit().await
+        };
+        if self.is_postgres()
+            && let Err(fault) = notify.await
+        {
+            tracing::warn!(%fault, "other processes will find the outbox's work only in some minutes");
+        }
     }
 
     pub async fn close(&self) {

@@ -8,7 +8,10 @@ pub mod keyring;
 pub mod providers;
 mod shared_read;
 
-use std::sync::{Arc, atomic::AtomicI64};
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, AtomicI64},
+};
 
 use tokio::sync::{Mutex, watch};
 
@@ -54,6 +57,8 @@ pub struct App {
     pub(in crate::flows) clock_check: ClockCheck,
     /// When this process started, or last could not do its housekeeping.
     pub(in crate::flows) running_since: AtomicI64,
+    /// Whether a request has come since housekeeping last looked.
+    pub has_callers: AtomicBool,
     pub(in crate::flows) fetcher: Fetcher,
     pub(in crate::flows) genuine_tokens: GenuineTokens,
     pub(in crate::flows) recent_refusals: RecentRefusals,
@@ -80,6 +85,7 @@ impl App {
             web: Web::default(),
             clock_check: ClockCheck::default(),
             running_since: clock.now().0.into(),
+            has_callers: true.into(),
             fetcher: Fetcher::new(issuer),
             genuine_tokens: GenuineTokens::default(),
             recent_refusals: RecentRefusals::default(),

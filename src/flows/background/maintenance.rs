@@ -34,6 +34,8 @@ pub async fn run(app: &App, clock: &Clock) -> Result<(), Fault> {
     // A step that keeps failing must not hold up the others.
     let notices = merged_notices::send_those_due(app, now).await;
     let jobs = app.store.recall_jobs_due_after(now + LONGEST_PAUSE, now).await;
+    // A process may have died before it could tell of its work.
+    app.store.look_at_outbox_again();
     let providers = app.read_providers().await.map(drop);
     let aged = if is_believed { attend_to_what_has_aged(app, now).await } else { Ok(()) };
     notices.and(jobs).and(providers).and(aged)

@@ -19,7 +19,7 @@ use crate::{
     store::{Job, MailTry, Queue},
 };
 
-/// How soon we notice a retry that is due, or a job from another process.
+/// How soon we notice that a retry is due.
 const POLL: Duration = Duration::from_millis(500);
 
 /// Renewed for as long as a delivery lasts, so that a job is claimed again only if its worker died.
@@ -41,28 +41,41 @@ pub struct OutboxWorker {
 
 impl OutboxWorker {
     pub async fn run(self, stop: CancellationToken) {
-        let mut queued = self.app.store.watch_outbox();
+        let (mut queued, mut woken) =
+            (self.app.store.watch_outbox(), self.app.store.watch_others());
         let mut senders = Senders::of(self.queue);
         while !stop.is_cancelled() {
-            loop {
-                match self.claim(&senders).await {
-                    Ok(Some(job)) => senders.start(job, |job| self.clone().settle(job)),
-                    Ok(None) => break,
-                    Err(fault) => {
-                        tracing::warn!(%fault, "cannot read the outbox");
-                        break;
-                    }
-                }
-            }
+            let next_due_at = self.start_those_due(&mut senders).await.unwrap_or_else(|fault| {
+                tracing::warn!(%fault, "cannot read the outbox");
+                Some(Timestamp::EARLIEST)
+            });
             tokio::select! {
                 () = stop.cancelled() => {}
-                () = tokio::time::sleep(POLL) => {}
+                () = self.sleep_until(next_due_at) => {}
                 _ = queued.changed() => {}
+                _ = woken.changed() => {}
                 Some(()) = senders.one_finishes() => {}
             }
         }
         let finishing = async { while senders.one_finishes().await.is_some() {} };
         let _ = tokio::time::timeout(DRAIN_TIME, finishing).await;
+    }
+
+    /// Returns when the next one is.
+    async fn start_those_due(&self, senders: &mut Senders) -> Result<Option<Timestamp>, Fault> {
+        while let Some(job) = self.claim(senders).await? {
+            senders.start(job, |job| self.clone().settle(job));
+        }
+        self.app.store.next_due_at(self.queue).await
+    }
+
+    /// By the clock, which may be set meanwhile, and with no query.
+    async fn sleep_until(&self, moment: Option<Timestamp>) {
+        let Some(moment) = moment else { return std::future::pending().await };
+        tokio::time::sleep(POLL).await;
+        while self.clock.now() < moment {
+            tokio::time::sleep(POLL).await;
+        }
     }
 
     async fn now(&self) -> Result<Timestamp, Fault> {

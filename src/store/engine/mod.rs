@@ -12,6 +12,7 @@ pub mod query;
 pub mod sqlite;
 pub mod transaction;
 pub mod value;
+pub mod wake;
 
 // All that a table needs.
 pub use query::{Query, ROWS_PER_STATEMENT, sql};

@@ -71,6 +71,16 @@ impl Db {
         query.push(" ORDER BY due_at LIMIT 1").optional(self).await
     }
 
+    /// When the next job is due, or its lease ends.
+    pub async fn next_due_at(&self, queue: Queue) -> Result<Option<Timestamp>> {
+        let query =
+            sql("SELECT (SELECT min(due_at) FROM outbox WHERE lane = $1 AND is_awaited = TRUE),
+                    (SELECT min(due_at) FROM outbox WHERE lane = $1 AND is_awaited = FALSE)");
+        let (awaited, other): (Option<Timestamp>, Option<Timestamp>) =
+            query.bind(queue.into_str()).one(self).await?;
+        Ok(awaited.into_iter().chain(other).min())
+    }
+
     /// How many jobs wait, and since when the oldest has.
     pub async fn backlog(&self, queue: Queue) -> Result<(i64, Option<Timestamp>)> {
         let query = sql("SELECT count(*), min(created_at) FROM outbox WHERE lane = $1");

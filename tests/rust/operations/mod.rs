@@ -5,6 +5,7 @@ mod failover;
 mod faults;
 mod groups;
 mod host;
+mod idleness;
 mod interruptions;
 mod mail;
 mod mail_apis;

@@ -17,9 +17,12 @@ use deadpool::{
 };
 use sqlx::{
     ConnectOptions, Connection as _, PgConnection,
-    postgres::{PgConnectOptions, PgRow},
+    postgres::{PgConnectOptions, PgListener, PgPoolOptions, PgRow},
 };
-use tokio::time::timeout;
+use tokio::{
+    sync::{Notify, watch},
+    time::timeout,
+};
 
 pub use self::lease::Lease;
 use super::{
@@ -52,6 +55,7 @@ pub(super) struct Connector {
     first: Mutex<Option<PgConnection>>,
     /// Rises when the server turns out to be gone or read-only. Older connections are not reused.
     generation: AtomicU64,
+    used: Notify,
 }
 
 pub(super) struct Connection {
@@ -76,12 +80,14 @@ impl Pool {
             is_behind_pooler: !is_direct,
             first: Mutex::new(first),
             generation: AtomicU64::new(0),
+            used: Notify::new(),
         };
         let pool = managed::Pool::builder(connector).max_size(size as usize);
         Ok(Self(pool.queue_mode(QueueMode::Lifo).build().map_err(Fault::internal)?))
     }
 
     async fn lease(&self) -> Result<Lease> {
+        self.0.manager().used.notify_waiters();
         match timeout(PATIENCE, self.0.get()).await.map_err(|_| no_answer())? {
             Ok(connection) => Ok(Lease::new(connection)),
             Err(PoolError::Backend(error)) => Err(error.into()),
@@ -96,12 +102,39 @@ impl Pool {
     /// A statement is prepared and run in two steps. A pooler keeps those on one connection only
     /// inside a transaction.
     pub async fn read(&self, query: Query) -> Result<Vec<PgRow>> {
-        let (mut lease, query) = match self.0.manager().is_behind_pooler {
+        let (mut lease, query) = match self.is_behind_pooler() {
             true => (self.begin(Pace::Usual).await?, query),
             false => (self.lease().await?, query.rewritten(safeguards::on_the_primary)),
         };
         let rows = lease.fetch_all(query).await?;
         lease.finish().await.map(|()| rows)
+    }
+
+    pub fn is_behind_pooler(&self) -> bool {
+        self.0.manager().is_behind_pooler
+    }
+
+    pub async fn is_used_again(&self) {
+        self.0.manager().used.notified().await;
+    }
+
+    /// On a connection of its own, until that is lost.
+    pub async fn listen(&self, woken: &watch::Sender<()>) -> sqlx::Result<()> {
+        let own = PgPoolOptions::new()
+            .max_connections(1)
+            .idle_timeout(None)
+            .max_lifetime(None)
+            .acquire_timeout(PATIENCE);
+        let own = own.connect_lazy_with(self.0.manager().options.clone());
+        let mut listener = PgListener::connect_with(&own).await?;
+        listener.eager_reconnect(false);
+        listener.listen("anteroom_outbox").await?;
+        // Something may have come while nobody listened.
+        woken.send_replace(());
+        while listener.try_recv().await?.is_some() {
+            woken.send_replace(());
+        }
+        Ok(())
     }
 
     pub async fn close(&self) {
