@@ -199,6 +199,7 @@ event-user-enabled = تم تفعيل الحساب
 event-user-secured = أمّن أحد المشرفين حسابك وسجّل خروج الجميع
 event-user-unlocked = تم رفع الحظر عن تسجيل الدخول
 event-roles-changed = تم تغيير الأدوار
+event-metadata-changed = تغيّرت بيانات أحد التطبيقات عن حسابك
 event-operator-added = تم منح دور في وحدة التحكم
 event-operator-removed = تم سحب الدور في وحدة التحكم
 event-operator-suspended = تم تعليق الدور في وحدة التحكم

@@ -157,6 +157,7 @@ event-user-enabled = Konto aktiviert
 event-user-secured = Ein Administrator hat Ihr Konto abgesichert und alle abgemeldet
 event-user-unlocked = Anmeldung entsperrt
 event-roles-changed = Rollen geändert
+event-metadata-changed = Die Daten einer App zu Ihrem Konto wurden geändert
 event-operator-added = Rolle in der Konsole erhalten
 event-operator-removed = Rolle in der Konsole entzogen
 event-operator-suspended = Rolle in der Konsole ausgesetzt

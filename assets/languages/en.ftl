@@ -163,6 +163,7 @@ event-user-enabled = Account enabled
 event-user-secured = An administrator secured your account and signed everyone out
 event-user-unlocked = Sign-in unlocked
 event-roles-changed = Roles changed
+event-metadata-changed = An app’s data about your account changed
 event-operator-added = Given a role in the console
 event-operator-removed = Role in the console taken away
 event-operator-suspended = Role in the console suspended

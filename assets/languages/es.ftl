@@ -157,6 +157,7 @@ event-user-enabled = Cuenta habilitada
 event-user-secured = Un administrador protegió tu cuenta y cerró todas las sesiones
 event-user-unlocked = Inicio de sesión desbloqueado
 event-roles-changed = Se cambiaron los roles
+event-metadata-changed = Cambiaron los datos de una app sobre tu cuenta
 event-operator-added = Se asignó un rol en la consola
 event-operator-removed = Se retiró un rol en la consola
 event-operator-suspended = Se suspendió un rol en la consola

@@ -157,6 +157,7 @@ event-user-enabled = Compte activé
 event-user-secured = Un administrateur a sécurisé votre compte et fermé toutes les sessions
 event-user-unlocked = Connexion débloquée
 event-roles-changed = Rôles modifiés
+event-metadata-changed = Les données d’une application sur votre compte ont changé
 event-operator-added = Rôle attribué dans la console
 event-operator-removed = Rôle retiré dans la console
 event-operator-suspended = Rôle suspendu dans la console

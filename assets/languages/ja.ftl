@@ -119,6 +119,7 @@ event-user-enabled = アカウントが有効になりました
 event-user-secured = 管理者がアカウントを保護し、全員をログアウトさせました
 event-user-unlocked = ログインのロックが解除されました
 event-roles-changed = ロールが変更されました
+event-metadata-changed = アカウントに関するアプリのデータが変更されました
 event-operator-added = コンソールのロールが付与されました
 event-operator-removed = コンソールのロールが解除されました
 event-operator-suspended = コンソールのロールが一時停止されました

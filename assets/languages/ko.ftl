@@ -119,6 +119,7 @@ event-user-enabled = 계정이 활성화되었습니다
 event-user-secured = 관리자가 계정을 보호 조치하고 모든 사용자를 로그아웃시켰습니다
 event-user-unlocked = 로그인 잠금이 해제되었습니다
 event-roles-changed = 역할이 변경되었습니다
+event-metadata-changed = 계정에 관한 앱 데이터가 변경되었습니다
 event-operator-added = 콘솔 역할이 부여되었습니다
 event-operator-removed = 콘솔 역할이 회수되었습니다
 event-operator-suspended = 콘솔 역할이 일시 정지되었습니다

@@ -157,6 +157,7 @@ event-user-enabled = Conta ativada
 event-user-secured = Um administrador protegeu sua conta e encerrou todas as sessões
 event-user-unlocked = Login desbloqueado
 event-roles-changed = Funções alteradas
+event-metadata-changed = Os dados de um app sobre sua conta mudaram
 event-operator-added = Função atribuída no console
 event-operator-removed = Função no console removida
 event-operator-suspended = Função no console suspensa

@@ -119,6 +119,7 @@ event-user-enabled = 账号已启用
 event-user-secured = 管理员已对您的账号采取保护措施，并让所有人退出登录
 event-user-unlocked = 已解除登录锁定
 event-roles-changed = 角色已更改
+event-metadata-changed = 应用中与您账号相关的数据已更改
 event-operator-added = 已获得控制台角色
 event-operator-removed = 控制台角色已被收回
 event-operator-suspended = 控制台角色已被暂停

@@ -9,7 +9,7 @@ pub(super) mod secure;
 use clap::Subcommand;
 use serde_json::{Value, json};
 
-use self::input::{Names, password_from_stdin};
+use self::input::{MetadataFlags, Names, password_from_stdin};
 use super::{
     Context,
     output::{Record, record},
@@ -39,6 +39,8 @@ pub enum Command {
         email: String,
         #[command(flatten)]
         names: Names,
+        #[command(flatten)]
+        metadata: MetadataFlags,
         /// Read the password from standard input
         #[arg(long)]
         password_stdin: bool,
@@ -81,13 +83,15 @@ pub enum Command {
 pub enum OfOne {
     /// Show a user, named by address or id, with their factors
     Show { user: String },
-    /// Change a user's address, name or password
+    /// Change a user's address, name, metadata or password
     Update {
         user: String,
         #[arg(long)]
         email: Option<String>,
         #[command(flatten)]
         names: Names,
+        #[command(flatten)]
+        metadata: MetadataFlags,
         /// Read a new password from standard input
         #[arg(long)]
         password_stdin: bool,
@@ -133,6 +137,8 @@ fn describe(user: &User) -> Record {
         "given_name": user.name_parts.given,
         "family_name": user.name_parts.family,
         "roles": user.roles,
+        "metadata": user.metadata,
+        "private_metadata": user.private_metadata,
         "email_verified": user.email_verified,
         "disabled": user.disabled,
         "created_at": user.created_at.rfc3339(),
@@ -163,7 +169,7 @@ fn waiting(request: &RecoveryRequest) -> Value {
 pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
     let Context { app, caller, output, .. } = context;
     match command {
-        Command::Add { email, names, password_stdin, role } => {
+        Command::Add { email, names, metadata, password_stdin, role } => {
             let password = password_stdin.then(password_from_stdin).transpose()?;
             let new = NewUser {
                 email,
@@ -171,6 +177,7 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
                 password,
                 roles: role,
                 email_verified: true,
+                metadata: metadata.into(),
             };
             output.record(describe(&users::create(app, caller, new).await?))
         }
@@ -224,10 +231,15 @@ async fn run_on_one(
             });
             output.record(record)
         }
-        OfOne::Update { user, email, names, password_stdin } => {
+        OfOne::Update { user, email, names, metadata, password_stdin } => {
             let password = password_stdin.then(password_from_stdin).transpose()?.map(Some);
-            let changes =
-                UserChanges { email, naming: names.into(), password, email_verified: None };
+            let changes = UserChanges {
+                email,
+                naming: names.into(),
+                password,
+                email_verified: None,
+                metadata: metadata.into(),
+            };
             changed(users::update(app, caller, &id(&user).await?, changes).await?)
         }
         OfOne::SetRoles { user, roles, .. } => {

@@ -24,10 +24,12 @@ pub enum Field {
     Totp,
     SecondFactor,
     Google,
+    Metadata,
+    PrivateMetadata,
 }
 
 /// Each field with its flag and its usual names.
-const FIELDS: [(Field, &str, &str); 15] = [
+const FIELDS: [(Field, &str, &str); 17] = [
     (Field::Id, "--id-field", "id userId"),
     (Field::Email, "--email-field", "email emailAddress"),
     (Field::Name, "--name-field", "name"),
@@ -47,6 +49,8 @@ const FIELDS: [(Field, &str, &str); 15] = [
     (Field::Totp, "--totp-field", ""),
     (Field::SecondFactor, "--second-factor-field", ""),
     (Field::Google, "--google-field", ""),
+    (Field::Metadata, "--metadata-field", ""),
+    (Field::PrivateMetadata, "--private-metadata-field", ""),
 ];
 
 /// What tables of users often have, and what keeps nobody out. Anything else is put to the operator.
@@ -142,13 +146,24 @@ impl<'a> Mapping<'a> {
                 named.path.split('.').filter(|name| name.parse::<usize>().is_err()).collect();
             names.join(".").eq_ignore_ascii_case(path)
         };
-        let is_settled =
-            |field| !(matches!(field, Field::Verified | Field::Totp) && self.has_flag_for(field));
+        let is_settled = |field| match field {
+            Field::Verified | Field::Totp => !self.has_flag_for(field),
+            // Apps keep their own bans there.
+            Field::Metadata | Field::PrivateMetadata => false,
+            _ => true,
+        };
         self.flags().any(without_indexes)
             || self.without_flags(path).is_some_and(is_settled)
             || self.system.owns(path)
             || is_among(HARMLESS, path)
             || is_among(self.system.harmless, path)
+    }
+
+    /// The flag by which an operator says that this member is metadata and nothing more.
+    pub fn flag_to_keep(self, path: &str) -> Option<(&'static str, &str)> {
+        let member = path.split('.').next()?;
+        let field = self.field_by_custom(member)?;
+        matches!(field, Field::Metadata | Field::PrivateMetadata).then(|| (field.flag(), member))
     }
 
     /// Whether any part of this member is read.

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::domain::{
     account::{Email, Name, NameParts, PasswordHash},
-    base::{Timestamp, UserId},
+    base::{Metadata, Timestamp, UserId, Visibility},
 };
 
 pub struct ImportedUser {
@@ -29,6 +29,8 @@ pub struct ImportedUser {
     /// Why the hash that the file has was left out.
     pub dropped_hash: Option<BadHash>,
     pub roles: Vec<String>,
+    pub metadata: Metadata,
+    pub private_metadata: Metadata,
     pub verified: bool,
     /// Whether `verified`, and whether `bar`, rests on what the row does not say.
     pub is_verified_unsaid: bool,
@@ -114,6 +116,8 @@ impl Reading<'_> {
             password: password.filter(|_| !(options.all_unverified && once_verified)),
             dropped_hash,
             roles: self.roles()?,
+            metadata: self.metadata(Field::Metadata, Visibility::Apps)?,
+            private_metadata: self.metadata(Field::PrivateMetadata, Visibility::AdminApi)?,
             verified: said.unwrap_or(!self.silence.is_unverified),
             is_verified_unsaid: said.is_none(),
             is_bar_unsaid,
@@ -192,6 +196,14 @@ impl Reading<'_> {
         let known =
             facts!(self, Fact::Roles(it) => it).find(|_| !self.mapping.has_flag_for(Field::Roles));
         self.found.get(Field::Roles).or(known).map_or(Ok(Vec::new()), values::roles)
+    }
+
+    fn metadata(&self, field: Field, visibility: Visibility) -> Result<Metadata, String> {
+        let merge = |value| Metadata::default().merged(value, visibility);
+        self.found
+            .get(field)
+            .filter(|value| !values::is_empty(value))
+            .map_or(Ok(Metadata::default()), merge)
     }
 
     /// None if the row does not say.

@@ -5,7 +5,7 @@ export type UserEventType =
   | `user.${"created" | "deleted" | "email_verified" | "email_unverified" | "name_changed"}`
   | `user.${"language_changed" | "email_changed" | "email_change_undone" | "data_downloaded"}`
   | `user.${"intrusion_reported" | "invited" | "updated" | "disabled" | "enabled" | "secured"}`
-  | `user.${"unlocked" | "roles_changed" | "viewed"}`
+  | `user.${"unlocked" | "roles_changed" | "metadata_changed" | "viewed"}`
   | `recovery.${"requested" | "cancelled" | "completed"}`
   | `session.${"signed_in" | "passwords_guessed" | "code_failed" | "codes_locked"}`
   | `session.${"codes_guessed" | "signed_out" | "ended" | "signed_out_everywhere"}`

@@ -1,11 +1,15 @@
-//! What several of the commands take: a user's names, and a password.
+//! What several of the commands take: a user's names and metadata, and a password.
 
 use std::io::Read;
 
 use anyhow::Context as _;
 use clap::Args;
+use serde_json::Value;
 
-use crate::{domain::account::Password, flows::admin::users::Naming};
+use crate::{
+    domain::account::Password,
+    flows::admin::users::{MetadataPatch, Naming},
+};
 
 #[derive(Args)]
 pub struct Names {
@@ -28,6 +32,26 @@ impl From<Names> for Naming {
             given_name: given_name.map(or_cleared),
             family_name: family_name.map(or_cleared),
         }
+    }
+}
+
+#[derive(Args)]
+pub struct MetadataFlags {
+    /// A JSON object for your apps, merged into what is there. null removes a member
+    #[arg(long, value_name = "JSON", value_parser = json)]
+    metadata: Option<Value>,
+    /// The same, for the admin API alone
+    #[arg(long, value_name = "JSON", value_parser = json)]
+    private_metadata: Option<Value>,
+}
+
+fn json(text: &str) -> serde_json::Result<Value> {
+    serde_json::from_str(text)
+}
+
+impl From<MetadataFlags> for MetadataPatch {
+    fn from(flags: MetadataFlags) -> Self {
+        Self { for_apps: flags.metadata, private: flags.private_metadata }
     }
 }
 

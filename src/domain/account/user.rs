@@ -5,7 +5,7 @@ use super::{
     name::{Name, NameParts},
     password::PasswordHash,
 };
-use crate::domain::base::{Timestamp, UserId, language::Preference};
+use crate::domain::base::{Metadata, Timestamp, UserId, language::Preference};
 
 #[derive(Clone, Debug)]
 pub struct User {
@@ -19,6 +19,9 @@ pub struct User {
     pub disabled: bool,
     /// A claim for apps. Roles open nothing at Anteroom.
     pub roles: Vec<String>,
+    /// A claim for first-party apps. The user can write neither this nor the private one.
+    pub metadata: Metadata,
+    pub private_metadata: Metadata,
     /// Notices go out in it. None until the first sign-in in a browser that names one of ours.
     pub language: Option<Preference>,
     /// Rises whenever access is withdrawn, which voids every half-finished sign-in.
@@ -39,6 +42,8 @@ impl User {
             email_verified: true,
             disabled: false,
             roles: Vec::new(),
+            metadata: Metadata::default(),
+            private_metadata: Metadata::default(),
             language: None,
             epoch: 0,
             created_at: now,

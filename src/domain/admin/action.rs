@@ -83,6 +83,7 @@ actions! {
 
     CreateUser          Admin   Fresh Nobody    Silent  UserCreated,
     UpdateUser          Admin   Fresh Nobody    Silent  UserUpdated,
+    SetMetadata         Admin   Fresh Nobody    Silent  MetadataChanged,
     SetAppRoles         Admin   Fresh Nobody    Silent  RolesChanged,
     ChangeAddress       Admin   Fresh Oneself   Shared,
     MarkVerified        Admin   Fresh Oneself   OfEvent EmailVerified,

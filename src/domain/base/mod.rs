@@ -8,10 +8,13 @@ mod id;
 mod issuer;
 pub mod language;
 pub mod limit;
+mod metadata;
 pub mod names;
 mod oauth_error;
 mod params;
 pub mod statistics;
 mod time;
 
-pub use self::{actor::*, failure::*, id::*, issuer::*, oauth_error::*, params::*, time::*};
+pub use self::{
+    actor::*, failure::*, id::*, issuer::*, metadata::*, oauth_error::*, params::*, time::*,
+};

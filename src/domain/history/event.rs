@@ -159,6 +159,7 @@ kinds! {
     UserSecured "user.secured" "An administrator secured the account and signed everyone out",
     UserUnlocked "user.unlocked" "Sign-in unlocked",
     RolesChanged "user.roles_changed" "Roles changed",
+    MetadataChanged "user.metadata_changed" "Metadata changed",
     UsersImported "users.imported" "Users imported",
     UsersExported "users.exported" "Users exported",
     ClientCreated "client.created" "Client created",

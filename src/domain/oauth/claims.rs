@@ -5,8 +5,8 @@ use serde_json::{Map, Value};
 
 use crate::domain::{
     account::{Authentication, Email, Level, Name, User},
-    base::{Code, OAuthError, UserId},
-    client::scope::Scopes,
+    base::{Code, Metadata, OAuthError, UserId},
+    client::{Client, scope::Scopes},
 };
 
 /// Each profile claim with the scope that releases it.
@@ -111,6 +111,8 @@ pub struct Profile {
     email: Option<Email>,
     #[serde(skip_serializing_if = "Option::is_none")]
     email_verified: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    metadata: Option<Metadata>,
 }
 
 fn is_released(claim: &str, scopes: &Scopes, by_name: &[String]) -> bool {
@@ -119,8 +121,14 @@ fn is_released(claim: &str, scopes: &Scopes, by_name: &[String]) -> bool {
     PROFILE_CLAIMS.iter().any(by_scope) || by_name.iter().any(|asked| asked == claim)
 }
 
+/// No consent could release it: the user cannot tell what it means.
+fn metadata_for(client: &Client, user: &User, scopes: &Scopes) -> Option<Metadata> {
+    user.metadata.if_any().filter(|_| client.is_first_party() && scopes.has("profile"))
+}
+
 impl Profile {
-    pub fn of(user: &User, scopes: &Scopes, by_name: &[String]) -> Self {
+    /// The client is needed only for a user who has metadata.
+    pub fn of(user: &User, client: Option<&Client>, scopes: &Scopes, by_name: &[String]) -> Self {
         let released = |claim| is_released(claim, scopes, by_name);
         Self {
             sub: user.id.clone(),
@@ -133,6 +141,7 @@ impl Profile {
             groups: released("groups").then(|| user.roles.clone()),
             email: released("email").then(|| user.email.clone()),
             email_verified: released("email_verified").then_some(user.email_verified),
+            metadata: client.and_then(|client| metadata_for(client, user, scopes)),
         }
     }
 }
@@ -144,11 +153,14 @@ pub struct Contact {
     name: Option<Name>,
     #[serde(skip_serializing_if = "Option::is_none")]
     email: Option<Email>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    metadata: Option<Metadata>,
 }
 
 impl Contact {
-    pub fn of(user: &User, scopes: &Scopes) -> Self {
+    pub fn of(user: &User, client: &Client, scopes: &Scopes) -> Self {
         Self {
+            metadata: metadata_for(client, user, scopes),
             name: is_released("name", scopes, &[]).then(|| user.name.clone()),
             email: is_released("email", scopes, &[]).then(|| user.email.clone()),
         }

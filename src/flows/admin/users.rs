@@ -16,7 +16,7 @@ use crate::{
     domain::{
         account::{Email, Name, NameParts, Password, Refusal, User, parse_roles},
         admin::Action,
-        base::{Actor, Failure, UserId},
+        base::{Actor, Failure, UserId, Visibility},
         history::{Caller, Event, EventKind},
         mail::{MailTemplate, link::Purpose},
     },
@@ -28,6 +28,7 @@ use crate::{
         delivery::links,
     },
 };
+use serde_json::Value;
 
 /// What is left out stays, but a new name drops the old one's parts. `Some(None)` clears a part.
 #[derive(Clone, Default)]
@@ -37,12 +38,20 @@ pub struct Naming {
     pub family_name: Option<Option<String>>,
 }
 
+/// Each is merged into what the user has.
+#[derive(Clone, Default)]
+pub struct MetadataPatch {
+    pub for_apps: Option<Value>,
+    pub private: Option<Value>,
+}
+
 pub struct NewUser {
     pub email: String,
     pub naming: Naming,
     pub password: Option<Password>,
     pub roles: Vec<String>,
     pub email_verified: bool,
+    pub metadata: MetadataPatch,
 }
 
 #[derive(Default)]
@@ -52,6 +61,44 @@ pub struct UserChanges {
     pub email_verified: Option<bool>,
     /// `Some(None)` removes the password.
     pub password: Option<Option<Password>>,
+    pub metadata: MetadataPatch,
+}
+
+impl MetadataPatch {
+    fn is_empty(&self) -> bool {
+        self.for_apps.is_none() && self.private.is_none()
+    }
+
+    /// Whether that changed anything.
+    fn apply_to(&self, user: &mut User) -> AdminOutcome<bool> {
+        let mut has_changed = false;
+        for (held, patch, visibility) in [
+            (&mut user.metadata, &self.for_apps, Visibility::Apps),
+            (&mut user.private_metadata, &self.private, Visibility::AdminApi),
+        ] {
+            let Some(patch) = patch else { continue };
+            let merged = held.merged(patch, visibility).map_err(AdminRefusal::Invalid)?;
+            has_changed |= merged != *held;
+            *held = merged;
+        }
+        Ok(has_changed)
+    }
+}
+
+impl UserChanges {
+    fn is_of_metadata_alone(&self) -> bool {
+        let Self {
+            email: None,
+            naming: Naming { name: None, given_name: None, family_name: None },
+            email_verified: None,
+            password: None,
+            metadata,
+        } = self
+        else {
+            return false;
+        };
+        !metadata.is_empty()
+    }
 }
 
 impl Naming {
@@ -88,6 +135,7 @@ async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> Adm
     }
     user.roles = parse_roles(&new.roles).map_err(AdminRefusal::Invalid)?;
     user.email_verified = new.email_verified;
+    new.metadata.apply_to(&mut user)?;
     if let Some(password) = &new.password {
         user.password =
             Some(new_password::accept(app, caller, Means::Operator, password, &user.email).await?);
@@ -125,6 +173,7 @@ pub async fn invite(
                     password: None,
                     roles: roles.clone().unwrap_or_default(),
                     email_verified: false,
+                    metadata: MetadataPatch::default(),
                 },
             )
             .await?
@@ -171,6 +220,9 @@ pub async fn update(
     id: &UserId,
     changes: UserChanges,
 ) -> AdminOutcome<User> {
+    if changes.is_of_metadata_alone() {
+        return set_metadata(app, caller, id, &changes.metadata).await;
+    }
     let email = changes.email.as_deref().map(Email::parse).transpose()?;
     let password = match &changes.password {
         Some(Some(password)) => {
@@ -184,6 +236,9 @@ pub async fn update(
     let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::UpdateUser, id).await?;
     changes.naming.apply_to(&mut user)?;
     let mut done = Vec::new();
+    if changes.metadata.apply_to(&mut user)? {
+        done.push(permit.also(&tx, Action::SetMetadata, &user).await?);
+    }
     if let Some(is_verified) = changes.email_verified.filter(|new| *new != user.email_verified) {
         let action = if is_verified { Action::MarkVerified } else { Action::MarkUnverified };
         done.push(permit.also(&tx, action, &user).await?);
@@ -208,6 +263,21 @@ pub async fn update(
         for change in &done {
             change.notify(&tx, &user).await?;
         }
+    }
+    user.updated_at = caller.now;
+    permit.finish_for(tx, user).await
+}
+
+/// Apps send the same values again and again, which is no event.
+async fn set_metadata(
+    app: &App,
+    caller: &Caller,
+    id: &UserId,
+    patch: &MetadataPatch,
+) -> AdminOutcome<User> {
+    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::SetMetadata, id).await?;
+    if !patch.apply_to(&mut user)? {
+        return Ok(user);
     }
     user.updated_at = caller.now;
     permit.finish_for(tx, user).await

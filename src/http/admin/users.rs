@@ -4,6 +4,8 @@ pub(super) mod mail;
 pub(super) mod recovery;
 pub(super) mod user_access;
 
+use std::collections::BTreeMap;
+
 use poem::web::Data;
 use poem_openapi::{
     Object, OpenApi,
@@ -11,6 +13,7 @@ use poem_openapi::{
     payload::Json,
     types::MaybeUndefined,
 };
+use serde_json::{Value, json};
 
 use super::{
     Operator, Tag,
@@ -22,11 +25,15 @@ use crate::{
     domain::{account, account::Password, base::UserId},
     flows::admin::{
         users,
-        users::{Naming, UserChanges, user_search::Search},
+        users::{MetadataPatch, Naming, UserChanges, user_search::Search},
     },
 };
 
+/// A JSON object.
+type Members = BTreeMap<String, Value>;
+
 /// An account.
+
 #[derive(Object)]
 #[oai(example, skip_serializing_if_is_none)]
 struct User {
@@ -42,6 +49,10 @@ struct User {
     family_name: Option<String>,
     /// A claim for your apps. Roles open nothing here.
     roles: Vec<String>,
+    /// A claim for your first-party apps. The user can read it, and cannot write it.
+    metadata: Members,
+    /// In no token, and on no page but the console's.
+    private_metadata: Members,
     disabled: bool,
     has_password: bool,
     created_at: Time,
@@ -51,6 +62,7 @@ struct User {
 example!(User, {
     "id": "665f1c2e8b3a4d0012ab34cd", "email": "ada@example.com", "email_verified": true,
     "name": "Ada", "roles": ["admin"], "disabled": false, "has_password": true,
+    "metadata": { "plan": "pro" }, "private_metadata": { "stripe_id": "cus_123" },
     "created_at": "2026-01-05T09:30:00Z", "updated_at": "2026-01-05T09:30:00Z",
 });
 
@@ -74,6 +86,10 @@ struct NewUser {
     roles: Option<Vec<String>>,
     /// True, if left out.
     email_verified: Option<bool>,
+    /// Up to 2,048 bytes of JSON.
+    metadata: Option<Members>,
+    /// Up to 8,192 bytes of JSON.
+    private_metadata: Option<Members>,
 }
 
 example!(NewUser, { "email": "ada@example.com", "name": "Ada", "roles": ["admin"] });
@@ -109,6 +125,12 @@ struct UserPatch {
     /// Null removes the password. Either way the user's sessions and API keys end.
     #[oai(nullable)]
     password: MaybeUndefined<String>,
+    /// Merged into what is there, at any depth (RFC 7396). Null removes a member, or all of them.
+    #[oai(nullable)]
+    metadata: MaybeUndefined<Members>,
+    /// Like `metadata`.
+    #[oai(nullable)]
+    private_metadata: MaybeUndefined<Members>,
 }
 
 example!(UserPatch, { "name": "Ada L." });
@@ -131,12 +153,18 @@ impl From<account::User> for User {
             given_name: user.name_parts.given.map(|part| part.to_string()),
             family_name: user.name_parts.family.map(|part| part.to_string()),
             roles: user.roles,
+            metadata: user.metadata.members().into_iter().collect(),
+            private_metadata: user.private_metadata.members().into_iter().collect(),
             disabled: user.disabled,
             has_password: user.password.is_some(),
             created_at: user.created_at.utc(),
             updated_at: user.updated_at.utc(),
         }
     }
+}
+
+fn as_patch(sent: impl Into<Option<Option<Members>>>) -> Option<Value> {
+    sent.into().map(|members| json!(members))
 }
 
 fn not_null<T>(member: MaybeUndefined<T>, name: &str) -> Answer<Option<T>> {
@@ -197,6 +225,10 @@ impl Api {
             password: body.password.as_deref().map(Password::new),
             roles: body.roles.unwrap_or_default(),
             email_verified: body.email_verified.unwrap_or(true),
+            metadata: MetadataPatch {
+                for_apps: as_patch(body.metadata.map(Some)),
+                private: as_patch(body.private_metadata.map(Some)),
+            },
         };
         Ok(Created::New(Json(users::create(&by.app, &by.caller, new).await?.into())))
     }
@@ -248,6 +280,10 @@ impl Api {
             },
             email_verified: not_null(body.email_verified, "email_verified")?,
             password: body.password.map_value(|password| Password::new(&password)).into(),
+            metadata: MetadataPatch {
+                for_apps: as_patch(body.metadata),
+                private: as_patch(body.private_metadata),
+            },
         };
         Ok(Json(users::update(&by.app, &by.caller, &UserId(id.0), changes).await?.into()))
     }

@@ -53,7 +53,7 @@ fn document(app: &App) -> Value {
     let confidential = ["client_secret_basic", "client_secret_post", "private_key_jwt"];
     let any_client = [&confidential[..], &["none"]].concat();
     let always = ["iss", "sub", "aud", "exp", "iat", "auth_time", "nonce", "sid", "acr", "amr"];
-    let claims = [&always[..], &PROFILE_CLAIMS.map(|(name, _)| name)].concat();
+    let claims = [&always[..], &PROFILE_CLAIMS.map(|(name, _)| name), &["metadata"]].concat();
     let mut levels = vec!["pwd", "mfa"];
     levels.extend(app.passkeys.is_some().then_some("phr"));
     let mut prompts = vec!["none", "login", "consent", "select_account"];

@@ -4,7 +4,7 @@ use super::against_deletion;
 use crate::{
     domain::{
         account::{Email, NameParts, PasswordHash, User, name_key},
-        base::{UserId, language::Preference},
+        base::{Metadata, UserId, language::Preference},
     },
     store::{
         Db, MAX_KEYS, Result, Tx,
@@ -16,7 +16,7 @@ macro_rules! user_columns {
     () => {
         "u.id, u.email, u.name, u.given_name, u.family_name, u.password_hash,
          u.password_normalized, u.email_verified, u.disabled, u.roles, u.language,
-         u.language_chosen, u.epoch, u.created_at, u.updated_at"
+         u.language_chosen, u.epoch, u.created_at, u.updated_at, u.metadata, u.private_metadata"
     };
 }
 pub(super) use user_columns;
@@ -42,6 +42,8 @@ impl FromRow for User {
             epoch: row.take()?,
             created_at: row.take()?,
             updated_at: row.take()?,
+            metadata: Metadata(row.take()?),
+            private_metadata: Metadata(row.take()?),
         })
     }
 }
@@ -174,7 +176,8 @@ impl Tx {
             let insert = sql(if self.is_postgres() { "INSERT" } else { "INSERT OR IGNORE" }).push(
                 " INTO users (id, email, name, password_hash, password_normalized,
                    email_verified, disabled, roles, epoch, created_at, updated_at, name_key,
-                   password_cost, language, language_chosen, given_name, family_name) VALUES ",
+                   password_cost, language, language_chosen, given_name, family_name, metadata,
+                   private_metadata) VALUES ",
             );
             insert.push_rows(chunk.iter().map(values_of)).push(" ON CONFLICT DO NOTHING")
         };
@@ -213,7 +216,8 @@ impl Tx {
             "UPDATE users SET email = $2, name = $3, password_hash = $4, password_normalized = $5,
                email_verified = $6, disabled = $7, roles = $8, epoch = $9, created_at = $10,
                updated_at = $11, name_key = $12, password_cost = $13, language = $14,
-               language_chosen = $15, given_name = $16, family_name = $17,
+               language_chosen = $15, given_name = $16, family_name = $17, metadata = $18,
+               private_metadata = $19,
                once_verified = once_verified OR (email_verified AND NOT $6)
              WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = $2 AND id <> $1)",
         );
@@ -253,5 +257,7 @@ fn values_of(user: &User) -> Vec<Value> {
         user.language.as_ref().is_some_and(|language| language.is_chosen).to_value(),
         user.name_parts.given.to_value(),
         user.name_parts.family.to_value(),
+        user.metadata.0.to_value(),
+        user.private_metadata.0.to_value(),
     ]
 }

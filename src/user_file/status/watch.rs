@@ -149,7 +149,8 @@ impl<'a> Watch<'a> {
             lines.push(format!("  {path:?}: {}", values.describe()));
             // No value is offered: the commonest may be the one that kept users out.
             lines.push(format!("      {}", pasteable("--active-field", &format!("{path}=VALUES"))));
-            ignoring.push(pasteable("--ignore-field", path));
+            let (flag, name) = self.mapping.flag_to_keep(path).unwrap_or(("--ignore-field", path));
+            ignoring.extend(Some(pasteable(flag, name)).filter(|flag| !ignoring.contains(flag)));
         }
         for table in &self.tables {
             lines.push(format!("  {table:?}: a table whose rows cannot be tied to a user"));

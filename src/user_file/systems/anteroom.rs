@@ -12,7 +12,10 @@ pub const SYSTEM: System = System {
     key: "anteroom",
     title: "Anteroom",
     sign: |row| {
-        let parts = ["givenName", "familyName"].iter().filter(|name| row.has(name)).count();
+        let parts = ["givenName", "familyName", "metadata", "privateMetadata"]
+            .iter()
+            .filter(|name| row.has(name))
+            .count();
         let has_ours = row.0.len() == 7 + parts
             || row.has_any(&["passwordNormalized", "secondFactor", "onceVerified", "factors"]);
         let names = ["id", "email", "name", "roles", "emailVerified", "disabled", "createdAt"];
@@ -22,8 +25,12 @@ pub const SYSTEM: System = System {
                 && row.0["roles"].is_array(),
         )
     },
-    names: &[(Field::SecondFactor, "secondFactor")],
-    own: "factors onceVerified",
+    names: &[
+        (Field::SecondFactor, "secondFactor"),
+        (Field::Metadata, "metadata"),
+        (Field::PrivateMetadata, "privateMetadata"),
+    ],
+    own: "factors onceVerified metadata privateMetadata",
     read,
     ..PLAIN
 };
@@ -60,6 +67,8 @@ impl Exported<'_> {
             "passwordHash": user.password.as_ref().map(|hash| &hash.encoded),
             "passwordNormalized": user.password.as_ref().map(|hash| hash.normalized),
             "roles": user.roles,
+            "metadata": user.metadata.if_any(),
+            "privateMetadata": user.private_metadata.if_any(),
             "emailVerified": user.email_verified,
             "onceVerified": (self.once_verified && !user.email_verified).then_some(true),
             "disabled": user.disabled,

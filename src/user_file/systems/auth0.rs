@@ -1,7 +1,7 @@
 //! Auth0: the user export, and the exports of hashes and of MFA secrets that its support makes.
 
 use super::{Fact, Facts, Gap, PLAIN, Side, System, link, sure_if};
-use crate::user_file::{Options, Record, cells::Cells, factors::Link, hashes, status};
+use crate::user_file::{Field, Options, Record, cells::Cells, factors::Link, hashes, status};
 
 pub const SYSTEM: System = System {
     key: "auth0",
@@ -16,6 +16,8 @@ pub const SYSTEM: System = System {
     },
     tidy,
     is_user: |row| !is_factor(row),
+    // No token has it there. Users can write `user_metadata`, so no app should come to trust that.
+    names: &[(Field::PrivateMetadata, "app_metadata")],
     own: "identities identifiers multifactor multifactor[0] multifactor_last_modified guardian_authenticators \
           blocked_for alt_id",
     harmless: "connection tenant version _tmp_is_unique password_set_date last_password_reset last_ip \

@@ -17,7 +17,12 @@ pub const SYSTEM: System = System {
                 && row.has_any(&["verified_email_addresses", "password_hasher"]),
         )
     },
-    names: &[(Field::Email, "primary_email_address"), (Field::Totp, "totp_secret")],
+    names: &[
+        (Field::Email, "primary_email_address"),
+        (Field::Totp, "totp_secret"),
+        (Field::Metadata, "public_metadata"),
+        (Field::PrivateMetadata, "private_metadata"),
+    ],
     own: "verified_email_addresses unverified_email_addresses password_digest password_hasher",
     harmless: "primary_phone_number verified_phone_numbers unverified_phone_numbers unsafe_metadata",
     read,

@@ -14,7 +14,11 @@ pub const SYSTEM: System = System {
     key: "firebase",
     title: "Firebase",
     sign: |row| sure_if(row.has("localId") && !row.has("id")),
-    names: &[(Field::Id, "localId"), (Field::Name, "displayName")],
+    names: &[
+        (Field::Id, "localId"),
+        (Field::Name, "displayName"),
+        (Field::Metadata, "customAttributes"),
+    ],
     own: "passwordHash salt providerUserInfo mfaInfo google.com facebook.com twitter.com github.com apple.com \
           microsoft.com gc.apple.com playgames.google.com linkedin.com yahoo.com",
     harmless: "lastSignedInAt lastRefreshAt passwordUpdatedAt validSince version",

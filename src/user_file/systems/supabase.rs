@@ -17,6 +17,13 @@ pub const SYSTEM: System = System {
         if Cells(row).flag("is_sso_user") == Ok(Some(false)) {
             cells::remove(row, "is_sso_user");
         }
+        // Supabase's own notes among the app's.
+        for name in ["raw_app_meta_data", "app_metadata"] {
+            let column = row.iter_mut().filter(|(column, _)| column.eq_ignore_ascii_case(name));
+            column.for_each(|(_, cell)| cells::unfold(cell));
+            cells::remove(row, &format!("{name}.provider"));
+            cells::remove(row, &format!("{name}.providers"));
+        }
     },
     is_user: |row| side(row).is_none(),
     names: &[
@@ -24,6 +31,8 @@ pub const SYSTEM: System = System {
         (Field::Verified, "email_confirmed_at"),
         (Field::Disabled, "banned_until"),
         (Field::Disabled, "deleted_at"),
+        (Field::Metadata, "raw_app_meta_data"),
+        (Field::Metadata, "app_metadata"),
     ],
     own: "role is_anonymous identities factors",
     // `confirmed_at` is also set by a confirmed phone number, and users can write their own metadata.
@@ -31,8 +40,7 @@ pub const SYSTEM: System = System {
           recovery_token recovery_sent_at reauthentication_token reauthentication_sent_at new_email email_change \
           email_change_token_new email_change_token_current email_change_sent_at email_change_confirm_status \
           phone_confirmed_at new_phone phone_change phone_change_token phone_change_sent_at raw_user_meta_data \
-          user_metadata raw_app_meta_data.provider raw_app_meta_data.providers app_metadata.provider \
-          app_metadata.providers",
+          user_metadata",
     read,
     side: Some(side),
     blank_is_unverified: true,

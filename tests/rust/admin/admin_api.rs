@@ -101,6 +101,7 @@ async fn every_change_is_an_event_that_names_the_key_and_no_secret_comes_back() 
         (format!("DELETE {user}/sessions/{session}"), Value::Null, "session.ended"),
         (format!("DELETE {user}/sessions"), Value::Null, "session.signed_out_everywhere"),
         (format!("PATCH {user}"), json!({ "name": "A" }), "user.updated"),
+        (format!("PATCH {user}"), json!({ "metadata": { "a": 1 } }), "user.metadata_changed"),
         (format!("PUT {user}/roles"), json!({ "roles": ["a"] }), "user.roles_changed"),
         (format!("POST {user}/unlock"), Value::Null, "user.unlocked"),
         (format!("POST {user}/password-reset"), Value::Null, "password.reset_requested"),

@@ -3,6 +3,7 @@
 mod admin_api;
 mod commands;
 mod key_owners;
+mod metadata;
 mod nextjs;
 mod resources;
 mod signing_keys;

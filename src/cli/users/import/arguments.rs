@@ -102,6 +102,12 @@ struct Fields {
     /// The user's id at Google
     #[arg(long, value_name = "FIELD")]
     google_field: Option<String>,
+    /// A JSON object that becomes the metadata, which the user can read. It keeps nobody out
+    #[arg(long, value_name = "FIELD")]
+    metadata_field: Option<String>,
+    /// The same, for the private metadata
+    #[arg(long, value_name = "FIELD")]
+    private_metadata_field: Option<String>,
     /// Read the users as if they did not have this field. May be repeated
     #[arg(long, value_name = "FIELD")]
     ignore_field: Vec<String>,
@@ -152,6 +158,8 @@ impl Arguments {
             (Field::SecondFactor, &fields.second_factor_field),
             (Field::Totp, fields.totp_field.as_slice()),
             (Field::Google, fields.google_field.as_slice()),
+            (Field::Metadata, fields.metadata_field.as_slice()),
+            (Field::PrivateMetadata, fields.private_metadata_field.as_slice()),
         ];
         let named = flags
             .into_iter()

@@ -120,7 +120,7 @@ impl Issue<'_> {
                 sid: &grant.session_id,
                 nonce: self.nonce,
                 at_hash: base64url(&sha256(&tokens.access_token).0[..16]),
-                profile: Profile::of(user, &scopes, &grant.terms.claims.id_token),
+                profile: Profile::of(user, Some(client), &scopes, &grant.terms.claims.id_token),
                 // The roles are in the profile.
                 assurance: Assurance {
                     acr: essential.unwrap_or(assurance.acr),

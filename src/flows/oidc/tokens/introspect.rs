@@ -209,7 +209,7 @@ async fn of_refresh_token(
         jti: None,
         cnf: None,
         holder: Some(Holder {
-            contact: Some(Contact::of(&snapshot.user, &scopes)),
+            contact: Some(Contact::of(&snapshot.user, client, &scopes)),
             ..holder(&snapshot, &scopes, now)
         }),
     }))

@@ -28,5 +28,14 @@ pub async fn claims(
         now,
     )
     .await?;
-    Ok(Profile::of(&snapshot.user, &scopes, &snapshot.grant.terms.claims.userinfo))
+    let client = match snapshot.user.metadata.0 {
+        Some(_) => app.client(access.claims.client_id).await?,
+        None => None,
+    };
+    Ok(Profile::of(
+        &snapshot.user,
+        client.as_deref(),
+        &scopes,
+        &snapshot.grant.terms.claims.userinfo,
+    ))
 }

@@ -97,6 +97,8 @@ impl Batch {
             name_parts: row.name_parts,
             password: row.password,
             roles: row.roles,
+            metadata: row.metadata,
+            private_metadata: row.private_metadata,
             email_verified: row.verified,
             disabled: row.bar.is_some() || is_held,
             created_at: row.created_at.unwrap_or(now),
