@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     config::duration,
-    domain::{admin::admin_key::AdminKey, base::Timestamp},
+    domain::{
+        admin::{KeyScope, admin_key::AdminKey},
+        base::Timestamp,
+    },
     flows::admin::{admin_keys, system::signing_keys, users},
 };
 
@@ -22,6 +25,10 @@ pub enum AdminKeyCommand {
         /// The key can only read
         #[arg(long)]
         read_only: bool,
+        /// users:read, users:invite, users:metadata, users:write or events:read. Repeatable.
+        /// Without one the key can do all that an admin can
+        #[arg(long, value_delimiter = ',', conflicts_with = "read_only")]
+        scope: Option<Vec<KeyScope>>,
         /// Such as 90d. Without it the key lasts until it is removed
         #[arg(long, value_name = "TIME", value_parser = duration("1s", "3650d"))]
         expires_in: Option<Duration>,
@@ -54,6 +61,7 @@ fn describe(key: &AdminKey) -> Record {
         "id": key.id,
         "name": key.name,
         "read_only": key.read_only,
+        "scopes": key.scopes,
         "created_at": key.created_at.rfc3339(),
         "expires_at": key.expires_at.map(Timestamp::rfc3339),
         "owner_id": key.owner,
@@ -65,10 +73,10 @@ pub async fn run_admin(
     command: AdminKeyCommand,
 ) -> anyhow::Result<()> {
     match command {
-        AdminKeyCommand::Add { name, read_only, expires_in } => {
+        AdminKeyCommand::Add { name, read_only, scope, expires_in } => {
             let expires_at = expires_in.map(|lifetime| caller.now + lifetime);
             let (key, secret) =
-                admin_keys::create(app, caller, &name, read_only, expires_at).await?;
+                admin_keys::create(app, caller, &name, read_only, scope, expires_at).await?;
             output.record([describe(&key), record! { "key": secret.expose() }].concat())
         }
         AdminKeyCommand::List => {
@@ -77,7 +85,7 @@ pub async fn run_admin(
                 let standing = record! { "owner": owner, "paused": listed.is_paused };
                 [describe(&listed.key), standing].concat()
             });
-            let columns = ["name", "id", "read_only", "expires_at", "owner", "paused"];
+            let columns = ["name", "id", "read_only", "scopes", "expires_at", "owner", "paused"];
             output.list(&columns, records.collect())
         }
         AdminKeyCommand::TakeOver { name, owner } => {

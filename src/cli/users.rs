@@ -26,7 +26,9 @@ use crate::{
     flows::admin::{
         operators, users,
         users::{
-            NewUser, UserChanges, mail_records, user_access,
+            NewUser, UserChanges,
+            invitations::{self, Invitation},
+            mail_records, user_access,
             user_search::{Search, UserFilter},
         },
     },
@@ -56,6 +58,14 @@ pub enum Command {
         /// Repeatable
         #[arg(long)]
         role: Option<Vec<String>>,
+        #[command(flatten)]
+        metadata: MetadataFlags,
+        /// The app in which the link ends, signed in
+        #[arg(long, value_name = "ID")]
+        client: Option<String>,
+        /// Who invites, for the mail
+        #[arg(long, value_name = "NAME")]
+        inviter: Option<String>,
     },
     /// List users, or find them by an id, the start of an address, or any words of a name
     List {
@@ -181,8 +191,16 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
             };
             output.record(describe(&users::create(app, caller, new).await?))
         }
-        Command::Invite { email, names, role } => {
-            output.record(describe(&users::invite(app, caller, &email, names.into(), role).await?))
+        Command::Invite { email, names, role, metadata, client, inviter } => {
+            let invitation = Invitation {
+                email,
+                naming: names.into(),
+                roles: role,
+                metadata: metadata.into(),
+                client_id: client,
+                inviter,
+            };
+            output.record(describe(&invitations::invite(app, caller, invitation).await?))
         }
         Command::List { query, filter, limit } => {
             let (search, limit) =

@@ -78,6 +78,10 @@ impl Client {
         scope::STANDARD.contains(&scope) || self.settings.api_scopes.iter().any(|own| own == scope)
     }
 
+    pub fn takes_invited_users(&self) -> bool {
+        self.settings.initiate_login_uri.is_some() && !self.id.is_dynamic()
+    }
+
     pub fn is_first_party(&self) -> bool {
         !self.settings.third_party && !self.id.is_dynamic()
     }

@@ -7,7 +7,10 @@ use unicode_normalization::char::is_combining_mark;
 
 use super::{Phrase, Words, words::ISOLATES};
 use crate::domain::{
-    account::recovery::{Loss, RecoveryRequest},
+    account::{
+        Name,
+        recovery::{Loss, RecoveryRequest},
+    },
     client::Client,
     mail::{Cancellation, Change, MailTemplate, RecoveryNews, Securing},
 };
@@ -91,12 +94,7 @@ impl Words {
                 mail(say("mail-verify-subject"), say("mail-verify-without-code"), ignore)
                     .button(say("mail-verify-button"), link)
             }
-            Invitation => mail(
-                say("mail-invitation-subject"),
-                say("mail-invitation"),
-                say("mail-invitation-unexpected"),
-            )
-            .button(say("mail-invitation-button"), link),
+            Invitation { inviter, app } => self.invitation(inviter, app, link),
             AlreadyRegistered { sign_in, recovery } => {
                 mail(say("mail-registered-subject"), say("mail-registered"), ignore)
                     .button(say("sign-in"), Some(sign_in))
@@ -188,6 +186,25 @@ impl Words {
                 }
             }
         }
+    }
+
+    fn invitation(
+        &self,
+        inviter: Option<Name>,
+        app: Option<String>,
+        link: Option<String>,
+    ) -> Wording {
+        // An app may pass on whatever name its user has chosen.
+        let inviter = inviter.map(|name| inert(name.as_str())).filter(|name| !name.is_empty());
+        let lead = match inviter {
+            Some(name) => self.say("mail-invitation-by").with("name", name),
+            None => self.say("mail-invitation"),
+        };
+        let wording =
+            mail(self.say("mail-invitation-subject"), lead, self.say("mail-invitation-unexpected"));
+        let list =
+            Vec::from_iter(app.map(|app| self.say("mail-invitation-app").with("app", app).into()));
+        Wording { list, ..wording.button(self.say("mail-invitation-button"), link) }
     }
 
     fn notice(

@@ -1,7 +1,7 @@
 //! All that an operator can do, as one table. The flows, the console's routes and its buttons read
 //! it through `permission::decide`.
 
-use super::role::Role;
+use super::{admin_key::KeyScope, role::Role};
 use crate::domain::history::EventKind;
 
 /// How lately an operator has shown a factor that opens the console.
@@ -67,6 +67,8 @@ macro_rules! actions {
 actions! {
     // Action           Least   Proof Spares    Notice  Event
     Look                Viewer  Open  Nobody    Silent,
+    LookAtUsers         Viewer  Open  Nobody    Silent,
+    LookAtEvents        Viewer  Open  Nobody    Silent,
     RunDoctor           Support Open  Nobody    Silent  DoctorRun,
 
     Invite              Support Open  Nobody    Shared  UserInvited,
@@ -126,6 +128,26 @@ actions! {
 }
 
 impl Action {
+    pub fn only_looks(self) -> bool {
+        matches!(self, Self::Look | Self::LookAtUsers | Self::LookAtEvents)
+    }
+
+    /// None if it takes a key to everything.
+    pub fn scope(self) -> Option<KeyScope> {
+        use Action::*;
+        Some(match self {
+            LookAtUsers => KeyScope::ReadUsers,
+            LookAtEvents => KeyScope::ReadEvents,
+            Invite => KeyScope::Invite,
+            SetMetadata => KeyScope::SetMetadata,
+            Unlock | SendReset | EndSession | EndAllSessions | RevokeConsent | CancelRecovery
+            | StartRecovery | RevokeApiKey | Enable | Disable | CreateUser | UpdateUser
+            | SetAppRoles | ChangeAddress | MarkVerified | MarkUnverified | SetPassword
+            | RemovePassword | RemoveFactor | DeleteUser => KeyScope::WriteUsers,
+            _ => return None,
+        })
+    }
+
     /// Whether it can change what someone may do, even when it is not done to an operator.
     pub fn changes_authority(self) -> bool {
         use Action::*;

@@ -1,6 +1,6 @@
 //! Keys to the admin API. Nothing else opens it.
 
-use super::operator::Operator;
+use super::{key_scope::KeyScope, operator::Operator};
 use crate::domain::{
     account::Name,
     base::{Actor, Timestamp, UserId},
@@ -11,6 +11,8 @@ pub struct AdminKey {
     pub id: String,
     pub name: Name,
     pub read_only: bool,
+    /// None for a key to everything.
+    pub scopes: Option<Vec<KeyScope>>,
     pub created_at: Timestamp,
     pub expires_at: Option<Timestamp>,
     /// The admin who made it or took it over. A key from the command line has none.

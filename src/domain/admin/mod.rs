@@ -2,6 +2,7 @@
 
 mod action;
 pub mod admin_key;
+mod key_scope;
 pub mod lasting_change;
 pub mod obstacle;
 pub mod operator;
@@ -9,4 +10,4 @@ pub mod permission;
 mod role;
 pub mod webhook;
 
-pub use self::{action::*, role::*};
+pub use self::{action::*, key_scope::*, role::*};

@@ -2,6 +2,7 @@
 
 use super::{
     action::{Action, Proof, Spares},
+    key_scope::KeyScope,
     role::Role,
 };
 use crate::domain::base::UserId;
@@ -15,6 +16,7 @@ pub enum Authority {
     /// One that works, so its owner is an admin.
     Key {
         read_only: bool,
+        scopes: Option<Vec<KeyScope>>,
         owner: Option<UserId>,
     },
     Operator {
@@ -40,6 +42,10 @@ pub enum Denial {
     NoAuthority,
     #[error("this admin key is read-only")]
     ReadOnly,
+    #[error("this admin key lacks the scope {}", .0.into_str())]
+    LacksScope(KeyScope),
+    #[error("that takes an admin key without scopes")]
+    HasScopes,
     #[error("it takes the role {}", .0.into_str())]
     RoleTooLow(Role),
     #[error("show your passkey or code again first")]
@@ -75,8 +81,18 @@ pub fn decide(
         Authority::None => return Err(Denial::NoAuthority),
         // It is the way back in when nobody else can act.
         Authority::Host => return Ok(()),
-        Authority::Key { read_only: true, .. } if action != Action::Look => {
+        Authority::Key { read_only: true, .. } if !action.only_looks() => {
             return Err(Denial::ReadOnly);
+        }
+        Authority::Key { scopes: Some(ref scopes), .. } => {
+            let is_the_apps_own = matches!(action, Action::SetMetadata | Action::SetAppRoles);
+            let is_on_operator =
+                target.is_some_and(|target| target.is_operator) && !is_the_apps_own;
+            let needed = action.scope().filter(|_| !is_on_operator).ok_or(Denial::HasScopes)?;
+            if !scopes.iter().any(|scope| scope.includes(needed)) {
+                return Err(Denial::LacksScope(needed));
+            }
+            (Role::Admin, Some(Proof::Fresh))
         }
         Authority::Key { .. } => (Role::Admin, Some(Proof::Fresh)),
         Authority::Operator { role, proof, .. } => (role, proof),

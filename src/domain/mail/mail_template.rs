@@ -1,7 +1,7 @@
 //! Every kind of mail. `language/mail.rs` has the words.
 
 use crate::domain::account::{
-    Email,
+    Email, Name,
     recovery::{Loss, RecoveryRequest},
 };
 
@@ -24,7 +24,10 @@ pub enum MailTemplate {
     Verify(Option<String>),
     /// For a sign-up whose page takes a code, at an address that has an unverified account.
     VerifyWithoutCode,
-    Invitation,
+    Invitation {
+        inviter: Option<Name>,
+        app: Option<String>,
+    },
     AlreadyRegistered {
         sign_in: String,
         recovery: String,
@@ -113,7 +116,7 @@ impl MailTemplate {
             | ConfirmNewAddress
             | AddressInUse
             | ConfirmRecovery(_) => true,
-            Invitation
+            Invitation { .. }
             | AddressChanged { .. }
             | NewBrowser
             | PasswordsGuessed { .. }

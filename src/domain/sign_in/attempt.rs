@@ -249,10 +249,15 @@ impl Attempt {
         match self.client_id().filter(|id| {
             !id.is_dynamic() && !self.request().is_some_and(AuthorizationRequest::is_for_device)
         }) {
-            Some(client_id) => format!("{}.{client_id}", self.id),
+            Some(client_id) => handle_for(&self.id.0, client_id),
             None => self.id.to_string(),
         }
     }
+}
+
+/// If no attempt has the id, the handle still leads to the client.
+pub fn handle_for(id: &str, client: &ClientId) -> String {
+    format!("{id}.{client}")
 }
 
 pub fn parse_handle(handle: &str) -> (AttemptId, Option<ClientId>) {

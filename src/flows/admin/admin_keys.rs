@@ -1,11 +1,15 @@
 //! Making, checking, taking over and revoking admin keys.
 
+use std::collections::BTreeSet;
+
 use super::{AdminOutcome, AdminRefusal, authority, permit::Permit};
 use crate::{
     crypto::{bearer::AdminSecret, random_id},
     domain::{
         account::{Name, User},
-        admin::{Action, admin_key::AdminKey, lasting_change::Change, permission::Authority},
+        admin::{
+            Action, KeyScope, admin_key::AdminKey, lasting_change::Change, permission::Authority,
+        },
         base::{Fault, Timestamp, UserId},
         history::{Caller, Detail, Event, EventKind},
     },
@@ -57,15 +61,21 @@ pub async fn create(
     caller: &Caller,
     name: &str,
     read_only: bool,
+    scopes: Option<Vec<KeyScope>>,
     expires_at: Option<Timestamp>,
 ) -> AdminOutcome<(AdminKey, AdminSecret)> {
     if expires_at.is_some_and(|end| end <= caller.now) {
         return Err(AdminRefusal::Invalid("the expiry must be in the future".to_owned()).into());
     }
+    let scopes = scopes.map(|scopes| Vec::from_iter(BTreeSet::from_iter(scopes)));
+    if scopes.as_ref().is_some_and(|scopes| scopes.is_empty() || read_only) {
+        let cause = "give a key at least one scope, or make it read-only, but not both";
+        return Err(AdminRefusal::Invalid(cause.to_owned()).into());
+    }
     let name = Name::parse(name)?;
     let (tx, permit) = Permit::begin(app, caller, Action::CreateAdminKey).await?;
     let (id, owner) = (random_id(), permit.authority.user().cloned());
-    let key = AdminKey { id, name, read_only, created_at: caller.now, expires_at, owner };
+    let key = AdminKey { id, name, read_only, scopes, created_at: caller.now, expires_at, owner };
     let secret = AdminSecret::generate();
     if !tx.insert_admin_key(&key, secret.digest()).await? {
         return Err(

@@ -44,7 +44,11 @@ pub(super) async fn of_key(db: &Db, key: &AdminKey, now: Timestamp) -> Result<Au
     };
     Ok(match key.has_expired(now) || key.is_paused(owner.as_ref()) {
         true => Authority::None,
-        false => Authority::Key { read_only: key.read_only, owner: key.owner.clone() },
+        false => Authority::Key {
+            read_only: key.read_only,
+            scopes: key.scopes.clone(),
+            owner: key.owner.clone(),
+        },
     })
 }
 

@@ -3,6 +3,7 @@
 pub mod approvals;
 pub mod export;
 pub mod import;
+pub mod invitations;
 pub mod mail_records;
 pub mod quick_actions;
 pub mod secure;
@@ -102,6 +103,16 @@ impl UserChanges {
 }
 
 impl Naming {
+    fn new_user(&self, email: Email, caller: &Caller) -> AdminOutcome<User> {
+        let name = Name::salvage(None, &email);
+        let mut user = User::new(UserId(random_id()), email, name, caller.now);
+        self.apply_to(&mut user)?;
+        if let (None, Some(joined)) = (&self.name, user.name_parts.joined()) {
+            user.name = joined;
+        }
+        Ok(user)
+    }
+
     fn apply_to(&self, user: &mut User) -> AdminOutcome<()> {
         if let Some(name) = &self.name {
             user.rename(Name::parse(name)?);
@@ -122,17 +133,7 @@ impl Naming {
 }
 
 pub async fn create(app: &App, caller: &Caller, new: NewUser) -> AdminOutcome<User> {
-    insert(app, caller, Action::CreateUser, new).await
-}
-
-async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> AdminOutcome<User> {
-    let email = Email::parse(&new.email)?;
-    let name = Name::salvage(None, &email);
-    let mut user = User::new(UserId(random_id()), email, name, caller.now);
-    new.naming.apply_to(&mut user)?;
-    if let (None, Some(joined)) = (&new.naming.name, user.name_parts.joined()) {
-        user.name = joined;
-    }
+    let mut user = new.naming.new_user(Email::parse(&new.email)?, caller)?;
     user.roles = parse_roles(&new.roles).map_err(AdminRefusal::Invalid)?;
     user.email_verified = new.email_verified;
     new.metadata.apply_to(&mut user)?;
@@ -140,54 +141,12 @@ async fn insert(app: &App, caller: &Caller, action: Action, new: NewUser) -> Adm
         user.password =
             Some(new_password::accept(app, caller, Means::Operator, password, &user.email).await?);
     }
-    let (tx, permit) = Permit::begin(app, caller, action).await?;
+    let (tx, permit) = Permit::begin(app, caller, Action::CreateUser).await?;
     if !tx.insert_user(&user).await? {
         return Err(Refusal::EmailTaken.into());
     }
-    // Also for an invitation, whose own event follows with its mail.
-    permit
-        .finish(tx, |event| Event { kind: EventKind::UserCreated, ..event.user(&user.id) })
-        .await?;
+    permit.finish(tx, |event| event.user(&user.id)).await?;
     Ok(user)
-}
-
-/// Makes an unverified account and mails its link, or mails the link again. Sign-up may be closed.
-pub async fn invite(
-    app: &App,
-    caller: &Caller,
-    email: &str,
-    naming: Naming,
-    roles: Option<Vec<String>>,
-) -> AdminOutcome<User> {
-    let user = match app.store.user_by_email(&Email::parse(email)?).await? {
-        Some(invited) => invited,
-        None => {
-            let email = email.to_owned();
-            insert(
-                app,
-                caller,
-                Action::Invite,
-                NewUser {
-                    email,
-                    naming: naming.clone(),
-                    password: None,
-                    roles: roles.clone().unwrap_or_default(),
-                    email_verified: false,
-                    metadata: MetadataPatch::default(),
-                },
-            )
-            .await?
-        }
-    };
-    let (tx, permit, mut user) = Permit::lock_user(app, caller, Action::Invite, &user.id).await?;
-    if user.email_verified || user.disabled {
-        return Err(Refusal::EmailTaken.into());
-    }
-    naming.apply_to(&mut user)?;
-    user.roles = parse_roles(&roles.unwrap_or(user.roles)).map_err(AdminRefusal::Invalid)?;
-    let purpose = Purpose::Verify { attempt: None };
-    links::mail(app, &tx, caller, (&user).into(), purpose, MailTemplate::Invitation).await?;
-    permit.finish_for(tx, user).await
 }
 
 pub async fn get(app: &App, id: &UserId) -> AdminOutcome<User> {

@@ -10,7 +10,7 @@ use poem_openapi::{
 use super::{
     Operator, Tag,
     payload::Body,
-    problem::Answer,
+    problem::{Answer, invalid},
     schema::{Created, Done, Time, example, paginate},
 };
 use crate::{
@@ -53,6 +53,8 @@ struct AdminKey {
     id: String,
     name: String,
     read_only: bool,
+    /// Left out for a key to everything.
+    scopes: Option<Vec<String>>,
     created_at: Time,
     expires_at: Option<Time>,
     /// The admin who made it or took it over. It ends with their role.
@@ -82,6 +84,9 @@ struct NewAdminKey {
     name: String,
     /// False, if left out.
     read_only: Option<bool>,
+    /// Any of `users:read`, `users:invite`, `users:metadata`, `users:write` and `events:read`. If
+    /// left out, the key can do all that an admin can.
+    scopes: Option<Vec<String>>,
     /// Never, if left out.
     expires_at: Option<Time>,
 }
@@ -103,6 +108,9 @@ impl From<admin_key::AdminKey> for AdminKey {
             id: key.id,
             name: key.name.to_string(),
             read_only: key.read_only,
+            scopes: key
+                .scopes
+                .map(|all| all.iter().map(|scope| scope.into_str().to_owned()).collect()),
             created_at: key.created_at.utc(),
             expires_at: key.expires_at.map(Timestamp::utc),
             owner_id: key.owner.map(|id| id.0),
@@ -192,8 +200,13 @@ impl Api {
     ) -> Answer<Created<AdminKey>> {
         let expires_at = body.expires_at.map(|time| Timestamp(time.timestamp_millis()));
         let read_only = body.read_only.unwrap_or(false);
+        let scopes =
+            body.scopes.as_ref().map(|names| names.iter().map(|name| name.parse()).collect());
+        let scopes =
+            scopes.transpose().map_err(|cause: String| invalid(&format!("scopes: {cause}")))?;
         let (key, secret) =
-            admin_keys::create(&by.app, &by.caller, &body.name, read_only, expires_at).await?;
+            admin_keys::create(&by.app, &by.caller, &body.name, read_only, scopes, expires_at)
+                .await?;
         Ok(Created::New(Json(AdminKey { key: Some(secret.expose().to_owned()), ..key.into() })))
     }
 

@@ -29,12 +29,15 @@ pub use problem::trouble;
 
 use super::{
     Site,
-    reply::{Reply, Stop},
+    reply::{Reply, Stop, Trouble},
     token_under,
 };
 use crate::{
     domain::{
-        admin::{Action, permission::decide},
+        admin::{
+            Action,
+            permission::{Authority, Denial, decide},
+        },
         history::Caller,
     },
     flows::{App, admin::admin_keys},
@@ -82,7 +85,7 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
     );
     OpenApiService::new(operations, "Anteroom admin API", "1").description(
         "Send an admin key, from `anteroom admin-key add`, as a bearer token. A read-only key may \
-         only GET. Errors are RFC 9457 problems. Lists give a `next_cursor` while there is more.",
+         only GET, and one with scopes only what those allow. Errors are RFC 9457 problems. Lists give a `next_cursor` while there is more.",
     )
 }
 
@@ -117,10 +120,15 @@ async fn gate(
         StatusCode::UNAUTHORIZED,
         "Send a valid admin key as a bearer token.",
     ))?;
-    // Any change will do: its flow asks again about the real one.
-    let action = if request.method() == Method::GET { Action::Look } else { Action::UpdateUser };
-    if decide(&authority, action, None).is_err() {
-        return Err(Stop::Status(StatusCode::FORBIDDEN, "This admin key is read-only."));
+    let subject = request.uri().path().split('/').nth(3).unwrap_or_default();
+    if let Err(denial) = admits(&authority, request.method(), subject) {
+        let message = &denial.to_string();
+        return Ok(trouble(&Trouble {
+            status: StatusCode::FORBIDDEN,
+            message,
+            request_id: "",
+            is_post: false,
+        }));
     }
     let body = request.take_body();
     let caller = Caller { actor: key.as_actor(), ..caller };
@@ -129,4 +137,17 @@ async fn gate(
     *inner.headers_mut() = std::mem::take(request.headers_mut());
     inner.set_data(Operator { app: site.app.clone(), caller });
     api.call(inner).await.or_else(problem::from_error)
+}
+
+/// Only this guards a read. For a change any action will do, since its flow asks about the real one.
+fn admits(authority: &Authority, method: &Method, subject: &str) -> Result<(), Denial> {
+    let may = |action| decide(authority, action, None);
+    match (method == Method::GET, subject) {
+        (true, "users" | "approvals" | "waitlist") => may(Action::LookAtUsers),
+        (true, "events") => may(Action::LookAtEvents),
+        (true, _) => may(Action::Look),
+        (false, "users") => may(Action::SetMetadata).or_else(|_| may(Action::UpdateUser)),
+        (false, "invitations" | "waitlist") => may(Action::Invite),
+        (false, _) => may(Action::UpdateClient),
+    }
 }

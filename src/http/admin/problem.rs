@@ -79,7 +79,10 @@ impl ApiResponse for Failed {
         let statuses = [
             (Some(400), "The request is not valid."),
             (Some(401), "The admin key is missing, wrong, expired, revoked or paused."),
-            (Some(403), "The admin key is read-only, or may not do this to its owner."),
+            (
+                Some(403),
+                "The admin key is read-only, lacks the scope, or may not do this to its owner.",
+            ),
             (Some(404), "There is no such thing."),
             (Some(409), "It conflicts with what exists."),
             (None, "Any other error."),

@@ -25,7 +25,7 @@ use crate::{
     domain::{account, account::Password, base::UserId},
     flows::admin::{
         users,
-        users::{MetadataPatch, Naming, UserChanges, user_search::Search},
+        users::{MetadataPatch, Naming, UserChanges, invitations, user_search::Search},
     },
 };
 
@@ -101,10 +101,17 @@ struct Invitation {
     name: Option<String>,
     given_name: Option<String>,
     family_name: Option<String>,
+    /// With a key that has scopes, it takes `users:write`.
     roles: Option<Vec<String>>,
+    /// It takes `users:metadata`.
+    metadata: Option<Members>,
+    private_metadata: Option<Members>,
+    /// The app in which the user ends, signed in. It needs an `initiate_login_uri`.
+    client_id: Option<String>,
+    /// Who invites. The mail has the first 40 characters, without punctuation.
+    inviter: Option<String>,
 }
-
-example!(Invitation, { "email": "grace@example.com", "name": "Grace" });
+example!(Invitation, { "email": "grace@example.com", "name": "Grace", "inviter": "Ada" });
 
 /// A member that is left out stays as it is.
 #[derive(Object)]
@@ -249,7 +256,18 @@ impl Api {
             given_name: body.given_name.map(Some),
             family_name: body.family_name.map(Some),
         };
-        let user = users::invite(&by.app, &by.caller, &body.email, naming, body.roles);
+        let invitation = invitations::Invitation {
+            email: body.email,
+            naming,
+            roles: body.roles,
+            metadata: MetadataPatch {
+                for_apps: as_patch(body.metadata.map(Some)),
+                private: as_patch(body.private_metadata.map(Some)),
+            },
+            client_id: body.client_id,
+            inviter: body.inviter,
+        };
+        let user = invitations::invite(&by.app, &by.caller, invitation);
         Ok(Created::New(Json(user.await?.into())))
     }
 

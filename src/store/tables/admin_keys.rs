@@ -7,11 +7,12 @@ use crate::{
     },
     store::{
         Db, Result, Tx,
-        engine::{FromRow, Row, sql},
+        engine::{FromRow, Json, Row, sql},
     },
 };
 
-const SELECT: &str = "SELECT id, name, read_only, created_at, expires_at, owner_id FROM admin_keys";
+const SELECT: &str =
+    "SELECT id, name, read_only, created_at, expires_at, owner_id, scopes FROM admin_keys";
 
 impl FromRow for AdminKey {
     fn read(row: &mut Row) -> Result<Self> {
@@ -22,6 +23,7 @@ impl FromRow for AdminKey {
             created_at: row.take()?,
             expires_at: row.take()?,
             owner: row.take()?,
+            scopes: row.take::<Option<Json<_>>>()?.map(|Json(scopes)| scopes),
         })
     }
 }
@@ -43,8 +45,9 @@ impl Db {
 impl Tx {
     /// False if the name is taken.
     pub async fn insert_admin_key(&self, key: &AdminKey, digest: Digest) -> Result<bool> {
-        sql("INSERT INTO admin_keys (id, name, read_only, created_at, expires_at, digest, owner_id)
-             VALUES ($1, $2, $3, $4, $5, $6, $7) ON CONFLICT DO NOTHING")
+        sql("INSERT INTO admin_keys (id, name, read_only, created_at, expires_at, digest, owner_id,
+               scopes)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING")
         .bind(&key.id)
         .bind(&key.name)
         .bind(key.read_only)
@@ -52,6 +55,7 @@ impl Tx {
         .bind(key.expires_at)
         .bind(digest)
         .bind(&key.owner)
+        .bind(key.scopes.as_ref().map(Json))
         .changes(self)
         .await
     }

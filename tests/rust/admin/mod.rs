@@ -2,7 +2,9 @@
 
 mod admin_api;
 mod commands;
+mod invitations;
 mod key_owners;
+mod key_scopes;
 mod metadata;
 mod nextjs;
 mod resources;

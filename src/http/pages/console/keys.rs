@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     domain::{
-        admin::{Action, admin_key::AdminKey},
+        admin::{Action, KeyScope, admin_key::AdminKey},
         base::hours,
     },
     flows::admin::{
@@ -113,7 +113,10 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
     let fields = vec![
         Field::new("name", "Name", Input::Text).hint("The history names the key by it."),
         Field::new("expires", "It expires", Input::Choice(lifetimes)),
-        Field::tick("read_only", "It can only read", true),
+        Field::new("scopes", "Scopes", Input::OptionalText).hint(
+            "For an app: users:read, users:invite, users:metadata, users:write or events:read.",
+        ),
+        Field::tick("read_only", "Without scopes, it can only read", true),
     ];
     let create = async {
         let lifetime = Some(console.param("expires"))
@@ -123,9 +126,17 @@ pub async fn create_admin_key(console: Arc<Console>) -> Answer {
             .transpose()
             .map_err(|_| invalid("choose when it expires"))?
             .map(|time| console.caller.now + time);
-        let (name, read_only) = (console.param("name"), console.is_ticked("read_only"));
+        let scopes = console
+            .items("scopes")
+            .into_iter()
+            .map(KeyScope::try_from)
+            .collect::<Result<Vec<_>, _>>();
+        let scopes = Some(scopes.map_err(invalid)?).filter(|scopes| !scopes.is_empty());
+        let (name, read_only) =
+            (console.param("name"), console.is_ticked("read_only") && scopes.is_none());
         let (_, secret) =
-            admin_keys::create(console.app(), &console.caller, name, read_only, expires_at).await?;
+            admin_keys::create(console.app(), &console.caller, name, read_only, scopes, expires_at)
+                .await?;
         console
             .reveal(
                 "The new admin key",

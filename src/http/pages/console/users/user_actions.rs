@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use crate::{
     domain::{account::recovery::Loss, base::SessionId},
-    flows::admin::{
-        users,
-        users::{quick_actions::QuickAction, user_access},
+    flows::admin::users::{
+        invitations::{self, Invitation},
+        quick_actions::QuickAction,
+        user_access,
     },
     http::pages::console::{
         Answer, Console,
@@ -22,14 +23,8 @@ pub async fn quick(console: Arc<Console>, quick: &QuickAction) -> Answer {
 
 pub async fn invite_again(console: Arc<Console>) -> Answer {
     let user = console.target().await?;
-    users::invite(
-        console.app(),
-        &console.caller,
-        user.email.as_str(),
-        users::Naming::default(),
-        None,
-    )
-    .await?;
+    let invitation = Invitation { email: user.email.to_string(), ..Invitation::default() };
+    invitations::invite(console.app(), &console.caller, invitation).await?;
     console.done("/user", user.id, "mailed")
 }
 

@@ -11,7 +11,11 @@ use crate::{
     flows::{
         admin::{
             AdminRefusal, users,
-            users::{Naming, UserChanges, user_access},
+            users::{
+                Naming, UserChanges,
+                invitations::{self, Invitation},
+                user_access,
+            },
         },
         console::{events, record_look},
     },
@@ -54,6 +58,8 @@ pub async fn invite(console: Arc<Console>) -> Answer {
         fields: vec![
             Field::new("email", "Email", Input::Text),
             Field::new("name", "Name", Input::OptionalText),
+            Field::new("client", "App", Input::OptionalText)
+                .hint("A client’s id. The link ends there, signed in."),
         ],
         button: "Send the invitation",
         back: console.link("/users", ""),
@@ -64,7 +70,13 @@ pub async fn invite(console: Arc<Console>) -> Answer {
         let is_new = users::find(console.app(), email).await.is_err();
         let name = console.optional("name").filter(|_| is_new);
         let naming = Naming { name, ..Naming::default() };
-        let user = users::invite(console.app(), &console.caller, email, naming, None).await?;
+        let invitation = Invitation {
+            email: email.to_owned(),
+            naming,
+            client_id: console.optional("client"),
+            ..Invitation::default()
+        };
+        let user = invitations::invite(console.app(), &console.caller, invitation).await?;
         console.done("/user", user.id, "mailed")
     };
     console.submit(form, invite).await
