@@ -89,6 +89,9 @@ enum Management {
     /// Manage users, and move them in and out
     #[command(subcommand)]
     User(Box<users::Command>),
+    /// Work through the waitlist
+    #[command(subcommand)]
+    Waitlist(users::waitlist::Command),
     /// Read what users have approved, and export the evidence
     #[command(subcommand)]
     Approval(approvals::Command),
@@ -197,6 +200,7 @@ async fn dispatch(context: &Context, command: Management) -> anyhow::Result<()> 
         Management::Resource(command) => resources::run(context, command).await,
         Management::BarredHost(command) => barred_hosts::run(context, command).await,
         Management::User(command) => users::run(context, *command).await,
+        Management::Waitlist(command) => users::waitlist::run(context, command).await,
         Management::Approval(command) => approvals::run(context, command).await,
         Management::Operator(command) => operators::run(context, command).await,
         Management::Webhook(command) => webhooks::run(context, command).await,

@@ -5,6 +5,7 @@ pub(super) mod import;
 mod input;
 mod quick;
 pub(super) mod secure;
+pub(super) mod waitlist;
 
 use clap::Subcommand;
 use serde_json::{Value, json};
@@ -199,6 +200,7 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
                 metadata: metadata.into(),
                 client_id: client,
                 inviter,
+                language: None,
             };
             output.record(describe(&invitations::invite(app, caller, invitation).await?))
         }

@@ -32,6 +32,7 @@ use crate::{
         account::{Lifetimes, recovery::Waits},
         base::{Issuer, is_secure, limit::Limits},
         client::DeclaredClient,
+        sign_in::admission::{DomainRules, SignUp},
     },
     language::Languages,
     outbound::{mailer::MailSettings, smtp::SmtpSettings, upstream::Upstream},
@@ -50,7 +51,9 @@ pub struct Settings {
     pub declared_providers: Vec<Upstream>,
     /// Known even while Google is not set up, so that an import can bring its links.
     pub google_issuer: String,
-    pub sign_up_open: bool,
+    pub sign_up: SignUp,
+    /// For new accounts and new addresses.
+    pub domains: DomainRules,
     pub passkeys: bool,
     pub dynamic_clients: bool,
     pub brand: Brand,
@@ -98,7 +101,10 @@ impl Settings {
             });
         let google_issuer = providers::google_issuer(env);
         let providers = providers::read(env, &google_issuer);
-        let sign_up_open = env.or("ANTEROOM_SIGNUP", "open", one_of("open", "closed"));
+        let sign_up = env.or("ANTEROOM_SIGNUP", "open", parsed);
+        let mut domains: DomainRules = env.or("ANTEROOM_SIGNUP_DOMAINS", "*", parsed);
+        domains.allows_throwaways =
+            env.or("ANTEROOM_THROWAWAY_MAIL", "refuse", one_of("allow", "refuse"));
         let passkeys = env.or("ANTEROOM_PASSKEYS", "on", one_of("on", "off"));
         let dynamic_clients = env.or("ANTEROOM_DYNAMIC_CLIENTS", "off", one_of("on", "off"));
         let brand = brand::read(env);
@@ -123,7 +129,8 @@ impl Settings {
             breach_check,
             declared_providers: providers,
             google_issuer,
-            sign_up_open,
+            sign_up,
+            domains,
             passkeys,
             dynamic_clients,
             brand,

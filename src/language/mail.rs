@@ -94,6 +94,8 @@ impl Words {
                 mail(say("mail-verify-subject"), say("mail-verify-without-code"), ignore)
                     .button(say("mail-verify-button"), link)
             }
+            Waitlist => mail(say("mail-verify-subject"), say("mail-waitlist"), ignore)
+                .button(say("mail-verify-button"), link),
             Invitation { inviter, app } => self.invitation(inviter, app, link),
             AlreadyRegistered { sign_in, recovery } => {
                 mail(say("mail-registered-subject"), say("mail-registered"), ignore)

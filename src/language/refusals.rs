@@ -43,6 +43,8 @@ impl Words {
             AnotherUser => self.say("refused-another-user"),
             AccountDisabled => self.say("refused-account-disabled"),
             SignUpClosed => self.say("refused-sign-up-closed"),
+            DomainBarred => self.say("refused-domain-barred"),
+            ThrowawayDomain => self.say("refused-throwaway-domain"),
             Stale => self.say("refused-stale"),
             PageOutdated => self.say("refused-page-outdated"),
             NotApproved => self.say("refused-not-approved"),

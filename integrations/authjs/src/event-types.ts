@@ -29,6 +29,7 @@ export type EventType =
   | `agent.${"barred" | "unbarred"}`
   | `admin_key.${"created" | "taken_over" | "revoked"}`
   | `signing_key.${"rotated" | "revoked"}`
+  | `waitlist.${"joined" | "removed"}`
   | "providers.changed"
   | "secret.changed"
   | "database.restored"

@@ -49,6 +49,10 @@ impl Email {
         }
     }
 
+    pub fn domain(&self) -> &str {
+        self.0.rsplit_once('@').map_or("", |(_, domain)| domain)
+    }
+
     pub fn local_part(&self) -> &str {
         self.0.rsplit_once('@').map_or("", |(local, _)| local)
     }
@@ -87,7 +91,7 @@ fn is_visible_mark(c: char) -> bool {
     is_combining_mark(c) && !is_invisible
 }
 
-fn ascii_domain(domain: &str) -> Option<String> {
+pub fn ascii_domain(domain: &str) -> Option<String> {
     // The URL parser would undo percent escapes, which mean nothing in an address.
     if domain.contains('%') {
         return None;

@@ -32,6 +32,8 @@ pub enum Refusal {
     AnotherUser,
     AccountDisabled,
     SignUpClosed,
+    DomainBarred,
+    ThrowawayDomain,
     Stale,
     ResetLapsed,
     PageOutdated,

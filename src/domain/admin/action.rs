@@ -1,7 +1,7 @@
 //! All that an operator can do, as one table. The flows, the console's routes and its buttons read
 //! it through `permission::decide`.
 
-use super::{admin_key::KeyScope, role::Role};
+use super::{key_scope::KeyScope, role::Role};
 use crate::domain::history::EventKind;
 
 /// How lately an operator has shown a factor that opens the console.
@@ -72,6 +72,7 @@ actions! {
     RunDoctor           Support Open  Nobody    Silent  DoctorRun,
 
     Invite              Support Open  Nobody    Shared  UserInvited,
+    RemoveFromWaitlist  Support Open  Nobody    Silent  WaitlistRemoved,
     Unlock              Support Open  Nobody    Silent  UserUnlocked,
     SendReset           Support Open  Nobody    Shared,
     EndSession          Support Open  Nobody    Silent  SessionEnded,
@@ -138,7 +139,7 @@ impl Action {
         Some(match self {
             LookAtUsers => KeyScope::ReadUsers,
             LookAtEvents => KeyScope::ReadEvents,
-            Invite => KeyScope::Invite,
+            Invite | RemoveFromWaitlist => KeyScope::Invite,
             SetMetadata => KeyScope::SetMetadata,
             Unlock | SendReset | EndSession | EndAllSessions | RevokeConsent | CancelRecovery
             | StartRecovery | RevokeApiKey | Enable | Disable | CreateUser | UpdateUser

@@ -160,6 +160,8 @@ kinds! {
     UserUnlocked "user.unlocked" "Sign-in unlocked",
     RolesChanged "user.roles_changed" "Roles changed",
     MetadataChanged "user.metadata_changed" "Metadata changed",
+    WaitlistJoined "waitlist.joined" "Someone joined the waitlist",
+    WaitlistRemoved "waitlist.removed" "Someone was taken off the waitlist",
     UsersImported "users.imported" "Users imported",
     UsersExported "users.exported" "Users exported",
     ClientCreated "client.created" "Client created",

@@ -38,6 +38,9 @@ pub enum Purpose {
     Unlock {
         attempt: Option<String>,
     },
+    Waitlist {
+        attempt: Option<String>,
+    },
     ChangeEmail,
     #[serde(rename = "report")]
     NotMe,
@@ -79,6 +82,7 @@ pub enum LinkKind {
     Verify,
     Reset,
     Unlock,
+    Waitlist,
     ChangeEmail,
     NotMe,
     Confirm,
@@ -92,6 +96,7 @@ impl Purpose {
             Self::Verify { .. } => LinkKind::Verify,
             Self::Reset { .. } => LinkKind::Reset,
             Self::Unlock { .. } => LinkKind::Unlock,
+            Self::Waitlist { .. } => LinkKind::Waitlist,
             Self::ChangeEmail => LinkKind::ChangeEmail,
             Self::NotMe | Self::NotMyWayIn(_) | Self::NotMyPasskey => LinkKind::NotMe,
             Self::Confirm { .. } | Self::ShowMailbox { .. } | Self::ConfirmUpstream { .. } => {
@@ -116,6 +121,7 @@ impl Purpose {
             Self::Verify { attempt }
             | Self::Reset { attempt }
             | Self::Unlock { attempt }
+            | Self::Waitlist { attempt }
             | Self::Recover { attempt, .. } => attempt.as_deref(),
             Self::Confirm { attempt, .. }
             | Self::ShowMailbox { attempt, .. }
@@ -142,6 +148,7 @@ impl LinkKind {
             Self::Verify => "/verify-email",
             Self::Reset => "/reset-password",
             Self::Unlock => "/unlock",
+            Self::Waitlist => "/waitlist",
             Self::ChangeEmail => "/confirm-email",
 
             Self::NotMe => "/not-me",

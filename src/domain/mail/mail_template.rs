@@ -24,6 +24,7 @@ pub enum MailTemplate {
     Verify(Option<String>),
     /// For a sign-up whose page takes a code, at an address that has an unverified account.
     VerifyWithoutCode,
+    Waitlist,
     Invitation {
         inviter: Option<Name>,
         app: Option<String>,
@@ -107,6 +108,7 @@ impl MailTemplate {
         match self {
             Verify(_)
             | VerifyWithoutCode
+            | Waitlist
             | AlreadyRegistered { .. }
             | Reset
             | Unlock

@@ -29,6 +29,7 @@ pub async fn request_change(app: &App, visit: &Visit, email: &str) -> Outcome<Ma
         if email == user.email {
             return Err(Refusal::EmailUnchanged.into());
         }
+        app.settings.domains.check(&email)?;
         limits::count_mail_of(app, &tx, &user.id, caller.now).await?;
 
         let (purpose, template) = (Purpose::ChangeEmail, MailTemplate::ConfirmNewAddress);
@@ -89,6 +90,7 @@ pub async fn confirm_change(app: &App, visit: &Visit, token: &str) -> Outcome<Em
         .filter(|user| Some(&user.id) == link.user_id.as_ref())
         .ok_or(Refusal::AnotherAccount)?;
     links::spend(&tx, &link, caller).await?;
+    app.settings.domains.check(&link.email)?;
 
     move_to(app, &tx, caller, &mut user, link.email.clone()).await?;
     tx.commit().await?;

@@ -10,6 +10,9 @@ pub mod secure;
 pub mod undo;
 pub mod user_access;
 pub mod user_search;
+pub mod waitlist;
+
+use serde_json::Value;
 
 use super::{AdminOutcome, AdminRefusal, NO_USER, permit::Permit};
 use crate::{
@@ -18,8 +21,7 @@ use crate::{
         account::{Email, Name, NameParts, Password, Refusal, User, parse_roles},
         admin::Action,
         base::{Actor, Failure, UserId, Visibility},
-        history::{Caller, Event, EventKind},
-        mail::{MailTemplate, link::Purpose},
+        history::Caller,
     },
     flows::{
         App,
@@ -29,7 +31,6 @@ use crate::{
         delivery::links,
     },
 };
-use serde_json::Value;
 
 /// What is left out stays, but a new name drops the old one's parts. `Some(None)` clears a part.
 #[derive(Clone, Default)]

@@ -70,7 +70,7 @@ pub(in crate::flows) async fn issue(
     let kind = purpose.kind();
     let lasts = match (kind, &purpose) {
         (_, Purpose::CancelRecovery { due_at, .. }) => due_at.since(caller.now),
-        (LinkKind::Verify | LinkKind::ChangeEmail, _) => lifetimes.verify_link,
+        (LinkKind::Verify | LinkKind::Waitlist | LinkKind::ChangeEmail, _) => lifetimes.verify_link,
         (LinkKind::Reset | LinkKind::Unlock, _) => lifetimes.reset_link,
         (LinkKind::NotMe, _) => days(7),
         _ => minutes(15),

@@ -4,12 +4,14 @@
 pub(super) mod registration;
 pub mod sign_up_code;
 pub mod verify_again;
+pub mod waitlist;
 
 use super::{Progress, TrackedAttempt, advance};
 use crate::{
     domain::{
         account::{Authentication, Credential, Email, Name, NameParts, Password, Refusal},
         mail::{Mailing, link},
+        sign_in::admission::SignUp,
     },
     flows::{
         App, Outcome, Visit,
@@ -30,10 +32,11 @@ pub async fn request(
     handle: Option<&str>,
     email: &str,
 ) -> Outcome<Mailing> {
-    if !app.settings.sign_up_open {
+    if app.settings.sign_up == SignUp::Closed {
         return Err(Refusal::SignUpClosed.into());
     }
     let email = Email::parse(email)?;
+    app.settings.domains.check(&email)?;
     in_even_time(async {
         let tx = app.store.begin().await?;
         limits::count_ip(app, &tx, PerIp::SignUp, &visit.caller).await?;

@@ -26,7 +26,7 @@ use crate::{
             ReturnAddress, approval_details,
             approval_details::{Details, PARAMETER},
         },
-        sign_in::{attempt::Goal, next_step::Ask},
+        sign_in::{admission::SignUp, attempt::Goal, next_step::Ask},
     },
     flows::{
         App, Outcome, Visit,
@@ -101,8 +101,9 @@ pub async fn start(app: &App, visit: &Visit, params: &Params) -> Outcome<Started
         }
     };
     let provider = request.provider.clone().filter(|id| app.providers().get(id).is_some());
-    let sign_up =
-        request.prompts(Prompt::Create) && app.settings.sign_up_open && provider.is_none();
+    let sign_up = request.prompts(Prompt::Create)
+        && app.settings.sign_up != SignUp::Closed
+        && provider.is_none();
     let tracked = TrackedAttempt::begin(visit, Goal::Authorize(Box::new(request)));
     if sign_up {
         let tx = app.store.begin().await?;

@@ -157,6 +157,7 @@ pub async fn ask(
         }
         let Claimant { user, shown, .. } = claimant;
         let remedy = remedy_for(loss, &user, new_email)?;
+        remedy.new_email().map_or(Ok(()), |email| app.settings.domains.check(email))?;
         limits::count_mail_of(app, &tx, &user.id, caller.now).await?;
         let purpose = Purpose::Recover {
             remedy: remedy.clone(),
@@ -218,7 +219,7 @@ pub async fn confirm(app: &App, visit: &Visit, token: &str) -> Outcome<RecoveryR
         Some(email) if tx.user_by_email(email).await?.is_some() => {
             return Err(Refusal::EmailTaken.into());
         }
-        Some(_) => {}
+        Some(email) => app.settings.domains.check(email)?,
         None => drop(waiting::note_use_of(&mailbox, app, &tx, caller, &user).await?),
     }
     let request = start(app, &tx, caller, &user, remedy).await?;

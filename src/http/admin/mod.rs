@@ -75,6 +75,7 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
         user_access::Api,
         recovery::Api,
         mail::Api,
+        users::waitlist::Api,
         approvals::Api,
         clients::Api,
         resources::Api,
@@ -85,7 +86,8 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
     );
     OpenApiService::new(operations, "Anteroom admin API", "1").description(
         "Send an admin key, from `anteroom admin-key add`, as a bearer token. A read-only key may \
-         only GET, and one with scopes only what those allow. Errors are RFC 9457 problems. Lists give a `next_cursor` while there is more.",
+         only GET, and one with scopes only what those allow. Errors are RFC 9457 problems. \
+         Lists give a `next_cursor` while there is more.",
     )
 }
 

@@ -3,6 +3,7 @@
 pub(super) mod mail;
 pub(super) mod recovery;
 pub(super) mod user_access;
+pub(super) mod waitlist;
 
 use std::collections::BTreeMap;
 
@@ -36,7 +37,7 @@ type Members = BTreeMap<String, Value>;
 
 #[derive(Object)]
 #[oai(example, skip_serializing_if_is_none)]
-struct User {
+pub(super) struct User {
     /// The `sub` claim. It never changes.
     id: String,
     email: String,
@@ -266,6 +267,7 @@ impl Api {
             },
             client_id: body.client_id,
             inviter: body.inviter,
+            language: None,
         };
         let user = invitations::invite(&by.app, &by.caller, invitation);
         Ok(Created::New(Json(user.await?.into())))

@@ -15,6 +15,7 @@ use crate::{
     domain::{
         client::{scope, signing_key::Algorithm},
         oauth::{approval_details::Details, claims::PROFILE_CLAIMS},
+        sign_in::admission::SignUp,
     },
     flows::{App, oidc::grants::token::GRANT_TYPES},
     http::{
@@ -57,7 +58,7 @@ fn document(app: &App) -> Value {
     let mut levels = vec!["pwd", "mfa"];
     levels.extend(app.passkeys.is_some().then_some("phr"));
     let mut prompts = vec!["none", "login", "consent", "select_account"];
-    prompts.extend(app.settings.sign_up_open.then_some("create"));
+    prompts.extend((app.settings.sign_up != SignUp::Closed).then_some("create"));
     let mut document = json!({
         "issuer": issuer.as_str(),
         "authorization_endpoint": issuer.at("/oauth/authorize"),

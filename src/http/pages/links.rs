@@ -22,7 +22,10 @@ use crate::{
     flows::{
         account::email,
         delivery::links,
-        login::methods::{confirm, unlock},
+        login::{
+            methods::{confirm, unlock},
+            sign_up::waitlist,
+        },
         recovery::{rescue, rescue::Effects},
     },
     http::{Site, reply::Reply},
@@ -44,7 +47,7 @@ struct LinkPage<'a> {
 }
 
 pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
-    use LinkKind::{ChangeEmail, Confirm, NotMe, Recover, Unlock};
+    use LinkKind::{ChangeEmail, Confirm, NotMe, Recover, Unlock, Waitlist};
     routes
         .at(
             Confirm.path(),
@@ -58,6 +61,10 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at(
             Recover.path(),
             get(site.page(|page| show(page, Recover))).post(site.page(recovery::confirm)),
+        )
+        .at(
+            Waitlist.path(),
+            get(site.page(|page| show(page, Waitlist))).post(site.page(join_waitlist)),
         )
         .at(NotMe.path(), get(site.page(|page| show(page, NotMe))).post(site.page(report::submit)))
 }
@@ -108,5 +115,12 @@ async fn unlock(page: Page) -> Reply {
     match settle(unlock::complete(page.app(), &page.visit, page.params.text("token")).await)? {
         Ok(link) => Ok(page.go_to_step("/login", link.purpose.attempt())),
         Err(refusal) => page.refuse_link(LinkKind::Unlock, &refusal),
+    }
+}
+
+async fn join_waitlist(page: Page) -> Reply {
+    match settle(waitlist::confirm(page.app(), &page.visit, page.params.text("token")).await)? {
+        Ok(email) => page.conclude(Conclusion::Waitlisted(email)),
+        Err(refusal) => page.refuse_link(LinkKind::Waitlist, &refusal),
     }
 }

@@ -148,6 +148,7 @@ impl Page {
             }
             Next::Page(path) => self.go_to(&path),
             Next::CheckMail(mailing) => self.check_mail(mailing, Reason::SignIn)?,
+            Next::Waitlisted(email) => self.conclude(Conclusion::Waitlisted(email))?,
             Next::AskForAddress(token) => {
                 self.go_to(&with_query(ADDRESS_PATH, &[("arrival", token.expose())]))
             }

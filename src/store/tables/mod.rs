@@ -42,6 +42,7 @@ mod sweep;
 mod tombstones;
 mod user_search;
 mod users;
+mod waitlist;
 mod webhook_deliveries;
 mod webhooks;
 

@@ -18,7 +18,7 @@ macro_rules! sweeps {
 }
 
 /// Sessions are not here: their clients are told when one ends.
-const EXPIRED: [&str; 17] = sweeps![
+const EXPIRED: [&str; 18] = sweeps![
     "api_keys" by "id",
     "approval_pauses" by "user_id",
     "approvals" by "id",
@@ -34,6 +34,7 @@ const EXPIRED: [&str; 17] = sweeps![
     "mail_records" by "id",
     "outbox" by "id",
     "past_addresses" by "user_id, left_at",
+    "waitlist" by "id",
     "webhook_deliveries" by "id",
     "spent_tokens" by "digest",
 ];

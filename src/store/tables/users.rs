@@ -155,8 +155,9 @@ impl Tx {
         sql(BY_EMAIL).push(against_deletion(self)).bind(email).optional(self).await
     }
 
-    /// False if the id or the address is taken.
+    /// False if the id or the address is taken. The address leaves the waitlist.
     pub async fn insert_user(&self, user: &User) -> Result<bool> {
+        self.delete_waitlist_entry(&user.email).await?;
         Ok(self.insert_users(std::slice::from_ref(user)).await? == 1)
     }
 

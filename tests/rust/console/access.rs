@@ -45,7 +45,7 @@ fn the_table_gives_little_to_support_and_little_without_a_fresh_proof() {
     let paths = |text: &'static str| BTreeSet::from_iter(text.split_whitespace());
     let everyday = paths(
         "/doctor /users/invite /user/unlock /user/reset /user/invite /user/end-session /user/logout
-         /user/revoke-consent /user/cancel-recovery",
+         /user/revoke-consent /user/cancel-recovery /users/waitlist/invite /users/waitlist/remove",
     );
     assert!(changes().all(|(least, ..)| least != "viewer") && changes().count() >= 34);
     assert_eq!(

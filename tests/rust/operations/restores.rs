@@ -166,7 +166,7 @@ async fn every_table_is_ended_by_a_restore_or_known_to_hold_no_access() {
         daily_counts deployment events fetched_documents held_notices identities kept_identities \
         kept_providers lasting_changes mail_records name_words operators outbox passkeys past_addresses \
         providers recovery_codes resources schema_versions signing_keys spent_tokens tombstones totp_seeds users \
-        webhook_deliveries webhooks";
+        waitlist webhook_deliveries webhooks";
     let world = World::new().await;
     let ended = world.run(&["after-restore", "--json"]).await.json()["ended"].take();
     let mut undecided = world.database.tables().await;

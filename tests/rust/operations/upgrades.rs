@@ -59,6 +59,15 @@ async fn populate(world: &mut World) -> Value {
     let reset = world.reset_link(ADA).await;
     let held = format!("'{ada}', '{ADA}', 'Something was held', 2, 0, 0, 'Sent once.'");
     let recovery = leave_a_request_waiting(world).await;
+    let metadata =
+        json!({ "metadata": { "plan": "pro" }, "private_metadata": { "stripe": "cus_1" } });
+    world.admin(&format!("PATCH /users/{ada}"), metadata).await.ok();
+    world.restart_with(&[("SIGNUP", "waitlist")]).await;
+    world
+        .browser()
+        .fill(&world.sign_up_link("dan@example.com").await, "Confirm this address", &[])
+        .await;
+    world.restart_with(&[("SIGNUP", "open")]).await;
     world.order("GET /events/feed").await;
     world.settled_mail().await;
     world.mail.state().down = true;
@@ -67,7 +76,7 @@ async fn populate(world: &mut World) -> Value {
     world.database.execute(&format!("INSERT INTO held_notices VALUES ({held})")).await;
     let cookies = browser.jar.lock().unwrap().clone();
     json!({
-        "given_name": "Ada",
+        "given_name": "Ada", "plan": "pro", "stripe": "cus_1", "waiting": "dan@example.com",
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
@@ -233,6 +242,11 @@ async fn assert_whole(mut world: World, known: &Value) {
     }
     let user = world.order(&format!("GET /users/{}", text("user"))).await;
     assert_eq!(user["given_name"], known["given_name"]);
+    assert_eq!(
+        [&user["metadata"]["plan"], &user["private_metadata"]["stripe"]],
+        [&known["plan"], &known["stripe"]]
+    );
+    assert_eq!(world.order("GET /waitlist").await["items"][0]["email"], known["waiting"]);
     for factor in ["kept", "link"].into_iter().filter(|name| known.get(name).is_some()) {
         assert!(world.factors(&text("user")).await.contains(&text(factor)));
     }

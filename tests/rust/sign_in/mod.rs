@@ -1,5 +1,6 @@
 //! The ways in, and what each has to pass.
 
+mod admission;
 mod browser_habits;
 mod enumeration;
 mod google;

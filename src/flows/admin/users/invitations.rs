@@ -5,8 +5,8 @@ use crate::{
     crypto::random_id,
     domain::{
         account::{Email, Name, Refusal, User, parse_roles},
-        admin::action::Action,
-        base::ClientId,
+        admin::Action,
+        base::{ClientId, language::Preference},
         client::Client,
         history::{Caller, EventKind},
         mail::{MailTemplate, link::Purpose},
@@ -31,10 +31,12 @@ pub struct Invitation {
     pub client_id: Option<String>,
     /// A name, for the mail.
     pub inviter: Option<String>,
+    /// Of the mail to someone new.
+    pub language: Option<Preference>,
 }
 
 pub async fn invite(app: &App, caller: &Caller, invitation: Invitation) -> AdminOutcome<User> {
-    let Invitation { email, naming, roles, metadata, client_id, inviter } = invitation;
+    let Invitation { email, naming, roles, metadata, client_id, inviter, language } = invitation;
     let inviter = inviter.as_deref().map(Name::parse).transpose().map_err(|_| {
         AdminRefusal::Invalid("the inviter must be 1 to 100 characters on one line".to_owned())
     })?;
@@ -46,7 +48,8 @@ pub async fn invite(app: &App, caller: &Caller, invitation: Invitation) -> Admin
     let (tx, permit, mut user) = match app.store.user_by_email(&email).await? {
         Some(invited) => Permit::lock_user(app, caller, Action::Invite, &invited.id).await?,
         None => {
-            let user = User { email_verified: false, ..naming.new_user(email.clone(), caller)? };
+            let user =
+                User { email_verified: false, language, ..naming.new_user(email.clone(), caller)? };
             let (tx, permit) = Permit::begin(app, caller, Action::Invite).await?;
             if !tx.insert_user(&user).await? {
                 return Err(Refusal::EmailTaken.into());
@@ -58,6 +61,8 @@ pub async fn invite(app: &App, caller: &Caller, invitation: Invitation) -> Admin
     if user.email_verified || user.disabled || user.email != email {
         return Err(Refusal::EmailTaken.into());
     }
+    // An import may have made the account since they joined.
+    tx.delete_waitlist_entry(&email).await?;
     naming.apply_to(&mut user)?;
     if let Some(roles) = roles {
         let roles = parse_roles(&roles).map_err(AdminRefusal::Invalid)?;

@@ -11,7 +11,10 @@ use crate::{
         base::{Fault, minutes},
         history::EventKind,
         mail::{MailTemplate, link::Purpose},
-        sign_in::attempt::{PendingLink, Stage},
+        sign_in::{
+            admission::SignUp,
+            attempt::{PendingLink, Stage},
+        },
     },
     flows::{
         App, Outcome, Visit,
@@ -23,7 +26,10 @@ use crate::{
             limits::{PerAddress, PerIp},
         },
         delivery::{links, mail::Recipient},
-        login::{Next, Progress, TrackedAttempt, advance, sign_up::registration},
+        login::{
+            Next, Progress, TrackedAttempt, advance,
+            sign_up::{registration, waitlist},
+        },
     },
     store::Tx,
 };
@@ -148,6 +154,11 @@ pub(in crate::flows::login) async fn adopt(
         Some(mut user) => {
             arrival.give_name_to(&mut user);
             registration::claim(app, &tx, caller, user, None).await?
+        }
+        None if app.settings.sign_up == SignUp::Waitlist => {
+            waitlist::join(app, &tx, caller, &email, tracked.attempt.client_id().cloned()).await?;
+            tx.commit().await?;
+            return Ok(Progress { next: Next::Waitlisted(email), cookie: None });
         }
         None => {
             let name = arrival.name.clone().unwrap_or_else(|| Name::salvage(None, &email));

@@ -7,6 +7,7 @@ use crate::{
         base::{Fault, Timestamp, UserId, with_query},
         history::{Caller, EventKind},
         mail::{MailTemplate, Mailing, link, link::Purpose},
+        sign_in::admission::SignUp,
     },
     flows::{
         App, Outcome,
@@ -52,6 +53,11 @@ pub(in crate::flows::login) async fn mail_owner(
         mail::send(app, tx, caller, Recipient { user_id: None, ..to }, template, None).await?;
         return Ok((Mailed::WithoutCode, mailing));
     }
+    if user.is_none() && app.settings.sign_up == SignUp::Waitlist {
+        links::mail(app, tx, caller, to, Purpose::Waitlist { attempt }, MailTemplate::Waitlist)
+            .await?;
+        return Ok((Mailed::WithoutCode, mailing));
+    }
     let (template, code) = match (code, &user) {
         (Some(_), Some(_)) => (MailTemplate::VerifyWithoutCode, None),
         _ => (MailTemplate::Verify(code.map(str::to_owned)), code),
@@ -70,9 +76,10 @@ pub(in crate::flows::login) async fn register(
     (name, name_parts): (Name, NameParts),
     password: Option<PasswordHash>,
 ) -> Outcome<User> {
-    if !app.settings.sign_up_open {
+    if app.settings.sign_up != SignUp::Open {
         return Err(Refusal::SignUpClosed.into());
     }
+    app.settings.domains.check(&email)?;
     let user =
         User { password, name_parts, ..User::new(UserId(random_id()), email, name, caller.now) };
     if !tx.insert_user(&user).await? {

@@ -3,7 +3,7 @@
 use crate::{
     crypto::bearer::{ChallengeToken, SessionCookie},
     domain::{
-        account::{Identity, WayIn, recovery::RecoveryRequest},
+        account::{Email, Identity, WayIn, recovery::RecoveryRequest},
         client::{Client, resource::Resource},
         mail::Mailing,
         oauth::AuthorizationResponse,
@@ -35,6 +35,7 @@ pub enum Next {
     /// One of ours, by its path and query.
     Page(String),
     CheckMail(Mailing),
+    Waitlisted(Email),
     /// A provider gave no address. The token stands for the user's arrival from it.
     AskForAddress(ChallengeToken),
 }

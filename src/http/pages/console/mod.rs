@@ -18,6 +18,7 @@ use std::sync::Arc;
 
 use poem::Route;
 
+use self::users::waitlist;
 use crate::{
     domain::admin::Action::*, flows::admin::users::quick_actions::QUICK_ACTIONS, http::Site,
 };
@@ -38,6 +39,9 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .page("/secret", secret::show)
         .page("/users", users::list)
         .form("/users/invite", Invite, user_forms::invite)
+        .page("/users/waitlist", waitlist::list)
+        .button("/users/waitlist/invite", Invite, waitlist::invite)
+        .button("/users/waitlist/remove", RemoveFromWaitlist, waitlist::remove)
         .page("/user", user::show)
         .button("/user/invite", Invite, user_actions::invite_again)
         .button("/user/end-session", EndSession, user_actions::end_session)

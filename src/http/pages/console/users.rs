@@ -4,6 +4,7 @@ pub(super) mod secure;
 pub(super) mod user;
 pub(super) mod user_actions;
 pub(super) mod user_forms;
+pub(super) mod waitlist;
 
 use std::sync::Arc;
 

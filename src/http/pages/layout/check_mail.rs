@@ -24,6 +24,7 @@ pub enum Reason {
     Reset,
     /// Likewise.
     Unlock,
+    Waitlist,
     SignIn,
     NewAddress,
     Recovery(Loss),
@@ -56,6 +57,7 @@ impl Reason {
             Self::SignUp => "sign-up",
             Self::Reset => "reset",
             Self::Unlock => "unlock",
+            Self::Waitlist => "waitlist",
             Self::SignIn => "sign-in",
             Self::NewAddress => "address",
             Self::Recovery(_) => "recovery",

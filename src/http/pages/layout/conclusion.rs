@@ -16,6 +16,7 @@ use crate::{
 pub enum Conclusion {
     AddressConfirmed,
     AddressChanged(Email),
+    Waitlisted(Email),
 
     LoggedOut,
     LoggedOutEverywhere,
@@ -83,6 +84,11 @@ impl Page {
             AddressChanged(email) => {
                 (say("moved"), say("moved-lead").with("email", email.shown()), account)
             }
+            Waitlisted(email) => (
+                say("waitlisted"),
+                say("waitlisted-lead").with("email", email.shown()),
+                (say("go-to-sign-in"), sign_in.as_str()),
+            ),
             LoggedOut => {
                 (say("logged-out"), say("logged-out-lead"), (say("sign-in-again"), "/login"))
             }

@@ -13,7 +13,7 @@ use crate::{
         },
         base::{Fault, Params, UserId, with_query},
         client::Client,
-        sign_in::attempt::Goal,
+        sign_in::{admission::SignUp, attempt::Goal},
     },
     flows::{
         activity::{device::Device, waiting},
@@ -158,7 +158,11 @@ impl<'a> Frame<'a> {
     }
 
     pub fn offers_sign_up(&self) -> bool {
-        self.site.app.settings.sign_up_open
+        self.site.app.settings.sign_up != SignUp::Closed
+    }
+
+    pub fn has_waitlist(&self) -> bool {
+        self.site.app.settings.sign_up == SignUp::Waitlist
     }
 
     pub fn wait_for(&self, loss: &Loss) -> String {
@@ -185,7 +189,7 @@ impl<'a> Frame<'a> {
 pub fn field_of(refusal: &Refusal) -> &'static str {
     use Refusal::*;
     match refusal {
-        InvalidEmail | EmailUnchanged => "email",
+        InvalidEmail | EmailUnchanged | DomainBarred | ThrowawayDomain => "email",
         InvalidName => "name",
         Password(BadPassword::Mismatch) => "password_confirmation",
         Password(_) | WrongCredentials => "password",

@@ -82,7 +82,7 @@ impl Page {
         use Refusal::{EmailTaken, LinkExpired, ResetLapsed};
         let (anew, frame) = (self.say("get-new-link"), self.frame());
         let (label, path) = match (refusal, kind) {
-            (LinkExpired, LinkKind::Verify) if self.app().settings.sign_up_open => {
+            (LinkExpired, LinkKind::Verify | LinkKind::Waitlist) if frame.offers_sign_up() => {
                 (anew, "/signup")
             }
             (LinkExpired | ResetLapsed, LinkKind::Verify | LinkKind::Reset) => {

@@ -55,13 +55,14 @@ pub async fn submit(page: Page) -> Reply {
     match settle(
         sign_up::request(page.app(), &page.visit, page.attempt(), page.params.text("email")).await,
     )? {
+        Ok(mailing) if page.frame().has_waitlist() => page.check_mail(mailing, Reason::Waitlist),
         Ok(mailing) => page.check_mail(mailing, Reason::SignUp),
         Err(refusal) => form(&page, Some(&refusal)).await,
     }
 }
 
 async fn form(page: &Page, refusal: Option<&Refusal>) -> Reply {
-    if !page.app().settings.sign_up_open {
+    if !page.frame().offers_sign_up() {
         return page.refuse(
             &Refusal::SignUpClosed,
             (page.say("go-to-sign-in"), &page.frame().link("/login")),
@@ -105,7 +106,9 @@ pub async fn finish(page: Page) -> Reply {
             .await,
     )? {
         Ok(progress) => page.proceed(progress).await,
-        Err(refusal @ Refusal::Stale) => start_again(&page, &refusal),
+        Err(refusal @ (Refusal::Stale | Refusal::DomainBarred | Refusal::ThrowawayDomain)) => {
+            start_again(&page, &refusal)
+        }
         Err(refusal) => finish_form(&page, Some(&refusal)).await,
     }
 }
@@ -153,6 +156,9 @@ pub async fn submit_link(page: Page) -> Reply {
     )? {
         Ok(progress) => page.proceed(progress).await,
         Err(refusal @ Refusal::LinkExpired) => page.refuse_link(LinkKind::Verify, &refusal),
+        Err(refusal @ (Refusal::DomainBarred | Refusal::ThrowawayDomain)) => {
+            start_again(&page, &refusal)
+        }
         Err(refusal) => link_form(&page, Some(&refusal)).await,
     }
 }

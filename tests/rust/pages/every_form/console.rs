@@ -138,6 +138,15 @@ impl Stage {
                     .value(&format!("SELECT id FROM admin_keys WHERE name = '{name}'"))
                     .await
             }
+            ("/users/waitlist", _) => {
+                let link = world.sign_up_link(&format!("{}@example.org", random_name())).await;
+                world
+                    .browser()
+                    .fill(&link, "Confirm this address", &[])
+                    .await
+                    .shows(200, "on the waitlist");
+                world.database.value("SELECT max(id) FROM waitlist").await
+            }
             _ => String::new(),
         };
         let (form, webhook) = (format!("{path}?id={id}"), format!("/webhook?id={id}"));
@@ -145,6 +154,15 @@ impl Stage {
             "/doctor" => (String::new(), &[], Event("doctor.run")),
             "/users/invite" => {
                 (form, &[("email", "guest@example.org")], MailTo("guest@example.org".into()))
+            }
+            "/users/waitlist/invite" | "/users/waitlist/remove" => {
+                let before = world
+                    .database
+                    .value(&format!("SELECT coalesce(max(id), '') FROM waitlist WHERE id < '{id}'"))
+                    .await;
+                let kind =
+                    if path.ends_with("invite") { "user.invited" } else { "waitlist.removed" };
+                (format!("/users/waitlist?after={before}"), &[], Event(kind))
             }
             "/clients/new" => (
                 form + "&part=web",

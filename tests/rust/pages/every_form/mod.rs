@@ -45,6 +45,11 @@ struct Stage {
     endpoint: Stub,
 }
 
+type Settings = &'static [(&'static str, &'static str)];
+
+/// A form is on the first stage whose word it holds. The settings would change the other forms.
+const STAGES: &[(&str, Settings)] = &[("waitlist", &[("SIGNUP", "waitlist")]), ("", &[])];
+
 /// Each is an address, and after a space the value that tells one of its buttons from another.
 fn forms() -> Vec<String> {
     let pages = concat!(
@@ -82,7 +87,7 @@ fn says_it_did_not(answer: &Reply) -> bool {
 }
 
 impl Stage {
-    async fn set() -> Self {
+    async fn set(own: Settings) -> Self {
         let limits = [
             "SIGNIN_PER_IP",
             "SIGNUP_PER_IP",
@@ -94,6 +99,7 @@ impl Stage {
         let mut settings = Vec::from_iter(limits.iter().map(|name| (name.as_str(), "100000/1h")));
 
         settings.extend([("KEY_ROTATION", "off"), ("DYNAMIC_CLIENTS", "on")]);
+        settings.extend(own);
         let (world, providers) = Providers::world(&settings).await;
         world
             .admin("PATCH /clients/bank", json!({ "api_scopes": ["read"], "device_grant": true }))
@@ -200,8 +206,17 @@ impl Stage {
 }
 
 async fn faults(meanwhile: Meanwhile) -> Vec<String> {
-    let (stage, mut cases) = (Stage::set().await, Vec::new());
-    for form in forms() {
+    let (mut left, mut faults) = (forms(), Vec::new());
+    for (word, settings) in STAGES {
+        let forms = left.extract_if(.., |form| form.contains(word)).collect();
+        faults.extend(faults_on(Stage::set(settings).await, forms, meanwhile).await);
+    }
+    faults
+}
+
+async fn faults_on(stage: Stage, forms: Vec<String>, meanwhile: Meanwhile) -> Vec<String> {
+    let mut cases = Vec::new();
+    for form in forms {
         let case = stage.arrange(&form).await;
         assert!(
             Person::form_on(&case.page, &form).is_some(),

@@ -4,10 +4,11 @@ use super::{Case, Effect, Effect::*, Person, Stage};
 use crate::support::*;
 
 /// Those that the routers do not spell out, and the further uses of an address.
-pub const FURTHER_FORMS: [&str; 17] = [
+pub const FURTHER_FORMS: [&str; 18] = [
     "/confirm",
     "/confirm-email",
     "/unlock",
+    "/waitlist",
     "/not-me",
     "/recover/confirm",
     "/login/choice consent (agent)",
@@ -244,6 +245,9 @@ impl Stage {
                     &account,
                     made,
                 )
+            }
+            "/waitlist" => {
+                person.opens(&world.sign_up_link(&new).await, &[], Event("waitlist.joined")).await
             }
             "/verify-email" => person.opens(&sign_up().await.1.link(), &account, made).await,
             "/login/choice skip" | "/account/passkeys (offer)" => {
