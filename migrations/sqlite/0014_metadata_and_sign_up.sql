@@ -15,3 +15,6 @@ CREATE TABLE waitlist (
     expires_at BIGINT NOT NULL
 );
 CREATE INDEX waitlist_by_expiry ON waitlist (expires_at);
+
+-- A JSON list of versions, each with its time.
+ALTER TABLE users ADD COLUMN accepted_terms TEXT;

@@ -149,6 +149,7 @@ fn describe(user: &User) -> Record {
         "family_name": user.name_parts.family,
         "roles": user.roles,
         "metadata": user.metadata,
+        "accepted_terms": user.accepted_terms,
         "private_metadata": user.private_metadata,
         "email_verified": user.email_verified,
         "disabled": user.disabled,

@@ -27,6 +27,8 @@ pub struct Brand {
     pub stylesheet: Option<String>,
     pub support: Option<Url>,
     pub terms: Option<Url>,
+    /// Users have to accept it.
+    pub terms_version: Option<String>,
     pub privacy: Option<Url>,
 }
 
@@ -67,6 +69,17 @@ pub fn read(env: &Reader) -> Brand {
             _ => link(text).map_err(|problem| problem + ", or mailto:help@example.com"),
         }),
         terms: env.optional("ANTEROOM_TERMS_URL", link),
+        terms_version: env.optional("ANTEROOM_TERMS_VERSION", |text| match text {
+            _ if !env.is_set("ANTEROOM_TERMS_URL") => {
+                Err("set ANTEROOM_TERMS_URL too, where users read them".to_owned())
+            }
+            _ if text.len() > 64
+                || text.contains(|c: char| c.is_control() || "\"'".contains(c)) =>
+            {
+                Err("expected up to 64 bytes with no quotes, like 2027-01".to_owned())
+            }
+            _ => Ok(text.to_owned()),
+        }),
         privacy: env.optional("ANTEROOM_PRIVACY_URL", link),
     }
 }

@@ -16,7 +16,7 @@ use super::{
     values::scalar,
 };
 use crate::domain::{
-    account::{Email, Name, NameParts, PasswordHash},
+    account::{AcceptedTerms, Email, Name, NameParts, PasswordHash},
     base::{Metadata, Timestamp, UserId, Visibility},
 };
 
@@ -29,6 +29,7 @@ pub struct ImportedUser {
     /// Why the hash that the file has was left out.
     pub dropped_hash: Option<BadHash>,
     pub roles: Vec<String>,
+    pub accepted_terms: Vec<AcceptedTerms>,
     pub metadata: Metadata,
     pub private_metadata: Metadata,
     pub verified: bool,
@@ -116,6 +117,7 @@ impl Reading<'_> {
             password: password.filter(|_| !(options.all_unverified && once_verified)),
             dropped_hash,
             roles: self.roles()?,
+            accepted_terms: facts!(self, Fact::Terms(it) => it.clone()).next().unwrap_or_default(),
             metadata: self.metadata(Field::Metadata, Visibility::Apps)?,
             private_metadata: self.metadata(Field::PrivateMetadata, Visibility::AdminApi)?,
             verified: said.unwrap_or(!self.silence.is_unverified),

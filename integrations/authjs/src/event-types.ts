@@ -17,6 +17,7 @@ export type UserEventType =
   | `api_key.${"created" | "revoked"}`
   | `consent.${"given" | "revoked"}`
   | "approval.given"
+  | "terms.accepted"
   | `token.${"code_reused" | "refresh_reused"}`
   | `operator.${"added" | "enrolled" | "removed" | "suspended"}`;
 

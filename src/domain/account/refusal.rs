@@ -34,6 +34,7 @@ pub enum Refusal {
     SignUpClosed,
     DomainBarred,
     ThrowawayDomain,
+    TermsOwed,
     Stale,
     ResetLapsed,
     PageOutdated,

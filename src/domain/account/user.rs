@@ -1,5 +1,8 @@
 //! Accounts.
 
+use chrono::{DateTime, Utc};
+use serde::{Deserialize, Serialize};
+
 use super::{
     email::Email,
     name::{Name, NameParts},
@@ -22,12 +25,21 @@ pub struct User {
     /// A claim for first-party apps. The user can write neither this nor the private one.
     pub metadata: Metadata,
     pub private_metadata: Metadata,
+    /// The oldest first.
+    pub accepted_terms: Vec<AcceptedTerms>,
     /// Notices go out in it. None until the first sign-in in a browser that names one of ours.
     pub language: Option<Preference>,
     /// Rises whenever access is withdrawn, which voids every half-finished sign-in.
     pub epoch: i64,
     pub created_at: Timestamp,
     pub updated_at: Timestamp,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct AcceptedTerms {
+    pub version: String,
+    pub accepted_at: DateTime<Utc>,
 }
 
 impl User {
@@ -42,6 +54,7 @@ impl User {
             email_verified: true,
             disabled: false,
             roles: Vec::new(),
+            accepted_terms: Vec::new(),
             metadata: Metadata::default(),
             private_metadata: Metadata::default(),
             language: None,
@@ -56,6 +69,11 @@ impl User {
         if name != self.name {
             (self.name, self.name_parts) = (name, NameParts::default());
         }
+    }
+
+    pub fn owes_terms(&self, version: Option<&str>) -> bool {
+        version
+            .is_some_and(|due| self.accepted_terms.iter().all(|accepted| accepted.version != due))
     }
 
     /// Whether any session, token or key of this user may be honoured.

@@ -14,6 +14,7 @@ pub enum Code {
     AuthorizationPending,
     ConsentRequired,
     ExpiredToken,
+    InteractionRequired,
     InvalidAuthorizationDetails,
     InvalidClient,
     InvalidClientMetadata,

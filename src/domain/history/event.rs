@@ -149,6 +149,7 @@ kinds! {
     ApiKeyRevoked "api_key.revoked" "An API key was revoked",
     ConsentGiven "consent.given" "An app was given access",
     ConsentRevoked "consent.revoked" "An app’s access was removed",
+    TermsAccepted "terms.accepted" "Terms accepted",
     ApprovalGiven "approval.given" "A request was approved",
     CodeReused "token.code_reused" "A sign-in code was used twice, so its tokens were ended",
     RefreshTokenReused "token.refresh_reused" "An old token was used again, so the app was signed out",

@@ -12,7 +12,7 @@
 //! 5. what `change_rule` demands, if the attempt is to change the account;
 //! 6. the user that the client expects, at a high enough level, and recently enough for the client
 //!    and for any access that lasts;
-//! 7. the offers of new recovery codes and of a passkey, and consent;
+//! 7. the terms, the offers of new recovery codes and of a passkey, and consent;
 //! 8. an approval, if the client asked for one. It comes last, so that its proof is never stored
 //!    without its code.
 //!
@@ -62,6 +62,7 @@ pub struct Facts<'a> {
     pub pause: Option<Pause>,
     /// Loaded only if this sign-in has used one.
     pub recovery_codes_left: Option<i64>,
+    pub terms_version: Option<&'a str>,
     pub passkeys_enabled: bool,
     pub now: Timestamp,
 }
@@ -103,6 +104,7 @@ pub enum Ask {
     ReviewRequests,
     /// What a reset has left, any of which may be an intruder's.
     ReviewWaysIn,
+    Terms,
     /// With how many are left.
     OfferRecoveryCodes(i64),
     OfferPasskey,
@@ -207,6 +209,9 @@ pub fn next_step(facts: &Facts) -> Step {
         None => {}
     }
 
+    if facts.asks_for_terms(subject) {
+        return Step::Ask(Ask::Terms);
+    }
     if let Some((offer, ask)) = facts.offer(subject) {
         let proof = subject.lacks(Sensitivity::FullProof, now);
         return Step::Ask(proof.filter(|_| attempt.accepted == Some(offer)).unwrap_or(ask));
@@ -239,6 +244,14 @@ impl Facts<'_> {
             }
             _ => None,
         }
+    }
+
+    /// Someone who declines them can still secure, download or delete their account.
+    fn asks_for_terms(&self, subject: &Subject) -> bool {
+        let Attempt { goal, stage, .. } = self.attempt;
+        let has_just_signed_in = *goal == Goal::Account && *stage != Stage::Start;
+        (self.attempt.client_id().is_some() || has_just_signed_in)
+            && subject.user.owes_terms(self.terms_version)
     }
 
     fn asks_consent(&self) -> bool {

@@ -40,6 +40,9 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
     if level < client.settings.min_acr {
         return Err(Refusal::LevelTooLow.into());
     }
+    if owner.user.owes_terms(app.settings.brand.terms_version.as_deref()) {
+        return Err(Refusal::TermsOwed.into());
+    }
     let name = Name::parse(request.name)?;
     let offered: Scopes = client.settings.api_scopes.iter().collect();
     if request.scopes.is_empty() || !offered.covers(&request.scopes) {

@@ -60,6 +60,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         "language": user.language.as_ref().map(|language| &language.tag),
         "roles": user.roles,
         "metadata": user.metadata,
+        "accepted_terms": user.accepted_terms,
         "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.into_str()),
         "created_at": user.created_at.rfc3339(),
         "has_password": factors.password,

@@ -33,8 +33,14 @@ use crate::{
 /// A JSON object.
 type Members = BTreeMap<String, Value>;
 
-/// An account.
+/// A version of `ANTEROOM_TERMS_VERSION` that the user accepted.
+#[derive(Object)]
+struct AcceptedTerms {
+    version: String,
+    accepted_at: Time,
+}
 
+/// An account.
 #[derive(Object)]
 #[oai(example, skip_serializing_if_is_none)]
 pub(super) struct User {
@@ -54,6 +60,8 @@ pub(super) struct User {
     metadata: Members,
     /// In no token, and on no page but the console's.
     private_metadata: Members,
+    /// The oldest first.
+    accepted_terms: Vec<AcceptedTerms>,
     disabled: bool,
     has_password: bool,
     created_at: Time,
@@ -63,6 +71,7 @@ pub(super) struct User {
 example!(User, {
     "id": "665f1c2e8b3a4d0012ab34cd", "email": "ada@example.com", "email_verified": true,
     "name": "Ada", "roles": ["admin"], "disabled": false, "has_password": true,
+    "accepted_terms": [{ "version": "2026-01", "accepted_at": "2026-01-05T09:30:00Z" }],
     "metadata": { "plan": "pro" }, "private_metadata": { "stripe_id": "cus_123" },
     "created_at": "2026-01-05T09:30:00Z", "updated_at": "2026-01-05T09:30:00Z",
 });
@@ -112,6 +121,7 @@ struct Invitation {
     /// Who invites. The mail has the first 40 characters, without punctuation.
     inviter: Option<String>,
 }
+
 example!(Invitation, { "email": "grace@example.com", "name": "Grace", "inviter": "Ada" });
 
 /// A member that is left out stays as it is.
@@ -161,6 +171,14 @@ impl From<account::User> for User {
             given_name: user.name_parts.given.map(|part| part.to_string()),
             family_name: user.name_parts.family.map(|part| part.to_string()),
             roles: user.roles,
+            accepted_terms: user
+                .accepted_terms
+                .into_iter()
+                .map(|terms| AcceptedTerms {
+                    version: terms.version,
+                    accepted_at: terms.accepted_at,
+                })
+                .collect(),
             metadata: user.metadata.members().into_iter().collect(),
             private_metadata: user.private_metadata.members().into_iter().collect(),
             disabled: user.disabled,

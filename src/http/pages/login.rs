@@ -87,6 +87,7 @@ pub async fn choose(page: Page) -> Reply {
     let choice = match page.params.text("choice") {
         "accept" => Choice::KeepAccount,
         "consent" => Choice::Consent(page.ticked()),
+        "terms" => Choice::AcceptTerms(page.params.text("version").to_owned()),
         "decline" => Choice::Decline,
         "start-over" => Choice::StartOver,
         _ => Choice::DropOffer,

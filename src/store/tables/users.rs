@@ -16,7 +16,8 @@ macro_rules! user_columns {
     () => {
         "u.id, u.email, u.name, u.given_name, u.family_name, u.password_hash,
          u.password_normalized, u.email_verified, u.disabled, u.roles, u.language,
-         u.language_chosen, u.epoch, u.created_at, u.updated_at, u.metadata, u.private_metadata"
+         u.language_chosen, u.epoch, u.created_at, u.updated_at, u.metadata, u.private_metadata,
+         u.accepted_terms"
     };
 }
 pub(super) use user_columns;
@@ -44,6 +45,7 @@ impl FromRow for User {
             updated_at: row.take()?,
             metadata: Metadata(row.take()?),
             private_metadata: Metadata(row.take()?),
+            accepted_terms: row.take::<Option<Json<_>>>()?.map_or_else(Vec::new, |Json(all)| all),
         })
     }
 }
@@ -178,7 +180,7 @@ impl Tx {
                 " INTO users (id, email, name, password_hash, password_normalized,
                    email_verified, disabled, roles, epoch, created_at, updated_at, name_key,
                    password_cost, language, language_chosen, given_name, family_name, metadata,
-                   private_metadata) VALUES ",
+                   private_metadata, accepted_terms) VALUES ",
             );
             insert.push_rows(chunk.iter().map(values_of)).push(" ON CONFLICT DO NOTHING")
         };
@@ -218,7 +220,7 @@ impl Tx {
                email_verified = $6, disabled = $7, roles = $8, epoch = $9, created_at = $10,
                updated_at = $11, name_key = $12, password_cost = $13, language = $14,
                language_chosen = $15, given_name = $16, family_name = $17, metadata = $18,
-               private_metadata = $19,
+               private_metadata = $19, accepted_terms = $20,
                once_verified = once_verified OR (email_verified AND NOT $6)
              WHERE id = $1 AND NOT EXISTS (SELECT 1 FROM users WHERE email = $2 AND id <> $1)",
         );
@@ -260,5 +262,6 @@ fn values_of(user: &User) -> Vec<Value> {
         user.name_parts.family.to_value(),
         user.metadata.0.to_value(),
         user.private_metadata.0.to_value(),
+        (!user.accepted_terms.is_empty()).then_some(Json(&user.accepted_terms)).to_value(),
     ]
 }

@@ -12,7 +12,7 @@ pub const SYSTEM: System = System {
     key: "anteroom",
     title: "Anteroom",
     sign: |row| {
-        let parts = ["givenName", "familyName", "metadata", "privateMetadata"]
+        let parts = ["givenName", "familyName", "metadata", "privateMetadata", "acceptedTerms"]
             .iter()
             .filter(|name| row.has(name))
             .count();
@@ -30,7 +30,7 @@ pub const SYSTEM: System = System {
         (Field::Metadata, "metadata"),
         (Field::PrivateMetadata, "privateMetadata"),
     ],
-    own: "factors onceVerified metadata privateMetadata",
+    own: "factors onceVerified metadata privateMetadata acceptedTerms",
     read,
     ..PLAIN
 };
@@ -43,6 +43,11 @@ fn read(user: Cells, _: &Options) -> Facts {
         let factors =
             serde_json::from_value(factors.clone()).map_err(|_| "the factors are damaged")?;
         facts.push(Fact::Factors(factors));
+    }
+    if let Some(terms) = user.get("acceptedTerms") {
+        let terms =
+            serde_json::from_value(terms.clone()).map_err(|_| "acceptedTerms is damaged")?;
+        facts.push(Fact::Terms(terms));
     }
     Ok(facts)
 }
@@ -69,6 +74,7 @@ impl Exported<'_> {
             "roles": user.roles,
             "metadata": user.metadata.if_any(),
             "privateMetadata": user.private_metadata.if_any(),
+            "acceptedTerms": Some(&user.accepted_terms).filter(|all| !all.is_empty()),
             "emailVerified": user.email_verified,
             "onceVerified": (self.once_verified && !user.email_verified).then_some(true),
             "disabled": user.disabled,

@@ -22,6 +22,7 @@ use super::{
     status::{Bar, FOR_GOOD, Gap},
     values,
 };
+use crate::domain::account::AcceptedTerms;
 
 pub use django::unread_model;
 pub use firebase::implied_header;
@@ -117,6 +118,7 @@ pub enum Fact {
     Totp(String),
     Link(Link),
     Factors(Box<Factors>),
+    Terms(Vec<AcceptedTerms>),
     /// A row of a table that is not understood, to be read as part of the user under this name.
     Related(String, Record),
     /// Users of two tenants must not end up in one deployment.

@@ -62,12 +62,13 @@ async fn populate(world: &mut World) -> Value {
     let metadata =
         json!({ "metadata": { "plan": "pro" }, "private_metadata": { "stripe": "cus_1" } });
     world.admin(&format!("PATCH /users/{ada}"), metadata).await.ok();
-    world.restart_with(&[("SIGNUP", "waitlist")]).await;
+    world.restart_with(&[("SIGNUP", "waitlist"), TERMS[0], TERMS[1]]).await;
+    browser.fill(&world.app.authorize(&[]), "Accept", &[]).await;
     world
         .browser()
         .fill(&world.sign_up_link("dan@example.com").await, "Confirm this address", &[])
         .await;
-    world.restart_with(&[("SIGNUP", "open")]).await;
+    world.restart_with(&[("SIGNUP", "open"), ("TERMS_VERSION", "")]).await;
     world.order("GET /events/feed").await;
     world.settled_mail().await;
     world.mail.state().down = true;
@@ -76,7 +77,7 @@ async fn populate(world: &mut World) -> Value {
     world.database.execute(&format!("INSERT INTO held_notices VALUES ({held})")).await;
     let cookies = browser.jar.lock().unwrap().clone();
     json!({
-        "given_name": "Ada", "plan": "pro", "stripe": "cus_1", "waiting": "dan@example.com",
+        "given_name": "Ada", "terms": "1", "plan": "pro", "stripe": "cus_1", "waiting": "dan@example.com",
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
@@ -247,6 +248,7 @@ async fn assert_whole(mut world: World, known: &Value) {
         [&known["plan"], &known["stripe"]]
     );
     assert_eq!(world.order("GET /waitlist").await["items"][0]["email"], known["waiting"]);
+    assert_eq!(user["accepted_terms"][0]["version"], known["terms"]);
     for factor in ["kept", "link"].into_iter().filter(|name| known.get(name).is_some()) {
         assert!(world.factors(&text("user")).await.contains(&text(factor)));
     }

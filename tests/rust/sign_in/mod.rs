@@ -12,4 +12,5 @@ mod second_factor;
 mod sign_up;
 mod sign_up_code;
 mod step_up;
+mod terms;
 mod ways_in;

@@ -7,6 +7,7 @@ enum Outcome {
     In,
     AskedForCode,
     AskedForPasskey,
+    AskedForTerms,
     SentMail,
     Refused,
 }
@@ -19,9 +20,10 @@ const WAYS: [&str; 9] = [
 
 /// Every account has a passkey, which a reset asks for, unless it claims an account that was never verified.
 #[rustfmt::skip]
-const TABLE: [(&str, [Outcome; 9]); 5] = [
+const TABLE: [(&str, [Outcome; 9]); 6] = [
     ("ordinary", [In, In, In, AskedForPasskey, In, In, In, In, In]),
     ("unverified", [SentMail, SentMail, SentMail, In, Refused, SentMail, SentMail, SentMail, SentMail]),
+    ("owing-terms", [AskedForTerms, AskedForTerms, AskedForTerms, AskedForPasskey, In, AskedForTerms, AskedForTerms, AskedForTerms, AskedForTerms]),
     ("disabled", [Refused; 9]),
     ("locked", [Refused, In, In, AskedForPasskey, In, Refused, Refused, Refused, In]),
     ("second-factor", [AskedForCode, AskedForCode, In, AskedForCode, Refused, AskedForCode, AskedForCode, AskedForCode, AskedForCode]),
@@ -33,6 +35,8 @@ async fn no_way_in_skips_a_check() {
         ("LIMIT_RESET_PER_IP", "99/1h"),
         ("LIMIT_SIGNIN_PER_IP", "999/1h"),
         ("DYNAMIC_CLIENTS", "on"),
+        TERMS[0],
+        TERMS[1],
     ])
     .await;
     world.admin("PATCH /clients/bank", json!({ "device_grant": true })).await.ok();
@@ -93,6 +97,10 @@ async fn a_sign_up_code_is_no_way_into_an_account_in_any_state() {
 async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -> Outcome {
     let email = format!("{state}.{way}@example.com");
     world.add_user(&email).await;
+    let set = async |change| {
+        world.database.execute(&format!("UPDATE users SET {change} WHERE email = '{email}'")).await
+    };
+    set(TERMS_ACCEPTED).await;
     let (owner, tokens) = world.visit(&email).await;
     world.prove(&owner).await;
     let at_provider = json!({ "sub": u64::from_str_radix(&random_name(), 16).unwrap().to_string(), "email": BOB });
@@ -110,11 +118,9 @@ async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -
     }
 
     // Straight in the database, so that nothing is cleaned up and only the checks can refuse.
-    let set = async |change| {
-        world.database.execute(&format!("UPDATE users SET {change} WHERE email = '{email}'")).await
-    };
     match state {
         "unverified" => set("email_verified = FALSE").await,
+        "owing-terms" => set("accepted_terms = NULL").await,
         "disabled" => set("disabled = TRUE").await,
         "locked" => drop(
             join_all(
@@ -163,10 +169,13 @@ async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -
             };
         }
     };
-    assert_eq!(browser.is_signed_in().await, reply.has_code() || device_is_in);
+    // The terms stand between a session and an app.
+    let owes_terms = reply.text().contains("Accept the terms");
+    assert_eq!(browser.is_signed_in().await, reply.has_code() || device_is_in || owes_terms);
     match reply.status {
         200 if device_is_in => In,
         303 if reply.has_code() => In,
+        200 if owes_terms => AskedForTerms,
         200 if reply.text().contains("Enter your code") => AskedForCode,
         200 if reply.text().contains("Use your passkey") => AskedForPasskey,
         200 if reply.text().contains("Check your email") => SentMail,

@@ -43,7 +43,7 @@ pub use smtp::*;
 pub use stub::*;
 pub use switch::*;
 use tls::self_signed;
-pub use usual_steps::Staff;
+pub use usual_steps::{Staff, TERMS, TERMS_ACCEPTED};
 pub use world::*;
 
 pub const ADA: &str = "ada@example.com";

@@ -145,3 +145,10 @@ impl World {
         self.mail.take(email, "Confirm your address").await.link()
     }
 }
+
+pub const TERMS: [(&str, &str); 2] =
+    [("TERMS_URL", "https://example.com/terms"), ("TERMS_VERSION", "1")];
+
+/// For `UPDATE users SET`.
+pub const TERMS_ACCEPTED: &str =
+    r#"accepted_terms = '[{"version":"1","accepted_at":"2026-01-01T00:00:00Z"}]'"#;

@@ -170,6 +170,7 @@ fn silent_refusal(ask: Ask) -> OAuthError {
         Ask::Approval(_) | Ask::ApprovalsPaused(_) => {
             Code::ConsentRequired.because("the user has to approve")
         }
+        Ask::Terms => Code::InteractionRequired.because("the user has to accept the terms"),
         Ask::SelectAccount => Code::AccountSelectionRequired.because("the user must choose"),
         Ask::SignIn
         | Ask::SignInAgain

@@ -3,8 +3,10 @@
 use super::{consent, situation::Situation};
 use crate::{
     domain::{
+        account::{AcceptedTerms, Refusal},
         base::Code,
         client::scope::Scopes,
+        history::EventKind,
         oauth::Prompt,
         sign_in::{
             attempt::{Goal, Offer, Stage},
@@ -13,6 +15,7 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
+        activity::history,
         login::{Progress, TrackedAttempt, advance},
     },
 };
@@ -24,6 +27,8 @@ pub enum Choice {
     KeepAccount,
     /// With the scopes that are ticked, if the form had ticks.
     Consent(Option<Scopes>),
+    /// With the version that the page showed.
+    AcceptTerms(String),
     Decline,
     /// Go on, past a notice or an offer if that is what is due.
     DropOffer,
@@ -58,7 +63,7 @@ pub async fn choose(
         }
         // That takes back an offer whose proof is being asked for.
         Choice::Decline | Choice::DropOffer => accepted = attempt.accepted.take(),
-        Choice::Consent(None) | Choice::KeepAccount => {}
+        Choice::Consent(None) | Choice::KeepAccount | Choice::AcceptTerms(_) => {}
     }
     let mut situation = Situation::load(app, tx, visit, tracked).await?;
     let step = situation.next_step().await?;
@@ -84,6 +89,7 @@ pub async fn choose(
         (Ask::OfferRecoveryCodes(_), _) => attempt.used_recovery_code = false,
         (Ask::SelectAccount, Choice::KeepAccount) => attempt.settle_prompt(Prompt::SelectAccount),
         (Ask::Consent, Choice::Consent(ticked)) => consent::give(&mut situation, ticked).await?,
+        (Ask::Terms, Choice::AcceptTerms(version)) => accept_terms(&mut situation, version).await?,
         (_, Choice::Decline) => {
             let code = match ask {
                 _ if attempt.to_approve().is_some() => Code::AccessDenied,
@@ -99,6 +105,16 @@ pub async fn choose(
         _ => {}
     }
     situation.advance().await
+}
+
+async fn accept_terms(situation: &mut Situation<'_>, version: String) -> Outcome<()> {
+    let Situation { app, visit, tx, subject, .. } = situation;
+    let is_current = app.settings.brand.terms_version.as_ref() == Some(&version);
+    let user = &mut subject.as_mut().filter(|_| is_current).ok_or(Refusal::PageOutdated)?.user;
+    let event = visit.caller.event(EventKind::TermsAccepted).user(&user.id).text(&version);
+    user.accepted_terms.push(AcceptedTerms { version, accepted_at: visit.caller.now.utc() });
+    tx.save_user(user).await?;
+    Ok(history::record(app, tx, event).await?)
 }
 
 fn start_over(tracked: &mut TrackedAttempt, visit: &Visit) {

@@ -107,6 +107,7 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
             subject: self.subject.as_ref(),
             client: self.client.as_ref(),
             consent: consent.as_ref(),
+            terms_version: self.app.settings.brand.terms_version.as_deref(),
             passkeys_enabled: self.app.passkeys.is_some(),
             now: self.visit.caller.now,
         }))

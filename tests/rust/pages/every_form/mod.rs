@@ -48,7 +48,8 @@ struct Stage {
 type Settings = &'static [(&'static str, &'static str)];
 
 /// A form is on the first stage whose word it holds. The settings would change the other forms.
-const STAGES: &[(&str, Settings)] = &[("waitlist", &[("SIGNUP", "waitlist")]), ("", &[])];
+const STAGES: &[(&str, Settings)] =
+    &[("waitlist", &[("SIGNUP", "waitlist")]), ("terms", &TERMS), ("", &[])];
 
 /// Each is an address, and after a space the value that tells one of its buttons from another.
 fn forms() -> Vec<String> {
@@ -107,6 +108,7 @@ impl Stage {
             .ok();
         world.add_resource(LEDGER).await;
         world.add_user(BOB).await;
+        world.database.execute(&format!("UPDATE users SET {TERMS_ACCEPTED}")).await;
         Self { world, providers, endpoint: Stub::answering(204).await }
     }
 

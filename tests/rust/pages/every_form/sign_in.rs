@@ -4,7 +4,7 @@ use super::{Case, Effect, Effect::*, Person, Stage};
 use crate::support::*;
 
 /// Those that the routers do not spell out, and the further uses of an address.
-pub const FURTHER_FORMS: [&str; 18] = [
+pub const FURTHER_FORMS: [&str; 19] = [
     "/confirm",
     "/confirm-email",
     "/unlock",
@@ -16,6 +16,7 @@ pub const FURTHER_FORMS: [&str; 18] = [
     "/login/choice consent (device)",
     "/login/choice decline",
     "/login/choice skip",
+    "/login/choice terms",
     "/login/choice accept",
     "/login/choice start-over",
     "/login/code (reset)",
@@ -162,6 +163,7 @@ impl Stage {
                 (agent.authorize(&[("scope", "openid read")]), &[], Leads(&["callback?code="]))
             }
             "/login/choice consent (app)" => (third_party().await, &[], Leads(&["callback?code="])),
+            "/login/choice terms" => (world.app.authorize(&[]), &[], MOVES_ON),
             "/login/choice decline" => (third_party().await, &[], Leads(&["error=access_denied"])),
             "/login/choice accept" | "/login/choice start-over" => {
                 (world.app.authorize(&[("prompt", "select_account")]), &[], MOVES_ON)

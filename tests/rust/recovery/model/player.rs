@@ -246,6 +246,13 @@ impl<'a> Player<'a> {
                 let link = self.awaited_link().await?;
                 accepted(self.use_link(&link, &new_password()).await)
             }
+            "Accept the terms" => {
+                let fields = ["attempt", "user", "version"].map(|name| (name, hidden(page, name)));
+                accepted(
+                    self.post("/login/choice", &[&fields[..], &[("choice", "terms")]].concat())
+                        .await,
+                )
+            }
             "Address confirmed" => Some(self.browser.open(&page.link("Sign in")).await),
             _ if page.body.contains(r#"value="skip""#) => {
                 self.ways_shown += page.body.matches("data-way-in").count();
@@ -287,6 +294,7 @@ pub fn asks(page: &Reply) -> bool {
         "Use your passkey",
         "Check your email",
         "Address confirmed",
+        "Accept the terms",
         "A change to your account",
         "A request was cancelled",
         "Are these all yours?",

@@ -39,7 +39,7 @@ impl Table {
             "LIMIT_REGISTRATIONS_PER_IP",
         ];
         let quick = [("KEY_ROTATION", "off"), ("DYNAMIC_CLIENTS", "on")];
-        let (world, providers) =
+        let (mut world, providers) =
             Providers::world(&[&limits.map(|name| (name, "100000/1h"))[..], &quick].concat()).await;
         world.offer_api_keys().await;
         world
@@ -50,6 +50,8 @@ impl Table {
         // The first stays, so that no player is ever the last admin.
         world.named_operator("keeper", "admin").await;
         let insider = world.operator("admin").await;
+        world.database.execute(&format!("UPDATE users SET {TERMS_ACCEPTED}")).await;
+        world.restart_with(&TERMS).await;
         Self { world, providers, insider, mails: RefCell::default() }
     }
 

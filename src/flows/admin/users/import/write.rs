@@ -97,6 +97,7 @@ impl Batch {
             name_parts: row.name_parts,
             password: row.password,
             roles: row.roles,
+            accepted_terms: row.accepted_terms,
             metadata: row.metadata,
             private_metadata: row.private_metadata,
             email_verified: row.verified,
