@@ -10,13 +10,11 @@ mod near_names;
 mod network;
 mod providers;
 mod reader;
-
 pub mod text_file;
 mod toml_file;
 
-use std::{net::SocketAddr, path::PathBuf, time::Duration};
+use std::{path::PathBuf, time::Duration};
 
-use ipnet::IpNet;
 use secrecy::SecretString;
 use url::Url;
 
@@ -35,7 +33,7 @@ use crate::{
         sign_in::admission::{DomainRules, SignUp},
     },
     language::Languages,
-    outbound::{mailer::MailSettings, smtp::SmtpSettings, upstream::Upstream},
+    outbound::{mailer::MailSettings, upstream::Upstream},
     store::Location,
 };
 
@@ -217,6 +215,7 @@ fn limits(env: &Reader) -> Limits {
             parsed,
         ),
         anonymous_total: env.or("ANTEROOM_LIMIT_ANONYMOUS_TOTAL", "10000000/1h", parsed),
+        unconfirmed: env.or("ANTEROOM_LIMIT_UNCONFIRMED", "100/1h", parsed),
         mail_per_user: env.or("ANTEROOM_LIMIT_MAIL_PER_USER", "10/1h", parsed),
         notices_per_user: env.or("ANTEROOM_LIMIT_NOTICES_PER_USER", "10/1h", parsed),
         wrong_passwords: env.or("ANTEROOM_LIMIT_WRONG_PASSWORDS", "5/30m", parsed),

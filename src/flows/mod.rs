@@ -32,4 +32,6 @@ pub struct Visit {
     pub caller: Caller,
     pub browser: BrowserCookie,
     pub session: Option<SessionCookie>,
+    /// The challenge of `checks::surge` that a form carries, and its solution.
+    pub work: Option<(String, String)>,
 }

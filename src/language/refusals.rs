@@ -25,7 +25,7 @@ impl Words {
             Password(BadPassword::Mismatch) => self.say("refused-password-mismatch"),
             WrongCredentials => self.say("refused-wrong-credentials"),
             Locked(wait) => self.say("refused-locked").with("duration", self.duration(wait)),
-            RateLimited(wait) => {
+            RateLimited(wait) | WorkNeeded(_, wait) => {
                 self.say("refused-rate-limited").with("duration", self.duration(wait))
             }
             WrongCode => self.say("refused-wrong-code"),

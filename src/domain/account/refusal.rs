@@ -35,6 +35,8 @@ pub enum Refusal {
     DomainBarred,
     ThrowawayDomain,
     TermsOwed,
+    /// With the challenge, and how long until it can be passed by waiting.
+    WorkNeeded(String, Duration),
     Stale,
     ResetLapsed,
     PageOutdated,

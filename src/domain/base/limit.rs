@@ -42,6 +42,7 @@ pub struct Limits {
     pub wrong_device_codes_per_ip: Limit,
     /// For each limit by IP, the ceiling over all addresses together. It bounds the database.
     pub anonymous_total: Limit,
+    pub unconfirmed: Limit,
     /// Mail that a signed-in user asks for.
     pub mail_per_user: Limit,
     /// Beyond it, notices are merged.

@@ -5,3 +5,4 @@ pub mod code_guesses;
 pub mod limits;
 pub mod new_password;
 pub mod receipts;
+pub mod surge;

@@ -20,6 +20,7 @@ use crate::{
             limits::{PerIp, in_even_time},
             new_password,
             new_password::Means,
+            surge::{self, Asking},
         },
         delivery::links,
     },
@@ -42,6 +43,7 @@ pub async fn request(
         limits::count_ip(app, &tx, PerIp::SignUp, &visit.caller).await?;
         let handle = TrackedAttempt::resume(&tx, visit, handle).await?.handle();
         let mailing = sign_up_code::mail(app, &tx, visit, &email, handle).await?;
+        surge::admit(app, &tx, visit, Asking::SignUp).await?;
         tx.commit().await?;
         Ok(mailing)
     })

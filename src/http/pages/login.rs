@@ -12,6 +12,7 @@ pub(super) mod reset;
 pub(super) mod sign_up;
 pub(super) mod upstream;
 pub(super) mod ways_in;
+mod work;
 
 use super::{
     Page,
@@ -113,6 +114,7 @@ pub async fn mail_unlock_link(page: Page) -> Reply {
         way_back::request(page.app(), &page.visit, page.attempt(), email, WayBack::Unlock).await,
     )? {
         Ok(mailing) => page.check_mail(mailing, Reason::Unlock),
+        Err(Refusal::WorkNeeded(challenge, wait)) => page.ask_for_work(&challenge, wait),
         Err(refusal) => page.show_password_form(&refusal).await,
     }
 }

@@ -91,6 +91,22 @@ impl Db {
         query.newest_with(first, value, self).push(" LIMIT ").push_bind(limit).all(self).await
     }
 
+    /// How many of the latest `most` events of this kind are from `since` on.
+    pub async fn count_recent_events(
+        &self,
+        kind: EventKind,
+        since: Timestamp,
+        most: i64,
+    ) -> Result<i64> {
+        let latest =
+            sql("SELECT count(*) FROM (SELECT at FROM events WHERE id < ").push_bind(i64::MAX);
+        let latest = latest
+            .newest_with("kind", kind.as_str().to_value(), self)
+            .push(" LIMIT ")
+            .push_bind(most);
+        latest.push(") latest WHERE at >= ").push_bind(since).one(self).await
+    }
+
     /// The user's latest event of each of these kinds, newest first. No flood of others hides one.
     pub async fn latest_of_each(&self, user: &UserId, kinds: &[EventKind]) -> Result<Vec<Event>> {
         let query = sql(SELECT)

@@ -12,5 +12,6 @@ mod second_factor;
 mod sign_up;
 mod sign_up_code;
 mod step_up;
+mod surges;
 mod terms;
 mod ways_in;

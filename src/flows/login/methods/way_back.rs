@@ -8,7 +8,10 @@ use crate::{
     },
     flows::{
         App, Outcome, Visit,
-        checks::limits::{self, PerAddress, PerIp, in_even_time},
+        checks::{
+            limits::{self, PerAddress, PerIp, in_even_time},
+            surge::{self, Asking},
+        },
         delivery::links,
         login::TrackedAttempt,
     },
@@ -52,6 +55,7 @@ pub async fn request(
                     .await?;
             }
         }
+        surge::admit(app, &tx, visit, Asking::Reset).await?;
         tx.commit().await?;
         Ok(mailing)
     })

@@ -24,6 +24,7 @@ use crate::{
             challenges::Challenge,
             limits,
             limits::{PerAddress, PerIp},
+            surge::{self, Asking},
         },
         delivery::{links, mail::Recipient},
         login::{
@@ -69,7 +70,11 @@ pub(in crate::flows::login) async fn sign_in(
         Some(email) if arrival.vouched => {
             adopt(app, tx, visit, tracked, (arrival, email), by_provider).await
         }
-        Some(email) => confirm_by_mail(app, tx, visit, &tracked, (arrival, email)).await,
+        Some(email) => {
+            let progress = confirm_by_mail(app, &tx, visit, &tracked, (arrival, email)).await?;
+            tx.commit().await?;
+            Ok(progress)
+        }
         None => {
             let waiting = Addressless { arrival, handle };
             let token = challenges::issue(app, &tx, visit.browser.expose(), &waiting, now).await?;
@@ -93,28 +98,31 @@ pub async fn give_address(
 ) -> Outcome<Progress> {
     let (email, tx) = (Email::parse(typed)?, app.store.begin().await?);
     let tracked = TrackedAttempt::resume(&tx, visit, waiting.handle.as_deref()).await?;
-    confirm_by_mail(app, tx, visit, &tracked, (waiting.arrival.clone(), email)).await
+    let progress =
+        confirm_by_mail(app, &tx, visit, &tracked, (waiting.arrival.clone(), email)).await?;
+    surge::admit(app, &tx, visit, Asking::SignUp).await?;
+    tx.commit().await?;
+    Ok(progress)
 }
 
 /// No account is looked at, so the page cannot reveal one.
 async fn confirm_by_mail(
     app: &App,
-    tx: Tx,
+    tx: &Tx,
     visit: &Visit,
     tracked: &TrackedAttempt,
     (arrival, email): (ProviderUser, Email),
 ) -> Outcome<Progress> {
     let caller = &visit.caller;
-    limits::count_ip(app, &tx, PerIp::SignUp, caller).await?;
+    limits::count_ip(app, tx, PerIp::SignUp, caller).await?;
     let (allowed, mailing) =
-        limits::may_mail(app, &tx, PerAddress::SignUp, &email, caller.now).await?;
+        limits::may_mail(app, tx, PerAddress::SignUp, &email, caller.now).await?;
     if allowed {
         let template = MailTemplate::ConfirmUpstream(app.provider_name(&arrival.provider));
         let (attempt, browser) = (tracked.attempt.handle(), visit.browser.digest());
         let purpose = Purpose::ConfirmUpstream { attempt, browser, arrival };
-        links::mail(app, &tx, caller, Recipient::from(&email), purpose, template).await?;
+        links::mail(app, tx, caller, Recipient::from(&email), purpose, template).await?;
     }
-    tx.commit().await?;
     Ok(Progress { next: Next::CheckMail(mailing), cookie: None })
 }
 

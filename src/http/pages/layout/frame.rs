@@ -203,7 +203,9 @@ pub fn field_of(refusal: &Refusal) -> &'static str {
 pub fn status_of(refusal: &Refusal) -> StatusCode {
     use Refusal::*;
     match refusal {
-        Locked(_) | CodesLocked(_) | RateLimited(_) => StatusCode::TOO_MANY_REQUESTS,
+        Locked(_) | CodesLocked(_) | RateLimited(_) | WorkNeeded(..) => {
+            StatusCode::TOO_MANY_REQUESTS
+        }
         AccountDisabled | SignUpClosed | LevelTooLow => StatusCode::FORBIDDEN,
         EmailTaken | UpstreamTaken(_) | LastWayIn | LastAdmin | AnotherUser | TooMany
         | NothingToWaitFor | AlreadyWaiting => StatusCode::CONFLICT,

@@ -71,7 +71,9 @@ impl Page {
         let mut new_cookies = Vec::new();
         new_cookies
             .extend(known.is_none().then(|| (cookies::BROWSER, browser.expose().to_owned())));
-        let mut visit = Visit { caller: site.caller(&request), browser, session };
+        let work =
+            params.get("work").map(|work| (work.to_owned(), params.text("solution").to_owned()));
+        let mut visit = Visit { caller: site.caller(&request), browser, session, work };
         let is_for_operators = ["/admin", "/dev"].iter().any(|root| {
             request
                 .uri()

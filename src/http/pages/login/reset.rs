@@ -59,6 +59,7 @@ pub async fn submit(page: Page) -> Reply {
         .await,
     )? {
         Ok(mailing) => page.check_mail(mailing, Reason::Reset),
+        Err(Refusal::WorkNeeded(challenge, wait)) => page.ask_for_work(&challenge, wait),
         Err(refusal) => form(&page, Some(&refusal)),
     }
 }

@@ -57,6 +57,7 @@ pub async fn submit(page: Page) -> Reply {
     )? {
         Ok(mailing) if page.frame().has_waitlist() => page.check_mail(mailing, Reason::Waitlist),
         Ok(mailing) => page.check_mail(mailing, Reason::SignUp),
+        Err(Refusal::WorkNeeded(challenge, wait)) => page.ask_for_work(&challenge, wait),
         Err(refusal) => form(&page, Some(&refusal)).await,
     }
 }

@@ -125,6 +125,7 @@ pub async fn ask_for_address(page: Page) -> Reply {
         .await,
     )? {
         Ok(progress) => page.proceed(progress).await,
+        Err(Refusal::WorkNeeded(challenge, wait)) => page.ask_for_work(&challenge, wait),
         Err(refusal) => page.address_form(&waiting, Some(&refusal)),
     }
 }
