@@ -33,6 +33,17 @@ use crate::{
 const FOLDER: &str = ".anteroom-dev";
 const APP_CLIENT: &str = "dev";
 
+/// All of an app's tests come from one address.
+const LIFTED_LIMITS: [&str; 7] = [
+    "ANTEROOM_LIMIT_SIGNIN_PER_IP",
+    "ANTEROOM_LIMIT_SIGNUP_PER_IP",
+    "ANTEROOM_LIMIT_RESET_PER_IP",
+    "ANTEROOM_LIMIT_STARTS_PER_IP",
+    "ANTEROOM_LIMIT_REGISTRATIONS_PER_IP",
+    "ANTEROOM_LIMIT_WRONG_DEVICE_CODES_PER_IP",
+    "ANTEROOM_LIMIT_UNCONFIRMED",
+];
+
 #[derive(clap::Args)]
 pub struct Arguments {
     /// A loopback address [default: 127.0.0.1:9000]
@@ -76,6 +87,8 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     }
     for (name, default) in
         [("ANTEROOM_ISSUER", origin_of(address).as_str()), ("ANTEROOM_BREACH_CHECK", "off")]
+            .into_iter()
+            .chain(LIFTED_LIMITS.map(|name| (name, "1000000/1m")))
     {
         if environment.get(name).is_none() {
             environment.set(name, default);

@@ -11,7 +11,7 @@ use std::{
     sync::{Arc, Mutex, PoisonError},
 };
 
-const MAILS_KEPT_IN_MEMORY: usize = 50;
+const MAILS_KEPT_IN_MEMORY: usize = 500;
 
 #[derive(Clone)]
 pub enum MailSettings {

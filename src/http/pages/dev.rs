@@ -1,9 +1,11 @@
 //! The pages of `anteroom dev`: a small relying party, the mail that was sent, and a way into the console.
 
+mod for_tests;
+
 use std::{sync::Arc, time::Duration};
 
 use askama::Template;
-use poem::{Route, get, http::StatusCode};
+use poem::{Request, Route, get, http::StatusCode, post};
 use secrecy::{ExposeSecret, SecretString};
 
 use super::{Page, layout::frame::Frame};
@@ -27,6 +29,7 @@ use crate::{
     outbound::{mail::Mail, mailer::Inbox, trial_client},
 };
 
+const MAILS_SHOWN: usize = 50;
 const VERIFIER_COOKIE: &str = "anteroom_dev_verifier";
 
 pub struct Trial {
@@ -68,21 +71,31 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/dev/login", get(site.page(login)))
         .at("/dev/callback", get(site.page(callback)))
         .at("/dev/mail", get(site.page(mail)))
+        .at("/dev/last-mail", get(site.handle(for_tests::last_mail)))
+        .at("/dev/sign-in", post(site.handle(for_tests::sign_in)))
         .at("/dev/console", get(site.page(offer_console)).post(site.page(open_console)))
 }
 
 /// A foreign name that resolves to loopback must not be able to read the mail.
-fn trial(page: &Page) -> Result<&Trial, Stop> {
-    let host = page
-        .request
-        .header("host")
-        .and_then(|host| url::Url::parse(&format!("http://{host}")).ok());
+fn trial_for<'a>(site: &'a Site, request: &Request) -> Result<&'a Trial, Stop> {
+    let host =
+        request.header("host").and_then(|host| url::Url::parse(&format!("http://{host}")).ok());
     let local = host.is_some_and(|url| url.host_str().is_some_and(is_loopback));
-    page.site
-        .trial
+    site.trial
         .as_ref()
         .filter(|_| local)
         .ok_or(Stop::Status(StatusCode::FORBIDDEN, "Open this page on localhost."))
+}
+
+fn trial(page: &Page) -> Result<&Trial, Stop> {
+    trial_for(&page.site, &page.request)
+}
+
+fn link_in(mail: &Mail, site: &Site) -> Option<String> {
+    mail.text
+        .lines()
+        .find(|line| line.starts_with(site.app.settings.issuer.as_str()))
+        .map(str::to_owned)
 }
 
 async fn home(page: Page) -> Reply {
@@ -133,12 +146,12 @@ async fn callback(page: Page) -> Reply {
 }
 
 async fn mail(page: Page) -> Reply {
-    let issuer = page.app().settings.issuer.as_str();
     let with_link = |mail: Mail| {
-        let link = mail.text.lines().find(|line| line.starts_with(issuer)).map(str::to_owned);
+        let link = link_in(&mail, &page.site);
         (mail, link)
     };
-    let mails = trial(&page)?.inbox.newest_first().into_iter().map(with_link).collect();
+    let mails =
+        trial(&page)?.inbox.newest_first().into_iter().take(MAILS_SHOWN).map(with_link).collect();
     page.render(&MailList { frame: page.frame(), mails }, None)
 }
 

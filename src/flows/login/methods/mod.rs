@@ -4,6 +4,7 @@ pub mod approve;
 pub mod code;
 pub mod confirm;
 pub mod device;
+pub mod for_tests;
 pub mod passkey;
 pub mod password;
 pub mod reset;
