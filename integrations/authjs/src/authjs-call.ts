@@ -165,16 +165,20 @@ export class AuthjsCall {
     if (!this.#live || !grant) return { user: undefined, expires: params.session.expires };
 
     const token = unpack(params.token, profileOf(grant, this.#live));
-    const identity = { id: this.#live.sub, roles: this.#live.roles ?? [] };
-    const authentication = authenticationOf({ ...this.#live });
+    const { sub: id, roles = [], metadata = {} } = this.#live;
+    const identity = { id, roles, metadata };
+    const facts = {
+      authentication: authenticationOf({ ...this.#live }),
+      accountUrl: this.#context.provider.accountUrl,
+    };
     const user = { ...params.session.user, name: token.name, email: token.email, ...identity };
-    const offered = { ...params, token, session: { ...params.session, user, authentication } };
+    const offered = { ...params, token, session: { ...params.session, user, ...facts } };
 
     const appCallback = this.#context.authjs.callbacks?.session;
     const ask = () => appCallback?.(offered as Params<"session"> & { session: AnteroomSession });
     const session = (await this.#keepingSession(ask, undefined)) ?? offered.session;
     // The guards rely on these, whatever the app's callback kept.
-    return { ...session, user: { ...session.user, ...identity }, authentication };
+    return { ...session, user: { ...session.user, ...identity }, ...facts };
   }
 
   /** Losing the session would start a sign-in that ends in the same error, round and round. */

@@ -16,7 +16,7 @@ export type { Approval, ApprovalRequest } from "./approval/guard.js";
 export type { AnteroomConfig, AnteroomOptions } from "./config.js";
 export { ProviderUnavailableError } from "./errors.js";
 export type { AccessToken, ResourceOptions } from "./resource.js";
-export type { AnteroomSession } from "./session-type.js";
+export type { AnteroomSession, Metadata } from "./session-type.js";
 export type { SignInOptions } from "./sign-in.js";
 export { satisfies, type Authentication, type Level, type StepUp } from "./step-up.js";
 export type { SessionDemand } from "./with-session.js";

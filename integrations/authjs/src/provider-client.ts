@@ -23,6 +23,7 @@ export interface ActiveToken {
   aud?: string | string[];
   client_id?: string;
   roles?: string[];
+  metadata?: Record<string, unknown>;
   name?: string;
   email?: string;
   acr?: string;
@@ -35,6 +36,7 @@ type Endpoint =
 type Metadata = Partial<Record<Endpoint, string>> & { issuer: string };
 
 const MAX_CACHED_ANSWERS = 10_000;
+const MAX_HINT_LENGTH = 7_500;
 
 export class ProviderClient {
   #metadata?: Metadata;
@@ -42,6 +44,10 @@ export class ProviderClient {
   readonly #answers = new Map<string, { answer: ActiveToken; askedAt: number }>();
 
   constructor(readonly credentials: () => Credentials) {}
+
+  get accountUrl(): string {
+    return `${this.credentials().issuer}/account`;
+  }
 
   /** New tokens, or `null` if the session has ended. Parallel calls share one request. */
   refresh(refreshToken: string): Promise<Tokens | null> {
@@ -86,7 +92,9 @@ export class ProviderClient {
     const url = new URL(await this.endpoint("end_session_endpoint"));
     url.searchParams.set("client_id", this.credentials().clientId);
     if (returnTo) url.searchParams.set("post_logout_redirect_uri", returnTo);
-    if (idToken) url.searchParams.set("id_token_hint", idToken);
+    // Without the hint Anteroom asks the user, which is better than an address that it refuses.
+    if (idToken && idToken.length <= MAX_HINT_LENGTH)
+      url.searchParams.set("id_token_hint", idToken);
     return url.href;
   }
 

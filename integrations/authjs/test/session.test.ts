@@ -8,12 +8,13 @@ import { liveSession } from "./scripted-provider.js";
 const SESSION = "/api/auth/session";
 
 test("the session holds the id, the current roles and how the user signed in", async (t) => {
-  const { app } = await setUp(t);
+  const { app, issuer } = await setUp(t);
   const response = await app.handlers.GET(request(SESSION, await sessionCookie()));
 
   const { expires, ...session } = (await response.json()) as AnteroomSession;
   assert.deepEqual(session, {
-    user: { id: "user-1", name: "Ada", email: "ada@example.com", roles: ["admin"] },
+    user: { id: "user-1", name: "Ada", email: "ada@example.com", roles: ["admin"], metadata: {} },
+    accountUrl: `${issuer}/account`,
     authentication: { level: "pwd", methods: ["pwd"], time: 1_700_000_000 },
   });
 });

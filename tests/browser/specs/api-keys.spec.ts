@@ -1,6 +1,6 @@
 import { expect, test } from "../support/fixtures";
 import { ada } from "../support/provider";
-import { confirmByMail, field, follow, press, signIn } from "../support/steps";
+import { confirmByMail, field, follow, fromMenu, press, signIn } from "../support/steps";
 
 test("a key calls the API, fails for another scope, and fails once revoked", async ({
   page,
@@ -10,7 +10,7 @@ test("a key calls the API, fails for another scope, and fails once revoked", asy
 }) => {
   provider.addUser(ada);
   const id = await signIn(page, app, ada);
-  await follow(page, "Manage account");
+  await fromMenu(page, "Manage account");
   await follow(page, "Apps and keys");
   await follow(page, "Create a key");
   await confirmByMail(page, mailbox, ada);

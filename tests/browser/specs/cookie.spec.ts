@@ -36,7 +36,8 @@ test("no token reaches the session JSON or the page, and none passes for an API 
   if (!stored) throw new Error("The session cookie did not open.");
 
   expect(await (await askApp(app, "/api/auth/session", cookies)).json()).toEqual({
-    user: { id, name: ada.name, email: ada.email, roles: ["admin"] },
+    user: { id, name: ada.name, email: ada.email, roles: ["admin"], metadata: {} },
+    accountUrl: `${provider.issuer}/account`,
     authentication: { level: "pwd", methods: ["pwd"], time: expect.any(Number) },
     expires: expect.any(String),
   });

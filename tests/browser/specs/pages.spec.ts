@@ -14,6 +14,7 @@ import {
   expectHeading,
   field,
   follow,
+  fromMenu,
   openAccount,
   openResetLink,
   press,
@@ -165,7 +166,7 @@ test.describe("with an account", () => {
 
   test("the account", async ({ page, app, provider, mailbox }) => {
     await signIn(page, app, ada);
-    await follow(page, "Manage account");
+    await fromMenu(page, "Manage account");
     await check(page, "account", "Your account");
     for (const subject of ["Security", "Devices", "Apps and keys"]) {
       await follow(page, subject);

@@ -11,6 +11,7 @@ import {
   expectHeading,
   expectSignInPage,
   follow,
+  fromMenu,
   press,
   signIn,
 } from "../support/steps";
@@ -103,7 +104,7 @@ test("signing out while a refresh is due leaves no cookie", async ({ page, app }
   await signIn(page, app, ada);
   await idlePastTheAccessToken();
 
-  await press(page, "Sign out");
+  await fromMenu(page, "Sign out");
   await page.waitForURL(`${app.origin}/`);
   expect(await sessionCookies(page)).toEqual([]);
   await page.goto(`${app.origin}/dashboard`);

@@ -42,9 +42,15 @@ export async function signIn(page: Page, app: App, person: Person): Promise<stri
   return expectDashboard(page, person);
 }
 
+/** Chooses from the user's menu in an app. */
+export async function fromMenu(page: Page, name: string): Promise<void> {
+  await page.getByLabel(/^Account menu/).click();
+  await page.locator(".anteroom-menu").getByText(name, { exact: true }).click();
+}
+
 export async function signOut(page: Page, app: App): Promise<void> {
   await page.goto(`${app.origin}/dashboard`);
-  await press(page, "Sign out");
+  await fromMenu(page, "Sign out");
   await page.waitForURL(`${app.origin}/`);
 }
 

@@ -54,15 +54,14 @@ export const config = { matcher: ["/", "/((?!_next/static/|_next/image$).*)"] };
     template: "app/dashboard/page.tsx",
     rivals: /^(app\/dashboard(\/\[\[[^/]+)?\/(page|route)|pages\/dashboard(\/index)?)$/,
     wired: /\brequire(Session|Role|StepUp)\(/,
-    addition: `import { requireSession, signOut } from "@/auth";
+    addition: `import { UserMenu } from "anteroom-authjs/react";
+import { requireSession, signOut } from "@/auth";
 
 // First in the component that shows private things, which goes inside <Suspense>:
-const { user } = await requireSession();
+const { user, accountUrl } = await requireSession();
 
 // In what it returns:
-<form action={async () => { "use server"; await signOut(); }}>
-  <button>Sign out</button>
-</form>
+<UserMenu user={user} accountUrl={accountUrl} signOut={async () => { "use server"; await signOut(); }} />
 `,
   },
   {

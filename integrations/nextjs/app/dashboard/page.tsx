@@ -1,5 +1,7 @@
+import { UserMenu } from "anteroom-authjs/react";
 import { requireSession } from "@/auth";
 import { accounts, euros } from "@/lib/accounts";
+import { planOf } from "@/lib/plans";
 import { endSession } from "../actions";
 
 export default async function Dashboard({
@@ -7,12 +9,15 @@ export default async function Dashboard({
 }: {
   searchParams: Promise<{ step_up?: string }>;
 }) {
-  const { user, authentication } = await requireSession();
+  const { user, authentication, accountUrl } = await requireSession();
   const cancelled = (await searchParams).step_up === "cancelled";
 
   return (
     <>
-      <h1>Hello, {user.name}</h1>
+      <div className="heading">
+        <h1>Hello, {user.name}</h1>
+        <UserMenu user={user} accountUrl={accountUrl} signOut={endSession} />
+      </div>
       {cancelled && <p role="status">You cancelled the check, so your card stays hidden.</p>}
       <dl className="balances">
         {accounts.map(({ name, cents }) => (
@@ -31,18 +36,13 @@ export default async function Dashboard({
         <dd data-testid="email">{user.email}</dd>
         <dt>Roles</dt>
         <dd data-testid="roles">{user.roles.join(", ") || "none"}</dd>
+        <dt>Plan</dt>
+        <dd data-testid="plan">{planOf(user)}</dd>
         <dt>Level</dt>
         <dd data-testid="level">{authentication.level}</dd>
         <dt>Methods</dt>
         <dd data-testid="methods">{authentication.methods.join(", ")}</dd>
       </dl>
-
-      <form action={endSession} className="actions">
-        <a href={new URL("/account", process.env.AUTH_ANTEROOM_ISSUER).href} className="button">
-          Manage account
-        </a>
-        <button className="quiet">Sign out</button>
-      </form>
     </>
   );
 }

@@ -16,6 +16,7 @@ import {
   expectSignInPage,
   field,
   follow,
+  fromMenu,
   press,
   setUpAuthenticator,
 } from "../../support/steps";
@@ -174,7 +175,7 @@ test("a preview signs in, cancels a step-up, has a payment approved and signs ou
   });
 
   await page.goto(`${preview}/dashboard`);
-  await press(page, "Sign out");
+  await fromMenu(page, "Sign out");
   await page.waitForURL(`${preview}/`);
   // Tabs stay hidden for as long as this lasts.
   const marks = (await page.context().cookies(preview)).filter(({ value }) => value === "leaving");

@@ -9,7 +9,14 @@ import { test } from "../../support/hurried-app";
 import { errorsOn, expect } from "../../support/new-app-fixtures";
 import { ada } from "../../support/provider";
 import type { Settings } from "../../support/service";
-import { enterPassword, expectHeading, expectSignInPage, follow, press } from "../../support/steps";
+import {
+  enterPassword,
+  expectHeading,
+  expectSignInPage,
+  follow,
+  fromMenu,
+  press,
+} from "../../support/steps";
 import { askAsWritten, HEADER_SETS, spellingsOf } from "../../support/ways-round";
 
 const SECRET = /Secret /;
@@ -186,7 +193,7 @@ for (const cacheComponents of variants([true], [false])) {
           await expectHeading(tab, "Secret ledger");
         }
         await page.goto(`${origin}/dashboard`);
-        await press(page, "Sign out");
+        await fromMenu(page, "Sign out");
         await page.waitForURL(`${origin}/`);
 
         await expectSignInPage(other);

@@ -17,6 +17,7 @@ import {
   expectSignInPage,
   field,
   follow,
+  fromMenu,
   press,
   setUpAccount,
 } from "../../support/steps";
@@ -67,7 +68,7 @@ for (const mode of variants<Mode>(["dev"], ["start"])) {
     await expectSignInPage(page);
 
     await enterPassword(page, renewed);
-    await press(page, "Sign out");
+    await fromMenu(page, "Sign out");
     await page.waitForURL("http://localhost:3000/");
     await page.goto(DASHBOARD, { waitUntil: "commit" });
     await expectSignInPage(page);

@@ -24,6 +24,7 @@ import {
   expectSignInPage,
   field,
   follow,
+  fromMenu,
   press,
   setUpAccount,
   setUpAuthenticator,
@@ -132,7 +133,7 @@ test("basePath holds through sign-in, a retry, step-up, an approval and sign-out
   await expect(page.getByRole("status")).toContainText("Approved: €25.00");
 
   await follow(page, "Dashboard");
-  await press(page, "Sign out");
+  await fromMenu(page, "Sign out");
   await page.waitForURL(bank);
   await press(page, "Sign in");
   await expectSignInPage(page);
@@ -319,7 +320,7 @@ test("in an outage a page says so, whether an action, a guard or the proxy meets
   await page.waitForLoadState("networkidle");
   await provider.stop();
 
-  await press(page, "Sign out");
+  await fromMenu(page, "Sign out");
   await expectHeading(page, "We cannot check your session right now");
   await page.goto(`${bank}/pay`);
   await expectHeading(page, "We cannot check your session right now");

@@ -4,7 +4,7 @@ import { expect, test } from "../../support/new-app-fixtures";
 import { freePort } from "../../support/ports";
 import { ada } from "../../support/provider";
 import type { Service } from "../../support/service";
-import { enterPassword, expectHeading, press } from "../../support/steps";
+import { enterPassword, expectHeading, fromMenu } from "../../support/steps";
 
 const messages = (server: Service) => server.output.match(/\[anteroom].*|\[auth].*|⨯.*/g);
 
@@ -81,7 +81,7 @@ test("under next dev a missing proxy, a wrong sign-out address and a changed sec
   await expectHeading(page, `Hello, ${ada.name}`);
   expect(messages(server)).toEqual([expect.stringMatching(/proxy did not run.*Put proxy\.ts/)]);
 
-  await press(page, "Sign out");
+  await fromMenu(page, "Sign out");
   await expect(page.getByRole("main")).toContainText(`--post-logout-redirect-uri ${origin}/bye`);
 
   provider.run(["client", "rotate-secret", "app", "--overlap", "0s"]);

@@ -1,3 +1,4 @@
+import { UserMenu } from "anteroom-authjs/react";
 import { Suspense } from "react";
 import { requireSession, signOut } from "@/auth";
 
@@ -11,17 +12,15 @@ export default function Page() {
 }
 
 async function Dashboard() {
-  const { user } = await requireSession();
+  const { user, accountUrl } = await requireSession();
 
   return (
-    <main style={{ display: "grid", gap: 16, justifyItems: "start", margin: 32 }}>
-      <h1 style={{ fontSize: 28, fontWeight: 600 }}>Hello, {user.name}</h1>
+    <main style={{ display: "grid", gap: 16, margin: 32 }}>
+      <header style={{ display: "flex", gap: 16, justifyContent: "space-between" }}>
+        <h1 style={{ fontSize: 28, fontWeight: 600, margin: 0 }}>Hello, {user.name}</h1>
+        <UserMenu user={user} accountUrl={accountUrl} signOut={endSession} />
+      </header>
       <p>You are signed in as {user.email}.</p>
-      <form action={endSession}>
-        <button style={{ border: "1px solid", borderRadius: 8, padding: "10px 16px" }}>
-          Sign out
-        </button>
-      </form>
     </main>
   );
 }
