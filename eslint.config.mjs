@@ -6,7 +6,11 @@ import typescript from "typescript-eslint";
 const browserScripts = "assets/static/**/*.js";
 
 export default defineConfig(
-  globalIgnores(["**/{target,node_modules,.next,dist,out}/", "**/next-env.d.ts"]),
+  globalIgnores([
+    "**/{target,node_modules,.next,dist,out}/",
+    "**/next-env.d.ts",
+    "**/generated.ts",
+  ]),
   js.configs.recommended,
   { ignores: [browserScripts], languageOptions: { globals: globals.node } },
   { files: [browserScripts], languageOptions: { globals: globals.browser } },

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import { requireRole } from "@/auth";
 import { closedAccounts } from "@/lib/closed";
 
@@ -11,6 +12,9 @@ export default async function Admin() {
         {user.name} has the <code>admin</code> role. Once Anteroom takes it away, the next request
         finds no page here.
       </p>
+      <Link href="/admin/users" className="button" prefetch={false}>
+        Users and plans
+      </Link>
       <h2>Closed accounts</h2>
       <p>
         {closedAccounts.size > 0
