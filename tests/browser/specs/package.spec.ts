@@ -31,6 +31,7 @@ test("the packed package installs and type-checks outside the checkout", async (
 
   const peers = [
     "@modelcontextprotocol/server",
+    "@playwright/test",
     "next",
     "next-auth",
     "react",
