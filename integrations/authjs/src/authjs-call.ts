@@ -4,7 +4,8 @@
  */
 import NextAuth, { AuthError, customFetch, type NextAuthResult } from "next-auth";
 import { encode, type JWT } from "next-auth/jwt";
-import { PROVIDER_ID, type Context, type Params } from "./config.js";
+import { PROVIDER_ID } from "./base.js";
+import type { Context, Params } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
 import { grantOf, pack, profileOf, storedGrant, unpack, type Grant } from "./grant.js";
 import { insideApp, pathOf, withBasePath } from "./paths.js";

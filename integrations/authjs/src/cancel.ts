@@ -2,7 +2,7 @@
  * A step-up that the user cancelled. The browser goes back to the page that asked, with a mark in
  * its address. A guard there sees the mark, and leads away from the page rather than ask again.
  */
-import type { Context } from "./config.js";
+import type { Base } from "./base.js";
 import { insideApp, pathOf, withBasePath, withoutBasePath } from "./paths.js";
 
 const MARK = ["step_up", "cancelled"] as const;
@@ -36,7 +36,7 @@ export function withoutCancelMark(page: string): string {
 }
 
 /** Where to `redirect()` from a page that stays shut. No place is tried twice, so nothing loops. */
-export function wayOut({ cancelledPath, signedOutPath }: Context, page: string): string {
+export function wayOut({ cancelledPath, signedOutPath }: Base, page: string): string {
   const places = [cancelledPath, signedOutPath].map(withBasePath);
   const folder = (address: string) => insideApp(address).pathname.replace(/\/$/, "");
   const next = places[places.map(folder).lastIndexOf(folder(page)) + 1];

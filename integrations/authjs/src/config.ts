@@ -1,32 +1,12 @@
 import type { NextAuthConfig } from "next-auth";
+import { pathsOf, type Base, type BaseOptions } from "./base.js";
 import { OpenedCookies } from "./opened-cookies.js";
 import { DEFAULT_AUTH_PATH, withoutBasePath } from "./paths.js";
 import { ProviderClient } from "./provider-client.js";
-import { publicPathTest } from "./public-paths.js";
 import type { AnteroomSession } from "./session-type.js";
-import { authUrl, credentials } from "./settings.js";
+import { authUrl, cookieSecrets, credentials } from "./settings.js";
 
-export const PROVIDER_ID = "anteroom";
-
-/** Paths are written without Next's `basePath`. */
-export interface AnteroomOptions {
-  /**
-   * All that a signed-out visitor can reach: `/pricing`, `/blog/*` or `/[locale]/about`. Files in
-   * `public/` belong here, and so do routes for webhooks, API keys and agents.
-   */
-  publicPaths: readonly string[];
-  /** Default: `AUTH_ANTEROOM_ISSUER`. */
-  issuer?: string;
-  /** Default: `AUTH_ANTEROOM_ID`. */
-  clientId?: string;
-  /** Default: `AUTH_ANTEROOM_SECRET`. */
-  clientSecret?: string;
-  /** Where a sign-in ends when it names no page. Default: `/`. */
-  signedInPath?: string;
-  /** Where a sign-out ends; register it as a post-logout address. Default: `/`. */
-  signedOutPath?: string;
-  /** Where a user goes from a page whose step-up they cancelled. Default: `signedInPath`. */
-  cancelledPath?: string;
+export interface AnteroomOptions extends BaseOptions {
   /** How long to trust a live session unasked, and so how late a revocation may arrive. Default: 0. */
   cacheSeconds?: number;
 }
@@ -54,18 +34,10 @@ export interface AnteroomConfig extends Omit<
   anteroom: AnteroomOptions;
 }
 
-/** What every part of one `Anteroom()` instance shares. Paths are without Next's `basePath`. */
-export interface Context {
+/** What every part of one `Anteroom()` instance shares. */
+export interface Context extends Base {
   authjs: Omit<AnteroomConfig, "anteroom">;
-  provider: ProviderClient;
   cookies: OpenedCookies;
-  /** Where Auth.js's routes are. */
-  authPath: string;
-  /** Whether `publicPaths` has it. */
-  isListed: (path: string) => boolean;
-  signedInPath: string;
-  signedOutPath: string;
-  cancelledPath: string;
   cacheSeconds: number;
 }
 
@@ -74,7 +46,7 @@ const MAX_CACHE_SECONDS = 300;
 export function createContext(config: Partial<AnteroomConfig> = {}): Context {
   const { anteroom, ...authjs } = config;
   const options: Partial<AnteroomOptions> = anteroom ?? {};
-  const { signedInPath = "/", signedOutPath = "/", cacheSeconds = 0 } = options;
+  const { cacheSeconds = 0 } = options;
   if (!(cacheSeconds >= 0 && cacheSeconds <= MAX_CACHE_SECONDS)) {
     throw new RangeError(`anteroom.cacheSeconds must be from 0 to ${MAX_CACHE_SECONDS}.`);
   }
@@ -85,10 +57,10 @@ export function createContext(config: Partial<AnteroomConfig> = {}): Context {
     provider: new ProviderClient(() => credentials(options, authjs.secret)),
     cookies: new OpenedCookies(),
     authPath: authPath.replace(/\/$/, "") || DEFAULT_AUTH_PATH,
-    isListed: publicPathTest(options.publicPaths),
-    signedInPath,
-    signedOutPath,
-    cancelledPath: options.cancelledPath ?? signedInPath,
+    isAuthPathChosen: !!authjs.basePath,
+    secrets: () => cookieSecrets(authjs.secret),
+    stableRoutes: () => authjs.redirectProxyUrl ?? process.env.AUTH_REDIRECT_PROXY_URL,
+    ...pathsOf(options),
     cacheSeconds,
   };
 }

@@ -3,12 +3,13 @@ import { NextRequest } from "next/server";
 import { approvalCallback, resume } from "./approval/routes.js";
 import { AuthjsCall } from "./authjs-call.js";
 import { unshared } from "./caching.js";
-import { PROVIDER_ID, type Context } from "./config.js";
+import { PROVIDER_ID } from "./base.js";
+import type { Context } from "./config.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { errorPage } from "./refused.js";
 import { relay } from "./relay.js";
-import { sessionEndpoint } from "./session.js";
+import { currentSession, sessionEndpoint } from "./session.js";
 import { callback, restart, signInEndpoint } from "./sign-in.js";
 import { signOutEndpoint } from "./sign-out.js";
 
@@ -49,7 +50,7 @@ async function dispatch(context: Context, method: "GET" | "POST", received: Next
     case `POST signin/${PROVIDER_ID}`:
       return signInEndpoint(context, request);
     case "POST approval":
-      return resume(context, request);
+      return resume(context, request, async () => (await currentSession(context))?.user.id);
     case "GET session":
     case "POST session":
       return sessionEndpoint(context, request);

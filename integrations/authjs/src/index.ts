@@ -1,15 +1,14 @@
-import { cache } from "react";
 import { apiKeyGuard } from "./api-key.js";
-import { approvalGuard } from "./approval/guard.js";
+
 import { createContext, type AnteroomConfig } from "./config.js";
 import { sessionGuards } from "./guards.js";
 import { routeHandlers } from "./handlers.js";
 import { createProxy } from "./proxy.js";
 import { protectedResource, type ResourceOptions } from "./resource.js";
 import { currentSession } from "./session.js";
+import type { AnteroomSession } from "./session-type.js";
 import { signIn, type SignInOptions } from "./sign-in.js";
 import { signOut } from "./sign-out.js";
-import { routeGuard } from "./with-session.js";
 
 export type { ApiKey } from "./api-key.js";
 export type { Approval, ApprovalRequest } from "./approval/guard.js";
@@ -24,32 +23,21 @@ export type { SessionDemand } from "./with-session.js";
 /** Stands in for `NextAuth(config)`, with Anteroom as the provider. */
 export function Anteroom(config: AnteroomConfig) {
   const context = createContext(config);
-  // The components of one render share one check.
-  const auth = cache(() => currentSession(context));
-  const guards = sessionGuards(context, auth);
+  const guards = sessionGuards<AnteroomSession>(context, {
+    read: (options) => currentSession(context, options),
+    subjectOf: ({ user }) => user.id,
+  });
 
   return {
     /** `GET` and `POST` for `app/api/auth/[...nextauth]/route.ts`. */
     handlers: routeHandlers(context),
     /** For `proxy.ts` to export. It refuses all but `publicPaths`, and keeps the session fresh. */
     proxy: createProxy(context),
-    /**
-     * The session if Anteroom says that it is still live, else `null`.
-     * @throws ProviderUnavailableError when Anteroom cannot say.
-     */
-    auth,
     /** Sends the browser to Anteroom. For server actions and route handlers. */
     signIn: (options?: SignInOptions) => signIn(context, options),
     /** Ends the session here and at Anteroom. For server actions and route handlers. */
     signOut: () => signOut(context),
     ...guards,
-    /**
-     * For server actions. Returns once the user has approved exactly this, and spends the approval.
-     * Until then it sends them to Anteroom. Given the action's form, `<ResumeApproval />` sends it again.
-     */
-    requireApproval: approvalGuard(context, guards.requireSession),
-    /** Wraps a route handler so that it needs a session, and answers 401 or 403 as JSON. */
-    withSession: routeGuard(context),
     /** Wraps a route handler so that it needs a personal API key with the scope. */
     withApiKey: apiKeyGuard(context.provider),
     /** An API of this app that takes access tokens, such as an MCP server. */

@@ -2,19 +2,13 @@
 import { NextRequest, NextResponse } from "next/server";
 import type { Check } from "./authjs-call.js";
 import { keepFromCaches } from "./caching.js";
-import { withoutCancelMark } from "./cancel.js";
 import type { Context } from "./config.js";
 import { inDevelopment, outageResponse, report, SetupError, unlessUnavailable } from "./errors.js";
 import { isOwnRoute } from "./handlers.js";
 import { leaveAnswer, PATH_HEADER, TICKET_HEADER } from "./handover.js";
-import { withBasePath } from "./paths.js";
+import { BUILD_FILES, isForAsset, newMark, pageOf } from "./proxy-parts.js";
 import { renewSession, usualCheck, type Cookie, type Renewal } from "./session.js";
-import { appOrigin } from "./settings.js";
 import { turnAway } from "./turn-away.js";
-import { LEAVING, markCookie, markName } from "./user-mark.js";
-
-/** The optimizer fetches its source with no cookie, through the proxy, so it gets only what is public. */
-const BUILD_FILES = /^\/_next\/(static\/|image\/?$)/;
 
 export function createProxy(context: Context) {
   return (request: NextRequest): Promise<Response> =>
@@ -88,18 +82,6 @@ function leadsToPage({ headers }: Response): boolean {
   return headers.has("x-middleware-next") || headers.has("x-middleware-rewrite");
 }
 
-/** A browser may keep a public image or font, if it asks before each use. */
-function isForAsset({ headers }: NextRequest): boolean {
-  return /^(image|font|style|script|audio|video)$/.test(headers.get("sec-fetch-dest") ?? "");
-}
-
-function newMark({ cookies, headers }: NextRequest, userId: string | undefined): Cookie[] {
-  const mark = cookies.get(markName())?.value;
-  const isStillLeaving = mark === LEAVING && headers.get("sec-fetch-dest") !== "document";
-  if (mark === userId || (!userId && isStillLeaving)) return [];
-  return [markCookie(userId, { secure: appOrigin(headers).startsWith("https:") })];
-}
-
 /** Lets the request through as the app asked, holding the cookie that the browser is about to have. */
 function passOn(
   request: NextRequest,
@@ -130,10 +112,4 @@ function forwardedBy(own?: Response): Headers | undefined {
     names &&
     new Headers(names.filter(Boolean).map((name): [string, string] => [name, valueOf(name)]))
   );
-}
-
-function pageOf({ nextUrl, method }: NextRequest): string {
-  const page = withBasePath(nextUrl.pathname) + nextUrl.search;
-  // An action on the page that a cancelled step-up came back to is a new try.
-  return method === "POST" ? withoutCancelMark(page) : page;
 }

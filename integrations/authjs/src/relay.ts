@@ -5,11 +5,11 @@
  */
 import { decode, encode } from "next-auth/jwt";
 import type { NextRequest } from "next/server";
-import { PROVIDER_ID, type Context } from "./config.js";
+import { PROVIDER_ID, type Base } from "./base.js";
 import { report, SetupError } from "./errors.js";
 import { noticePage } from "./notice.js";
 import { withBasePath } from "./paths.js";
-import { appOrigin, authUrl, cookieSecrets, requireAddress } from "./settings.js";
+import { appOrigin, authUrl, requireAddress } from "./settings.js";
 
 const RELAY = "relay";
 const salt = "anteroom.relay";
@@ -19,8 +19,8 @@ const MAX_AGE_SECONDS = 24 * 60 * 60;
 export const RELAY_LENGTH = 800;
 
 /** Set on the previews, and perhaps on the stable deployment too. */
-export function stableCallback({ authjs }: Context): string | undefined {
-  const routes = authjs.redirectProxyUrl ?? process.env.AUTH_REDIRECT_PROXY_URL;
+export function stableCallback({ stableRoutes }: Base): string | undefined {
+  const routes = stableRoutes();
   if (!routes) return undefined;
   requireAddress(
     "AUTH_REDIRECT_PROXY_URL",
@@ -31,42 +31,42 @@ export function stableCallback({ authjs }: Context): string | undefined {
   return `${routes.replace(/\/$/, "")}/callback/${PROVIDER_ID}`;
 }
 
-function ownCallback({ authPath }: Context, headers: Headers): string {
+function ownCallback({ authPath }: Base, headers: Headers): string {
   return `${appOrigin(headers)}${withBasePath(authPath)}/callback/${PROVIDER_ID}`;
 }
 
 /** The address that Anteroom knows. */
-export function callbackAddress(context: Context, headers: Headers): string {
+export function callbackAddress(context: Base, headers: Headers): string {
   return stableCallback(context) ?? ownCallback(context, headers);
 }
 
-export function isPreview(context: Context, headers: Headers): boolean {
+export function isPreview(context: Base, headers: Headers): boolean {
   const stable = stableCallback(context);
   return !!stable && new URL(stable).href !== new URL(ownCallback(context, headers)).href;
 }
 
 /** On a preview, the `state` with the way back to it. */
-export async function withRelay(context: Context, headers: Headers, state = ""): Promise<string> {
+export async function withRelay(context: Base, headers: Headers, state = ""): Promise<string> {
   if (!isPreview(context, headers)) return state;
   const callback = ownCallback(context, headers);
   // Whoever could choose this address, by a Host header, would be sent other people's codes.
   const isKnown = !!authUrl() || !!process.env.VERCEL || new URL(callback).hostname === "localhost";
   if (!isKnown)
     throw new SetupError("A preview needs its own address in AUTH_URL, except on Vercel.");
-  const secret = cookieSecrets(context.authjs.secret);
+  const secret = context.secrets();
   const params = new URLSearchParams(state);
   params.set(RELAY, await encode({ token: { callback }, secret, salt, maxAge: MAX_AGE_SECONDS }));
   return params.toString();
 }
 
 /** Passes a preview's answer on. Nothing if the answer is this deployment's own. */
-export async function relay(context: Context, request: NextRequest): Promise<Response | undefined> {
+export async function relay(context: Base, request: NextRequest): Promise<Response | undefined> {
   const answer = new URLSearchParams(request.nextUrl.searchParams);
   const state = new URLSearchParams(answer.get("state") ?? "");
   const token = state.get(RELAY);
   if (token === null) return undefined;
 
-  const secret = cookieSecrets(context.authjs.secret);
+  const secret = context.secrets();
   const sealed = await decode({ token, secret, salt }).catch(() => null);
   if (typeof sealed?.callback !== "string") {
     report(

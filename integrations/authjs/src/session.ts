@@ -1,12 +1,11 @@
 /** Reading the session, with and without the right to refresh it. */
-import * as nextCache from "next/cache";
-import { headers } from "next/headers";
-import { connection, NextRequest, NextResponse } from "next/server";
+import { NextRequest, NextResponse } from "next/server";
 import { AuthjsCall, type Check } from "./authjs-call.js";
 import type { Context } from "./config.js";
 import { outageResponse } from "./errors.js";
 import { takeAnswer } from "./handover.js";
 import { withBasePath } from "./paths.js";
+import { realRequestHeaders } from "./request-headers.js";
 import type { AnteroomSession } from "./session-type.js";
 import { checkProxyRan } from "./setup-checks.js";
 
@@ -32,14 +31,6 @@ export async function currentSession(
   const session = await call.authjs.auth();
   if (call.outage) throw call.outage;
   return session as AnteroomSession | null;
-}
-
-/** Ends a prerender before any setting is needed, and a prefetch before the browser can keep it. */
-async function realRequestHeaders(): Promise<Headers> {
-  const requestHeaders = await headers();
-  // `io` came with Next.js 16.3. Unlike `connection`, it may be called in "use cache: private".
-  await ((nextCache as Partial<typeof nextCache>).io ?? connection)();
-  return requestHeaders;
 }
 
 /** Auth.js's session endpoint, which refreshes when that is due. */

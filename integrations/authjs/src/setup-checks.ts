@@ -1,5 +1,5 @@
 /** Under `next dev`, finds a wrong set-up before Auth.js or Anteroom trips over it. */
-import type { Context } from "./config.js";
+import type { Base } from "./base.js";
 import { inDevelopment, report, SetupError } from "./errors.js";
 import { PATH_HEADER } from "./handover.js";
 import { DEFAULT_AUTH_PATH, nextBasePath, withBasePath } from "./paths.js";
@@ -7,7 +7,7 @@ import { callbackAddress, isPreview } from "./relay.js";
 import { appOrigin, authUrl, openedAt } from "./settings.js";
 
 /** One call to Anteroom tries the issuer, the secret and the callback address. */
-export async function checkSignInSetup(context: Context, headers: Headers) {
+export async function checkSignInSetup(context: Base, headers: Headers) {
   if (!inDevelopment()) return;
   const { provider } = context;
   const opened = openedAt(headers);
@@ -35,7 +35,7 @@ function registering(clientId: string, origin: string): string {
 }
 
 /** Before the cookie goes: after that, the page would start a sign-in and hide the message. */
-export async function checkSignOutSetup(context: Context, headers: Headers) {
+export async function checkSignOutSetup(context: Base, headers: Headers) {
   if (!inDevelopment() || isPreview(context, headers)) return;
   const { provider, signedOutPath } = context;
   const address = new URL(withBasePath(signedOutPath), authUrl() ?? openedAt(headers)).href;
@@ -55,8 +55,8 @@ export async function checkSignOutSetup(context: Context, headers: Headers) {
 }
 
 /** An app may really keep its routes there, so this stops nothing. */
-export function checkAuthPath({ authjs, authPath }: Context): void {
-  if (!inDevelopment() || authjs.basePath || authPath === DEFAULT_AUTH_PATH) return;
+export function checkAuthPath({ isAuthPathChosen, authPath }: Base): void {
+  if (!inDevelopment() || isAuthPathChosen || authPath === DEFAULT_AUTH_PATH) return;
   report(
     `AUTH_URL sends a sign-in to ${withBasePath(authPath)}, and not to ` +
       `${withBasePath(DEFAULT_AUTH_PATH)}. If that is a 404, register the app with no other path ` +

@@ -4,15 +4,15 @@ import { redirect } from "next/navigation";
 import { NextRequest, NextResponse } from "next/server";
 import { AuthjsCall } from "./authjs-call.js";
 import { userCancelled, withCancelMark, withoutCancelMark } from "./cancel.js";
-import { PROVIDER_ID, type Context } from "./config.js";
+import { PROVIDER_ID } from "./base.js";
+import type { Context } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
-import { authorizationParams, decodeIntent, encodeIntent, type Intent } from "./intent.js";
-import { insideApp, pathOf, withBasePath, withoutBasePath } from "./paths.js";
+import { authorizationParams, decodeIntent, type Intent } from "./intent.js";
+import { withBasePath, withoutBasePath } from "./paths.js";
 import { noteRefusal, paramsAfterRefusal } from "./refused.js";
 import { withRelay } from "./relay.js";
 import { renewSession } from "./session.js";
-import { checkAuthPath, checkSignInSetup } from "./setup-checks.js";
-import type { StepUp } from "./step-up.js";
+import { checkSignInSetup } from "./setup-checks.js";
 
 export interface SignInOptions {
   /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */
@@ -33,19 +33,6 @@ export async function signIn(context: Context, options: SignInOptions = {}): Pro
     ...(provider && { provider }),
   };
   redirect(await begin(context, { returnTo: withBasePath(redirectTo) }, params));
-}
-
-/** Where to `redirect()` from code that cannot set cookies, as a server component cannot. */
-export function restartPath(context: Context, intent: Intent): string {
-  checkAuthPath(context);
-  return `${context.authPath}/restart?${encodeIntent(intent)}`.replace(/\?$/, "");
-}
-
-/** Where a script can send the browser. It comes back to the page that made the call. */
-export function signInAddress(context: Context, { headers }: Request, stepUp?: StepUp): string {
-  const page = headers.get("referer");
-  const returnTo = page ? pathOf(insideApp(page)) : undefined;
-  return withBasePath(restartPath(context, { returnTo, stepUp }));
 }
 
 /** The client's `initiate_login_uri` (OpenID Connect Core 4). */

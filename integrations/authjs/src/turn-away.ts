@@ -1,12 +1,12 @@
 /** What the proxy answers to a request for a private path that has no session. */
 import type { NextRequest } from "next/server";
-import type { Context } from "./config.js";
+import type { Base } from "./base.js";
 import { inDevelopment, report } from "./errors.js";
 import { noticePage, wantsHtml } from "./notice.js";
 import { withBasePath } from "./paths.js";
-import { restartPath, signInAddress } from "./sign-in.js";
+import { restartPath, signInAddress } from "./restart-path.js";
 
-export function turnAway(context: Context, request: NextRequest, returnTo: string): Response {
+export function turnAway(context: Base, request: NextRequest, returnTo: string): Response {
   const signIn = withBasePath(restartPath(context, { returnTo }));
   if (isForPage(request)) return Response.redirect(new URL(signIn, request.url), 307);
 

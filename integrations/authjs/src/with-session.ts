@@ -1,20 +1,19 @@
 /** The guard for a route handler that the app's own pages call. A script cannot follow a sign-in. */
 import type { NextRequest } from "next/server";
 import { unshared } from "./caching.js";
-import type { Context } from "./config.js";
+import type { Base, Sessions } from "./base.js";
 import { unlessUnavailable } from "./errors.js";
-import type { AnteroomSession } from "./session-type.js";
-import { currentSession } from "./session.js";
-import { signInAddress } from "./sign-in.js";
+import type { LiveSession } from "./session-type.js";
+import { signInAddress } from "./restart-path.js";
 import { checkDemand, satisfies, type StepUp } from "./step-up.js";
 
 export interface SessionDemand extends Partial<StepUp> {
   role?: string;
 }
 
-type Handler<Route> = (
+type Handler<Session, Route> = (
   request: NextRequest,
-  session: AnteroomSession,
+  session: Session,
   route: Route,
 ) => Response | Promise<Response>;
 
@@ -25,12 +24,15 @@ const STATUS = {
   cross_origin: 403,
 };
 
-export function routeGuard(context: Context) {
-  return <Route>(handler: Handler<Route>, demand: SessionDemand = {}) => {
+export function routeGuard<Session extends LiveSession>(
+  context: Base,
+  sessions: Sessions<Session>,
+) {
+  return <Route>(handler: Handler<Session, Route>, demand: SessionDemand = {}) => {
     const { role, stepUp } = readDemand(demand);
 
     async function answer(request: NextRequest, route: Route): Promise<Response> {
-      const session = await currentSession(context, { afresh: !!stepUp });
+      const session = await sessions.read({ afresh: !!stepUp });
       if (!session) return refusal("unauthorized", signInAddress(context, request, stepUp));
       if (isForged(request)) return refusal("cross_origin");
       if (role !== undefined && !session.user.roles.includes(role))

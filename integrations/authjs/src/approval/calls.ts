@@ -1,5 +1,5 @@
 /** The three calls to Anteroom that an approval takes. */
-import type { Context } from "../config.js";
+import type { Base } from "../base.js";
 import { SetupError } from "../errors.js";
 import { readJson, refusalIn, unusable } from "../http.js";
 
@@ -11,7 +11,7 @@ export interface Spent {
 
 /** Returns where the browser goes. */
 export async function push(
-  { provider }: Context,
+  { provider }: Base,
   verifier: string,
   params: Record<string, string>,
 ): Promise<string> {
@@ -37,7 +37,7 @@ export async function push(
 
 /** Returns the approval's id, unless the code is no good. */
 export async function redeem(
-  { provider }: Context,
+  { provider }: Base,
   params: Record<"code" | "code_verifier" | "redirect_uri", string>,
 ): Promise<string | undefined> {
   const response = await provider.post("token_endpoint", {
@@ -50,7 +50,7 @@ export async function redeem(
 
 /** Anteroom compares the user and the details, and lets one caller through. */
 export async function spend(
-  { provider }: Context,
+  { provider }: Base,
   params: Record<"approval_id" | "sub" | "authorization_details", string>,
 ): Promise<Spent | undefined> {
   const response = await provider.post("approval_spending_endpoint", params);

@@ -1,11 +1,11 @@
 /** `requireApproval`. An action that calls it runs twice: once to ask, and once to finish. */
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
-import type { Context } from "../config.js";
+import type { Base, Sessions } from "../base.js";
 import { PATH_HEADER } from "../handover.js";
 import { withBasePath } from "../paths.js";
 import { callbackAddress, withRelay } from "../relay.js";
-import type { AnteroomSession } from "../session-type.js";
+import type { LiveSession } from "../session-type.js";
 import { isReactsField, referenceIn, withoutOutcome } from "./address.js";
 import { push, spend } from "./calls.js";
 import { encodeState } from "./routes.js";
@@ -30,13 +30,18 @@ export interface Approval {
   factorAgeSeconds: number;
 }
 
-export function approvalGuard(context: Context, requireSession: () => Promise<AnteroomSession>) {
+export function approvalGuard<Session extends LiveSession>(
+  context: Base,
+  { subjectOf }: Sessions<Session>,
+  requireSession: () => Promise<Session>,
+) {
   return async (
     { action, fields, level = "mfa" }: ApprovalRequest,
     form?: FormData,
   ): Promise<Approval> => {
     if (!["mfa", "phr"].includes(level)) throw new RangeError("The level must be mfa or phr.");
-    const userId = (await requireSession()).user.id;
+    const session = await requireSession();
+    const [userId, subject] = [session.user.id, subjectOf(session)];
     const details = JSON.stringify([
       { type: "approval", action, fields: fields.map(({ label, value }) => ({ label, value })) },
     ]);
@@ -50,7 +55,7 @@ export function approvalGuard(context: Context, requireSession: () => Promise<An
     if (approvalId) {
       const spent = await spend(context, {
         approval_id: approvalId,
-        sub: userId,
+        sub: subject,
         authorization_details: details,
       });
       trips.forget(referenceIn(page));
@@ -65,7 +70,7 @@ export function approvalGuard(context: Context, requireSession: () => Promise<An
     const address = await push(context, trip.verifier, {
       authorization_details: details,
       acr_values: level,
-      claims: JSON.stringify({ id_token: { sub: { value: userId } } }),
+      claims: JSON.stringify({ id_token: { sub: { value: subject } } }),
       redirect_uri: callbackAddress(context, requestHeaders),
       state: await withRelay(context, requestHeaders, encodeState(reference, withoutOutcome(page))),
     });

@@ -1,10 +1,9 @@
 /** The way back from the approval page. Neither route touches the app's session. */
 import { NextResponse, type NextRequest } from "next/server";
 import { userCancelled } from "../cancel.js";
-import type { Context } from "../config.js";
+import type { Base } from "../base.js";
 import { insideApp, withBasePath } from "../paths.js";
 import { callbackAddress, RELAY_LENGTH } from "../relay.js";
-import { currentSession } from "../session.js";
 import { FORM_NAME, REFERENCE, withOutcome, type Outcome } from "./address.js";
 import { redeem } from "./calls.js";
 import { openTrips, type Trip } from "./trips.js";
@@ -26,7 +25,7 @@ export function encodeState(reference: string, page: string): string {
 
 /** Nothing if the callback is a sign-in's. */
 export async function approvalCallback(
-  context: Context,
+  context: Base,
   request: NextRequest,
 ): Promise<Response | undefined> {
   const state = new URLSearchParams(request.nextUrl.searchParams.get("state") ?? "");
@@ -46,7 +45,7 @@ export async function approvalCallback(
 }
 
 async function conclude(
-  context: Context,
+  context: Base,
   { nextUrl: { searchParams }, headers }: NextRequest,
   { verifier }: Trip,
 ): Promise<{ outcome: Outcome; approvalId?: string }> {
@@ -63,18 +62,17 @@ async function conclude(
 }
 
 /** Gives the page what its user had typed. It does so once, so that a reload sends nothing again. */
-export async function resume(context: Context, request: NextRequest): Promise<Response> {
+export async function resume(
+  context: Base,
+  request: NextRequest,
+  signedInUser: () => Promise<string | undefined>,
+): Promise<Response> {
   const { searchParams } = request.nextUrl;
   const reference = searchParams.get(REFERENCE) ?? "";
   const trips = await openTrips(context);
   const trip = await trips.read(reference);
   const isThisForm = new Map(trip?.form).get(FORM_NAME) === searchParams.get(FORM_NAME);
-  if (
-    !trip?.form ||
-    !trip.outcome ||
-    !isThisForm ||
-    (await currentSession(context))?.user.id !== trip.userId
-  ) {
+  if (!trip?.form || !trip.outcome || !isThisForm || (await signedInUser()) !== trip.userId) {
     return Response.json(null);
   }
   if (trip.approvalId) await trips.save(reference, { ...trip, form: undefined });

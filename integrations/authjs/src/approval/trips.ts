@@ -1,12 +1,13 @@
 /** Each trip to the approval page has an encrypted cookie of its own, so tabs never share one. */
 import { decode, encode } from "next-auth/jwt";
 import { cookies, headers } from "next/headers";
-import type { Context } from "../config.js";
-import { appOrigin, cookieSecrets } from "../settings.js";
+import type { Base } from "../base.js";
+import { appOrigin } from "../settings.js";
 import type { Outcome } from "./address.js";
 
 export interface Trip {
-  userId: string;
+  /** None on the way to a sign-in. */
+  userId?: string;
   verifier: string;
   /** What the user had typed, until the page has fetched it. */
   form?: [name: string, value: string][];
@@ -30,11 +31,11 @@ export function randomText(bytes: number): string {
   return Buffer.from(crypto.getRandomValues(new Uint8Array(bytes))).toString("base64url");
 }
 
-export async function openTrips({ authjs }: Context) {
+export async function openTrips({ secrets }: Base) {
   const jar = await cookies();
   const secure = appOrigin(await headers()).startsWith("https:");
   const prefix = `${secure ? "__Host-" : ""}anteroom.approval.`;
-  const secret = cookieSecrets(authjs.secret);
+  const secret = secrets();
   const options = { httpOnly: true, sameSite: "lax", path: "/", secure } as const;
   const expire = (name: string) => jar.set(name, "", { ...options, maxAge: 0 });
 
