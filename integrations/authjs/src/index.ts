@@ -1,13 +1,13 @@
 import { apiKeyGuard } from "./api-key.js";
-
 import { createContext, type AnteroomConfig } from "./config.js";
 import { sessionGuards } from "./guards.js";
 import { routeHandlers } from "./handlers.js";
+import type { SignInOptions } from "./intent.js";
 import { createProxy } from "./proxy.js";
 import { protectedResource, type ResourceOptions } from "./resource.js";
 import { currentSession } from "./session.js";
 import type { AnteroomSession } from "./session-type.js";
-import { signIn, type SignInOptions } from "./sign-in.js";
+import { signIn } from "./sign-in.js";
 import { signOut } from "./sign-out.js";
 
 export type { ApiKey } from "./api-key.js";
@@ -16,7 +16,7 @@ export type { AnteroomConfig, AnteroomOptions } from "./config.js";
 export { ProviderUnavailableError } from "./errors.js";
 export type { AccessToken, ResourceOptions } from "./resource.js";
 export type { AnteroomSession, Metadata } from "./session-type.js";
-export type { SignInOptions } from "./sign-in.js";
+export type { SignInOptions } from "./intent.js";
 export { satisfies, type Authentication, type Level, type StepUp } from "./step-up.js";
 export type { SessionDemand } from "./with-session.js";
 

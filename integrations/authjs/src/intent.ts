@@ -46,3 +46,26 @@ export function authorizationParams(intent: Intent): Record<string, string> {
     ...(stepUp?.withinSeconds && { max_age: String(stepUp.withinSeconds) }),
   };
 }
+
+export interface SignInOptions {
+  /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */
+  redirectTo?: string;
+  /** `create` opens sign-up. Within a session, `login` asks for proof and `select_account` who it is. */
+  prompt?: "create" | "login" | "select_account";
+  /** An address to fill in. */
+  loginHint?: string;
+  /** A provider to go straight to: `google`, or an id from Anteroom's providers file. */
+  provider?: string;
+}
+
+export function signInParams({
+  prompt,
+  loginHint,
+  provider,
+}: SignInOptions): Record<string, string> {
+  return {
+    ...(prompt && { prompt }),
+    ...(loginHint && { login_hint: loginHint }),
+    ...(provider && { provider }),
+  };
+}

@@ -7,32 +7,22 @@ import { userCancelled, withCancelMark, withoutCancelMark } from "./cancel.js";
 import { PROVIDER_ID } from "./base.js";
 import type { Context } from "./config.js";
 import { ProviderUnavailableError } from "./errors.js";
-import { authorizationParams, decodeIntent, type Intent } from "./intent.js";
+import {
+  authorizationParams,
+  decodeIntent,
+  signInParams,
+  type Intent,
+  type SignInOptions,
+} from "./intent.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { noteRefusal, paramsAfterRefusal } from "./refused.js";
 import { withRelay } from "./relay.js";
 import { renewSession } from "./session.js";
 import { checkSignInSetup } from "./setup-checks.js";
 
-export interface SignInOptions {
-  /** The page to end on, without Next's `basePath`. Default: `signedInPath`. */
-  redirectTo?: string;
-  /** `create` opens sign-up. Within a session, `login` asks for proof and `select_account` who it is. */
-  prompt?: "create" | "login" | "select_account";
-  /** An address to fill in. */
-  loginHint?: string;
-  /** A provider to go straight to: `google`, or an id from Anteroom's providers file. */
-  provider?: string;
-}
-
 export async function signIn(context: Context, options: SignInOptions = {}): Promise<never> {
-  const { redirectTo = context.signedInPath, prompt, loginHint, provider } = options;
-  const params = {
-    ...(prompt && { prompt }),
-    ...(loginHint && { login_hint: loginHint }),
-    ...(provider && { provider }),
-  };
-  redirect(await begin(context, { returnTo: withBasePath(redirectTo) }, params));
+  const { redirectTo = context.signedInPath } = options;
+  redirect(await begin(context, { returnTo: withBasePath(redirectTo) }, signInParams(options)));
 }
 
 /** The client's `initiate_login_uri` (OpenID Connect Core 4). */

@@ -9,17 +9,22 @@ export interface Spent {
   approval_factor_age: number;
 }
 
+/** RFC 7636 §4.2. */
+export async function challengeOf(verifier: string): Promise<string> {
+  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(verifier));
+  return Buffer.from(hash).toString("base64url");
+}
+
 /** Returns where the browser goes. */
 export async function push(
   { provider }: Base,
   verifier: string,
   params: Record<string, string>,
 ): Promise<string> {
-  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(verifier));
   const response = await provider.post("pushed_authorization_request_endpoint", {
     response_type: "code",
     scope: "openid",
-    code_challenge: Buffer.from(hash).toString("base64url"),
+    code_challenge: await challengeOf(verifier),
     code_challenge_method: "S256",
     ...params,
   });
