@@ -34,7 +34,7 @@ const FOLDER: &str = ".anteroom-dev";
 const APP_CLIENT: &str = "dev";
 
 /// All of an app's tests come from one address.
-const LIFTED_LIMITS: [&str; 7] = [
+const LIFTED_LIMITS: [&str; 8] = [
     "ANTEROOM_LIMIT_SIGNIN_PER_IP",
     "ANTEROOM_LIMIT_SIGNUP_PER_IP",
     "ANTEROOM_LIMIT_RESET_PER_IP",
@@ -42,6 +42,7 @@ const LIFTED_LIMITS: [&str; 7] = [
     "ANTEROOM_LIMIT_REGISTRATIONS_PER_IP",
     "ANTEROOM_LIMIT_WRONG_DEVICE_CODES_PER_IP",
     "ANTEROOM_LIMIT_UNCONFIRMED",
+    "ANTEROOM_LIMIT_INVITATIONS_PER_ADDRESS",
 ];
 
 #[derive(clap::Args)]

@@ -201,7 +201,6 @@ pub async fn run(context: &Context, command: Command) -> anyhow::Result<()> {
                 metadata: metadata.into(),
                 client_id: client,
                 inviter,
-                language: None,
             };
             output.record(describe(&invitations::invite(app, caller, invitation).await?))
         }

@@ -216,6 +216,7 @@ fn limits(env: &Reader) -> Limits {
         ),
         anonymous_total: env.or("ANTEROOM_LIMIT_ANONYMOUS_TOTAL", "10000000/1h", parsed),
         unconfirmed: env.or("ANTEROOM_LIMIT_UNCONFIRMED", "100/1h", parsed),
+        invitations_per_address: env.or("ANTEROOM_LIMIT_INVITATIONS_PER_ADDRESS", "5/24h", parsed),
         mail_per_user: env.or("ANTEROOM_LIMIT_MAIL_PER_USER", "10/1h", parsed),
         notices_per_user: env.or("ANTEROOM_LIMIT_NOTICES_PER_USER", "10/1h", parsed),
         wrong_passwords: env.or("ANTEROOM_LIMIT_WRONG_PASSWORDS", "5/30m", parsed),

@@ -42,7 +42,10 @@ impl Words {
             Detail::RightButDisabled => self.event(&EventKind::UserDisabled),
             Detail::EarlierName(name) => self.say("detail-earlier-name").with("name", name).into(),
             Detail::Lost(loss) => self.lost(*loss).into(),
-            Detail::Text(_) | Detail::Allowed(_) | Detail::Providers { .. } => detail.to_string(),
+            Detail::Text(_)
+            | Detail::InvitedBy(_)
+            | Detail::Allowed(_)
+            | Detail::Providers { .. } => detail.to_string(),
         }
     }
 

@@ -26,6 +26,7 @@ pub enum Detail {
         to: Vec<String>,
     },
     EarlierName(Name),
+    InvitedBy(Name),
     Lost(Loss),
     Allowed(Scopes),
 }
@@ -75,7 +76,7 @@ impl fmt::Display for Detail {
             }
             Self::RightButDisabled => "the password was right, but the account was disabled".fmt(f),
             Self::Moved { from, to } => write!(f, "from {from} to {to}"),
-            Self::EarlierName(name) => name.fmt(f),
+            Self::EarlierName(name) | Self::InvitedBy(name) => name.fmt(f),
             Self::Lost(loss) => write!(f, "lost {}", loss.into_str()),
             Self::Allowed(scopes) => scopes.fmt(f),
         }

@@ -21,6 +21,9 @@ pub enum AdminRefusal {
     Invalid(String),
     #[error("{0}")]
     Denied(Denial),
+    /// One that a user could get as well.
+    #[error("{0}")]
+    Rule(Refusal),
 }
 
 const NO_USER: AdminRefusal = AdminRefusal::NotFound("user");
@@ -38,6 +41,7 @@ impl<Why: Into<Refusal>> From<Why> for Failure<AdminRefusal> {
         let refusal = why.into();
         Self::Refused(match refusal {
             Refusal::EmailTaken => AdminRefusal::Conflict(refusal.to_string()),
+            Refusal::RateLimited(_) => AdminRefusal::Rule(refusal),
             _ => AdminRefusal::Invalid(refusal.to_string()),
         })
     }

@@ -116,6 +116,12 @@ pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) ->
     refuse_above(tx, &counter(MAIL_OF_USER, user), app.settings.limits.mail_per_user, now).await
 }
 
+/// An app lets its users invite, and one of them could otherwise flood a stranger's mailbox.
+pub async fn count_invitation_to(app: &App, tx: &Tx, email: &Email, now: Timestamp) -> Outcome<()> {
+    let sent = counter("invitations-to", app.vault.pseudonym(email.as_str()));
+    refuse_above(tx, &sent, app.settings.limits.invitations_per_address, now).await
+}
+
 /// Only a good proof counts here, so no intruder can use it up.
 pub async fn count_approval(app: &App, tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {
     refuse_above(tx, &counter("approvals", user), app.settings.limits.approvals_per_user, now).await

@@ -148,7 +148,8 @@ fn admits(authority: &Authority, method: &Method, subject: &str) -> Result<(), D
         (true, "users" | "approvals" | "waitlist") => may(Action::LookAtUsers),
         (true, "events") => may(Action::LookAtEvents),
         (true, _) => may(Action::Look),
-        (false, "users") => may(Action::SetMetadata).or_else(|_| may(Action::UpdateUser)),
+        (false, "users") if method == Method::PATCH => may(Action::SetMetadata),
+        (false, "users") => may(Action::UpdateUser),
         (false, "invitations" | "waitlist") => may(Action::Invite),
         (false, _) => may(Action::UpdateClient),
     }

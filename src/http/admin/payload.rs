@@ -36,8 +36,8 @@ impl<'a, T: ParseFromJSON + ToJSON> ApiExtractor<'a> for Body<T> {
     ) -> poem::Result<Self> {
         let Json(sent) = Json::<Value>::from_request(request, body, options).await?;
         let members = sent.as_object().ok_or_else(|| invalid("the body must be a JSON object"))?;
-        let parsed =
-            T::parse_from_json(Some(sent.clone())).map_err(|error| invalid(error.message()))?;
+        let parsed = T::parse_from_json(Some(sent.clone()))
+            .map_err(|error| invalid(&error.message().replace("map_any", "object")))?;
         let understood = parsed.to_json().unwrap_or_default();
         let as_sent =
             |name: &str, value| understood.get(name).is_some_and(|read| same_type(value, read));

@@ -16,7 +16,10 @@ use crate::{
         base::{Failure, Fault},
     },
     flows::admin::AdminRefusal,
-    http::reply::{Reply, Trouble},
+    http::{
+        pages::layout::frame::status_of,
+        reply::{Reply, Trouble},
+    },
 };
 
 const MEDIA_TYPE: &str = "application/problem+json";
@@ -103,6 +106,7 @@ pub fn from_error(error: poem::Error) -> Reply {
         Ok(Failed(Failure::Refused(AdminRefusal::NotFound(_)))) => StatusCode::NOT_FOUND,
         Ok(Failed(Failure::Refused(AdminRefusal::Conflict(_)))) => StatusCode::CONFLICT,
         Ok(Failed(Failure::Refused(AdminRefusal::Invalid(_)))) => StatusCode::BAD_REQUEST,
+        Ok(Failed(Failure::Refused(AdminRefusal::Rule(refusal)))) => status_of(&refusal),
         Ok(Failed(Failure::Refused(AdminRefusal::Denied(denial)))) => match denial {
             Denial::NoAuthority => StatusCode::UNAUTHORIZED,
             Denial::LastAdmin => StatusCode::CONFLICT,

@@ -263,7 +263,8 @@ impl Api {
     ///
     /// Creates an unverified user and mails the link that sets the account up, also when sign-up
     /// is closed. For an address that is still unverified it applies what is sent and mails
-    /// a link again.
+    /// a link again, up to five times a day. A key that may only invite gets no `private_metadata`
+    /// back, and cannot invite an account that was made in another way.
     #[oai(path = "/invitations", method = "post", operation_id = "inviteUser")]
     async fn invite(
         &self,
@@ -285,7 +286,6 @@ impl Api {
             },
             client_id: body.client_id,
             inviter: body.inviter,
-            language: None,
         };
         let user = invitations::invite(&by.app, &by.caller, invitation);
         Ok(Created::New(Json(user.await?.into())))

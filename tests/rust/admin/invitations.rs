@@ -39,3 +39,18 @@ async fn one_that_is_refused_leaves_no_account_and_one_whose_app_is_gone_still_w
     let (browser, link) = (world.browser(), world.mail.take(BOB, "invited").await.link());
     browser.skip_offer(browser.set_up_account(&link).await).await.shows(200, "Your account");
 }
+
+#[tokio::test]
+async fn one_that_is_sent_again_keeps_its_app_and_inviter_and_the_sixth_in_a_day_is_refused() {
+    let world = World::new().await;
+    world.run(&["user", "invite", BOB, "--client", "bank", "--inviter", "Ada"]).await.ok();
+    world.mail.take(BOB, "invited").await;
+    for _ in 0..4 {
+        world.admin("POST /invitations", json!({ "email": BOB })).await.ok();
+        let text = world.mail.take(BOB, "invited").await.text;
+        assert!(text.contains("“Ada” has invited") && text.contains("signed in to Example Bank"));
+    }
+    assert_eq!(world.admin("POST /invitations", json!({ "email": BOB })).await.status, 429);
+    world.wait(25 * HOUR);
+    world.admin("POST /invitations", json!({ "email": BOB })).await.ok();
+}

@@ -108,3 +108,22 @@ async fn the_console_makes_such_a_key_and_lists_its_scopes() {
     world.admin_as(&key, "POST /invitations", json!({ "email": ADA })).await.ok();
     assert_eq!(world.admin_as(&key, "GET /clients", Value::Null).await.status, 403);
 }
+
+#[tokio::test]
+async fn inviting_again_shows_no_private_metadata_and_reaches_no_other_account() {
+    let world = World::new().await;
+    let key = key_with(&world, "users:invite").await;
+    world.admin("POST /users", json!({ "email": ADA, "email_verified": false })).await.ok();
+    let renaming = json!({ "email": ADA, "name": "Eve" });
+    assert_eq!(world.admin_as(&key, "POST /invitations", renaming).await.status, 409);
+
+    let private = json!({ "stripe_id": "cus_1" });
+    world
+        .admin("POST /invitations", json!({ "email": BOB, "private_metadata": private }))
+        .await
+        .ok();
+    let again = world.admin_as(&key, "POST /invitations", json!({ "email": BOB })).await.ok();
+    assert_eq!(again["private_metadata"], json!({}));
+    let line = format!("GET /users/{}", again["id"].as_str().unwrap());
+    assert_eq!(world.order(&line).await["private_metadata"], private);
+}

@@ -395,7 +395,8 @@ export interface paths {
          * Invite a user
          * @description Creates an unverified user and mails the link that sets the account up, also when sign-up
          *     is closed. For an address that is still unverified it applies what is sent and mails
-         *     a link again.
+         *     a link again, up to five times a day. A key that may only invite gets no `private_metadata`
+         *     back, and cannot invite an account that was made in another way.
          */
         post: operations["inviteUser"];
         delete?: never;

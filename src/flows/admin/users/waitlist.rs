@@ -30,7 +30,7 @@ pub async fn page(
     Ok((entries, next))
 }
 
-async fn find(app: &App, email_or_id: &str) -> AdminOutcome<WaitlistEntry> {
+pub async fn find(app: &App, email_or_id: &str) -> AdminOutcome<WaitlistEntry> {
     let entry = match Email::parse(email_or_id) {
         Ok(email) => app.store.waitlist_entry_of(&email).await?,
         Err(_) => app.store.waitlist_entry(email_or_id).await?,
@@ -40,14 +40,8 @@ async fn find(app: &App, email_or_id: &str) -> AdminOutcome<WaitlistEntry> {
 
 /// In their language, and to the app that they came from.
 pub async fn invite(app: &App, caller: &Caller, email_or_id: &str) -> AdminOutcome<User> {
-    let WaitlistEntry { email, client_id, language, .. } = find(app, email_or_id).await?;
-    let client = match client_id {
-        Some(id) => app.store.client(&id).await?,
-        None => None,
-    };
-    let client_id = client.filter(|client| client.takes_invited_users()).map(|client| client.id.0);
-    let invitation =
-        Invitation { email: email.to_string(), client_id, language, ..Invitation::default() };
+    let email = find(app, email_or_id).await?.email.to_string();
+    let invitation = Invitation { email, ..Invitation::default() };
     invitations::invite(app, caller, invitation).await
 }
 

@@ -25,7 +25,7 @@ use crate::{
     http::{
         pages::{
             Page,
-            layout::frame::{Frame, html},
+            layout::frame::{Frame, html, status_of},
         },
         reply::{Reply, Stop},
     },
@@ -100,6 +100,7 @@ impl From<AdminRefusal> for Halt {
                 StatusCode::CONFLICT
             }
             AdminRefusal::Invalid(_) => StatusCode::BAD_REQUEST,
+            AdminRefusal::Rule(ref refusal) => status_of(refusal),
             AdminRefusal::Denied(_) => StatusCode::FORBIDDEN,
         };
         Self::Refused(status, as_sentence(rejection))
