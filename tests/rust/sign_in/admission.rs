@@ -74,6 +74,8 @@ async fn the_form_answers_alike_for_a_user_someone_who_waits_and_a_stranger() {
         world.run(&["waitlist", "list", "--json"]).await.json().as_array().unwrap().len(),
         1
     );
+    let search = world.operator("support").await.open(&format!("/users?q={BOB}")).await;
+    search.shows(200, "On the waitlist");
     world.run(&["waitlist", "remove", "BOB@example.com"]).await.ok();
     world.run(&["waitlist", "invite", BOB]).await.fails_with("waitlist");
 }

@@ -17,10 +17,13 @@ use crate::{
     domain::{
         account::{Email, User},
         admin::Action,
+        base::Failure,
         history::EventKind,
         mail::{MailRecord, MailState},
+        sign_in::admission::WaitlistEntry,
     },
     flows::{
+        admin,
         admin::users::{
             mail_records,
             user_search::{Search, UserFilter},
@@ -43,6 +46,7 @@ struct UsersPage<'a> {
     more: Option<String>,
     /// To the address that was searched for, if it has no account.
     mail_to_nobody: Vec<MailRecord>,
+    waiting: Option<WaitlistEntry>,
 }
 
 pub async fn list(console: Arc<Console>) -> Answer {
@@ -76,6 +80,10 @@ pub async fn list(console: Arc<Console>) -> Answer {
         _ => Vec::new(),
     };
     let mail_to_nobody = mail.into_iter().filter(|mail| mail.user_id.is_none()).collect();
+    let waiting = match admin::users::waitlist::find(app, query).await {
+        Err(Failure::Fault(fault)) => return Err(fault.into()),
+        found => found.ok(),
+    };
     console.show(&UsersPage {
         frame: console.frame(),
         console: &console,
@@ -83,5 +91,6 @@ pub async fn list(console: Arc<Console>) -> Answer {
         users,
         more,
         mail_to_nobody,
+        waiting,
     })
 }
