@@ -82,7 +82,6 @@ refused-account-disabled = Mit diesem Konto ist keine Anmeldung möglich. Wenden
 refused-sign-up-closed = Neue Konten gibt es nur auf Einladung.
 refused-domain-barred = Adressen dieser Domain können hier nicht verwendet werden. Verwenden Sie eine andere Adresse.
 refused-throwaway-domain = Das scheint eine Wegwerfadresse zu sein. Verwenden Sie eine Adresse, die Sie behalten.
-refused-terms-owed = Melden Sie sich zuerst bei der App an und akzeptieren Sie dort die Nutzungsbedingungen.
 refused-stale = Das hat zu lange gedauert. Bitte beginnen Sie von vorn.
 refused-reset-lapsed = Diese Seite ist veraltet, daher wurde soeben kein Passwort gespeichert. Falls Ihr neues Passwort nicht funktioniert, fordern Sie einen neuen Link an.
 refused-page-outdated = Diese Seite ist nicht mehr aktuell. Laden Sie sie neu.

@@ -82,7 +82,6 @@ refused-account-disabled = No se puede iniciar sesión con esta cuenta. Pide ayu
 refused-sign-up-closed = Solo se pueden crear cuentas con invitación.
 refused-domain-barred = Aquí no se pueden usar direcciones de ese dominio. Usa otra dirección.
 refused-throwaway-domain = Parece una dirección temporal. Usa una que vayas a conservar.
-refused-terms-owed = Primero inicia sesión en la app y acepta allí las condiciones.
 refused-stale = Pasó demasiado tiempo. Vuelve a empezar.
 refused-reset-lapsed = Esta página está desactualizada, así que ahora no se guardó ninguna contraseña. Si tu nueva contraseña no funciona, pide otro enlace.
 refused-page-outdated = Esta página está desactualizada. Vuelve a cargarla.

@@ -82,7 +82,6 @@ refused-account-disabled = La connexion à ce compte est impossible. Contactez l
 refused-sign-up-closed = La création de compte se fait uniquement sur invitation.
 refused-domain-barred = Les adresses de ce domaine ne sont pas acceptées ici. Utilisez une autre adresse.
 refused-throwaway-domain = Cette adresse semble jetable. Utilisez une adresse que vous conserverez.
-refused-terms-owed = Connectez-vous d’abord à l’application et acceptez-y les conditions.
 refused-stale = Le délai est dépassé. Veuillez recommencer.
 refused-reset-lapsed = Cette page n’est plus à jour : aucun mot de passe ne vient d’être enregistré. Si votre nouveau mot de passe ne fonctionne pas, demandez un nouveau lien.
 refused-page-outdated = Cette page n’est plus à jour. Actualisez-la.

@@ -44,7 +44,6 @@ refused-account-disabled = このアカウントではログインできませ�
 refused-sign-up-closed = アカウントの作成には招待が必要です。
 refused-domain-barred = このドメインのメールアドレスは使用できません。別のアドレスをお使いください。
 refused-throwaway-domain = 使い捨てのメールアドレスのようです。今後も使うアドレスをお使いください。
-refused-terms-owed = 先にアプリにログインして、利用規約に同意してください。
 refused-stale = 時間切れになりました。最初からやり直してください。
 refused-reset-lapsed = このページは古いため、今回の操作でパスワードは保存されませんでした。新しいパスワードが使えない場合は、新しいリンクを受け取ってください。
 refused-page-outdated = このページは最新ではありません。再読み込みしてください。

@@ -44,7 +44,6 @@ refused-account-disabled = 로그인할 수 없는 계정입니다. 고객센터
 refused-sign-up-closed = 초대를 받아야 계정을 만들 수 있습니다.
 refused-domain-barred = 이 도메인의 주소는 사용할 수 없습니다. 다른 주소를 사용하세요.
 refused-throwaway-domain = 일회용 주소로 보입니다. 계속 사용할 주소를 입력하세요.
-refused-terms-owed = 먼저 앱에 로그인하여 이용약관에 동의하세요.
 refused-stale = 시간이 초과되었습니다. 처음부터 다시 시작하세요.
 refused-reset-lapsed = 오래된 페이지여서 방금 비밀번호가 저장되지 않았습니다. 새 비밀번호가 작동하지 않으면 새 링크를 받으세요.
 refused-page-outdated = 페이지가 최신 상태가 아닙니다. 새로고침하세요.

@@ -82,7 +82,6 @@ refused-account-disabled = Não é possível fazer login com esta conta. Fale co
 refused-sign-up-closed = Só é possível criar uma conta com convite.
 refused-domain-barred = Endereços desse domínio não podem ser usados aqui. Use outro endereço.
 refused-throwaway-domain = Esse endereço parece temporário. Use um que você vá manter.
-refused-terms-owed = Primeiro entre no app e aceite os termos por lá.
 refused-stale = O tempo se esgotou. Comece de novo.
 refused-reset-lapsed = Esta página está desatualizada, então nenhuma senha foi salva agora. Se a nova senha não funcionar, peça um novo link.
 refused-page-outdated = Esta página está desatualizada. Recarregue-a.

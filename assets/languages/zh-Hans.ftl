@@ -44,7 +44,6 @@ refused-account-disabled = 此账号无法登录。请联系客服寻求帮助�
 refused-sign-up-closed = 仅限受邀用户注册。
 refused-domain-barred = 此处不能使用该域名的邮箱。请使用其他邮箱。
 refused-throwaway-domain = 这似乎是临时邮箱。请使用您会长期保留的邮箱。
-refused-terms-owed = 请先登录应用并接受条款。
 refused-stale = 操作已超时，请重新开始。
 refused-reset-lapsed = 此页面已过期，刚才未保存任何密码。如果新密码无法使用，请获取新链接。
 refused-page-outdated = 此页面已过期，请刷新。

@@ -45,7 +45,6 @@ impl Words {
             SignUpClosed => self.say("refused-sign-up-closed"),
             DomainBarred => self.say("refused-domain-barred"),
             ThrowawayDomain => self.say("refused-throwaway-domain"),
-            TermsOwed => self.say("refused-terms-owed"),
             Stale => self.say("refused-stale"),
             PageOutdated => self.say("refused-page-outdated"),
             NotApproved => self.say("refused-not-approved"),

@@ -34,7 +34,6 @@ pub enum Refusal {
     SignUpClosed,
     DomainBarred,
     ThrowawayDomain,
-    TermsOwed,
     /// With the challenge, and how long until it can be passed by waiting.
     WorkNeeded(String, Duration),
     Stale,

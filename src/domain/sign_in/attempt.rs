@@ -127,6 +127,10 @@ impl Goal {
         client.map_or(without_client, Self::Restart)
     }
 
+    pub fn is_api_key(&self) -> bool {
+        matches!(self, Self::Confirm { back, .. } if back.starts_with("/account/api-keys"))
+    }
+
     pub fn is_console(&self) -> bool {
         matches!(self, Self::Confirm { back, .. } if back.starts_with("/admin/console"))
     }

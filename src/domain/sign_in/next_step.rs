@@ -250,7 +250,7 @@ impl Facts<'_> {
     fn asks_for_terms(&self, subject: &Subject) -> bool {
         let Attempt { goal, stage, .. } = self.attempt;
         let has_just_signed_in = *goal == Goal::Account && *stage != Stage::Start;
-        (self.attempt.client_id().is_some() || has_just_signed_in)
+        (self.attempt.client_id().is_some() || has_just_signed_in || goal.is_api_key())
             && subject.user.owes_terms(self.terms_version)
     }
 

@@ -27,6 +27,19 @@ pub async fn issuers(app: &App) -> Result<Vec<Client>, Fault> {
     Ok(clients)
 }
 
+/// Whether the form may be shown.
+pub async fn check_ready(app: &App, visit: &Visit) -> Outcome<()> {
+    check_terms(app, &Owner::find(app, visit, Some(FullProof)).await?)
+}
+
+/// The confirmation that this refusal leads to asks for them.
+fn check_terms(app: &App, owner: &Owner) -> Outcome<()> {
+    match owner.user.owes_terms(app.settings.brand.terms_version.as_deref()) {
+        true => Err(Refusal::Unconfirmed(FullProof).into()),
+        false => Ok(()),
+    }
+}
+
 pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcome<ApiKeySecret> {
     let (caller, now) = (&visit.caller, visit.caller.now);
     let (tx, owner) = Owner::lock(app, visit, Some(FullProof)).await?;
@@ -40,9 +53,7 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
     if level < client.settings.min_acr {
         return Err(Refusal::LevelTooLow.into());
     }
-    if owner.user.owes_terms(app.settings.brand.terms_version.as_deref()) {
-        return Err(Refusal::TermsOwed.into());
-    }
+    check_terms(app, &owner)?;
     let name = Name::parse(request.name)?;
     let offered: Scopes = client.settings.api_scopes.iter().collect();
     if request.scopes.is_empty() || !offered.covers(&request.scopes) {

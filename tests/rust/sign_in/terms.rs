@@ -55,8 +55,13 @@ async fn whoever_has_not_accepted_gets_no_code_and_no_key_and_keeps_their_accoun
     let (_, link) = world.app.ask_as_device("openid").await;
     browser.enter_device_code(&link).await.shows(200, "Accept the terms");
     let key = [("client_id", "bank"), ("name", "k"), ("scope", "read"), ("days", "90")];
-    browser.post("/account/api-keys", &key).await.shows(400, "accept the terms");
+    let terms = browser.post("/account/api-keys", &key).await;
+    browser.open("/account/api-keys").await.shows(200, "Accept the terms");
+    assert_eq!(world.database.count("api_keys").await, 0);
     assert_eq!(browser.post("/account/export", &[]).await.json()["accepted_terms"], json!([]));
+    browser.press(terms.shows(200, "Accept the terms"), "Accept").await;
+    browser.post("/account/api-keys", &key).await;
+    assert_eq!(world.database.count("api_keys").await, 1);
 }
 
 #[tokio::test]

@@ -5,11 +5,11 @@ use askama::Template;
 use super::{Subject, needs_sign_in, refused, secret};
 use crate::{
     domain::{
-        account::{Refusal, Sensitivity},
+        account::Refusal,
         base::{ClientId, with_query},
         client::Client,
     },
-    flows::account::{Owner, api_keys, api_keys::KeyRequest},
+    flows::account::{api_keys, api_keys::KeyRequest},
     http::{
         pages::{
             Page,
@@ -74,9 +74,7 @@ fn address_of_form(page: &Page) -> String {
 }
 
 async fn form(page: &Page, refusal: Option<&Refusal>) -> Reply {
-    if let Err(refusal) =
-        settle(Owner::find(page.app(), &page.visit, Some(Sensitivity::FullProof)).await)?
-    {
+    if let Err(refusal) = settle(api_keys::check_ready(page.app(), &page.visit).await)? {
         return refused(page, refusal, &address_of_form(page)).await;
     }
     let mut clients = api_keys::issuers(page.app()).await?;
