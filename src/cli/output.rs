@@ -66,7 +66,11 @@ fn cell(value: &Value) -> String {
         Value::String(text) => text.replace(char::is_control, " "),
         Value::Array(items) => items.iter().map(cell).collect::<Vec<_>>().join(", "),
         Value::Object(members) => {
-            let described = members.iter().map(|(name, value)| format!("{name}={}", cell(value)));
+            let described = members.iter().map(|(name, value)| {
+                let text =
+                    if value.is_object() { format!("{{{}}}", cell(value)) } else { cell(value) };
+                format!("{}={text}", name.replace(char::is_control, " "))
+            });
             described.collect::<Vec<_>>().join(" ")
         }
         other => other.to_string(),

@@ -64,9 +64,9 @@ pub fn read(env: &Reader, mail: Mail, issuer: Option<&Issuer>) -> Option<MailSet
 fn api_key(text: &str) -> Result<SecretString, String> {
     let is_key = (8..=500).contains(&text.len())
         && text.bytes().all(|byte| byte.is_ascii_graphic() && !b"\"'".contains(&byte));
-    is_key
-        .then(|| text.into())
-        .ok_or_else(|| "expected the key alone, with no spaces or quotes".to_owned())
+    is_key.then(|| text.into()).ok_or_else(|| {
+        "expected the key alone, of 8 to 500 characters, with no spaces or quotes".to_owned()
+    })
 }
 
 fn server(text: &str) -> Result<SmtpServer, String> {

@@ -171,9 +171,9 @@ pub(super) async fn traffic(
 async fn sender(store: &Store, now: Timestamp) -> Result<Finding, Fault> {
     let refusal = match store.mail_of_refused_sender(now).await? {
         (count, Some(reply)) => Err(format!("refused, with {count} waiting: {reply}")),
-        _ => Ok("no mail waits because the sender is refused"),
+        _ => Ok("no refusal of it holds mail back"),
     };
-    let fix = "Verify ANTEROOM_MAIL_FROM with the provider, and check the account's quota. Waiting mail then goes out by itself.";
+    let fix = "Verify ANTEROOM_MAIL_FROM with the provider, and check the account's quota and any ANTEROOM_MAIL_API_KEY. Waiting mail then goes out by itself.";
     Ok(Finding::of("mail sender", refusal, fix))
 }
 
