@@ -58,6 +58,14 @@ test("init writes seven files, and a second run has nothing to write or ask", (t
   assert.deepEqual(app.contents(), first);
 });
 
+test("an app on Better Auth gets no file of Auth.js, and the lines for the plugin", (t) => {
+  const manifest = JSON.stringify({ dependencies: { "better-auth": "^1.7.30" } });
+  const output = appWith(t, { ...NEW_APP, "package.json": manifest, "app/page.tsx": "" }).run();
+  assert.equal(written(output).length, 5);
+  assert.doesNotMatch(written(output).join(), /auth/);
+  assert.match(output, /anteroom\(\{ publicPaths: \["\/"\], signedInPath/);
+});
+
 test("a JavaScript app gets no types, and one with src/ its files there", (t) => {
   const app = appWith(t, { "jsconfig.json": aliasTo("./src/*"), "src/app/page.js": "" });
   assert.match(app.run(), /Put the settings into \.env\.local/);

@@ -7,7 +7,7 @@ import { approvalCallback, resume } from "../approval/routes.js";
 import { pathsOf, PROVIDER_ID, type Base, type BaseOptions } from "../base.js";
 import { ProviderUnavailableError, report, SetupError, unlessUnavailable } from "../errors.js";
 import { decodeIntent } from "../intent.js";
-import { DEFAULT_AUTH_PATH } from "../paths.js";
+import { DEFAULT_AUTH_PATH, withBasePath } from "../paths.js";
 import { ProviderClient } from "../provider-client.js";
 import { credentials } from "../settings.js";
 import { authenticationOf } from "../step-up.js";
@@ -20,7 +20,7 @@ export type { BetterAuthSession } from "./guards.js";
 
 const CALLBACK = `/callback/${PROVIDER_ID}`;
 /** They need no session, or see to it themselves. */
-const UNCHECKED = ["/restart", CALLBACK, "/get-session", "/sign-out"];
+const UNCHECKED = ["/restart", CALLBACK, "/session", "/get-session", "/sign-out"];
 
 export function anteroom(options: BaseOptions) {
   let secret = "";
@@ -93,6 +93,10 @@ function endpoints(base: Base) {
       "GET",
       async (call, request) =>
         (await approvalCallback(base, request)) ?? finish(base, call, request),
+    ),
+    // Where `watchSession` asks.
+    anteroomSession: route("/session", "GET", () =>
+      Promise.resolve(withBasePath(`${base.authPath}/get-session`)),
     ),
     anteroomApproval: route("/approval", "POST", (call, request) =>
       resume(base, request, async () => {

@@ -5,6 +5,7 @@ import { challengeOf } from "../approval/calls.js";
 import { newReference, openTrips, randomText } from "../approval/trips.js";
 import { PROVIDER_ID, type Base } from "../base.js";
 import { userCancelled, withCancelMark, withoutCancelMark } from "../cancel.js";
+import { report } from "../errors.js";
 import { grantOf } from "../grant.js";
 import { readJson, refusalIn } from "../http.js";
 import { authorizationParams, decodeIntent, type Intent } from "../intent.js";
@@ -79,7 +80,16 @@ export async function finish(base: Base, call: Call, request: Request): Promise<
   }
 
   const email = live.email ?? "";
-  await freeAddress(call, live, email);
+  if (!(await prepareAddress(call, live, email))) {
+    report(
+      `The user ${live.sub} was refused, since Better Auth has an unverified user with their ` +
+        "address. If that is the same person, set emailVerified on the row.",
+    );
+    return stopped(
+      base,
+      "An older account here has your address, and never confirmed it. Please ask this site's support.",
+    );
+  }
   const { data } = await handleOAuthUserInfo(call, {
     userInfo: { id: live.sub, name: live.name ?? "", email, emailVerified: true },
     account: { providerId: PROVIDER_ID, accountId: live.sub },
@@ -110,21 +120,28 @@ async function redeem(
   return (await refusalIn(response)).error ? undefined : readJson<Tokens>(response);
 }
 
-/**
- * Better Auth links by address, which would give the new holder of an address the account of whoever
- * had it before. That one gets their own address back at their next sign-in.
- */
-async function freeAddress({ context }: Call, { sub }: ActiveToken, email: string): Promise<void> {
-  const holder = await context.internalAdapter.findUserByEmail(email, { includeAccounts: true });
-  const subjects = holder?.accounts
-    .filter((one) => one.providerId === PROVIDER_ID)
-    .map((one) => one.accountId);
-  if (!holder || !subjects?.length || subjects.includes(sub)) return;
-  const { id } = holder.user;
-  await context.internalAdapter.updateUser(id, {
-    email: `${id.toLowerCase()}@moved.invalid`,
-    emailVerified: false,
-  });
+/** Better Auth links by address. False if it will refuse to. */
+async function prepareAddress(
+  { context }: Call,
+  { sub }: ActiveToken,
+  email: string,
+): Promise<boolean> {
+  const users = context.internalAdapter;
+  const holder = await users.findUserByEmail(email, { includeAccounts: true });
+  const links = holder?.accounts.filter((one) => one.providerId === PROVIDER_ID) ?? [];
+  if (!holder || links.some((one) => one.accountId === sub)) return true;
+  const { id, emailVerified } = holder.user;
+  if (links.length > 0) {
+    // Or the new holder of an address would get the account of whoever had it before.
+    await users.updateUser(id, {
+      email: `${id.toLowerCase()}@moved.invalid`,
+      emailVerified: false,
+    });
+    return true;
+  }
+  // An import keeps the id, so this is the same account, and Anteroom has proved its address since.
+  if (id === sub) await users.updateUser(id, { emailVerified: true });
+  return id === sub || emailVerified;
 }
 
 function stopped(base: Base, text: string): Response {

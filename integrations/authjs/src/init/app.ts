@@ -6,6 +6,7 @@ export interface App {
   /** The folder that holds `app`: `.` or `src`. */
   root: string;
   typescript: boolean;
+  usesBetterAuth: boolean;
   /** Whether `@/auth` finds `auth` in the root. */
   hasAlias: boolean;
   /** Its source files that could be in the way, as paths from the root with `/` between names. */
@@ -31,6 +32,7 @@ export function readApp(folder: string): App | undefined {
   return {
     root,
     typescript,
+    usesBetterAuth: /"better-auth"\s*:/.test(textOf(join(folder, "package.json"))),
     hasAlias,
     files: sourceFiles(join(folder, root)),
     assets: readdirSync(join(folder, root, "app")).filter((name) => !SOURCE_FILE.test(name)),

@@ -5,6 +5,7 @@ import { readApp, textOf, type App } from "./app.js";
 import { installLint } from "./lint.js";
 import {
   AUTH_FILE,
+  betterAuthLines,
   findFile,
   fit,
   PARTS,
@@ -25,10 +26,16 @@ export function init(folder: string, print: (line: string) => void): void {
   const { listed, closed } = publicList(folder, app);
   const auth = findFile(app, AUTH_FILE);
   const authCode = auth ? textOf(join(folder, app.root, auth)) : "";
-  const chores = PARTS.flatMap((part) => install(folder, app, part, listed, print) ?? []);
+  const parts = PARTS.filter((part) => !(part.isOfAuthjs && app.usesBetterAuth));
+  const chores = parts.flatMap((part) => install(folder, app, part, listed, print) ?? []);
+  if (app.usesBetterAuth && !authCode.includes(".guards(")) {
+    chores.unshift(
+      `Add the plugin to Better Auth:\n\n${indented(betterAuthLines(optionLine(listed)))}`,
+    );
+  }
   const lint = installLint(folder, print);
   if (lint) chores.push(lint);
-  if (auth && authCode.includes("anteroom-authjs") && !authCode.includes("publicPaths")) {
+  if (auth && /anteroom-authjs["']/.test(authCode) && !authCode.includes("publicPaths")) {
     const place = posix.join(app.root, auth);
     chores.push(`Add to the \`anteroom\` options in ${place}:\n\n    ${optionLine(listed)}`);
   }
@@ -80,7 +87,11 @@ function install(
   }
   if (part.wired.test(textOf(file))) return undefined;
   const lines = fit(part.addition ?? template, app, path).trimEnd();
-  return `Add to ${shown}, in place of anything that does the same:\n\n${lines.replace(/^(?=.)/gm, "    ")}`;
+  return `Add to ${shown}, in place of anything that does the same:\n\n${indented(lines)}`;
+}
+
+function indented(lines: string): string {
+  return lines.replace(/^(?=.)/gm, "    ");
 }
 
 function some(paths: string[]): string {

@@ -13,6 +13,8 @@ export interface Part {
   wired: RegExp;
   /** What to add to such a file, where that is not the whole template. */
   addition?: string;
+  /** An app on Better Auth has its own. */
+  isOfAuthjs?: true;
 }
 
 export const AUTH_FILE = /^auth(\/index)?$/;
@@ -21,6 +23,7 @@ export const PARTS: Part[] = [
   {
     template: "auth.ts",
     rivals: AUTH_FILE,
+    isOfAuthjs: true,
     wired: /from\s+["']anteroom-authjs["']/,
   },
   {
@@ -42,6 +45,7 @@ export const config = { matcher: ["/", "/((?!_next/static/|_next/image$).*)"] };
   },
   {
     template: "app/api/auth/[...nextauth]/route.ts",
+    isOfAuthjs: true,
     rivals: /^(app\/api\/auth\/\[+\.\.\.[^/]+\/route|pages\/api\/auth\/\[+\.\.\.[^/]+)$/,
     wired: /\{[^}]*\bhandlers\b[^}]*\}\s*from\s+["'][^"']*\/auth["']/,
   },
@@ -75,6 +79,18 @@ if ((error.digest ?? error.message) === "ANTEROOM_UNAVAILABLE") {
 `,
   },
 ];
+
+export const betterAuthLines = (
+  option: string,
+): string => `import { anteroom } from "anteroom-authjs/better-auth";
+
+// Beside betterAuth(), which takes it in \`plugins\`. Then run Better Auth's migration.
+export const plugin = anteroom({ ${option} signedInPath: "/dashboard" });
+
+// In auth.ts beside the app folder, which the other files import:
+const guards = plugin.guards(auth);
+export const { proxy, getSession, signIn, signOut, withSession, withApiKey } = guards;
+export const { requireSession, requireRole, requireStepUp, requireApproval } = guards;`;
 
 /** The stock entry's restart route, which would answer in place of the package's. */
 export const STOCK_RESTART = /^app\/api\/auth\/restart\/route$/;

@@ -1,5 +1,5 @@
 /** A new app on Better Auth, with the files that the manual shows. */
-import { cp, mkdtemp, readFile, rm } from "node:fs/promises";
+import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseEnv } from "node:util";
@@ -23,7 +23,8 @@ import {
 const DATABASE = `import { memoryAdapter } from "better-auth/adapters/memory";
 
 const shared = globalThis as { tables?: Record<string, unknown[]> };
-export const database = memoryAdapter((shared.tables ??= { user: [], session: [], account: [], verification: [] }));`;
+const user = ["imported", "unproved"].map((id) => ({ id, name: id, email: id + "@example.com", emailVerified: false }));
+export const database = memoryAdapter((shared.tables ??= { user, session: [], account: [], verification: [] }));`;
 
 const ADMIN = `import { requireRole } from "@/auth";
 
@@ -96,7 +97,7 @@ test("a role, metadata and a logout at Anteroom each reach the next request", as
     path: "/admin",
   });
   await expectHeading(page, "Ada is on pro");
-  const session = await (await page.request.get(`${site.app}/api/auth/get-session`)).text();
+  const session = await (await page.request.get(`${site.app}/api/auth/session`)).text();
   expect(JSON.parse(session)).toMatchObject({ user: { anteroomId: user.id, roles: ["admin"] } });
   expect(session).not.toMatch(/anteroomGrant|ar_/);
 
@@ -152,6 +153,21 @@ test("the next holder of an address does not get the account of the last", async
   expect(await appsId()).not.toBe(first);
   await signInAs(page, { ...site, email: `moved-${email}` });
   expect(await appsId()).toBe(first);
+});
+
+test("an unverified user of the app's is linked only if they were imported", async ({
+  page,
+  site,
+}, info) => {
+  const file = info.outputPath("users.json");
+  await writeFile(file, JSON.stringify([{ id: "imported", email: "imported@example.com" }]));
+  await site.manage(`user import '${file}'`);
+  await signInAs(page, { ...site, email: "imported@example.com" });
+  const session = await page.request.get(`${site.app}/api/auth/get-session`);
+  expect(await session.json()).toMatchObject({ user: { id: "imported" } });
+
+  await signInAs(page, { ...site, email: "unproved@example.com" });
+  await expect(page.getByText("never confirmed it")).toBeVisible();
 });
 
 test("a forged callback signs nobody in, and no sign-in leaves the app", async ({
