@@ -50,7 +50,11 @@ async function dispatch(context: Context, method: "GET" | "POST", received: Next
     case `POST signin/${PROVIDER_ID}`:
       return signInEndpoint(context, request);
     case "POST approval":
-      return resume(context, request, async () => (await currentSession(context))?.user.id);
+      return resume(
+        context,
+        request,
+        async () => (await currentSession(context, { isOwnRoute: true }))?.user.id,
+      );
     case "GET session":
     case "POST session":
       return sessionEndpoint(context, request);

@@ -19,7 +19,7 @@ export function usualCheck({ provider, cacheSeconds }: Context): Check {
 /** For server components, actions and route handlers, where Auth.js drops the cookie it writes. */
 export async function currentSession(
   context: Context,
-  { afresh = false } = {},
+  { afresh = false, isOwnRoute = false } = {},
 ): Promise<AnteroomSession | null> {
   const requestHeaders = await realRequestHeaders();
   const check: Check = async (token) =>
@@ -27,7 +27,7 @@ export async function currentSession(
       ? context.provider.introspect(token)
       : (takeAnswer(requestHeaders, token) ?? usualCheck(context)(token));
   const call = new AuthjsCall(context, { check });
-  checkProxyRan(requestHeaders);
+  if (!isOwnRoute) checkProxyRan(requestHeaders);
   const session = await call.authjs.auth();
   if (call.outage) throw call.outage;
   return session as AnteroomSession | null;

@@ -85,8 +85,9 @@ function goTo(location: string): NextResponse {
 /** Sets Auth.js's cookies for a new attempt and returns the address that it starts at. */
 async function begin(context: Context, intent: Intent, params?: Record<string, string>) {
   await checkSignInSetup(context, await headers());
-  const page =
-    intent.returnTo ?? (await interruptedPage(context)) ?? withBasePath(context.signedInPath);
+  // Auth.js takes anything else for a fault of its configuration.
+  const wanted = /^(\/|https?:\/\/)/.test(intent.returnTo ?? "") ? intent.returnTo : undefined;
+  const page = wanted ?? (await interruptedPage(context)) ?? withBasePath(context.signedInPath);
   const returnTo = intent.stepUp ? withoutCancelMark(page) : page;
   const url: unknown = await new AuthjsCall(context).authjs.signIn(
     PROVIDER_ID,

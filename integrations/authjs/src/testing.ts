@@ -41,7 +41,10 @@ export interface Mail {
 }
 
 const PASSWORD = "a password only for tests";
+const MISPLACED = "Call addPasskey once for a page, within five minutes of its signInAs.";
 const MAIL_WAIT_MS = 10_000;
+/** Enough for `next dev` to compile a route, and less than a test's usual 30 seconds. */
+const PAGE_WAIT_MS = 20_000;
 
 function issuerOf({ issuer = process.env.AUTH_ANTEROOM_ISSUER }: Where): string {
   return (issuer ?? "http://localhost:9000").replace(/\/$/, "");
@@ -75,7 +78,10 @@ export async function signInAs(page: Page, options: SignInAsOptions = {}): Promi
   const answer = await page.request.post(`${issuer}/dev/sign-in`, { data });
   const user = read(issuer, answer.status(), await answer.text()) as Omit<TestUser, "password">;
 
-  const query = path ? `?${new URLSearchParams({ callbackUrl: path }).toString()}` : "";
+  // Or the sign-in would end where the last one did.
+  await page.context().clearCookies({ name: /authjs\.callback-url$/ });
+  const callbackUrl = path?.replace(/^\/?/, "/");
+  const query = callbackUrl ? `?${new URLSearchParams({ callbackUrl }).toString()}` : "";
   const landing = await page.goto(`${app.replace(/\/$/, "")}/api/auth/restart${query}`);
   if (new URL(page.url()).origin === issuer || (landing?.status() ?? 0) >= 500) {
     throw new Error(`The sign-in stopped at ${page.url()}: ${await page.title()}`);
@@ -110,7 +116,7 @@ export async function addPasskey(page: Page, options: Where = {}): Promise<Passk
   const [issuer, before] = [issuerOf(options), page.url()];
   const browser = await page.context().newCDPSession(page);
   await browser.send("WebAuthn.enable");
-  const { authenticatorId } = await browser.send("WebAuthn.addVirtualAuthenticator", {
+  const adding = browser.send("WebAuthn.addVirtualAuthenticator", {
     options: {
       protocol: "ctap2",
       transport: "internal",
@@ -120,12 +126,18 @@ export async function addPasskey(page: Page, options: Where = {}): Promise<Passk
       automaticPresenceSimulation: false,
     },
   });
+  const { authenticatorId } = await adding.catch((cause: unknown) => {
+    throw new Error(MISPLACED, { cause });
+  });
   // Left on, it would sign in by autofill wherever a test expects the sign-in page.
   const touch = (enabled: boolean) =>
     browser.send("WebAuthn.setAutomaticPresenceSimulation", { authenticatorId, enabled });
   const press = async (ceremony: "create" | "get", isDone: () => Promise<unknown>) => {
     const button = page.locator(`[data-passkey=${ceremony}] button`);
-    await button.waitFor();
+    await button.waitFor({ timeout: PAGE_WAIT_MS }).catch(async (cause: unknown) => {
+      const shown = `${page.url()}: ${await page.title()}`;
+      throw new Error(`Anteroom did not ask for a passkey. The page is ${shown}`, { cause });
+    });
     await touch(true);
     await button.click();
     await isDone();
@@ -133,10 +145,13 @@ export async function addPasskey(page: Page, options: Where = {}): Promise<Passk
   };
 
   await page.goto(`${issuer}/account/security`);
+  if (page.url() !== `${issuer}/account/security`) throw new Error(MISPLACED);
   const added = page
     .locator("[data-passkey-row]")
     .nth(await page.locator("[data-passkey-row]").count());
-  await press("create", () => added.waitFor());
+  await press("create", () => added.waitFor({ timeout: PAGE_WAIT_MS })).catch((cause: unknown) => {
+    throw new Error(MISPLACED, { cause });
+  });
   await page.goto(before);
   return { approve: () => press("get", () => page.waitForURL((url) => url.origin !== issuer)) };
 }

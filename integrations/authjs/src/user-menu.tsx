@@ -17,8 +17,12 @@ export interface UserMenuProps {
 
 const LABELS = { menu: "Account menu", account: "Manage account", signOut: "Sign out" };
 
-/** Weak enough for a class of the app's to win. Font and colour are inherited. */
+/**
+ * Weak enough for a class of the app's to win. The surface is typed, since an app's `--background` may be
+ * no colour, and the text is black or white to suit it.
+ */
 const STYLE = `
+@property --anteroom-surface{syntax:"<color>";inherits:false;initial-value:white}
 :where(.anteroom-menu){position:relative;display:inline-block}
 :where(.anteroom-menu>summary){display:grid;place-items:center;width:2.75rem;height:2.75rem;border-radius:50%;
 background:var(--anteroom-accent,color-mix(in srgb,currentColor 14%,transparent));
@@ -27,7 +31,8 @@ color:var(--anteroom-on-accent,inherit);font-weight:600;list-style:none;cursor:p
 :where(.anteroom-menu-panel){position:absolute;z-index:50;inset-inline-end:0;box-sizing:border-box;width:max-content;
 min-width:12rem;max-width:min(18rem,80vw);margin-top:.5rem;padding:.375rem;border-radius:.75rem;
 border:1px solid color-mix(in srgb,currentColor 20%,transparent);box-shadow:0 .5rem 1.5rem #0002;
-background:var(--anteroom-background,var(--background,Canvas));overflow-wrap:anywhere}
+--anteroom-surface:var(--anteroom-background,var(--background,Canvas));background:var(--anteroom-surface);
+color:lch(from var(--anteroom-surface) calc((50 - l)*1000) 0 0);overflow-wrap:anywhere}
 :where(.anteroom-menu-user){display:grid;padding:.625rem .75rem}
 .anteroom-menu-panel :where(a,button){display:block;box-sizing:border-box;width:100%;min-height:2.75rem;
 padding:.625rem .75rem;border:0;border-radius:.5rem;background:none;color:inherit;font:inherit;
@@ -48,11 +53,11 @@ export function UserMenu(props: UserMenuProps): ReactElement {
   const name = [user.name, user.email].find((text) => text?.trim()) ?? "";
   const initials = initialsOf(name);
   const menu = useRef<HTMLDetailsElement>(null);
-  useEffect(() => (menu.current ? closeWhenLeft(menu.current) : undefined), []);
+  useEffect(() => (menu.current ? listenTo(menu.current) : undefined), []);
 
   return (
     <details ref={menu} className={`anteroom-menu ${className}`.trim()} suppressHydrationWarning>
-      <summary aria-label={`${labels.menu}: ${name} (${initials})`}>{initials}</summary>
+      <summary aria-label={`${labels.menu}: ${initials}, ${name}`}>{initials}</summary>
       <style href="anteroom-menu" precedence="anteroom">
         {STYLE}
       </style>
@@ -77,7 +82,7 @@ export function UserMenu(props: UserMenuProps): ReactElement {
   );
 }
 
-function closeWhenLeft(menu: HTMLDetailsElement): () => void {
+function listenTo(menu: HTMLDetailsElement): () => void {
   const listening = new AbortController();
   const { signal } = listening;
   const closeIfOutside = ({ target }: Event) => {
@@ -88,8 +93,23 @@ function closeWhenLeft(menu: HTMLDetailsElement): () => void {
     menu.open = false;
     menu.querySelector("summary")?.focus();
   };
+  // A layout outlasts the navigation.
+  const closeAfterLink = ({ target }: Event) => {
+    if ((target as Element).closest("a")) menu.open = false;
+  };
+  menu.addEventListener("click", closeAfterLink, { signal });
+  menu.addEventListener("toggle", () => keepInView(menu), { signal });
   document.addEventListener("pointerdown", closeIfOutside, { signal });
   document.addEventListener("focusin", closeIfOutside, { signal });
   document.addEventListener("keydown", closeOnEscape, { signal });
   return () => listening.abort();
+}
+
+function keepInView(menu: HTMLDetailsElement): void {
+  const panel = menu.querySelector<HTMLElement>(".anteroom-menu-panel");
+  if (!panel || !menu.open) return;
+  panel.style.translate = "";
+  const { left, right } = panel.getBoundingClientRect();
+  const beyond = Math.max(0, right - document.documentElement.clientWidth);
+  panel.style.translate = `${Math.max(0, -left) - beyond}px`;
 }

@@ -79,6 +79,12 @@ test("the menu works by keyboard, closes when it is left, and signs out", async 
   await opener.click();
   await page.getByRole("heading", { level: 1 }).click();
   await expect(account).toBeHidden();
+  await page.addStyleTag({
+    content: ".anteroom-menu{position:fixed;left:0;color:#fff;--background:0 0% 100%}",
+  });
+  await opener.click();
+  await expect(account).toBeInViewport({ ratio: 1 });
+  await expect(account).toHaveCSS("color", "lch(0 0 0)");
   await page.goto(`${where.app}/admin/users`);
   await inspect(page, "app-users");
 
@@ -99,6 +105,10 @@ test("one page can be one user after another, and the same one at a lower level"
   await signInAs(page, { ...where, email, roles: [] });
   await expect(page.getByTestId("level")).toHaveText("pwd");
   await expect(page.getByTestId("roles")).toHaveText("none");
+  await signInAs(page, { ...where, path: "transfer" });
+  await expect(page).toHaveURL(`${where.app}/transfer`);
+  await page.goto(`${where.app}/api/auth/restart?callbackUrl=nowhere`);
+  await expect(page).toHaveURL(`${where.app}/transfer`);
   const other = await signInAs(page, where);
   await expect(page.getByTestId("user-id")).toHaveText(other.id);
   await expect(signInAs(page, { ...where, roles: ["a,b"] })).rejects.toThrow(/no comma/);

@@ -15,7 +15,7 @@ async function Dashboard() {
   const { user, accountUrl } = await requireSession();
 
   return (
-    <main style={{ display: "grid", gap: 16, margin: 32 }}>
+    <main style={{ display: "grid", gap: 16, margin: 32, overflowWrap: "anywhere" }}>
       <header style={{ display: "flex", gap: 16, justifyContent: "space-between" }}>
         <h1 style={{ fontSize: 28, fontWeight: 600, margin: 0 }}>Hello, {user.name}</h1>
         <UserMenu user={user} accountUrl={accountUrl} signOut={endSession} />
