@@ -55,6 +55,7 @@ pub(super) struct Connector {
     first: Mutex<Option<PgConnection>>,
     /// Rises when the server turns out to be gone or read-only. Older connections are not reused.
     generation: AtomicU64,
+    given_up: Notify,
     used: Notify,
 }
 
@@ -80,6 +81,7 @@ impl Pool {
             is_behind_pooler: !is_direct,
             first: Mutex::new(first),
             generation: AtomicU64::new(0),
+            given_up: Notify::new(),
             used: Notify::new(),
         };
         let pool = managed::Pool::builder(connector).max_size(size as usize);
@@ -118,8 +120,16 @@ impl Pool {
         self.0.manager().used.notified().await;
     }
 
-    /// On a connection of its own, until that is lost.
+    /// On a connection of its own, until that is lost or its server is given up. A demoted server
+    /// would keep it open, and pass nothing on.
     pub async fn listen(&self, woken: &watch::Sender<()>) -> sqlx::Result<()> {
+        tokio::select! {
+            () = self.0.manager().given_up.notified() => Ok(()),
+            lost = self.listen_until_lost(woken) => lost,
+        }
+    }
+
+    async fn listen_until_lost(&self, woken: &watch::Sender<()>) -> sqlx::Result<()> {
         let own = PgPoolOptions::new()
             .max_connections(1)
             .idle_timeout(None)
@@ -168,6 +178,7 @@ async fn connect_to_the_server_itself(
 impl Connector {
     pub fn give_up_on_the_server_of(&self, connection: &Connection) {
         self.generation.fetch_max(connection.generation + 1, Ordering::Relaxed);
+        self.given_up.notify_waiters();
     }
 }
 
