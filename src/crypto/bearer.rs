@@ -31,6 +31,7 @@ kinds! {
     ClientSecret = Client "ar_secret_",
     DeviceCode = Device "ar_device_",
     EnrolmentSecret = Enrolment "ar_enrol_",
+    InvitationToken = Invitation "ar_invite_",
     LinkToken = Link "ar_link_",
     SessionCookie = Session "ar_session_",
 }

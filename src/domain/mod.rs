@@ -7,4 +7,5 @@ pub mod client;
 pub mod history;
 pub mod mail;
 pub mod oauth;
+pub mod organization;
 pub mod sign_in;

@@ -1,6 +1,8 @@
 //! Who may change who can get in. `Sensitivity::missing` alone decides, for the account page and
 //! for a sign-in alike. docs/security.md has the rule as a table.
 
+use std::time::Duration;
+
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -10,7 +12,7 @@ use super::{
     recovery::Loss,
     user::User,
 };
-use crate::domain::base::Timestamp;
+use crate::domain::base::{Timestamp, hours};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -24,7 +26,15 @@ pub enum Sensitivity {
     Recovery(Loss),
     /// An operator's passkey, or their code where passkeys are off.
     Console,
+    /// For joining an organization by one's address.
+    Mailbox,
+    /// A sign-in of this level, however old.
+    Policy(Level),
+    /// One of this level from the last hour.
+    Managing(Level),
 }
+
+pub const MANAGING_TIME: Duration = hours(1);
 
 /// Something to have shown in the last five minutes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +88,12 @@ impl Sensitivity {
             }
             Self::Console if factors.passkeys > 0 => &[Passkey],
             Self::Console => &[Code],
+            Self::Mailbox => &[Mailbox],
+            Self::Policy(level) | Self::Managing(level) if authentication.level() < level => {
+                return Some(if level == Level::Phr { Passkey } else { Code });
+            }
+            Self::Managing(_) if now.since(authentication.at) >= MANAGING_TIME => &[Presence],
+            Self::Policy(_) | Self::Managing(_) => &[],
             Self::FullProof | Self::Recovery(Loss::Mailbox) if factors.passkeys > 0 => &[Passkey],
             // With no password to type, the mailed link is the sign-in.
             Self::FullProof if !factors.password => &[Code, Mailbox],

@@ -91,6 +91,15 @@ fn is_visible_mark(c: char) -> bool {
     is_combining_mark(c) && !is_invisible
 }
 
+pub fn is_within(domain: &str, parent: &str) -> bool {
+    domain.strip_suffix(parent).is_some_and(|before| before.is_empty() || before.ends_with('.'))
+}
+
+pub fn is_throwaway(domain: &str) -> bool {
+    let listed = include_str!("../../../assets/mail-domains/throwaway.txt");
+    listed.lines().any(|one| is_within(domain, one))
+}
+
 pub fn ascii_domain(domain: &str) -> Option<String> {
     // The URL parser would undo percent escapes, which mean nothing in an address.
     if domain.contains('%') {

@@ -59,6 +59,34 @@ pub enum Refusal {
     NotFound,
     SignedOut,
     Unconfirmed(Sensitivity),
+    #[from]
+    Organization(Objection),
+}
+
+/// The same, in an organization.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Objection {
+    /// Also to someone who is not a member.
+    Unknown,
+    Disabled,
+    RoleTooLow,
+    RoleNotYours,
+    RoleCount,
+    LastOwner,
+    /// With the organization's name.
+    LastOwnerOf(String),
+    NoOpening,
+    /// With what stands in its place.
+    NoAddress(String),
+    AddressBarred(String),
+    AddressCount,
+    Full,
+    InvalidDomain,
+    PublicDomain,
+    DomainTaken,
+    RecordMissing,
+    DnsUnavailable,
+    PasskeysOff,
 }
 
 impl From<InvalidEmail> for Refusal {

@@ -26,6 +26,9 @@ identifiers! {
     SessionId,
     GrantId,
     AttemptId,
+    /// The `org_id` claim.
+    OrganizationId,
+    MembershipId,
     /// Names a public key (RFC 7638).
     Thumbprint,
 }

@@ -43,6 +43,8 @@ pub struct Limits {
     /// For each limit by IP, the ceiling over all addresses together. It bounds the database.
     pub anonymous_total: Limit,
     pub unconfirmed: Limit,
+    pub invitations_per_user: Limit,
+    pub invitations_per_organization: Limit,
     pub invitations_per_address: Limit,
     /// Mail that a signed-in user asks for.
     pub mail_per_user: Limit,
