@@ -69,6 +69,7 @@ actions! {
     Look                Viewer  Open  Nobody    Silent,
     LookAtUsers         Viewer  Open  Nobody    Silent,
     LookAtEvents        Viewer  Open  Nobody    Silent,
+    LookAtOrganizations Viewer  Open  Nobody    Silent,
     RunDoctor           Support Open  Nobody    Silent  DoctorRun,
 
     Invite              Support Open  Nobody    Shared  UserInvited,
@@ -97,6 +98,11 @@ actions! {
     Secure              Admin   Fresh Oneself   Shared  UserSecured,
     DeleteUser          Admin   Fresh LastAdmin Silent,
     ExportUsers         Admin   Fresh Nobody    Silent  UsersExported,
+
+    CreateOrganization  Admin   Fresh Nobody    Silent,
+    ManageOrganization  Admin   Fresh Nobody    Silent,
+    SaveMemberRole      Admin   Fresh Nobody    Silent  MemberRoleSaved,
+    DeleteMemberRole    Admin   Fresh Nobody    Silent  MemberRoleDeleted,
 
     MakeAdmin           Admin   Fresh Oneself   OfEvent OperatorAdded,
     GiveLesserRole      Admin   Fresh LastAdmin OfEvent OperatorAdded,
@@ -130,7 +136,10 @@ actions! {
 
 impl Action {
     pub fn only_looks(self) -> bool {
-        matches!(self, Self::Look | Self::LookAtUsers | Self::LookAtEvents)
+        matches!(
+            self,
+            Self::Look | Self::LookAtUsers | Self::LookAtEvents | Self::LookAtOrganizations
+        )
     }
 
     /// None if it takes a key to everything.
@@ -139,6 +148,8 @@ impl Action {
         Some(match self {
             LookAtUsers => KeyScope::ReadUsers,
             LookAtEvents => KeyScope::ReadEvents,
+            LookAtOrganizations => KeyScope::ReadOrganizations,
+            CreateOrganization | ManageOrganization => KeyScope::WriteOrganizations,
             Invite | RemoveFromWaitlist => KeyScope::Invite,
             SetMetadata => KeyScope::SetMetadata,
             Unlock | SendReset | EndSession | EndAllSessions | RevokeConsent | CancelRecovery

@@ -32,6 +32,11 @@ pub enum KeyScope {
     /// It includes the three above.
     #[strum(serialize = "users:write")]
     WriteUsers,
+    #[strum(serialize = "organizations:read")]
+    ReadOrganizations,
+    /// It includes the one above.
+    #[strum(serialize = "organizations:write")]
+    WriteOrganizations,
     #[strum(serialize = "events:read")]
     ReadEvents,
 }
@@ -45,7 +50,13 @@ impl TryFrom<String> for KeyScope {
 
 impl KeyScope {
     pub fn includes(self, other: Self) -> bool {
-        self == other || self == Self::WriteUsers && other != Self::ReadEvents
+        use KeyScope::*;
+        self == other
+            || matches!(
+                (self, other),
+                (WriteUsers, ReadUsers | Invite | SetMetadata)
+                    | (WriteOrganizations, ReadOrganizations)
+            )
     }
 
     pub fn list(scopes: &[Self]) -> String {

@@ -6,6 +6,7 @@ mod key_scope;
 pub mod lasting_change;
 pub mod obstacle;
 pub mod operator;
+mod organization_obstacle;
 pub mod permission;
 mod role;
 pub mod webhook;

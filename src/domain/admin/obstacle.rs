@@ -1,5 +1,6 @@
 //! Why someone cannot sign in, in the words of an operator's console, and what would help.
 
+use super::organization_obstacle;
 use crate::domain::{
     account::{
         Factors, Identity, Level, User,
@@ -9,6 +10,7 @@ use crate::domain::{
     client::Client,
     history::{Detail, Event, EventKind},
     mail::{MailRecord, MailState},
+    organization::Membership,
 };
 
 /// The kinds whose latest event counts however much has happened since.
@@ -63,6 +65,7 @@ pub struct Evidence<'a> {
     pub disabled_by: Option<&'a str>,
     pub passkeys_enabled: bool,
     pub clients: &'a [Client],
+    pub memberships: &'a [Membership],
     pub now: Timestamp,
 }
 
@@ -100,6 +103,11 @@ impl Evidence<'_> {
         found.splice(after_disabled..after_disabled, self.takeover());
         found.extend(
             self.requests.iter().map(waiting).chain(self.mail(false)).chain(self.demands()),
+        );
+        let in_organizations =
+            organization_obstacle::all(self.memberships, self.factors, self.history, self.now);
+        found.extend(
+            in_organizations.into_iter().map(|(verdict, advice)| obstacle(verdict, advice, None)),
         );
         for obstacle in &mut found {
             obstacle.fix.take_if(|fix| self.would_be_refused(*fix));

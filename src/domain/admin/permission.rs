@@ -85,7 +85,13 @@ pub fn decide(
             return Err(Denial::ReadOnly);
         }
         Authority::Key { scopes: Some(ref scopes), .. } => {
-            let is_the_apps_own = matches!(action, Action::SetMetadata | Action::SetAppRoles);
+            let is_the_apps_own = matches!(
+                action,
+                Action::SetMetadata
+                    | Action::SetAppRoles
+                    | Action::CreateOrganization
+                    | Action::ManageOrganization
+            );
             let is_on_operator =
                 target.is_some_and(|target| target.is_operator) && !is_the_apps_own;
             let needed = action.scope().filter(|_| !is_on_operator).ok_or(Denial::HasScopes)?;

@@ -115,9 +115,10 @@ pub fn parse_events(given: &[String]) -> Result<Vec<String>, String> {
 
 /// Only ids: a body is kept and may be sent again after its user is gone.
 pub fn body(event_id: i64, event: &Event) -> String {
-    let data = object(
-        json!({ "event_id": event_id, "user_id": event.user_id, "client_id": event.client_id }),
-    );
+    let data = object(json!({
+        "event_id": event_id, "user_id": event.user_id, "client_id": event.client_id,
+        "organization_id": event.organization_id,
+    }));
     json!({ "type": event.kind.as_str(), "timestamp": event.at.utc(), "data": data }).to_string()
 }
 

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::domain::{
     account::{Authentication, Email, Method, Name, recovery::Loss},
     client::scope::Scopes,
+    organization::{Policy, mail_domain::Joining},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -29,6 +30,14 @@ pub enum Detail {
     InvitedBy(Name),
     Lost(Loss),
     Allowed(Scopes),
+    Policy(Policy),
+    Joining(String, Joining),
+    /// A place in an organization, with the address that its user had then.
+    Seat {
+        slug: String,
+        email: Email,
+        roles: Vec<String>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,6 +88,17 @@ impl fmt::Display for Detail {
             Self::EarlierName(name) | Self::InvitedBy(name) => name.fmt(f),
             Self::Lost(loss) => write!(f, "lost {}", loss.into_str()),
             Self::Allowed(scopes) => scopes.fmt(f),
+            Self::Policy(Policy { min_acr, bars_agents }) => {
+                write!(
+                    f,
+                    "{}, agents {}",
+                    min_acr.into_str(),
+                    if *bars_agents { "barred" } else { "allowed" }
+                )
+            }
+            Self::Seat { slug, roles, .. } if roles.is_empty() => slug.fmt(f),
+            Self::Seat { slug, roles, .. } => write!(f, "{slug}: {}", roles.join(", ")),
+            Self::Joining(domain, joining) => write!(f, "{domain}: {}", joining.into_str()),
         }
     }
 }

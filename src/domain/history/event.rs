@@ -5,7 +5,9 @@ use std::net::IpAddr;
 use strum::IntoStaticStr;
 
 use super::detail::Detail;
-use crate::domain::base::{Actor, ClientId, Timestamp, UserId, language::Preference};
+use crate::domain::base::{
+    Actor, ClientId, OrganizationId, Timestamp, UserId, language::Preference,
+};
 
 /// Who is acting, from where and when. Made once at the edge and passed down.
 #[derive(Clone, Debug)]
@@ -44,6 +46,8 @@ impl Caller {
             kind,
             user_id: None,
             client_id: None,
+            organization_id: None,
+            actor_id: None,
             operator: self.actor.name(),
             ip: self.ip.map(|ip| ip.to_string()),
             user_agent: self.user_agent.clone(),
@@ -58,6 +62,10 @@ pub struct Event {
     pub kind: EventKind,
     pub user_id: Option<UserId>,
     pub client_id: Option<ClientId>,
+    /// Its admins see the event.
+    pub organization_id: Option<OrganizationId>,
+    /// The member of that organization who acted, when it isn't the user.
+    pub actor_id: Option<UserId>,
     /// The admin key, the command line or the operator, when it isn't the user.
     pub operator: Option<String>,
     pub ip: Option<String>,
@@ -72,6 +80,10 @@ impl Event {
 
     pub fn client(self, id: &ClientId) -> Self {
         Self { client_id: Some(id.clone()), ..self }
+    }
+
+    pub fn organization(self, id: Option<&OrganizationId>) -> Self {
+        Self { organization_id: id.cloned(), ..self }
     }
 
     pub fn detail(self, detail: Detail) -> Self {
@@ -163,6 +175,29 @@ kinds! {
     MetadataChanged "user.metadata_changed" "Metadata changed",
     WaitlistJoined "waitlist.joined" "Someone joined the waitlist",
     WaitlistRemoved "waitlist.removed" "Someone was taken off the waitlist",
+    OrganizationCreated "organization.created" "Organization created",
+    OrganizationUpdated "organization.updated" "Organization’s details changed",
+    OrganizationDisabled "organization.disabled" "Organization disabled",
+    OrganizationEnabled "organization.enabled" "Organization enabled",
+    OrganizationDeleted "organization.deleted" "Organization deleted",
+    PolicyChanged "organization.policy_changed" "Organization’s policy changed",
+    AccessGiven "organization.access_given" "A key, an agent or a device was given access to an organization",
+    AccessEnded "organization.access_ended" "Access to an organization ended",
+    AccessResumed "organization.access_resumed" "A machine client let into an organization again",
+    MemberAdded "membership.created" "Joined an organization",
+    MemberRolesChanged "membership.roles_changed" "Roles in an organization changed",
+    MemberRemoved "membership.deleted" "A membership ended",
+    JoinRequested "membership.requested" "Asked to join an organization",
+    JoinDeclined "membership.declined" "A request to join was declined",
+    InvitationSent "invitation.sent" "Invitation to an organization sent",
+    InvitationEnded "invitation.ended" "Invitation to an organization revoked or declined",
+    DomainAdded "domain.added" "Domain added",
+    DomainVerified "domain.verified" "Domain proved",
+    DomainUpdated "domain.updated" "Joining by a domain changed",
+    DomainLapsed "domain.lapsed" "A domain’s DNS record is gone",
+    DomainRemoved "domain.removed" "Domain removed",
+    MemberRoleSaved "organization_role.saved" "Role for organizations saved",
+    MemberRoleDeleted "organization_role.deleted" "Role for organizations deleted",
     UsersImported "users.imported" "Users imported",
     UsersExported "users.exported" "Users exported",
     ClientCreated "client.created" "Client created",

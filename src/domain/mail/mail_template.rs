@@ -29,6 +29,16 @@ pub enum MailTemplate {
         inviter: Option<Name>,
         app: Option<String>,
     },
+    OrganizationInvitation {
+        organization: Name,
+        inviter: Option<Name>,
+    },
+    /// With the address of the organization's page, if the reader still has one.
+    OrganizationNotice {
+        organization: Name,
+        change: Change,
+        page: Option<String>,
+    },
     AlreadyRegistered {
         sign_in: String,
         recovery: String,
@@ -119,6 +129,8 @@ impl MailTemplate {
             | AddressInUse
             | ConfirmRecovery(_) => true,
             Invitation { .. }
+            | OrganizationInvitation { .. }
+            | OrganizationNotice { .. }
             | AddressChanged { .. }
             | NewBrowser
             | PasswordsGuessed { .. }
