@@ -57,7 +57,7 @@ impl Store {
         let (source, target) = (self.begin().await?, postgres.begin_long().await?);
         let tables: Vec<String> = sql("SELECT name FROM sqlite_master
              WHERE type = 'table' AND name NOT LIKE 'sqlite%' AND name <> 'schema_versions'
-             ORDER BY name NOT IN ('users', 'clients'), name")
+             ORDER BY name NOT IN ('users', 'clients', 'organizations'), name <> 'memberships', name")
         .all(&source)
         .await?;
         let mut counts = Vec::new();

@@ -80,6 +80,15 @@ impl Query {
             .push("')")
     }
 
+    /// Appends a test that the column holds each of these words.
+    pub fn push_containing(self, column: &'static str, words: &[String]) -> Self {
+        words.iter().fold(self, |query, word| {
+            let plain = word.replace('!', "!!").replace('%', "!%").replace('_', "!_");
+            let query = query.push(" AND ").push(column).push(" LIKE ");
+            query.push_bind(format!("%{plain}%")).push(" ESCAPE '!'")
+        })
+    }
+
     /// Appends ` AND column = $1 ORDER BY id DESC`, for a column that has an index with the id.
     /// Given just that, PostgreSQL may walk the whole table by id to find a common value.
     pub fn newest_with(self, column: &'static str, value: Value, db: &Db) -> Self {
@@ -144,8 +153,12 @@ impl Query {
         if rows.is_empty() {
             return Ok(Vec::new());
         }
-        let update = self.push(" FROM (VALUES ").push_rows(padded(rows));
-        update.push(") AS given WHERE ").push(condition).all(db).await
+        self.push(" FROM ").push_given(rows).push(" WHERE ").push(condition).all(db).await
+    }
+
+    /// Appends one row or more as the table `given`. The last may be there several times.
+    pub fn push_given(self, rows: Vec<Vec<Value>>) -> Self {
+        self.push("(VALUES ").push_rows(padded(rows)).push(") AS given")
     }
 
     pub async fn all<T: FromRow>(self, db: &Db) -> Result<Vec<T>> {

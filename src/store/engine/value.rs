@@ -7,11 +7,15 @@ use sqlx::{Row as _, postgres::PgRow};
 
 use crate::{
     domain::{
-        account::{Email, Name, recovery::Loss},
+        account::{Email, Level, Name, recovery::Loss},
         admin::{Role, lasting_change::Change, webhook::DeliveryState},
-        base::{AttemptId, ClientId, Digest, Fault, GrantId, SessionId, Timestamp, UserId},
+        base::{
+            AttemptId, ClientId, Digest, Fault, GrantId, MembershipId, OrganizationId, SessionId,
+            Timestamp, UserId,
+        },
         client::{scope::Scopes, signing_key::Algorithm},
         mail::MailState,
+        organization::mail_domain::Joining,
     },
     store::Result,
 };
@@ -160,7 +164,8 @@ macro_rules! text_columns {
 
 text_columns!(
     UserId => UserId, ClientId => ClientId, SessionId => SessionId, GrantId => GrantId,
-    AttemptId => AttemptId, Email => Email::from_stored, Name => Name::from_stored,
+    AttemptId => AttemptId, OrganizationId => OrganizationId, MembershipId => MembershipId,
+     Email => Email::from_stored, Name => Name::from_stored,
     Scopes => |text| Scopes::parse(&text)
 );
 
@@ -176,7 +181,7 @@ macro_rules! name_columns {
     )*};
 }
 
-name_columns!(Algorithm, Change, DeliveryState, Loss, MailState, Role);
+name_columns!(Algorithm, Change, DeliveryState, Joining, Level, Loss, MailState, Role);
 
 impl ToValue for str {
     const NULL: Value = Value::Text(None);

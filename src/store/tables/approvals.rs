@@ -12,7 +12,7 @@ use crate::{
 };
 
 const SELECT: &str = "SELECT id, user_id, client_id, client_name, details, evidence, approved_at,
-    spent_at FROM approvals";
+    spent_at, organization_id FROM approvals";
 
 impl FromRow for Approval {
     fn read(row: &mut Row) -> Result<Self> {
@@ -25,6 +25,7 @@ impl FromRow for Approval {
             evidence: row.json()?,
             approved_at: row.take()?,
             spent_at: row.take()?,
+            organization_id: row.take()?,
         })
     }
 }
@@ -62,8 +63,8 @@ impl Db {
 impl Tx {
     pub async fn insert_approval(&self, approval: &Approval, until: Timestamp) -> Result<()> {
         sql("INSERT INTO approvals (id, user_id, client_id, client_name, details, evidence,
-               approved_at, expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8)")
+               approved_at, expires_at, organization_id)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)")
         .bind(&approval.id)
         .bind(&approval.user_id)
         .bind(&approval.client_id)
@@ -72,6 +73,7 @@ impl Tx {
         .bind(Json(&approval.evidence))
         .bind(approval.approved_at)
         .bind(until)
+        .bind(&approval.organization_id)
         .run(self)
         .await?;
         Ok(())

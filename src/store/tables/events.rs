@@ -2,7 +2,7 @@
 
 use crate::{
     domain::{
-        base::{ClientId, Timestamp, UserId},
+        base::{ClientId, OrganizationId, Timestamp, UserId},
         history::{Detail, Event, EventKind},
     },
     store::{
@@ -11,7 +11,8 @@ use crate::{
     },
 };
 
-const SELECT: &str = "SELECT id, at, kind, user_id, client_id, operator, ip, user_agent, detail, position FROM events";
+const SELECT: &str = "SELECT id, at, kind, user_id, client_id, operator, ip, user_agent, detail,
+    organization_id, actor_id, position FROM events";
 
 pub struct StoredEvent {
     pub id: i64,
@@ -23,6 +24,7 @@ pub struct StoredEvent {
 pub struct EventFilter {
     pub user: Option<UserId>,
     pub client: Option<ClientId>,
+    pub organization: Option<OrganizationId>,
     pub kind: Option<EventKind>,
     /// Leaves out that an operator looked.
     pub without_looks: bool,
@@ -49,6 +51,8 @@ impl FromRow for StoredEvent {
             ip: row.take()?,
             user_agent: row.take()?,
             detail: row.take()?,
+            organization_id: row.take()?,
+            actor_id: row.take()?,
         };
         Ok(Self { id, event, position: row.take()? })
     }
@@ -74,6 +78,7 @@ impl Db {
         // The first of these chooses the index.
         let mut wanted = [
             filter.user.as_ref().map(|user| ("user_id", user.to_value())),
+            filter.organization.as_ref().map(|id| ("organization_id", id.to_value())),
             filter.kind.map(|kind| ("kind", kind.as_str().to_value())),
             filter.client.as_ref().map(|client| ("client_id", client.to_value())),
         ]
@@ -83,7 +88,8 @@ impl Db {
             return query.push(" ORDER BY id DESC LIMIT ").push_bind(limit).all(self).await;
         };
         // Those events are few, so the other indexes are kept out of the plan.
-        let are_few = filter.user.is_some() || filter.lowest_id.is_some();
+        let are_few =
+            filter.user.is_some() || filter.organization.is_some() || filter.lowest_id.is_some();
         for (column, value) in wanted {
             let equals = if are_few { " || '' = " } else { " = " };
             query = query.push(" AND ").push(column).push(equals).push_value(value);
@@ -160,8 +166,8 @@ impl Tx {
     /// Its id, and whether there is any webhook, which spares most deployments a query.
     pub async fn insert_event(&self, event: &Event, until: Timestamp) -> Result<(i64, bool)> {
         sql("INSERT INTO events (at, kind, user_id, client_id, operator, ip, user_agent, detail,
-               expires_at)
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9)
+               expires_at, organization_id, actor_id)
+             VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
              RETURNING id, EXISTS (SELECT 1 FROM webhooks)")
         .bind(event.at)
         .bind(event.kind.as_str())
@@ -172,6 +178,8 @@ impl Tx {
         .bind(&event.user_agent)
         .bind(event.detail.as_ref().map(Json))
         .bind(until)
+        .bind(&event.organization_id)
+        .bind(&event.actor_id)
         .one(self)
         .await
     }

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use super::users::user_columns;
+use super::{
+    memberships::{self, membership_columns},
+    users::user_columns,
+};
 use crate::{
     domain::{
         account::{Credential, SessionTimes},
@@ -22,14 +25,24 @@ pub enum GrantKey {
     Family(Digest),
 }
 
+/// A grant, and perhaps an organization to read its user's membership of, by id or slug.
+pub type SnapshotKey = (GrantKey, Option<String>);
+
 const SNAPSHOT: &str = concat!(
     ", g.id, g.client_id, g.user_id, g.session_id, g.terms, g.revoked, g.refresh_digest,
-       g.replaced_digest, g.rotation_salt, g.rotated_at, g.key_binding, g.expires_at, ",
+     g.replaced_digest, g.rotation_salt, g.rotated_at, g.key_binding, g.expires_at,
+     g.organization_id, g.membership_id, ",
     user_columns!(),
-    ", s.created_at, s.last_used_at, s.expires_at
-      FROM grants g JOIN users u ON u.id = g.user_id
-      LEFT JOIN sessions s ON s.id = g.session_id WHERE "
+    ", s.created_at, s.last_used_at, s.expires_at, ",
+    membership_columns!()
 );
+const JOINS: &str = " JOIN users u ON u.id = g.user_id LEFT JOIN sessions s ON s.id = g.session_id
+    LEFT JOIN organizations o ON o.id = ";
+const OWN_OR_NAMED: &str = "coalesce(g.organization_id,
+    (SELECT organization_id FROM organization_names WHERE name = given.column2))";
+/// Given `=`, PostgreSQL may take the index by organization, and walk all of a large one's members.
+const MEMBERSHIP: &str = " LEFT JOIN memberships m ON m.user_id = g.user_id
+    AND m.organization_id BETWEEN o.id AND o.id AND m.id = coalesce(g.membership_id, m.id) WHERE ";
 
 impl FromRow for GrantState {
     fn read(row: &mut Row) -> Result<Self> {
@@ -57,6 +70,7 @@ impl FromRow for GrantSnapshot {
             state: row.take()?,
             key_binding: row.take::<Option<Json<_>>>()?.map(|Json(binding)| binding),
             expires_at: row.take()?,
+            membership: memberships::read_tie(row)?,
         };
         let user = row.take()?;
         let session = match (row.take()?, row.take()?, row.take()?) {
@@ -65,34 +79,41 @@ impl FromRow for GrantSnapshot {
             }
             _ => None,
         };
-        Ok(Self { grant, user, session })
+        Ok(Self { grant, user, session, membership: memberships::read_if_any(row)?.map(Box::new) })
     }
 }
 
 impl Db {
-    /// The keys must all be of one kind.
+    /// The keys must all be of one kind, and all name an organization or none.
     pub async fn grant_snapshots(
         &self,
-        keys: Vec<GrantKey>,
-    ) -> Result<Vec<(GrantKey, Arc<GrantSnapshot>)>> {
-        let (column, read_key): (_, fn(&mut Row) -> Result<GrantKey>) = match keys.first() {
-            Some(GrantKey::Id(_)) | None => ("g.id", |row| row.take().map(GrantKey::Id)),
-            Some(GrantKey::Code(_)) => ("g.code_digest", |row| row.take().map(GrantKey::Code)),
-            Some(GrantKey::Family(_)) => {
-                ("g.family_digest", |row| row.take().map(GrantKey::Family))
-            }
+        keys: Vec<SnapshotKey>,
+    ) -> Result<Vec<(SnapshotKey, Arc<GrantSnapshot>)>> {
+        let Some((first, named)) = keys.first() else { return Ok(Vec::new()) };
+        let (column, read_key): (_, fn(&mut Row) -> Result<GrantKey>) = match first {
+            GrantKey::Id(_) => ("g.id", |row| row.take().map(GrantKey::Id)),
+            GrantKey::Code(_) => ("g.code_digest", |row| row.take().map(GrantKey::Code)),
+            GrantKey::Family(_) => ("g.family_digest", |row| row.take().map(GrantKey::Family)),
         };
-        let values = keys.iter().map(|key| match key {
+        let value = |key: &GrantKey| match key {
             GrantKey::Id(id) => id.to_value(),
             GrantKey::Code(digest) | GrantKey::Family(digest) => digest.to_value(),
-        });
-        let query = sql("SELECT ").push(column).push(SNAPSHOT).push(column).push_in(values);
-        query
-            .rows(self)
-            .await?
-            .iter_mut()
-            .map(|row| Ok((read_key(row)?, Arc::new(row.take()?))))
-            .collect()
+        };
+        let select = sql("SELECT ").push(column);
+        let query = if named.is_some() {
+            let given = keys.iter().map(|(key, name)| vec![value(key), name.to_value()]).collect();
+            let from =
+                select.push(", given.column2").push(SNAPSHOT).push(" FROM ").push_given(given);
+            // With a plain JOIN, SQLite walks every grant.
+            let grants = from.push(" CROSS JOIN grants g").push(JOINS).push(OWN_OR_NAMED);
+            grants.push(MEMBERSHIP).push("given.column1 = ").push(column)
+        } else {
+            let from = select.push(", CAST(NULL AS TEXT)").push(SNAPSHOT).push(" FROM grants g");
+            let joined = from.push(JOINS).push("g.organization_id").push(MEMBERSHIP);
+            joined.push(column).push_in(keys.iter().map(|(key, _)| value(key)))
+        };
+        let read = |row: &mut Row| Ok(((read_key(row)?, row.take()?), Arc::new(row.take()?)));
+        query.rows(self).await?.iter_mut().map(read).collect()
     }
 
     /// The clients that hold a live token of this user.
@@ -146,11 +167,13 @@ impl Tx {
                 false.to_value(),
                 code.to_value(),
                 grant.expires_at.to_value(),
+                grant.membership.as_ref().map(|tie| &tie.organization_id).to_value(),
+                grant.membership.as_ref().map(|tie| &tie.id).to_value(),
             ]
         };
         for some in grants.chunks(MAX_KEYS / 2) {
             let insert = sql("INSERT INTO grants (id, client_id, user_id, session_id, terms,
-                   offline, revoked, code_digest, expires_at) VALUES ");
+                   offline, revoked, code_digest, expires_at, organization_id, membership_id) VALUES ");
             insert.push_rows(some.iter().map(row)).run(self).await?;
         }
         Ok(())

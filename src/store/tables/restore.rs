@@ -9,11 +9,12 @@ const BATCH: i64 = 10_000;
 
 /// The tables that a restore empties, each with its key. Their rows let someone in or lead to
 /// that, and may have been spent or withdrawn since the backup.
-const ACCESS: [(&str, &str); 10] = [
+const ACCESS: [(&str, &str); 11] = [
     ("attempts", "id"),
     ("challenges", "digest"),
     ("device_requests", "digest"),
     ("links", "digest"),
+    ("organization_invitations", "id"),
     ("recovery_requests", "id"),
     ("sessions", "id"),
     ("grants", "id"),

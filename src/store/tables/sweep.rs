@@ -18,7 +18,7 @@ macro_rules! sweeps {
 }
 
 /// Sessions are not here: their clients are told when one ends.
-const EXPIRED: [&str; 18] = sweeps![
+const EXPIRED: [&str; 21] = sweeps![
     "api_keys" by "id",
     "approval_pauses" by "user_id",
     "approvals" by "id",
@@ -32,6 +32,9 @@ const EXPIRED: [&str; 18] = sweeps![
     "known_browsers" by "user_id, digest",
     "links" by "digest",
     "mail_records" by "id",
+    "organization_changes" by "id",
+    "organization_invitations" by "id",
+    "organization_requests" by "organization_id, user_id",
     "outbox" by "id",
     "past_addresses" by "user_id, left_at",
     "waitlist" by "id",

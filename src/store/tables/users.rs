@@ -230,6 +230,9 @@ impl Tx {
         if is_saved && is_renamed {
             self.replace_name_words(user).await?;
         }
+        if is_saved {
+            self.renew_search_keys_of(user).await?;
+        }
         Ok(is_saved)
     }
 
