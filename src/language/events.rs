@@ -4,6 +4,7 @@ use super::{Phrase, Words, catalogue::ENGLISH};
 use crate::domain::{
     account::recovery::Loss,
     history::{Detail, EventKind, Step},
+    organization::Policy,
 };
 
 impl Words {
@@ -42,7 +43,16 @@ impl Words {
             Detail::RightButDisabled => self.event(&EventKind::UserDisabled),
             Detail::EarlierName(name) => self.say("detail-earlier-name").with("name", name).into(),
             Detail::Lost(loss) => self.lost(*loss).into(),
+            Detail::Policy(Policy { min_acr, bars_agents }) => {
+                let agents = bars_agents.then(|| self.say("org-bar-agents").into());
+                Vec::from_iter([self.demand(*min_acr).to_string()].into_iter().chain(agents))
+                    .join(" · ")
+            }
+            Detail::Joining(domain, joining) => {
+                format!("{} · {}", self.apart(domain), self.joining(*joining))
+            }
             Detail::Text(_)
+            | Detail::Seat { .. }
             | Detail::InvitedBy(_)
             | Detail::Allowed(_)
             | Detail::Providers { .. } => detail.to_string(),

@@ -97,6 +97,24 @@ impl Words {
             Waitlist => mail(say("mail-verify-subject"), say("mail-waitlist"), ignore)
                 .button(say("mail-verify-button"), link),
             Invitation { inviter, app } => self.invitation(inviter, app, link),
+            OrganizationInvitation { organization, inviter } => {
+                let lead = match inviter
+                    .map(|name| inert(name.as_str()))
+                    .filter(|name| !name.is_empty())
+                {
+                    Some(name) => say("mail-org-invitation-by").with("name", name),
+                    None => say("mail-org-invitation"),
+                };
+                let lead = lead.with("organization", inert(organization.as_str()));
+                mail(say("mail-org-invitation-subject"), lead, say("mail-invitation-unexpected"))
+                    .button(say("mail-org-invitation-button"), link)
+            }
+            OrganizationNotice { organization, change, page } => {
+                let lead =
+                    say("mail-org-notice").with("organization", inert(organization.as_str()));
+                self.notice(change, lead, say("mail-org-notice-unexpected"))
+                    .button(say("org-open"), page)
+            }
             AlreadyRegistered { sign_in, recovery } => {
                 mail(say("mail-registered-subject"), say("mail-registered"), ignore)
                     .button(say("sign-in"), Some(sign_in))

@@ -1,6 +1,7 @@
 //! What pages and mail say, in each language. The messages are Fluent files in `assets/languages`.
 
 mod catalogue;
+mod organizations;
 
 mod clients;
 mod events;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Phrase, Words};
-use crate::domain::account::{BadPassword, Refusal};
+use crate::domain::account::{BadPassword, Objection, Refusal};
 
 impl Words {
     pub fn refusal(&self, refusal: &Refusal) -> Phrase {
@@ -75,6 +75,31 @@ impl Words {
             NotFound => self.say("refused-not-found"),
             SignedOut => self.say("refused-signed-out"),
             Unconfirmed(_) => self.say("refused-unconfirmed"),
+            Organization(objection) => self.objection(objection),
+        }
+    }
+
+    fn objection(&self, objection: &Objection) -> Phrase {
+        use Objection::*;
+        match objection {
+            Unknown => self.say("org-no-access-lead"),
+            Disabled => self.say("org-is-disabled"),
+            RoleTooLow => self.say("refused-org-role-too-low"),
+            RoleNotYours => self.say("refused-org-role-not-yours"),
+            RoleCount => self.say("refused-org-role-count"),
+            LastOwner => self.say("refused-org-last-owner"),
+            LastOwnerOf(name) => self.say("refused-org-last-owner-of").with("organization", name),
+            NoOpening => self.say("refused-org-no-opening"),
+            NoAddress(text) => self.say("refused-org-no-address").with("text", text),
+            AddressBarred(email) => self.say("refused-org-address-barred").with("email", email),
+            AddressCount => self.say("refused-org-address-count"),
+            Full => self.say("refused-org-full"),
+            InvalidDomain => self.say("refused-org-invalid-domain"),
+            PublicDomain => self.say("refused-org-public-domain"),
+            DomainTaken => self.say("refused-org-domain-taken"),
+            RecordMissing => self.say("refused-org-record-missing"),
+            DnsUnavailable => self.say("refused-org-dns-unavailable"),
+            PasskeysOff => self.say("refused-org-passkeys-off"),
         }
     }
 }
