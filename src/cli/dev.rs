@@ -86,10 +86,13 @@ pub async fn run(arguments: Arguments, env_file: Option<&Path>) -> anyhow::Resul
     for name in ["ANTEROOM_SECRET", "ANTEROOM_DATABASE_URL"] {
         environment.set(name, kept(name)?);
     }
-    for (name, default) in
-        [("ANTEROOM_ISSUER", origin_of(address).as_str()), ("ANTEROOM_BREACH_CHECK", "off")]
-            .into_iter()
-            .chain(LIFTED_LIMITS.map(|name| (name, "1000000/1m")))
+    for (name, default) in [
+        ("ANTEROOM_ISSUER", origin_of(address).as_str()),
+        ("ANTEROOM_BREACH_CHECK", "off"),
+        ("ANTEROOM_ORGANIZATIONS", "users"),
+    ]
+    .into_iter()
+    .chain(LIFTED_LIMITS.map(|name| (name, "1000000/1m")))
     {
         if environment.get(name).is_none() {
             environment.set(name, default);
@@ -157,6 +160,7 @@ fn kept_settings() -> anyhow::Result<Environment> {
         let text = format!(
             "ANTEROOM_SECRET={}\n\
              ANTEROOM_DATABASE_URL=sqlite://{FOLDER}/anteroom.db\nANTEROOM_BREACH_CHECK=off\n\
+             ANTEROOM_ORGANIZATIONS=users\n\
              DEV_CLIENT_SECRET={}\nDEV_AUTH_SECRET={}\n",
             new_secret(),
             ClientSecret::generate().expose(),

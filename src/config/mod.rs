@@ -30,6 +30,7 @@ use crate::{
         account::{Lifetimes, recovery::Waits},
         base::{Issuer, is_secure, limit::Limits},
         client::DeclaredClient,
+        organization::Founders,
         sign_in::admission::{DomainRules, SignUp},
     },
     language::Languages,
@@ -52,6 +53,7 @@ pub struct Settings {
     pub sign_up: SignUp,
     /// For new accounts and new addresses.
     pub domains: DomainRules,
+    pub founders: Founders,
     pub passkeys: bool,
     pub dynamic_clients: bool,
     pub brand: Brand,
@@ -103,6 +105,7 @@ impl Settings {
         let mut domains: DomainRules = env.or("ANTEROOM_SIGNUP_DOMAINS", "*", parsed);
         domains.allows_throwaways =
             env.or("ANTEROOM_THROWAWAY_MAIL", "refuse", one_of("allow", "refuse"));
+        let founders = env.or("ANTEROOM_ORGANIZATIONS", "off", parsed);
         let passkeys = env.or("ANTEROOM_PASSKEYS", "on", one_of("on", "off"));
         let dynamic_clients = env.or("ANTEROOM_DYNAMIC_CLIENTS", "off", one_of("on", "off"));
         let brand = brand::read(env);
@@ -129,6 +132,7 @@ impl Settings {
             google_issuer,
             sign_up,
             domains,
+            founders,
             passkeys,
             dynamic_clients,
             brand,
@@ -216,6 +220,12 @@ fn limits(env: &Reader) -> Limits {
         ),
         anonymous_total: env.or("ANTEROOM_LIMIT_ANONYMOUS_TOTAL", "10000000/1h", parsed),
         unconfirmed: env.or("ANTEROOM_LIMIT_UNCONFIRMED", "100/1h", parsed),
+        invitations_per_user: env.or("ANTEROOM_LIMIT_INVITATIONS_PER_USER", "100/24h", parsed),
+        invitations_per_organization: env.or(
+            "ANTEROOM_LIMIT_INVITATIONS_PER_ORGANIZATION",
+            "500/24h",
+            parsed,
+        ),
         invitations_per_address: env.or("ANTEROOM_LIMIT_INVITATIONS_PER_ADDRESS", "5/24h", parsed),
         mail_per_user: env.or("ANTEROOM_LIMIT_MAIL_PER_USER", "10/1h", parsed),
         notices_per_user: env.or("ANTEROOM_LIMIT_NOTICES_PER_USER", "10/1h", parsed),

@@ -14,6 +14,8 @@ use crate::domain::base::Issuer;
 pub struct Network {
     pub listen: SocketAddr,
     pub metrics_listen: Option<SocketAddr>,
+    /// In place of the system's, for proving domains.
+    pub dns_server: Option<SocketAddr>,
     pub trusted_proxies: Vec<IpNet>,
     /// One that the host's proxy sets to the caller's address, whatever the caller sent.
     pub client_ip_header: Option<String>,
@@ -33,6 +35,7 @@ pub fn read(env: &Reader, issuer: Option<&Issuer>) -> Network {
         listen: listen(env, issuer),
         client_ip_header: env.optional("ANTEROOM_CLIENT_IP_HEADER", header),
         metrics_listen: env.optional("ANTEROOM_METRICS_LISTEN", address),
+        dns_server: env.optional("ANTEROOM_DNS_SERVER", address),
         trusted_proxies: env.optional("ANTEROOM_TRUSTED_PROXIES", ranges).unwrap_or_default(),
         max_connections: env.or("ANTEROOM_MAX_CONNECTIONS", "2048", number(1..=1_000_000)),
         read_timeout,

@@ -14,6 +14,7 @@ use crate::{
         },
         history::Caller,
         mail::Mailing,
+        organization::Invitation,
     },
     flows::{App, Outcome},
     store::{Counter, Hit, Tx},
@@ -25,6 +26,7 @@ const EVEN_TIME: Duration = Duration::from_millis(50);
 const REUSES_ON_RECORD: Limit = Limit { count: 20, window: hours(1) };
 
 const STEADY_GUESSING: Limit = Limit { count: 10, window: days(30) };
+const FOUNDINGS_PER_USER: Limit = Limit { count: 20, window: days(1) };
 const MAIL_OF_USER: &str = "mail";
 const HITS_PER_ROW: u32 = 10_000;
 
@@ -120,6 +122,42 @@ pub async fn count_mail_of(app: &App, tx: &Tx, user: &UserId, now: Timestamp) ->
 pub async fn count_invitation_to(app: &App, tx: &Tx, email: &Email, now: Timestamp) -> Outcome<()> {
     let sent = counter("invitations-to", app.vault.pseudonym(email.as_str()));
     refuse_above(tx, &sent, app.settings.limits.invitations_per_address, now).await
+}
+
+/// Whether its mail may go. Other organizations can have used up the recipient's share, and to
+/// say so would tell of them. One that the operator vouches for has a share of its own.
+pub async fn count_invitation(
+    app: &App,
+    tx: &Tx,
+    invitation: &Invitation,
+    is_vouched_for: bool,
+) -> Outcome<bool> {
+    let (Invitation { organization_id, sent_at: now, .. }, limits) =
+        (invitation, &app.settings.limits);
+    let address = app.vault.pseudonym(invitation.email.as_str());
+    let by_this_one = counter("invited", format!("{address} {organization_id}"));
+    refuse_above(tx, &by_this_one, limits.invitations_per_address, *now).await?;
+    let Some(inviter) = invitation.inviter.as_ref().filter(|_| !invitation.is_by_operator) else {
+        return Ok(true);
+    };
+    refuse_above(tx, &counter("invitations-by", inviter), limits.invitations_per_user, *now)
+        .await?;
+    refuse_above(
+        tx,
+        &counter("invitations-of", organization_id),
+        limits.invitations_per_organization,
+        *now,
+    )
+    .await?;
+    let by_all = tx
+        .count(&counter("invited", address), limits.invitations_per_address.times(2), false, *now)
+        .await?;
+    Ok(is_vouched_for || matches!(by_all, Hit::Allowed { .. }))
+}
+
+/// A slug is kept for good, even of an organization that is deleted at once.
+pub async fn count_founding(tx: &Tx, user: &UserId, now: Timestamp) -> Outcome<()> {
+    refuse_above(tx, &counter("foundings", user), FOUNDINGS_PER_USER, now).await
 }
 
 /// Only a good proof counts here, so no intruder can use it up.
