@@ -1,7 +1,7 @@
 //! One use case a file: load, decide, save. A flow owns its transaction.
 //!
-//! `account`, `admin`, `console`, `login`, `oidc`, `recovery` and `background` hold the use cases. `activity`,
-//! `checks` and `delivery` hold the steps that they share, and `app` the parts that they work with.
+//! `account`, `admin`, `console`, `login`, `oidc`, `organization`, `recovery` and `background` hold the use
+//! cases. `activity`, `checks` and `delivery` hold the steps that they share, and `app` the parts that they work with.
 
 pub mod account;
 pub mod activity;
@@ -13,6 +13,7 @@ pub mod console;
 pub mod delivery;
 pub mod login;
 pub mod oidc;
+pub mod organization;
 pub mod recovery;
 
 pub use app::{App, providers};
