@@ -32,8 +32,8 @@ pub(in crate::flows) async fn end_sessions(
     tx.delete_grants_of(&user.id, spared).await
 }
 
-/// For when someone else may have had the account: sessions, API keys, consents, known browsers
-/// and waiting requests go.
+/// For when someone else may have had the account: sessions, API keys, consents, invitations, known
+/// browsers and waiting requests go.
 pub(in crate::flows) async fn end_all_access(
     app: &App,
     tx: &Tx,
@@ -67,6 +67,7 @@ pub(in crate::flows) async fn end_access_on_report(
     end_sessions(app, tx, caller, user, None).await?;
     tx.delete_api_keys_of(&user.id).await?;
     tx.delete_consents_of(&user.id).await?;
+    tx.delete_invitations_by(&user.id).await?;
     links::void_ways_back(app, tx, user).await?;
     tx.delete_links_of(&user.id, &[link::LinkKind::Verify]).await?;
     tx.delete_links_for(&user.id, &link::Purpose::NotMe).await?;

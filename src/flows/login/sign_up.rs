@@ -1,6 +1,7 @@
 //! Email-first sign-up: an address now, the account only once its owner follows the link or
 //! types the code.
 
+pub mod invited;
 pub(super) mod registration;
 pub mod sign_up_code;
 pub mod verify_again;

@@ -163,7 +163,9 @@ pub(in crate::flows::login) async fn adopt(
             arrival.give_name_to(&mut user);
             registration::claim(app, &tx, caller, user, None).await?
         }
-        None if app.settings.sign_up == SignUp::Waitlist => {
+        None if app.settings.sign_up == SignUp::Waitlist
+            && !registration::is_open_to(app, &tx, &email, caller.now).await? =>
+        {
             waitlist::join(app, &tx, caller, &email, tracked.attempt.client_id().cloned()).await?;
             tx.commit().await?;
             return Ok(Progress { next: Next::Waitlisted(email), cookie: None });

@@ -14,8 +14,9 @@ use crate::{
         activity::{history, withdrawal},
         checks::{limits, limits::PerAddress},
         delivery::{links, mail, mail::Recipient},
+        organization::joining,
     },
-    store::Tx,
+    store::{Db, Tx},
 };
 
 pub(in crate::flows::login) enum Mailed {
@@ -67,6 +68,16 @@ pub(in crate::flows::login) async fn mail_owner(
     Ok((code.map_or(Mailed::WithoutCode, |_| Mailed::WithCode(link.token)), mailing))
 }
 
+/// Whether this address gets an account without waiting.
+pub(in crate::flows::login) async fn is_open_to(
+    app: &App,
+    db: &Db,
+    email: &Email,
+    now: Timestamp,
+) -> Result<bool, Fault> {
+    Ok(app.settings.sign_up == SignUp::Open || joining::is_expected(db, email, now).await?)
+}
+
 /// Creates the account of someone who has shown that the address is theirs.
 pub(in crate::flows::login) async fn register(
     app: &App,
@@ -76,7 +87,7 @@ pub(in crate::flows::login) async fn register(
     (name, name_parts): (Name, NameParts),
     password: Option<PasswordHash>,
 ) -> Outcome<User> {
-    if app.settings.sign_up != SignUp::Open {
+    if !is_open_to(app, tx, &email, caller.now).await? {
         return Err(Refusal::SignUpClosed.into());
     }
     app.settings.domains.check(&email)?;
