@@ -2,6 +2,7 @@
 //! clients' documents. Every call has a timeout, and none happens inside a transaction.
 
 pub mod breach;
+pub mod dns;
 pub mod guarded;
 pub mod logout_notice;
 pub mod mail;

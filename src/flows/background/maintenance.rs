@@ -11,6 +11,7 @@ use crate::{
         activity::{sessions, sessions::Ending},
         admin::system::signing_keys,
         delivery::merged_notices,
+        organization::domains,
         recovery::due,
     },
 };
@@ -48,7 +49,8 @@ async fn attend_to_what_has_aged(app: &App, now: Timestamp) -> Result<(), Fault>
     let figures = statistics::keep(app, now).await;
     let rows = app.store.delete_expired(now).await;
     let keys = signing_keys::keep_to_schedule(app, now).await;
-    sessions.and(requests).and(figures).and(rows).and(keys)
+    let domains = domains::check_those_due(app, now).await;
+    sessions.and(requests).and(figures).and(rows).and(keys).and(domains)
 }
 
 async fn end_lapsed_sessions(app: &App, now: Timestamp) -> Result<(), Fault> {
