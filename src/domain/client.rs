@@ -82,6 +82,11 @@ impl Client {
         self.settings.initiate_login_uri.is_some() && !self.id.is_dynamic()
     }
 
+    /// Whether someone who joins an organization may be sent on to it.
+    pub fn takes_members(&self) -> bool {
+        self.takes_invited_users() && self.is_first_party()
+    }
+
     pub fn is_first_party(&self) -> bool {
         !self.settings.third_party && !self.id.is_dynamic()
     }

@@ -4,6 +4,7 @@ use super::{Client, scope::Scopes};
 use crate::domain::{
     account::{Authentication, Credential, Level, Name},
     base::{ClientId, Timestamp, UserId},
+    organization::MembershipTie,
 };
 
 pub const MAX_DAYS: u64 = 365;
@@ -16,6 +17,7 @@ pub struct ApiKey {
     pub client_id: ClientId,
     pub name: Name,
     pub scopes: Scopes,
+    pub membership: Option<MembershipTie>,
     /// Of the sign-in that made it.
     pub level: Level,
     /// None for a key from before schema 3.

@@ -4,6 +4,8 @@ use std::{collections::BTreeSet, fmt};
 
 use serde::{Deserialize, Serialize};
 
+/// It asks for a token for an organization of the user's choice.
+pub const ORGANIZATION: &str = "organization";
 pub const STANDARD: [&str; 6] = ["openid", "profile", "email", "roles", "groups", "offline_access"];
 
 /// A set that keeps the order in which it was asked for.

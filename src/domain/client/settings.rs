@@ -50,6 +50,8 @@ macro_rules! client_settings {
             api_scopes: List = Vec::new(), "API scopes";
             /// What the client credentials grant may give. With none, the client has no such grant.
             machine_scopes: List = Vec::new(), "Machine scopes";
+            /// The one organization that its machine tokens are for, by id or slug.
+            machine_organization: Text = None, "Organization of its machine tokens";
             /// The audiences that the client may ask for.
             resources: List = Vec::new(), "Resources that it asks for";
             /// The audiences whose tokens the client may introspect.

@@ -9,7 +9,7 @@ use strum::IntoStaticStr;
 use super::{approval_details::Details, claims::object};
 use crate::domain::{
     account::Credential,
-    base::{ClientId, GrantId, Timestamp, UserId, minutes},
+    base::{ClientId, GrantId, OrganizationId, Timestamp, UserId, minutes},
 };
 
 /// From the redemption of its code.
@@ -55,6 +55,7 @@ pub struct Approval {
     pub client_id: ClientId,
     /// As the page showed it.
     pub client_name: String,
+    pub organization_id: Option<OrganizationId>,
     pub details: Details,
     pub evidence: Evidence,
     pub approved_at: Timestamp,
@@ -108,6 +109,7 @@ impl Approval {
             "user_id": self.user_id,
             "client_id": self.client_id,
             "client_name": self.client_name,
+            "organization_id": self.organization_id,
             "authorization_details": [self.details],
             "factor": self.evidence.factor(),
             "factor_added_at": self.evidence.factor_added_at.rfc3339(),

@@ -21,8 +21,9 @@ use crate::domain::{
     client::{
         Client, Consent,
         resource::Resource,
-        scope::{Scopes, is_scope},
+        scope::{ORGANIZATION, STANDARD, Scopes, is_scope},
     },
+    organization::MAX_SLUG_BYTES,
 };
 
 /// A broker packs its own client's request into it.
@@ -81,6 +82,17 @@ pub struct AuthorizationRequest {
     pub pushed: Option<Digest>,
     #[serde(default)]
     pub approval: Option<Details>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub organization: Option<WantedOrganization>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum WantedOrganization {
+    /// By id or slug.
+    Named(String),
+    /// With the one that the user has chosen.
+    Any(Option<String>),
 }
 
 impl AuthorizationRequest {
@@ -136,7 +148,37 @@ impl AuthorizationRequest {
             resources,
             pushed: None,
             approval: None,
+            organization: None,
         })
+    }
+
+    /// Unless `offers_choice`, the scope is one of those that mean nothing here.
+    pub fn read_organization(
+        &mut self,
+        client: &Client,
+        params: &Params,
+        offers_choice: bool,
+    ) -> Result<(), OAuthError> {
+        // Some agents ask for every scope in our metadata. An app may have a scope of that name.
+        let copies_ours =
+            client.id.is_dynamic() && STANDARD.iter().all(|scope| self.asked.has(scope));
+        let asks_to_choose =
+            self.asked.has(ORGANIZATION) && !self.scopes.has(ORGANIZATION) && !copies_ours;
+        self.organization = match params.get("organization") {
+            Some(name) if name.len() > MAX_SLUG_BYTES => {
+                return Err(Code::InvalidRequest.because("organization is at most 64 bytes"));
+            }
+            Some(name) => Some(WantedOrganization::Named(name.to_owned())),
+            None => (asks_to_choose && offers_choice).then_some(WantedOrganization::Any(None)),
+        };
+        // A consent names no organization, so one that was given for a firm must not open the next.
+        if self.organization.is_some() && !client.is_first_party() {
+            if self.prompts(Prompt::None) {
+                return Err(Code::ConsentRequired.because("the user is asked every time"));
+            }
+            self.prompts.push(Prompt::Consent);
+        }
+        Ok(())
     }
 
     /// The page shows the client's words under our name, so the operator must know the client.

@@ -7,6 +7,7 @@ use crate::domain::{
     account::{Authentication, Email, Level, Name, User},
     base::{Code, Metadata, OAuthError, UserId},
     client::{Client, scope::Scopes},
+    organization::{Membership, OrganizationClaims},
 };
 
 /// Each profile claim with the scope that releases it.
@@ -113,6 +114,8 @@ pub struct Profile {
     email_verified: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     metadata: Option<Metadata>,
+    #[serde(flatten)]
+    organization: Option<Box<OrganizationClaims>>,
 }
 
 fn is_released(claim: &str, scopes: &Scopes, by_name: &[String]) -> bool {
@@ -142,7 +145,12 @@ impl Profile {
             email: released("email").then(|| user.email.clone()),
             email_verified: released("email_verified").then_some(user.email_verified),
             metadata: client.and_then(|client| metadata_for(client, user, scopes)),
+            organization: None,
         }
+    }
+
+    pub fn within(self, membership: Option<&Membership>) -> Self {
+        Self { organization: membership.map(Membership::claims), ..self }
     }
 }
 

@@ -8,7 +8,7 @@ use crate::domain::{
     client::{
         Catalog, Client,
         resource::{Resource, is_same},
-        scope::{STANDARD, Scopes},
+        scope::{ORGANIZATION, STANDARD, Scopes},
     },
 };
 
@@ -76,7 +76,9 @@ impl<'a> ClientAccess<'a> {
     /// RFC 6749 §3.3 has a default for a request that names no scope of its resource. With `openid`
     /// it may want only a sign-in, and that or a misspelt scope comes to more only if the user is asked.
     fn takes_default(self, asked: &Scopes, known: &Scopes, params: &Params) -> bool {
-        let is_standard = |scopes: &Scopes| scopes.iter().all(|scope| STANDARD.contains(&scope));
+        let is_standard = |scopes: &Scopes| {
+            scopes.iter().all(|scope| STANDARD.contains(&scope) || scope == ORGANIZATION)
+        };
         if !self.client.settings.third_party {
             return is_standard(asked) && !asked.has("openid");
         }

@@ -12,6 +12,7 @@ use crate::domain::{
     account::{Authentication, SessionTimes, User},
     base::{ClientId, Code, Digest, GrantId, OAuthError, SessionId, Thumbprint, Timestamp, UserId},
     client::{resource::is_same, scope::Scopes},
+    organization::{Membership, MembershipTie, Organization},
 };
 
 #[derive(Clone, Debug)]
@@ -24,6 +25,8 @@ pub struct Grant {
     pub state: GrantState,
     pub key_binding: Option<KeyBinding>,
     pub expires_at: Timestamp,
+    /// If it is for an organization.
+    pub membership: Option<MembershipTie>,
 }
 
 /// Fixed when the code is issued.
@@ -196,6 +199,8 @@ pub struct GrantSnapshot {
     pub grant: Grant,
     pub user: User,
     pub session: Option<SessionTimes>,
+    /// The grant's, if that still exists. For a grant without one, the one that was asked about.
+    pub membership: Option<Box<Membership>>,
 }
 
 impl GrantSnapshot {
@@ -208,6 +213,15 @@ impl GrantSnapshot {
         self.live_session(now).map(|_| self.grant.session_id.clone())
     }
 
+    /// That of the organization that the grant is for.
+    pub fn own_membership(&self) -> Option<&Membership> {
+        self.grant.membership.as_ref().and(self.membership.as_deref())
+    }
+
+    pub fn organization(&self) -> Option<&Organization> {
+        self.own_membership().map(|own| &own.organization)
+    }
+
     /// The one check behind every redemption, refresh, userinfo call and introspection.
     pub fn is_good(&self, now: Timestamp) -> bool {
         let anchored = match self.grant.state {
@@ -217,6 +231,11 @@ impl GrantSnapshot {
             _ if self.grant.is_offline() && self.grant.is_for_device() => true,
             _ => self.live_session(now).is_some(),
         };
-        anchored && now < self.grant.expires_at && self.user.in_good_standing()
+        let Grant { client_id, terms, membership, expires_at, .. } = &self.grant;
+        let is_admitted = membership.is_none()
+            || self
+                .own_membership()
+                .is_some_and(|own| own.admits(client_id, terms.authentication.level()));
+        anchored && is_admitted && now < *expires_at && self.user.in_good_standing()
     }
 }

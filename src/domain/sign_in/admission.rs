@@ -5,11 +5,10 @@ use std::str::FromStr;
 use strum::{EnumString, IntoStaticStr, VariantArray};
 
 use crate::domain::{
-    account::{Email, Refusal, ascii_domain},
+    account::{Email, Refusal, ascii_domain, is_throwaway, is_within},
     base::{ClientId, Timestamp, language::Preference, names::expected},
 };
 
-const THROWAWAY: &str = include_str!("../../../assets/mail-domains/throwaway.txt");
 const MAX_RULES: usize = 10_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, EnumString, IntoStaticStr, VariantArray)]
@@ -39,10 +38,6 @@ pub struct DomainRules {
     pub allows_throwaways: bool,
 }
 
-fn is_within(domain: &str, parent: &str) -> bool {
-    domain.strip_suffix(parent).is_some_and(|before| before.is_empty() || before.ends_with('.'))
-}
-
 impl DomainRules {
     /// It looks at no account, so a refusal reveals none.
     pub fn check(&self, email: &Email) -> Result<(), Refusal> {
@@ -51,8 +46,7 @@ impl DomainRules {
         match fitting.max_by_key(|(parent, _)| parent.len()) {
             Some((_, true)) => Ok(()),
             None if self.allows_others => {
-                let is_refused =
-                    !self.allows_throwaways && THROWAWAY.lines().any(|one| is_within(domain, one));
+                let is_refused = !self.allows_throwaways && is_throwaway(domain);
                 if is_refused { Err(Refusal::ThrowawayDomain) } else { Ok(()) }
             }
             _ => Err(Refusal::DomainBarred),

@@ -10,7 +10,7 @@ use crate::domain::{
     },
     base::{AttemptId, ClientId, Digest, SessionId, Timestamp, UserId, hours, language, minutes},
     client::scope::Scopes,
-    oauth::{AuthorizationRequest, Prompt, approval_details::Details},
+    oauth::{AuthorizationRequest, Prompt, WantedOrganization, approval_details::Details},
 };
 
 /// Auth.js forgets its PKCE verifier after 15 minutes; a code issued later ends on its error page.
@@ -239,6 +239,15 @@ impl Attempt {
     /// Whether the user is yet to see, at this sign-in, any requests that wait.
     pub fn would_show_requests(&self) -> bool {
         matches!(self.stage, Stage::SignedIn(_)) && !self.saw_requests
+    }
+
+    /// It counts only where the client left the choice to the user.
+    pub fn choose_organization(&mut self, id: String) {
+        if let Goal::Authorize(request) = &mut self.goal
+            && let Some(WantedOrganization::Any(chosen)) = &mut request.organization
+        {
+            *chosen = Some(id);
+        }
     }
 
     pub fn settle_prompt(&mut self, prompt: Prompt) {

@@ -10,8 +10,8 @@
 //! 4. a session (so none ever exists without 1 to 3), and a look at any recovery request that waits
 //!    and, after a reset, at the other ways in;
 //! 5. what `change_rule` demands, if the attempt is to change the account;
-//! 6. the user that the client expects, at a high enough level, and recently enough for the client
-//!    and for any access that lasts;
+//! 6. the user that the client expects, in the organization that it wants, at a high enough level
+//!    for both, and recently enough for the client and for any access that lasts;
 //! 7. the terms, the offers of new recovery codes and of a passkey, and consent;
 //! 8. an approval, if the client asked for one. It comes last, so that its proof is never stored
 //!    without its code.
@@ -21,8 +21,8 @@
 use super::attempt::{Attempt, Demands, Goal, Offer, Stage};
 use crate::domain::{
     account::{
-        Authentication, FEW_RECOVERY_CODES, Factors, Level, Part, RECENT, Sensitivity, SignedIn,
-        User,
+        Authentication, FEW_RECOVERY_CODES, Factors, Level, MANAGING_TIME, Part, RECENT,
+        Sensitivity, SignedIn, User,
     },
     base::Timestamp,
     client::{Client, Consent},
@@ -30,6 +30,7 @@ use crate::domain::{
         Prompt,
         approval::{Factor, Pause},
     },
+    organization::Membership,
 };
 
 /// Whom the attempt is about so far.
@@ -62,6 +63,9 @@ pub struct Facts<'a> {
     pub pause: Option<Pause>,
     /// Loaded only if this sign-in has used one.
     pub recovery_codes_left: Option<i64>,
+    /// The subject's, in the organization that the client named or the user chose, if that is open to
+    /// the client.
+    pub membership: Option<&'a Membership>,
     pub terms_version: Option<&'a str>,
     pub passkeys_enabled: bool,
     pub now: Timestamp,
@@ -109,6 +113,8 @@ pub enum Ask {
     OfferRecoveryCodes(i64),
     OfferPasskey,
     SelectAccount,
+    /// Which one, or that there is none to be had.
+    Organization,
     Consent,
     Approval(Factor),
     /// Nothing that the user has can approve until then.
@@ -166,6 +172,17 @@ pub fn next_step(facts: &Facts) -> Step {
     if let (Some(client), Some(_)) = (facts.client, request) {
         demands.level = demands.level.max(client.settings.min_acr);
     }
+    if request.is_some_and(|request| request.organization.is_some()) {
+        let Some(membership) = facts.membership else { return Step::Ask(Ask::Organization) };
+        demands.level = demands.level.max(membership.organization.policy.min_acr);
+    }
+    if let Goal::Confirm { sensitivity: Some(need), .. } = attempt.goal
+        && let Sensitivity::Policy(level) | Sensitivity::Managing(level) = need
+    {
+        let is_too_old = need != Sensitivity::Policy(level)
+            && now.since(subject.authentication.at) >= MANAGING_TIME;
+        demands = Demands { level, not_before: is_too_old.then_some(now) };
+    }
     if demands.level == Level::Phr && !facts.passkeys_enabled {
         return Step::RefuseLevel;
     }
@@ -199,6 +216,10 @@ pub fn next_step(facts: &Facts) -> Step {
         {
             Some(subject.way_to_enrol(level, now))
         }
+        Goal::Confirm {
+            sensitivity: Some(Sensitivity::Policy(_) | Sensitivity::Managing(_)),
+            ..
+        } => subject.shortfall(&demands, now),
         Goal::Confirm { sensitivity: Some(need), .. } => subject.lacks(need, now),
         _ if is_approval => subject.lacks_to_approve(approves_by, &demands, now),
         _ => subject.shortfall(&demands, now),

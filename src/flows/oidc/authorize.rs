@@ -26,6 +26,7 @@ use crate::{
             ReturnAddress, approval_details,
             approval_details::{Details, PARAMETER},
         },
+        organization::Founders,
         sign_in::{admission::SignUp, attempt::Goal, next_step::Ask},
     },
     flows::{
@@ -193,6 +194,7 @@ async fn check(
     let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
     let mut request =
         AuthorizationRequest::check(client_access, Destination::Redirect(address), params)?;
+    request.read_organization(client, params, app.settings.founders != Founders::Nobody)?;
     if let Some(token) = params.get("id_token_hint") {
         let hint = IdTokenHint::verify(app, token).await?.filter(|hint| {
             hint.aud == client.id && request.subject.as_ref().is_none_or(|sub| *sub == hint.sub)

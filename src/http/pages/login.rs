@@ -6,6 +6,7 @@ pub(super) mod consent;
 pub(super) mod device;
 pub(super) mod logout;
 pub(super) mod new_password;
+mod organization;
 pub(super) mod passkeys;
 pub(super) mod questions;
 pub(super) mod reset;
@@ -89,6 +90,7 @@ pub async fn choose(page: Page) -> Reply {
         "accept" => Choice::KeepAccount,
         "consent" => Choice::Consent(page.ticked()),
         "terms" => Choice::AcceptTerms(page.params.text("version").to_owned()),
+        "organization" => Choice::Organization(page.params.text("id").to_owned()),
         "decline" => Choice::Decline,
         "start-over" => Choice::StartOver,
         _ => Choice::DropOffer,

@@ -176,6 +176,7 @@ pub(in crate::flows::login) async fn record(
         user_id: user.id.clone(),
         client_id: client.id.clone(),
         client_name: client.name(),
+        organization_id: grant.membership.as_ref().map(|tie| tie.organization_id.clone()),
         details: details.clone(),
         evidence,
         approved_at: now,
@@ -186,6 +187,10 @@ pub(in crate::flows::login) async fn record(
         Authentication::by(credential, now).showing_all_of(&terms.authentication);
     terms.approval = Some(Box::new(approval.claims()));
     tx.insert_approval(&approval, now + app.settings.lifetimes.approval).await?;
-    let event = caller.event(EventKind::ApprovalGiven).user(&user.id).client(&client.id);
+    let event = caller
+        .event(EventKind::ApprovalGiven)
+        .user(&user.id)
+        .client(&client.id)
+        .organization(approval.organization_id.as_ref());
     Ok(history::record(app, tx, event.text(approval_text::shown(&details.action))).await?)
 }

@@ -3,6 +3,7 @@
 use super::{
     finish::Finished,
     open_session::open_session,
+    organizations::Choices,
     progress::{Next, Progress, Question},
     situation::Situation,
 };
@@ -74,7 +75,12 @@ impl Situation<'_> {
         Ok(Progress { next, cookie })
     }
 
-    async fn ask(&self, ask: Ask) -> Outcome<Next> {
+    async fn ask(&mut self, ask: Ask) -> Outcome<Next> {
+        let organization = self.membership().await?.map(|held| held.organization);
+        // The answer counts for the one that the page names, whatever happens to the others.
+        if let (Ask::Consent | Ask::Approval(_), Some(shown)) = (ask, &organization) {
+            self.tracked.attempt.choose_organization(shown.id.0.clone());
+        }
         let attempt = &self.tracked.attempt;
         if attempt.request().is_some_and(|request| request.prompts(Prompt::None)) {
             return Ok(self.refuse(silent_refusal(ask)).await?);
@@ -94,9 +100,17 @@ impl Situation<'_> {
             Ask::ReviewWaysIn => ways_in::of(self.app, &self.tx, &self.user()?.id).await?,
             _ => Vec::new(),
         };
+        let choices = match (ask, attempt.request()) {
+            (Ask::Organization, Some(request)) => {
+                Choices::load(&self.tx, self.user()?, request, self.visit.caller.now).await?
+            }
+            _ => Choices::default(),
+        };
         Ok(Next::Ask(Box::new(Question {
             links,
             ways_in,
+            choices,
+            organization,
             requests,
             resources: if ask == Ask::Consent { self.tx.resources().await? } else { Vec::new() },
             ask,
@@ -171,6 +185,8 @@ fn silent_refusal(ask: Ask) -> OAuthError {
             Code::ConsentRequired.because("the user has to approve")
         }
         Ask::Terms => Code::InteractionRequired.because("the user has to accept the terms"),
+        Ask::Organization => Code::InteractionRequired
+            .because("the user has to choose an organization, or has no access"),
         Ask::SelectAccount => Code::AccountSelectionRequired.because("the user must choose"),
         Ask::SignIn
         | Ask::SignInAgain

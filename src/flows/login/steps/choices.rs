@@ -8,6 +8,7 @@ use crate::{
         client::scope::Scopes,
         history::EventKind,
         oauth::Prompt,
+        organization::MAX_SLUG_BYTES,
         sign_in::{
             attempt::{Goal, Offer, Stage},
             next_step::{Ask, Step},
@@ -29,6 +30,8 @@ pub enum Choice {
     Consent(Option<Scopes>),
     /// With the version that the page showed.
     AcceptTerms(String),
+    /// By id.
+    Organization(String),
     Decline,
     /// Go on, past a notice or an offer if that is what is due.
     DropOffer,
@@ -63,6 +66,10 @@ pub async fn choose(
         }
         // That takes back an offer whose proof is being asked for.
         Choice::Decline | Choice::DropOffer => accepted = attempt.accepted.take(),
+        // Even if no choice is left to make, so that nobody ends in one that they did not press.
+        Choice::Organization(id) => {
+            attempt.choose_organization(id.chars().take(MAX_SLUG_BYTES).collect())
+        }
         Choice::Consent(None) | Choice::KeepAccount | Choice::AcceptTerms(_) => {}
     }
     let mut situation = Situation::load(app, tx, visit, tracked).await?;
@@ -123,7 +130,7 @@ fn start_over(tracked: &mut TrackedAttempt, visit: &Visit) {
     attempt.linking = None;
     // "Use another account": the session at hand must not answer for the user.
     if let Goal::Authorize(request) = &mut attempt.goal
-        && request.prompts(Prompt::SelectAccount)
+        && (request.prompts(Prompt::SelectAccount) || request.organization.is_some())
         && visit.session.is_some()
     {
         request.prompts.push(Prompt::OtherAccount);

@@ -6,9 +6,10 @@ use super::situation::Situation;
 use crate::{
     crypto::{bearer::AuthorizationCode, ordered_id},
     domain::{
-        account::{Refusal, Session},
+        account::{Objection, Refusal, Session},
         base::{Digest, GrantId},
         client::{Client, fapi2, scope::Scopes},
+        history::EventKind,
         oauth::{
             AuthorizationRequest, Destination, Grant, GrantState, Terms, device,
             device::DeviceState,
@@ -16,6 +17,7 @@ use crate::{
     },
     flows::{
         Outcome,
+        activity::history,
         delivery::notices,
         login::{Next, methods::approve},
     },
@@ -49,6 +51,11 @@ pub(in crate::flows::login) async fn issue_code(
             (waiting.digest, device::LIFETIME, "", Next::DeviceAnswered { is_allowed: true })
         }
     };
+    let membership = situation.membership().await?.map(|held| held.tie());
+    // On PostgreSQL a removal can commit between two reads.
+    if membership.is_none() && request.organization.is_some() {
+        return Err(Objection::Unknown.into());
+    }
     let mut grant = Grant {
         id: GrantId(ordered_id(now)),
         client_id: request.client_id.clone(),
@@ -74,6 +81,7 @@ pub(in crate::flows::login) async fn issue_code(
         state: GrantState::AwaitingRedemption,
         key_binding: None,
         expires_at: now + lasts,
+        membership,
     };
     if let Some(details) = &request.approval {
         Box::pin(approve::record(situation, client, details, &mut grant)).await?;
@@ -93,6 +101,22 @@ pub(in crate::flows::login) async fn issue_code(
             (&situation.visit.caller, user),
             what.into(),
             None,
+        ))
+        .await?;
+    }
+    if let Some(tie) =
+        grant.membership.as_ref().filter(|_| grant.is_for_device() || !client.is_first_party())
+    {
+        let event = situation
+            .visit
+            .caller
+            .event(EventKind::AccessGiven)
+            .user(&grant.user_id)
+            .client(&client.id);
+        Box::pin(history::record(
+            situation.app,
+            tx,
+            event.organization(Some(&tie.organization_id)),
         ))
         .await?;
     }

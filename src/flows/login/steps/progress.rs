@@ -1,5 +1,6 @@
 //! How far a sign-in has got, for a page to act on.
 
+use super::organizations::Choices;
 use crate::{
     crypto::bearer::{ChallengeToken, SessionCookie},
     domain::{
@@ -7,6 +8,7 @@ use crate::{
         client::{Client, resource::Resource},
         mail::Mailing,
         oauth::AuthorizationResponse,
+        organization::Organization,
         sign_in::{
             attempt::Attempt,
             next_step::{Ask, Subject},
@@ -53,6 +55,9 @@ pub struct Question {
     pub resources: Vec<Resource>,
     pub links: Vec<Identity>,
     pub ways_in: Vec<WayIn>,
+    pub choices: Choices,
+    /// The one that the request is for, once that is settled.
+    pub organization: Option<Organization>,
 }
 
 impl Next {

@@ -2,12 +2,14 @@
 
 use std::borrow::Borrow;
 
+use super::organizations::Choices;
 use crate::{
     domain::{
         account::{Session, User, recovery::RecoveryRequest},
         base::Fault,
         client::Client,
-        oauth::approval::Evidence,
+        oauth::{WantedOrganization, approval::Evidence},
+        organization::Membership,
         sign_in::{
             attempt::{Attempt, Goal, Offer, Stage},
             next_step::{Facts, Step, Subject, next_step},
@@ -97,8 +99,10 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
             }
             _ => None,
         };
+        let membership = self.membership().await?;
         Ok(next_step(&Facts {
             recovery_codes_left,
+            membership: membership.as_deref(),
             unseen_requests,
             is_approved: self.evidence.is_some(),
             signed_in_at: self.session.as_ref().map(|own| own.times.created_at),
@@ -111,6 +115,26 @@ impl<T: Borrow<Tx>> Situation<'_, T> {
             passkeys_enabled: self.app.passkeys.is_some(),
             now: self.visit.caller.now,
         }))
+    }
+
+    /// The subject's, in the organization that is named, chosen, or the only one to choose.
+    pub async fn membership(&self) -> Result<Option<Box<Membership>>, Fault> {
+        let (Some(request), Some(Subject { user, .. })) =
+            (self.tracked.attempt.request(), &self.subject)
+        else {
+            return Ok(None);
+        };
+        let (tx, client) = (self.tx.borrow(), &request.client_id);
+        let found = match &request.organization {
+            None => None,
+            Some(WantedOrganization::Named(name) | WantedOrganization::Any(Some(name))) => {
+                Box::pin(tx.membership(&user.id, name)).await?
+            }
+            Some(WantedOrganization::Any(None)) => {
+                Box::pin(Choices::load(tx, user, request, self.visit.caller.now)).await?.only()
+            }
+        };
+        Ok(found.filter(|held| held.is_open_to(client)).map(Box::new))
     }
 
     pub async fn recovery_requests(&self) -> Result<Vec<RecoveryRequest>, Fault> {

@@ -7,6 +7,7 @@ use crate::{
         account::{Refusal, User},
         base::Fault,
         oauth::{approval::Factor, approval_details::Details},
+        organization::Organization,
         sign_in::attempt::is_handle_of_approval,
     },
     flows::login::{Next, Question},
@@ -27,6 +28,7 @@ use crate::{
 struct ApprovalPage<'a> {
     frame: Frame<'a>,
     user: &'a User,
+    organization: Option<&'a Organization>,
     details: &'a Details,
     factor: Factor,
 }
@@ -43,7 +45,16 @@ impl Page {
         else {
             return Err(Fault::internal("an approval needs a user and details").into());
         };
-        self.render(&ApprovalPage { frame, user: &subject.user, details, factor }, refusal)
+        self.render(
+            &ApprovalPage {
+                frame,
+                user: &subject.user,
+                organization: question.organization.as_ref(),
+                details,
+                factor,
+            },
+            refusal,
+        )
     }
 
     /// Going on as after a sign-in would look as if this press had approved or declined.

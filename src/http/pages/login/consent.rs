@@ -10,6 +10,7 @@ use crate::{
         base::{Fault, limit::site_of},
         client::{Client, resource, resource::Resource, scope::Scopes},
         oauth::Destination,
+        organization::Organization,
     },
     flows::login::Question,
     http::{
@@ -25,6 +26,7 @@ struct ConsentPage<'a> {
     frame: Frame<'a>,
     client: &'a Client,
     user: &'a User,
+    organization: Option<&'a Organization>,
     /// The names of the APIs that it would reach.
     resources: Vec<&'a str>,
     destination: &'a Destination,
@@ -75,6 +77,7 @@ impl Page {
             frame,
             client,
             user: &subject.user,
+            organization: question.organization.as_ref(),
             resources: resources.map(Resource::name).collect(),
             destination: &request.return_to,
             own_ip: self.visit.caller.ip,

@@ -119,6 +119,12 @@ impl Page {
             .for_client(client.as_ref())
             .for_goal(&attempt.goal)
             .refusing(refusal);
+        // It is the organization that demands more, and not the app.
+        if let (Ask::Enrol(level), Some(organization)) = (ask, &question.organization)
+            && organization.policy.min_acr >= *level
+        {
+            frame.destination = organization.name.to_string();
+        }
         frame.is_resetting = attempt.is_resetting();
         frame.notice = match ask {
             Ask::OfferPasskey | Ask::OfferRecoveryCodes(_) | Ask::Enrol(_)
@@ -158,6 +164,9 @@ impl Page {
                     },
                     refusal,
                 )
+            }
+            (Ask::Organization, Some(subject)) => {
+                self.ask_for_organization(frame, question, &subject.user, refusal)
             }
             (Ask::Consent, Some(_)) => self.ask_for_consent(frame, question, refusal),
             (Ask::Approval(factor), Some(_)) => {
