@@ -41,7 +41,7 @@ use crate::{
     },
     language::Words,
     outbound::web::Web,
-    store::{Db, GATHERING_TIME, GrantKey, Store},
+    store::{Db, GATHERING_TIME, GrantKey, SnapshotKey, Store},
 };
 
 pub struct App {
@@ -66,8 +66,8 @@ pub struct App {
     readiness: (SharedRead<(), ()>, Mutex<()>),
     clients: SharedRead<ClientId, Arc<Client>>,
     resources: SharedRead<(), Arc<Catalog>>,
-    /// By id, by code and by family.
-    snapshots: [SharedRead<GrantKey, Arc<GrantSnapshot>>; 3],
+    /// By id, by code and by family, each without and with an organization named.
+    snapshots: [[SharedRead<SnapshotKey, Arc<GrantSnapshot>>; 2]; 3],
 }
 
 impl App {
@@ -177,12 +177,24 @@ impl App {
         &self,
         key: GrantKey,
     ) -> Result<Option<Arc<GrantSnapshot>>, Fault> {
+        self.grant_snapshot_in(key, None).await
+    }
+
+    /// For a grant that is for no organization, with its user's membership of this one.
+    pub(in crate::flows) async fn grant_snapshot_in(
+        &self,
+        key: GrantKey,
+        organization: Option<&str>,
+    ) -> Result<Option<Arc<GrantSnapshot>>, Fault> {
         let shared = &self.snapshots[match key {
             GrantKey::Id(_) => 0,
             GrantKey::Code(_) => 1,
             GrantKey::Family(_) => 2,
         }];
-        shared.get(key, |keys| self.store.grant_snapshots(keys)).await
+        let key = (key, organization.map(str::to_owned));
+        shared[usize::from(organization.is_some())]
+            .get(key, |keys| self.store.grant_snapshots(keys))
+            .await
     }
 
     pub(in crate::flows) async fn factors(&self, db: &Db, user: &User) -> Result<Factors, Fault> {

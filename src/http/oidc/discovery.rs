@@ -15,6 +15,7 @@ use crate::{
     domain::{
         client::{scope, signing_key::Algorithm},
         oauth::{approval_details::Details, claims::PROFILE_CLAIMS},
+        organization::Founders,
         sign_in::admission::SignUp,
     },
     flows::{App, oidc::grants::token::GRANT_TYPES},
@@ -54,7 +55,12 @@ fn document(app: &App) -> Value {
     let confidential = ["client_secret_basic", "client_secret_post", "private_key_jwt"];
     let any_client = [&confidential[..], &["none"]].concat();
     let always = ["iss", "sub", "aud", "exp", "iat", "auth_time", "nonce", "sid", "acr", "amr"];
-    let claims = [&always[..], &PROFILE_CLAIMS.map(|(name, _)| name), &["metadata"]].concat();
+    let mut claims = [&always[..], &PROFILE_CLAIMS.map(|(name, _)| name), &["metadata"]].concat();
+    let mut scopes = scope::STANDARD.to_vec();
+    if app.settings.founders != Founders::Nobody {
+        scopes.push(scope::ORGANIZATION);
+        claims.extend(["org_id", "org_slug", "org_roles", "org_permissions"]);
+    }
     let mut levels = vec!["pwd", "mfa"];
     levels.extend(app.passkeys.is_some().then_some("phr"));
     let mut prompts = vec!["none", "login", "consent", "select_account"];
@@ -70,7 +76,7 @@ fn document(app: &App) -> Value {
         "end_session_endpoint": issuer.at("/oauth/logout"),
         "pushed_authorization_request_endpoint": issuer.at("/oauth/par"),
         "device_authorization_endpoint": issuer.at("/oauth/device"),
-        "scopes_supported": scope::STANDARD,
+        "scopes_supported": scopes,
         "claims_supported": claims,
         "ui_locales_supported": Vec::from_iter(app.settings.languages.iter().map(|it| &it.tag)),
         "response_types_supported": ["code"],

@@ -30,6 +30,18 @@ fn check(settings: &ClientSettings) -> Result<(), AdminRefusal> {
     client_keys::check_settings(settings).map_err(AdminRefusal::Invalid)
 }
 
+async fn check_organization(tx: &Tx, settings: &ClientSettings) -> AdminOutcome<()> {
+    match &settings.machine_organization {
+        Some(name) if tx.organization_once_named(name).await?.is_none() => {
+            Err(AdminRefusal::Invalid(format!(
+                "machine_organization: there is no organization {name:?}"
+            ))
+            .into())
+        }
+        _ => Ok(()),
+    }
+}
+
 /// Gives the client a secret if its settings need one, and takes it away if they don't.
 fn fit_secret(client: &mut Client) -> Option<ClientSecret> {
     if !client.settings.uses_secret() {
@@ -76,6 +88,7 @@ pub async fn create(
     let mut client = Client::new(id, settings, caller.now);
     let secret = fit_secret(&mut client);
     let (tx, permit) = Permit::begin(app, caller, Action::CreateClient).await?;
+    check_organization(&tx, &client.settings).await?;
     if !tx.insert_client(&client).await? {
         return Err(
             AdminRefusal::Conflict(format!("the client {} exists already", client.id)).into()
@@ -97,6 +110,7 @@ pub async fn update(
         lock_to_change(app, caller, Action::UpdateClient, id, seen).await?;
     client.settings = client.settings.patched(patch).map_err(AdminRefusal::Invalid)?;
     check(&client.settings)?;
+    check_organization(&tx, &client.settings).await?;
     let secret = fit_secret(&mut client);
     tx.save_client(&client).await?;
     finish(tx, permit, &client.id, Change::ClientChanged).await?;

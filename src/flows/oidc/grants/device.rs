@@ -16,6 +16,7 @@ use crate::{
             AuthorizationRequest, ClientAccess, Destination,
             device::{Device, DeviceState, FIRST_INTERVAL, LIFETIME, Polling, UserCode},
         },
+        organization::Founders,
     },
     flows::{
         App,
@@ -51,11 +52,12 @@ pub async fn start(app: &App, caller: &Caller, client: &Client, params: &Params)
         let ip = caller.ip.map(|ip| ip.to_string());
         let device =
             Device { digest: code.digest(), user_code: UserCode::from_random(random()), ip };
-        let request = AuthorizationRequest::check(
+        let mut request = AuthorizationRequest::check(
             client_access,
             Destination::Device(device.clone()),
             params,
         )?;
+        request.read_organization(client, params, app.settings.founders != Founders::Nobody)?;
         if tx.insert_device_request(&device, &request, caller.now).await? {
             break device.user_code.to_string();
         }

@@ -5,8 +5,11 @@ use serde::Serialize;
 use crate::{
     crypto::{base64url, jwt::TokenType, refresh_token::RefreshToken, sha256},
     domain::{
-        base::{ClientId, Fault, OAuthError, Params, SessionId, Timestamp, UserId},
-        client::{Client, scope::Scopes},
+        base::{ClientId, Code, Fault, OAuthError, Params, SessionId, Timestamp, UserId},
+        client::{
+            Client,
+            scope::{ORGANIZATION, Scopes},
+        },
         history::{Caller, EventKind},
         oauth::{
             ClientAccess, Grant, GrantSnapshot, approval,
@@ -14,6 +17,7 @@ use crate::{
             claims::{Assurance, Profile},
             named_among,
         },
+        organization::{Membership, Organization},
     },
     flows::{
         App,
@@ -44,6 +48,18 @@ pub(in crate::flows::oidc) fn audience(
     let ours = Vec::from_iter((!client.id.is_dynamic()).then(|| app.settings.issuer.to_string()));
     let asked = named_among(&[granted, &ours].concat(), params)?;
     Ok([asked, granted.to_vec()].into_iter().find(|list| !list.is_empty()).unwrap_or(ours))
+}
+
+/// Other providers switch organization here. A client that expects that must not be given a token
+/// which it would take for the other's.
+pub(in crate::flows::oidc) fn check_organization(
+    own: Option<&Organization>,
+    params: &Params,
+) -> Result<(), OAuthError> {
+    match params.get("organization").is_none_or(|name| own.is_some_and(|own| own.goes_by(name))) {
+        true => Ok(()),
+        false => Err(Code::InvalidRequest.because("the grant is not for that organization")),
+    }
 }
 
 /// Ends a family whose code or token came back (RFC 9700 §4.2.4, §4.14.2).
@@ -89,11 +105,13 @@ impl Issue<'_> {
         );
         let mut assurance = Assurance::of(user, &scopes, &grant.terms.authentication);
         assurance.roles.take_if(|roles| roles.is_empty() && client.settings.omit_empty_roles);
+        let membership = self.snapshot.own_membership();
         let mut access = AccessClaims {
             sid: self.snapshot.live_session_id(now),
             gid: Some(grant.id.clone()),
             assurance: Some(assurance.clone()),
             approval: grant.terms.approval.clone(),
+            organization: membership.map(Membership::claims),
             ..AccessClaims::new(app, client, user.id.to_string(), &scopes, self.audience, now)
         };
         if access.approval.is_some() {
@@ -101,6 +119,10 @@ impl Issue<'_> {
         }
         let (iat, exp) = (access.iat, access.exp);
         let mut tokens = Tokens::for_access(keys, client, access.bound_by(self.proof), now)?;
+        // A client that compares this with what it asked for must not miss it.
+        if membership.is_some() && grant.terms.asked.has(ORGANIZATION) {
+            tokens.scope = Scopes::from_iter(scopes.iter().chain([ORGANIZATION])).to_string();
+        }
         tokens.refresh_token = tokens.approval.is_none().then(|| refresh.expose());
         tokens.consenting_user = client.gets_consents().then(|| user.id.clone());
         if scopes.has("openid") {
@@ -120,7 +142,8 @@ impl Issue<'_> {
                 sid: &grant.session_id,
                 nonce: self.nonce,
                 at_hash: base64url(&sha256(&tokens.access_token).0[..16]),
-                profile: Profile::of(user, Some(client), &scopes, &grant.terms.claims.id_token),
+                profile: Profile::of(user, Some(client), &scopes, &grant.terms.claims.id_token)
+                    .within(membership),
                 // The roles are in the profile.
                 assurance: Assurance {
                     acr: essential.unwrap_or(assurance.acr),

@@ -1,14 +1,20 @@
 //! The client credentials grant (RFC 6749 §4.4). Its token has no user, session or grant.
 
-use super::issuing::{TokenRequest, Tokens, audience};
+use super::issuing::{TokenRequest, Tokens, audience, check_organization};
 use crate::{
-    domain::{base::Code, client::scope::Scopes, oauth::ClientAccess},
+    domain::{
+        base::Code,
+        client::scope::Scopes,
+        oauth::ClientAccess,
+        organization::{HeldRoles, OrganizationClaims},
+    },
     flows::{
         App,
         oidc::{
             Answer,
             tokens::{access_token::AccessClaims, dpop},
         },
+        organization::access::open_to_machine,
     },
 };
 
@@ -25,9 +31,17 @@ pub async fn issue(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
             .into());
     }
     let audience = audience(app, client, &client.settings.resources, params)?;
+    let organization = open_to_machine(&app.store, client).await?;
+    if organization.is_none() && client.settings.machine_organization.is_some() {
+        return Err(Code::UnauthorizedClient
+            .because("the client's organization is gone, disabled or has stopped it")
+            .into());
+    }
+    check_organization(organization.as_ref(), params)?;
     dpop::spend(app, proof).await?;
     let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
     let claims = AccessClaims {
+        organization: organization.map(|one| OrganizationClaims::of(&one, &HeldRoles::default())),
         rid: client_access.openings_among(&audience),
         ..AccessClaims::new(app, client, client.id.as_subject(), &scopes, audience, now)
     };

@@ -1,6 +1,6 @@
 //! The authorization code grant (RFC 6749 §4.1.3).
 
-use super::issuing::{Issue, TokenRequest, Tokens, audience, revoke_for_reuse};
+use super::issuing::{Issue, TokenRequest, Tokens, audience, check_organization, revoke_for_reuse};
 use crate::{
     crypto::{bearer::AuthorizationCode, pkce_matches, refresh_token::RefreshToken},
     domain::{
@@ -63,6 +63,7 @@ pub(in crate::flows::oidc) async fn first_tokens(
     }
     let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
     let (scopes, resources) = snapshot.grant.terms.still_within(client_access).ok_or(INVALID)?;
+    check_organization(snapshot.organization(), params)?;
     let audience = audience(app, client, &resources, params)?;
     let until = match snapshot.session.filter(|_| !snapshot.grant.is_offline()) {
         _ if snapshot.grant.terms.approval.is_some() => now + approval::LIFETIME,

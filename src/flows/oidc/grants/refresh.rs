@@ -1,6 +1,6 @@
 //! The refresh token grant, with rotation (RFC 6749 §6, RFC 9700 §4.14.2).
 
-use super::issuing::{Issue, TokenRequest, Tokens, audience, revoke_for_reuse};
+use super::issuing::{Issue, TokenRequest, Tokens, audience, check_organization, revoke_for_reuse};
 use crate::{
     crypto::{random, refresh_token::RefreshToken},
     domain::{
@@ -47,6 +47,7 @@ pub async fn refresh(app: &App, request: TokenRequest<'_>) -> Answer<Tokens> {
         }
         let (granted, resources) = terms.still_within(client_access).ok_or(INVALID)?;
         let scopes = terms.narrowed(client_access, granted, params.text("scope"))?;
+        check_organization(snapshot.organization(), params)?;
         let audience = audience(app, client, &resources, params)?;
         let issue =
             Issue { client_access, snapshot: &snapshot, scopes, audience, nonce: None, proof };

@@ -13,14 +13,15 @@ use crate::{
         signing::KeyPair,
     },
     domain::{
-        base::{ClientId, Digest, Fault, GrantId, SessionId, Timestamp},
+        base::{ClientId, Digest, Fault, GrantId, OrganizationId, SessionId, Timestamp},
         client::{Catalog, Client, resource::is_same, scope::Scopes},
         oauth::{
             ClientAccess, GrantSnapshot, Terms, approval::ApprovalClaims, claims::Assurance,
             dpop::Confirmation,
         },
+        organization::{Organization, OrganizationClaims},
     },
-    flows::App,
+    flows::{App, organization::access::open_to_machine},
     store::GrantKey,
 };
 
@@ -51,6 +52,11 @@ pub struct AccessClaims {
     pub assurance: Option<Assurance>,
     #[serde(flatten, skip_deserializing)]
     pub approval: Option<Box<ApprovalClaims>>,
+    #[serde(flatten, skip_deserializing)]
+    pub organization: Option<Box<OrganizationClaims>>,
+    /// All that is read back of `organization`.
+    #[serde(rename = "org_id", skip_serializing)]
+    pub issued_for: Option<OrganizationId>,
 }
 
 /// A token that is good at this moment.
@@ -60,6 +66,8 @@ pub struct Access {
     pub snapshot: Option<Arc<GrantSnapshot>>,
     /// If the check has had to read them.
     pub resources: Option<Arc<Catalog>>,
+    /// That of a client's own token.
+    pub organization: Option<Box<Organization>>,
 }
 
 impl AccessClaims {
@@ -86,6 +94,8 @@ impl AccessClaims {
             cnf: None,
             assurance: None,
             approval: None,
+            organization: None,
+            issued_for: None,
         }
     }
 
@@ -109,6 +119,16 @@ impl AccessClaims {
 }
 
 pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Access>, Fault> {
+    check_in(app, token, None, now).await
+}
+
+/// Its snapshot has the user's membership of that organization.
+pub async fn check_in(
+    app: &App,
+    token: &str,
+    organization: Option<&str>,
+    now: Timestamp,
+) -> Result<Option<Access>, Fault> {
     let genuine = genuine_claims(app, token).await?;
     let Some((claims, key)) = genuine.filter(|(claims, _)| now.seconds() < claims.exp) else {
         return Ok(None);
@@ -118,12 +138,11 @@ pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Acce
         let resources = resources_if(!claims.rid.is_empty(), app).await?;
         let good =
             resources.as_ref().is_none_or(|all| all.has_openings(&claims.client_id, &claims.rid))
-                && is_believed.await?
-                && Box::pin(machine_token_is_good(app, &claims)).await?;
-        return Ok(good.then_some(Access { claims, snapshot: None, resources }));
+                && is_believed.await?;
+        return if good { Box::pin(of_machine(app, claims, resources)).await } else { Ok(None) };
     };
     let (is_believed, snapshot) =
-        tokio::try_join!(is_believed, app.grant_snapshot(GrantKey::Id(id)))?;
+        tokio::try_join!(is_believed, app.grant_snapshot_in(GrantKey::Id(id), organization))?;
     let snapshot = snapshot.filter(|snapshot| {
         is_believed
             && snapshot.is_good(now)
@@ -139,7 +158,7 @@ pub async fn check(app: &App, token: &str, now: Timestamp) -> Result<Option<Acce
         Some(all) => is_strong_enough(&claims, terms, all),
         None => true,
     };
-    Ok(good.then_some(Access { claims, snapshot: Some(snapshot), resources }))
+    Ok(good.then_some(Access { claims, snapshot: Some(snapshot), resources, organization: None }))
 }
 
 /// Most tokens are for no resource, and cost no query.
@@ -187,10 +206,18 @@ async fn genuine_claims(
     Ok(claims.filter(|claims| claims.iss == app.settings.issuer.as_str()).zip(Some(key)))
 }
 
-async fn machine_token_is_good(app: &App, claims: &AccessClaims) -> Result<bool, Fault> {
-    let still_entitled = app.client(claims.client_id.clone()).await?.is_some_and(|client| {
-        let scopes: Scopes = client.settings.machine_scopes.iter().collect();
-        client.created_at.seconds() <= claims.iat && scopes.covers(&Scopes::parse(&claims.scope))
-    });
-    Ok(still_entitled && !app.store.is_spent(claims.revocation_key()).await?)
+async fn of_machine(
+    app: &App,
+    claims: AccessClaims,
+    resources: Option<Arc<Catalog>>,
+) -> Result<Option<Access>, Fault> {
+    let Some(client) = app.client(claims.client_id.clone()).await? else { return Ok(None) };
+    let scopes: Scopes = client.settings.machine_scopes.iter().collect();
+    let organization = open_to_machine(&app.store, &client).await?.map(Box::new);
+    let is_still_entitled = client.created_at.seconds() <= claims.iat
+        && scopes.covers(&Scopes::parse(&claims.scope))
+        && organization.is_some() == client.settings.machine_organization.is_some()
+        && organization.as_ref().map(|one| &one.id) == claims.issued_for.as_ref();
+    let is_good = is_still_entitled && !app.store.is_spent(claims.revocation_key()).await?;
+    Ok(is_good.then_some(Access { claims, snapshot: None, resources, organization }))
 }

@@ -4,7 +4,10 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{access_token, dpop};
+use super::{
+    access_token, dpop,
+    standing::{Question, Standing},
+};
 use crate::{
     crypto::{bearer::ApiKeySecret, refresh_token::RefreshToken},
     domain::{
@@ -16,6 +19,7 @@ use crate::{
             claims::{Assurance, Contact},
             dpop::{Confirmation, Target},
         },
+        organization::HeldRoles,
     },
     flows::{
         App,
@@ -49,6 +53,8 @@ struct Description {
     cnf: Option<Confirmation>,
     #[serde(flatten)]
     holder: Option<Holder>,
+    #[serde(flatten)]
+    standing: Standing,
 }
 
 #[derive(Serialize)]
@@ -75,12 +81,13 @@ pub async fn introspect(
         return Err(Code::InvalidClient.because("a public client cannot introspect").into());
     }
     let token = params.get("token").ok_or(Code::InvalidRequest.because("token is missing"))?;
+    let question = Question::in_request(params)?;
     let description = if let Some(token) = RefreshToken::parse(token) {
-        of_refresh_token(app, client, &token, now).await?
+        of_refresh_token(app, client, &token, question, now).await?
     } else if let Some(key) = ApiKeySecret::parse(token) {
-        Box::pin(of_api_key(app, client, &key, now)).await?
+        Box::pin(of_api_key(app, client, &key, question, now)).await?
     } else {
-        of_access_token(app, client, token, forwarded_proof(params)?, now).await?
+        of_access_token(app, client, token, forwarded_proof(params)?, question, now).await?
     };
     Ok(Introspection { active: description.is_some(), description })
 }
@@ -134,9 +141,12 @@ async fn of_access_token(
     client: &Client,
     token: &str,
     proof: Option<dpop::Presented<'_>>,
+    question: Question<'_>,
     now: Timestamp,
 ) -> Answer<Option<Description>> {
-    let Some(access) = access_token::check(app, token, now).await? else { return Ok(None) };
+    let Some(access) = access_token::check_in(app, token, question.named, now).await? else {
+        return Ok(None);
+    };
     let claims = access.claims;
     let is_own = claims.client_id == client.id;
     let is_meant = |address: &str| claims.is_for(address);
@@ -150,6 +160,12 @@ async fn of_access_token(
     if !is_own && is_too_weak && is_meant(app.settings.issuer.as_str()) {
         return Ok(None);
     }
+    let standing = match (&access.snapshot, &access.organization) {
+        (Some(snapshot), _) => question.about_grant(app, client, snapshot).await?,
+        (None, Some(organization)) => question.about(client, organization, &HeldRoles::default()),
+        (None, None) => Some(Standing::default()),
+    };
+    let Some(standing) = standing else { return Ok(None) };
     if proof.is_some() {
         match dpop::check_sender(app, (token, &claims.client_id, claims.cnf.as_ref()), proof, now)
             .await
@@ -174,6 +190,7 @@ async fn of_access_token(
         aud: Some(claims.aud),
         jti: Some(claims.jti),
         cnf: claims.cnf,
+        standing,
     }))
 }
 
@@ -182,9 +199,10 @@ async fn of_refresh_token(
     app: &App,
     client: &Client,
     token: &RefreshToken,
+    question: Question<'_>,
     now: Timestamp,
 ) -> Result<Option<Description>, Fault> {
-    let snapshot = app.grant_snapshot(GrantKey::Family(token.family())).await?;
+    let snapshot = app.grant_snapshot_in(GrantKey::Family(token.family()), question.named).await?;
     let usable = |snapshot: &GrantSnapshot| match &snapshot.grant.state {
         GrantState::Active(rotation) => {
             snapshot.grant.client_id == client.id
@@ -197,9 +215,13 @@ async fn of_refresh_token(
     let grant = &snapshot.grant;
     let client_access = ClientAccess { client, resources: &app.resources_for(client).await? };
     let Some((scopes, _)) = grant.terms.still_within(client_access) else { return Ok(None) };
+    let Some(standing) = question.about_grant(app, client, &snapshot).await? else {
+        return Ok(None);
+    };
     let bound_to = snapshot.session.filter(|_| !grant.is_offline());
     Ok(Some(Description {
         token_type: "refresh_token",
+        standing,
         iss: app.settings.issuer.to_string(),
         client_id: client.id.clone(),
         scope: scopes.to_string(),
@@ -219,12 +241,20 @@ async fn of_api_key(
     app: &App,
     client: &Client,
     secret: &ApiKeySecret,
+    question: Question<'_>,
     now: Timestamp,
 ) -> Result<Option<Description>, Fault> {
-    let found = app.store.api_key(secret.digest()).await?.filter(|(key, user)| {
+    let found = app.store.api_key(secret.digest()).await?.filter(|(key, user, _)| {
         key.client_id == client.id && now < key.expires_at && user.in_good_standing()
     });
-    let Some((key, user)) = found else { return Ok(None) };
+    let Some((key, user, membership)) = found else { return Ok(None) };
+    let standing = match key.membership {
+        Some(_) => membership
+            .filter(|held| held.admits(&client.id, key.level))
+            .and_then(|held| question.about(client, &held.organization, &held.roles)),
+        None => Some(Standing::default()),
+    };
+    let Some(standing) = standing else { return Ok(None) };
     // The client's present settings count: it may have dropped a scope or raised its level.
     let scopes: Scopes = key.scopes.iter().filter(|scope| client.may_ask_for(scope)).collect();
     if scopes.is_empty() || client.settings.fapi2 || !key.is_strong_enough_for(client) {
@@ -237,6 +267,7 @@ async fn of_api_key(
     }
     Ok(Some(Description {
         token_type: "api_key",
+        standing,
         iss: app.settings.issuer.to_string(),
         client_id: key.client_id,
         scope: scopes.to_string(),

@@ -5,4 +5,5 @@ pub mod dpop;
 pub mod introspect;
 pub mod revoke;
 pub mod spend_approval;
+mod standing;
 pub mod userinfo;

@@ -56,7 +56,7 @@ async fn revoke_api_key(
     secret: &ApiKeySecret,
 ) -> Result<(), Fault> {
     let found = app.store.api_key(secret.digest()).await?;
-    let Some((key, user)) = found.filter(|(key, _)| key.client_id == client.id) else {
+    let Some((key, user, _)) = found.filter(|(key, ..)| key.client_id == client.id) else {
         return Ok(());
     };
     let tx = app.store.begin().await?;

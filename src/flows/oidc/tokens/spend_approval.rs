@@ -12,6 +12,7 @@ use crate::{
             ClientAccess, GrantSnapshot, GrantState, approval::ApprovalClaims, approval_details,
             approval_details::Details,
         },
+        organization::{Membership, OrganizationClaims},
     },
     flows::{App, oidc::Answer},
     store::GrantKey,
@@ -28,6 +29,8 @@ pub struct Spent {
     client_id: ClientId,
     #[serde(flatten)]
     approval: Box<ApprovalClaims>,
+    #[serde(flatten)]
+    organization: Option<Box<OrganizationClaims>>,
 }
 
 /// A refusal spends nothing.
@@ -50,6 +53,14 @@ pub async fn spend(app: &App, caller: &Client, params: &Params, now: Timestamp) 
     if grant.user_id.0 != user || !may_spend(app, caller, &snapshot, now).await? {
         return Err(INVALID.into());
     }
+    // Naming none counts too, or one firm's approval could be spent for its user or for another firm.
+    let is_for_that_one = match (snapshot.organization(), params.get("organization")) {
+        (Some(own), Some(name)) => own.goes_by(name),
+        (own, name) => own.is_none() && name.is_none(),
+    };
+    if !is_for_that_one {
+        return Err(Code::InvalidGrant.because("organization is not the approval's").into());
+    }
     if approval.authorization_details != [details] {
         return Err(approval_details::invalid("the user approved something else").into());
     }
@@ -61,7 +72,13 @@ pub async fn spend(app: &App, caller: &Client, params: &Params, now: Timestamp) 
     }
     tx.note_approval_spent(&grant.id, now).await?;
     tx.commit().await?;
-    Ok(Spent { sub: grant.user_id.clone(), client_id: grant.client_id.clone(), approval })
+    let organization = snapshot.own_membership().map(Membership::claims);
+    Ok(Spent {
+        sub: grant.user_id.clone(),
+        client_id: grant.client_id.clone(),
+        approval,
+        organization,
+    })
 }
 
 /// By the client's present settings: it may have raised its level since.

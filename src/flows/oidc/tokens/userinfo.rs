@@ -37,5 +37,6 @@ pub async fn claims(
         client.as_deref(),
         &scopes,
         &snapshot.grant.terms.claims.userinfo,
-    ))
+    )
+    .within(snapshot.own_membership()))
 }
