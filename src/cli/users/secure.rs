@@ -76,6 +76,7 @@ pub async fn run(
         "disabled_webhooks": ids(&undone.disabled_webhooks),
         "deleted_clients": undone.deleted_clients,
         "clients_to_check": undone.clients_to_check,
+        "undone_in_organizations": done.undone_in_organizations,
     })
 }
 

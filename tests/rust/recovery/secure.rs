@@ -44,7 +44,7 @@ async fn it_undoes_all_that_was_done_since_and_a_dry_run_only_lists_it() {
         "dry_run": true, "email": ADA, "replaced_email": THIEF,
         "removed_factors": ["password", id(&planted), "google:1001"], "kept_factors": ["totp", id(&own)],
         "removed_recovery_codes": 10, "ended_sessions": 1, "revoked_api_keys": 1,
-        "cancelled_requests": ["passkeys"], "reset_mailed": true, "undone_roles": [],
+        "cancelled_requests": ["passkeys"], "reset_mailed": true, "undone_roles": [], "undone_in_organizations": [],
         "revoked_admin_keys": [], "returned_admin_keys": [], "deleted_webhooks": [],
         "disabled_webhooks": [], "deleted_clients": [], "clients_to_check": [],
     });

@@ -20,6 +20,7 @@ use crate::{
         checks::{code_guesses, limits},
         delivery::mail,
         login::methods::reset,
+        organization,
     },
     store::{Db, Tx},
 };
@@ -42,6 +43,8 @@ pub struct Secured {
     pub reset_mailed: bool,
     /// What was done with a role in the console.
     pub undone: Undone,
+    /// A sentence for each thing that was taken back there.
+    pub undone_in_organizations: Vec<String>,
 }
 
 pub struct Takeover {
@@ -81,6 +84,8 @@ pub async fn secure(
         return Err(AdminRefusal::outdated().into());
     }
     let restored_name = restore_name(app, &tx, caller, &mut user, since).await?;
+    // Before the user's tokens, since a removal takes those under an organization's lock.
+    let undone_in_organizations = organization::undo::undo(app, &tx, caller, id, since).await?;
     let removed_factors = remove_factors(app, &tx, caller, &mut user, since).await?;
     withdrawal::end_all_access(app, &tx, caller, &mut user).await?;
     tx.delete_every_link_of(id).await?;
@@ -110,6 +115,7 @@ pub async fn secure(
         cancelled_requests,
         reset_mailed: !user.disabled,
         undone,
+        undone_in_organizations,
         email: user.email,
     };
     if !dry_run {

@@ -94,6 +94,8 @@ struct Secured {
     deleted_clients: Vec<String>,
     /// Ids of older ones that were changed since. Check their settings, and rotate their secrets.
     clients_to_check: Vec<String>,
+    /// A sentence for each invitation, role, policy and domain that was taken back.
+    undone_in_organizations: Vec<String>,
 }
 
 #[derive(Object)]
@@ -125,7 +127,7 @@ example!(Secured, {
     "removed_recovery_codes": 10, "ended_sessions": 2, "revoked_api_keys": 1,
     "cancelled_requests": [], "reset_mailed": true, "undone_roles": [],
     "revoked_admin_keys": [], "returned_admin_keys": [], "deleted_webhooks": [],
-    "disabled_webhooks": [], "deleted_clients": [], "clients_to_check": [],
+    "disabled_webhooks": [], "deleted_clients": [], "clients_to_check": [], "undone_in_organizations": [],
 });
 
 impl From<recovery::RecoveryRequest> for RecoveryRequest {
@@ -199,6 +201,7 @@ impl Api {
             disabled_webhooks: webhooks(done.undone.disabled_webhooks),
             deleted_clients: clients(done.undone.deleted_clients),
             clients_to_check: clients(done.undone.clients_to_check),
+            undone_in_organizations: done.undone_in_organizations,
         }))
     }
 

@@ -112,7 +112,12 @@ fn in_sentences(secured: &Secured, factors: &[Factor]) -> Vec<String> {
             format!("A reset link goes to {email}. Check first that the owner reads mail there.")
         }),
     ];
-    sentences.into_iter().flatten().chain(undone_in_sentences(&secured.undone)).collect()
+    sentences
+        .into_iter()
+        .flatten()
+        .chain(undone_in_sentences(&secured.undone))
+        .chain(secured.undone_in_organizations.clone())
+        .collect()
 }
 
 fn undone_in_sentences(undone: &Undone) -> Vec<String> {
