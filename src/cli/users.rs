@@ -2,7 +2,7 @@
 
 pub(super) mod export;
 pub(super) mod import;
-mod input;
+pub mod input;
 mod quick;
 pub(super) mod secure;
 pub(super) mod waitlist;

@@ -10,6 +10,7 @@ pub mod factors;
 mod fields;
 mod hashes;
 mod mapping;
+pub mod organizations;
 mod row;
 
 mod source;

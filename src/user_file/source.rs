@@ -15,9 +15,10 @@ use super::{
     cells::Cells,
     mapping::Mapping,
     systems,
-    systems::{PLAIN, Sign, System},
+    systems::{PLAIN, Sign, System, organization_rows::Kind},
     text::{OnRead, RawRow, TextFile},
 };
+use std::{cell::RefCell, collections::BTreeSet};
 
 /// Keycloak writes one for every 50 users.
 const MAX_FILES: usize = 50_000;
@@ -35,6 +36,8 @@ pub struct Source<'a> {
     pub(super) mapping: Mapping<'a>,
     pub(super) side_tables: SideTables,
     files: Vec<(PathBuf, TextFile)>,
+    /// Those in which a pass has met a row about organizations.
+    files_with_organizations: RefCell<BTreeSet<u16>>,
 }
 
 pub(super) type Records<'a> = Box<dyn Iterator<Item = Result<(Place, RawRow), Unreadable>> + 'a>;
@@ -45,8 +48,13 @@ impl<'a> Source<'a> {
             return Err(Unreadable(format!("an import takes at most {MAX_FILES} files")));
         }
         let mapping = Mapping { named: &options.named, system: options.system.unwrap_or(&PLAIN) };
-        let mut source =
-            Self { options, mapping, side_tables: SideTables::default(), files: Vec::new() };
+        let mut source = Self {
+            options,
+            mapping,
+            side_tables: SideTables::default(),
+            files: Vec::new(),
+            files_with_organizations: RefCell::default(),
+        };
         for path in paths {
             let file = TextFile::inspect(path, options.encoding);
             source
@@ -80,7 +88,7 @@ impl<'a> Source<'a> {
 
     /// As a failed export leaves them.
     pub(super) fn files_without_rows(&self) -> impl Iterator<Item = &Path> {
-        let is_empty = |file: &usize| self.records_of(*file, Arc::new(|_| {})).next().is_none();
+        let is_empty = |file: &usize| self.all_records_of(*file, Arc::new(|_| {})).next().is_none();
         (0..self.files.len()).filter(is_empty).map(|file| self.files[file].0.as_path())
     }
 
@@ -121,7 +129,31 @@ impl<'a> Source<'a> {
         }
     }
 
+    /// Without those about organizations.
     pub(super) fn records_of(&self, file: usize, on_read: OnRead) -> Records<'_> {
+        Box::new(self.all_records_of(file, on_read).filter(|row| match row {
+            Ok((place, RawRow { record: Ok(record), .. })) if Kind::of(Cells(record)).is_some() => {
+                self.files_with_organizations.borrow_mut().insert(place.file);
+                false
+            }
+            _ => true,
+        }))
+    }
+
+    pub(super) fn organization_rows(
+        &self,
+    ) -> impl Iterator<Item = Result<(Place, Kind, Record), Unreadable>> {
+        let files = self.files_with_organizations.borrow().clone();
+        let rows =
+            files.into_iter().flat_map(|file| self.all_records_of(file.into(), Arc::new(|_| {})));
+        let with_kind = |(place, row): (Place, RawRow)| {
+            let record = row.record.ok()?;
+            Some((place, Kind::of(Cells(&record))?, record))
+        };
+        rows.filter_map(move |row| row.map(with_kind).transpose())
+    }
+
+    fn all_records_of(&self, file: usize, on_read: OnRead) -> Records<'_> {
         let (path, text) = &self.files[file];
         let rows = text.rows(&self.mapping, on_read);
         let rows = rows.unwrap_or_else(|error| Box::new(std::iter::once(Err(error))));

@@ -41,8 +41,7 @@ impl<Why: Into<Refusal>> From<Why> for Failure<AdminRefusal> {
         let refusal = why.into();
         Self::Refused(match refusal {
             Refusal::EmailTaken => AdminRefusal::Conflict(refusal.to_string()),
-            Refusal::RateLimited(_) => AdminRefusal::Rule(refusal),
-            _ => AdminRefusal::Invalid(refusal.to_string()),
+            _ => AdminRefusal::Rule(refusal),
         })
     }
 }

@@ -10,6 +10,7 @@ mod django;
 pub mod firebase;
 mod keycloak;
 mod laravel;
+pub mod organization_rows;
 mod supabase;
 
 use serde_json::Value;
@@ -165,7 +166,7 @@ pub fn likeliest(row: Cells) -> (Sign, &'static System) {
 /// Whether some system has a table with these columns.
 pub fn is_a_header(names: &[String]) -> bool {
     let row = names.iter().map(|name| (name.clone(), Value::Null)).collect();
-    likeliest(Cells(&row)).0 == Sign::Sure
+    likeliest(Cells(&row)).0 == Sign::Sure || organization_rows::Kind::of(Cells(&row)).is_some()
 }
 
 fn sure_if(is_sure: bool) -> Sign {

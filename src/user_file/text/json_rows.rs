@@ -43,6 +43,8 @@ pub struct Wrapper {
     list_of_users: String,
     /// What Keycloak says once, beside the list, as members for each row.
     realm: Record,
+    /// How many rows Clerk has on all the pages of this list.
+    total: Option<u64>,
 }
 
 impl JsonLayout {
@@ -95,6 +97,7 @@ struct Outline {
     has_other_members: bool,
     has_address: bool,
     realm: Record,
+    total: Option<u64>,
 }
 
 impl Outline {
@@ -113,7 +116,7 @@ impl Outline {
         let is_realm = self.realm.contains_key("realm");
         let realm = if is_realm { self.realm } else { Record::new() };
         ((rank < usize::MAX || !self.has_other_members) && (is_realm || !self.has_address))
-            .then_some(Wrapper { list_of_users, realm })
+            .then_some(Wrapper { list_of_users, realm, total: self.total })
     }
 }
 
@@ -128,6 +131,7 @@ fn wrappers_in(text: impl BufRead) -> Result<HashMap<usize, Wrapper>, Unreadable
             Piece::Member(name, value) => {
                 outline.has_other_members = true;
                 outline.has_address |= value.as_str().is_some_and(|text| text.contains('@'));
+                outline.total = outline.total.or(value.as_u64().filter(|_| name == "total_count"));
                 match name {
                     "realm" => outline.realm.insert(name.to_owned(), value),
                     "enabled" => outline.realm.insert("realmEnabled".to_owned(), value),
@@ -191,6 +195,9 @@ fn row(
     if let (Ok(record), Some((wrapper, _))) = (&mut record, within) {
         for (name, value) in &wrapper.realm {
             record.entry(name).or_insert_with(|| value.clone());
+        }
+        if let Some(total) = wrapper.total.filter(|_| record.contains_key("public_user_data")) {
+            record.insert("total_count".to_owned(), total.into());
         }
     }
     Ok(RawRow { line, record, other_list: other_list.map(|(_, list)| list.to_owned()) })

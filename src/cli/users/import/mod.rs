@@ -13,11 +13,14 @@ use crate::{
         server::signals::stop_signal,
     },
     domain::oauth::claims::object,
-    flows::admin::users::{
-        import,
-        import::{Plan, Remark},
+    flows::{
+        admin::users::{
+            import,
+            import::{Plan, Remark},
+        },
+        organization::transfer::{self, Imported},
     },
-    user_file::{Source, Users},
+    user_file::{Source, Users, organizations::Organizations},
 };
 
 pub use arguments::Arguments;
@@ -63,8 +66,20 @@ pub async fn run(
             )));
         }
     };
-    let plan =
+    let mut plan =
         import::plan(app, pass("Checking"), arguments.choices(), caller.now, &mut report).await?;
+    let mut organizations = Organizations::read(&source)?;
+    transfer::check(app, &mut organizations).await?;
+    let (has_organizations, found) = (!organizations.is_empty(), organizations.all.len());
+    plan.invalid += organizations.problems.len() as u64;
+    organizations
+        .problems
+        .drain(..)
+        .for_each(|(place, cause)| report(place, Remark::Problem(cause)));
+    plan.notes.extend(
+        (organizations.invitations > 0)
+            .then(|| "Invitations to organizations are not imported; send them again.".to_owned()),
+    );
     let (new, stopped) = (plan.summary.new, plan.invalid > 0 && !arguments.skip_invalid);
     let stop = stop_signal()?;
     if !output.json {
@@ -74,7 +89,17 @@ pub async fn run(
         true => None,
         false => Some(import::carry_out(app, caller, pass("Importing"), &plan, stop).await?),
     };
+    let moved = match stopped || arguments.dry_run || !has_organizations {
+        true => Imported::default(),
+        false => transfer::import(app, caller, organizations).await?,
+    };
+    let left_out = moved.problems.len();
+    moved.problems.into_iter().for_each(|(place, cause)| report(place, Remark::Problem(cause)));
     bar.finish_and_clear();
+    if !output.json {
+        moved.notes.iter().for_each(|note| eprintln!("{note}"));
+    }
+    plan.notes.extend(moved.notes);
 
     let mut summary = record! {
         "system": source.system().key,
@@ -82,6 +107,12 @@ pub async fn run(
         "would_import": (arguments.dry_run || stopped).then_some(new),
     };
     summary.extend(counts(&plan));
+    if has_organizations {
+        summary.extend(record! {
+            "organizations_in_files": found, "organizations_imported": moved.organizations,
+            "organizations_already_present": moved.already_present, "members_imported": moved.members,
+        });
+    }
     if output.json {
         summary.extend(record! { "notes": plan.notes, "problems": problems, "warnings": warnings });
     }
@@ -91,8 +122,12 @@ pub async fn run(
         "nothing was imported. Mend the rows that are listed, or leave them out with --skip-invalid"
     );
     ensure!(
-        new + plan.already_present + plan.deleted_since > 0,
+        new + plan.already_present + plan.deleted_since > 0 || has_organizations,
         "the file has no users that can be imported"
+    );
+    ensure!(
+        left_out == 0 || arguments.skip_invalid,
+        "{left_out} organizations stayed out. Mend them, and run the import again"
     );
     if let Some(lost) = imported.map(|written| new - written).filter(|lost| *lost > 0) {
         bail!("{lost} addresses or ids were taken during the import. Run it again to list them");

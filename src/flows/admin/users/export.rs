@@ -13,6 +13,7 @@ use crate::{
     flows::{
         App,
         admin::{AdminOutcome, permit::Permit},
+        organization::transfer,
     },
     user_file::{
         Exported,
@@ -20,7 +21,7 @@ use crate::{
     },
 };
 
-/// Writes every user as one line of JSON, and returns how many.
+/// Writes every user as one line of JSON, then the organizations, and returns how many users.
 pub async fn export(
     app: &App,
     caller: &Caller,
@@ -53,6 +54,7 @@ pub async fn export(
         after = last.id.clone();
         count += users.len() as u64;
     }
+    transfer::export(app, &mut to).await?;
     to.flush().map_err(Fault::internal)?;
     Ok(count)
 }
