@@ -4,7 +4,7 @@ use super::Owner;
 use crate::{
     crypto::{bearer::ApiKeySecret, random_id},
     domain::{
-        account::{Name, Refusal, Sensitivity::FullProof},
+        account::{Name, Objection, Refusal, Sensitivity, Sensitivity::FullProof},
         base::{ClientId, Fault, UserId, days},
         client::{ApiKey, Client, MAX_DAYS, MAX_PER_USER, scope::Scopes},
         history::{Caller, EventKind},
@@ -18,6 +18,8 @@ pub struct KeyRequest<'a> {
     pub name: &'a str,
     pub scopes: Scopes,
     pub days: Option<u64>,
+    /// By id or slug.
+    pub organization: Option<&'a str>,
 }
 
 /// The clients that take keys.
@@ -28,8 +30,9 @@ pub async fn issuers(app: &App) -> Result<Vec<Client>, Fault> {
 }
 
 /// Whether the form may be shown.
-pub async fn check_ready(app: &App, visit: &Visit) -> Outcome<()> {
-    check_terms(app, &Owner::find(app, visit, Some(FullProof)).await?)
+pub async fn check_ready(app: &App, visit: &Visit) -> Outcome<Owner> {
+    let owner = Owner::find(app, visit, Some(FullProof)).await?;
+    check_terms(app, &owner).map(|()| owner)
 }
 
 /// The confirmation that this refusal leads to asks for them.
@@ -54,6 +57,18 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         return Err(Refusal::LevelTooLow.into());
     }
     check_terms(app, &owner)?;
+    let membership = match request.organization {
+        Some(name) => {
+            let held = tx
+                .membership(&owner.user.id, name)
+                .await?
+                .filter(|held| held.is_open_to(&client.id));
+            let held = held.ok_or(Objection::Unknown)?;
+            owner.check(Sensitivity::Policy(held.organization.policy.min_acr), now)?;
+            Some(held.tie())
+        }
+        None => None,
+    };
     let name = Name::parse(request.name)?;
     let offered: Scopes = client.settings.api_scopes.iter().collect();
     if request.scopes.is_empty() || !offered.covers(&request.scopes) {
@@ -71,6 +86,7 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         client_id: client.id,
         name,
         scopes: request.scopes,
+        membership,
         level,
         authentication: Some(owner.session.authentication.clone()),
         created_at: now,
@@ -78,6 +94,11 @@ pub async fn create(app: &App, visit: &Visit, request: KeyRequest<'_>) -> Outcom
         last_used_at: None,
     };
     tx.insert_api_key(&key, secret.digest()).await?;
+    if let Some(tie) = &key.membership {
+        let event = caller.event(EventKind::AccessGiven).user(&key.user_id).client(&key.client_id);
+        history::record(app, &tx, event.organization(Some(&tie.organization_id)).text(&key.name))
+            .await?;
+    }
     notices::announce_named(
         app,
         &tx,

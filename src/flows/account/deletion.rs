@@ -3,7 +3,7 @@
 use super::Owner;
 use crate::{
     domain::{
-        account::{Refusal, Sensitivity::FullProof, User},
+        account::{Objection, Refusal, Sensitivity::FullProof, User},
         base::{Fault, UserId},
         history::{Caller, Event, EventKind},
         mail::MailTemplate,
@@ -13,13 +13,18 @@ use crate::{
         activity::{history, tombstones, withdrawal},
         admin::{admin_keys, authority},
         delivery::{mail, merged_notices},
+        organization::seats,
     },
     store::Tx,
 };
 
-/// For saying so before the button is pressed.
-pub async fn is_last_admin(app: &App, user: &User) -> Result<bool, Fault> {
-    Ok(authority::over(&app.store, user).await?.is_last_admin)
+/// What stands in the way, for saying so before the button is pressed.
+pub async fn obstacle(app: &App, user: &User) -> Result<Option<Refusal>, Fault> {
+    if authority::over(&app.store, user).await?.is_last_admin {
+        return Ok(Some(Refusal::LastAdmin));
+    }
+    let ownerless = seats::left_ownerless(&app.store, &user.id).await?;
+    Ok(ownerless.map(|organization| Objection::LastOwnerOf(organization.name.to_string()).into()))
 }
 
 pub async fn delete_own(app: &App, visit: &Visit) -> Outcome<UserId> {
@@ -43,7 +48,8 @@ pub(in crate::flows) async fn erase(
     tx: &Tx,
     caller: &Caller,
     mut user: User,
-) -> Result<(), Fault> {
+) -> Outcome<()> {
+    seats::leave_all(app, tx, caller, &user).await?;
     withdrawal::end_sessions(app, tx, caller, &mut user, None).await?;
     // Deleting the account must not hide what was done to it.
     merged_notices::send_all_of(app, tx, caller, (&user.id, user.language.as_ref()), None).await?;
@@ -53,5 +59,5 @@ pub(in crate::flows) async fn erase(
     tx.delete_mail_records_to(&user.email).await?;
     tx.anonymize_events_of(&user.id).await?;
     let event = Event { ip: None, user_agent: None, ..caller.event(EventKind::UserDeleted) };
-    history::record(app, tx, event.user(&user.id)).await
+    Ok(history::record(app, tx, event.user(&user.id)).await?)
 }

@@ -17,6 +17,7 @@ use crate::{
         base::Timestamp,
         client::Client,
         history::EventKind,
+        organization::Membership,
     },
     flows::{App, Outcome, Visit, activity::history},
 };
@@ -62,6 +63,9 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
         "metadata": user.metadata,
         "accepted_terms": user.accepted_terms,
         "console_role": app.store.operator(&user.id).await?.map(|operator| operator.role.into_str()),
+        "organizations": each(&held.memberships, |Membership { organization, roles, .. }| json!({
+            "id": organization.id, "slug": organization.slug, "name": organization.name, "roles": roles.names(),
+        })),
         "created_at": user.created_at.rfc3339(),
         "has_password": factors.password,
         "two_step_verification": factors.totp,
@@ -86,6 +90,7 @@ pub async fn export(app: &App, visit: &Visit) -> Outcome<Value> {
             "app": key.client_id,
             "app_name": clients.iter().find(|client| client.id == key.client_id).map(Client::name),
             "scopes": key.scopes,
+            "organization_id": key.membership.as_ref().map(|tie| &tie.organization_id),
             "expires_at": key.expires_at.rfc3339(),
             "last_used_at": key.last_used_at.map(Timestamp::rfc3339),
         })),

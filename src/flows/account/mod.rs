@@ -40,7 +40,11 @@ impl Owner {
     }
 
     /// Begins the change's transaction, with the user locked.
-    async fn lock(app: &App, visit: &Visit, need: Option<Sensitivity>) -> Outcome<(Tx, Self)> {
+    pub(in crate::flows) async fn lock(
+        app: &App,
+        visit: &Visit,
+        need: Option<Sensitivity>,
+    ) -> Outcome<(Tx, Self)> {
         let (tx, owner) = Self::lock_uncounted(app, visit, need).await?;
         limits::count_change(app, &tx, &owner.session.id, &visit.caller).await?;
         Ok((tx, owner))
@@ -48,7 +52,7 @@ impl Owner {
 
     /// For what stores nothing, and for shutting someone out, which a copy of the cookie must not
     /// be able to prevent. Each of those has another bound.
-    async fn lock_uncounted(
+    pub(in crate::flows) async fn lock_uncounted(
         app: &App,
         visit: &Visit,
         need: Option<Sensitivity>,
@@ -66,7 +70,7 @@ impl Owner {
         Ok(owner)
     }
 
-    fn check(&self, need: Sensitivity, now: Timestamp) -> Result<(), Refusal> {
+    pub(in crate::flows) fn check(&self, need: Sensitivity, now: Timestamp) -> Result<(), Refusal> {
         let missing = need.missing(&self.user, self.factors, &self.session.authentication, now);
         missing.map_or(Ok(()), |_| Err(Refusal::Unconfirmed(need)))
     }

@@ -8,8 +8,9 @@ use crate::{
         client::{ApiKey, Consent, GivenConsent},
         history::Event,
         oauth::approval::Approval,
+        organization::Membership,
     },
-    flows::{App, Outcome, Visit, activity::upstream_links},
+    flows::{App, Outcome, Visit, activity::upstream_links, organization::members},
     store::{EventFilter, StoredEvent},
 };
 
@@ -23,6 +24,7 @@ pub struct Holdings {
     pub links: Vec<Identity>,
     pub recovery_codes_left: i64,
     pub api_keys: Vec<ApiKey>,
+    pub memberships: Vec<Membership>,
     /// With the apps that need none, if they hold access that outlasts a logout.
     pub consents: Vec<GivenConsent>,
     pub recovery_requests: Vec<RecoveryRequest>,
@@ -43,6 +45,7 @@ pub async fn holdings(app: &App, user: &UserId, now: Timestamp) -> Result<Holdin
         links: upstream_links::working(app, store, user).await?,
         recovery_codes_left: store.recovery_codes_left(user).await?,
         api_keys: store.api_keys_of(user, now).await?,
+        memberships: members::memberships_of(app, user).await?,
         consents: apps_with_access(app, user, now).await?,
         recovery_requests: store.recovery_requests_of(user).await?,
         pending_address: store.pending_address(user, now).await?,

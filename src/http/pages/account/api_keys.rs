@@ -8,8 +8,12 @@ use crate::{
         account::Refusal,
         base::{ClientId, with_query},
         client::Client,
+        organization::Membership,
     },
-    flows::account::{api_keys, api_keys::KeyRequest},
+    flows::{
+        account::{api_keys, api_keys::KeyRequest},
+        organization::members,
+    },
     http::{
         pages::{
             Page,
@@ -25,6 +29,7 @@ struct NewKey<'a> {
     frame: Frame<'a>,
     /// With several and none chosen, the page asks which.
     clients: Vec<Client>,
+    memberships: Vec<Membership>,
 }
 
 #[derive(Template)]
@@ -51,6 +56,7 @@ pub async fn create(page: Page) -> Reply {
         name: page.params.text("name"),
         scopes: page.params.all("scope").collect(),
         days: page.params.text("days").parse().ok(),
+        organization: page.params.get("organization"),
     };
     match settle(api_keys::create(page.app(), &page.visit, request).await)? {
         Ok(key) => {
@@ -74,13 +80,16 @@ fn address_of_form(page: &Page) -> String {
 }
 
 async fn form(page: &Page, refusal: Option<&Refusal>) -> Reply {
-    if let Err(refusal) = settle(api_keys::check_ready(page.app(), &page.visit).await)? {
-        return refused(page, refusal, &address_of_form(page)).await;
-    }
+    let owner = match settle(api_keys::check_ready(page.app(), &page.visit).await)? {
+        Ok(owner) => owner,
+        Err(refusal) => return refused(page, refusal, &address_of_form(page)).await,
+    };
+    let mut memberships = members::memberships_of(page.app(), &owner.user.id).await?;
+    memberships.retain(|held| !held.organization.disabled);
     let mut clients = api_keys::issuers(page.app()).await?;
     clients.retain(|client| page.params.get("client_id").is_none_or(|id| id == client.id.0));
     if clients.is_empty() {
         return refused(page, Refusal::NotFound, &address_of_form(page)).await;
     }
-    page.render(&NewKey { frame: page.frame().refusing(refusal), clients }, refusal)
+    page.render(&NewKey { frame: page.frame().refusing(refusal), clients, memberships }, refusal)
 }

@@ -60,9 +60,9 @@ async fn form(page: &Page, change: Change, refusal: Option<Refusal>) -> Reply {
     match settle(Owner::find(page.app(), &page.visit, Some(need)).await)? {
         Ok(owner)
             if change == Change::Delete
-                && deletion::is_last_admin(page.app(), &owner.user).await? =>
+                && let Some(obstacle) = deletion::obstacle(page.app(), &owner.user).await? =>
         {
-            refused(page, Refusal::LastAdmin, change.path()).await
+            refused(page, obstacle, change.path()).await
         }
         Ok(owner) => {
             let frame = page.frame().refusing(refusal.as_ref());

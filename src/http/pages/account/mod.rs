@@ -30,6 +30,7 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .at("/account/security", subject(Subject::Security))
         .at("/account/devices", subject(Subject::Devices))
         .at("/account/apps", subject(Subject::Apps))
+        .at("/organizations", subject(Subject::Organizations))
         .at("/account/activity", subject(Subject::Activity))
         .at("/account/not-me", get(site.page(not_me::show)))
         .at("/account/continue", get(site.page(resume::show)))

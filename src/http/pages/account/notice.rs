@@ -19,6 +19,10 @@ pub fn on(page: &Page) -> Option<String> {
         ("passkey-removed", _) => page.say("done-passkey-removed"),
         ("authenticator-off", _) => page.say("done-authenticator-off"),
         ("key-revoked", _) => page.say("done-key-revoked"),
+        ("left", _) => page.say("org-done-left"),
+        ("organization-deleted", _) => page.say("event-organization-deleted"),
+        ("declined", _) => page.say("org-done-declined"),
+        ("asked", _) => page.say("org-has-asked"),
         _ => return None,
     };
     Some(notice.into())

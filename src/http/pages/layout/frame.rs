@@ -8,11 +8,12 @@ use crate::{
     config::{Brand, Logo},
     domain::{
         account::{
-            BadPassword, Refusal,
+            BadPassword, Objection, Refusal,
             recovery::{Loss, RecoveryRequest},
         },
         base::{Fault, Params, UserId, with_query},
         client::Client,
+        organization::Founders,
         sign_in::{admission::SignUp, attempt::Goal},
     },
     flows::{
@@ -165,6 +166,10 @@ impl<'a> Frame<'a> {
         self.site.app.settings.sign_up == SignUp::Waitlist
     }
 
+    pub fn offers_founding(&self) -> bool {
+        self.site.app.settings.founders == Founders::Users
+    }
+
     pub fn wait_for(&self, loss: &Loss) -> String {
         self.duration(loss.wait(self.site.app.settings.waits)).into()
     }
@@ -196,6 +201,10 @@ pub fn field_of(refusal: &Refusal) -> &'static str {
         WrongCode | WrongMailedCode => "code",
         WrongDeviceCode => "user_code",
         InvalidScopes => "scope",
+        Organization(
+            Objection::NoAddress(_) | Objection::AddressBarred(_) | Objection::AddressCount,
+        ) => "emails",
+        Organization(Objection::InvalidDomain | Objection::PublicDomain) => "domain",
         _ => "",
     }
 }
@@ -209,7 +218,26 @@ pub fn status_of(refusal: &Refusal) -> StatusCode {
         AccountDisabled | SignUpClosed | LevelTooLow => StatusCode::FORBIDDEN,
         EmailTaken | UpstreamTaken(_) | LastWayIn | LastAdmin | AnotherUser | TooMany
         | NothingToWaitFor | AlreadyWaiting => StatusCode::CONFLICT,
-        NotFound => StatusCode::NOT_FOUND,
+        NotFound | Organization(Objection::Unknown | Objection::NoOpening) => StatusCode::NOT_FOUND,
+        Organization(Objection::Disabled | Objection::RoleTooLow | Objection::RoleNotYours) => {
+            StatusCode::FORBIDDEN
+        }
+        Organization(
+            Objection::LastOwner
+            | Objection::LastOwnerOf(_)
+            | Objection::Full
+            | Objection::DomainTaken
+            | Objection::RecordMissing
+            | Objection::DnsUnavailable,
+        ) => StatusCode::CONFLICT,
+        _ => StatusCode::BAD_REQUEST,
+    }
+}
+
+/// The same in the admin API and the console.
+pub fn status_for_operators(refusal: &Refusal) -> StatusCode {
+    match refusal {
+        Refusal::RateLimited(_) | Refusal::Organization(_) => status_of(refusal),
         _ => StatusCode::BAD_REQUEST,
     }
 }

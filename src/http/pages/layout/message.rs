@@ -10,7 +10,11 @@ use super::{
     opening::NOT_OUR_FORM,
 };
 use crate::{
-    domain::{account::Refusal, base::OAuthError, mail::link::LinkKind},
+    domain::{
+        account::{Objection, Refusal},
+        base::OAuthError,
+        mail::link::LinkKind,
+    },
     http::{
         Site,
         pages::{Page, Wishes},
@@ -72,6 +76,7 @@ impl Page {
             Refusal::WrongBrowser => self.say("wrong-browser"),
             Refusal::AnotherAccount => self.say("sign-in-first"),
             Refusal::NoLongerWaiting => self.say("nothing-to-cancel"),
+            Refusal::Organization(Objection::Unknown) => self.say("org-no-access"),
             Refusal::SignUpClosed => self.say("sign-up-closed"),
             _ => self.say("did-not-work"),
         };

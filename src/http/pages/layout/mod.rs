@@ -8,4 +8,5 @@ pub(super) mod message;
 pub(super) mod opening;
 pub(super) mod page;
 pub(super) mod signals;
+pub(super) mod spreadsheet;
 pub(super) mod way_back;

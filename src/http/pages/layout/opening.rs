@@ -28,8 +28,8 @@ pub(in crate::http::pages) const NOT_OUR_FORM: &str = "The form did not come fro
 const FORGED: Stop = Stop::Status(StatusCode::FORBIDDEN, NOT_OUR_FORM);
 
 /// The forms that act on whoever is signed in.
-const FORMS_OF_A_USER: [&str; 5] =
-    ["/account", "/admin/console", "/login/mail-link", "/logout", "/recover"];
+const FORMS_OF_A_USER: [&str; 6] =
+    ["/account", "/admin/console", "/login/mail-link", "/logout", "/organizations", "/recover"];
 
 impl Site {
     pub(in crate::http::pages) fn page<F>(

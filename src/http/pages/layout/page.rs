@@ -27,7 +27,8 @@ use crate::{
 };
 
 /// What tells one page from another at the same path. No other parameter is carried on.
-const PLACE_PARAMS: [&str; 13] = [
+const PLACE_PARAMS: [&str; 15] = [
+    "after",
     "arrival",
     "attempt",
     "before",
@@ -36,6 +37,7 @@ const PLACE_PARAMS: [&str; 13] = [
     "id_token_hint",
     "page",
     "post_logout_redirect_uri",
+    "q",
     "setup",
     "state",
     "to",

@@ -9,6 +9,7 @@ use crate::{
     domain::{
         base::{ClientId, Fault},
         client::{ApiKey, Client, GivenConsent, resource::Resource},
+        organization::Membership,
     },
     flows::admin::apps::resources,
     http::pages::layout::frame::Frame,
@@ -35,8 +36,20 @@ impl<'a> Apps<'a> {
         self.client(id).map_or(id.0.clone(), Client::name)
     }
 
+    fn membership_of(&self, key: &ApiKey) -> Option<&Membership> {
+        let tie = key.membership.as_ref()?;
+        self.account.held.memberships.iter().find(|held| held.id == tie.id)
+    }
+
+    fn organization_of(&self, key: &ApiKey) -> Option<&str> {
+        self.membership_of(key).map(|held| held.organization.name.as_str())
+    }
+
     fn is_too_weak(&self, key: &ApiKey) -> bool {
         self.client(&key.client_id).is_some_and(|client| !key.is_strong_enough_for(client))
+            || self
+                .membership_of(key)
+                .is_some_and(|held| key.level < held.organization.policy.min_acr)
     }
 
     fn permissions(&self, given: &GivenConsent) -> Vec<String> {

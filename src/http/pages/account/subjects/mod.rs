@@ -1,14 +1,15 @@
-//! The five pages of the account's navigation, and what they have in common.
+//! The pages of the account's navigation, and what they have in common.
 
 mod activity;
 mod apps;
 mod devices;
+mod organizations;
 mod profile;
 mod security;
 
 use super::{notice, refused};
 use crate::{
-    domain::{account::Refusal, base::Timestamp, client::Client},
+    domain::{account::Refusal, base::Timestamp, client::Client, organization::Founders},
     flows::{
         account::{Owner, overview, overview::Holdings},
         admin::apps::clients,
@@ -29,12 +30,19 @@ pub enum Subject {
     Security,
     Devices,
     Apps,
+    Organizations,
     Activity,
 }
 
 impl Subject {
-    const ALL: [Self; 5] =
-        [Self::Profile, Self::Security, Self::Devices, Self::Apps, Self::Activity];
+    const ALL: [Self; 6] = [
+        Self::Profile,
+        Self::Security,
+        Self::Devices,
+        Self::Apps,
+        Self::Organizations,
+        Self::Activity,
+    ];
 
     /// The page from which that address is reached.
     pub fn of(address: &str) -> Self {
@@ -55,6 +63,7 @@ impl Subject {
             Self::Security => "/account/security",
             Self::Devices => "/account/devices",
             Self::Apps => "/account/apps",
+            Self::Organizations => "/organizations",
             Self::Activity => "/account/activity",
         }
     }
@@ -65,6 +74,7 @@ impl Subject {
             Self::Security => (words.say("security"), "shield"),
             Self::Devices => (words.say("devices"), "screen"),
             Self::Apps => (words.say("apps-and-keys"), "app"),
+            Self::Organizations => (words.say("organizations"), "building"),
             Self::Activity => (words.say("activity"), "clock"),
         };
         (label.into(), icon)
@@ -84,11 +94,17 @@ struct Account {
 }
 
 impl Account {
-    fn navigation(&self, frame: &Frame) -> [(String, &'static str, &'static str, bool); 5] {
-        Subject::ALL.map(|subject| {
+    fn navigation(&self, frame: &Frame) -> Vec<(String, &'static str, &'static str, bool)> {
+        let has_organizations = frame.site.app.settings.founders != Founders::Nobody
+            || !self.held.memberships.is_empty();
+        let shown = Subject::ALL
+            .into_iter()
+            .filter(|subject| has_organizations || *subject != Subject::Organizations);
+        let section = |subject: Subject| {
             let (label, icon) = subject.label_and_icon(frame);
             (label, subject.path(), icon, subject == self.subject)
-        })
+        };
+        shown.map(section).collect()
     }
 
     fn offers_api_keys(&self) -> bool {
@@ -124,6 +140,9 @@ pub async fn render(page: &Page, subject: Subject, refusal: Option<&Refusal>) ->
         Subject::Security => security::render(page, frame, account, refusal),
         Subject::Devices => page.render(&devices::Devices { frame, account }, refusal),
         Subject::Apps => page.render(&apps::Apps::load(frame, account).await?, refusal),
+        Subject::Organizations => {
+            page.render(&organizations::Organizations::load(frame, account).await?, refusal)
+        }
         Subject::Activity => {
             page.render(&activity::Activity::load(page, frame, account).await?, refusal)
         }
