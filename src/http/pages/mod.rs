@@ -6,6 +6,7 @@ pub mod dev;
 pub mod layout;
 mod links;
 mod login;
+mod organization;
 mod recovery;
 mod report;
 
@@ -93,6 +94,6 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
             get(site.page(reset::show_link)).post(site.page(reset::submit_link)),
         );
     let routes = account::routes(links::routes(routes, site), site);
-    let routes = console::routes(routes, site);
+    let routes = console::routes(organization::routes(routes, site), site);
     if site.trial.is_some() { dev::routes(routes, site) } else { routes }
 }
