@@ -25,7 +25,8 @@ pub enum AdminKeyCommand {
         /// The key can only read
         #[arg(long)]
         read_only: bool,
-        /// users:read, users:invite, users:metadata, users:write or events:read. Repeatable.
+        /// users:read, users:invite, users:metadata, users:write, organizations:read,
+        /// organizations:write or events:read. Repeatable.
         /// Without one the key can do all that an admin can
         #[arg(long, value_delimiter = ',', conflicts_with = "read_only")]
         scope: Option<Vec<KeyScope>>,

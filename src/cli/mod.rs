@@ -8,6 +8,7 @@ mod keys;
 mod logging;
 mod operations;
 mod operators;
+mod organizations;
 mod output;
 mod resources;
 mod restore;
@@ -89,6 +90,9 @@ enum Management {
     /// Manage users, and move them in and out
     #[command(subcommand)]
     User(Box<users::Command>),
+    /// Manage organizations, and their members, roles and domains
+    #[command(subcommand)]
+    Org(Box<organizations::Command>),
     /// Work through the waitlist
     #[command(subcommand)]
     Waitlist(users::waitlist::Command),
@@ -200,6 +204,7 @@ async fn dispatch(context: &Context, command: Management) -> anyhow::Result<()> 
         Management::Resource(command) => resources::run(context, command).await,
         Management::BarredHost(command) => barred_hosts::run(context, command).await,
         Management::User(command) => users::run(context, *command).await,
+        Management::Org(command) => organizations::run(context, *command).await,
         Management::Waitlist(command) => users::waitlist::run(context, command).await,
         Management::Approval(command) => approvals::run(context, command).await,
         Management::Operator(command) => operators::run(context, command).await,
