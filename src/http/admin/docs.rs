@@ -44,7 +44,16 @@ pub async fn specification(site: Arc<Site>, _: Request) -> Reply {
 pub async fn page(site: Arc<Site>, _: Request) -> Reply {
     let document = document();
     let mut groups = Vec::new();
-    for tag in ["Users", "Clients", "Resources", "Keys", "Events", "Webhooks", "Operators"] {
+    for tag in [
+        "Users",
+        "Organizations",
+        "Clients",
+        "Resources",
+        "Keys",
+        "Events",
+        "Webhooks",
+        "Operators",
+    ] {
         let all = members(&document["paths"])
             .flat_map(|(path, item)| members(item).map(move |op| (path, op)));
         let tagged = all.filter(|(_, (_, operation))| operation["tags"][0] == tag);

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     domain::{
-        base::{ClientId, UserId},
+        base::{ClientId, OrganizationId, UserId},
         history::EventKind,
     },
     flows::admin::system::{
@@ -29,6 +29,9 @@ struct Event {
     kind: String,
     user_id: Option<String>,
     client_id: Option<String>,
+    organization_id: Option<String>,
+    /// The member of that organization who acted, where the user did not.
+    actor_id: Option<String>,
     /// The admin key, the command line or the operator, where the user did not do it.
     operator: Option<String>,
     ip: Option<String>,
@@ -62,6 +65,8 @@ impl From<StoredEvent> for Event {
             kind: event.kind.as_str().to_owned(),
             user_id: event.user_id.map(|id| id.0),
             client_id: event.client_id.map(|id| id.0),
+            organization_id: event.organization_id.map(|id| id.0),
+            actor_id: event.actor_id.map(|id| id.0),
             operator: event.operator,
             ip: event.ip,
             user_agent: event.user_agent,
@@ -77,12 +82,14 @@ impl Api {
     /// List events
     ///
     /// Newest first, as far back as the retention.
+    #[expect(clippy::too_many_arguments, reason = "each is a parameter of the query")]
     #[oai(path = "/events", method = "get", operation_id = "listEvents")]
     async fn list(
         &self,
         by: Data<&Operator>,
         user_id: Query<Option<String>>,
         client_id: Query<Option<String>>,
+        organization_id: Query<Option<String>>,
         /// Such as `session.sign_in_failed`.
         kind: Query<Option<String>>,
         /// The `next_cursor` of the page before.
@@ -97,6 +104,7 @@ impl Api {
         let filter = EventFilter {
             user: user_id.0.map(UserId),
             client: client_id.0.map(ClientId),
+            organization: organization_id.0.map(OrganizationId),
             kind: kind.transpose()?,
             ..EventFilter::default()
         };

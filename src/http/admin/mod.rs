@@ -7,6 +7,7 @@ mod document;
 mod events;
 mod keys;
 mod operators;
+mod organizations;
 mod payload;
 mod problem;
 mod resources;
@@ -48,6 +49,8 @@ use users::{mail, recovery, user_access};
 enum Tag {
     /// Accounts, and their factors, sessions, personal API keys, recovery, mail and approvals.
     Users,
+    /// Firms, and their members, roles, invitations and domains. Each goes by its id or its slug.
+    Organizations,
     /// The apps that sign users in.
     Clients,
     /// The APIs that access tokens are made for.
@@ -77,6 +80,14 @@ fn service() -> OpenApiService<impl OpenApi, ()> {
         mail::Api,
         users::waitlist::Api,
         approvals::Api,
+        (
+            organizations::Api,
+            organizations::members::Api,
+            organizations::invitations::Api,
+            organizations::domains::Api,
+            organizations::roles::Api,
+            organizations::access::Api,
+        ),
         clients::Api,
         resources::Api,
         keys::Api,
@@ -146,6 +157,10 @@ fn admits(authority: &Authority, method: &Method, subject: &str) -> Result<(), D
     let may = |action| decide(authority, action, None);
     match (method == Method::GET, subject) {
         (true, "users" | "approvals" | "waitlist") => may(Action::LookAtUsers),
+        (true, "organizations" | "organization-roles" | "memberships") => {
+            may(Action::LookAtOrganizations)
+        }
+        (false, "organizations") => may(Action::ManageOrganization),
         (true, "events") => may(Action::LookAtEvents),
         (true, _) => may(Action::Look),
         (false, "users") if method == Method::PATCH => may(Action::SetMetadata),

@@ -17,7 +17,7 @@ use crate::{
     },
     flows::admin::AdminRefusal,
     http::{
-        pages::layout::frame::status_of,
+        pages::layout::frame::status_for_operators,
         reply::{Reply, Trouble},
     },
 };
@@ -106,7 +106,7 @@ pub fn from_error(error: poem::Error) -> Reply {
         Ok(Failed(Failure::Refused(AdminRefusal::NotFound(_)))) => StatusCode::NOT_FOUND,
         Ok(Failed(Failure::Refused(AdminRefusal::Conflict(_)))) => StatusCode::CONFLICT,
         Ok(Failed(Failure::Refused(AdminRefusal::Invalid(_)))) => StatusCode::BAD_REQUEST,
-        Ok(Failed(Failure::Refused(AdminRefusal::Rule(refusal)))) => status_of(&refusal),
+        Ok(Failed(Failure::Refused(AdminRefusal::Rule(refusal)))) => status_for_operators(&refusal),
         Ok(Failed(Failure::Refused(AdminRefusal::Denied(denial)))) => match denial {
             Denial::NoAuthority => StatusCode::UNAUTHORIZED,
             Denial::LastAdmin => StatusCode::CONFLICT,

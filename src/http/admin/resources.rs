@@ -100,11 +100,7 @@ impl From<WithLevel> for Resource {
             introspectors: settings.introspectors.into_iter().map(|id| id.0).collect(),
             dynamic_clients: settings.dynamic_clients,
             min_acr_is_set: settings.min_acr.is_some(),
-            min_acr: match level {
-                Level::Pwd => Acr::Pwd,
-                Level::Mfa => Acr::Mfa,
-                Level::Phr => Acr::Phr,
-            },
+            min_acr: level.into(),
             created_at: created_at.utc(),
         }
     }
@@ -113,16 +109,6 @@ impl From<WithLevel> for Resource {
 impl From<ResourceScope> for resource::ResourceScope {
     fn from(ResourceScope { name, description }: ResourceScope) -> Self {
         Self { name, description }
-    }
-}
-
-impl From<Acr> for Level {
-    fn from(acr: Acr) -> Self {
-        match acr {
-            Acr::Pwd => Self::Pwd,
-            Acr::Mfa => Self::Mfa,
-            Acr::Phr => Self::Phr,
-        }
     }
 }
 

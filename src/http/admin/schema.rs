@@ -8,7 +8,10 @@ use poem_openapi::{
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::problem::{Answer, invalid};
-use crate::crypto::{base64url, from_base64url};
+use crate::{
+    crypto::{base64url, from_base64url},
+    domain::account::Level,
+};
 
 pub type Time = chrono::DateTime<chrono::Utc>;
 
@@ -18,6 +21,26 @@ pub enum Acr {
     Pwd,
     Mfa,
     Phr,
+}
+
+impl From<Acr> for Level {
+    fn from(acr: Acr) -> Self {
+        match acr {
+            Acr::Pwd => Self::Pwd,
+            Acr::Mfa => Self::Mfa,
+            Acr::Phr => Self::Phr,
+        }
+    }
+}
+
+impl From<Level> for Acr {
+    fn from(level: Level) -> Self {
+        match level {
+            Level::Pwd => Self::Pwd,
+            Level::Mfa => Self::Mfa,
+            Level::Phr => Self::Phr,
+        }
+    }
 }
 
 #[derive(ApiResponse)]

@@ -31,7 +31,7 @@ use crate::{
 };
 
 /// A JSON object.
-type Members = BTreeMap<String, Value>;
+pub(super) type Members = BTreeMap<String, Value>;
 
 /// A version of `ANTEROOM_TERMS_VERSION` that the user accepted.
 #[derive(Object)]
@@ -189,11 +189,11 @@ impl From<account::User> for User {
     }
 }
 
-fn as_patch(sent: impl Into<Option<Option<Members>>>) -> Option<Value> {
+pub(super) fn as_patch(sent: impl Into<Option<Option<Members>>>) -> Option<Value> {
     sent.into().map(|members| json!(members))
 }
 
-fn not_null<T>(member: MaybeUndefined<T>, name: &str) -> Answer<Option<T>> {
+pub(super) fn not_null<T>(member: MaybeUndefined<T>, name: &str) -> Answer<Option<T>> {
     if member.is_null() {
         Err(invalid(&format!("{name} cannot be null")))
     } else {
