@@ -68,6 +68,7 @@ pub async fn look_at(app: &App, caller: &Caller, id: &UserId) -> AdminOutcome<Us
         disabled_by: disabled_by.as_deref(),
         passkeys_enabled: app.passkeys.is_some(),
         clients: &clients,
+        memberships: &holdings.memberships,
         now,
     };
     let (obstacles, hints) = (evidence.obstacles(), evidence.hints());

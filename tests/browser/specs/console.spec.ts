@@ -232,3 +232,35 @@ test("the other pages", async ({ desk, provider }) => {
   await desk.goto(`${provider.issuer}/admin/console/user?id=nobody`);
   await audit(desk, "console-not-found");
 });
+
+test.describe("with organizations", () => {
+  test.use({ providerSettings: { ANTEROOM_ORGANIZATIONS: "operators" } });
+
+  test("an admin sets a firm up, and sees why its owner cannot get in", async ({
+    desk,
+    provider,
+  }) => {
+    provider.addUser(dan);
+    await follow(desk, "Organizations");
+    await follow(desk, "New organization");
+    await field(desk, "Name").fill("Acme Ltd");
+    await field(desk, "Slug").fill("acme");
+    await field(desk, "Owner").fill(dan.email);
+    await audit(desk, "console-organization-new");
+    await press(desk, "Create the organization");
+    provider.run(["org", "invite", "acme", "eve@acme.example"]);
+    provider.run(["org", "domain", "add", "acme", "acme.example"]);
+    provider.run(["org", "update", "acme", "--min-acr", "mfa"]);
+    provider.run(["org", "role", "add", "bookkeeper", "--permission", "ledger:write"]);
+    await reloadUntil(desk, "eve@acme.example");
+    await audit(desk, "console-organization");
+    await follow(desk, dan.name);
+    await expect(verdict(desk)).toContainText("Acme Ltd (acme) demands a second factor");
+    await audit(desk, "console-user-organization");
+    await desk.goto(`${provider.issuer}/admin/console/organizations`);
+    await audit(desk, "console-organizations");
+    await follow(desk, "Roles");
+    await expect(desk.getByRole("main")).toContainText("ledger:write");
+    await audit(desk, "console-organization-roles");
+  });
+});

@@ -70,6 +70,7 @@ impl ClientPage<'_> {
             ("Keys at", settings.jwks_uri.as_slice()),
             ("API scopes", &settings.api_scopes),
             ("Machine scopes", &settings.machine_scopes),
+            ("Machine tokens are for", settings.machine_organization.as_slice()),
             ("Asks for resources", &settings.resources),
             ("Serves resources", &settings.serves_resources),
             ("Further origins", &settings.allowed_origins),

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use askama::Template;
-use poem::{Response, http::header};
 
 use super::{
     Answer, Console,
@@ -11,7 +10,7 @@ use super::{
 };
 use crate::{
     domain::{
-        base::{ClientId, Failure, Fault, UserId},
+        base::{ClientId, Failure, OrganizationId, UserId},
         client::Client,
         history::EventKind,
     },
@@ -19,12 +18,12 @@ use crate::{
         admin::{apps::clients, system::events::EventFilter, users},
         console::{events, events::NamedEvent, record_look},
     },
-    http::pages::layout::frame::Frame,
+    http::pages::layout::{frame::Frame, spreadsheet},
 };
 
 const PER_PAGE: usize = 50;
 const PER_FILE: usize = 10_000;
-const COLUMNS: [&str; 12] = [
+const COLUMNS: [&str; 14] = [
     "id",
     "at",
     "kind",
@@ -37,6 +36,8 @@ const COLUMNS: [&str; 12] = [
     "user_agent",
     "detail",
     "operator_email",
+    "organization_id",
+    "actor_id",
 ];
 
 #[derive(Template)]
@@ -83,6 +84,7 @@ async fn read(
     let filter = EventFilter {
         user,
         client: console.optional("client").map(ClientId),
+        organization: console.optional("organization").map(OrganizationId),
         kind: kind.transpose()?,
         ..EventFilter::default()
     };
@@ -99,9 +101,9 @@ async fn read(
 pub async fn list(console: Arc<Console>) -> Answer {
     let (events, next) = read(&console, EventKind::EventsViewed, PER_PAGE).await?;
     let link = |path, before: &str| {
-        let [user, client, kind] =
-            ["user", "client", "kind"].map(|name| (name, console.param(name)));
-        console.link_with(path, &[user, client, kind, ("before", before)])
+        let [user, client, kind, organization] =
+            ["user", "client", "kind", "organization"].map(|name| (name, console.param(name)));
+        console.link_with(path, &[user, client, kind, organization, ("before", before)])
     };
     let clients = clients::list(console.app()).await?;
     let (more, download) =
@@ -118,13 +120,8 @@ pub async fn list(console: Arc<Console>) -> Answer {
 
 pub async fn download(console: Arc<Console>) -> Answer {
     let (events, _) = read(&console, EventKind::EventsExported, PER_FILE).await?;
-    // The mark makes Excel read UTF-8. In quotes, no other separator starts a cell of its own.
-    let mut file = csv::WriterBuilder::new()
-        .quote_style(csv::QuoteStyle::Always)
-        .from_writer(Vec::from("\u{feff}"));
-    file.write_record(COLUMNS).map_err(Fault::internal)?;
-    for NamedEvent { id, event, user, client_name, operator } in events {
-        let cells = [
+    let rows = events.into_iter().map(|NamedEvent { id, event, user, client_name, operator }| {
+        [
             Some(id.to_string()),
             Some(event.at.rfc3339()),
             Some(event.kind.as_str().to_owned()),
@@ -137,23 +134,9 @@ pub async fn download(console: Arc<Console>) -> Answer {
             event.user_agent,
             event.detail.as_ref().map(ToString::to_string),
             operator.map(|user| user.email.to_string()),
-        ];
-        file.write_record(cells.map(|cell| as_text(&cell.unwrap_or_default())))
-            .map_err(Fault::internal)?;
-    }
-    Ok(Response::builder()
-        .content_type("text/csv; charset=utf-8")
-        .header(header::CONTENT_DISPOSITION, "attachment; filename=\"events.csv\"")
-        .body(file.into_inner().map_err(Fault::internal)?))
-}
-
-/// Puts an apostrophe before whatever a spreadsheet would take for a formula: at the start, and
-/// after a semicolon or tab, where one that is set to part cells by those starts another.
-fn as_text(cell: &str) -> String {
-    let is_formula = |piece: &str| {
-        let start = piece.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
-        start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
-    };
-    let pieces = cell.split_inclusive([';', '\t', '\r', '\n']);
-    pieces.flat_map(|piece| [if is_formula(piece) { "'" } else { "" }, piece]).collect()
+            event.organization_id.map(|id| id.0),
+            event.actor_id.map(|id| id.0),
+        ]
+    });
+    Ok(spreadsheet::download("events.csv", COLUMNS, rows)?)
 }

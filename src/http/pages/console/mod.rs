@@ -8,6 +8,7 @@ mod form;
 mod gate;
 mod keys;
 mod operators;
+mod organizations;
 mod overview;
 mod request;
 mod secret;
@@ -18,7 +19,10 @@ use std::sync::Arc;
 
 use poem::Route;
 
-use self::users::waitlist;
+use self::{
+    organizations::{forms, roles, steps},
+    users::waitlist,
+};
 use crate::{
     domain::admin::Action::*, flows::admin::users::quick_actions::QUICK_ACTIONS, http::Site,
 };
@@ -55,6 +59,18 @@ pub fn routes(routes: Route, site: &Arc<Site>) -> Route {
         .form("/user/address", ChangeAddress, user_forms::change_address)
         .form("/user/secure", Secure, secure::secure)
         .form("/user/delete", DeleteUser, user_forms::delete)
+        .page("/organizations", organizations::list)
+        .form("/organizations/new", CreateOrganization, forms::create)
+        .page("/organizations/roles", roles::list)
+        .form("/organizations/roles/set", SaveMemberRole, roles::set)
+        .form("/organizations/roles/delete", DeleteMemberRole, roles::delete)
+        .page("/organization", organizations::show)
+        .form("/organization/edit", ManageOrganization, forms::edit)
+        .form("/organization/member", ManageOrganization, forms::put_member)
+        .form("/organization/invite", ManageOrganization, forms::invite)
+        .form("/organization/domain", ManageOrganization, forms::put_domain)
+        .form("/organization/act", ManageOrganization, steps::confirm)
+        .form("/organization/delete", ManageOrganization, forms::delete)
         .page("/clients", clients::list)
         .form("/clients/new", CreateClient, client_forms::create)
         .page("/client", clients::show)

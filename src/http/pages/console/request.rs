@@ -25,7 +25,7 @@ use crate::{
     http::{
         pages::{
             Page,
-            layout::frame::{Frame, html, status_of},
+            layout::frame::{Frame, html, status_for_operators},
         },
         reply::{Reply, Stop},
     },
@@ -34,9 +34,10 @@ use crate::{
 pub const ROOT: &str = "/admin/console";
 
 /// Each with its address, its icon, and how the addresses of its pages start.
-const SECTIONS: [(&str, &str, &str, &str); 7] = [
+const SECTIONS: [(&str, &str, &str, &str); 8] = [
     ("Overview", "", "chart", "/doctor"),
     ("Users", "/users", "person", "/user"),
+    ("Organizations", "/organizations", "building", "/organization"),
     ("Clients", "/clients", "app", "/client"),
     ("Events", "/events", "clock", "/events"),
     ("Keys", "/keys", "key", "/keys"),
@@ -100,7 +101,7 @@ impl From<AdminRefusal> for Halt {
                 StatusCode::CONFLICT
             }
             AdminRefusal::Invalid(_) => StatusCode::BAD_REQUEST,
-            AdminRefusal::Rule(ref refusal) => status_of(refusal),
+            AdminRefusal::Rule(ref refusal) => status_for_operators(refusal),
             AdminRefusal::Denied(_) => StatusCode::FORBIDDEN,
         };
         Self::Refused(status, as_sentence(rejection))
