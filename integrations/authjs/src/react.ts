@@ -9,6 +9,7 @@ import type { AnteroomSession } from "./session-type.js";
 import { watchSession } from "./watch.js";
 
 export type { AnteroomSession };
+export { OrganizationSwitcher, type OrganizationSwitcherProps } from "./organization-switcher.js";
 export { UserMenu, type UserMenuProps } from "./user-menu.js";
 
 export type SessionState = { update: (data?: unknown) => Promise<AnteroomSession | null> } & (

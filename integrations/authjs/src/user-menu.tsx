@@ -1,6 +1,7 @@
 "use client";
 /** The signed-in user's initials, which open their name, their account and a way out. */
-import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { Disclosure } from "./disclosure.js";
 
 export interface UserMenuProps {
   user: { name?: string | null; email?: string | null };
@@ -17,28 +18,6 @@ export interface UserMenuProps {
 
 const LABELS = { menu: "Account menu", account: "Manage account", signOut: "Sign out" };
 
-/**
- * Weak enough for a class of the app's to win. The surface is typed, since an app's `--background` may be
- * no colour, and the text is black or white to suit it.
- */
-const STYLE = `
-@property --anteroom-surface{syntax:"<color>";inherits:false;initial-value:white}
-:where(.anteroom-menu){position:relative;display:inline-block}
-:where(.anteroom-menu>summary){display:grid;place-items:center;width:2.75rem;height:2.75rem;border-radius:50%;
-background:var(--anteroom-accent,color-mix(in srgb,currentColor 14%,transparent));
-color:var(--anteroom-on-accent,inherit);font-weight:600;list-style:none;cursor:pointer}
-:where(.anteroom-menu>summary)::-webkit-details-marker{display:none}
-:where(.anteroom-menu-panel){position:absolute;z-index:50;inset-inline-end:0;box-sizing:border-box;width:max-content;
-min-width:12rem;max-width:min(18rem,80vw);margin-top:.5rem;padding:.375rem;border-radius:.75rem;
-border:1px solid color-mix(in srgb,currentColor 20%,transparent);box-shadow:0 .5rem 1.5rem #0002;
---anteroom-surface:var(--anteroom-background,var(--background,Canvas));background:var(--anteroom-surface);
-color:lch(from var(--anteroom-surface) calc((50 - l)*1000) 0 0);overflow-wrap:anywhere}
-:where(.anteroom-menu-user){display:grid;padding:.625rem .75rem}
-.anteroom-menu-panel :where(a,button){display:block;box-sizing:border-box;width:100%;min-height:2.75rem;
-padding:.625rem .75rem;border:0;border-radius:.5rem;background:none;color:inherit;font:inherit;
-text-align:start;text-decoration:none;cursor:pointer}
-.anteroom-menu-panel :where(a,button):hover{background:color-mix(in srgb,currentColor 10%,transparent)}`;
-
 /** Of the first and the last word. A letter keeps its accents, and an emoji stays whole. */
 export function initialsOf(name: string): string {
   const words = name.split(/\s+/).filter(Boolean);
@@ -46,70 +25,33 @@ export function initialsOf(name: string): string {
   return [...words.slice(0, 1), ...words.slice(1).slice(-1)].map(first).join("").toUpperCase();
 }
 
-/** A disclosure, so it opens by keyboard and without JavaScript. */
 export function UserMenu(props: UserMenuProps): ReactElement {
   const { user, accountUrl, signOut, className = "", children } = props;
   const labels = { ...LABELS, ...props.labels };
   const name = [user.name, user.email].find((text) => text?.trim()) ?? "";
   const initials = initialsOf(name);
-  const menu = useRef<HTMLDetailsElement>(null);
-  useEffect(() => (menu.current ? listenTo(menu.current) : undefined), []);
 
   return (
-    <details ref={menu} className={`anteroom-menu ${className}`.trim()} suppressHydrationWarning>
-      <summary aria-label={`${labels.menu}: ${initials}, ${name}`}>{initials}</summary>
-      <style href="anteroom-menu" precedence="anteroom">
-        {STYLE}
-      </style>
-      <div className="anteroom-menu-panel">
-        <div className="anteroom-menu-user">
-          <strong>
-            <bdi>{name}</bdi>
-          </strong>
-          {user.email !== name && (
-            <small>
-              <bdi>{user.email}</bdi>
-            </small>
-          )}
-        </div>
-        {children}
-        <a href={accountUrl}>{labels.account}</a>
-        <form action={signOut}>
-          <button>{labels.signOut}</button>
-        </form>
+    <Disclosure
+      className={className}
+      label={`${labels.menu}: ${initials}, ${name}`}
+      summary={initials}
+    >
+      <div className="anteroom-menu-user">
+        <strong>
+          <bdi>{name}</bdi>
+        </strong>
+        {user.email !== name && (
+          <small>
+            <bdi>{user.email}</bdi>
+          </small>
+        )}
       </div>
-    </details>
+      {children}
+      <a href={accountUrl}>{labels.account}</a>
+      <form action={signOut}>
+        <button>{labels.signOut}</button>
+      </form>
+    </Disclosure>
   );
-}
-
-function listenTo(menu: HTMLDetailsElement): () => void {
-  const listening = new AbortController();
-  const { signal } = listening;
-  const closeIfOutside = ({ target }: Event) => {
-    if (!menu.contains(target as Node)) menu.open = false;
-  };
-  const closeOnEscape = ({ key }: KeyboardEvent) => {
-    if (key !== "Escape" || !menu.open) return;
-    menu.open = false;
-    menu.querySelector("summary")?.focus();
-  };
-  // A layout outlasts the navigation.
-  const closeAfterLink = ({ target }: Event) => {
-    if ((target as Element).closest("a")) menu.open = false;
-  };
-  menu.addEventListener("click", closeAfterLink, { signal });
-  menu.addEventListener("toggle", () => keepInView(menu), { signal });
-  document.addEventListener("pointerdown", closeIfOutside, { signal });
-  document.addEventListener("focusin", closeIfOutside, { signal });
-  document.addEventListener("keydown", closeOnEscape, { signal });
-  return () => listening.abort();
-}
-
-function keepInView(menu: HTMLDetailsElement): void {
-  const panel = menu.querySelector<HTMLElement>(".anteroom-menu-panel");
-  if (!panel || !menu.open) return;
-  panel.style.translate = "";
-  const { left, right } = panel.getBoundingClientRect();
-  const beyond = Math.max(0, right - document.documentElement.clientWidth);
-  panel.style.translate = `${Math.max(0, -left) - beyond}px`;
 }
