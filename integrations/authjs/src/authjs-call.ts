@@ -44,10 +44,11 @@ export class AuthjsCall {
   userId?: string;
   /** Set once Auth.js has signed a session out. */
   signedOut?: { grant?: Grant };
+  /** What Anteroom said of the session, if it was checked and is live. */
+  live?: ActiveToken;
 
   readonly #context: Context;
   readonly #options: CallOptions;
-  #live?: ActiveToken;
 
   constructor(context: Context, options: CallOptions = {}) {
     this.#context = context;
@@ -118,7 +119,7 @@ export class AuthjsCall {
     const grant = account ? this.#grantOf(account) : await this.#check(storedGrant(stored));
     if (!grant) return null;
 
-    const profile = profileOf(grant, this.#live);
+    const profile = profileOf(grant, this.live);
     let token: JWT | null = unpack(structuredClone(stored), profile);
     const appCallback = this.#context.authjs.callbacks?.jwt;
     if (appCallback && !this.outage) {
@@ -153,7 +154,7 @@ export class AuthjsCall {
       // The refresh token outlives the access token, so an idle session can be checked too.
       const live = await check(grant.refreshToken);
       if (!live) return null;
-      this.#live = live;
+      this.live = live;
     } catch (error) {
       if (!(error instanceof ProviderUnavailableError)) throw error;
       this.outage = error;
@@ -163,13 +164,13 @@ export class AuthjsCall {
 
   async #session(params: Params<"session">) {
     const grant = storedGrant(params.token);
-    if (!this.#live || !grant) return { user: undefined, expires: params.session.expires };
+    if (!this.live || !grant) return { user: undefined, expires: params.session.expires };
 
-    const token = unpack(params.token, profileOf(grant, this.#live));
-    const { sub: id, roles = [], metadata = {} } = this.#live;
+    const token = unpack(params.token, profileOf(grant, this.live));
+    const { sub: id, roles = [], metadata = {} } = this.live;
     const identity = { id, roles, metadata };
     const facts = {
-      authentication: authenticationOf({ ...this.#live }),
+      authentication: authenticationOf({ ...this.live }),
       accountUrl: this.#context.provider.accountUrl,
     };
     const user = { ...params.session.user, name: token.name, email: token.email, ...identity };

@@ -1,6 +1,7 @@
 /** What the guards and approvals work with, whether Auth.js or Better Auth keeps the session. */
 import { publicPathTest } from "./public-paths.js";
-import type { ProviderClient } from "./provider-client.js";
+import { organizationPaths } from "./organization.js";
+import type { ProviderClient, Question } from "./provider-client.js";
 import type { LiveSession } from "./session-type.js";
 
 export const PROVIDER_ID = "anteroom";
@@ -24,6 +25,8 @@ export interface BaseOptions {
   signedOutPath?: string;
   /** Where a user goes from a page whose step-up they cancelled. Default: `signedInPath`. */
   cancelledPath?: string;
+  /** Where an organization's pages begin, with `[org]` for its slug. Default: `/[org]`. */
+  organizationPath?: string;
 }
 
 /** Paths are without Next's `basePath`. */
@@ -39,8 +42,8 @@ export interface Base extends ReturnType<typeof pathsOf> {
 }
 
 export interface Sessions<Session extends LiveSession> {
-  /** The live session of this request. `afresh` takes no answer from earlier. */
-  read: (options?: { afresh?: boolean }) => Promise<Session | null>;
+  /** The live session of this request. `afresh` takes no answer from earlier, and nor does a `question`. */
+  read: (options?: { afresh?: boolean; question?: Question }) => Promise<Session | null>;
   /** The user's id at Anteroom. */
   subjectOf: (session: Session) => string;
 }
@@ -52,5 +55,6 @@ export function pathsOf(options: Partial<BaseOptions>) {
     signedInPath,
     signedOutPath,
     cancelledPath,
+    ...organizationPaths(options.organizationPath),
   };
 }

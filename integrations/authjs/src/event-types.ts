@@ -16,6 +16,7 @@ export type UserEventType =
   | `recovery_codes.${"replaced" | "used"}`
   | `api_key.${"created" | "revoked"}`
   | `consent.${"given" | "revoked"}`
+  | `membership.${"created" | "roles_changed" | "deleted" | "requested" | "declined"}`
   | "approval.given"
   | "terms.accepted"
   | `token.${"code_reused" | "refresh_reused"}`
@@ -31,6 +32,11 @@ export type EventType =
   | `admin_key.${"created" | "taken_over" | "revoked"}`
   | `signing_key.${"rotated" | "revoked"}`
   | `waitlist.${"joined" | "removed"}`
+  | `organization.${"created" | "updated" | "disabled" | "enabled" | "deleted" | "policy_changed"}`
+  | `organization.${"access_given" | "access_ended" | "access_resumed"}`
+  | `organization_role.${"saved" | "deleted"}`
+  | `invitation.${"sent" | "ended"}`
+  | `domain.${"added" | "verified" | "updated" | "lapsed" | "removed"}`
   | "providers.changed"
   | "secret.changed"
   | "database.restored"

@@ -14,6 +14,7 @@ export type { ApiKey } from "./api-key.js";
 export type { Approval, ApprovalRequest } from "./approval/guard.js";
 export type { AnteroomConfig, AnteroomOptions } from "./config.js";
 export { ProviderUnavailableError } from "./errors.js";
+export type { ListedOrganization, Organization, OrganizationDemand } from "./organization.js";
 export type { AccessToken, ResourceOptions } from "./resource.js";
 export type { AnteroomSession, Metadata } from "./session-type.js";
 export type { SignInOptions } from "./intent.js";
@@ -41,7 +42,8 @@ export function Anteroom(config: AnteroomConfig) {
     /** Wraps a route handler so that it needs a personal API key with the scope. */
     withApiKey: apiKeyGuard(context.provider),
     /** An API of this app that takes access tokens, such as an MCP server. */
-    protectedResource: <Scope extends string>(options: ResourceOptions<Scope>) =>
-      protectedResource(context.provider, options),
+    protectedResource: <Scope extends string, IsForFirms extends boolean = false>(
+      options: ResourceOptions<Scope, IsForFirms>,
+    ) => protectedResource(context.provider, options),
   };
 }

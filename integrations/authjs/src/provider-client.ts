@@ -29,6 +29,22 @@ export interface ActiveToken {
   acr?: string;
   amr?: string[];
   auth_time?: number;
+  org_id?: string;
+  org_slug?: string;
+  org_name?: string;
+  org_roles?: string[];
+  org_permissions?: string[];
+  org_metadata?: Record<string, unknown>;
+  org_required_acr?: string;
+  organizations?: { id: string; slug: string; name: string }[];
+  /** Ours: the organization that the question named. */
+  named?: string;
+}
+
+/** What a session's check asks about organizations. */
+export interface Question {
+  organization?: string;
+  list?: boolean;
 }
 
 type Endpoint =
@@ -49,6 +65,10 @@ export class ProviderClient {
     return `${this.credentials().issuer}/account`;
   }
 
+  get organizationsUrl(): string {
+    return `${this.credentials().issuer}/organizations`;
+  }
+
   /** New tokens, or `null` if the session has ended. Parallel calls share one request. */
   refresh(refreshToken: string): Promise<Tokens | null> {
     let pending = this.#refreshes.get(refreshToken);
@@ -59,14 +79,25 @@ export class ProviderClient {
     return pending;
   }
 
-  /** What an active token stands for, or `null`. Only active answers are ever cached. */
-  async introspect(token: string, cacheSeconds = 0): Promise<ActiveToken | null> {
+  /** What an active token stands for, or `null`. Only active answers are ever cached, and a cached
+   * one may be to another question. */
+  async introspect(
+    token: string,
+    cacheSeconds = 0,
+    { organization, list }: Question = {},
+  ): Promise<ActiveToken | null> {
     const askedAt = Date.now();
     const cached = this.#answers.get(token);
     if (cached && askedAt - cached.askedAt < cacheSeconds * 1000) return cached.answer;
     this.#answers.delete(token);
 
-    const answer = await readActive(await this.post("introspection_endpoint", { token }));
+    const form = {
+      token,
+      ...(organization && { organization }),
+      ...(list && { list_organizations: "true" }),
+    };
+    const active = await readActive(await this.post("introspection_endpoint", form));
+    const answer = active && { ...active, named: organization };
     if (answer && cacheSeconds > 0) {
       if (this.#answers.size >= MAX_CACHED_ANSWERS) this.#answers.clear();
       this.#answers.set(token, { answer, askedAt });

@@ -22,7 +22,7 @@ async function proxy(context: Context, request: NextRequest): Promise<Response> 
 
   let ticket: string | undefined;
   const check: Check = async (token) => {
-    const answer = await usualCheck(context)(token);
+    const answer = await usualCheck(context, pageOf(request))(token);
     if (answer) ticket = leaveAnswer(token, answer);
     return answer;
   };

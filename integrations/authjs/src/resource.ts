@@ -3,18 +3,24 @@ import type { NextRequest } from "next/server";
 import { dpopProof, refusal, tokenUnder } from "./bearer.js";
 import { unshared } from "./caching.js";
 import { SetupError, unlessUnavailable } from "./errors.js";
+import { organizationOf, type Organization, type Within } from "./organization.js";
 import { withBasePath, withoutBasePath } from "./paths.js";
 import type { ProviderClient } from "./provider-client.js";
 import { RESOURCE_DOCUMENTS } from "./public-paths.js";
 import { authUrl } from "./settings.js";
 
-export interface ResourceOptions<Scope extends string = string> {
+export interface ResourceOptions<
+  Scope extends string = string,
+  IsForFirms extends boolean = boolean,
+> {
   /** The address given to `anteroom resource add`, or its path at `AUTH_URL`. */
   url: string;
   /** What an agent is told that it can ask for. */
   scopes: readonly Scope[];
   /** Takes only tokens that are bound to a key (DPoP). Default: those and bearer tokens. */
   requireDpop?: boolean;
+  /** Takes only tokens for an organization, and has agents ask for one. Default: only those for none. */
+  organization?: IsForFirms;
 }
 
 export interface AccessToken {
@@ -23,20 +29,28 @@ export interface AccessToken {
   /** The agent or app that is calling. */
   clientId: string;
   scopes: string[];
+  /** Only at a resource that is for organizations. */
+  organization?: Organization;
 }
 
-type Handler<Route> = (
+type Handler<Token, Route> = (
   request: NextRequest,
-  token: AccessToken,
+  token: Token,
   route: Route,
 ) => Response | Promise<Response>;
 
 const DPOP_ALGORITHMS = "RS256 PS256 ES256";
 
-export function protectedResource<Scope extends string>(
+export function protectedResource<Scope extends string, IsForFirms extends boolean = false>(
   provider: ProviderClient,
-  { url, scopes, requireDpop = false }: ResourceOptions<Scope>,
+  {
+    url,
+    scopes,
+    requireDpop = false,
+    organization: isForFirms,
+  }: ResourceOptions<Scope, IsForFirms>,
 ) {
+  const further = isForFirms ? ["organization"] : [];
   return {
     /** `GET` for `app/.well-known/oauth-protected-resource/THE/PATH/route.ts`. */
     metadata: (request: NextRequest): Promise<Response> =>
@@ -46,7 +60,7 @@ export function protectedResource<Scope extends string>(
         const document = {
           resource: addressOf(url),
           authorization_servers: [provider.credentials().issuer],
-          scopes_supported: scopes,
+          scopes_supported: [...scopes, ...further],
           bearer_methods_supported: ["header"],
           ...(requireDpop && { dpop_bound_access_tokens_required: true }),
         };
@@ -56,14 +70,14 @@ export function protectedResource<Scope extends string>(
 
     /** Wraps a route handler so that it needs a user's access token for this API, with the scope. */
     withAccessToken:
-      <Route>(scope: Scope, handler: Handler<Route>) =>
+      <Route>(scope: Scope, handler: Handler<Within<AccessToken, IsForFirms>, Route>) =>
       (request: NextRequest, route: Route): Promise<Response> =>
         unlessUnavailable(request, async () => {
           const address = addressOf(url);
           const scheme = requireDpop || tokenUnder("DPoP", request) ? "DPoP" : "Bearer";
           const challenge = {
             resource_metadata: metadataAddress(address),
-            scope,
+            scope: [scope, ...further].join(" "),
             ...(scheme === "DPoP" && { algs: DPOP_ALGORITHMS }),
           };
           const token = tokenUnder(scheme, request);
@@ -79,10 +93,17 @@ export function protectedResource<Scope extends string>(
           if (active?.token_type !== scheme || !isForUs || !active.sub) {
             return refusal("invalid_token", challenge, scheme);
           }
+          const organization = organizationOf(active);
+          if (!organization !== !isForFirms) return refusal("invalid_token", challenge, scheme);
           const held = active.scope?.split(" ") ?? [];
           if (!held.includes(scope)) return refusal("insufficient_scope", challenge, scheme);
           const clientId = active.client_id ?? "";
-          const granted = { userId: active.sub, clientId, scopes: held };
+          const granted = {
+            userId: active.sub,
+            clientId,
+            scopes: held,
+            ...(organization && { organization }),
+          } as Within<AccessToken, IsForFirms>;
           return unshared(await handler(request, granted, route));
         }),
   };

@@ -1,6 +1,7 @@
 /** The address that begins a sign-in. */
 import type { Base } from "./base.js";
-import { encodeIntent, type Intent } from "./intent.js";
+import { decodeIntent, encodeIntent, type Intent } from "./intent.js";
+import { isSlug } from "./organization.js";
 import { insideApp, pathOf, withBasePath } from "./paths.js";
 import { checkAuthPath } from "./setup-checks.js";
 import type { StepUp } from "./step-up.js";
@@ -16,4 +17,15 @@ export function signInAddress(context: Base, { headers }: Request, stepUp?: Step
   const page = headers.get("referer");
   const returnTo = page ? pathOf(insideApp(page)) : undefined;
   return withBasePath(restartPath(context, { returnTo, stepUp }));
+}
+
+/** Anteroom names the organization when it sends someone who has just joined one. */
+export function intentOfRestart(
+  { pageOfOrganization }: Base,
+  { search, searchParams }: Pick<URL, "search" | "searchParams">,
+): Intent {
+  const [intent, slug] = [decodeIntent(search), searchParams.get("organization")];
+  return isSlug(slug)
+    ? { ...intent, returnTo: intent.returnTo ?? pageOfOrganization(slug) }
+    : intent;
 }

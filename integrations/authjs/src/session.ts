@@ -3,7 +3,9 @@ import { NextRequest, NextResponse } from "next/server";
 import { AuthjsCall, type Check } from "./authjs-call.js";
 import type { Context } from "./config.js";
 import { outageResponse } from "./errors.js";
-import { takeAnswer } from "./handover.js";
+import { PATH_HEADER, takeAnswer } from "./handover.js";
+import { answers } from "./organization.js";
+import type { Question } from "./provider-client.js";
 import { withBasePath } from "./paths.js";
 import { realRequestHeaders } from "./request-headers.js";
 import type { AnteroomSession } from "./session-type.js";
@@ -12,24 +14,36 @@ import { checkProxyRan } from "./setup-checks.js";
 export type Cookie = ReturnType<NextResponse["cookies"]["getAll"]>[number];
 
 /** Asks Anteroom, or the cache if the app has turned it on. */
-export function usualCheck({ provider, cacheSeconds }: Context): Check {
-  return (token) => provider.introspect(token, cacheSeconds);
+export function usualCheck(
+  { provider, cacheSeconds, organizationAt }: Context,
+  page: string | null = null,
+): Check {
+  return (token) =>
+    provider.introspect(token, cacheSeconds, { organization: organizationAt(page) });
+}
+
+interface Reading {
+  afresh?: boolean;
+  isOwnRoute?: boolean;
+  question?: Question;
 }
 
 /** For server components, actions and route handlers, where Auth.js drops the cookie it writes. */
 export async function currentSession(
   context: Context,
-  { afresh = false, isOwnRoute = false } = {},
+  { afresh = false, isOwnRoute = false, question }: Reading = {},
 ): Promise<AnteroomSession | null> {
   const requestHeaders = await realRequestHeaders();
+  const usual = usualCheck(context, requestHeaders.get(PATH_HEADER));
   const check: Check = async (token) =>
-    afresh
-      ? context.provider.introspect(token)
-      : (takeAnswer(requestHeaders, token) ?? usualCheck(context)(token));
+    afresh || question
+      ? context.provider.introspect(token, 0, question)
+      : (takeAnswer(requestHeaders, token) ?? usual(token));
   const call = new AuthjsCall(context, { check });
   if (!isOwnRoute) checkProxyRan(requestHeaders);
   const session = await call.authjs.auth();
   if (call.outage) throw call.outage;
+  if (session && call.live) answers.set(session, call.live);
   return session as AnteroomSession | null;
 }
 

@@ -17,6 +17,7 @@ import {
 import { withBasePath, withoutBasePath } from "./paths.js";
 import { noteRefusal, paramsAfterRefusal } from "./refused.js";
 import { withRelay } from "./relay.js";
+import { intentOfRestart } from "./restart-path.js";
 import { renewSession } from "./session.js";
 import { checkSignInSetup } from "./setup-checks.js";
 
@@ -27,7 +28,7 @@ export async function signIn(context: Context, options: SignInOptions = {}): Pro
 
 /** The client's `initiate_login_uri` (OpenID Connect Core 4). */
 export async function restart(context: Context, request: NextRequest): Promise<Response> {
-  const { searchParams, search } = request.nextUrl;
+  const { searchParams } = request.nextUrl;
   const issuer = searchParams.get("iss");
   if (issuer !== null && issuer !== context.provider.credentials().issuer) {
     return new Response("Unknown issuer.", { status: 400 });
@@ -36,7 +37,7 @@ export async function restart(context: Context, request: NextRequest): Promise<R
   // Next.js's router makes a full navigation if it really wants the page.
   if (request.headers.has("rsc")) return new Response("");
 
-  const address = await begin(context, decodeIntent(search));
+  const address = await begin(context, intentOfRestart(context, request.nextUrl));
   // The page that found the session ended could not delete its cookie.
   const renewal = await renewSession(context, request, (token) =>
     context.provider.introspect(token),

@@ -8,6 +8,18 @@ interface Where {
   issuer?: string;
 }
 
+/** An organization that does not exist yet is made, with an owner of its own. */
+export interface TestMembership {
+  slug: string;
+  name?: string;
+  /** Default: `member`. */
+  roles?: string[];
+  /** They come as one more role, whose name begins with `test-`. */
+  permissions?: string[];
+  /** The organization's policy, for all its members. */
+  minLevel?: Level;
+}
+
 export interface SignInAsOptions extends Where {
   /** Default: a new address, so that tests share no user. One that has an account signs that in. */
   email?: string;
@@ -17,6 +29,7 @@ export interface SignInAsOptions extends Where {
   level?: Level;
   metadata?: Record<string, unknown>;
   privateMetadata?: Record<string, unknown>;
+  organizations?: TestMembership[];
   /** The app's address, with its `basePath`. Default: Playwright's `baseURL`. */
   app?: string;
   /** The page to end on. Default: the app's `signedInPath`. */
@@ -62,7 +75,7 @@ function read(issuer: string, status: number, body: string): unknown {
 /** Makes the user, and signs the page in to the app as them. */
 export async function signInAs(page: Page, options: SignInAsOptions = {}): Promise<TestUser> {
   const { email = `user-${crypto.randomUUID()}@example.com`, app = "", path } = options;
-  const { roles, level, metadata, privateMetadata } = options;
+  const { roles, level, metadata, privateMetadata, organizations } = options;
   const name = options.name ?? (options.email ? undefined : "Test User");
   const issuer = issuerOf(options);
   const data = {
@@ -73,6 +86,7 @@ export async function signInAs(page: Page, options: SignInAsOptions = {}): Promi
     level,
     metadata,
     private_metadata: privateMetadata,
+    organizations,
   };
   // This shares the page's cookies.
   const answer = await page.request.post(`${issuer}/dev/sign-in`, { data });

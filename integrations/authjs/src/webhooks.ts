@@ -18,6 +18,7 @@ export interface WebhookEvent<Type extends string = string> {
     /** The event's id in the admin API. A test has none. */
     event_id?: number;
     client_id?: string;
+    organization_id?: string;
   } & (Type extends UserEventType ? { user_id: string } : { user_id?: string });
 }
 

@@ -3,12 +3,23 @@ import type { NextRequest } from "next/server";
 import { unshared } from "./caching.js";
 import type { Base, Sessions } from "./base.js";
 import { unlessUnavailable } from "./errors.js";
+import {
+  answers,
+  checkOrganizationDemand,
+  isSlug,
+  meets,
+  organizationOf,
+  type OrganizationDemand,
+  type Within,
+} from "./organization.js";
 import type { LiveSession } from "./session-type.js";
 import { signInAddress } from "./restart-path.js";
-import { checkDemand, satisfies, type StepUp } from "./step-up.js";
+import { checkDemand, parseLevel, satisfies, type StepUp } from "./step-up.js";
 
 export interface SessionDemand extends Partial<StepUp> {
   role?: string;
+  /** Demands membership of the organization in the route's `[org]`, and whatever this says. */
+  organization?: OrganizationDemand;
 }
 
 type Handler<Session, Route> = (
@@ -22,14 +33,29 @@ const STATUS = {
   insufficient_role: 403,
   insufficient_level: 403,
   cross_origin: 403,
+  not_found: 404,
 };
 
 export function routeGuard<Session extends LiveSession>(
   context: Base,
   sessions: Sessions<Session>,
 ) {
-  return <Route>(handler: Handler<Session, Route>, demand: SessionDemand = {}) => {
-    const { role, stepUp } = readDemand(demand);
+  async function askAbout(slug: string, session: Session) {
+    const first = answers.get(session);
+    if (first?.named === slug) return first;
+    const again = await sessions.read({ question: { organization: slug } });
+    return again && answers.get(again);
+  }
+
+  return <Route, Demand extends SessionDemand = Omit<SessionDemand, "organization">>(
+    handler: Handler<
+      Within<Session, Demand extends { organization: object } ? true : false>,
+      Route
+    >,
+    demand?: Demand & SessionDemand,
+  ) => {
+    const { role, stepUp, organization: wanted } = readDemand(demand ?? {});
+    const handle = handler as Handler<Session, Route>;
 
     async function answer(request: NextRequest, route: Route): Promise<Response> {
       const session = await sessions.read({ afresh: !!stepUp });
@@ -40,7 +66,16 @@ export function routeGuard<Session extends LiveSession>(
       if (stepUp && !satisfies(session.authentication, stepUp)) {
         return refusal("insufficient_level", signInAddress(context, request, stepUp));
       }
-      return handler(request, session, route);
+      if (!wanted) return handle(request, session, route);
+
+      const slug = await slugOf(route);
+      const told = isSlug(slug) && (await askAbout(slug, session));
+      const level = told && parseLevel(told.org_required_acr);
+      if (level) return refusal("insufficient_level", signInAddress(context, request, { level }));
+      const organization = told && organizationOf(told);
+      if (!organization || organization.slug !== slug) return refusal("not_found");
+      if (!meets(organization, wanted)) return refusal("insufficient_role");
+      return handle(request, { ...session, organization }, route);
     }
 
     return async (request: NextRequest, route: Route): Promise<Response> =>
@@ -48,20 +83,29 @@ export function routeGuard<Session extends LiveSession>(
   };
 }
 
+async function slugOf(route: unknown): Promise<unknown> {
+  const params = await (route as { params?: Promise<Record<string, unknown>> }).params;
+  if (params && "org" in params) return params.org;
+  throw new RangeError("A route that demands an organization needs [org] in its path.");
+}
+
 /** A misspelt or empty demand must not pass for none. */
-function readDemand(demand: SessionDemand): { role?: string; stepUp?: StepUp } {
+function readDemand(
+  demand: SessionDemand,
+): Pick<SessionDemand, "role" | "organization"> & { stepUp?: StepUp } {
   for (const [name, value] of Object.entries(demand)) {
-    if (!["role", "level", "withinSeconds"].includes(name) || !value) {
+    if (!["role", "organization", "level", "withinSeconds"].includes(name) || !value) {
       throw new RangeError(
-        `withSession takes role, level and withinSeconds, each with a value. Check "${name}".`,
+        `withSession takes role, organization, level and withinSeconds, each with a value. Check "${name}".`,
       );
     }
   }
-  const { role, level, withinSeconds } = demand;
-  if (!level && !withinSeconds) return { role };
+  const { role, organization, level, withinSeconds } = demand;
+  checkOrganizationDemand(organization ?? {});
+  if (!level && !withinSeconds) return { role, organization };
   const stepUp = { level: level ?? "pwd", withinSeconds };
   checkDemand(stepUp);
-  return { role, stepUp };
+  return { role, organization, stepUp };
 }
 
 /** The cookie also goes with a form that a sibling subdomain posts. Next.js checks only actions. */

@@ -10,4 +10,5 @@ const anteroom = Anteroom({
 
 export const { handlers, proxy, auth, signIn, signOut } = anteroom;
 export const { requireSession, requireRole, requireStepUp, requireApproval } = anteroom;
+export const { requireOrganization, listOrganizations } = anteroom;
 export const { withSession, withApiKey, protectedResource } = anteroom;

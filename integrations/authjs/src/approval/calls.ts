@@ -56,7 +56,9 @@ export async function redeem(
 /** Anteroom compares the user and the details, and lets one caller through. */
 export async function spend(
   { provider }: Base,
-  params: Record<"approval_id" | "sub" | "authorization_details", string>,
+  params: Record<"approval_id" | "sub" | "authorization_details", string> & {
+    organization?: string;
+  },
 ): Promise<Spent | undefined> {
   const response = await provider.post("approval_spending_endpoint", params);
   if ((await refusalIn(response)).error) return undefined;

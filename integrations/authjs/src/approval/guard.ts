@@ -18,6 +18,8 @@ export interface ApprovalRequest {
   fields: readonly { label: string; value: string }[];
   /** `phr` takes only a passkey. Default: `mfa`, where an account without one may use its code. */
   level?: "mfa" | "phr";
+  /** The slug of the organization that it is for. Any member can approve, so guard the action too. */
+  organization?: string;
 }
 
 export interface Approval {
@@ -33,14 +35,18 @@ export interface Approval {
 export function approvalGuard<Session extends LiveSession>(
   context: Base,
   { subjectOf }: Sessions<Session>,
-  requireSession: () => Promise<Session>,
+  guards: {
+    requireSession(): Promise<Session>;
+    requireOrganization(slug: string): Promise<Session>;
+  },
 ) {
-  return async (
-    { action, fields, level = "mfa" }: ApprovalRequest,
-    form?: FormData,
-  ): Promise<Approval> => {
+  return async (request: ApprovalRequest, form?: FormData): Promise<Approval> => {
+    const { action, fields, level = "mfa", organization = "" } = request;
     if (!["mfa", "phr"].includes(level)) throw new RangeError("The level must be mfa or phr.");
-    const session = await requireSession();
+    // An empty or missing slug, as from a form, must not pass for no organization.
+    const session = await ("organization" in request
+      ? guards.requireOrganization(organization)
+      : guards.requireSession());
     const [userId, subject] = [session.user.id, subjectOf(session)];
     const details = JSON.stringify([
       { type: "approval", action, fields: fields.map(({ label, value }) => ({ label, value })) },
@@ -56,6 +62,7 @@ export function approvalGuard<Session extends LiveSession>(
       const spent = await spend(context, {
         approval_id: approvalId,
         sub: subject,
+        ...(organization && { organization }),
         authorization_details: details,
       });
       trips.forget(referenceIn(page));
@@ -70,6 +77,7 @@ export function approvalGuard<Session extends LiveSession>(
     const address = await push(context, trip.verifier, {
       authorization_details: details,
       acr_values: level,
+      ...(organization && { organization }),
       claims: JSON.stringify({ id_token: { sub: { value: subject } } }),
       redirect_uri: callbackAddress(context, requestHeaders),
       state: await withRelay(context, requestHeaders, encodeState(reference, withoutOutcome(page))),

@@ -3,11 +3,14 @@ import type { GenericEndpointContext } from "better-auth";
 import { symmetricDecrypt, symmetricEncrypt } from "better-auth/crypto";
 import type { Base } from "../base.js";
 import { grantOf, type Grant } from "../grant.js";
+import { isSlug } from "../organization.js";
 import type { ActiveToken } from "../provider-client.js";
 
 export type Call = GenericEndpointContext;
 
 export const FIELD = "anteroomGrant";
+/** How a guard passes its `Question` through `getSession`. A browser that sends it learns only of its own user. */
+export const QUESTION_HEADER = "x-anteroom-question";
 
 /** From the cookie, or as Better Auth's bearer plugin takes it. */
 export async function sessionTokens(call: Call): Promise<string[]> {
@@ -45,7 +48,12 @@ export async function check(
     grant = tokens ? grantOf(tokens) : undefined;
     if (grant) await saveGrant(call, token, grant);
   }
-  const live = grant ? await provider.introspect(grant.refreshToken) : null;
+  const asked = new URLSearchParams(call.headers?.get(QUESTION_HEADER) ?? "");
+  const question = {
+    organization: [asked.get("organization")].find(isSlug),
+    list: asked.get("list") === "true",
+  };
+  const live = grant ? await provider.introspect(grant.refreshToken, 0, question) : null;
   if (!live) await call.context.internalAdapter.deleteSession(token);
   return live;
 }

@@ -11,11 +11,14 @@ import { ProviderUnavailableError, unlessUnavailable } from "../errors.js";
 import { sessionGuards } from "../guards.js";
 import { PATH_HEADER } from "../handover.js";
 import { signInParams, type SignInOptions } from "../intent.js";
+import { answers } from "../organization.js";
+import type { ActiveToken } from "../provider-client.js";
 import { withBasePath } from "../paths.js";
 import { BUILD_FILES, isForAsset, newMark, pageOf } from "../proxy-parts.js";
 import { realRequestHeaders } from "../request-headers.js";
 import type { LiveSession } from "../session-type.js";
 import { turnAway } from "../turn-away.js";
+import { QUESTION_HEADER } from "./grants.js";
 import { begin } from "./sign-in.js";
 
 /** `user.id` is Better Auth's. `user.anteroomId` is the one in Anteroom's admin API and webhooks. */
@@ -41,7 +44,21 @@ export function guardsOver(base: Base, { api, $context }: Auth) {
   }
 
   const { auth: getSession, ...guards } = sessionGuards<BetterAuthSession>(base, {
-    read: async () => read(await realRequestHeaders()),
+    async read({ question } = {}) {
+      const asking = new Headers(await realRequestHeaders());
+      const { organization = "", list = false } = question ?? {
+        organization: base.organizationAt(asking.get(PATH_HEADER)),
+      };
+      asking.set(
+        QUESTION_HEADER,
+        new URLSearchParams({ organization, list: String(list) }).toString(),
+      );
+      const found = (await read(asking)) as (BetterAuthSession & { answer: ActiveToken }) | null;
+      if (!found) return null;
+      const { answer, ...session } = found;
+      answers.set(session, answer);
+      return session;
+    },
     subjectOf: ({ user }) => user.anteroomId,
   });
 

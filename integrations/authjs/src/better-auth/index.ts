@@ -6,16 +6,17 @@ import { NextRequest } from "next/server";
 import { approvalCallback, resume } from "../approval/routes.js";
 import { pathsOf, PROVIDER_ID, type Base, type BaseOptions } from "../base.js";
 import { ProviderUnavailableError, report, SetupError, unlessUnavailable } from "../errors.js";
-import { decodeIntent } from "../intent.js";
 import { DEFAULT_AUTH_PATH, withBasePath } from "../paths.js";
 import { ProviderClient } from "../provider-client.js";
+import { intentOfRestart } from "../restart-path.js";
 import { credentials } from "../settings.js";
 import { authenticationOf } from "../step-up.js";
-import { check, FIELD, readGrant, sessionTokens, type Call } from "./grants.js";
+import { check, FIELD, QUESTION_HEADER, readGrant, sessionTokens, type Call } from "./grants.js";
 import { guardsOver, type Auth } from "./guards.js";
 import { begin, finish } from "./sign-in.js";
 
 export { ProviderUnavailableError } from "../errors.js";
+export type { ListedOrganization, Organization } from "../organization.js";
 export type { BetterAuthSession } from "./guards.js";
 
 const CALLBACK = `/callback/${PROVIDER_ID}`;
@@ -86,7 +87,7 @@ function endpoints(base: Base) {
       // Given this answer, Next's router makes a full navigation if it really wants the page.
       return headers.has("rsc")
         ? new Response("")
-        : begin(base, headers, decodeIntent(nextUrl.search));
+        : begin(base, headers, intentOfRestart(base, nextUrl));
     }),
     anteroomCallback: route(
       CALLBACK,
@@ -141,6 +142,7 @@ function hooks(base: Base) {
       user,
       authentication: authenticationOf({ ...live }),
       accountUrl: base.provider.accountUrl,
+      ...(call.headers?.has(QUESTION_HEADER) && { answer: live }),
     });
   });
 

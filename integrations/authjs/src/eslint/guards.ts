@@ -3,7 +3,13 @@ import type { Rule } from "eslint";
 import type * as ESTree from "estree";
 import { calledName, childrenOf, isFunction, resolved, unwrapped, type Node } from "./syntax.js";
 
-const GUARDS = ["requireSession", "requireRole", "requireStepUp", "requireApproval"];
+const GUARDS = [
+  "requireSession",
+  "requireRole",
+  "requireOrganization",
+  "requireStepUp",
+  "requireApproval",
+];
 /** They never return, and are for visitors who may be signed out. */
 const EXITS = ["signIn", "signOut"];
 const THROWS = ["redirect", "notFound", "unauthorized", "forbidden"];

@@ -57,7 +57,7 @@ export const config = { matcher: ["/", "/((?!_next/static/|_next/image$).*)"] };
   {
     template: "app/dashboard/page.tsx",
     rivals: /^(app\/dashboard(\/\[\[[^/]+)?\/(page|route)|pages\/dashboard(\/index)?)$/,
-    wired: /\brequire(Session|Role|StepUp)\(/,
+    wired: /\brequire(Session|Role|Organization|StepUp)\(/,
     addition: `import { UserMenu } from "anteroom-authjs/react";
 import { requireSession, signOut } from "@/auth";
 
@@ -90,7 +90,8 @@ export const plugin = anteroom({ ${option} signedInPath: "/dashboard" });
 // In auth.ts beside the app folder, which the other files import:
 const guards = plugin.guards(auth);
 export const { proxy, getSession, signIn, signOut, withSession, withApiKey } = guards;
-export const { requireSession, requireRole, requireStepUp, requireApproval } = guards;`;
+export const { requireSession, requireRole, requireStepUp, requireApproval } = guards;
+export const { requireOrganization, listOrganizations } = guards;`;
 
 /** The stock entry's restart route, which would answer in place of the package's. */
 export const STOCK_RESTART = /^app\/api\/auth\/restart\/route$/;
