@@ -8,6 +8,8 @@ export const {
   signOut,
   requireSession,
   requireRole,
+  requireOrganization,
+  listOrganizations,
   requireStepUp,
   requireApproval,
   withSession,

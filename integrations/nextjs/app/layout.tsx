@@ -26,6 +26,9 @@ export default function Layout({ children }: { children: ReactNode }) {
             <Link href="/card" prefetch={false}>
               Card
             </Link>
+            <Link href="/firms" prefetch={false}>
+              Firms
+            </Link>
             <Link href="/admin" prefetch={false}>
               Admin
             </Link>

@@ -49,3 +49,23 @@ test("an invitation ends on the dashboard", async ({ page, browser }) => {
   await guest.getByRole("button", { name: "Not now" }).click();
   await expect(guest.getByRole("heading", { level: 1 })).toHaveText("Hello, Grace");
 });
+
+test("a firm's ledger takes a permission to write, and is not there for an outsider", async ({
+  page,
+}) => {
+  const slug = `firm-${crypto.randomUUID()}`;
+  await signInAs(page, {
+    organizations: [{ slug, permissions: ["ledger:write"] }],
+    path: `/${slug}`,
+  });
+  await page.getByLabel("What for").fill("Rent");
+  await page.getByLabel("Amount in euros").fill("900");
+  await page.getByRole("button", { name: "Book it" }).click();
+  await expect(page.getByTestId("entry")).toContainText("€900.00");
+
+  await signInAs(page, { organizations: [{ slug }], path: `/${slug}` });
+  await expect(page.getByTestId("entry")).toContainText("Rent");
+  await expect(page.getByRole("button", { name: "Book it" })).toBeHidden();
+  await signInAs(page);
+  expect((await page.goto(`/${slug}`))?.status()).toBe(404);
+});
