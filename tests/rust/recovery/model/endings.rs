@@ -3,7 +3,7 @@
 use super::{
     moves::{Deed, Thing, Way},
     player::{Player, heading},
-    referee::{FIRST_PASSKEY, Game, Intrusion, Ruling, require, wait_for},
+    referee::{FIRST_PASSKEY, Game, Intrusion, require, wait_for},
     table::Account,
 };
 use crate::support::*;

@@ -23,65 +23,9 @@ mod player;
 mod referee;
 mod table;
 
-use std::{
-    cell::Cell,
-    ops::Range,
-    sync::{Mutex, OnceLock},
-};
-
-use proptest::test_runner::{Config, RngSeed, TestCaseError, TestRunner};
-
-use moves::Move;
-use referee::Ruling;
-use table::Table;
-
-const USUAL_SEEDS: Range<u64> = 0..24;
-
-/// Each has a server of its own, and waits on its sockets much of the time.
-const TABLES: usize = 4;
-
-fn seeds() -> Range<u64> {
-    let Ok(range) = std::env::var("ANTEROOM_TEST_SEEDS") else { return USUAL_SEEDS };
-    let (first, end) = range.split_once("..").expect("a range like 0..5000");
-    first.parse().unwrap()..end.parse().unwrap()
-}
-
-/// Shrinks the game if it fails and is the first to. One shrinking takes the whole processor.
-fn play(seed: u64, first_to_fail: &OnceLock<u64>, game: impl Fn(&[Move]) -> Ruling) -> Ruling {
-    let config = Config {
-        cases: 1,
-        rng_seed: RngSeed::Fixed(seed),
-        max_shrink_iters: 300,
-        failure_persistence: None,
-        ..Config::default()
-    };
-    let (is_shrinking, is_first) =
-        (Cell::new(false), || *first_to_fail.get_or_init(|| seed) == seed);
-    let outcome = TestRunner::new(config).run(&moves::games(), |moves| {
-        if is_shrinking.replace(true) && !is_first() {
-            return Ok(());
-        }
-        game(&moves).map_err(TestCaseError::fail)
-    });
-    match outcome {
-        Err(shrunk) if is_first() => Err(format!("seed {seed}: {shrunk}")),
-        _ => Ok(()),
-    }
-}
+use crate::support::play_games;
 
 #[test]
 fn the_owner_always_wins() {
-    assert!(!seeds().is_empty());
-    let (seeds, first_to_fail) = (Mutex::new(seeds()), OnceLock::new());
-    let next_seed = || seeds.lock().unwrap().next().filter(|_| first_to_fail.get().is_none());
-    let sit_down = || {
-        let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
-        let _entered = runtime.enter();
-        let table = runtime.block_on(Table::set());
-        let game = |moves: &[Move]| runtime.block_on(referee::play(&table, moves));
-        while let Some(seed) = next_seed() {
-            play(seed, &first_to_fail, game).unwrap_or_else(|broken| panic!("{broken}"));
-        }
-    };
-    std::thread::scope(|scope| (0..TABLES).for_each(|_| drop(scope.spawn(sit_down))));
+    play_games(0..24, moves::games, table::Table::set, referee::play);
 }

@@ -3,7 +3,7 @@
 use super::{
     moves::Deed,
     player::{Player, new_password},
-    referee::{Game, Ruling, require},
+    referee::{Game, require},
 };
 use crate::support::*;
 

@@ -3,7 +3,7 @@
 use super::{
     moves::Abuse,
     player::{Player, heading},
-    referee::{Game, Ruling, require},
+    referee::{Game, require},
 };
 use crate::support::*;
 

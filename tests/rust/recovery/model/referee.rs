@@ -7,8 +7,6 @@ use super::{
 };
 use crate::support::*;
 
-pub type Ruling = Result<(), String>;
-
 macro_rules! require {
     ($condition:expr, $($broken:tt)*) => {
         if !$condition {
