@@ -12,6 +12,7 @@ mod approvals;
 mod console;
 mod import;
 mod operations;
+mod organizations;
 mod pages;
 mod project;
 mod protocol;
