@@ -94,6 +94,42 @@ async fn a_sign_up_code_is_no_way_into_an_account_in_any_state() {
     }
 }
 
+/// The link shows a mailbox. As with a reset, that claims an account that nobody has ever verified.
+#[tokio::test]
+async fn an_organizations_invitation_is_no_way_into_an_account_that_has_had_an_owner() {
+    for (was_verified, change, is_claimed) in [
+        (true, "name = 'A'", false),
+        (true, "disabled = TRUE", false),
+        (true, "password_hash = NULL", false),
+        (true, "email_verified = FALSE", false),
+        (false, "email_verified = FALSE, disabled = TRUE", false),
+        (false, "email_verified = FALSE", true),
+    ] {
+        let world = World::with(&[FIRMS]).await;
+        let (link, browser) =
+            (world.firm("acme").await.invite(&world, "acme", ADA, "member").await, world.browser());
+        let (page, ada) = (browser.open(&link).await, world.add_user(ADA).await);
+        if was_verified && change.starts_with("email_verified") {
+            world.visit(ADA).await;
+            world
+                .admin(&format!("PATCH /users/{ada}"), json!({ "email_verified": false }))
+                .await
+                .ok();
+        }
+        world.database.execute(&format!("UPDATE users SET {change} WHERE id = '{ada}'")).await;
+        browser
+            .submit(&page, "Create account", &[("name", "Thief"), ("password", NEW_PASSWORD)])
+            .await;
+        let has_new_password = world.browser().try_password(ADA, NEW_PASSWORD).await.status == 200;
+        let is_member = !world.roles("acme", &ada).await.is_null();
+        assert_eq!(
+            [browser.is_signed_in().await, has_new_password, is_member],
+            [is_claimed; 3],
+            "{change}"
+        );
+    }
+}
+
 async fn attempt(world: &World, providers: &Providers, state: &str, way: &str) -> Outcome {
     let email = format!("{state}.{way}@example.com");
     world.add_user(&email).await;
