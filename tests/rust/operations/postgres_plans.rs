@@ -49,12 +49,40 @@ async fn a_page_of_old_rows_does_not_read_all_that_are_newer() {
         assert!(page["items"].as_array().unwrap().len() > 10, "{path}");
     }
 
+    assert_few_are_read(&mut world, &["events", "approvals", "webhook_deliveries"]).await;
+}
+
+#[ignore = "needs PostgreSQL; tests/run runs it"]
+#[tokio::test]
+async fn a_check_for_a_large_organization_does_not_read_its_other_members() {
+    let mut world = World::with(&[FIRMS]).await;
+    let owner = world.firm("acme").await;
+    // As many firms of one member, so that the average firm is small.
+    let (rows, id) = (format!("generate_series(1, {ROWS}) AS n"), "'z' || n");
+    world
+        .database
+        .execute(&format!(
+            "SET session_replication_role = replica;
+         INSERT INTO memberships SELECT {id}, o.id, {id}, 0, n FROM organizations o, {rows};
+         INSERT INTO memberships SELECT 'y' || n, {id}, {id}, 0, n FROM {rows};
+         INSERT INTO memberships SELECT 'x' || n, 'x' || n, {id}, 0, n FROM {rows};
+         RESET session_replication_role; ANALYZE"
+        ))
+        .await;
+    let naming = [("token", owner.tokens.refresh.as_str()), ("organization", "acme")];
+    for _ in 0..20 {
+        assert_eq!(world.app.call("introspect", &naming).await.ok()["org_slug"], "acme");
+    }
+    assert_few_are_read(&mut world, &["memberships"]).await;
+}
+
+async fn assert_few_are_read(world: &mut World, tables: &[&str]) {
     // A connection's counts are complete once it has ended.
     world.stop().await;
     let others = "pg_stat_activity WHERE datname = current_database()
                   AND backend_type = 'client backend' AND pid <> pg_backend_pid()";
     eventually("the end", async || (world.database.count(others).await == 0).then_some(())).await;
-    for table in ["events", "approvals", "webhook_deliveries"] {
+    for table in tables {
         let sum =
             format!("SELECT sum(idx_tup_read) FROM pg_stat_user_indexes WHERE relname = '{table}'");
         let read: usize = world.database.value(&sum).await.parse().unwrap();

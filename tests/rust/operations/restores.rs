@@ -164,7 +164,9 @@ async fn one_command_ends_the_access_in_a_copy_with_no_mark_and_lists_what_to_ch
 async fn every_table_is_ended_by_a_restore_or_known_to_hold_no_access() {
     let kept = "admin_keys approval_pauses approvals backup_mark barred_hosts client_refusals clients counters \
         daily_counts deployment events fetched_documents held_notices identities kept_identities \
-        kept_providers lasting_changes mail_records name_words operators outbox passkeys past_addresses \
+        kept_providers lasting_changes mail_records member_roles memberships name_words operators \
+        organization_bars organization_changes organization_domains organization_names \
+        organization_requests organization_roles organizations outbox passkeys past_addresses \
         providers recovery_codes resources schema_versions signing_keys spent_tokens tombstones totp_seeds users \
         waitlist webhook_deliveries webhooks";
     let world = World::new().await;

@@ -32,8 +32,9 @@ impl Tally {
 #[ignore = "needs PostgreSQL; tests/run runs it"]
 #[tokio::test]
 async fn no_main_flow_gains_a_query_unnoticed() {
-    let mut world = World::new().await;
-    let (_, browser, _) = world.ada().await;
+    let mut world = World::with(&[FIRMS]).await;
+    let (ada, browser, _) = world.ada().await;
+    world.add_firm("acme", &ada).await;
     let mut tally =
         Tally { switch: reach_through_a_switch(&mut world).await, fewest: BTreeMap::new() };
     world.start().await;
@@ -48,6 +49,9 @@ async fn no_main_flow_gains_a_query_unnoticed() {
         tally.of("userinfo", app.userinfo(&tokens.access)).await.ok();
         assert!(tally.of("introspect an access token", app.is_active(&tokens.access)).await);
         assert!(tally.of("introspect a refresh token", app.is_active(&tokens.refresh)).await);
+        let naming = [("token", tokens.refresh.as_str()), ("organization", "acme")];
+        let told = tally.of("name an organization", app.call("introspect", &naming)).await;
+        assert_eq!(told.ok()["org_slug"], "acme");
     }
     let expected = [
         ("authorize", 7),
@@ -56,6 +60,7 @@ async fn no_main_flow_gains_a_query_unnoticed() {
         ("userinfo", 2),
         ("introspect an access token", 3),
         ("introspect a refresh token", 2),
+        ("name an organization", 2),
     ];
     assert_eq!(tally.fewest, BTreeMap::from(expected));
 }

@@ -20,6 +20,30 @@ async fn world_in_2100() -> World {
 }
 
 /// Leaves a row in every table that holds something lasting, and returns what its user knows.
+async fn leave_a_firm(world: &World, owner: &str, browser: &Browser) -> Value {
+    world.furnish_firm("acme", owner, &Dns::start().await).await;
+    world.change_firm("acme", json!({ "bar_agents": true, "metadata": { "plan": "pro" } })).await;
+    let start = world.app.authorize(&[("organization", "acme")]);
+    let tokens = world.app.finish(&browser.fill(&start, "Allow", &[]).await).await;
+    let link = world.mail.take("guest@acme.test", INVITED).await.link();
+    json!({ "access": tokens.access, "link": link })
+}
+
+async fn assert_firm_is_whole(world: &World, app: &App, firm: &Value) {
+    let told = app.introspect(firm["access"].as_str().unwrap()).await;
+    assert_eq!(
+        json!([told["org_roles"], world.order("GET /organizations/acme").await["metadata"]]),
+        json!([["owner"], { "plan": "pro" }])
+    );
+    world.browser().open(firm["link"].as_str().unwrap()).await.shows(200, "acme Ltd");
+    let lengths = join_all(
+        ["members", "requests", "domains", "access"]
+            .map(async |list| world.listed("acme", list).await.len()),
+    )
+    .await;
+    assert_eq!(lengths, [2, 1, 2, 3]);
+}
+
 async fn populate(world: &mut World) -> Value {
     world
         .admin("PATCH /clients/bank", json!({ "api_scopes": ["read"], "third_party": true }))
@@ -68,7 +92,8 @@ async fn populate(world: &mut World) -> Value {
         .browser()
         .fill(&world.sign_up_link("dan@example.com").await, "Confirm this address", &[])
         .await;
-    world.restart_with(&[("SIGNUP", "open"), ("TERMS_VERSION", "")]).await;
+    world.restart_with(&[("SIGNUP", "open"), ("TERMS_VERSION", ""), FIRMS]).await;
+    let firm = leave_a_firm(world, &ada, &browser).await;
     world.order("GET /events/feed").await;
     world.settled_mail().await;
     world.mail.state().down = true;
@@ -81,7 +106,7 @@ async fn populate(world: &mut World) -> Value {
         "user": ada, "cookies": cookies, "access": tokens.access, "refresh": tokens.refresh, "id": tokens.id,
         "api_key": api_key, "totp": totp.key, "recovery_code": totp.recovery_codes[0], "passkey": passkey.to_json(),
         "reset": reset, "recovery": recovery, "held": "Something was held, 2 times", "kept": "kept:github:7",
-        "webhook": webhook, "outsiders": outsiders, "bound": bound, "link": "corp:8", "language": "en",
+        "webhook": webhook, "outsiders": outsiders, "bound": bound, "firm": firm, "link": "corp:8", "language": "en",
         "admin_key": world.admin_key, "client_secret": world.app.secret,
     })
 }
@@ -180,6 +205,9 @@ async fn assert_whole(mut world: World, known: &Value) {
     world.admin_key = text("admin_key");
     let app =
         App { front: world.front.clone(), id: "bank".into(), secret: Some(text("client_secret")) };
+    if let Some(firm) = known.get("firm") {
+        assert_firm_is_whole(&world, &app, firm).await;
+    }
     app.assert_live(&Tokens { access: text("access"), refresh: text("refresh"), id: text("id") })
         .await;
     let id = claims(&Tokens::of(&app.refresh(&text("refresh")).await).id);

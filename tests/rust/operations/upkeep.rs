@@ -8,18 +8,21 @@ struct Ada {
     tokens: Tokens,
     totp: Totp,
     passkey: Passkey,
+    firm: String,
 }
 
 impl Ada {
     async fn new(world: &World) -> Self {
-        let (_, browser, _) = world.ada().await;
+        let (id, browser, _) = world.ada().await;
         let (totp, passkey) =
             (Totp::added_in(world, &browser).await, Passkey::added_in(world, &browser).await);
-        let tokens = world.app.finish(&browser.open(&world.app.authorize(&[])).await).await;
-        Self { browser, tokens, totp, passkey }
+        world.furnish_firm("acme", &id, &Dns::start().await).await;
+        let tokens = world.app.sign_in(&browser, "", &[("organization", "acme")]).await;
+        Self { browser, tokens, totp, passkey, firm: world.state_of("acme").await }
     }
 
     async fn assert_nothing_is_lost(&self, world: &World) {
+        assert_eq!(world.state_of("acme").await, self.firm);
         assert!(self.browser.is_signed_in().await);
         world.app.assert_live(&self.tokens).await;
         world.app.refresh(&self.tokens.refresh).await.ok();
@@ -38,7 +41,8 @@ impl Ada {
 async fn on_sqlite() -> (tempfile::TempDir, World) {
     let folder = tempfile::tempdir().unwrap();
     let world =
-        World::with(&[("DATABASE_URL", &Database::sqlite(&folder.path().join("a.db")).url)]).await;
+        World::with(&[FIRMS, ("DATABASE_URL", &Database::sqlite(&folder.path().join("a.db")).url)])
+            .await;
     (folder, world)
 }
 
@@ -108,7 +112,7 @@ async fn the_move_to_postgres_keeps_every_row_and_users_signed_in() {
 
 #[tokio::test]
 async fn a_new_secret_loses_no_account_factor_or_waiting_mail() {
-    let mut world = World::new().await;
+    let mut world = World::with(&[FIRMS]).await;
     let ada = Ada::new(&world).await;
     world.settled_mail().await;
     world.mail.state().down = true;
