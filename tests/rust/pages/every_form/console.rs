@@ -3,7 +3,7 @@
 use super::{Case, Effect, Effect::*, Person, Stage};
 use crate::support::*;
 
-type Fields = &'static [(&'static str, &'static str)];
+pub(super) type Fields = &'static [(&'static str, &'static str)];
 
 impl Stage {
     pub(super) async fn in_console(&self, path: &str) -> Case {
@@ -29,6 +29,7 @@ impl Stage {
         world.admin(&format!("PUT /operators/{}", admin.id), json!({ "role": "admin" })).await.ok();
         let (page, fields, effect) = match path.split('/').nth(1).unwrap() {
             "user" | "operators" => Box::pin(self.about_user(path)).await,
+            "organization" | "organizations" => Box::pin(self.about_organization(path)).await,
             _ => self.about_deployment(path).await,
         };
         let mut page = admin.browser.open(&format!("/admin/console{page}")).await;

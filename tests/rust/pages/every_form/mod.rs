@@ -4,6 +4,7 @@
 
 mod account;
 mod console;
+mod organization;
 mod person;
 mod sign_in;
 
@@ -43,13 +44,18 @@ struct Stage {
     world: World,
     providers: Providers,
     endpoint: Stub,
+    dns: Dns,
 }
 
 type Settings = &'static [(&'static str, &'static str)];
 
 /// A form is on the first stage whose word it holds. The settings would change the other forms.
-const STAGES: &[(&str, Settings)] =
-    &[("waitlist", &[("SIGNUP", "waitlist")]), ("terms", &TERMS), ("", &[])];
+const STAGES: &[(&str, Settings)] = &[
+    ("waitlist", &[("SIGNUP", "waitlist")]),
+    ("terms", &TERMS),
+    ("organization", &[FIRMS]),
+    ("", &[]),
+];
 
 /// Each is an address, and after a space the value that tells one of its buttons from another.
 fn forms() -> Vec<String> {
@@ -66,7 +72,10 @@ fn forms() -> Vec<String> {
     let quick = anteroom::testing::QUICK_ACTIONS.iter().map(|quick| quick.path.to_owned());
     let console = console.map(quoted).chain(quick).chain(["/enrol".to_owned()]);
     let others = sign_in::FURTHER_FORMS.map(str::to_owned);
-    let all = pages.chain(others).chain(console.map(|path| format!("/admin/console{path}")));
+    let all = pages
+        .chain(others)
+        .chain(organization::forms())
+        .chain(console.map(|path| format!("/admin/console{path}")));
     // Google's own addresses have the handlers of any other provider's.
     all.filter(|path| !path.contains("/google"))
         .map(|path| path.replace(":provider", "github"))
@@ -99,7 +108,12 @@ impl Stage {
         .map(|name| format!("LIMIT_{name}"));
         let mut settings = Vec::from_iter(limits.iter().map(|name| (name.as_str(), "100000/1h")));
 
-        settings.extend([("KEY_ROTATION", "off"), ("DYNAMIC_CLIENTS", "on")]);
+        let dns = Dns::start().await;
+        settings.extend([
+            ("DNS_SERVER", dns.address.as_str()),
+            ("KEY_ROTATION", "off"),
+            ("DYNAMIC_CLIENTS", "on"),
+        ]);
         settings.extend(own);
         let (world, providers) = Providers::world(&settings).await;
         world
@@ -109,12 +123,13 @@ impl Stage {
         world.add_resource(LEDGER).await;
         world.add_user(BOB).await;
         world.database.execute(&format!("UPDATE users SET {TERMS_ACCEPTED}")).await;
-        Self { world, providers, endpoint: Stub::answering(204).await }
+        Self { world, providers, dns, endpoint: Stub::answering(204).await }
     }
 
     async fn arrange(&self, form: &str) -> Case {
         match form.strip_prefix("/admin/console") {
             Some(path) => Box::pin(self.in_console(path)).await,
+            None if form.contains("organization") => Box::pin(self.in_organization(form)).await,
             None if form.starts_with("/account") && !form.contains(' ') => {
                 Box::pin(self.in_account(form)).await
             }
