@@ -55,7 +55,7 @@ test("the example app's own tests pass", async ({ where }) => {
     env,
   });
   const { stdout } = await tests.catch((failure: unknown) => failure as { stdout: string });
-  expect(stdout).toContain("5 passed");
+  expect(stdout).toContain("6 passed");
 });
 
 test("the menu works by keyboard, closes when it is left, and signs out", async ({

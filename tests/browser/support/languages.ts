@@ -22,6 +22,11 @@ export function textOutsideMessages(page: Page, names: string[]): Promise<string
     const copy = document.documentElement.cloneNode(true) as HTMLElement;
     const data =
       "style, bdi, code, pre, [dir=ltr]:not(input, .page), [dir=auto], .languages form, option[lang]";
+    // A title can hold no markup, so a name in it counts as data if the page marks it so.
+    const title = copy.querySelector("title");
+    for (const { textContent } of copy.querySelectorAll(".subject bdi")) {
+      title?.replaceChildren(title.textContent.replace(textContent, ""));
+    }
     for (const element of copy.querySelectorAll(data)) element.remove();
     const spoken = [
       "aria-label",

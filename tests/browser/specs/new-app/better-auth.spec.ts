@@ -48,7 +48,13 @@ async function build(app: NewApp, first: NewApp): Promise<void> {
     "database.ts": DATABASE,
     "app/admin/page.tsx": ADMIN,
   });
-  for (const part of ["app/transfer", "app/card", "lib/accounts.ts"]) {
+  for (const part of [
+    "app/transfer",
+    "app/card",
+    "app/[org]",
+    "lib/accounts.ts",
+    "lib/ledgers.ts",
+  ]) {
     await cp(join(apps.example, part), join(app.folder, part), { recursive: true });
   }
   await app.edit("next.config.ts", /cacheComponents: true,\s*partialPrefetching: true,/, "");
@@ -168,6 +174,18 @@ test("an unverified user of the app's is linked only if they were imported", asy
 
   await signInAs(page, { ...site, email: "unproved@example.com" });
   await expect(page.getByText("never confirmed it")).toBeVisible();
+});
+
+test("each firm's page has its own roles, its policy and no outsider", async ({ page, site }) => {
+  const organizations = [
+    { slug: "north", roles: ["admin"] },
+    { slug: "south", minLevel: "mfa" as const },
+  ];
+  await signInAs(page, { ...site, organizations, path: "/north" });
+  await expect(page.getByTestId("org-roles")).toHaveText("admin");
+  expect((await page.goto(`${site.app}/west`))?.status()).toBe(404);
+  await page.goto(`${site.app}/south`);
+  await expectHeading(page, "Protect your account first");
 });
 
 test("a forged callback signs nobody in, and no sign-in leaves the app", async ({

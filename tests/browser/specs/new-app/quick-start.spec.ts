@@ -77,6 +77,36 @@ for (const mode of variants<Mode>(["dev"], ["start"])) {
   });
 }
 
+test("the guide to organizations ends on a firm's page, which an outsider does not get", async ({
+  quickStarted: { app: first, dev },
+  folder,
+  appPort,
+  started,
+  mappedBrowser: browser,
+}) => {
+  const app = await first.another(folder);
+  await app.write(filesShown("A page for each firm", "docs/organizations.md"));
+  await app.run(`cp '${first.folder}/.env.local' . && npx anteroom-authjs init`);
+  await app.run("npm run lint -- --max-warnings 0 && npm run build");
+  await started(app.server("start", appPort));
+  const [page, person] = [await browser.newPage(), { ...ada, email: "founder@example.com" }];
+  await page.goto(DASHBOARD);
+  await askToSignUp(page, person);
+  await page.goto(await waitForMail(page, person.email, "Confirm your address"));
+  await setUpAccount(page, person);
+  await press(page, "Not now");
+  await expectHeading(page, `Hello, ${person.name}`);
+
+  await page.goto(`${dev.issuer}/organizations`);
+  await follow(page, "Create an organization");
+  await field(page, "Name").fill("Acme");
+  await press(page, "Create an organization");
+  await page.getByRole("link", { name: /^Back to/ }).click();
+  await expect(page.getByText("You are: owner")).toBeVisible();
+  await page.goto("http://localhost:3000/another-firm");
+  await expectHeading(page, "404");
+});
+
 test("a second new-app changes nothing", async ({ quickStarted: { app, checkout } }) => {
   test.skip(!runsAll, "It repeats the first new-app.");
   const contents = () =>
