@@ -15,7 +15,7 @@ local queues = {}
 finished, wrong, example, folder = 0, 0, "", ""
 
 local uses = {
-  userinfo = { "access" }, introspection = { "access" }, liveness = { "refresh" }, refresh = {}, mint = {},
+  userinfo = { "access" }, introspection = { "access" }, liveness = { "refresh" }, membership = { "refresh" }, refresh = {}, mint = {},
   authorize = { "cookies" }, password = { "passwords" }, mixed = { "access", "cookies", "passwords" },
 }
 
@@ -68,6 +68,11 @@ end
 -- What the Auth.js package sends for each protected request.
 function requests.liveness()
   return post("/oauth/introspect", "token=" .. next_of("refresh"))
+end
+
+-- The same, on a page of an organization.
+function requests.membership()
+  return post("/oauth/introspect", "organization=large&token=" .. next_of("refresh"))
 end
 
 -- Each token is sent once, and its successor joins the end.
@@ -133,6 +138,7 @@ function response(status, headers, body)
     password = status == 303 and location:find("/account$") and headers["set-cookie"],
   }
   right.liveness = right.introspection
+  right.membership = status == 200 and body:find('"org_slug":"large"', 1, true)
   right.mixed = right.userinfo or right.introspection or right.refresh or right.password
   if right[workload] then
     finished = finished + 1

@@ -14,6 +14,7 @@ import growth
 import guarded_page
 import load
 import mail_sink
+import organizations
 import population
 import timing
 from cores import Ticks
@@ -137,7 +138,7 @@ def page_weight(server: Server) -> str:
 
 
 def main() -> None:
-    parts = {"speed": Benchmark.speed, "distance": Benchmark.distance, "passwords": Benchmark.passwords, "growth": growth.report, "guard": guarded_page.report, "timing": Benchmark.timing, "soak": Benchmark.soak, "greedy": Benchmark.greedy}
+    parts = {"speed": Benchmark.speed, "distance": Benchmark.distance, "passwords": Benchmark.passwords, "growth": growth.report, "guard": guarded_page.report, "timing": Benchmark.timing, "soak": Benchmark.soak, "greedy": Benchmark.greedy, "organizations": organizations.report}
     parser = argparse.ArgumentParser(prog="benches/run")
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
     parser.add_argument("--rounds", type=int, default=5)
