@@ -44,11 +44,8 @@ fn every_test_that_the_docs_name_exists() {
     let mut suite = rust_files("tests/rust");
     suite.retain(|file| !file.starts_with("tests/rust/support"));
     for (module, test) in named {
-        let file = suite.iter().find(|file| file.ends_with(format!("{module}.rs")));
-        assert!(
-            file.is_some_and(|file| read(file).contains(&format!("fn {test}("))),
-            "{module}::{test}"
-        );
+        let mut files = suite.iter().filter(|file| file.ends_with(format!("{module}.rs")));
+        assert!(files.any(|file| read(file).contains(&format!("fn {test}("))), "{module}::{test}");
     }
 }
 

@@ -12,7 +12,7 @@ use syn::visit::{
 use super::{ROOT, entries, read, rust_files};
 
 /// From the top down. A layer may import those after it.
-const LAYERS: [&str; 19] = [
+const LAYERS: [&str; 20] = [
     "cli",
     "http",
     "flows",
@@ -29,6 +29,7 @@ const LAYERS: [&str; 19] = [
     "domain/oauth",
     "domain/history",
     "domain/client",
+    "domain/organization",
     "domain/account",
     "domain/base",
     "domain",
