@@ -43,6 +43,9 @@ def server(tmp_path: Path, mail: MailServer) -> Iterator[Server]:
         "ANTEROOM_SMTP_URL": f"smtp://127.0.0.1:{mail.controller.port}",
         "ANTEROOM_MAIL_FROM": "accounts@example.com",
         "ANTEROOM_BREACH_CHECK": "off",
+        "ANTEROOM_DNS_SERVER": f"127.0.0.1:{free_port()}",
+        "ANTEROOM_ORGANIZATIONS": "operators",
+        "ANTEROOM_SIGNUP": "waitlist",
     }
     binary = os.environ["ANTEROOM_BIN"]
     add_key = [binary, "admin-key", "add", "python", "--json"]

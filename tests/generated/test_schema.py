@@ -37,6 +37,11 @@ HOLDINGS = {
 }
 # And only a signed-in user has what these are about.
 NEED_A_FACTOR = {"startUserRecoveryRequest", "getApproval"}
+# Only a visitor makes what these answer.
+WAITLIST_ANSWERS = ["inviteFromWaitlist", "removeFromWaitlist"]
+JOIN_ANSWERS = ["approveJoinRequest", "declineJoinRequest"]
+# Chance makes no valid body for these. Making the targets checks their answers.
+MADE_FOR_TARGETS = {"createOrganization", "addDomain", "inviteMember", "putMember", "putOrganizationRole"}
 PATHS = {
     operation["operationId"]: path
     for path, methods in json.loads(DOCUMENT.read_text())["paths"].items()
@@ -80,7 +85,7 @@ def test_fuzzing_finds_nothing(server, call, closed_port, tmp_path):
     )
 
     never_succeeded = set(PATHS) - set(successes.read_text().split())
-    assert never_succeeded <= {*HOLDINGS, *NEED_A_FACTOR}
+    assert never_succeeded <= {*HOLDINGS, *NEED_A_FACTOR, *WAITLIST_ANSWERS, *JOIN_ANSWERS, *MADE_FOR_TARGETS}
     assert call("listUsers")["items"], "the key still works"
 
 
@@ -104,12 +109,60 @@ def make_targets(call, closed_url):
         elif "/webhooks/{id}" in path:
             made = call("createWebhook", body={"url": closed_url, "events": ["secret.changed"]})
         else:
+            if "/organizations/{id}" in path or "/memberships/" in path or "-roles/" in path:
+                parts = make_organization(call, name, path)
+                targets[operation_id] = {key: parts[key] for key in re.findall(r"{(\w+)}", path)}
             continue
         targets[operation_id] = {"id": made["id"]}
         if "{delivery_id}" in path:
             delivery = call("testWebhook", path_parameters={"id": made["id"]})
             targets[operation_id]["delivery_id"] = delivery["id"]
     return targets
+
+
+def make_organization(call, name, path):
+    """With whatever the path names."""
+    owner = call("createUser", body={"email": f"{name}@example.com", "email_verified": True})
+    firm = {"id": call("createOrganization", body={"slug": name, "name": name, "owner_id": owner["id"]})["id"]}
+    parts = {**firm, "name": name, "domain": f"{name}.test", "access_id": f"client:{name}"}
+    if "{user_id}" in path:
+        parts["user_id"] = call("createUser", body={"email": f"member@{name}.test"})["id"]
+        call("putMember", path_parameters={**firm, "user_id": parts["user_id"]}, body={"roles": ["member"]})
+    if "{name}" in path:
+        call("putOrganizationRole", path_parameters={"name": name}, body={"permissions": []})
+    if "{domain}" in path:
+        call("addDomain", path_parameters=firm, body={"domain": parts["domain"], "verified": True})
+    if "{invitation_id}" in path:
+        parts["invitation_id"] = call("inviteMember", path_parameters=firm, body={"email": f"guest@{name}.test"})["id"]
+    if "{access_id}" in path:
+        call("createClient", body={"id": name, "machine_scopes": ["read"], "machine_organization": name})
+    return parts
+
+
+@pytest.mark.parametrize("answer", WAITLIST_ANSWERS)
+def test_an_answer_to_the_waitlist_matches_the_document(server, call, mail, answer):
+    with httpx.Client(base_url=server.url, follow_redirects=True) as browser:
+        submit(browser, "/signup", {"email": "grace@example.com"})
+        submit(browser, f"/waitlist?token={mail.token_for('/waitlist')}", {})
+    [entry] = call("listWaitlist")["items"]
+    call(answer, path_parameters={"id": entry["id"]})
+    assert call("listWaitlist")["items"] == []
+
+
+@pytest.mark.parametrize("answer", JOIN_ANSWERS)
+def test_an_answer_to_a_request_to_join_matches_the_document(server, call, mail, answer):
+    firm = {"id": make_organization(call, "acme", "{domain}")["id"]}
+    call("updateDomain", path_parameters={**firm, "domain": "acme.test"}, body={"joining": "ask"})
+    login = {"email": "grace@acme.test", "password": "a moth in the relay"}
+    call("createUser", body=login)
+    with httpx.Client(base_url=server.url, follow_redirects=True) as browser:
+        submit(browser, "/login", login)
+        submit(browser, "/account/authenticator", {}, "/login/mail-link")
+        submit(browser, f"/confirm?token={mail.token_for('/confirm')}", {})
+        submit(browser, "/organizations/join?id=acme", {}, "/organizations/join")
+    [request] = call("listJoinRequests", path_parameters=firm)["items"]
+    call(answer, path_parameters={**firm, "user_id": request["user_id"]})
+    assert call("listJoinRequests", path_parameters=firm)["items"] == []
 
 
 def test_a_users_holdings_match_the_document(server, call, mail):
